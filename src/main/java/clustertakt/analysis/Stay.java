@@ -1,0 +1,34 @@
+package clustertakt.analysis;
+
+import clustertakt.model.Station;
+
+/**
+ * A real wafer's time in a chamber or a buffer.
+ *
+ * @param loadAt when its load starts
+ * @param start when its load ends and its process starts
+ * @param doneAt when its process ends; in a buffer, {@code start}
+ * @param deadline when its residency limit runs out; infinite where there is none
+ * @param unloadAt when its unload starts
+ * @param end when its unload ends
+ */
+public record Stay(
+        int wafer,
+        Station station,
+        double loadAt,
+        double start,
+        double doneAt,
+        double deadline,
+        double unloadAt,
+        double end) {
+
+    /** τ. */
+    public double sojourn() {
+        return unloadAt - start;
+    }
+
+    /** α + δ − τ; negative where the limit is broken. */
+    public double residencyMargin() {
+        return deadline - unloadAt;
+    }
+}

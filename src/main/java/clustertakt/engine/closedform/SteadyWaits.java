@@ -1,0 +1,90 @@
+package clustertakt.engine.closedform;
+
+import clustertakt.engine.result.ClosedFormReport;
+import clustertakt.engine.result.Rhythm;
+import clustertakt.engine.rhythm.Workloads;
+import clustertakt.model.Cluster;
+import clustertakt.model.ProcessStep;
+import clustertakt.model.Tool;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * Algorithms 1–3: the robots' waits at Θ = Π, cluster by cluster. Linear in the number of steps. The algorithms do not
+ * test the buffers, so {@link #buffers} does.
+ */
+final class SteadyWaits {
+    private final Tool tool;
+    private final double cycleTime;
+    private final List<ClosedFormReport.Balance> balances = new ArrayList<>();
+    private final List<List<Double>> waits = new ArrayList<>();
+
+    SteadyWaits(Tool tool) {
+        this.tool = tool;
+        this.cycleTime = Workloads.lowerBound(tool);
+        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
+            waits.add(Arrays.stream(distribute(cluster)).boxed().toList());
+        }
+    }
+
+    private double[] distribute(int number) {
+        Cluster cluster = tool.cluster(number);
+        int last = cluster.stepCount();
+        double[] wait = new double[last + 1];
+        double forced = 0;
+        for (int step = 1; step <= last; step++) {
+            wait[step - 1] = Workloads.forcedWait(cluster, step, cycleTime);
+            forced += wait[step - 1];
+        }
+        balances.add(new ClosedFormReport.Balance(number, cycleTime - cluster.robotWork(), forced));
+        double spare = Math.max(0, cycleTime - cluster.robotWork() - forced);
+        if (number == 1) {
+            wait[last] = spare;
+            return wait;
+        }
+        OptionalInt buffer = cluster.bufferStep();
+        if (buffer.isPresent()) {
+            double room = cycleTime - handOver(number - 1) - cluster.robot().swapTime();
+            wait[last] = Math.max(0, Math.min(spare, room));
+            spare -= wait[last];
+        }
+        for (int step = 1; step <= last; step++) {
+            if (wait[step - 1] == 0 && cluster.step(step) instanceof ProcessStep process) {
+                wait[step - 1] = Math.min(cycleTime - process.lowerWorkload(cluster.robot()), spare);
+                spare -= wait[step - 1];
+            }
+        }
+        wait[buffer.isPresent() ? buffer.getAsInt() - 1 : last] += spare;
+        return wait;
+    }
+
+    /** c + ω_{b−1}: how long the cluster's own robot needs at its buffer. */
+    private double handOver(int number) {
+        Cluster cluster = tool.cluster(number);
+        return cluster.robot().swapTime()
+                + waits.get(number - 1).get(cluster.bufferStep().orElseThrow() - 1);
+    }
+
+    List<ClosedFormReport.Balance> balances() {
+        return balances;
+    }
+
+    /** Meaningful only where every balance is schedulable. */
+    Rhythm rhythm() {
+        return new Rhythm(cycleTime, waits, Workloads.saturated(tool, cycleTime));
+    }
+
+    List<ClosedFormReport.BufferCheck> buffers() {
+        List<ClosedFormReport.BufferCheck> checks = new ArrayList<>();
+        for (int number = 1; number < tool.clusterCount(); number++) {
+            Cluster next = tool.cluster(number + 1);
+            double needed = handOver(number)
+                    + next.robot().swapTime()
+                    + waits.get(number).get(next.stepCount());
+            checks.add(new ClosedFormReport.BufferCheck(number, cycleTime, needed));
+        }
+        return checks;
+    }
+}

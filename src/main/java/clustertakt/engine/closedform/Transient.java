@@ -1,0 +1,194 @@
+package clustertakt.engine.closedform;
+
+import clustertakt.engine.result.CleaningAnalysis;
+import clustertakt.engine.result.Problem;
+import clustertakt.engine.rhythm.Clock;
+import clustertakt.engine.rhythm.Gap;
+import clustertakt.engine.rhythm.Outcomes;
+import clustertakt.engine.rhythm.Route;
+import clustertakt.engine.rhythm.Schedule;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Cluster;
+import clustertakt.model.Place;
+import clustertakt.model.Robot;
+import clustertakt.model.Seconds;
+import clustertakt.model.Tool;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** One cleaning by the closed form: a virtual wafer, (17) and (18), and a {@link Stretch} where that gains too little. */
+final class Transient {
+    private final Schedule schedule;
+    private final Route route;
+    private final Tool tool;
+    private final Cleaning cleaning;
+    private final int leg;
+    private final int virtualSlot;
+    private final int refillCycle;
+    private final double gainedTime;
+    private final boolean needed;
+    private final Optional<String> misfit;
+    private final Optional<Stretch> stretch;
+    private final int firstStretchedCycle;
+
+    /** Works the cleaning out against the schedule as it stands, and does not change it. */
+    Transient(Schedule schedule, Cleaning cleaning) {
+        this.schedule = schedule;
+        this.route = schedule.route();
+        this.tool = route.tool();
+        this.cleaning = cleaning;
+        Chamber chamber = cleaning.chamber();
+        int chambers = tool.step(chamber.ofStep()).chambers();
+        leg = schedule.legInto(cleaning);
+        virtualSlot = schedule.dueSlot(cleaning) + chambers;
+        refillCycle = virtualSlot + chambers + route.lead(leg);
+        Robot robot = route.robot(leg);
+        Clock clock = schedule.clock();
+        gainedTime = chambers * clock.cycleTime() + 2 * robot.load() + 3 * robot.move() + clock.waitBefore(leg);
+        needed = Outcomes.hasFollower(schedule, cleaning);
+        boolean isLong = needed && Seconds.less(gainedTime, cleaning.duration());
+        misfit = isLong ? misfit(tool) : Optional.empty();
+        stretch = isLong && misfit.isEmpty()
+                ? Optional.of(new Stretch(tool, clock.rhythm(), chamber, cleaning.duration() - gainedTime))
+                : Optional.empty();
+        firstStretchedCycle = chamber.step() == 1 || stretch.isEmpty()
+                ? virtualSlot + route.lead(leg) + 1
+                : refillCycle - stretch.get().secondChambers();
+    }
+
+    private static Optional<String> misfit(Tool tool) {
+        for (int number = 1; number <= tool.clusterCount(); number++) {
+            Cluster cluster = tool.cluster(number);
+            int buffer = cluster.bufferStep().orElse(0);
+            if (cluster.stepCount() < 2) {
+                return Optional.of("cluster " + number + " has only one step");
+            } else if (buffer == 1 || buffer == cluster.stepCount()) {
+                return Optional.of(
+                        "the buffer is the " + (buffer == 1 ? "first" : "last") + " step of cluster " + number);
+            }
+        }
+        return Optional.empty();
+    }
+
+    boolean needed() {
+        return needed;
+    }
+
+    int firstCycle() {
+        return Math.min(virtualSlot, firstStretchedCycle);
+    }
+
+    int lastCycle() {
+        return stretch.map(it -> Math.max(refillCycle, firstStretchedCycle + it.lastChangedCycle() - 1))
+                .orElse(refillCycle);
+    }
+
+    double lostTime() {
+        return schedule.clock().cycleTime() + stretch.map(Stretch::delay).orElse(0.0);
+    }
+
+    Gap gap(int index) {
+        return new Gap(leg, schedule.dueSlot(cleaning), cleaning.duration(), OptionalInt.of(index));
+    }
+
+    /** How long before the signal the first operation starts that has to change; 0 or less where it is in time. */
+    double signalDelay() {
+        double first = schedule.time(virtualSlot, 0, false);
+        if (stretch.isPresent()) {
+            for (int y = 1; y <= stretch.get().stretchedCycles(); y++) {
+                for (int changed = 0; changed < route.legs(); changed++) {
+                    int slot = firstStretchedCycle + y - 1 - route.lead(changed);
+                    double late = stretch.get().unload(y, route.cluster(changed), route.step(changed));
+                    if (schedule.slots().isReal(slot) && !Seconds.same(late, 0)) {
+                        first = Math.min(first, schedule.time(slot, changed, false) + Math.min(0, late));
+                    }
+                }
+            }
+        }
+        return schedule.signalTime(cleaning) - first;
+    }
+
+    private boolean inTime() {
+        return Seconds.atLeast(0, signalDelay());
+    }
+
+    /** Why the cleaning cannot even be drawn. */
+    Optional<Problem> refusal() {
+        String name = tool.nameOf(cleaning.chamber());
+        List<Place> places = List.of(cleaning.chamber());
+        if (misfit.isPresent()) {
+            return Optional.of(new Problem(
+                    Problem.Kind.OUTSIDE_METHOD,
+                    "This case is outside the closed-form method: the cleaning of " + name + " is longer than the "
+                            + Seconds.text(gainedTime)
+                            + " that one virtual wafer gains, and cycles cannot be stretched, as "
+                            + misfit.get() + ".",
+                    places));
+        }
+        if (inTime()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Problem(
+                        Problem.Kind.LATE_SIGNAL,
+                        "The signal from " + name + " comes " + Seconds.text(signalDelay())
+                                + " too late for the virtual wafer and the waits that the closed form needs.",
+                        places)
+                .by(signalDelay()));
+    }
+
+    Conditions conditions() {
+        if (stretch.isPresent()) {
+            return Conditions.of(
+                    tool, schedule.clock().rhythm(), cleaning.chamber(), stretch.get(), firstStretchedCycle);
+        }
+        return Conditions.noneApply(
+                tool,
+                !needed
+                        ? "no wafer of the run follows the cleaning into its chamber"
+                        : misfit.map(why -> "the case is outside the method, as " + why)
+                                .orElse("one virtual wafer gains enough time (ρ ≤ η)"));
+    }
+
+    CleaningAnalysis analysis(Conditions conditions) {
+        Clock clock = schedule.clock();
+        int signalCycle = schedule.slotOfUse(cleaning.chamber(), cleaning.signalWafer()) + route.lead(leg);
+        return new CleaningAnalysis(
+                (virtualSlot - signalCycle + 1) * clock.cycleTime()
+                        + route.robot(0).move()
+                        + clock.waitBefore(0),
+                schedule.time(virtualSlot, 0, false) + stretchedRelease(),
+                !needed || inTime(),
+                gainedTime,
+                stretch.map(Stretch::increment).orElse(0.0),
+                stretch.map(Stretch::hold).orElse(0.0),
+                firstStretchedCycle,
+                stretch.map(Stretch::waits).orElse(List.of()),
+                conditions.rows(),
+                conditions.exemptions());
+    }
+
+    private double stretchedRelease() {
+        return stretch.map(it -> it.load(virtualSlot - firstStretchedCycle + 1, 1, 0))
+                .orElse(0.0);
+    }
+
+    /** Puts the virtual wafer and the stretch into the schedule, whose earlier transients must be over. */
+    void apply() {
+        schedule.slots().makeVirtual(virtualSlot);
+        stretch.ifPresent(it -> {
+            double base = schedule.finalLateness();
+            int end = firstStretchedCycle + it.lastChangedCycle();
+            schedule.resumeRhythm(end, base + it.delay());
+            for (int cycle = Math.max(0, firstStretchedCycle); cycle < end; cycle++) {
+                int y = cycle - firstStretchedCycle + 1;
+                for (int changed = 0; changed < route.legs(); changed++) {
+                    int cluster = route.cluster(changed);
+                    schedule.setLateness(cycle, changed, false, base + it.unload(y, cluster, route.step(changed)));
+                    schedule.setLateness(cycle, changed, true, base + it.load(y, cluster, route.step(changed)));
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,124 @@
+package clustertakt.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** A line of clusters with its recipe and its cleanings: all that a planner needs. */
+public record Tool(String name, Method method, int wafers, List<Cluster> clusters, List<Cleaning> cleanings) {
+    public static final int DEFAULT_WAFERS = 50;
+
+    public Tool {
+        clusters = List.copyOf(clusters);
+        cleanings = List.copyOf(cleanings);
+        ToolRules.check(wafers, clusters, cleanings);
+    }
+
+    /** K. */
+    public int clusterCount() {
+        return clusters.size();
+    }
+
+    /** Cluster 1 to K. */
+    public Cluster cluster(int cluster) {
+        return clusters.get(cluster - 1);
+    }
+
+    /** The process step at a place that this tool {@linkplain #has has}. */
+    public ProcessStep step(Place.OfStep place) {
+        return (ProcessStep) cluster(place.cluster()).step(place.step());
+    }
+
+    /** Every process step, by cluster and then by step. */
+    public List<Place.OfStep> processSteps() {
+        List<Place.OfStep> places = new ArrayList<>();
+        for (int cluster = 1; cluster <= clusterCount(); cluster++) {
+            for (int step = 1; step <= cluster(cluster).stepCount(); step++) {
+                if (cluster(cluster).step(step) instanceof ProcessStep) {
+                    places.add(new Place.OfStep(cluster, step));
+                }
+            }
+        }
+        return places;
+    }
+
+    public boolean has(Place place) {
+        return ToolRules.exists(clusters, place);
+    }
+
+    public boolean hasPeriodicRules() {
+        return processSteps().stream()
+                .anyMatch(place -> step(place).cleanEvery().isPresent());
+    }
+
+    /** A place in the engineer's words: "Robot 2", "Etch", "C2.S1" where the step has no name, "Etch (C2.S1.3)". */
+    public String nameOf(Place place) {
+        if (place instanceof Place.OfCluster at) {
+            return orElse(cluster(at.cluster()).name(), "Cluster " + at.cluster());
+        } else if (place instanceof Place.OfRobot at) {
+            return "Robot " + at.cluster();
+        } else if (place instanceof Place.OfStep at) {
+            return orElse(step(at).name(), "C" + at.cluster() + ".S" + at.step());
+        } else if (place instanceof Chamber at) {
+            String step = step(at.ofStep()).name();
+            return step.isBlank() ? at.id() : step + " (" + at.id() + ")";
+        }
+        return place instanceof Station.Buffer at ? "Buffer " + at.id() : "Load lock";
+    }
+
+    private static String orElse(String name, String fallback) {
+        return name.isBlank() ? fallback : name;
+    }
+
+    public Tool withName(String value) {
+        return new Tool(value, method, wafers, clusters, cleanings);
+    }
+
+    public Tool withMethod(Method value) {
+        return new Tool(name, value, wafers, clusters, cleanings);
+    }
+
+    public Tool withWafers(int value) {
+        return new Tool(name, method, value, clusters, cleanings);
+    }
+
+    public Tool withCleanings(List<Cleaning> value) {
+        return new Tool(name, method, wafers, clusters, value);
+    }
+
+    /** Changes the cleaning at {@code index} of {@link #cleanings()}, which counts from 0. */
+    public Tool withCleaning(int index, UnaryOperator<Cleaning> change) {
+        List<Cleaning> changed = new ArrayList<>(cleanings);
+        changed.set(index, change.apply(cleanings.get(index)));
+        return withCleanings(changed);
+    }
+
+    /** Changes one cluster. A cleaning whose chamber is gone goes with it. */
+    public Tool withCluster(int cluster, UnaryOperator<Cluster> change) {
+        List<Cluster> changed = new ArrayList<>(clusters);
+        changed.set(cluster - 1, change.apply(cluster(cluster)));
+        List<Cleaning> kept = cleanings.stream()
+                .filter(cleaning -> ToolRules.exists(changed, cleaning.chamber()))
+                .toList();
+        return new Tool(name, method, wafers, changed, kept);
+    }
+
+    /** Changes one process step. A cleaning whose chamber is gone goes with it. */
+    public Tool withStep(Place.OfStep place, UnaryOperator<ProcessStep> change) {
+        List<Step> steps = new ArrayList<>(cluster(place.cluster()).steps());
+        steps.set(place.step() - 1, change.apply(step(place)));
+        return withCluster(place.cluster(), cluster -> cluster.withSteps(steps));
+    }
+
+    /** The same tool with neither triggered cleanings nor periodic rules. */
+    public Tool withoutCleaning() {
+        Tool plain = withCleanings(List.of());
+        for (Place.OfStep place : processSteps()) {
+            if (step(place).cleanEvery().isPresent()) {
+                plain = plain.withStep(place, step -> step.withCleanEvery(Optional.empty()));
+            }
+        }
+        return plain;
+    }
+}

@@ -1,0 +1,53 @@
+package clustertakt.ui.workspace;
+
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Limits;
+import clustertakt.model.ProcessStep;
+import clustertakt.model.Tool;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Adding and removing triggered cleanings, which layout, chart and inspector all offer. */
+public final class CleaningCommands {
+    private CleaningCommands() {}
+
+    /** Adds and selects a cleaning that is signalled early enough for a virtual wafer, and lasts about one stay and a half. */
+    public static void trigger(Workspace workspace, Chamber chamber) {
+        Tool tool = workspace.tool();
+        ProcessStep step = tool.step(chamber.ofStep());
+        int depth = tool.processSteps().stream()
+                .mapToInt(place -> tool.step(place).chambers())
+                .sum();
+        int signalWafer = tool.cleanings().stream()
+                .filter(other -> other.chamber().equals(chamber))
+                .mapToInt(other -> Math.min(Limits.WAFERS, other.dueAfter() + 1))
+                .max()
+                .orElse(1);
+        double duration = Math.min(Limits.SECONDS, Math.ceil(step.process() * 0.15) * 10);
+        add(workspace, new Cleaning(chamber, signalWafer, depth / step.chambers() + 1, duration));
+    }
+
+    /** Adds the cleaning and selects it. */
+    public static void add(Workspace workspace, Cleaning cleaning) {
+        List<Cleaning> cleanings = new ArrayList<>(workspace.tool().cleanings());
+        if (cleanings.size() == Limits.CLEANINGS) {
+            workspace.tell("A tool can have at most 1,000 cleanings. Remove one first.");
+            return;
+        }
+        cleanings.add(cleaning);
+        workspace.edit(
+                "Trigger cleaning of " + cleaning.chamber().id(),
+                tool -> tool.withCleanings(cleanings),
+                new Selection.OfCleaning(cleanings.size() - 1));
+    }
+
+    public static void remove(Workspace workspace, int index) {
+        List<Cleaning> cleanings = new ArrayList<>(workspace.tool().cleanings());
+        Chamber chamber = cleanings.remove(index).chamber();
+        workspace.edit(
+                "Remove cleaning of " + chamber.id(),
+                tool -> tool.withCleanings(cleanings),
+                new Selection.OfPlace(chamber));
+    }
+}

@@ -1,0 +1,152 @@
+package clustertakt.cli;
+
+import clustertakt.engine.result.CleaningAnalysis;
+import clustertakt.engine.result.ClosedFormReport;
+import clustertakt.engine.result.Condition;
+import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Rhythm;
+import clustertakt.engine.result.Run;
+import clustertakt.model.Method;
+import clustertakt.model.Timeline;
+import clustertakt.model.Transfer;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonWriteFeature;
+
+/** Streams a plan as one line of JSON. The line is pure ASCII, so that no console or locale can change it. */
+final class PlanJson {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
+    /** Written as null, like every number that JSON cannot hold. */
+    private static final double NONE = Double.NaN;
+
+    private final JsonGenerator json;
+
+    private PlanJson(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static void write(String file, Plan plan, PrintWriter out) {
+        try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
+            new PlanJson(json).plan(file, plan);
+        }
+        out.print('\n');
+    }
+
+    private void plan(String file, Plan plan) {
+        json.writeStartObject();
+        json.writeStringProperty("file", file);
+        json.writeStringProperty("name", plan.tool().name());
+        json.writeStringProperty("method", plan.method().id());
+        json.writeBooleanProperty("feasible", plan.feasible());
+        json.writeName("reason");
+        plan.problem().ifPresentOrElse(problem -> json.writeString(problem.sentence()), json::writeNull);
+        number("cycleTime", plan.rhythm().map(Rhythm::cycleTime).orElse(NONE));
+        json.writeName("waits");
+        plan.rhythm().ifPresentOrElse(rhythm -> waits(rhythm.waits()), json::writeNull);
+        number("wafersPerHour", plan.wafersPerHour().orElse(NONE));
+        number("lostTime", plan.run().map(Run::lostTime).orElse(NONE));
+        number(
+                "virtualWafers",
+                plan.run().map(run -> (double) run.virtualWafers()).orElse(NONE));
+        number("makespan", plan.run().map(Run::makespan).orElse(NONE));
+        Timeline timeline = plan.run().map(Run::timeline).orElse(new Timeline(List.of(), List.of(), List.of()));
+        objects("transfers", timeline.transfers(), this::transfer);
+        objects("cleanings", timeline.cleanings(), this::cleaning);
+        objects("closedForm", analyses(plan), this::analysis);
+        json.writeEndObject();
+    }
+
+    /** With the closed form, one for each cleaning, even where the lack of a steady state leaves it no figures. */
+    private static List<Optional<CleaningAnalysis>> analyses(Plan plan) {
+        List<CleaningAnalysis> known =
+                plan.closedForm().map(ClosedFormReport::cleanings).orElse(List.of());
+        return IntStream.range(
+                        0,
+                        plan.method() == Method.CLOSED_FORM
+                                ? plan.tool().cleanings().size()
+                                : 0)
+                .mapToObj(index ->
+                        index < known.size() ? Optional.of(known.get(index)) : Optional.<CleaningAnalysis>empty())
+                .toList();
+    }
+
+    private void transfer(Transfer transfer) {
+        number("wafer", transfer.wafer());
+        number("robot", transfer.robot());
+        json.writeStringProperty("from", transfer.from().id());
+        json.writeStringProperty("to", transfer.to().id());
+        number("unloadAt", transfer.unloadAt());
+        number("loadAt", transfer.loadAt());
+    }
+
+    private void cleaning(Timeline.CleaningSpan span) {
+        json.writeStringProperty("module", span.chamber().id());
+        number("start", span.start());
+        number("end", span.end());
+    }
+
+    private void analysis(Optional<CleaningAnalysis> analysis) {
+        number("t", analysis.map(CleaningAnalysis::releaseTime).orElse(NONE));
+        number("eta", analysis.map(CleaningAnalysis::gainedTime).orElse(NONE));
+        number("delta", analysis.map(CleaningAnalysis::stretch).orElse(NONE));
+        number("gamma", analysis.map(CleaningAnalysis::hold).orElse(NONE));
+        json.writeArrayPropertyStart("waits");
+        analysis.ifPresent(figures -> figures.waits().forEach(this::waits));
+        json.writeEndArray();
+        objects("conditions", analysis.map(CleaningAnalysis::conditions).orElse(List.of()), this::condition);
+    }
+
+    private void condition(Condition condition) {
+        number("number", condition.rule().number());
+        number("cluster", condition.cluster());
+        number("left", condition.left());
+        number("right", condition.right());
+        json.writeBooleanProperty("holds", condition.holds());
+    }
+
+    private void waits(List<List<Double>> clusters) {
+        json.writeStartArray();
+        for (List<Double> cluster : clusters) {
+            json.writeStartArray();
+            cluster.forEach(this::value);
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+
+    private <T> void objects(String name, List<T> items, Consumer<T> fields) {
+        json.writeArrayPropertyStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            fields.accept(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void number(String name, double value) {
+        json.writeName(name);
+        value(value);
+    }
+
+    private void value(double value) {
+        if (!Double.isFinite(value)) {
+            json.writeNull();
+        } else if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            json.writeNumber((long) value);
+        } else {
+            json.writeNumber(value);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package clustertakt.cli;
+
+import clustertakt.engine.result.CleaningOutcome;
+import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Run;
+import clustertakt.model.Seconds;
+import clustertakt.model.Timeline;
+import clustertakt.model.Tool;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A plan in a few lines, for people. */
+final class PlanSummary {
+    private static final int MOST_CLEANINGS = 5;
+
+    private PlanSummary() {}
+
+    static void write(String file, Plan plan, PrintWriter out) {
+        Tool tool = plan.tool();
+        out.println(file + ": " + (plan.feasible() ? "feasible" : "infeasible") + " ("
+                + plan.method().id() + ")");
+        if (!tool.name().isBlank()) {
+            line(out, "Tool", tool.name());
+        }
+        plan.problem().ifPresent(problem -> line(out, "Reason", problem.sentence()));
+        plan.rhythm().ifPresent(rhythm -> {
+            line(out, "Cycle time", Seconds.text(rhythm.cycleTime()));
+            if (!rhythm.bottleneck().isEmpty()) {
+                line(
+                        out,
+                        "Set by",
+                        rhythm.bottleneck().stream().map(tool::nameOf).collect(Collectors.joining(", ")));
+            }
+        });
+        plan.run().filter(run -> plan.feasible()).ifPresent(run -> run(plan, run, out));
+    }
+
+    private static void run(Plan plan, Run run, PrintWriter out) {
+        line(
+                out,
+                "Throughput",
+                String.format(Locale.ROOT, "%.1f wafers/h", plan.wafersPerHour().orElseThrow()));
+        line(out, "Lost time", Seconds.text(run.lostTime()) + ", " + count(run.virtualWafers(), "virtual wafer"));
+        line(out, "Run", count(plan.tool().wafers(), "wafer") + " in " + Seconds.text(run.makespan()));
+        List<Timeline.CleaningSpan> spans = run.timeline().cleanings();
+        for (Timeline.CleaningSpan span : spans.subList(0, Math.min(spans.size(), MOST_CLEANINGS))) {
+            line(
+                    out,
+                    "Cleaning",
+                    plan.tool().nameOf(span.chamber()) + " from " + Seconds.text(span.start()) + " to "
+                            + Seconds.text(span.end()));
+        }
+        if (spans.size() > MOST_CLEANINGS) {
+            line(out, "", "and " + (spans.size() - MOST_CLEANINGS) + " more");
+        }
+        run.outcomes().stream()
+                .filter(outcome -> outcome.status() == CleaningOutcome.Status.NOT_DUE)
+                .limit(MOST_CLEANINGS)
+                .forEach(outcome -> line(out, "Note", outcome.note()));
+    }
+
+    private static String count(int count, String thing) {
+        return count + " " + thing + (count == 1 ? "" : "s");
+    }
+
+    /** Control characters in a name would steer the terminal. */
+    private static void line(PrintWriter out, String label, String value) {
+        out.println(String.format(Locale.ROOT, "  %-11s %s", label, value.replaceAll("\\p{Cc}", " ")));
+    }
+}

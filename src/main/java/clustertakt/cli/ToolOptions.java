@@ -1,0 +1,61 @@
+package clustertakt.cli;
+
+import clustertakt.io.BadInputException;
+import clustertakt.io.Opened;
+import clustertakt.io.ToolFiles;
+import clustertakt.model.Document;
+import clustertakt.model.InvalidToolException;
+import clustertakt.model.Method;
+import clustertakt.model.Tool;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that reads a tool, and the reading itself. */
+final class ToolOptions {
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
+    @Option(names = "--method", paramLabel = "optimal|closed-form", description = "The planner. Default: the file's.")
+    private @Nullable Method method;
+
+    @Option(names = "--wafers", paramLabel = "N", description = "The length of the run. Default: the file's.")
+    private @Nullable Integer wafers;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The file's code page, such as windows-1250. Default: detected.")
+    private @Nullable Charset encoding;
+
+    /** The file's document with the options applied. Notes on what was assumed go to standard error. */
+    Document read(String file) throws BadInputException {
+        var line = Objects.requireNonNull(command).commandLine();
+        Opened opened;
+        try {
+            opened = ToolFiles.open(Path.of(file), Optional.ofNullable(encoding));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(unusable(file));
+        }
+        opened.notes().forEach(note -> line.getErr().println(file + ": note: " + note));
+        line.getErr().flush();
+        Tool tool = opened.document().tool();
+        try {
+            tool = wafers == null ? tool : tool.withWafers(wafers);
+        } catch (InvalidToolException e) {
+            throw new ParameterException(line, "--wafers " + e.problem() + ".", e);
+        }
+        return opened.document().withTool(method == null ? tool : tool.withMethod(method));
+    }
+
+    static String unusable(String file) {
+        return file + ": this is not a file name on this system. A name outside ASCII needs a UTF-8 locale.";
+    }
+}

@@ -1,0 +1,62 @@
+package clustertakt.io;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Parses strict JSON, and puts the parser's complaints into the user's words. */
+final class JsonSyntax {
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+    private static final Pattern REPEATED = Pattern.compile("Duplicate [\\w ]+ ['\"](.*)['\"]", Pattern.DOTALL);
+
+    private JsonSyntax() {}
+
+    static JsonNode parse(String text) throws BadInputException {
+        try (JsonParser parser = MAPPER.createParser(text)) {
+            try {
+                JsonNode root = MAPPER.readTree(parser);
+                if (parser.nextToken() != null) {
+                    throw new BadInputException(place(parser.currentTokenLocation())
+                            + "more follows the end of the tool. A file holds one tool.");
+                }
+                return root;
+            } catch (JacksonException e) {
+                TokenStreamLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+                throw new BadInputException(place(at) + cause(e, at.getCharOffset() >= text.length()), e);
+            }
+        }
+    }
+
+    private static String place(TokenStreamLocation at) {
+        return "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
+    }
+
+    private static String cause(JacksonException e, boolean atEnd) {
+        String message = String.valueOf(e.getOriginalMessage());
+        Matcher repeated = REPEATED.matcher(message);
+        if (repeated.lookingAt()) {
+            return "the field " + Spelling.quoted(repeated.group(1)) + " is repeated. Keep one of them.";
+        } else if (e instanceof StreamConstraintsException) {
+            return "a value is too long or too deeply nested for a tool file.";
+        } else if (atEnd || e instanceof UnexpectedEndOfInputException || message.contains("end-of-input")) {
+            return "the file ends before the tool does; it seems to be cut off.";
+        } else if (message.contains("comment")) {
+            return "this is not valid JSON, which has no comments.";
+        }
+        String plain = message.replaceAll("(?s)(: enable `| \\(for \\w+ starting at| \\(consider enabling).*", "")
+                .replaceAll(" \\(code \\d+[^)]*\\)", "")
+                .replaceAll("\\p{Cc}", " ");
+        return "this is not valid JSON. " + plain + ".";
+    }
+}

@@ -1,0 +1,99 @@
+package clustertakt.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.UUID;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+
+/** Writes a file so that a failure, a full disk or a crash leaves the old one whole. */
+public final class SafeFiles {
+    /** What goes into a file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private SafeFiles() {}
+
+    /**
+     * Writes a temporary file beside the target, forces it to the disk and moves it into place. A link is followed, and
+     * the old file's permissions are kept.
+     *
+     * @throws IOException with a message for the user that names the file and the cause
+     */
+    public static void write(Path file, Content content) throws IOException {
+        try {
+            boolean exists = Files.exists(file);
+            if (Files.isDirectory(file)) {
+                throw new IOException("it is a folder");
+            } else if (exists && !Files.isRegularFile(file)) {
+                throw new IOException("it is not an ordinary file");
+            } else if (exists && !Files.isWritable(file)) {
+                throw new IOException("it is read-only");
+            }
+            replace(exists ? file.toRealPath() : file.toAbsolutePath(), content);
+        } catch (IOException e) {
+            String cause = e instanceof NoSuchFileException ? "its folder does not exist" : reason(e);
+            throw new IOException(file + " could not be written: " + cause + ".", e);
+        }
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        Path temporary = target.resolveSibling(".clustertakt-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                keepPermissions(target, temporary);
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+                content.writeTo(CloseShieldOutputStream.wrap(out));
+                out.flush();
+                channel.force(true);
+            } catch (UncheckedIOException e) {
+                throw new IOException(reason(Objects.requireNonNull(e.getCause())), e);
+            }
+            try {
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (AtomicMoveNotSupportedException e) {
+                Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
+            }
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    private static void keepPermissions(Path old, Path fresh) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(fresh, PosixFileAttributeView.class);
+        if (view != null && Files.exists(old)) {
+            var wanted = Files.getPosixFilePermissions(old);
+            // Drives that give every file the same permissions refuse to set any.
+            if (!wanted.equals(view.readAttributes().permissions())) {
+                view.setPermissions(wanted);
+            }
+        }
+    }
+
+    /** The cause as a clause; the JDK's own message is often only the path. */
+    static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file";
+        } else if (e instanceof AccessDeniedException) {
+            return "permission is denied, or another program has it open";
+        }
+        String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+        return reason == null ? "the operation was cut short" : reason.strip().replaceFirst("\\.$", "");
+    }
+}

@@ -1,0 +1,88 @@
+package clustertakt.io;
+
+import clustertakt.model.Document;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Opens tool files and recipe tables, and saves tool files. */
+public final class ToolFiles {
+    /** The endings of the files that can be opened; the first is the tool file's. */
+    public static final List<String> EXTENSIONS = List.of("json", "csv", "tsv", "xlsx");
+
+    static final int MOST_BYTES = 10 * 1024 * 1024;
+
+    private ToolFiles() {}
+
+    /** The document in a file of any format. {@link #open(Path)} also tells what was assumed. */
+    public static Document read(Path file) throws BadInputException {
+        return open(file).document();
+    }
+
+    /** The document in these bytes. The name's ending tells the format, and messages start with the name. */
+    public static Document read(String name, byte[] bytes) throws BadInputException {
+        return open(name, bytes, Optional.empty()).document();
+    }
+
+    public static Opened open(Path file) throws BadInputException {
+        return open(file, Optional.empty());
+    }
+
+    /** Opens a file whose encoding, unless it has a byte-order mark, the user may have named. */
+    public static Opened open(Path file, Optional<Charset> encoding) throws BadInputException {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + ": this is a folder, not a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return open(file.toString(), in.readNBytes(MOST_BYTES + 1), encoding);
+        } catch (IOException e) {
+            throw new BadInputException(file + ": " + SafeFiles.reason(e) + ".", e);
+        }
+    }
+
+    static Opened open(String name, byte[] bytes, Optional<Charset> encoding) throws BadInputException {
+        try {
+            return parse(bytes, encoding);
+        } catch (BadInputException e) {
+            throw new BadInputException(name + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static Opened parse(byte[] bytes, Optional<Charset> encoding) throws BadInputException {
+        if (bytes.length > MOST_BYTES) {
+            throw new BadInputException("the file is larger than the limit of 10 MB.");
+        }
+        List<String> notes = new ArrayList<>();
+        String text = Decoding.text(bytes, encoding, notes::add);
+        if (text.isBlank()) {
+            throw new BadInputException("the file is empty.");
+        }
+        return new Opened(ToolReader.read(text), notes, false);
+    }
+
+    /**
+     * Saves a tool file. If that fails, the old file is as it was.
+     *
+     * @throws IOException with a message for the user
+     */
+    public static void write(Document document, Path file) throws IOException {
+        byte[] bytes = toJson(document).getBytes(StandardCharsets.UTF_8);
+        SafeFiles.write(file, out -> {
+            if (bytes.length > MOST_BYTES) {
+                throw new IOException("it would be over the limit of 10 MB and not open again. Unpin some scenarios");
+            }
+            out.write(bytes);
+        });
+    }
+
+    /** The text of the tool file. */
+    public static String toJson(Document document) {
+        return ToolWriter.write(document);
+    }
+}

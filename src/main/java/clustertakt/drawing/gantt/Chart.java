@@ -1,0 +1,169 @@
+package clustertakt.drawing.gantt;
+
+import clustertakt.analysis.RunIndex;
+import clustertakt.engine.result.WaitTable;
+import clustertakt.model.Chamber;
+import clustertakt.model.Place;
+import clustertakt.model.Seconds;
+import clustertakt.model.Tool;
+import clustertakt.model.Transfer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A run made ready for drawing, so that the cost of a frame depends on the pixels and not on the run. Immutable. */
+public final class Chart {
+    private static final double CYCLES_BEFORE_CLEANING = 4;
+    private static final double CYCLES_AFTER_RECOVERY = 2;
+    private static final double MOST_CYCLES_OF_RECOVERY = 8;
+    private static final double OPENING_CYCLES = 12;
+
+    private final RunIndex index;
+    private final Landmarks landmarks;
+    private final double cycleTime;
+    private final Map<Place, Lane> lanes = new HashMap<>();
+
+    /**
+     * Takes time in proportion to the run.
+     *
+     * @throws CancellationException soon after the thread is interrupted
+     */
+    public Chart(RunIndex index) {
+        this.index = index;
+        landmarks = new Landmarks(index);
+        cycleTime = index.plan().rhythm().orElseThrow().cycleTime();
+        Map<Place, List<Bar>> byPlace = Stream.of(
+                        landmarks.cleanings(), landmarks.signals.all(), landmarks.violations())
+                .<Bar>flatMap(List::stream)
+                .collect(Collectors.groupingBy(Bar::place));
+        for (int cluster = 1; cluster <= tool().clusterCount(); cluster++) {
+            for (Place place : Rows.placesOf(tool(), cluster)) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+                lanes.put(place, new Lane(index, place, cycleTime, byPlace.getOrDefault(place, List.of())));
+            }
+        }
+    }
+
+    public RunIndex index() {
+        return index;
+    }
+
+    public Tool tool() {
+        return index.tool();
+    }
+
+    public Landmarks landmarks() {
+        return landmarks;
+    }
+
+    public double cycleTime() {
+        return cycleTime;
+    }
+
+    Lane lane(Place place) {
+        return Objects.requireNonNull(lanes.get(place));
+    }
+
+    /** The whole run with a little room at each end: as far as a view can go. */
+    public TimeWindow bounds() {
+        return landmarks.wholeRun().padded(0.01);
+    }
+
+    /** Around the first cleaning, or the first cycles where there is none. */
+    public TimeWindow opening() {
+        return landmarks
+                .firstCleaning()
+                .map(this::around)
+                .orElseGet(() -> new TimeWindow(-0.1 * cycleTime, OPENING_CYCLES * cycleTime).within(bounds()));
+    }
+
+    /** A cleaning with the cycles that lead to it and its recovery, or any other bar with its neighbours. */
+    public TimeWindow around(Bar bar) {
+        if (!(bar instanceof Bar.OfCleaning)) {
+            double room = Math.max(cycleTime, (bar.end() - bar.start()) / 2);
+            return new TimeWindow(bar.start() - room, bar.end() + room).within(bounds());
+        }
+        double recovered = bar.trigger().isEmpty()
+                ? bar.end()
+                : index.run()
+                        .outcomes()
+                        .get(bar.trigger().getAsInt())
+                        .recoveredAt()
+                        .orElse(bar.end());
+        double recovery = Math.max(2 * cycleTime, Math.min(MOST_CYCLES_OF_RECOVERY * cycleTime, recovered - bar.end()));
+        return new TimeWindow(
+                        bar.start() - CYCLES_BEFORE_CLEANING * cycleTime,
+                        bar.end() + recovery + CYCLES_AFTER_RECOVERY * cycleTime)
+                .padded(0.02)
+                .within(bounds());
+    }
+
+    /** A cycle of the run's wait table; the nearest one where the run has no such cycle. */
+    public TimeWindow cycle(int cycle) {
+        WaitTable waits = index.run().waits();
+        int at = Math.max(0, Math.min(waits.cycleCount() - 1, cycle));
+        double start = waits.cycleStart(at);
+        double next = at + 1 < waits.cycleCount() ? waits.cycleStart(at + 1) : start;
+        return new TimeWindow(start, next > start ? next : start + cycleTime);
+    }
+
+    /** From the wafer's leaving the load lock to its return. */
+    public TimeWindow journey(int wafer) {
+        List<Transfer> route = index.transfersOfWafer(wafer);
+        return new TimeWindow(
+                route.get(0).unloadAt(),
+                route.get(route.size() - 1).loadAt() + tool().cluster(1).robot().load());
+    }
+
+    /** The wafer's transfers and stays, in the order of its route. */
+    List<Bar> route(int wafer) {
+        List<Transfer> legs = index.transfersOfWafer(wafer);
+        List<Bar> bars = new ArrayList<>();
+        for (int leg = 0; leg < legs.size(); leg++) {
+            Transfer transfer = legs.get(leg);
+            if (leg > 0) {
+                bars.add(new Bar.OfStay(RunIndex.stay(tool(), legs.get(leg - 1), transfer)));
+            }
+            lane(new Place.OfRobot(transfer.robot()))
+                    .transfers
+                    .between(transfer.unloadAt(), transfer.unloadAt())
+                    .stream()
+                    .filter(bar -> bar.transfer().equals(transfer))
+                    .forEach(bars::add);
+        }
+        return bars;
+    }
+
+    /** The wafer's bar in that row or in a parallel chamber; of several, the one nearest to this time. */
+    public Optional<Bar> barOf(int wafer, Place place, double near) {
+        return wafer > tool().wafers()
+                ? Optional.empty()
+                : route(wafer).stream()
+                        .filter(bar -> stepOrSelf(bar.place()).equals(stepOrSelf(place)))
+                        .min(Comparator.comparingDouble(bar -> Lane.distance(bar, near)));
+    }
+
+    private static Place stepOrSelf(Place place) {
+        return place instanceof Chamber chamber ? chamber.ofStep() : place;
+    }
+
+    /** What has become of a bar of an earlier plan. */
+    public Optional<Bar> successorOf(Bar old) {
+        double middle = (old.start() + old.end()) / 2;
+        if (old.wafer().isPresent()) {
+            return barOf(old.wafer().getAsInt(), old.place(), middle);
+        }
+        return Optional.ofNullable(lanes.get(old.place()))
+                .flatMap(lane -> lane.barAt(middle, Seconds.TOLERANCE))
+                .filter(bar -> bar.getClass().equals(old.getClass()));
+    }
+}

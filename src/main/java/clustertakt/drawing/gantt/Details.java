@@ -1,0 +1,122 @@
+package clustertakt.drawing.gantt;
+
+import clustertakt.analysis.Stay;
+import clustertakt.model.Place;
+import clustertakt.model.Seconds;
+import clustertakt.model.Tool;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What the chart says about a bar, a wafer, a range or an overlay.
+ *
+ * @param note a sentence, or empty
+ */
+public record Details(String title, List<Details.Fact> facts, String note) {
+    /** A figure and its name. */
+    public record Fact(String name, String value) {}
+
+    public Details {
+        facts = List.copyOf(facts);
+    }
+
+    /** All of it as lines of plain text. */
+    public String text() {
+        return Stream.of(Stream.of(title), facts.stream().map(fact -> fact.name + ": " + fact.value), Stream.of(note))
+                .flatMap(lines -> lines)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    public static Details ofBar(Chart chart, Bar bar, Optional<Overlay> overlay) {
+        Details details = BarDetails.of(chart, bar);
+        return overlay.filter(it -> bar.wafer().isPresent())
+                .map(it -> details.and("Moved by", it.shiftOf(chart, bar).text()))
+                .orElse(details);
+    }
+
+    public static Details ofWafer(Chart chart, int wafer, Optional<Overlay> overlay) {
+        TimeWindow journey = chart.journey(wafer);
+        double margin = chart.route(wafer).stream()
+                .mapToDouble(
+                        bar -> bar instanceof Bar.OfStay it ? it.stay().residencyMargin() : Double.POSITIVE_INFINITY)
+                .min()
+                .orElseThrow();
+        Details details = new Details("Wafer " + wafer, List.of(), "")
+                .and("Leaves load lock", time(journey.from()))
+                .and("Is back", time(journey.to()))
+                .and("Time in the tool", time(journey.length()))
+                .and("Least margin", Double.isFinite(margin) ? time(margin) : "no limit");
+        return overlay.map(it -> details.and("Return moved by", Overlay.signed(it.delayOf(chart, wafer)) + " s"))
+                .orElse(details);
+    }
+
+    /** The length of the range, the wafers that are finished in it, and the utilisation of robots and steps. */
+    public static Details ofRange(Chart chart, TimeWindow range) {
+        Tool tool = chart.tool();
+        IntToDoubleFunction back = index -> chart.journey(index + 1).to();
+        int finished =
+                Spans.countUpTo(tool.wafers(), back, range.to()) - Spans.countUpTo(tool.wafers(), back, range.from());
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("From – to", between(range.from(), range.to())));
+        facts.add(new Fact("Cycles", Seconds.number(range.length() / chart.cycleTime())));
+        facts.add(new Fact("Wafers finished", Integer.toString(finished)));
+        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
+            Place robot = new Place.OfRobot(cluster);
+            facts.add(new Fact(
+                    tool.nameOf(robot) + " works", percent(chart.lane(robot).utilisation(range))));
+        }
+        return new Details(
+                "Range of " + time(range.length()),
+                facts,
+                "Each row's label shows its share of the range spent working, processing or, for a buffer, occupied.");
+    }
+
+    /** Takes time in proportion to the number of wafers. */
+    public static Details ofOverlay(Chart chart, Overlay overlay) {
+        int wafers = chart.tool().wafers();
+        double[] delays = IntStream.rangeClosed(1, wafers)
+                .mapToDouble(wafer -> overlay.delayOf(chart, wafer))
+                .toArray();
+        long moved =
+                Arrays.stream(delays).filter(delay -> !Seconds.same(delay, 0)).count();
+        return new Details(
+                "Against " + overlay.name(),
+                List.of(
+                        new Fact("End moved by", Overlay.signed(delays[wafers - 1]) + " s"),
+                        new Fact("Returns moved", moved + " of " + wafers)),
+                overlay.other().index().plan().feasible() ? "" : "That run is infeasible.");
+    }
+
+    Details and(String name, String value) {
+        return new Details(
+                title,
+                Stream.concat(facts.stream(), Stream.of(new Fact(name, value))).toList(),
+                note);
+    }
+
+    /** "waits 8 s of 20 s". */
+    static String waitOf(Stay stay) {
+        return "waits " + time(Math.max(0, stay.unloadAt() - stay.doneAt()))
+                + (Double.isFinite(stay.deadline()) ? " of " + time(stay.deadline() - stay.doneAt()) : "");
+    }
+
+    /** A difference of two times, without the rounding error that would print as a tiny amount. */
+    static String time(double seconds) {
+        return Seconds.text(Seconds.same(seconds, 0) ? 0 : seconds);
+    }
+
+    static String between(double from, double to) {
+        return Seconds.number(from) + " – " + Seconds.text(to);
+    }
+
+    static String percent(double share) {
+        return Math.round(100 * share) + " %";
+    }
+}

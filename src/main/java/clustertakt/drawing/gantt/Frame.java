@@ -1,0 +1,160 @@
+package clustertakt.drawing.gantt;
+
+import clustertakt.drawing.Box;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Surface;
+import clustertakt.model.Chamber;
+import clustertakt.model.Place;
+import clustertakt.model.Station;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One view of a chart: the one mapping between times and pixels, which painting and pointing share. The labels are at
+ * the left and the ruler is at the top; the rest is the plot.
+ *
+ * @param scroll how far the rows are moved up
+ */
+public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, double width, double height) {
+    public static final double LABEL_WIDTH = 156;
+    public static final double RULER_HEIGHT = 37;
+    /** Left of this, a click on a robot's label is meant for its cluster. */
+    static final double CLUSTER_LABEL_WIDTH = 102;
+
+    private static final double REACH = 4;
+
+    public Box plot() {
+        return new Box(LABEL_WIDTH, RULER_HEIGHT, Math.max(1, width - LABEL_WIDTH), Math.max(0, height - RULER_HEIGHT));
+    }
+
+    public double secondsPerPixel() {
+        return window.length() / Math.max(1, width - LABEL_WIDTH);
+    }
+
+    public double x(double time) {
+        return LABEL_WIDTH + (time - window.from()) / secondsPerPixel();
+    }
+
+    public double timeAt(double x) {
+        return window.from() + (x - LABEL_WIDTH) * secondsPerPixel();
+    }
+
+    /** As {@link #x}, but never far outside the plot, where a deep zoom would overflow a surface's coordinates. */
+    double nearX(double time) {
+        return Math.max(LABEL_WIDTH - 20, Math.min(width + 20, x(time)));
+    }
+
+    List<Rows.Row> visibleRows() {
+        return rows.between(scroll, scroll + plot().height());
+    }
+
+    /** The row's part of the plot, on whole pixels. */
+    Box boxOf(Rows.Row row) {
+        double top = Math.round(RULER_HEIGHT + row.top() - scroll);
+        return new Box(
+                LABEL_WIDTH, top, plot().width(), Math.round(RULER_HEIGHT + row.top() + row.height() - scroll) - top);
+    }
+
+    /** Where a bar lies, cut off a little outside the plot. */
+    public Box boxOf(Bar bar) {
+        Box row = boxOf(rows.rowOf(bar.place()).orElseThrow());
+        return new Box(nearX(bar.start()), row.y(), nearX(bar.end()) - nearX(bar.start()), row.height());
+    }
+
+    private Optional<Rows.Row> rowAt(double y) {
+        double down = y - RULER_HEIGHT + scroll;
+        return y < RULER_HEIGHT
+                ? Optional.empty()
+                : rows.between(down, down).stream().findFirst();
+    }
+
+    /** The bar under a point of the plot, or the signal under a point of the ruler's top line. */
+    public Optional<Bar> barAt(double x, double y) {
+        double time = timeAt(x);
+        double slack = REACH * secondsPerPixel();
+        if (x < LABEL_WIDTH) {
+            return Optional.empty();
+        } else if (y < RulerPainter.LINE) {
+            return chart.landmarks().signals.between(time - 2 * slack, time + slack).stream()
+                    .<Bar>map(signal -> signal)
+                    .findFirst();
+        }
+        return rowAt(y).flatMap(row -> lanesIn(row).stream()
+                .skip(1)
+                .flatMap(hidden -> hidden.barAt(time, slack).stream())
+                .filter(bar -> bar instanceof Bar.OfViolation
+                        || (bar instanceof Bar.OfCleaning && bar.trigger().isPresent()))
+                .findFirst()
+                .or(() -> chart.lane(row.place()).barAt(time, slack)));
+    }
+
+    /** The row's own lane, and then those that are collapsed into it. */
+    List<Lane> lanesIn(Rows.Row row) {
+        return rows.isCollapsed(row.cluster())
+                ? Rows.placesOf(chart.tool(), row.cluster()).stream()
+                        .map(chart::lane)
+                        .toList()
+                : List.of(chart.lane(row.place()));
+    }
+
+    /** Whether the point is on the handle at the end of the bar. A bar too narrow to have a middle has it outside. */
+    public boolean isAtEnd(Bar bar, double x) {
+        return x >= x(bar.end()) - Math.min(2 * REACH, (x(bar.end()) - x(bar.start())) / 3);
+    }
+
+    /** The cluster, robot, step, chamber or buffer whose label is under the point. */
+    public Optional<Place> labelAt(double x, double y) {
+        return rowAt(y).filter(row -> x < LABEL_WIDTH).map(row -> {
+            if (x >= CLUSTER_LABEL_WIDTH || row.place() instanceof Station.Buffer) {
+                return row.place();
+            }
+            return row.place() instanceof Chamber chamber ? chamber.ofStep() : new Place.OfCluster(row.cluster());
+        });
+    }
+
+    /** The time under the point, drawn to the start or end of an operation that is within a few pixels. */
+    public double snappedTimeAt(double x, double y) {
+        double time = timeAt(x);
+        return barAt(x, y).stream()
+                .flatMap(Frame::edgesOf)
+                .filter(edge -> Math.abs(edge - time) <= REACH * secondsPerPixel())
+                .min(Comparator.comparingDouble(edge -> Math.abs(edge - time)))
+                .orElseGet(() -> rounded(time));
+    }
+
+    /** A round number within a pixel of this many seconds. */
+    public double rounded(double seconds) {
+        int decimals = (int) -Math.floor(Math.log10(2 * secondsPerPixel()));
+        return BigDecimal.valueOf(seconds)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .doubleValue();
+    }
+
+    private static Stream<Double> edgesOf(Bar bar) {
+        if (bar instanceof Bar.OfStay it) {
+            return Stream.of(
+                    bar.start(),
+                    it.stay().start(),
+                    it.stay().doneAt(),
+                    it.stay().unloadAt(),
+                    bar.end());
+        } else if (bar instanceof Bar.OfTransfer it) {
+            return Stream.of(
+                    bar.start(), it.transfer().unloadAt(), it.transfer().loadAt(), bar.end());
+        }
+        return Stream.of(bar.start(), bar.end());
+    }
+
+    public void paint(Surface surface, Marks marks, Palette palette) {
+        surface.fillBox(0, 0, width, height, palette.background());
+        surface.clipped(plot(), new PlotPainter(surface, this, marks, palette)::paint);
+        surface.clipped(
+                new Box(0, RULER_HEIGHT, LABEL_WIDTH, plot().height()),
+                new LabelPainter(surface, this, marks, palette)::paint);
+        new RulerPainter(surface, this, marks, palette).paint();
+    }
+}

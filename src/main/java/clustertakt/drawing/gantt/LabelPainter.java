@@ -1,0 +1,121 @@
+package clustertakt.drawing.gantt;
+
+import clustertakt.drawing.Box;
+import clustertakt.drawing.Colour;
+import clustertakt.drawing.Outline;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Surface;
+import clustertakt.drawing.TextStyle;
+import clustertakt.model.Chamber;
+import clustertakt.model.Place;
+import clustertakt.model.Tool;
+import java.util.List;
+
+/** Paints the fixed labels. A step is named once beside its chambers, so names stay legible when rows are low. */
+final class LabelPainter {
+    private static final double INDENT = 18;
+    private static final double RIGHT = Frame.LABEL_WIDTH - 7;
+
+    private final Surface surface;
+    private final Frame frame;
+    private final Marks marks;
+    private final Palette palette;
+    private final Tool tool;
+
+    LabelPainter(Surface surface, Frame frame, Marks marks, Palette palette) {
+        this.surface = surface;
+        this.frame = frame;
+        this.marks = marks;
+        this.palette = palette;
+        tool = frame.chart().tool();
+    }
+
+    static Colour highlight(Palette palette) {
+        return palette.background().mix(palette.accent(), 0.2);
+    }
+
+    void paint() {
+        List<Rows.Row> rows = frame.visibleRows();
+        rows.forEach(this::paintRow);
+        for (int index = 0; index < rows.size(); index++) {
+            if (rows.get(index).place() instanceof Chamber chamber && (index == 0 || chamber.number() == 1)) {
+                paintStep(chamber, frame.boxOf(rows.get(index)), rows.get(index).height());
+            }
+        }
+        surface.fillBox(Frame.LABEL_WIDTH - 1, frame.plot().y(), 1, frame.plot().height(), palette.border());
+    }
+
+    private void paintRow(Rows.Row row) {
+        Box box = frame.boxOf(row);
+        boolean lit = marks.highlights(row, frame.rows());
+        boolean head = row.place() instanceof Place.OfRobot;
+        if (lit || head) {
+            surface.fillBox(0, box.y(), Frame.LABEL_WIDTH, box.height(), lit ? highlight(palette) : palette.panel());
+        }
+        if (lit) {
+            surface.fillBox(0, box.y(), 3, box.height(), palette.accent());
+        }
+        double size = Math.min(11, Math.max(9, row.height() - 2));
+        String detail = "";
+        if (head) {
+            paintHead(row.cluster(), box);
+            detail = tool.nameOf(row.place());
+        } else if (row.place() instanceof Chamber chamber) {
+            detail = Integer.toString(chamber.number());
+        } else {
+            TextStyle style = new TextStyle(size, palette.mutedText());
+            surface.fillBox(INDENT, box.y(), Frame.LABEL_WIDTH - INDENT, 1, palette.grid());
+            surface.text(tool.nameOf(row.place()), INDENT, style.baselineAround(box.centreY() + 0.5), style);
+        }
+        TextStyle style =
+                new TextStyle(Math.min(size, 10.5), lit ? palette.text() : palette.mutedText()).rightAligned();
+        double baseline = style.baselineAround(box.centreY() + 0.5);
+        if (marks.range().isPresent()) {
+            double share =
+                    frame.chart().lane(row.place()).utilisation(marks.range().get());
+            TextStyle figure =
+                    new TextStyle(style.size(), palette.accent()).inBold().rightAligned();
+            surface.text(Details.percent(share), RIGHT, baseline, figure);
+            surface.text(head ? "R" + row.cluster() : detail, RIGHT - 34, baseline, style);
+        } else if (!detail.isEmpty()) {
+            surface.text(detail, RIGHT, baseline, style);
+        }
+    }
+
+    private void paintHead(int cluster, Box box) {
+        if (cluster > 1) {
+            surface.fillBox(0, box.y(), Frame.LABEL_WIDTH, 1, palette.border());
+        }
+        double y = box.centreY() + 0.5;
+        surface.fill(
+                frame.rows().isCollapsed(cluster)
+                        ? Outline.polygon(8, y - 4, 13, y, 8, y + 4)
+                        : Outline.polygon(6, y - 2.5, 14, y - 2.5, 10, y + 2.5),
+                palette.mutedText());
+        write(
+                tool.nameOf(new Place.OfCluster(cluster)),
+                y,
+                new TextStyle(11, palette.text()).inBold(),
+                Frame.CLUSTER_LABEL_WIDTH);
+    }
+
+    /** Names the step beside those of its chambers that are in view, of which this is the first. */
+    private void paintStep(Chamber first, Box box, double rowHeight) {
+        double height = (tool.step(first.ofStep()).chambers() - first.number() + 1) * rowHeight;
+        double top = Math.max(box.y(), frame.plot().y());
+        double bottom = Math.min(box.y() + height, frame.plot().bottom());
+        if (first.number() == 1 && first.step() > 1) {
+            surface.fillBox(INDENT, box.y(), Frame.LABEL_WIDTH - INDENT, 1, palette.grid());
+        }
+        TextStyle style = new TextStyle(Math.min(11, Math.max(9, height - 2)), palette.text());
+        write(
+                tool.nameOf(first.ofStep()),
+                (top + bottom) / 2 + 0.5,
+                style,
+                RIGHT - (marks.range().isPresent() ? 48 : 14));
+    }
+
+    private void write(String text, double y, TextStyle style, double right) {
+        surface.text(surface.fit(text, style, right - INDENT), INDENT, style.baselineAround(y), style);
+    }
+}

@@ -1,0 +1,140 @@
+package clustertakt.drawing.gantt;
+
+import clustertakt.drawing.Box;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Surface;
+import clustertakt.drawing.TextStyle;
+import clustertakt.drawing.Ticks;
+import clustertakt.engine.result.WaitTable;
+import clustertakt.model.Seconds;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+
+/** Paints the three lines of the ruler: the phases with the signals, the cycle numbers, and the time. */
+final class RulerPainter {
+    static final double LINE = 13;
+    private static final double CYCLES_TOP = LINE;
+    private static final double TIME_TOP = 24;
+    private static final double LEAST_CYCLE_WIDTH = 38;
+    private static final double LEAST_TICK_GAP = 80;
+
+    private final Surface surface;
+    private final Frame frame;
+    private final Marks marks;
+    private final Palette palette;
+    private final Glyphs glyphs;
+    private final TextStyle small;
+
+    RulerPainter(Surface surface, Frame frame, Marks marks, Palette palette) {
+        this.surface = surface;
+        this.frame = frame;
+        this.marks = marks;
+        this.palette = palette;
+        glyphs = new Glyphs(surface, palette, false);
+        small = new TextStyle(10, palette.mutedText());
+    }
+
+    /** Visits the number and the x of the start of every cycle, or of every 2nd, 5th, 10th, … where they are narrow. */
+    static void forEachCycle(Frame frame, BiConsumer<Integer, Double> visitor) {
+        WaitTable waits = frame.chart().index().run().waits();
+        int count = waits.cycleCount();
+        int stride = (int) Math.min(
+                count,
+                Ticks.spacing(Math.max(
+                        1,
+                        LEAST_CYCLE_WIDTH
+                                * frame.secondsPerPixel()
+                                / frame.chart().cycleTime())));
+        int first = Math.max(
+                0, Spans.countUpTo(count, waits::cycleStart, frame.window().from()) - 1);
+        double last = Double.NEGATIVE_INFINITY;
+        for (int cycle = first / stride * stride; cycle < count; cycle += stride) {
+            double x = frame.x(waits.cycleStart(cycle));
+            if (x > frame.width()) {
+                return;
+            } else if (x - last >= LEAST_CYCLE_WIDTH / 2) {
+                visitor.accept(cycle, Math.max(Frame.LABEL_WIDTH - 1, x));
+                last = x;
+            }
+        }
+    }
+
+    void paint() {
+        TextStyle caption = small.rightAligned();
+        double right = Frame.LABEL_WIDTH - 7;
+        surface.text("Phase", right, 10, caption);
+        surface.text("Cycle", right, CYCLES_TOP + 9.5, caption);
+        surface.text("Time", right, TIME_TOP + 9.5, caption);
+        surface.clipped(new Box(Frame.LABEL_WIDTH, 0, frame.plot().width(), Frame.RULER_HEIGHT), () -> {
+            paintPhases();
+            paintCycles();
+            paintTimes();
+            marks.range().ifPresent(this::paintRange);
+        });
+        surface.fillBox(0, Frame.RULER_HEIGHT - 1, frame.width(), 1, palette.border());
+        surface.fillBox(Frame.LABEL_WIDTH - 1, 0, 1, Frame.RULER_HEIGHT, palette.border());
+    }
+
+    private void paintPhases() {
+        Landmarks landmarks = frame.chart().landmarks();
+        TimeWindow window = frame.window();
+        double pixel = frame.secondsPerPixel();
+        landmarks.phases.thinned(window.from(), window.to(), pixel, phase -> {
+            double left = Math.max(Frame.LABEL_WIDTH, frame.x(phase.start()));
+            double width = Math.min(frame.width(), frame.x(phase.end())) - left;
+            surface.fillBox(left, 0, width, LINE, phase.kind().colour(palette));
+            TextStyle style = new TextStyle(10, palette.text()).inBold().centred();
+            if (width > 30 && surface.textWidth(phase.kind().title, style) + 6 < width) {
+                surface.text(phase.kind().title, left + width / 2, 10, style);
+            }
+        });
+        landmarks.triggered.thinned(window.from(), window.to(), 4 * pixel, bar -> {
+            if (bar.planned() && bar.end() - bar.start() < 3 * pixel) {
+                surface.fillBox(frame.x(bar.start()), 0, 3, LINE, palette.cleaning());
+            }
+        });
+        landmarks.signals.thinned(
+                window.from(), window.to(), 24 * pixel, signal -> glyphs.signal(frame.x(signal.start()), 0, LINE));
+    }
+
+    private void paintCycles() {
+        TreeMap<Double, Integer> starts = new TreeMap<>();
+        forEachCycle(frame, (cycle, x) -> starts.put(x, cycle));
+        starts.forEach((x, cycle) -> {
+            surface.fillBox(x, CYCLES_TOP, 1, TIME_TOP - CYCLES_TOP, palette.border());
+            boolean marked = marks.cycle().equals(OptionalInt.of(cycle));
+            TextStyle style = marked ? new TextStyle(10, palette.accent()).inBold() : small;
+            String number = Integer.toString(cycle);
+            Double next = starts.higherKey(x);
+            if (next == null || x + surface.textWidth(number, style) + 5 < next) {
+                surface.text(number, x + 4, CYCLES_TOP + 9.5, style);
+            }
+        });
+    }
+
+    private void paintTimes() {
+        double spacing = Ticks.spacing(LEAST_TICK_GAP * frame.secondsPerPixel());
+        TextStyle style = new TextStyle(10, palette.text());
+        surface.fillBox(Frame.LABEL_WIDTH, TIME_TOP, frame.plot().width(), LINE, palette.panel());
+        long first = Math.max(0, (long) Math.ceil(frame.window().from() / spacing));
+        for (long tick = first; tick * spacing <= frame.window().to(); tick++) {
+            double x = frame.x(tick * spacing);
+            String text = Seconds.text(tick * spacing);
+            surface.fillBox(x, TIME_TOP + 3, 1, LINE - 3, palette.mutedText());
+            if (x + 4 + surface.textWidth(text, style) < frame.width()) {
+                surface.text(text, x + 4, TIME_TOP + 9.5, style);
+            }
+        }
+    }
+
+    private void paintRange(TimeWindow range) {
+        double left = Math.max(Frame.LABEL_WIDTH, frame.x(range.from()));
+        double right = Math.min(frame.width(), frame.x(range.to()));
+        if (right > left) {
+            surface.fillBox(left, TIME_TOP, right - left, LINE, LabelPainter.highlight(palette));
+            surface.fillBox(left, TIME_TOP + 6, right - left, 1, palette.accent());
+            glyphs.tag(Seconds.text(range.length()), (left + right) / 2, TIME_TOP + 6, palette.accent());
+        }
+    }
+}

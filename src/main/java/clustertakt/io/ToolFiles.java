@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Opens tool files and recipe tables, and saves tool files. */
 public final class ToolFiles {
@@ -17,6 +19,7 @@ public final class ToolFiles {
     public static final List<String> EXTENSIONS = List.of("json", "csv", "tsv", "xlsx");
 
     static final int MOST_BYTES = 10 * 1024 * 1024;
+    private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"");
 
     private ToolFiles() {}
 
@@ -25,7 +28,7 @@ public final class ToolFiles {
         return open(file).document();
     }
 
-    /** The document in these bytes. The name's ending tells the format, and messages start with the name. */
+    /** The document in these bytes. Messages start with the name. The content tells the format, unless the name ends in .json. */
     public static Document read(String name, byte[] bytes) throws BadInputException {
         return open(name, bytes, Optional.empty()).document();
     }
@@ -48,22 +51,32 @@ public final class ToolFiles {
 
     static Opened open(String name, byte[] bytes, Optional<Charset> encoding) throws BadInputException {
         try {
-            return parse(bytes, encoding);
+            return parse(name, bytes, encoding);
         } catch (BadInputException e) {
             throw new BadInputException(name + ": " + e.getMessage(), e);
         }
     }
 
-    private static Opened parse(byte[] bytes, Optional<Charset> encoding) throws BadInputException {
+    private static Opened parse(String name, byte[] bytes, Optional<Charset> encoding) throws BadInputException {
         if (bytes.length > MOST_BYTES) {
             throw new BadInputException("the file is larger than the limit of 10 MB.");
         }
         List<String> notes = new ArrayList<>();
+        if (Decoding.startsWith(bytes, 'P', 'K', 3, 4)) {
+            return new Opened(new Document(RecipeReader.read(WorkbookReader.read(bytes), notes::add)), notes, true);
+        } else if (Decoding.startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw new BadInputException(
+                    "this is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as .csv.");
+        }
         String text = Decoding.text(bytes, encoding, notes::add);
         if (text.isBlank()) {
             throw new BadInputException("the file is empty.");
         }
-        return new Opened(ToolReader.read(text), notes, false);
+        if (name.toLowerCase(Locale.ROOT).endsWith(".json")
+                || JSON_START.matcher(text).lookingAt()) {
+            return new Opened(ToolReader.read(text), notes, false);
+        }
+        return new Opened(new Document(RecipeReader.read(List.of(DelimitedText.read(text)), notes::add)), notes, true);
     }
 
     /**

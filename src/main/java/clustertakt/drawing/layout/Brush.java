@@ -1,0 +1,130 @@
+package clustertakt.drawing.layout;
+
+import clustertakt.drawing.Box;
+import clustertakt.drawing.Colour;
+import clustertakt.drawing.Outline;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Pen;
+import clustertakt.drawing.Surface;
+import clustertakt.drawing.TextStyle;
+import clustertakt.model.Seconds;
+
+/** The small shapes that the painters of the top view share. Text too small to be read at the zoom is left out. */
+record Brush(Surface surface, Palette palette, double zoom) {
+    private static final double LEAST_TEXT_PIXELS = 5;
+
+    /** The background, tinted by this share of a colour. */
+    Colour tint(Colour colour, double share) {
+        return palette.background().mix(colour, share);
+    }
+
+    /** The outline of the machine. */
+    Colour steel() {
+        return palette.border().mix(palette.robot(), 0.3);
+    }
+
+    /** Text on a colour. Amber is light in both themes. */
+    Colour inkOn(Colour colour) {
+        return colour.equals(palette.waiting()) ? Palette.LIGHT.text() : palette.onData();
+    }
+
+    void shape(Outline outline, Colour fill, Colour edge, double width) {
+        surface.fill(outline, fill);
+        surface.stroke(outline, new Pen(edge, width));
+    }
+
+    /** Text that is centred on y. */
+    void write(String text, double x, double y, TextStyle style) {
+        if (style.size() * zoom >= LEAST_TEXT_PIXELS) {
+            surface.text(text, x, style.baselineAround(y), style);
+        }
+    }
+
+    /** Bold text about a point, set smaller where it would be wider than this. */
+    void squeeze(String text, double x, double y, double size, double width, Colour colour) {
+        double natural = surface.textWidth(text, new TextStyle(size, colour).inBold());
+        write(
+                text,
+                x,
+                y,
+                new TextStyle(Math.min(size, size * width / natural), colour)
+                        .inBold()
+                        .centred());
+    }
+
+    /** A word on a coloured pill about a point. */
+    void tag(String text, double x, double y, double size, Colour colour) {
+        TextStyle style = new TextStyle(size, inkOn(colour)).inBold().centred();
+        double width = surface.textWidth(text, style) + size;
+        shape(
+                Outline.rounded(new Box(x - width / 2, y - 0.75 * size, width, 1.5 * size), size),
+                colour,
+                palette.background(),
+                1);
+        write(text, x, y, style);
+    }
+
+    void tag(Marks.Alert alert, double x, double y, double size) {
+        if (alert != Marks.Alert.NONE) {
+            tag(alert.word(), x, y, size, alert.colour(palette, palette.accent()));
+        }
+    }
+
+    /** The sign of cleaning: a four-pointed star. */
+    void sparkle(double x, double y, double radius, Colour colour) {
+        double waist = radius * 0.28;
+        surface.fill(
+                Outline.polygon(
+                        x,
+                        y - radius,
+                        x + waist,
+                        y - waist,
+                        x + radius,
+                        y,
+                        x + waist,
+                        y + waist,
+                        x,
+                        y + radius,
+                        x - waist,
+                        y + waist,
+                        x - radius,
+                        y,
+                        x - waist,
+                        y - waist),
+                colour);
+    }
+
+    /** A pill with the sign of cleaning and a short text. */
+    void cleaningBadge(Box box, String text, boolean solid) {
+        Colour ink = solid ? palette.onData() : palette.cleaning();
+        shape(
+                Outline.rounded(box, box.height()),
+                solid ? palette.cleaning() : palette.background(),
+                solid ? palette.background() : palette.cleaning(),
+                1);
+        sparkle(box.x() + 8.5, box.centreY(), 5, ink);
+        squeeze(text, box.centreX() + 5.5, box.centreY(), 10, box.width() - 18, ink);
+    }
+
+    /** An arrowhead about a point of a ring, pointing clockwise. */
+    void arrowhead(Seat at, double size, Colour colour) {
+        double alongX = -Math.sin(at.angle()) * size;
+        double alongY = Math.cos(at.angle()) * size;
+        double x = at.x() - 0.7 * alongX;
+        double y = at.y() - 0.7 * alongY;
+        surface.fill(
+                Outline.polygon(
+                        at.x() + alongX,
+                        at.y() + alongY,
+                        x + 0.8 * alongY,
+                        y - 0.8 * alongX,
+                        x - 0.8 * alongY,
+                        y + 0.8 * alongX),
+                colour);
+    }
+
+    /** Whole seconds, rounded up, for a clock that counts down. */
+    static String countdown(double seconds) {
+        return Seconds.text(Math.max(0, Math.ceil(seconds - Seconds.TOLERANCE)));
+    }
+}

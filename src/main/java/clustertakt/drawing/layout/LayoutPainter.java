@@ -1,0 +1,89 @@
+package clustertakt.drawing.layout;
+
+import clustertakt.analysis.RunIndex;
+import clustertakt.drawing.Box;
+import clustertakt.drawing.Outline;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Pen;
+import clustertakt.drawing.Surface;
+import clustertakt.engine.result.Plan;
+import clustertakt.model.Chamber;
+import clustertakt.model.Place;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Paints the top view of a tool.
+ *
+ * @param plan what gives loads, bottleneck and conflicts; its tool has the floorplan's steps and chambers
+ * @param selected the places to highlight
+ * @param followed the wafer to highlight
+ */
+public record LayoutPainter(
+        Floorplan floorplan, Palette palette, Optional<Plan> plan, List<Place> selected, OptionalInt followed) {
+    /** With nothing highlighted. */
+    public LayoutPainter(Floorplan floorplan, Palette palette, Optional<Plan> plan) {
+        this(floorplan, palette, plan, List.of(), OptionalInt.empty());
+    }
+
+    /** The tool at rest, on its background, as far as it lies in the view. */
+    public void paint(Surface surface, Camera camera, Box view) {
+        paint(surface, camera, view, Optional.empty(), true);
+    }
+
+    /** The tool at a moment of the plan's run. */
+    public void paint(Surface surface, Camera camera, Box view, RunIndex index, double time) {
+        paint(surface, camera, view, Optional.of(Frame.at(index, time)), true);
+    }
+
+    void paint(Surface surface, Camera camera, Box view, Optional<Frame> frame, boolean movingParts) {
+        surface.fillBox(view, palette.background());
+        Brush brush = new Brush(surface, palette, floorplan.zoom());
+        Box visible = camera.toPlan(view);
+        Marks marks = Marks.of(floorplan.tool(), plan);
+        List<Bay> bays = floorplan.hubs().stream()
+                .flatMap(hub -> hub.bays().stream())
+                .filter(bay -> Boxes.overlap(bay.box().grown(20), visible))
+                .toList();
+        LabelPainter labels = new LabelPainter(brush, floorplan, marks, bays);
+        Optional<MotionPainter> motion = frame.map(now -> new MotionPainter(brush, floorplan, now, bays, visible));
+        surface.transformed(camera.dx(), camera.dy(), camera.zoom(), () -> {
+            new MachinePainter(brush, floorplan, marks, visible).paint();
+            labels.cards();
+            selected.forEach(place -> highlight(surface, place, frame));
+            motion.ifPresent(MotionPainter::chambers);
+            if (movingParts) {
+                for (int cluster = 1; cluster <= floorplan.hubs().size(); cluster++) {
+                    new RobotPainter(brush)
+                            .paint(cluster, hand(cluster, frame), marks.alert(new Place.OfRobot(cluster)));
+                }
+                motion.ifPresentOrElse(painter -> painter.wafers(followed), labels::badges);
+            }
+            labels.tags();
+        });
+    }
+
+    private Seat hand(int cluster, Optional<Frame> frame) {
+        return frame.map(now -> now.arm(floorplan, cluster))
+                .orElse(floorplan.hub(cluster).parked());
+    }
+
+    private void highlight(Surface surface, Place place, Optional<Frame> frame) {
+        List<Outline> outlines;
+        if (place instanceof Place.OfStep step) {
+            Bay bay = floorplan.hub(step.cluster()).bay(step.step());
+            outlines = List.of(bay.band(0), Outline.rounded(bay.card().box(), 6));
+        } else if (place instanceof Place.OfRobot robot) {
+            Box base = hand(robot.cluster(), frame).withReach(0).around(Sizes.ROBOT_BASE + 4);
+            outlines = List.of(Outline.rounded(base, Sizes.HUB));
+        } else {
+            boolean round = place instanceof Chamber || place instanceof Place.OfCluster;
+            outlines = List.of(Outline.rounded(floorplan.boxOf(place).grown(1), round ? 2 * Sizes.HUB : 8));
+        }
+        for (Outline outline : outlines) {
+            surface.stroke(outline, new Pen(palette.accent().withOpacity(0.25), 8 * floorplan.textScale()));
+            surface.stroke(outline, new Pen(palette.accent(), 2.5 * floorplan.textScale()));
+        }
+    }
+}

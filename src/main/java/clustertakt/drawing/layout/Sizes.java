@@ -1,0 +1,29 @@
+package clustertakt.drawing.layout;
+
+import clustertakt.drawing.Box;
+
+/** The measures of the top view, in units that are pixels at a zoom of 100 %. */
+final class Sizes {
+    static final double HUB = 52;
+    /** From a robot's rail to the middle of its chambers. */
+    static final double RING = 80;
+
+    static final double CHAMBER = 21;
+    /** Half the width of the band that joins the chambers of a step. */
+    static final double BAND = 25;
+
+    static final double CHAMBER_PITCH = 48;
+    /** From the last chamber of a step to the first of the next, which leaves room for an arrow. */
+    static final double STEP_PITCH = 76;
+
+    static final double BUFFER = 19;
+    static final double BUFFER_REACH = 98;
+    static final double WAFER = 13;
+    static final double ROBOT_BASE = 13;
+    /** How far from its base a robot holds a wafer while it turns. */
+    static final double FOLDED_REACH = 33;
+
+    static final Box LOAD_LOCK = new Box(-138, -47, 52, 94);
+
+    private Sizes() {}
+}

@@ -1,0 +1,119 @@
+package clustertakt.ui.layout;
+
+import clustertakt.drawing.Box;
+import clustertakt.drawing.layout.Camera;
+import clustertakt.drawing.layout.Floorplan;
+import clustertakt.model.Place;
+import clustertakt.model.Tool;
+import java.util.Optional;
+
+/** The part of the floor plan that is in view. It keeps all of the tool in view until the user zooms or pans. */
+final class Viewport {
+    private static final double MOST_ZOOM = 4;
+    /** Room beside the tool for the "+" that adds a cluster at the end. */
+    private static final double SIDE_MARGIN = 26;
+    /** How much of the tool a pan must leave in view, in pixels. */
+    private static final double LEAST_IN_VIEW = 120;
+
+    private final double mostFittedZoom;
+    private final Runnable changed;
+    private Box area = new Box(0, 0, 900, 300);
+    private Camera camera = new Camera(0, 0, 1);
+    private Floorplan floorplan;
+    private boolean fitted = true;
+
+    Viewport(Tool tool, double mostFittedZoom, Runnable changed) {
+        this.mostFittedZoom = mostFittedZoom;
+        this.changed = changed;
+        floorplan = new Floorplan(tool, 1);
+    }
+
+    Camera camera() {
+        return camera;
+    }
+
+    Floorplan floorplan() {
+        return floorplan;
+    }
+
+    Box area() {
+        return area;
+    }
+
+    /** Follows the document and the size of the view. */
+    void show(Tool tool, Box size) {
+        if (!size.equals(area) || !tool.equals(floorplan.tool())) {
+            area = size;
+            floorplan = new Floorplan(tool, camera.zoom());
+            look(fitted ? fitting() : camera);
+        }
+    }
+
+    void fit() {
+        fitted = true;
+        look(fitting());
+    }
+
+    /** Zooms about a point of the view. Zooming out ends at the whole tool. */
+    void zoom(double factor, double x, double y) {
+        double zoom = Math.min(MOST_ZOOM, camera.zoom() * factor);
+        if (factor < 1 && zoom <= fitting().zoom()) {
+            fit();
+        } else {
+            fitted = false;
+            look(new Camera(x - zoom * camera.planX(x), y - zoom * camera.planY(y), zoom));
+        }
+    }
+
+    void pan(double right, double down) {
+        fitted = false;
+        look(new Camera(camera.dx() + right, camera.dy() + down, camera.zoom()));
+    }
+
+    /** Pans no further than it takes to bring a part into view. */
+    void reveal(Place place) {
+        Box box = boxOf(place).grown(12);
+        double right = shift(box.x(), box.right(), area.width());
+        double down = shift(box.y(), box.bottom(), area.height());
+        if (!fitted && (right != 0 || down != 0)) {
+            pan(right, down);
+        }
+    }
+
+    private static double shift(double from, double to, double room) {
+        if (to - from > room) {
+            return to < 0 || from > room ? (room - from - to) / 2 : 0;
+        }
+        return from < 0 ? -from : Math.min(0, room - to);
+    }
+
+    Box boxOf(Place place) {
+        return camera.toView(floorplan.boxOf(place));
+    }
+
+    Optional<Place> placeAt(double x, double y) {
+        return floorplan.placeAt(camera.planX(x), camera.planY(y));
+    }
+
+    private Camera fitting() {
+        Box room = new Box(6, 0, Math.max(1, area.width() - 6 - SIDE_MARGIN), area.height());
+        return Camera.fitting(floorplan.tool(), room, mostFittedZoom);
+    }
+
+    private void look(Camera wanted) {
+        if (wanted.zoom() != floorplan.zoom()) {
+            floorplan = new Floorplan(floorplan.tool(), wanted.zoom());
+        }
+        Box tool = wanted.toView(floorplan.bounds());
+        camera = new Camera(
+                wanted.dx() + keepInView(tool.x(), tool.right(), area.width()),
+                wanted.dy() + keepInView(tool.y(), tool.bottom(), area.height()),
+                wanted.zoom());
+        changed.run();
+    }
+
+    private static double keepInView(double from, double to, double room) {
+        double least = Math.min(LEAST_IN_VIEW, Math.min(to - from, room) / 2);
+        return to < least ? least - to : Math.min(0, room - least - from);
+    }
+}

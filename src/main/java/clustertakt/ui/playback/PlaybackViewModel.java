@@ -1,0 +1,187 @@
+package clustertakt.ui.playback;
+
+import clustertakt.analysis.Results;
+import clustertakt.analysis.RunIndex;
+import clustertakt.drawing.layout.Captions;
+import clustertakt.model.Seconds;
+import clustertakt.ui.workspace.Workspace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Moves the shared playhead. It has no clock of its own: a view calls {@link #tick} on every frame. */
+public final class PlaybackViewModel {
+    /** Seconds of the run for each second on the wall. */
+    static final List<Integer> SPEEDS = List.of(1, 2, 5, 10, 20, 50, 100, 200);
+
+    /** A frame that comes later than this does not make the run jump. */
+    private static final double LONGEST_FRAME_SECONDS = 0.25;
+
+    private final Workspace workspace;
+    private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyDoubleWrapper length = new ReadOnlyDoubleWrapper();
+    private final ReadOnlyStringWrapper caption = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper clock = new ReadOnlyStringWrapper("");
+    private final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(10);
+    private Optional<Captions> captions = Optional.empty();
+    private OptionalLong lastTick = OptionalLong.empty();
+
+    public PlaybackViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.resultsProperty().addListener(changed -> runChanged());
+        workspace.playheadProperty().addListener(changed -> playheadMoved());
+        runChanged();
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    public ReadOnlyBooleanProperty playingProperty() {
+        return playing.getReadOnlyProperty();
+    }
+
+    /** The makespan; 0 where there is no run to play. */
+    public ReadOnlyDoubleProperty lengthProperty() {
+        return length.getReadOnlyProperty();
+    }
+
+    /** What is going on at the playhead; empty while the tool is shown at rest. */
+    public ReadOnlyStringProperty captionProperty() {
+        return caption.getReadOnlyProperty();
+    }
+
+    /** The playhead in whole seconds, such as "1,320 s". */
+    public ReadOnlyStringProperty clockProperty() {
+        return clock.getReadOnlyProperty();
+    }
+
+    ObjectProperty<Integer> speedProperty() {
+        return speed;
+    }
+
+    public double time() {
+        return workspace.playheadProperty().get().orElse(0);
+    }
+
+    public void togglePlay() {
+        if (playing.get()) {
+            pause();
+        } else {
+            play();
+        }
+    }
+
+    /** Plays on from the playhead, or from the start where the run is over. */
+    public void play() {
+        if (index().isEmpty()) {
+            workspace.tell(
+                    workspace.results().isEmpty()
+                            ? "There is nothing to play until the tool is planned."
+                            : "There is nothing to play: this tool has no steady state.");
+            return;
+        }
+        seek(time() >= length.get() ? 0 : time());
+        lastTick = OptionalLong.empty();
+        playing.set(true);
+    }
+
+    public void pause() {
+        playing.set(false);
+    }
+
+    /** Shows the tool at rest again. */
+    public void stop() {
+        workspace.playheadProperty().set(OptionalDouble.empty());
+    }
+
+    public void seek(double time) {
+        if (index().isPresent()) {
+            workspace.playheadProperty().set(OptionalDouble.of(Math.max(0, Math.min(length.get(), time))));
+        }
+    }
+
+    public void nextEvent() {
+        pause();
+        index().ifPresent(index -> seek(Events.after(index, time())));
+    }
+
+    public void previousEvent() {
+        pause();
+        index().ifPresent(index -> seek(Events.before(index, time())));
+    }
+
+    /** Goes to one cycle before the next cleaning, or before the first where none follows. */
+    public void nextCleaning() {
+        index().ifPresent(index -> {
+            double lead = index.plan().rhythm().orElseThrow().cycleTime();
+            double[] starts = index.run().timeline().cleanings().stream()
+                    .mapToDouble(span -> Math.max(0, span.start() - lead))
+                    .toArray();
+            if (starts.length == 0) {
+                workspace.tell("This run has no cleaning.");
+            } else {
+                seek(Arrays.stream(starts)
+                        .filter(start -> Seconds.less(time(), start))
+                        .findFirst()
+                        .orElse(starts[0]));
+            }
+        });
+    }
+
+    /** Goes this many notches up or down the list of speeds. */
+    public void changeSpeed(int notches) {
+        speed.set(SPEEDS.get(Math.max(0, Math.min(SPEEDS.size() - 1, SPEEDS.indexOf(speed.get()) + notches))));
+    }
+
+    /** A frame is shown at this reading of a nanosecond clock. Several views may report the same frame. */
+    void tick(long nanos) {
+        lastTick.ifPresent(last -> advance(Math.min(LONGEST_FRAME_SECONDS, (nanos - last) / 1e9)));
+        lastTick = OptionalLong.of(nanos);
+    }
+
+    /** Lets this many seconds pass on the wall. The playhead waits while an edit is being planned. */
+    void advance(double seconds) {
+        if (playing.get() && !workspace.planning().busyProperty().get()) {
+            seek(time() + seconds * speed.get());
+            if (time() >= length.get()) {
+                pause();
+            }
+        }
+    }
+
+    private Optional<RunIndex> index() {
+        return workspace.results().flatMap(Results::index);
+    }
+
+    private void runChanged() {
+        captions = index().map(Captions::new);
+        length.set(index().map(index -> index.run().makespan()).orElse(0.0));
+        if (index().isEmpty()) {
+            pause();
+        } else if (time() > length.get()) {
+            seek(length.get());
+        }
+        playheadMoved();
+    }
+
+    private void playheadMoved() {
+        boolean shown = workspace.playheadProperty().get().isPresent();
+        if (!shown) {
+            pause();
+        }
+        caption.set(shown ? captions.map(it -> it.at(time())).orElse("") : "");
+        clock.set(String.format(Locale.ROOT, "%,d s", (long) (time() + Seconds.TOLERANCE)));
+    }
+}

@@ -72,6 +72,11 @@ public final class Workspace {
         return planning;
     }
 
+    /** Plans the tool again, after planning was cancelled. */
+    public void replan() {
+        planning.request(tool());
+    }
+
     /** For other slow work. It has as many threads as are asked of it. */
     public Executor background() {
         return background;

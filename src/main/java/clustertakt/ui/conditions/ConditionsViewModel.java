@@ -1,0 +1,90 @@
+package clustertakt.ui.conditions;
+
+import clustertakt.analysis.Results;
+import clustertakt.model.Cleaning;
+import clustertakt.ui.workspace.Selection;
+import clustertakt.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/**
+ * The conditions of one cleaning: the one that was selected last, or before any was, the first at fault. They are the
+ * closed form's, whichever method gives the verdict.
+ */
+public final class ConditionsViewModel {
+    /** The strip of chips: its caption, and (19)–(24) in order. */
+    public record Overview(String caption, List<RuleSummary> rules) {}
+
+    private final Workspace workspace;
+    private final ReadOnlyObjectWrapper<Overview> overview = new ReadOnlyObjectWrapper<>();
+    private OptionalInt selected = OptionalInt.empty();
+
+    public ConditionsViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.resultsProperty().addListener((results, before, now) -> update());
+        workspace.onOpen(() -> selected = OptionalInt.empty());
+        workspace.selectionProperty().subscribe(selection -> {
+            if (selection instanceof Selection.OfCleaning cleaning) {
+                selected = OptionalInt.of(cleaning.index());
+            }
+            update();
+        });
+    }
+
+    public ReadOnlyObjectProperty<Overview> overviewProperty() {
+        return overview.getReadOnlyProperty();
+    }
+
+    public List<Finding> findings() {
+        return workspace
+                .results()
+                .map(results -> Findings.of(results, cleaning(results)))
+                .orElse(List.of());
+    }
+
+    /** Highlights what the row is about in all views. */
+    public void select(Finding finding) {
+        workspace.select(new Selection.OfFinding(finding.id(), finding.places(), finding.cycle()));
+    }
+
+    public boolean isSelected(Finding finding) {
+        return workspace.selection() instanceof Selection.OfFinding it
+                && it.id().equals(finding.id());
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    private int cleaning(Results results) {
+        if (selected.isPresent()
+                && selected.getAsInt() < results.tool().cleanings().size()) {
+            return selected.getAsInt();
+        }
+        return results.closedForm()
+                .problem()
+                .map(problem -> problem.cleaning().orElse(0))
+                .orElse(0);
+    }
+
+    private void update() {
+        overview.set(workspace
+                .results()
+                .map(results ->
+                        new Overview(caption(results), RuleSummary.of(Findings.analysis(results, cleaning(results)))))
+                .orElse(new Overview("Closed-form conditions", RuleSummary.of(Optional.empty()))));
+    }
+
+    private String caption(Results results) {
+        List<Cleaning> cleanings = results.tool().cleanings();
+        if (cleanings.isEmpty()) {
+            return "Closed-form conditions: no cleaning is triggered";
+        }
+        int index = cleaning(results);
+        String which = cleanings.size() == 1 ? "" : " (cleaning " + (index + 1) + " of " + cleanings.size() + ")";
+        return "Closed-form conditions for " + cleanings.get(index).chamber().id() + which;
+    }
+}

@@ -1,0 +1,13 @@
+package clustertakt.ui.fields;
+
+/** How a check came out. Each state has its own icon, so that none is told by colour alone. */
+public enum State {
+    GOOD,
+    BAD,
+    /** Nothing is known, or the check does not apply. */
+    NEUTRAL;
+
+    public static State of(boolean good) {
+        return good ? GOOD : BAD;
+    }
+}

@@ -1,0 +1,62 @@
+package clustertakt.ui.inspector;
+
+import clustertakt.model.Chamber;
+import clustertakt.model.Tool;
+import clustertakt.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/**
+ * The page for the selection. It is made anew only when its shape changes, so that a field keeps the focus and a
+ * slider its drag while the values change.
+ */
+final class InspectorViewModel {
+    private final Workspace workspace;
+    private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>();
+    private List<Object> shape = List.of();
+    private Runnable valuesChanged = () -> {};
+
+    InspectorViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.selectionProperty().addListener((selection, before, now) -> update());
+        workspace.documentProperty().addListener((document, before, now) -> update());
+        update();
+    }
+
+    ReadOnlyObjectProperty<Page> pageProperty() {
+        return page.getReadOnlyProperty();
+    }
+
+    /** The listener runs after each change of the document that keeps the page. */
+    void onValuesChanged(Runnable listener) {
+        valuesChanged = listener;
+    }
+
+    List<Chamber> chambers() {
+        Tool tool = workspace.tool();
+        return tool.processSteps().stream()
+                .flatMap(at -> IntStream.rangeClosed(1, tool.step(at).chambers())
+                        .mapToObj(number -> new Chamber(at.cluster(), at.step(), number)))
+                .toList();
+    }
+
+    void moveCleaning(int index, Chamber chamber) {
+        workspace.edit(
+                "Move cleaning to " + chamber.id(), tool -> tool.withCleaning(index, it -> it.withChamber(chamber)));
+    }
+
+    private void update() {
+        Page next = Pages.of(workspace);
+        List<Object> nextShape = new ArrayList<>(List.of(workspace.selection()));
+        next.items().forEach(item -> nextShape.add(item instanceof Page.Link link ? link.target() : item.getClass()));
+        if (nextShape.equals(shape)) {
+            valuesChanged.run();
+        } else {
+            shape = nextShape;
+            page.set(next);
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package clustertakt.ui.inspector;
+
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Limits;
+import clustertakt.model.Place;
+import clustertakt.model.Seconds;
+import clustertakt.model.Station;
+import clustertakt.model.Tool;
+import clustertakt.ui.fields.Inputs;
+import clustertakt.ui.fields.Phrases;
+import clustertakt.ui.workspace.CleaningCommands;
+import clustertakt.ui.workspace.Selection;
+import clustertakt.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Makes the inspector's page for a selection. */
+final class Pages {
+    private static final int MOST_LINKS = 8;
+    private static final double USUAL_PERIOD = 20;
+    private static final double USUAL_RULE_PERIOD = 50;
+    private static final double USUAL_DURATION = 300;
+
+    private final Workspace workspace;
+    private final Tool tool;
+    private final List<Page.Item> items = new ArrayList<>();
+
+    private Pages(Workspace workspace) {
+        this.workspace = workspace;
+        this.tool = workspace.tool();
+    }
+
+    static Page of(Workspace workspace) {
+        Pages pages = new Pages(workspace);
+        Function<Tool, String> title = pages.fill(workspace.selection());
+        return new Page(title, List.copyOf(pages.items));
+    }
+
+    private Function<Tool, String> fill(Selection selection) {
+        if (selection instanceof Selection.OfCleaning it && it.fits(tool)) {
+            cleaning(it.index());
+            return now ->
+                    "Cleaning of " + now.nameOf(now.cleanings().get(it.index()).chamber());
+        } else if (selection instanceof Selection.OfWafer it) {
+            items.addAll(Facts.ofWafer(it.wafer(), it.at()));
+            it.placesIn(tool).forEach(this::link);
+            return now -> "Wafer " + it.wafer();
+        } else if (selection instanceof Selection.OfFinding it) {
+            items.add(new Page.Note(results -> it.places().isEmpty()
+                    ? "This check is about no one part of the tool."
+                    : "This check is about the parts below. Pick one to edit it."));
+            it.placesIn(tool).forEach(this::link);
+            cleanings(chamber -> true);
+            return now -> "Selected check";
+        } else if (selection instanceof Selection.OfPlace it && it.fits(tool)) {
+            place(it.place());
+            return now -> now.nameOf(it.place());
+        }
+        wholeTool();
+        return now -> "Tool";
+    }
+
+    private void place(Place place) {
+        if (place instanceof Place.OfCluster at) {
+            cluster(at.cluster());
+        } else if (place instanceof Place.OfRobot at) {
+            cluster(at.cluster());
+        } else if (place instanceof Place.OfStep at) {
+            step(
+                    new Chamber(at.cluster(), at.step(), 1),
+                    chamber -> chamber.ofStep().equals(at));
+        } else if (place instanceof Chamber at) {
+            step(at, at::equals);
+        } else if (place instanceof Station.Buffer at) {
+            items.add(new Page.Field(Inputs.bufferName(at.cluster()), ""));
+            items.add(new Page.Note(results -> "Holds one wafer on its way between robots " + at.cluster() + " and "
+                    + (at.cluster() + 1) + ", in either direction. It has no time limits."));
+            items.addAll(Facts.ofBuffer(at));
+            link(new Place.OfRobot(at.cluster()));
+            link(new Place.OfRobot(at.cluster() + 1));
+        } else {
+            items.add(new Page.Field(Inputs.wafers(), "wafers"));
+            items.add(new Page.Note(results -> "Wafers enter and leave here. Pumping and venting take no time."));
+            items.addAll(Facts.ofRun());
+        }
+    }
+
+    private void wholeTool() {
+        items.add(new Page.Field(Inputs.toolName(), ""));
+        items.add(new Page.Field(Inputs.wafers(), "wafers"));
+        items.addAll(Facts.ofRun());
+        cleanings(chamber -> true);
+        items.add(new Page.Note(results -> "Select a chamber, a robot or a cleaning to edit it."));
+    }
+
+    private void cluster(int cluster) {
+        items.add(new Page.Field(Inputs.clusterName(cluster), ""));
+        items.add(new Page.Field(Inputs.load(cluster), "s"));
+        items.add(new Page.Field(Inputs.move(cluster), "s"));
+        items.addAll(Facts.ofRobot(cluster));
+    }
+
+    private void step(Chamber chamber, Predicate<Chamber> selected) {
+        Place.OfStep at = chamber.ofStep();
+        items.add(new Page.Action("Trigger cleaning", () -> CleaningCommands.trigger(workspace, chamber)));
+        items.add(new Page.Field(Inputs.stepName(at), ""));
+        items.add(new Page.Field(Inputs.chambers(at), ""));
+        items.add(new Page.Field(Inputs.process(at), "s"));
+        items.add(new Page.Field(Inputs.residency(at), "s"));
+        items.add(new Page.Heading("Periodic cleaning of each chamber"));
+        if (tool.step(at).cleanEvery().isPresent()) {
+            items.add(new Page.Slide(Inputs.cleanEvery(at), "wafers", USUAL_RULE_PERIOD, Limits.WAFERS));
+            items.add(new Page.Slide(Inputs.cleanTime(at), "s", 2 * USUAL_DURATION, Limits.SECONDS));
+            items.add(new Page.Action(
+                    "Remove periodic cleaning",
+                    () -> workspace.edit(
+                            "Remove periodic cleaning",
+                            now -> now.withStep(at, step -> step.withCleanEvery(Optional.empty())))));
+        } else {
+            items.add(new Page.Field(Inputs.cleanEvery(at), "wafers"));
+        }
+        cleanings(selected);
+        items.add(new Page.Heading("Steady state"));
+        items.addAll(Facts.ofStep(at));
+    }
+
+    private void cleaning(int index) {
+        items.add(new Page.Action("Remove", () -> CleaningCommands.remove(workspace, index)));
+        items.add(new Page.Slide(Inputs.duration(index), "s", USUAL_DURATION, Limits.SECONDS));
+        items.add(new Page.Slide(Inputs.period(index), "wafers", USUAL_PERIOD, Limits.WAFERS));
+        items.add(new Page.Field(Inputs.signalWafer(index), ""));
+        items.add(new Page.ChamberChoice(index));
+        items.addAll(Facts.ofCleaning(index));
+    }
+
+    private void cleanings(Predicate<Chamber> wanted) {
+        int[] indices = IntStream.range(0, tool.cleanings().size())
+                .filter(index -> wanted.test(tool.cleanings().get(index).chamber()))
+                .toArray();
+        if (indices.length > 0) {
+            items.add(new Page.Heading("Triggered cleanings"));
+        }
+        Arrays.stream(indices)
+                .limit(MOST_LINKS)
+                .forEach(index -> items.add(new Page.Link(
+                        now -> describe(now, now.cleanings().get(index)), new Selection.OfCleaning(index))));
+        if (indices.length > MOST_LINKS) {
+            items.add(
+                    new Page.Note(results -> "The Cleanings tab has the other " + (indices.length - MOST_LINKS) + "."));
+        }
+    }
+
+    private static String describe(Tool tool, Cleaning cleaning) {
+        return tool.nameOf(cleaning.chamber()) + ": " + Seconds.text(cleaning.duration()) + " after "
+                + Phrases.count(cleaning.dueAfter(), "wafer");
+    }
+
+    private void link(Place place) {
+        items.add(new Page.Link(now -> now.nameOf(place), new Selection.OfPlace(place)));
+    }
+}

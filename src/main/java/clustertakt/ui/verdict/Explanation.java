@@ -1,0 +1,118 @@
+package clustertakt.ui.verdict;
+
+import clustertakt.analysis.Results;
+import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Problem;
+import clustertakt.engine.result.Rhythm;
+import clustertakt.engine.result.Run;
+import clustertakt.model.Method;
+import clustertakt.model.Seconds;
+import clustertakt.ui.fields.Phrases;
+import java.util.List;
+import java.util.Optional;
+
+/** The sentences under the verdict. They claim of a plan only what its planner proves. */
+final class Explanation {
+    private Explanation() {}
+
+    static String of(Results results) {
+        Plan chosen = results.chosen();
+        Optional<Problem> problem = chosen.problem();
+        if (problem.isPresent()) {
+            return problem.get().sentence() + otherMethod(results);
+        }
+        if (chosen.method() == Method.CLOSED_FORM) {
+            return closedForm(results);
+        }
+        return (claim(chosen) + " " + failedConditions(results)).strip();
+    }
+
+    /** Whether the optimal planner's feasible plan is known to be the best: neither greedy nor short of the limit. */
+    static boolean provenBest(Plan plan) {
+        return plan.run()
+                .flatMap(Run::longRun)
+                .map(rate -> rate.reachesLimit() && plan.tool().cleanings().isEmpty())
+                .orElse(plan.tool().cleanings().size() <= 1);
+    }
+
+    private static String otherMethod(Results results) {
+        if (results.tool().method() == Method.CLOSED_FORM && results.optimal().feasible()) {
+            return " The optimal planner has a plan.";
+        }
+        return results.tool().method() == Method.OPTIMAL && results.closedForm().feasible()
+                ? " The closed form, with its own rhythm, has a plan."
+                : "";
+    }
+
+    private static String closedForm(Results results) {
+        Run run = results.closedForm().run().orElseThrow();
+        String text = run.outcomes().isEmpty() ? pace(results.closedForm()) : cleanings(run);
+        if (results.optimal().feasible()) {
+            double saved =
+                    run.lostTime() - results.optimal().run().orElseThrow().lostTime();
+            if (Seconds.less(0, saved)) {
+                return text + " The optimal planner loses " + Seconds.text(saved) + " less.";
+            }
+        }
+        return text;
+    }
+
+    private static String claim(Plan plan) {
+        Run run = plan.run().orElseThrow();
+        if (run.longRun().isPresent()) {
+            Run.LongRun rate = run.longRun().get();
+            if (rate.reachesLimit()) {
+                return "With periodic cleaning the long-run rate reaches the limit of "
+                        + Phrases.rate(rate.limitPerHour()) + " that no schedule beats, so it is optimal.";
+            }
+            return "With periodic cleaning the long-run rate is " + Seconds.number(rate.wafersPerHour())
+                    + " wafers/h, against a limit of " + Seconds.number(rate.limitPerHour())
+                    + " that no schedule beats. A faster plan may exist.";
+        }
+        if (run.outcomes().isEmpty()) {
+            return pace(plan);
+        }
+        return cleanings(run)
+                + (run.outcomes().size() > 1 ? " They are planned signal by signal, so a better plan may exist." : "");
+    }
+
+    private static String cleanings(Run run) {
+        if (run.outcomes().size() == 1) {
+            return run.outcomes().get(0).note();
+        }
+        return "The " + Phrases.count(run.outcomes().size(), "cleaning") + " take "
+                + Phrases.count(run.virtualWafers(), "virtual wafer") + " and cost " + Phrases.time(run.lostTime())
+                + ".";
+    }
+
+    private static String pace(Plan plan) {
+        Rhythm rhythm = plan.rhythm().orElseThrow();
+        List<String> names =
+                rhythm.bottleneck().stream().map(plan.tool()::nameOf).toList();
+        double margin = rhythm.residencyMargin(plan.tool());
+        return (names.isEmpty() ? "" : Phrases.list(names) + (names.size() == 1 ? " sets" : " set") + " the pace. ")
+                + (Double.isFinite(margin)
+                        ? "The least residency margin is " + Phrases.time(margin) + "."
+                        : "No step has a residency limit.");
+    }
+
+    private static String failedConditions(Results results) {
+        List<String> failed = results.closedForm().closedForm().stream()
+                .flatMap(report -> report.cleanings().stream())
+                .flatMap(analysis -> analysis.conditions().stream())
+                .filter(condition -> !condition.holds())
+                .map(condition -> "(" + condition.rule().number() + ")")
+                .distinct()
+                .sorted()
+                .toList();
+        if (!failed.isEmpty()) {
+            return Phrases.list(failed) + (failed.size() == 1 ? " fails, but it binds" : " fail, but they bind")
+                    + " only the closed form: this plan is timed differently and passes the replay.";
+        }
+        boolean refused = results.closedForm()
+                .problem()
+                .filter(problem -> problem.kind() != Problem.Kind.OUTSIDE_METHOD)
+                .isPresent();
+        return refused ? "The closed form finds no plan, but this one passes the replay." : "";
+    }
+}

@@ -1,14 +1,18 @@
 package clustertakt.engine;
 
 import clustertakt.engine.closedform.ClosedFormPlanner;
+import clustertakt.engine.optimal.OptimalPlanner;
 import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Problem;
+import clustertakt.engine.rhythm.Route;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * Plans a tool. Every method is safe to call from any thread, and throws {@link java.util.concurrent.CancellationException}
- * soon after that thread is interrupted.
+ * Plans a tool. Every method is safe to call from any thread, and gives the same answer every time. An interrupt stops
+ * long planning with a {@link CancellationException}.
  */
 public final class Planner {
     private Planner() {}
@@ -19,16 +23,23 @@ public final class Planner {
     }
 
     public static Plan plan(Tool tool, Method method) {
-        return ClosedFormPlanner.plan(tool);
+        return method == Method.OPTIMAL ? OptimalPlanner.plan(tool) : ClosedFormPlanner.plan(tool);
     }
 
     /** The least period with which the cleaning at this index of {@link Tool#cleanings()} leaves the tool feasible. */
     public static OptionalInt shortestPeriod(Tool tool, int cleaning) {
-        for (int period = 1; period <= Math.min(tool.wafers(), 300); period++) {
+        int longest = Math.min(tool.wafers(), 3 * new Route(tool).depth());
+        for (int period = 1; period <= longest; ) {
             int tried = period;
-            if (plan(tool.withCleaning(cleaning, it -> it.withPeriod(tried))).feasible()) {
+            Optional<Problem> problem = plan(tool.withCleaning(cleaning, it -> it.withPeriod(tried)))
+                    .problem();
+            if (problem.isEmpty()) {
                 return OptionalInt.of(period);
+            } else if (problem.get().kind() == Problem.Kind.NO_STEADY_STATE) {
+                break;
             }
+            boolean own = problem.get().cleaning().equals(OptionalInt.of(cleaning));
+            period = Math.max(period + 1, own ? problem.get().shortestPeriod().orElse(0) : 0);
         }
         return OptionalInt.empty();
     }

@@ -31,8 +31,8 @@ public final class Slots {
         return virtual.cardinality();
     }
 
-    public int virtualCountBefore(int slot) {
-        return virtual.get(0, slot).cardinality();
+    public int virtualCountBetween(int first, int end) {
+        return virtual.get(first, end).cardinality();
     }
 
     /** The {@code count}-th real one among the slots first, first + stride, first + 2·stride, … */

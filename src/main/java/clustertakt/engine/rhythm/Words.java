@@ -21,6 +21,10 @@ public final class Words {
                 + " more";
     }
 
+    public static String wafers(int count) {
+        return count + (count == 1 ? " wafer" : " wafers");
+    }
+
     public static String list(List<String> items) {
         if (items.size() < 2) {
             return String.join("", items);

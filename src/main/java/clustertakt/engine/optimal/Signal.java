@@ -1,0 +1,100 @@
+package clustertakt.engine.optimal;
+
+import clustertakt.engine.result.Problem;
+import clustertakt.engine.rhythm.Outcomes;
+import clustertakt.engine.rhythm.Route;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Limits;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** The choice that one signal poses: how many virtual wafers its cleaning gets, with all earlier choices kept. */
+final class Signal {
+    private final Regime regime;
+    private final Past past;
+    private final Route route;
+    private final List<Order> open;
+    private final int index;
+    private final Cleaning cleaning;
+    private boolean tooLarge;
+
+    Signal(Regime regime, Past past, List<Order> open, int index, Cleaning cleaning) {
+        this.regime = regime;
+        this.past = past;
+        this.route = past.schedule().route();
+        this.open = open;
+        this.index = index;
+        this.cleaning = cleaning;
+    }
+
+    Order order(int virtualWafers) {
+        return new Order(index, cleaning, virtualWafers, false);
+    }
+
+    /** Enough virtual wafers to cover the cleaning with no change of rhythm. */
+    int ampleCount() {
+        return guess() + 1;
+    }
+
+    private int guess() {
+        double turn = order(0).chambers(route) * past.schedule().clock().cycleTime();
+        return (int) Math.min(EventSystem.MOST_OPERATIONS, cleaning.duration() / turn);
+    }
+
+    /** Whether the wafer that would follow into the chamber has left the load lock already. */
+    private boolean late() {
+        return past.schedule().slotOfUse(cleaning.chamber(), cleaning.dueAfter() + 1) < past.firstUnreleased();
+    }
+
+    Optional<CountSearch.Choice> choose() {
+        if (late()) {
+            return timing(0).map(timing -> new CountSearch.Choice(0, timing));
+        }
+        int span = 3;
+        for (int leg = 0; leg + 1 < route.legs(); leg++) {
+            span = Math.max(span, route.lead(leg + 1) - route.lead(leg));
+        }
+        return CountSearch.best(guess(), span, this::timing);
+    }
+
+    Optional<Timing> timing(int virtualWafers) {
+        return slotPlans(virtualWafers).stream()
+                .flatMap(plan -> Timing.of(past, plan).stream())
+                .min(Comparator.comparingDouble(Timing::lostTime));
+    }
+
+    private List<SlotPlan> slotPlans(int virtualWafers) {
+        List<Order> orders = new ArrayList<>(open);
+        orders.add(order(virtualWafers));
+        List<SlotPlan> plans = regime.slotPlans(past, orders);
+        tooLarge |= plans.isEmpty();
+        return plans;
+    }
+
+    /** Why {@link #choose} found nothing. */
+    Problem refusal() {
+        List<SlotPlan> plans = slotPlans(late() ? 0 : ampleCount());
+        if (tooLarge) {
+            return Refusals.tooLarge(
+                            "The cleaning of " + route.tool().nameOf(cleaning.chamber()), List.of(cleaning.chamber()))
+                    .ofCleaning(index);
+        }
+        return Refusals.conflict(new EventSystem(past, plans.get(0)), order(0), late(), shortestPeriod());
+    }
+
+    /** A shorter period can work where a longer one does not, while the tool is still filling, so all are tried. */
+    private OptionalInt shortestPeriod() {
+        int longest = Math.min(Limits.WAFERS, cleaning.period() + 3 * route.depth());
+        for (int period = 1; period <= longest; period++) {
+            Cleaning tried = cleaning.withPeriod(period);
+            if (!Outcomes.hasFollower(past.schedule(), tried)
+                    || new Signal(regime, past, open, index, tried).choose().isPresent()) {
+                return OptionalInt.of(period);
+            }
+        }
+        return OptionalInt.empty();
+    }
+}

@@ -3,6 +3,7 @@ package clustertakt;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
+import clustertakt.model.CleaningRule;
 import clustertakt.model.Cluster;
 import clustertakt.model.Limits;
 import clustertakt.model.Method;
@@ -13,6 +14,7 @@ import clustertakt.model.Step;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 
@@ -74,6 +76,40 @@ public final class Tools {
             clusters.add(new Cluster("", robot, steps));
         }
         return new Tool("generated", Method.OPTIMAL, 40 + random.nextInt(60), clusters, List.of());
+    }
+
+    /** An unbalanced tool, with zero times, tight or missing limits, and clusters that only pass wafers on. */
+    public static Tool wild(Random random) {
+        int count = 1 + random.nextInt(4);
+        List<Cluster> clusters = new ArrayList<>();
+        for (int number = 1; number <= count; number++) {
+            List<Step> steps = new ArrayList<>();
+            for (int left = random.nextInt(3) + (number == count ? 1 : 0); left > 0; left--) {
+                int chambers = 1 + random.nextInt(5);
+                double[] limits = {0, 7.5, 60, 200, 500, ProcessStep.NO_LIMIT, ProcessStep.NO_LIMIT};
+                steps.add(step(chambers, (1 + random.nextInt(600 * chambers)) / 7.0, limits[random.nextInt(7)]));
+            }
+            if (number < count) {
+                steps.add(random.nextInt(steps.size() + 1), new BufferStep());
+            }
+            clusters.add(new Cluster("", new Robot(random.nextInt(16) / 2.0, random.nextInt(12) / 2.0), steps));
+        }
+        return new Tool("wild", Method.OPTIMAL, 1 + random.nextInt(90), clusters, List.of());
+    }
+
+    /** Puts a rule, every 1 to 50 wafers for 40 to 460 s, on one step and on about half of the others. */
+    public static Tool withRandomRules(Tool tool, Random random) {
+        List<Place.OfStep> places = tool.processSteps();
+        Place.OfStep certain = places.get(random.nextInt(places.size()));
+        Tool ruled = tool;
+        for (Place.OfStep place : places) {
+            if (place.equals(certain) || random.nextBoolean()) {
+                int wafers = 1 + random.nextInt(random.nextBoolean() ? 8 : 50);
+                CleaningRule rule = new CleaningRule(wafers, 40 + random.nextInt(421));
+                ruled = ruled.withStep(place, step -> step.withCleanEvery(Optional.of(rule)));
+            }
+        }
+        return ruled;
     }
 
     public static Cleaning randomCleaning(Tool tool, Random random) {

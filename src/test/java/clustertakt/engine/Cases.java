@@ -1,5 +1,7 @@
 package clustertakt.engine;
 
+import clustertakt.io.BadInputException;
+import clustertakt.io.ToolFiles;
 import clustertakt.model.Tool;
 import java.io.IOException;
 import java.io.InputStream;

@@ -7,6 +7,7 @@ import clustertakt.engine.rhythm.Gap;
 import clustertakt.engine.rhythm.Outcomes;
 import clustertakt.engine.rhythm.Route;
 import clustertakt.engine.rhythm.Schedule;
+import clustertakt.engine.rhythm.Words;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
@@ -16,6 +17,7 @@ import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** One cleaning by the closed form: a virtual wafer, (17) and (18), and a {@link Stretch} where that gains too little. */
@@ -94,7 +96,7 @@ final class Transient {
     }
 
     /** How long before the signal the first operation starts that has to change; 0 or less where it is in time. */
-    double signalDelay() {
+    private double signalDelay() {
         double first = schedule.time(virtualSlot, 0, false);
         if (stretch.isPresent()) {
             for (int y = 1; y <= stretch.get().stretchedCycles(); y++) {
@@ -130,12 +132,20 @@ final class Transient {
         if (inTime()) {
             return Optional.empty();
         }
+        int period = cleaning.period();
+        Transient later = this;
+        while (later.needed && !later.inTime()) {
+            later = new Transient(schedule, cleaning.withPeriod(++period));
+        }
         return Optional.of(new Problem(
-                        Problem.Kind.LATE_SIGNAL,
-                        "The signal from " + name + " comes " + Seconds.text(signalDelay())
-                                + " too late for the virtual wafer and the waits that the closed form needs.",
-                        places)
-                .by(signalDelay()));
+                Problem.Kind.LATE_SIGNAL,
+                "The signal from " + name + " comes " + Seconds.text(signalDelay())
+                        + " too late for the virtual wafer and the waits that the closed form needs. It is in time"
+                        + " from a period of " + Words.wafers(period) + ".",
+                places,
+                OptionalDouble.of(signalDelay()),
+                OptionalInt.empty(),
+                OptionalInt.of(period)));
     }
 
     Conditions conditions() {

@@ -12,7 +12,7 @@ import java.util.OptionalInt;
  * @param places the steps, robots and modules in conflict
  * @param shortfall by how many seconds they conflict, where that has a meaning
  * @param cleaning the index in {@code Tool.cleanings()} of the cleaning at fault, if one is
- * @param shortestPeriod the least period with which that cleaning can be planned, if one was found
+ * @param shortestPeriod the least period at which that cleaning's signal is in time, if one was found
  */
 public record Problem(
         Kind kind,

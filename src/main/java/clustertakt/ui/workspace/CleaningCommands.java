@@ -14,7 +14,22 @@ public final class CleaningCommands {
 
     /** Adds and selects a cleaning that is signalled early enough for a virtual wafer, and lasts about one stay and a half. */
     public static void trigger(Workspace workspace, Chamber chamber) {
-        Tool tool = workspace.tool();
+        add(workspace, suggested(workspace.tool(), chamber));
+    }
+
+    /** Adds and selects a cleaning that follows the chamber's {@code count}-th wafer, with as much notice as helps. */
+    public static void triggerAfter(Workspace workspace, Chamber chamber, int count) {
+        Cleaning usual = suggested(workspace.tool(), chamber);
+        int cleanedAfter = workspace.tool().cleanings().stream()
+                .filter(other -> other.chamber().equals(chamber) && other.dueAfter() < count)
+                .mapToInt(Cleaning::dueAfter)
+                .max()
+                .orElse(0);
+        int period = Math.min(usual.period(), count - cleanedAfter);
+        add(workspace, usual.withSignalWafer(count - period + 1).withPeriod(period));
+    }
+
+    private static Cleaning suggested(Tool tool, Chamber chamber) {
         ProcessStep step = tool.step(chamber.ofStep());
         int depth = tool.processSteps().stream()
                 .mapToInt(place -> tool.step(place).chambers())
@@ -25,7 +40,7 @@ public final class CleaningCommands {
                 .max()
                 .orElse(1);
         double duration = Math.min(Limits.SECONDS, Math.ceil(step.process() * 0.15) * 10);
-        add(workspace, new Cleaning(chamber, signalWafer, depth / step.chambers() + 1, duration));
+        return new Cleaning(chamber, signalWafer, depth / step.chambers() + 1, duration);
     }
 
     /** Adds the cleaning and selects it. */

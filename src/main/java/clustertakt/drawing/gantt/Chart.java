@@ -156,11 +156,32 @@ public final class Chart {
         return place instanceof Chamber chamber ? chamber.ofStep() : place;
     }
 
+    /** The stay or transfer in this row that has started last by the time, or else the first; empty where no wafer comes there. */
+    public Optional<Bar> barNear(Place place, double time) {
+        Spans<? extends Bar> bars = lane(place).wafers();
+        return bars.all().isEmpty()
+                ? Optional.empty()
+                : Optional.of(bars.all().get(Math.max(0, bars.startedBy(time) - 1)));
+    }
+
+    /** The next (1) or the previous (−1) stay, transfer or cleaning in the bar's row. */
+    public Optional<Bar> neighbour(Bar bar, int direction) {
+        Lane lane = lanes.get(bar.place());
+        return lane == null
+                ? Optional.empty()
+                : Stream.of(lane.wafers(), lane.triggered, lane.periodic)
+                        .<Bar>flatMap(spans -> spans.startingNextTo(bar.start(), direction).stream())
+                        .min(Comparator.comparingDouble(other -> Math.abs(other.start() - bar.start())));
+    }
+
     /** What has become of a bar of an earlier plan. */
     public Optional<Bar> successorOf(Bar old) {
         double middle = (old.start() + old.end()) / 2;
         if (old.wafer().isPresent()) {
             return barOf(old.wafer().getAsInt(), old.place(), middle);
+        }
+        if (old.trigger().isPresent()) {
+            return landmarks.cleaning(old.trigger().getAsInt()).map(Bar.class::cast);
         }
         return Optional.ofNullable(lanes.get(old.place()))
                 .flatMap(lane -> lane.barAt(middle, Seconds.TOLERANCE))

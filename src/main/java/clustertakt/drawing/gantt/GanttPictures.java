@@ -55,8 +55,8 @@ public final class GanttPictures {
     /** What a frame shows. */
     public static Picture of(Frame frame, Marks marks, Palette palette) {
         double width = Math.ceil(frame.width()) + 2 * MARGIN;
-        double footer = Legend.LINE_HEIGHT * Math.ceil(1900 / Math.max(400, frame.width())) + MARGIN;
-        double height = Math.ceil(frame.height()) + footer + 2 * MARGIN;
+        Legend legend = new Legend(marks.overlay(), frame.width());
+        double height = Math.ceil(frame.height()) + legend.height() + 2.5 * MARGIN;
         return new Picture(width, height, surface -> {
             surface.fillBox(0, 0, width, height, palette.background());
             surface.transformed(MARGIN, MARGIN, 1, () -> {
@@ -64,8 +64,7 @@ public final class GanttPictures {
                 surface.stroke(
                         Outline.rectangle(new Box(0, 0, frame.width(), frame.height()).grown(0.5)),
                         new Pen(palette.border(), 1));
-                new Legend(marks.overlay())
-                        .paint(surface, new Box(0, frame.height() + MARGIN, frame.width(), footer), palette);
+                legend.paint(surface, 0, frame.height() + MARGIN / 2 + 2, palette);
             });
         });
     }

@@ -9,66 +9,76 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** The key to the chart's shapes and colours. Entries flow into lines, so it serves as a column and as a footer. */
+/** The key to the chart's shapes and colours, flowed into lines of a given width. */
 public final class Legend {
-    public static final double LINE_HEIGHT = 17;
-    private static final double SWATCH = 24;
+    private static final double LINE_HEIGHT = 16;
+    private static final double SWATCH = 20;
+    private static final double GAPS = 17;
+
+    /** A generous mean, since the height is needed before there is a surface to measure with. */
+    private static final double LETTER_WIDTH = 5.4;
 
     private record Entry(String text, BiConsumer<Glyphs, Box> glyph) {}
 
-    private final List<Entry> entries = new ArrayList<>(List.of(
-            new Entry("Processing (wafer number)", Glyphs::processing),
-            new Entry("Finished; full = residency limit", (glyphs, box) -> {
-                glyphs.waiting(part(box, 0, 11), 0.35);
-                glyphs.waiting(part(box, 13, 11), 1);
+    private static final List<Entry> ENTRIES = List.of(
+            new Entry("Processing", Glyphs::processing),
+            new Entry("Finished (full = at its limit)", (glyphs, box) -> {
+                glyphs.waiting(part(box, 0, 9), 0.35);
+                glyphs.waiting(part(box, 11, 9), 1);
             }),
-            new Entry("Waiting with no limit", Glyphs::resting),
             new Entry("Unload, move, load", (glyphs, box) -> {
-                glyphs.unload(part(box, 0, 7));
-                glyphs.move(part(box, 7, 10));
-                glyphs.load(part(box, 17, 7));
+                glyphs.unload(part(box, 0, 6));
+                glyphs.move(part(box, 6, 8));
+                glyphs.load(part(box, 14, 6));
             }),
-            new Entry("Robot waits, holds a wafer", (glyphs, box) -> {
-                glyphs.robotWait(part(box, 0, 15));
-                glyphs.hold(part(box, 18, 6));
+            new Entry("Robot waits, holds", (glyphs, box) -> {
+                glyphs.robotWait(part(box, 0, 12));
+                glyphs.hold(part(box, 14, 6));
             }),
-            new Entry("Virtual wafer (empty turn)", Glyphs::virtual),
+            new Entry("Virtual wafer", Glyphs::virtual),
             new Entry("Cleaning", (glyphs, box) -> glyphs.cleaning(box, 0)),
-            new Entry("Cleaning signal", (glyphs, box) -> glyphs.signal(box.centreX() - 3, box.y() - 1, 12)),
-            new Entry("Violation", (glyphs, box) -> glyphs.violation(box.centreX(), box.centreY(), 11))));
+            new Entry("Signal", (glyphs, box) -> glyphs.signal(box.centreX() - 1, box.y() - 1, 12)),
+            new Entry("Violation", (glyphs, box) -> glyphs.violation(box.centreX() + 2, box.centreY(), 11)));
 
-    public Legend(Optional<Overlay> overlay) {
-        overlay.ifPresent(it -> entries.add(
-                0,
-                new Entry(
-                        "In " + it.name(),
-                        (glyphs, box) -> glyphs.ghost(new Box(box.x(), box.centreY(), box.width(), 3)))));
+    private final List<List<Entry>> lines = new ArrayList<>();
+
+    public Legend(Optional<Overlay> overlay, double width) {
+        List<Entry> entries = new ArrayList<>(ENTRIES);
+        overlay.ifPresent(it -> entries.add(new Entry(
+                "Place in " + it.name(),
+                (glyphs, box) -> glyphs.ghost(new Box(box.x(), box.centreY(), box.width(), 3)))));
+        double used = Double.POSITIVE_INFINITY;
+        for (Entry entry : entries) {
+            double needed = SWATCH + GAPS + LETTER_WIDTH * entry.text.length();
+            if (used + needed > width) {
+                lines.add(new ArrayList<>());
+                used = 0;
+            }
+            lines.get(lines.size() - 1).add(entry);
+            used += needed;
+        }
     }
 
     private static Box part(Box box, double offset, double width) {
         return new Box(box.x() + offset, box.y(), width, box.height());
     }
 
-    /** With one entry a line. */
-    public double columnHeight() {
-        return entries.size() * LINE_HEIGHT;
+    public double height() {
+        return lines.size() * LINE_HEIGHT;
     }
 
-    /** An entry starts a new line where it would pass the box's right edge; a width of 0 thus gives a column. */
-    public void paint(Surface surface, Box box, Palette palette) {
+    public void paint(Surface surface, double left, double top, Palette palette) {
         Glyphs glyphs = new Glyphs(surface, palette, false);
-        TextStyle style = new TextStyle(11, palette.text());
-        double x = box.x();
-        double y = box.y();
-        for (Entry entry : entries) {
-            double width = SWATCH + 6 + surface.textWidth(entry.text, style);
-            if (x > box.x() && x + width > box.right()) {
-                x = box.x();
-                y += LINE_HEIGHT;
+        TextStyle style = new TextStyle(10.5, palette.text());
+        double y = top;
+        for (List<Entry> line : lines) {
+            double x = left;
+            for (Entry entry : line) {
+                entry.glyph.accept(glyphs, new Box(Math.rint(x), y + 3, SWATCH, 10));
+                surface.text(entry.text, x + SWATCH + 5, style.baselineAround(y + 8), style);
+                x += SWATCH + GAPS + surface.textWidth(entry.text, style);
             }
-            entry.glyph.accept(glyphs, new Box(Math.round(x), y + 3, SWATCH, 10));
-            surface.text(entry.text, x + SWATCH + 6, style.baselineAround(y + 8), style);
-            x += width + 18;
+            y += LINE_HEIGHT;
         }
     }
 }

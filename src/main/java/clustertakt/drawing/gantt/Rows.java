@@ -29,11 +29,13 @@ public final class Rows {
     private final List<Row> rows = new ArrayList<>();
     private final Map<Place, Row> byPlace = new HashMap<>();
     private final Set<Integer> collapsed;
+    private final int heads;
     private final double height;
 
     /** Rows of one height, with the chambers and buffers of the {@code collapsed} clusters left out. */
     public Rows(Tool tool, Set<Integer> collapsed, double rowHeight) {
         this.collapsed = Set.copyOf(collapsed);
+        heads = tool.clusterCount();
         double top = 0;
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             Row row = null;
@@ -52,12 +54,7 @@ public final class Rows {
 
     /** Rows that fill the room, or rows to be scrolled where they would then be too low to read. */
     public static Rows fitted(Tool tool, Set<Integer> collapsed, double room) {
-        int heads = tool.clusterCount();
-        int count = new Rows(tool, collapsed, 1).count();
-        double even = room / count;
-        if (even < LEAST_HEAD_HEIGHT && count > heads) {
-            even = (room - heads * LEAST_HEAD_HEIGHT) / (count - heads);
-        }
+        double even = new Rows(tool, collapsed, 1).evenHeight(room);
         return new Rows(tool, collapsed, even < LEAST_HEIGHT ? SCROLLING_HEIGHT : Math.min(GREATEST_HEIGHT, even));
     }
 
@@ -79,6 +76,26 @@ public final class Rows {
     /** Of all rows together. */
     public double height() {
         return height;
+    }
+
+    /** The robot or module in the row below (1) or above (−1) that of the place. */
+    public Optional<Place> neighbour(Place place, int direction) {
+        return rowOf(place)
+                .map(row -> rows.indexOf(row) + direction)
+                .filter(index -> index >= 0 && index < rows.size())
+                .map(index -> rows.get(index).place);
+    }
+
+    /** Whether {@link #fitted} would put these rows into the room with no need to scroll. */
+    public boolean fitInto(double room) {
+        return evenHeight(room) >= LEAST_HEIGHT && room >= heads * LEAST_HEAD_HEIGHT;
+    }
+
+    private double evenHeight(double room) {
+        double even = room / count();
+        return even < LEAST_HEAD_HEIGHT && count() > heads
+                ? (room - heads * LEAST_HEAD_HEIGHT) / (count() - heads)
+                : even;
     }
 
     int count() {

@@ -3,6 +3,7 @@ package clustertakt.drawing.gantt;
 import clustertakt.analysis.RunIndex;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -75,6 +76,12 @@ final class Spans<T> {
     double coveredUpTo(double time) {
         int started = startedBy(time);
         return started == 0 ? 0 : covered[started] - Math.max(0, reach.applyAsDouble(started - 1) - time);
+    }
+
+    /** The first item that starts after (1) this time, or the last that starts before (−1) it. */
+    Optional<T> startingNextTo(double time, int direction) {
+        int index = direction > 0 ? startedBy(time) : startedBy(Math.nextDown(time)) - 1;
+        return index >= 0 && index < items.size() ? Optional.of(items.get(index)) : Optional.empty();
     }
 
     int startedBy(double time) {

@@ -1,0 +1,165 @@
+package clustertakt.ui.gantt;
+
+import clustertakt.analysis.Results;
+import clustertakt.analysis.RunIndex;
+import clustertakt.drawing.gantt.Chart;
+import clustertakt.drawing.gantt.Overlay;
+import clustertakt.engine.Planner;
+import clustertakt.engine.result.Plan;
+import clustertakt.model.Method;
+import clustertakt.model.Tool;
+import clustertakt.ui.workspace.Workspace;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The chart of the latest results, and the overlay that goes with it. Nothing is prepared while the view is hidden. */
+final class ChartsViewModel {
+    /** A run of this many transfers is made ready in about a millisecond. */
+    private static final int QUICK_TRANSFERS = 4_000;
+
+    private final Workspace workspace;
+    private final ReadOnlyObjectWrapper<Optional<Chart>> chart = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Overlay>> overlay = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ObjectProperty<Baseline> baseline = new SimpleObjectProperty<>(Baseline.NONE);
+    private final Derived<Optional<Chart>> chartWork;
+    private final Derived<Optional<Overlay>> overlayWork;
+    private Optional<Tool> plainTool = Optional.empty();
+    private Optional<Runnable> deferred = Optional.empty();
+    private boolean active;
+
+    ChartsViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        chartWork = new Derived<>(workspace, this::show);
+        overlayWork = new Derived<>(workspace, this::showOverlay);
+        workspace.resultsProperty().addListener((results, before, now) -> refresh());
+        workspace.onOpen(() -> {
+            deferred = Optional.empty();
+            baseline.set(Baseline.NONE);
+        });
+        baseline.addListener((choice, before, now) -> {
+            dropOverlay();
+            refreshOverlay();
+        });
+    }
+
+    ReadOnlyObjectProperty<Optional<Chart>> chartProperty() {
+        return chart.getReadOnlyProperty();
+    }
+
+    Optional<Chart> chart() {
+        return chart.get();
+    }
+
+    /** Always one that matches the chart. */
+    ReadOnlyObjectProperty<Optional<Overlay>> overlayProperty() {
+        return overlay.getReadOnlyProperty();
+    }
+
+    Optional<Overlay> overlay() {
+        return overlay.get();
+    }
+
+    ObjectProperty<Baseline> baselineProperty() {
+        return baseline;
+    }
+
+    void setActive(boolean value) {
+        active = value;
+        refresh();
+    }
+
+    /** Whether the chart is that of the document as it is now; only then may it be used to edit. */
+    boolean isCurrent() {
+        return chart().filter(it -> it.tool().equals(workspace.tool())).isPresent();
+    }
+
+    /** Runs the action now, or when the chart has caught up. Only the last one to wait is run. */
+    void whenShown(Runnable action) {
+        if (active && isUpToDate()) {
+            action.run();
+        } else {
+            deferred = Optional.of(action);
+        }
+    }
+
+    /** Why there is no chart. */
+    String absence() {
+        if (workspace.results().isEmpty()) {
+            return workspace.planning().busyProperty().get() ? "Planning…" : "Planning was stopped.";
+        }
+        return index().isPresent() ? "Preparing the chart…" : "There is no run to show: this tool has no steady state.";
+    }
+
+    private Optional<RunIndex> index() {
+        return workspace.results().flatMap(Results::index);
+    }
+
+    private boolean isUpToDate() {
+        return chart().map(Chart::index).equals(index());
+    }
+
+    private void refresh() {
+        Optional<RunIndex> index = index();
+        if (index.isEmpty() || (active && !isUpToDate())) {
+            boolean quick = index.map(it -> it.run().timeline().transfers().size() <= QUICK_TRANSFERS)
+                    .orElse(true);
+            chartWork.request(() -> index.map(Chart::new), quick);
+        } else if (active) {
+            runDeferred();
+        }
+    }
+
+    private void show(Optional<Chart> next) {
+        if (overlay().filter(it -> next.filter(it::matches).isEmpty()).isPresent()) {
+            dropOverlay();
+        }
+        chart.set(next);
+        refreshOverlay();
+        runDeferred();
+    }
+
+    private void runDeferred() {
+        Optional<Runnable> action = deferred;
+        deferred = Optional.empty();
+        action.ifPresent(this::whenShown);
+    }
+
+    private void dropOverlay() {
+        overlayWork.cancel();
+        plainTool = Optional.empty();
+        overlay.set(Optional.empty());
+    }
+
+    private void refreshOverlay() {
+        if (baseline.get() == Baseline.NONE
+                || chart().isEmpty()
+                || workspace.results().isEmpty()) {
+            dropOverlay();
+            return;
+        }
+        Tool tool = chart().get().tool();
+        if (baseline.get() == Baseline.OTHER_METHOD) {
+            Plan other = workspace.results().get().plan(tool.method().other());
+            String name = other.method() == Method.OPTIMAL ? "the optimal plan" : "the closed-form plan";
+            overlayWork.request(() -> overlayOf(name, other), false);
+        } else if (!plainTool.equals(Optional.of(tool.withoutCleaning()))) {
+            Tool plain = tool.withoutCleaning();
+            plainTool = Optional.of(plain);
+            overlayWork.request(() -> overlayOf("the run without cleaning", Planner.plan(plain)), false);
+        }
+    }
+
+    private static Optional<Overlay> overlayOf(String name, Plan plan) {
+        return RunIndex.of(plan).map(index -> new Overlay(name, new Chart(index)));
+    }
+
+    private void showOverlay(Optional<Overlay> next) {
+        overlay.set(next.filter(it -> chart().filter(it::matches).isPresent()));
+        if (next.isEmpty()) {
+            workspace.tell("There is nothing to overlay: the other method finds no steady state for this tool.");
+        }
+    }
+}

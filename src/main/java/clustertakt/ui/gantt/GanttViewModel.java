@@ -1,0 +1,223 @@
+package clustertakt.ui.gantt;
+
+import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.Stay;
+import clustertakt.drawing.gantt.Bar;
+import clustertakt.drawing.gantt.Chart;
+import clustertakt.drawing.gantt.Frame;
+import clustertakt.drawing.gantt.Marks;
+import clustertakt.drawing.gantt.TimeWindow;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Place;
+import clustertakt.ui.workspace.CleaningCommands;
+import clustertakt.ui.workspace.Selection;
+import clustertakt.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The commands of the Gantt chart, over its three parts: what is charted, what is in view and what is marked. */
+final class GanttViewModel {
+    private final Workspace workspace;
+    private final ChartsViewModel charts;
+    private final ViewportViewModel viewport;
+    private final MarksViewModel marks;
+
+    GanttViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        charts = new ChartsViewModel(workspace);
+        viewport = new ViewportViewModel(workspace, charts);
+        marks = new MarksViewModel(workspace, charts);
+        workspace.selectionProperty().addListener((selection, before, now) -> {
+            boolean sameFinding = before instanceof Selection.OfFinding old
+                    && now instanceof Selection.OfFinding it
+                    && old.id().equals(it.id());
+            boolean ofAnEdit = workspace
+                    .results()
+                    .filter(it -> it.tool().equals(workspace.tool()))
+                    .isEmpty();
+            if (!sameFinding && !ofAnEdit) {
+                charts.whenShown(this::revealSelection);
+            }
+        });
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    ChartsViewModel charts() {
+        return charts;
+    }
+
+    ViewportViewModel viewport() {
+        return viewport;
+    }
+
+    MarksViewModel marks() {
+        return marks;
+    }
+
+    /** Brings into view what was selected elsewhere in the window. */
+    void revealSelection() {
+        viewport.frame().ifPresent(frame -> {
+            Marks now = marks.marks();
+            now.places().stream().findFirst().ifPresent(viewport::reveal);
+            now.cycle().ifPresent(cycle -> viewport.reveal(frame.chart().cycle(cycle)));
+            now.picked()
+                    .filter(bar -> bar.end() < frame.window().from()
+                            || bar.start() > frame.window().to())
+                    .ifPresent(bar -> viewport.reveal(new TimeWindow(bar.start(), bar.end())));
+        });
+    }
+
+    void fitSelection() {
+        marks.extent().ifPresentOrElse(time -> viewport.show(time.padded(0.04)), viewport::showWholeRun);
+    }
+
+    /** Shows and selects the cleaning after the selected one, or the first. */
+    void goToCleaning() {
+        charts.whenShown(() -> charts.chart().ifPresent(chart -> {
+            List<Bar.OfCleaning> all = chart.landmarks().cleanings();
+            Optional<Bar> away = marks.marks().picked().filter(bar -> bar instanceof Bar.OfCleaning && !isInView(bar));
+            away.or(() -> following(all))
+                    .ifPresentOrElse(
+                            bar -> {
+                                if (bar.trigger().isPresent()) {
+                                    marks.select(new Selection.OfCleaning(
+                                            bar.trigger().getAsInt()));
+                                } else {
+                                    marks.pick(bar);
+                                }
+                                show(chart, bar);
+                            },
+                            () -> workspace.tell("This run has no cleaning. Right-click a stay to add one."));
+        }));
+    }
+
+    /** Shows and explains the violation after the selected one, or the first. */
+    void goToViolation() {
+        charts.whenShown(() -> charts.chart()
+                .ifPresent(chart -> following(chart.landmarks().violations())
+                        .ifPresentOrElse(
+                                bar -> {
+                                    marks.pick(bar);
+                                    show(chart, bar);
+                                },
+                                () -> workspace.tell("The replay finds no violation in this run."))));
+    }
+
+    private boolean isInView(Bar bar) {
+        return viewport.frame()
+                .filter(frame -> frame.window().contains(bar.start()))
+                .isPresent();
+    }
+
+    private Optional<Bar> following(List<? extends Bar> bars) {
+        int current = marks.marks().picked().map(bars::indexOf).orElse(-1);
+        return bars.isEmpty() ? Optional.empty() : Optional.of(bars.get((current + 1) % bars.size()));
+    }
+
+    private void show(Chart chart, Bar bar) {
+        viewport.show(chart.around(bar));
+        viewport.reveal(bar.place());
+    }
+
+    /** Selects the wafer with this number and shows its route; false, with a remark, where there is none. */
+    boolean findWafer(String text) {
+        int wafers = charts.chart().map(chart -> chart.tool().wafers()).orElse(0);
+        String digits = text.strip().replaceAll("^#|(?<=\\d)[,. ](?=\\d{3}$)", "");
+        int wafer = digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
+        if (wafer < 1 || wafer > wafers) {
+            workspace.tell(
+                    wafers == 0
+                            ? charts.absence()
+                            : "There is no wafer \"" + text.strip() + "\". Type a number from 1 to " + wafers + ".");
+            return false;
+        }
+        marks.select(new Selection.OfWafer(wafer, Optional.empty()));
+        fitSelection();
+        return true;
+    }
+
+    /** Picks the next (1) or previous (−1) bar of the row. */
+    void stepAlong(int direction) {
+        step((frame, bar) -> frame.chart().neighbour(bar, direction));
+    }
+
+    /** Picks a bar at the same time in the next row below (1) or above (−1) that has any. */
+    void stepAcross(int direction) {
+        step((frame, bar) -> Stream.iterate(
+                        frame.rows().neighbour(bar.place(), direction),
+                        Optional::isPresent,
+                        place -> frame.rows().neighbour(place.orElseThrow(), direction))
+                .flatMap(place -> frame.chart().barNear(place.orElseThrow(), (bar.start() + bar.end()) / 2).stream())
+                .findFirst());
+    }
+
+    private void step(BiFunction<Frame, Bar, Optional<Bar>> next) {
+        viewport.frame()
+                .flatMap(frame -> marks.marks().picked().isPresent()
+                        ? next.apply(frame, marks.marks().picked().get())
+                        : frame.chart()
+                                .barNear(new Place.OfRobot(1), frame.window().middle()))
+                .ifPresent(bar -> {
+                    marks.pick(bar);
+                    viewport.reveal(new TimeWindow(bar.start(), bar.end()));
+                    viewport.frame()
+                            .filter(frame -> frame.rows().hiderOf(bar.place()).isEmpty())
+                            .ifPresent(frame -> viewport.reveal(bar.place()));
+                });
+    }
+
+    /** Whether a cleaning can follow this bar: it is a stay in a chamber. */
+    static boolean canCleanAfter(Bar bar) {
+        return bar instanceof Bar.OfStay && bar.place() instanceof Chamber;
+    }
+
+    /** Triggers a cleaning that follows the stay, or selects the one that already does. */
+    void cleanAfter(Bar stay) {
+        if (!isEditable() || !(stay.place() instanceof Chamber chamber)) {
+            return;
+        }
+        List<Stay> stays = charts.chart().orElseThrow().index().stays(chamber);
+        int count = RunIndex.countUpTo(stays, Stay::wafer, stay.wafer().orElseThrow());
+        List<Cleaning> cleanings = workspace.tool().cleanings();
+        IntStream.range(0, cleanings.size())
+                .filter(index -> cleanings.get(index).chamber().equals(chamber)
+                        && cleanings.get(index).dueAfter() == count)
+                .findFirst()
+                .ifPresentOrElse(
+                        index -> {
+                            marks.select(new Selection.OfCleaning(index));
+                            workspace.tell("A cleaning already follows this wafer.");
+                        },
+                        () -> CleaningCommands.triggerAfter(workspace, chamber, Math.max(1, count)));
+    }
+
+    void removeCleaning(Bar bar) {
+        if (bar.trigger().isPresent() && isEditable()) {
+            CleaningCommands.remove(workspace, bar.trigger().getAsInt());
+        }
+    }
+
+    private boolean isEditable() {
+        if (!charts.isCurrent()) {
+            workspace.tell("The last change is still being planned. Try again when the chart shows it.");
+        }
+        return charts.isCurrent();
+    }
+
+    /** Puts the playhead at this time, or at the nearer end of the run. */
+    void seek(double time) {
+        charts.chart()
+                .ifPresent(chart -> workspace
+                        .playheadProperty()
+                        .set(OptionalDouble.of(
+                                Math.max(0, Math.min(chart.index().run().makespan(), time)))));
+    }
+}

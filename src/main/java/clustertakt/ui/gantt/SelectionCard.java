@@ -1,0 +1,81 @@
+package clustertakt.ui.gantt;
+
+import clustertakt.drawing.Box;
+import clustertakt.drawing.gantt.Bar;
+import clustertakt.drawing.gantt.Frame;
+import clustertakt.drawing.gantt.Marks;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+/** The card with the details of what is selected, and the controls that go with it. */
+final class SelectionCard {
+    private static final double GAP = 6;
+
+    private final GanttViewModel model;
+    private final DetailsCard card = new DetailsCard("gantt-details");
+    private final Button clean = new Button("Clean after this wafer");
+    private final Button remove;
+    private final HBox footer = new HBox();
+
+    SelectionCard(GanttViewModel model, Consumer<Command> commands) {
+        this.model = model;
+        remove = Command.REMOVE_CLEANING.button(commands);
+        clean.setId("gantt-clean-after");
+        clean.setOnAction(event -> model.marks().marks().picked().ifPresent(model::cleanAfter));
+        Stream.of(Command.PREVIOUS_BAR, Command.NEXT_BAR, Command.BAR_ABOVE, Command.BAR_BELOW)
+                .forEach(command -> footer.getChildren().add(command.button(commands)));
+        Region gap = new Region();
+        gap.setMinWidth(GAP);
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        footer.getChildren().addAll(gap, clean, remove);
+        footer.setAlignment(Pos.CENTER_LEFT);
+        Stream.of(clean, remove, footer).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+        card.addControls(Command.DISMISS.button(commands), footer);
+        model.marks().detailsProperty().addListener((details, before, now) -> refresh());
+    }
+
+    DetailsCard node() {
+        return card;
+    }
+
+    private void refresh() {
+        Marks marks = model.marks().marks();
+        Optional<Bar> bar = marks.picked().filter(it -> marks.range().isEmpty());
+        footer.setVisible(bar.isPresent());
+        clean.setVisible(bar.filter(GanttViewModel::canCleanAfter).isPresent());
+        remove.setVisible(bar.filter(it -> it.trigger().isPresent()).isPresent());
+        card.show(model.marks().detailsProperty().get());
+    }
+
+    /**
+     * Keeps out of the way of what it describes. A route runs from the top down and back up, so it leaves the lower
+     * corners free.
+     */
+    void place(Frame frame) {
+        if (!card.isVisible()) {
+            return;
+        }
+        Marks marks = model.marks().marks();
+        double subjectEnd = marks.range()
+                .map(range -> frame.x(range.to()))
+                .or(() -> marks.picked().map(bar -> frame.x(bar.end())))
+                .orElse(0.0);
+        double subjectStart = marks.range()
+                .map(range -> frame.x(range.from()))
+                .or(() -> marks.picked().map(bar -> frame.x(bar.start())))
+                .orElse(0.0);
+        Box room = frame.plot().grown(-GAP);
+        card.place(
+                width -> subjectEnd > room.right() - width && subjectStart - room.x() > room.right() - subjectEnd
+                        ? room.x()
+                        : room.right(),
+                room.bottom(),
+                room);
+    }
+}

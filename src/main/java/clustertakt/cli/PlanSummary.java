@@ -17,7 +17,7 @@ final class PlanSummary {
 
     private PlanSummary() {}
 
-    static void write(String file, Plan plan, PrintWriter out) {
+    static void verdict(String file, Plan plan, PrintWriter out) {
         Tool tool = plan.tool();
         out.println(file + ": " + (plan.feasible() ? "feasible" : "infeasible") + " ("
                 + plan.method().id() + ")");
@@ -25,6 +25,11 @@ final class PlanSummary {
             line(out, "Tool", tool.name());
         }
         plan.problem().ifPresent(problem -> line(out, "Reason", problem.sentence()));
+    }
+
+    static void write(String file, Plan plan, PrintWriter out) {
+        Tool tool = plan.tool();
+        verdict(file, plan, out);
         plan.rhythm().ifPresent(rhythm -> {
             line(out, "Cycle time", Seconds.text(rhythm.cycleTime()));
             if (!rhythm.bottleneck().isEmpty()) {
@@ -66,7 +71,7 @@ final class PlanSummary {
     }
 
     /** Control characters in a name would steer the terminal. */
-    private static void line(PrintWriter out, String label, String value) {
+    static void line(PrintWriter out, String label, String value) {
         out.println(String.format(Locale.ROOT, "  %-11s %s", label, value.replaceAll("\\p{Cc}", " ")));
     }
 }

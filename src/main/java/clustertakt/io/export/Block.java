@@ -1,0 +1,23 @@
+package clustertakt.io.export;
+
+import clustertakt.drawing.Picture;
+import java.util.List;
+import java.util.Set;
+
+/** A part of a report, which the PDF and the web page each set in their own way. */
+sealed interface Block {
+    /** A cell that starts with one of these marks is set in the colour of its state. */
+    String HOLDS = "✓ ";
+
+    String FAILS = "✗ ";
+
+    record Paragraph(String text) implements Block {}
+
+    /** The top view, which the web page animates. */
+    record Layout(Picture picture) implements Block {}
+
+    record Chart(String label, Picture picture) implements Block {}
+
+    /** A table. The columns whose indices are {@code numeric} are set flush right. */
+    record Listing(List<String> headings, Set<Integer> numeric, List<List<String>> rows) implements Block {}
+}

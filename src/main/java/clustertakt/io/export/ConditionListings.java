@@ -1,0 +1,128 @@
+package clustertakt.io.export;
+
+import clustertakt.analysis.Results;
+import clustertakt.engine.result.CleaningAnalysis;
+import clustertakt.engine.result.ClosedFormReport;
+import clustertakt.engine.result.Condition;
+import clustertakt.engine.result.ConditionRule;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Method;
+import clustertakt.model.Seconds;
+import clustertakt.model.Station;
+import clustertakt.model.Tool;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The report's section on the closed form: its steady state, and (19)–(24) for each cleaning. */
+final class ConditionListings {
+    private static final int MOST_CLEANINGS = 3;
+
+    private final Tool tool;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    private ConditionListings(Tool tool) {
+        this.tool = tool;
+    }
+
+    static List<Block> of(Results results) {
+        Tool tool = results.tool();
+        ClosedFormReport report = results.closedForm().closedForm().orElseThrow();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Paragraph("At the cycle time of " + Wording.time(report.lowerBound())
+                + ", a condition holds where what is available is at least what is needed."
+                + (tool.method() == Method.OPTIMAL
+                        ? " These conditions bind only the closed form; the verdict comes from the optimal planner, which is timed differently."
+                        : "")));
+        blocks.add(new ConditionListings(tool).steadyState(report));
+        List<CleaningAnalysis> analyses = report.cleanings();
+        IntStream.range(0, analyses.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        index -> analyses.get(index).conditions().stream().allMatch(Condition::holds)))
+                .limit(MOST_CLEANINGS)
+                .sorted()
+                .forEach(index -> {
+                    blocks.add(figures(tool, tool.cleanings().get(index), analyses.get(index)));
+                    blocks.add(new ConditionListings(tool).conditions(analyses.get(index)));
+                });
+        if (analyses.size() > MOST_CLEANINGS) {
+            blocks.add(new Block.Paragraph(
+                    "These are " + MOST_CLEANINGS + " of " + Wording.count(analyses.size(), "cleaning")
+                            + ", with preference for those whose conditions fail."));
+        } else if (analyses.isEmpty()) {
+            blocks.add(new Block.Paragraph("Conditions (19)–(24) do not apply, as "
+                    + (tool.cleanings().isEmpty()
+                            ? "no cleaning is triggered."
+                            : "the closed form has no steady state.")));
+        }
+        return blocks;
+    }
+
+    private static Block figures(Tool tool, Cleaning cleaning, CleaningAnalysis analysis) {
+        return new Block.Paragraph("For the cleaning of " + tool.nameOf(cleaning.chamber())
+                + ", a virtual wafer leaves the load lock at t = "
+                + Wording.time(analysis.releaseTime()) + " (" + Wording.time(analysis.releaseAt())
+                + " on the timeline), "
+                + (analysis.inTime() ? "in time" : "too late") + ". It frees η = " + Wording.time(analysis.gainedTime())
+                + ", and the cleaning takes ρ = " + Wording.time(cleaning.duration()) + "."
+                + (analysis.stretch() > 0 ? " Cycles stretch by Δ = " + Wording.time(analysis.stretch()) + "." : "")
+                + (analysis.hold() > 0 ? " A wafer is held for γ = " + Wording.time(analysis.hold()) + "." : ""));
+    }
+
+    private Block steadyState(ClosedFormReport report) {
+        for (ClosedFormReport.Balance balance : report.clusters()) {
+            row(
+                    balance.cluster() == 1 ? "Each robot has the wait that residency limits force on it" : "",
+                    "Robot " + balance.cluster() + (balance.schedulable() ? ", Case " + balance.paperCase() : ""),
+                    balance.totalWait(),
+                    balance.forcedWait());
+        }
+        for (ClosedFormReport.BufferCheck check : report.buffers()) {
+            row(
+                    check.cluster() == 1 ? "Both robots can serve their buffer within one cycle" : "",
+                    tool.nameOf(new Station.Buffer(check.cluster())),
+                    check.left(),
+                    check.right());
+        }
+        return listing("Steady state");
+    }
+
+    private Block conditions(CleaningAnalysis analysis) {
+        for (ConditionRule rule : ConditionRule.values()) {
+            String meaning = "(" + rule.number() + ") " + rule.meaning();
+            for (Condition condition : analysis.conditions()) {
+                if (condition.rule() == rule) {
+                    row(meaning, tool.nameOf(condition.place()), condition.left(), condition.right());
+                    meaning = "";
+                }
+            }
+            if (!meaning.isEmpty()) {
+                List<String> reasons = analysis.exemptions().stream()
+                        .filter(exemption -> exemption.rule() == rule)
+                        .map(CleaningAnalysis.Exemption::why)
+                        .distinct()
+                        .toList();
+                rows.add(List.of(meaning, reasons.size() == 1 ? reasons.get(0) : "", "", "", "", "does not apply"));
+            }
+        }
+        return listing("Long cleaning");
+    }
+
+    private void row(String meaning, String where, double left, double right) {
+        rows.add(List.of(
+                meaning,
+                where,
+                Wording.time(left),
+                Wording.time(right),
+                Wording.time(left - right),
+                Seconds.atLeast(left, right) ? Block.HOLDS + "holds" : Block.FAILS + "fails"));
+    }
+
+    private Block listing(String heading) {
+        return new Block.Listing(
+                List.of(heading, "Where", "Available", "Needed", "Slack", "Result"), Set.of(2, 3, 4), rows);
+    }
+}

@@ -1,0 +1,138 @@
+package clustertakt.io.export;
+
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Picture;
+import clustertakt.drawing.Surface;
+import clustertakt.drawing.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Lays a report out on A4 pages, turned sideways to suit the charts and a projector. */
+final class ReportPages {
+    private static final double WIDTH = 1122.5;
+    private static final double HEIGHT = 793.7;
+    private static final double MARGIN = (WIDTH - Strip.WIDTH) / 2;
+    private static final double TOP = 46;
+    private static final double ROOM = HEIGHT - TOP - 56;
+    private static final double SECTION_GAP = 22;
+
+    /** A picture may shrink by this much to stay on the current page. */
+    private static final double LEAST_SHRINK = 0.8;
+
+    private static final double MOST_ZOOM = 1.25;
+    private static final Palette PALETTE = Report.PALETTE;
+
+    private final Lettering lettering;
+    private final List<List<Strip>> pages = new ArrayList<>();
+
+    /** The strips that wait for the one they must stay with. */
+    private final List<Strip> held = new ArrayList<>();
+
+    private ReportPages(Lettering lettering) {
+        this.lettering = lettering;
+        pages.add(new ArrayList<>());
+    }
+
+    static List<Picture> of(Report report, Lettering lettering) {
+        ReportPages flow = new ReportPages(lettering);
+        new ReportHead(report, lettering).strips().forEach(flow::add);
+        report.sections().forEach(flow::section);
+        return IntStream.range(0, flow.pages.size())
+                .mapToObj(page -> new Picture(WIDTH, HEIGHT, surface -> flow.paint(surface, page, report.title())))
+                .toList();
+    }
+
+    private void section(Report.Section section) {
+        page().add(Strip.gap(SECTION_GAP));
+        add(Strip.text(List.of(section.title()), new TextStyle(16, PALETTE.text()).inBold(), 6, true));
+        List<Block> blocks = section.blocks();
+        for (int index = 0; index < blocks.size(); index++) {
+            Block block = blocks.get(index);
+            if (index > 0 && held.isEmpty()) {
+                page().add(Strip.gap(14));
+            }
+            if (block instanceof Block.Paragraph paragraph) {
+                TextStyle style = new TextStyle(12, PALETTE.text());
+                add(Strip.text(
+                        Lines.of(paragraph.text(), style, Strip.WIDTH, 8, lettering),
+                        style,
+                        8,
+                        index < blocks.size() - 1));
+            } else if (block instanceof Block.Listing listing) {
+                listing(new ListingStrips(listing, lettering));
+            } else if (block instanceof Block.Layout layout) {
+                picture(layout.picture(), 0);
+            } else if (block instanceof Block.Chart chart) {
+                picture(chart.picture(), LEAST_SHRINK);
+            }
+        }
+    }
+
+    /** A table that runs over a page's end repeats its header. */
+    private void listing(ListingStrips table) {
+        Strip header = table.header();
+        add(header);
+        for (Strip row : table.rows()) {
+            if (!held.contains(header) && height(held) + row.height() > room()) {
+                pages.add(new ArrayList<>(List.of(header)));
+            }
+            add(row);
+        }
+    }
+
+    private void picture(Picture picture, double leastShrink) {
+        double full = Math.min(
+                MOST_ZOOM, Math.min(Strip.WIDTH / picture.width(), (ROOM - height(held) - 1) / picture.height()));
+        double here = (room() - height(held) - 1) / picture.height();
+        double scale = here >= leastShrink * full ? Math.min(full, here) : full;
+        add(new Strip(
+                picture.height() * scale,
+                false,
+                surface -> surface.transformed(
+                        (Strip.WIDTH - picture.width() * scale) / 2,
+                        0,
+                        scale,
+                        () -> picture.painter().accept(surface))));
+    }
+
+    private void add(Strip strip) {
+        held.add(strip);
+        if (!strip.keepWithNext()) {
+            if (height(held) > room()) {
+                pages.add(new ArrayList<>());
+            }
+            page().addAll(held);
+            held.clear();
+        }
+    }
+
+    private List<Strip> page() {
+        return pages.get(pages.size() - 1);
+    }
+
+    private double room() {
+        return ROOM - height(page());
+    }
+
+    private static double height(List<Strip> strips) {
+        return strips.stream().mapToDouble(Strip::height).sum();
+    }
+
+    private void paint(Surface surface, int page, String title) {
+        surface.fillBox(0, 0, WIDTH, 8, PALETTE.process());
+        double y = TOP;
+        for (Strip strip : pages.get(page)) {
+            surface.transformed(MARGIN, y, 1, () -> strip.painter().accept(surface));
+            y += strip.height();
+        }
+        TextStyle small = new TextStyle(10, PALETTE.mutedText());
+        surface.fillBox(MARGIN, HEIGHT - 44, Strip.WIDTH, 0.75, PALETTE.border());
+        surface.text(surface.fit(title, small, Strip.WIDTH - 200), MARGIN, HEIGHT - 27, small);
+        surface.text(
+                "ClusterTakt  ·  page " + (page + 1) + " of " + pages.size(),
+                WIDTH - MARGIN,
+                HEIGHT - 27,
+                small.rightAligned());
+    }
+}

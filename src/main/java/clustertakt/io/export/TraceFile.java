@@ -1,0 +1,180 @@
+package clustertakt.io.export;
+
+import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.Stay;
+import clustertakt.model.Chamber;
+import clustertakt.model.Place;
+import clustertakt.model.ProcessStep;
+import clustertakt.model.Robot;
+import clustertakt.model.Station;
+import clustertakt.model.Step;
+import clustertakt.model.Tool;
+import clustertakt.model.Transfer;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+
+/**
+ * Streams a run in Chrome's Trace Event Format: a process for each cluster, and a thread for each robot and module. The
+ * slices of a thread must nest, so where those of an infeasible run overlap, the later one starts when the earlier ends.
+ */
+final class TraceFile {
+    private record Slice(String name, String category, double start, double end, int wafer) {}
+
+    private final RunIndex index;
+    private final JsonGenerator json;
+    private int process;
+    private int thread;
+
+    /** The microsecond at which the thread's last slice ends. */
+    private long free;
+
+    private TraceFile(RunIndex index, JsonGenerator json) {
+        this.index = index;
+        this.json = json;
+    }
+
+    static void write(RunIndex index, OutputStream out) throws IOException {
+        try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), out)) {
+            json.writeStartObject();
+            json.writeArrayPropertyStart("traceEvents");
+            new TraceFile(index, json).events();
+            json.writeEndArray();
+            json.writeObjectPropertyStart("otherData");
+            json.writeStringProperty("tool", index.tool().name());
+            json.writeStringProperty("method", index.plan().method().id());
+            json.writeStringProperty("verdict", Wording.headline(index.plan()));
+            json.writeEndObject();
+            json.writeEndObject();
+        } catch (JacksonException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getOriginalMessage(), e);
+        }
+    }
+
+    private void events() {
+        Tool tool = index.tool();
+        // Viewers take a thread that has a process's number for that process's main thread.
+        thread = 100;
+        for (process = 1; process <= tool.clusterCount(); process++) {
+            robot();
+            describe("process", tool.nameOf(new Place.OfCluster(process)), process);
+            List<Step> steps = tool.cluster(process).steps();
+            for (int step = 1; step <= steps.size(); step++) {
+                if (steps.get(step - 1) instanceof ProcessStep chambers) {
+                    for (int number = 1; number <= chambers.chambers(); number++) {
+                        module(new Chamber(process, step, number));
+                    }
+                } else {
+                    module(new Station.Buffer(process));
+                }
+            }
+        }
+        process = 1;
+        index.run().violations().forEach(violation -> instant("Violation: " + violation.sentence(), violation.time()));
+        for (int at = 0; at < tool.cleanings().size(); at++) {
+            String chamber = tool.nameOf(tool.cleanings().get(at).chamber());
+            index.run().outcomes().get(at).signalAt().ifPresent(time -> instant("Cleaning signal: " + chamber, time));
+        }
+    }
+
+    private void robot() {
+        track(new Place.OfRobot(process));
+        Robot robot = index.tool().cluster(process).robot();
+        for (Transfer leg : index.transfersOfRobot(process)) {
+            double moved = leg.unloadAt() + robot.operationTime();
+            slice(new Slice(
+                    "Unload " + leg.from().id(), "unload", leg.unloadAt(), leg.unloadAt() + robot.load(), leg.wafer()));
+            slice(new Slice("Carry", "move", leg.unloadAt() + robot.load(), moved, leg.wafer()));
+            slice(new Slice("Hold", "hold", moved, leg.loadAt(), leg.wafer()));
+            slice(new Slice("Load " + leg.to().id(), "load", leg.loadAt(), leg.loadAt() + robot.load(), leg.wafer()));
+        }
+    }
+
+    private void module(Station station) {
+        track(station);
+        List<Slice> slices = new ArrayList<>();
+        for (Stay stay : index.stays(station)) {
+            String wafer = "Wafer " + stay.wafer();
+            if (station instanceof Chamber) {
+                slices.add(new Slice(
+                        wafer, "process", stay.start(), Math.min(stay.doneAt(), stay.unloadAt()), stay.wafer()));
+                slices.add(new Slice("Stay after process", "stay", stay.doneAt(), stay.unloadAt(), stay.wafer()));
+            } else {
+                slices.add(new Slice(wafer, "buffer", stay.start(), stay.unloadAt(), stay.wafer()));
+            }
+        }
+        index.cleanings(station)
+                .forEach(span -> slices.add(new Slice("Cleaning", "cleaning", span.start(), span.end(), 0)));
+        slices.sort(Comparator.comparingDouble(Slice::start));
+        slices.forEach(this::slice);
+        index.virtualStays(station).forEach(stay -> {
+            event("Virtual wafer", "i", micros(Math.max(0, stay.start())));
+            json.writeStringProperty("s", "t");
+            json.writeEndObject();
+        });
+    }
+
+    private void track(Place place) {
+        thread++;
+        free = 0;
+        describe("thread", index.tool().nameOf(place), thread);
+    }
+
+    private void describe(String kind, String name, int order) {
+        event(kind + "_name", "M", 0);
+        json.writeObjectPropertyStart("args")
+                .writeStringProperty("name", name)
+                .writeEndObject()
+                .writeEndObject();
+        event(kind + "_sort_index", "M", 0);
+        json.writeObjectPropertyStart("args")
+                .writeNumberProperty("sort_index", order)
+                .writeEndObject()
+                .writeEndObject();
+    }
+
+    private void slice(Slice slice) {
+        long start = Math.max(free, micros(slice.start()));
+        long end = micros(slice.end());
+        // Rounding can leave a microsecond where there is no time at all.
+        if (end - start <= 1) {
+            return;
+        }
+        free = end;
+        event(slice.name(), "X", start);
+        json.writeNumberProperty("dur", end - start);
+        json.writeStringProperty("cat", slice.category());
+        if (slice.wafer() > 0) {
+            json.writeObjectPropertyStart("args")
+                    .writeNumberProperty("wafer", slice.wafer())
+                    .writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void instant(String name, double time) {
+        event(name, "i", micros(Math.max(0, time)));
+        json.writeStringProperty("s", "g");
+        json.writeEndObject();
+    }
+
+    /** Starts an event's object and leaves it open. */
+    private void event(String name, String phase, long micros) {
+        json.writeStartObject();
+        json.writeStringProperty("name", name);
+        json.writeStringProperty("ph", phase);
+        json.writeNumberProperty("ts", micros);
+        json.writeNumberProperty("pid", process);
+        json.writeNumberProperty("tid", thread);
+    }
+
+    private static long micros(double seconds) {
+        return Math.round(seconds * 1e6);
+    }
+}

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 
 /** A run made ready for drawing, so that the cost of a frame depends on the pixels and not on the run. Immutable. */
 public final class Chart {
-    private static final double CYCLES_BEFORE_CLEANING = 4;
-    private static final double CYCLES_AFTER_RECOVERY = 2;
+    private static final double CYCLES_BEFORE_CLEANING = 2.5;
+    private static final double CYCLES_AFTER_RECOVERY = 1;
     private static final double MOST_CYCLES_OF_RECOVERY = 8;
     private static final double OPENING_CYCLES = 12;
 
@@ -103,7 +103,6 @@ public final class Chart {
         return new TimeWindow(
                         bar.start() - CYCLES_BEFORE_CLEANING * cycleTime,
                         bar.end() + recovery + CYCLES_AFTER_RECOVERY * cycleTime)
-                .padded(0.02)
                 .within(bounds());
     }
 

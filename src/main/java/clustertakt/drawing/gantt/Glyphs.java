@@ -21,18 +21,32 @@ final class Glyphs {
     private final Colour unused;
     private final Colour ink;
 
-    /** Faded glyphs are those that step back for a wafer that is followed or has moved. */
-    Glyphs(Surface surface, Palette palette, boolean faded) {
+    /** Ordinary bars are quiet, so that a cleaning, a violation or a followed wafer stands out among them. */
+    enum Tone {
+        STRONG,
+        PLAIN,
+        FADED
+    }
+
+    Glyphs(Surface surface, Palette palette) {
+        this(surface, palette, Tone.PLAIN);
+    }
+
+    Glyphs(Surface surface, Palette palette, Tone tone) {
         this.surface = surface;
         this.palette = palette;
-        double fade = faded ? 0.68 : 0;
+        double fade = tone == Tone.FADED ? 0.6 : 0;
         Colour paper = palette.background();
-        process = palette.process().mix(paper, fade);
-        robot = palette.robot().mix(paper, fade);
+        process = palette.process().mix(paper, tone == Tone.STRONG ? 0 : 0.6).mix(paper, fade);
+        robot = palette.robot().mix(paper, tone == Tone.STRONG ? 0 : 0.35).mix(paper, fade);
         move = robot.mix(paper, 0.45);
-        waiting = palette.waiting().mix(paper, fade);
+        waiting = palette.waiting().mix(paper, tone == Tone.STRONG ? 0 : 0.15).mix(paper, fade);
         unused = waiting.mix(paper, 0.68);
-        ink = faded ? palette.text() : palette.onData();
+        ink = switch (tone) {
+            case STRONG -> palette.onData();
+            case PLAIN -> palette.text();
+            case FADED -> palette.mutedText();
+        };
     }
 
     Colour ink() {
@@ -84,8 +98,9 @@ final class Glyphs {
     }
 
     void virtual(Box box) {
-        surface.fillBox(box, palette.panel());
-        surface.stroke(Outline.rectangle(box.grown(-0.5)), new Pen(palette.mutedText(), 1, 3));
+        surface.fillBox(box, palette.background());
+        Pen dashed = new Pen(palette.cleaning(), 1, 3);
+        surface.stroke(Outline.rectangle(box.grown(-0.5)), dashed);
     }
 
     /** Hatched, but for {@code clear} pixels in the middle that are left for a text. */

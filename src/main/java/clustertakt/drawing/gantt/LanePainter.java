@@ -14,6 +14,7 @@ import clustertakt.model.Station;
 import clustertakt.model.Transfer;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 
@@ -40,15 +41,15 @@ final class LanePainter {
         this.frame = frame;
         this.marks = marks;
         this.palette = palette;
-        plain = new Glyphs(surface, palette, false);
-        faded = new Glyphs(surface, palette, true);
+        plain = new Glyphs(surface, palette);
+        faded = new Glyphs(surface, palette, Glyphs.Tone.FADED);
         lane = frame.chart().lane(row.place());
         Box box = frame.boxOf(row);
         double gap = row.height() < 12 ? 1 : row.height() < 18 ? 2 : 4;
-        double ghost = marks.overlay().isEmpty() ? 0 : row.height() < 18 ? 2 : 3;
+        double ghost = marks.overlay().isEmpty() || row.height() < 12 ? 0 : row.height() < 18 ? 2 : 3;
         double height = Math.floor(row.height()) - Math.max(gap, ghost == 0 ? 0 : ghost + gap / 2);
         band = new Box(box.x(), box.y() + Math.ceil(gap / 2), box.width(), height);
-        ghostBand = new Box(box.x(), band.bottom(), box.width(), Math.max(0, ghost - (row.height() < 12 ? 0.5 : 0)));
+        ghostBand = new Box(box.x(), band.bottom(), box.width(), Math.max(1, ghost));
         from = frame.window().from();
         to = frame.window().to();
     }
@@ -76,7 +77,7 @@ final class LanePainter {
             }
         }
         lane.periodic.thinned(from, to, 2 * frame.secondsPerPixel(), this::paintCleaning);
-        marks.overlay().ifPresent(overlay -> paintGhosts(overlay.other().lane(lane.place)));
+        marks.overlay().ifPresent(this::paintGhosts);
     }
 
     /** The triggered cleanings of this row or of one collapsed into it. They are never merged away. */
@@ -104,10 +105,11 @@ final class LanePainter {
 
     private void paintWafer(Bar bar) {
         Optional<Overlay.Shift> shift = marks.overlay().map(overlay -> overlay.shiftOf(frame.chart(), bar));
-        boolean stepsBack = marks.wafer().isPresent()
-                ? !marks.wafer().equals(bar.wafer())
-                : shift.filter(Overlay.Shift::isNone).isPresent();
-        Glyphs glyphs = stepsBack ? faded : plain;
+        boolean stepsBack =
+                marks.wafer().isPresent() || shift.filter(Overlay.Shift::isNone).isPresent();
+        Glyphs glyphs = marks.wafer().equals(bar.wafer())
+                ? new Glyphs(surface, palette, Glyphs.Tone.STRONG)
+                : stepsBack ? faded : plain;
         if (bar instanceof Bar.OfStay it) {
             paintStay(it.stay(), glyphs, shift);
         } else if (bar instanceof Bar.OfTransfer it) {
@@ -134,7 +136,8 @@ final class LanePainter {
             return;
         }
         String number = Integer.toString(stay.wafer());
-        Colour ink = inChamber ? glyphs.ink() : palette.text();
+        TextStyle ink = style(
+                inChamber ? glyphs.ink() : palette.mutedText(), marks.wafer().equals(OptionalInt.of(stay.wafer())));
         if (shift.isPresent() && !shift.get().isNone()) {
             label(room, ink, number + ":  " + shift.get().text(), shift.get().text(), number);
         } else if (room.width() > 260 && inChamber) {
@@ -160,10 +163,10 @@ final class LanePainter {
         Box wait = span(arrived, transfer.unloadAt());
         if (wait.width() > 64) {
             String text = "waits " + Seconds.text(bar.waiting());
-            double width = surface.textWidth(text, style(palette.mutedText())) + 8;
+            double width = surface.textWidth(text, style(palette.mutedText(), false)) + 8;
             if (width < visible(wait).width()) {
                 surface.fillBox(visible(wait).centreX() - width / 2, band.y(), width, band.height(), palette.panel());
-                label(wait, palette.mutedText(), text);
+                write(wait, style(palette.mutedText(), false), text);
             }
         }
     }
@@ -172,7 +175,14 @@ final class LanePainter {
         Box box = span(bar.start(), bar.end());
         if (box.width() >= 3) {
             plain.virtual(box);
-            label(box, palette.mutedText(), "virtual wafer", "virtual", "V");
+            TextStyle style = style(palette.cleaning(), true);
+            String text = fitting(box, style, "virtual wafer", "virtual", "V");
+            double width = text.isEmpty() ? 0 : surface.textWidth(text, style) + 4;
+            if (band.height() < 12) {
+                // The dashes would run through the letters.
+                surface.fillBox(visible(box).centreX() - width / 2, box.y(), width, box.height(), palette.background());
+            }
+            write(box, style, text);
         }
     }
 
@@ -181,20 +191,28 @@ final class LanePainter {
         Box box = new Box(exact.x(), exact.y(), Math.max(2, exact.width()), exact.height());
         String length = Seconds.text(bar.end() - bar.start());
         if (bar.planned()) {
-            String text = fitting(box, "Cleaning " + length, length);
-            plain.cleaning(box, text.isEmpty() ? 0 : surface.textWidth(text, style(palette.onData())));
-            write(box, palette.onData(), text);
+            TextStyle style = style(palette.onData(), true);
+            String text = fitting(box, style, "Cleaning " + length, length);
+            plain.cleaning(box, text.isEmpty() ? 0 : surface.textWidth(text, style));
+            write(box, style, text);
         } else {
             plain.unplanned(box);
-            label(box, palette.danger(), "Cleaning not planned", "not planned");
+            label(box, style(palette.danger(), true), "Cleaning not planned", "not planned");
         }
     }
 
-    private void paintGhosts(Lane other) {
+    /** Underlines where the bars that have moved lie in the other run. */
+    private void paintGhosts(Overlay overlay) {
+        Lane other = overlay.other().lane(lane.place);
         if (isDense(other)) {
             return;
         }
+        Overlay reverse = new Overlay(overlay.name(), frame.chart());
         for (Bar bar : other.wafers().between(from, to)) {
+            if (reverse.shiftOf(overlay.other(), bar).isNone()
+                    || (marks.wafer().isPresent() && !marks.wafer().equals(bar.wafer()))) {
+                continue;
+            }
             double start = bar instanceof Bar.OfTransfer it ? it.transfer().unloadAt() : bar.start();
             part(
                     start,
@@ -208,7 +226,7 @@ final class LanePainter {
         double least = LEAST_BUCKET * frame.secondsPerPixel() / lane.period;
         double bucket = lane.period * Math.pow(2, Math.max(0, Math.ceil(Math.log(least) / Math.log(2))));
         Colour colour = lane.place instanceof Chamber
-                ? palette.process()
+                ? palette.process().mix(palette.background(), 0.5)
                 : (lane.place instanceof Station ? palette.waiting() : palette.robot()).mix(palette.background(), 0.35);
         paintProfile(
                 bucket,
@@ -258,10 +276,9 @@ final class LanePainter {
         }
     }
 
-    private TextStyle style(Colour colour) {
-        return new TextStyle(Math.min(11, Math.max(8.5, band.height() - 1)), colour)
-                .inBold()
-                .centred();
+    private TextStyle style(Colour colour, boolean bold) {
+        return new TextStyle(
+                Math.min(11, Math.max(9, Math.floor(band.height()) - 1)), colour, bold, TextStyle.Align.CENTRE);
     }
 
     private Box visible(Box box) {
@@ -270,24 +287,22 @@ final class LanePainter {
     }
 
     /** The first of the texts that the box has room for, or none. */
-    private String fitting(Box box, String... texts) {
+    private String fitting(Box box, TextStyle style, String... texts) {
         for (String text : texts) {
             if (box.width() > 10
-                    && surface.textWidth(text, style(palette.text())) + 4
-                            <= visible(box).width()) {
+                    && surface.textWidth(text, style) + 4 <= visible(box).width()) {
                 return text;
             }
         }
         return "";
     }
 
-    private void label(Box box, Colour colour, String... texts) {
-        write(box, colour, fitting(box, texts));
+    private void label(Box box, TextStyle style, String... texts) {
+        write(box, style, fitting(box, style, texts));
     }
 
-    private void write(Box box, Colour colour, String text) {
+    private void write(Box box, TextStyle style, String text) {
         if (!text.isEmpty()) {
-            TextStyle style = style(colour);
             surface.text(text, visible(box).centreX(), style.baselineAround(band.centreY()), style);
         }
     }

@@ -68,7 +68,7 @@ public final class Legend {
     }
 
     public void paint(Surface surface, double left, double top, Palette palette) {
-        Glyphs glyphs = new Glyphs(surface, palette, false);
+        Glyphs glyphs = new Glyphs(surface, palette);
         TextStyle style = new TextStyle(10.5, palette.text());
         double y = top;
         for (List<Entry> line : lines) {

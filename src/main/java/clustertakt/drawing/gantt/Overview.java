@@ -35,7 +35,7 @@ public record Overview(Landmarks landmarks, Box box) {
             Box band = span(bar.start(), bar.end(), 1);
             surface.fillBox(band.x(), box.bottom() - 3, band.width(), 3, palette.cleaning());
         });
-        Glyphs glyphs = new Glyphs(surface, palette, false);
+        Glyphs glyphs = new Glyphs(surface, palette);
         landmarks.triggered.thinned(0, end, 4 * pixel, bar -> {
             Box band = span(bar.start(), bar.end(), 3);
             if (bar.planned()) {

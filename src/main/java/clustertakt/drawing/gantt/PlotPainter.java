@@ -27,7 +27,7 @@ final class PlotPainter {
         this.frame = frame;
         this.marks = marks;
         this.palette = palette;
-        glyphs = new Glyphs(surface, palette, false);
+        glyphs = new Glyphs(surface, palette);
         plot = frame.plot();
         from = frame.window().from();
         to = frame.window().to();
@@ -35,7 +35,7 @@ final class PlotPainter {
 
     void paint() {
         frame.chart().landmarks().phases.thinned(from, to, 2 * frame.secondsPerPixel(), phase -> {
-            if (phase.kind() == Phase.Kind.CLEANING || phase.kind() == Phase.Kind.RECOVERY) {
+            if (phase.kind() == Phase.Kind.CLEANING) {
                 column(
                         phase.start(),
                         phase.end(),

@@ -35,9 +35,9 @@ final class RoutePainter {
                 arrow(x1, y1, x2, y2);
             }
             if (transfer.from() instanceof Station.LoadLock) {
-                new Glyphs(surface, palette, false).tag("LL", x1 - 12, y1, palette.text());
+                new Glyphs(surface, palette).tag("LL", x1 - 12, y1, palette.text());
             } else if (transfer.to() instanceof Station.LoadLock) {
-                new Glyphs(surface, palette, false).tag("LL", x2 + 14, y2, palette.text());
+                new Glyphs(surface, palette).tag("LL", x2 + 14, y2, palette.text());
             }
         }
     }

@@ -31,7 +31,7 @@ final class RulerPainter {
         this.frame = frame;
         this.marks = marks;
         this.palette = palette;
-        glyphs = new Glyphs(surface, palette, false);
+        glyphs = new Glyphs(surface, palette);
         small = new TextStyle(10, palette.mutedText());
     }
 

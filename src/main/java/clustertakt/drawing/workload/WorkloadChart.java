@@ -206,12 +206,25 @@ public final class WorkloadChart {
         TextStyle style = new TextStyle(11, palette.text());
         double x = left;
         for (Map.Entry<String, Colour> entry : List.of(
-                Map.entry("Cycle times that the step allows, ΠL to ΠU", palette.process()),
+                Map.entry("Cycle times that the step allows, Π_L to Π_U", palette.process()),
                 Map.entry("Step out of balance", palette.waiting()),
                 Map.entry("Robot's work in a cycle", palette.robot()))) {
             surface.fillBox(x, y - 5, 20, 10, entry.getValue());
-            surface.text(entry.getKey(), x + 26, style.baselineAround(y), style);
-            x += 46 + surface.textWidth(entry.getKey(), style);
+            x = write(surface, entry.getKey(), x + 26, style.baselineAround(y), style) + 20;
         }
+    }
+
+    /** Sets the letter after each "_" as a subscript, and returns where the text ends. */
+    private static double write(Surface surface, String text, double left, double baseline, TextStyle style) {
+        int mark = text.indexOf('_');
+        String head = mark < 0 ? text : text.substring(0, mark);
+        surface.text(head, left, baseline, style);
+        double x = left + surface.textWidth(head, style);
+        if (mark < 0) {
+            return x;
+        }
+        TextStyle small = new TextStyle(style.size() - 2.5, style.colour());
+        x = write(surface, text.substring(mark + 1, mark + 2), x, baseline + 2.5, small);
+        return write(surface, text.substring(mark + 2), x, baseline, style);
     }
 }

@@ -46,7 +46,7 @@ record Load(Place place, int cluster, double least, double greatest) {
         }
         return Double.isFinite(greatest)
                 ? Seconds.number(least) + " – " + Seconds.text(greatest)
-                : "from " + Seconds.text(least);
+                : Seconds.text(least) + " or more";
     }
 
     boolean isAmong(List<Place> places) {

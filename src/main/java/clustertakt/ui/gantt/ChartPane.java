@@ -39,7 +39,7 @@ final class ChartPane extends Pane {
 
     ChartPane(GanttViewModel model, Consumer<Command> commands) {
         this.model = model;
-        card = new SelectionCard(model, commands);
+        card = new SelectionCard(model, commands, canvas::requestFocus);
         mouse = new ChartMouse(model, canvas);
         BarMenu.install(model, canvas);
         canvas.setId("gantt-chart");

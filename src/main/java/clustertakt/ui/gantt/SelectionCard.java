@@ -23,11 +23,16 @@ final class SelectionCard {
     private final Button remove;
     private final HBox footer = new HBox();
 
-    SelectionCard(GanttViewModel model, Consumer<Command> commands) {
+    /** {@code done} runs after each control, to give the focus back to the chart. */
+    SelectionCard(GanttViewModel model, Consumer<Command> runner, Runnable done) {
         this.model = model;
+        Consumer<Command> commands = runner.andThen(command -> done.run());
         remove = Command.REMOVE_CLEANING.button(commands);
         clean.setId("gantt-clean-after");
-        clean.setOnAction(event -> model.marks().marks().picked().ifPresent(model::cleanAfter));
+        clean.setOnAction(event -> {
+            model.marks().marks().picked().ifPresent(model::cleanAfter);
+            done.run();
+        });
         Stream.of(Command.PREVIOUS_BAR, Command.NEXT_BAR, Command.BAR_ABOVE, Command.BAR_BELOW)
                 .forEach(command -> footer.getChildren().add(command.button(commands)));
         Region gap = new Region();

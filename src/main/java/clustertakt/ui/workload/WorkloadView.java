@@ -96,6 +96,7 @@ public final class WorkloadView extends BorderPane {
         scrollBar.setVisibleAmount(hidden * canvas.getHeight() / Math.max(1, content));
         scrollBar.setBlockIncrement(canvas.getHeight());
         scrollTo(scrollBar.getValue());
+        canvas.setAccessibleText(describe(model.selectedRow()));
         canvas.repaint();
     }
 

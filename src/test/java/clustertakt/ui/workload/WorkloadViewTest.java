@@ -1,0 +1,52 @@
+package clustertakt.ui.workload;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.Tools;
+import clustertakt.model.Document;
+import clustertakt.model.Place;
+import clustertakt.ui.ViewTest;
+import clustertakt.ui.workspace.Selection;
+import clustertakt.ui.workspace.Workspace;
+import javafx.scene.Parent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.StackPane;
+import org.junit.jupiter.api.Test;
+
+class WorkloadViewTest extends ViewTest {
+    private WorkloadView view;
+
+    @Override
+    protected Parent view(Workspace workspace) {
+        view = new WorkloadView(workspace);
+        view.setMaxSize(970, 280);
+        return new StackPane(view);
+    }
+
+    @Test
+    void aClickAndTheArrowKeysSelectRows() {
+        clickOn(onFx(() -> view.localToScreen(300, view.rowBox(1).centreY())));
+        await(() -> workspace.selection().equals(new Selection.OfPlace(new Place.OfStep(1, 1))));
+        type(KeyCode.DOWN, KeyCode.DOWN);
+        await(() -> workspace.selection().equals(new Selection.OfPlace(new Place.OfRobot(2))));
+        assertThat(onFx(() -> view.getCenter().getAccessibleText())).startsWith("Robot 2 works 50 s");
+    }
+
+    @Test
+    void anEditMovesTheBottleneck() {
+        Place.OfStep step = new Place.OfStep(1, 1);
+        interact(() -> workspace.edit(
+                "Edit", tool -> tool.withStep(step, it -> it.withProcess(118)), new Selection.OfPlace(step)));
+        settle();
+        assertThat(onFx(() -> view.getCenter().getAccessibleText())).endsWith("68 – 78 s: bottleneck");
+    }
+
+    @Test
+    void aStepSelectedElsewhereIsScrolledIntoView() {
+        interact(() -> workspace.open(new Document(Tools.largest().withWafers(1))));
+        settle();
+        interact(() -> workspace.select(new Selection.OfPlace(new Place.OfStep(12, 12))));
+        int last = onFx(() -> workspace.tool().processSteps().size() + 11);
+        assertThat(onFx(() -> view.rowBox(last).centreY())).isBetween(0.0, 280.0);
+    }
+}

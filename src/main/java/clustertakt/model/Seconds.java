@@ -24,6 +24,17 @@ public final class Seconds {
         return atLeast(a, b) && atLeast(b, a);
     }
 
+    /** The smallest of 1, 2 and 5 times a power of ten that is at least {@code least}, which is more than 0. */
+    public static double roundStep(double least) {
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        for (int factor : new int[] {1, 2, 5}) {
+            if (factor * power >= least) {
+                return factor * power;
+            }
+        }
+        return 10 * power;
+    }
+
     /** For people, with the unit: "66 s", "99.33 s". */
     public static String text(double seconds) {
         return number(seconds) + " s";

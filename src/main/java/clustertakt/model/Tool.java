@@ -43,6 +43,17 @@ public record Tool(String name, Method method, int wafers, List<Cluster> cluster
         return places;
     }
 
+    /** The number of process chambers: the tool's depth. */
+    public int chamberCount() {
+        return processSteps().stream().mapToInt(place -> step(place).chambers()).sum();
+    }
+
+    /** How many transfers the run has, which is the measure of what it costs to plan. */
+    public int transferCount() {
+        return wafers
+                * clusters.stream().mapToInt(cluster -> cluster.stepCount() + 1).sum();
+    }
+
     public boolean has(Place place) {
         return ToolRules.exists(clusters, place);
     }

@@ -1,0 +1,141 @@
+package clustertakt.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import clustertakt.Tools;
+import clustertakt.engine.Planner;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Method;
+import clustertakt.model.Place;
+import clustertakt.model.Tool;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+public class AdviserTest {
+    public static List<Advice> advice(Tool tool) {
+        List<Advice> found = Collections.synchronizedList(new ArrayList<>());
+        Adviser.advise(Planner.plan(tool), (advice, done, all) -> advice.ifPresent(found::add));
+        return found;
+    }
+
+    private static Advice only(Tool tool, Advice.Kind kind) {
+        List<Advice> found =
+                advice(tool).stream().filter(it -> it.kind() == kind).toList();
+        assertThat(found).hasSize(1);
+        return found.get(0);
+    }
+
+    @Property(tries = 12, seed = "6")
+    void everyRemedyWorksAndASlightlySmallerOneDoesNot(@ForAll long seed) {
+        Random random = new Random(seed);
+        Tool tool = Stream.generate(() -> Tools.randomWithCleanings(random, 1)
+                        .withMethod(random.nextBoolean() ? Method.OPTIMAL : Method.CLOSED_FORM))
+                .filter(it -> it.chamberCount() <= 8 && !Planner.plan(it).feasible())
+                .findFirst()
+                .orElseThrow();
+        List<Advice> remedies = advice(tool);
+        Assume.that(!remedies.isEmpty());
+        for (Advice remedy : remedies) {
+            Tool changed = remedy.offer().orElseThrow().tool();
+            assertThat(Figures.of(Planner.plan(changed)))
+                    .contains(remedy.offer().orElseThrow().figures());
+            assertThat(Planner.plan(slightlyLess(tool, changed, remedy.kind())).feasible())
+                    .as(remedy.subject())
+                    .isFalse();
+        }
+    }
+
+    private static Tool slightlyLess(Tool tool, Tool changed, Advice.Kind kind) {
+        if (kind == Advice.Kind.OTHER_METHOD) {
+            return changed.withMethod(changed.method().other());
+        } else if (kind == Advice.Kind.EARLIER_SIGNAL) {
+            return changed.withCleaning(
+                    0, it -> it.withSignalWafer(it.signalWafer() + 1).withPeriod(it.period() - 1));
+        }
+        List<Parameter> moved = Parameter.all(tool).stream()
+                .filter(it -> it.valueIn(tool) != it.valueIn(changed))
+                .toList();
+        assertThat(moved).hasSize(1);
+        Parameter parameter = moved.get(0);
+        double back = Math.signum(parameter.valueIn(tool) - parameter.valueIn(changed)) * (parameter.whole() ? 1 : 0.1);
+        return parameter.set(tool, Math.max(0, parameter.valueIn(changed) + back));
+    }
+
+    @Test
+    void aLateSignalIsMendedByAnEarlierOneThatLeavesTheCleaningWhereItIs() {
+        Tool late = Tools.example1().withCleaning(0, it -> it.withSignalWafer(5).withPeriod(2));
+        Cleaning mended = only(late, Advice.Kind.EARLIER_SIGNAL)
+                .offer()
+                .orElseThrow()
+                .tool()
+                .cleanings()
+                .get(0);
+        assertThat(mended.dueAfter()).isEqualTo(6);
+        assertThat(mended.signalWafer()).isLessThan(5);
+    }
+
+    @Test
+    void theConditionsOfExample1HoldUpTo157Seconds() {
+        assertThat(only(Tools.example1(), Advice.Kind.CLOSED_FORM_CLEANING_TIME).finding())
+                .isEqualTo("up to 157 s with no condition of (19)–(24) failing");
+    }
+
+    @Test
+    void theLongestFreeCleaningIsFreeAndALongerOneIsNot() {
+        Tool tool = Tools.example1().withMethod(Method.OPTIMAL);
+        double longest = numbers(only(tool, Advice.Kind.FREE_CLEANING_TIME)).get(0);
+        assertThat(Planner.plan(tool.withCleaning(0, it -> it.withDuration(longest)))
+                        .run()
+                        .orElseThrow()
+                        .lostTime())
+                .isCloseTo(66, within(1e-6));
+        assertThat(Planner.plan(tool.withCleaning(0, it -> it.withDuration(longest + 0.1)))
+                        .run()
+                        .orElseThrow()
+                        .lostTime())
+                .isGreaterThan(66.001);
+    }
+
+    @Test
+    void aProcessRangeEndsWhereFeasibilityEnds() {
+        Tool tool = Tools.example1().withMethod(Method.OPTIMAL);
+        List<Advice> ranges = advice(tool).stream()
+                .filter(it -> it.kind() == Advice.Kind.PROCESS_RANGE)
+                .toList();
+        assertThat(ranges).hasSize(7);
+        for (Advice range : ranges) {
+            Parameter process = Parameter.ofStep(
+                    Parameter.Kind.PROCESS, (Place.OfStep) range.place().orElseThrow());
+            double least = numbers(range).get(0);
+            double most = numbers(range).get(1);
+            assertThat(Stream.of(least - 0.1, least, most, most + 0.1)
+                            .map(it -> Planner.plan(process.set(tool, it)).feasible()))
+                    .containsExactly(false, true, true, false);
+        }
+    }
+
+    @Test
+    void theAddedChamberGoesToTheBottleneck() {
+        Tool tool = Tools.line(Tools.cluster(1, 1, Tools.step(1, 60, 50), Tools.step(1, 93, 50)));
+        Advice advice = only(tool, Advice.Kind.ADDED_CHAMBER);
+        assertThat(advice.place()).contains(new Place.OfStep(1, 2));
+        assertThat(advice.offer().orElseThrow().figures().cycleTime()).isEqualTo(67);
+    }
+
+    private static List<Double> numbers(Advice advice) {
+        return Pattern.compile("[\\d.]+(?= s)")
+                .matcher(advice.finding())
+                .results()
+                .map(it -> Double.valueOf(it.group()))
+                .toList();
+    }
+}

@@ -30,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nWith no arguments, or with a file alone, the window opens.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {PlanCommand.class, ExportCommand.class, CommandLine.HelpCommand.class})
+        subcommands = {PlanCommand.class, ExportCommand.class, SweepCommand.class, CommandLine.HelpCommand.class})
 public final class Cli {
     static final int OK = 0;
     static final int INFEASIBLE = 1;

@@ -9,7 +9,6 @@ import clustertakt.io.export.Subject;
 import clustertakt.model.Document;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +21,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -73,9 +71,7 @@ final class ExportCommand implements Callable<Integer> {
         List<Target> targets = outputs.stream().map(this::target).toList();
         Document document = options.read(file);
         for (Target target : targets) {
-            if (Files.exists(target.file()) && Files.isSameFile(target.file(), Path.of(file))) {
-                throw misuse(target.file() + " is the file being read. Choose another name for the export.");
-            }
+            options.protect(file, target.file());
         }
         PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
         PrintWriter err = command.commandLine().getErr();
@@ -98,19 +94,19 @@ final class ExportCommand implements Callable<Integer> {
 
     private Target target(Path output) {
         Format format = Format.of(output)
-                .orElseThrow(
-                        () -> misuse(output + ": the name must end in " + endings(List.of(Format.values())) + "."));
+                .orElseThrow(() ->
+                        options.misuse(output + ": the name must end in " + endings(List.of(Format.values())) + "."));
         Subject subject = Arrays.stream(Subject.values())
                 .filter(known -> what == null
                         ? known.formats().contains(format)
                         : known.id().equalsIgnoreCase(what))
                 .findFirst()
-                .orElseThrow(() -> misuse("--what must be one of "
+                .orElseThrow(() -> options.misuse("--what must be one of "
                         + Arrays.stream(Subject.values()).map(Subject::id).collect(Collectors.joining(", "))
                         + ", but is '" + what + "'."));
         if (!subject.formats().contains(format)) {
-            throw misuse(output + ": for --what " + subject.id() + " the name must end in " + endings(subject.formats())
-                    + ".");
+            throw options.misuse(output + ": for --what " + subject.id() + " the name must end in "
+                    + endings(subject.formats()) + ".");
         }
         return new Target(subject, format, output);
     }
@@ -120,9 +116,5 @@ final class ExportCommand implements Callable<Integer> {
                 .map(format -> "." + format.extension())
                 .collect(Collectors.joining(", "))
                 .replaceFirst(", ([^,]+)$", " or $1");
-    }
-
-    private ParameterException misuse(String message) {
-        return new ParameterException(Objects.requireNonNull(command).commandLine(), message);
     }
 }

@@ -7,7 +7,9 @@ import clustertakt.model.Document;
 import clustertakt.model.InvalidToolException;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -53,6 +55,17 @@ final class ToolOptions {
             throw new ParameterException(line, "--wafers " + e.problem() + ".", e);
         }
         return opened.document().withTool(method == null ? tool : tool.withMethod(method));
+    }
+
+    /** Refuses an output that would replace the input. */
+    void protect(String file, Path output) throws IOException {
+        if (Files.exists(output) && Files.isSameFile(output, Path.of(file))) {
+            throw misuse(output + " is the file being read. Choose another name for the export.");
+        }
+    }
+
+    ParameterException misuse(String message) {
+        return new ParameterException(Objects.requireNonNull(command).commandLine(), message);
     }
 
     static String unusable(String file) {

@@ -1,0 +1,70 @@
+package clustertakt.cli;
+
+import clustertakt.analysis.Figures;
+import clustertakt.analysis.Sweep;
+import clustertakt.io.CellRanges;
+import clustertakt.model.Method;
+import clustertakt.model.Seconds;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** A sweep's points as CSV, with the figures of the tool's own method. */
+final class SweepCsv {
+    private SweepCsv() {}
+
+    static void write(Sweep sweep, List<Sweep.Point> points, Writer out) throws IOException {
+        CSVPrinter printer = new CSVPrinter(
+                out,
+                CSVFormat.DEFAULT
+                        .builder()
+                        .setRecordSeparator(System.lineSeparator())
+                        .get());
+        printer.print(sweep.across().parameter().id());
+        if (sweep.up().isPresent()) {
+            printer.print(sweep.up().get().parameter().id());
+        }
+        printer.printRecord(
+                "zone",
+                "method",
+                "feasible",
+                "cycleTime",
+                "wafersPerHour",
+                "throughput",
+                "lostTime",
+                "virtualWafers",
+                "residencyMargin",
+                "reason");
+        Method method = sweep.tool().method();
+        for (int index = 0; index < points.size(); index++) {
+            Sweep.Point point = points.get(index);
+            Sweep.Answer answer = method == Method.OPTIMAL ? point.optimal() : point.closedForm();
+            printer.print(Seconds.exact(sweep.acrossAt(index)));
+            if (sweep.up().isPresent()) {
+                printer.print(Seconds.exact(sweep.upAt(index)));
+            }
+            printer.print(point.zone().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            printer.print(method.id());
+            printer.print(answer.figures().isPresent());
+            for (ToDoubleFunction<Figures> column : List.<ToDoubleFunction<Figures>>of(
+                    Figures::cycleTime,
+                    Figures::wafersPerHour,
+                    Figures::throughput,
+                    Figures::lostTime,
+                    Figures::virtualWafers,
+                    Figures::residencyMargin)) {
+                printer.print(answer.figures()
+                        .map(column::applyAsDouble)
+                        .filter(Double::isFinite)
+                        .map(Seconds::exact)
+                        .orElse(""));
+            }
+            printer.printRecord(CellRanges.guarded(answer.reason()));
+        }
+        printer.flush();
+    }
+}

@@ -1,0 +1,188 @@
+package clustertakt.drawing.sweep;
+
+import clustertakt.analysis.Axis;
+import clustertakt.analysis.Figures;
+import clustertakt.analysis.Sweep;
+import clustertakt.drawing.Box;
+import clustertakt.drawing.Colour;
+import clustertakt.drawing.Outline;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Pen;
+import clustertakt.drawing.Surface;
+import clustertakt.model.Seconds;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The heat map. Shade gives the figure; dots within an outline mark where the closed form works, and hatching no plan. */
+final class MapPainter {
+    private static final int SHADES = 40;
+    private static final double DOT_GAP = 7;
+
+    private final SweepChart chart;
+    private final Frame frame;
+    private final Surface surface;
+    private final Palette palette;
+    private final DoubleSummaryStatistics range;
+
+    MapPainter(SweepChart chart, Frame frame) {
+        this.chart = chart;
+        this.frame = frame;
+        surface = frame.surface;
+        palette = frame.palette;
+        range = chart.range(point -> point.best().stream());
+    }
+
+    void paint() {
+        surface.fillBox(frame.plot, palette.panel());
+        for (int point = 0; point < chart.points().size(); point++) {
+            Box cell = cell(point);
+            chart.points()
+                    .get(point)
+                    .flatMap(Sweep.Point::best)
+                    .ifPresent(figures -> surface.fillBox(cell, shade(share(figures))));
+        }
+        forEachRun(Sweep.Zone.INFEASIBLE, frame::hatch);
+        forEachRun(Sweep.Zone.CLOSED_FORM, this::dots);
+        if (chart.points().stream().allMatch(Optional::isPresent)) {
+            outlineClosedForm();
+            name(Sweep.Zone.CLOSED_FORM, "Both methods work");
+            name(Sweep.Zone.OPTIMAL_ONLY, "Only the optimal planner");
+            name(Sweep.Zone.INFEASIBLE, "No plan");
+        }
+        Axis up = chart.sweep().up().orElseThrow();
+        markCurrent(up);
+        for (double value : Frame.ticks(up, frame.plot.height(), 22)) {
+            frame.upTick(value, frame.plot.bottom() - Frame.share(up, value) * frame.plot.height());
+        }
+        legend();
+        frame.upCaption(chart.caption(up));
+    }
+
+    private Box cell(int point) {
+        return chart.cellIn(frame.plot, point);
+    }
+
+    private double share(Figures figures) {
+        double span = range.getMax() - range.getMin();
+        return span < Seconds.TOLERANCE ? 0.3 : Math.min(1, (chart.metric().of(figures) - range.getMin()) / span);
+    }
+
+    /** One hue that grows away from the background, so that it reads the same to every eye and in grey print. */
+    private Colour shade(double share) {
+        return share < 0.7
+                ? palette.background().mix(palette.process(), 0.16 + 0.84 * share / 0.7)
+                : palette.process().mix(palette.text(), 2 * (share - 0.7));
+    }
+
+    private boolean in(Sweep.Zone zone, int column, int row) {
+        return column >= 0
+                && column < chart.columns()
+                && row >= 0
+                && row < chart.rows()
+                && chart.points()
+                        .get(row * chart.columns() + column)
+                        .filter(point -> point.zone() == zone)
+                        .isPresent();
+    }
+
+    /** Visits the zone as upright runs of cells. */
+    private void forEachRun(Sweep.Zone zone, Consumer<Box> action) {
+        for (int column = 0; column < chart.columns(); column++) {
+            int height = 0;
+            for (int row = 0; row < chart.rows(); row++) {
+                height = in(zone, column, row) ? height + 1 : 0;
+                if (height > 0 && !in(zone, column, row + 1)) {
+                    Box top = cell(row * chart.columns() + column);
+                    action.accept(new Box(top.x(), top.y(), top.width(), height * top.height()));
+                }
+            }
+        }
+    }
+
+    private void dots(Box box) {
+        Colour ink = palette.text().withOpacity(0.55);
+        for (double x = Math.ceil(box.x() / DOT_GAP) * DOT_GAP; x < box.right(); x += DOT_GAP) {
+            for (double y = Math.ceil(box.y() / DOT_GAP) * DOT_GAP; y < box.bottom(); y += DOT_GAP) {
+                surface.fillBox(x - 0.7, y - 0.7, 1.4, 1.4, ink);
+            }
+        }
+    }
+
+    private void outlineClosedForm() {
+        for (int point = 0; point < chart.points().size(); point++) {
+            int column = point % chart.columns();
+            int row = point / chart.columns();
+            boolean inside = in(Sweep.Zone.CLOSED_FORM, column, row);
+            Box cell = cell(point);
+            if (column > 0 && inside != in(Sweep.Zone.CLOSED_FORM, column - 1, row)) {
+                surface.fillBox(cell.x() - 1, cell.y(), 2, cell.height(), palette.good());
+            }
+            if (row > 0 && inside != in(Sweep.Zone.CLOSED_FORM, column, row - 1)) {
+                surface.fillBox(cell.x(), cell.bottom() - 1, cell.width(), 2, palette.good());
+            }
+        }
+    }
+
+    /** Names the zone in the middle of its largest rectangle, where the name fits into that. */
+    private void name(Sweep.Zone zone, String name) {
+        double needed = surface.textWidth(name, frame.small) + 20;
+        Box best = new Box(0, 0, 0, 0);
+        int[] depths = new int[chart.columns()];
+        for (int row = 0; row < chart.rows(); row++) {
+            for (int column = 0; column < chart.columns(); column++) {
+                depths[column] = in(zone, column, row) ? depths[column] + 1 : 0;
+                int depth = depths[column];
+                for (int left = column; left >= 0 && depths[left] > 0; left--) {
+                    depth = Math.min(depth, depths[left]);
+                    Box corner = cell(row * chart.columns() + left);
+                    Box box = new Box(
+                            corner.x(), corner.y(), (column - left + 1) * corner.width(), depth * corner.height());
+                    if (box.width() >= needed
+                            && box.height() >= 18
+                            && box.width() * box.height() > best.width() * best.height()) {
+                        best = box;
+                    }
+                }
+            }
+        }
+        if (best.width() > 0) {
+            frame.tag(name, best.centreX(), best.centreY());
+        }
+    }
+
+    private void markCurrent(Axis up) {
+        Axis across = chart.sweep().across();
+        double x = frame.plot.x()
+                + frame.plot.width()
+                        * Frame.share(
+                                across, across.parameter().valueIn(chart.sweep().tool()));
+        double y = frame.plot.bottom()
+                - frame.plot.height()
+                        * Frame.share(up, up.parameter().valueIn(chart.sweep().tool()));
+        if (!Double.isNaN(x + y)) {
+            surface.fill(Outline.circle(x, y, 6), palette.background());
+            surface.fill(Outline.circle(x, y, 4.5), palette.text());
+            frame.tag("now", x, y - 17 < frame.plot.y() + 8 ? y + 17 : y - 17);
+        }
+    }
+
+    private void legend() {
+        frame.legend("No plan", 16, frame::hatch);
+        frame.legend("Closed form works", 16, box -> {
+            dots(box);
+            surface.stroke(Outline.rectangle(box), new Pen(palette.good(), 1.5));
+        });
+        frame.legend(Seconds.number(range.getMax()) + " " + chart.metric().unit(), 64, box -> {
+            for (int step = 0; step < SHADES; step++) {
+                surface.fillBox(
+                        box.x() + step * box.width() / SHADES,
+                        box.y(),
+                        box.width() / SHADES,
+                        box.height(),
+                        shade(step / (SHADES - 1.0)));
+            }
+        });
+        frame.legend(chart.metric().title() + "  " + Seconds.number(range.getMin()), 0, box -> {});
+    }
+}

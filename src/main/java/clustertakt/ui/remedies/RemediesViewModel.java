@@ -1,0 +1,131 @@
+package clustertakt.ui.remedies;
+
+import clustertakt.analysis.Advice;
+import clustertakt.analysis.Adviser;
+import clustertakt.analysis.Parameter;
+import clustertakt.analysis.Results;
+import clustertakt.engine.result.Plan;
+import clustertakt.model.Place;
+import clustertakt.model.Tool;
+import clustertakt.ui.workspace.LatestJob;
+import clustertakt.ui.workspace.Selection;
+import clustertakt.ui.workspace.Workspace;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/** Asks the adviser about each new plan while the advice is shown. Advice on an older tool is withdrawn at once. */
+final class RemediesViewModel {
+    /** Beyond this many transfers times steps, the search takes so long that it waits to be asked for. */
+    private static final long MOST_UNASKED = 300_000;
+    /** A drag makes many plans in a row, and only its last is worth a search. */
+    private static final long PAUSE_MILLIS = 200;
+
+    /** What is found so far, in the order to show it. */
+    record State(Optional<Plan> plan, List<Advice> advice, double progress) {}
+
+    private static final State NOTHING = new State(Optional.empty(), List.of(), 0);
+
+    private final Workspace workspace;
+    private final LatestJob job;
+    private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(NOTHING);
+    private boolean shown;
+
+    RemediesViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        job = new LatestJob(workspace);
+        workspace.documentProperty().addListener((document, before, now) -> follow());
+        workspace.resultsProperty().addListener((results, before, now) -> follow());
+    }
+
+    ReadOnlyObjectProperty<State> stateProperty() {
+        return state.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty runningProperty() {
+        return job.runningProperty();
+    }
+
+    void setShown(boolean value) {
+        shown = value;
+        follow();
+    }
+
+    private void follow() {
+        Tool tool = workspace.tool();
+        Optional<Plan> plan = workspace
+                .results()
+                .map(Results::chosen)
+                .filter(it -> shown && it.tool().equals(tool));
+        if (plan.map(Plan::tool).equals(state.get().plan().map(Plan::tool))) {
+            return;
+        }
+        job.cancel();
+        state.set(new State(plan, List.of(), 0));
+        if ((long) tool.transferCount() * tool.processSteps().size() <= MOST_UNASKED) {
+            search();
+        }
+    }
+
+    void search() {
+        state.get().plan().ifPresent(plan -> {
+            state.set(new State(Optional.of(plan), List.of(), 0));
+            job.start(reports -> {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
+                Adviser.advise(
+                        plan,
+                        (advice, done, all) -> reports.execute(() -> add(plan.tool(), advice, done / (double) all)));
+            });
+        });
+    }
+
+    private void add(Tool tool, Optional<Advice> advice, double progress) {
+        State old = state.get();
+        List<Place> order =
+                Parameter.all(tool).stream().map(it -> it.place(tool)).toList();
+        List<Advice> all = Stream.concat(old.advice().stream(), advice.stream())
+                .sorted(Comparator.comparing(Advice::kind)
+                        .thenComparing(it -> it.place().map(order::indexOf).orElse(0))
+                        .thenComparing(Advice::finding))
+                .toList();
+        state.set(new State(old.plan(), all, Math.max(old.progress(), progress)));
+    }
+
+    void cancel() {
+        job.cancel();
+    }
+
+    String status() {
+        State now = state.get();
+        boolean feasible = now.plan().map(Plan::feasible).orElse(true);
+        if (now.plan().isEmpty()) {
+            return "Waiting for the plan.";
+        } else if (job.runningProperty().get()) {
+            return feasible ? "Measuring the room…" : "Looking for remedies…";
+        } else if (now.progress() < 1) {
+            return "The search plans this tool hundreds of times, which can take minutes.";
+        } else if (feasible) {
+            return "The room that each input has while the others stay as they are.";
+        }
+        return now.advice().isEmpty()
+                ? "No single change was found that makes this feasible. Ease the places that the verdict names, one after another."
+                : "Each of these changes alone makes it feasible.";
+    }
+
+    void highlight(Advice advice) {
+        advice.place()
+                .ifPresent(place ->
+                        workspace.select(new Selection.OfFinding("advice", List.of(place), OptionalInt.empty())));
+    }
+
+    void apply(Advice advice) {
+        advice.offer().ifPresent(offer -> workspace.edit("Apply " + advice.subject(), tool -> offer.tool()));
+    }
+}

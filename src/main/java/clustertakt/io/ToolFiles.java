@@ -49,7 +49,8 @@ public final class ToolFiles {
         }
     }
 
-    static Opened open(String name, byte[] bytes, Optional<Charset> encoding) throws BadInputException {
+    /** Opens bytes that are no file, such as the clipboard's. Messages start with the name. */
+    public static Opened open(String name, byte[] bytes, Optional<Charset> encoding) throws BadInputException {
         try {
             return parse(name, bytes, encoding);
         } catch (BadInputException e) {

@@ -53,7 +53,8 @@ public final class ConditionsView extends ScrollPane {
         rows.subList(findings.size(), rows.size()).clear();
         list.getChildren().remove(findings.size(), list.getChildren().size());
         for (int index = 0; index < rows.size(); index++) {
-            rows.get(index).show(findings.get(index), model.isSelected(findings.get(index)));
+            Finding finding = findings.get(index);
+            rows.get(index).show(finding, model.isSelected(finding) || model.isRelated(finding));
         }
     }
 

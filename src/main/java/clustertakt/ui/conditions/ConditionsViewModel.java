@@ -1,7 +1,9 @@
 package clustertakt.ui.conditions;
 
 import clustertakt.analysis.Results;
+import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Place;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
@@ -53,6 +55,20 @@ public final class ConditionsViewModel {
     public boolean isSelected(Finding finding) {
         return workspace.selection() instanceof Selection.OfFinding it
                 && it.id().equals(finding.id());
+    }
+
+    /** Whether the row is about the part that is selected elsewhere. */
+    boolean isRelated(Finding finding) {
+        return finding.level() == Finding.Level.DETAIL
+                && workspace.selection() instanceof Selection.OfPlace it
+                && finding.places().stream().map(ConditionsViewModel::whole).anyMatch(whole(it.place())::equals);
+    }
+
+    private static Place whole(Place place) {
+        if (place instanceof Place.OfRobot robot) {
+            return new Place.OfCluster(robot.cluster());
+        }
+        return place instanceof Chamber chamber ? chamber.ofStep() : place;
     }
 
     Workspace workspace() {

@@ -1,5 +1,6 @@
 package clustertakt.ui.conditions;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.engine.result.ClosedFormReport;
@@ -14,7 +15,6 @@ import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
-import clustertakt.ui.fields.Phrases;
 import clustertakt.ui.fields.State;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

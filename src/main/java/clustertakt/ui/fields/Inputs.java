@@ -2,6 +2,7 @@ package clustertakt.ui.fields;
 
 import clustertakt.io.TimeText;
 import clustertakt.model.BufferStep;
+import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Cluster;
@@ -25,6 +26,7 @@ import java.util.regex.Pattern;
 public final class Inputs {
     private static final double FIRST_CLEAN_TIME = 120;
     private static final Pattern WHOLE = Pattern.compile("([+-]?\\d+)(?:[.,]0{0,2})?");
+    private static final Pattern CHAMBER = Pattern.compile("(?i)C?(\\d+)\\.S?(\\d+)\\.(\\d+)");
     private static final Set<String> NOTHING = Set.of("", "-", "–", "∞", "none", "no limit", "never");
 
     /** A part of a tool, and how to put a changed one back. */
@@ -159,6 +161,22 @@ public final class Inputs {
                             }
                             return rule.map(it -> new CleaningRule(it.wafers(), TimeText.parse(text)));
                         });
+    }
+
+    /** The chamber of a cleaning, by its name in charts and files. */
+    public static Input cleanedChamber(int index) {
+        return TOOL.name(
+                "Chamber", "", tool -> tool.cleanings().get(index).chamber().id(), (tool, text) -> {
+                    Matcher id = CHAMBER.matcher(text);
+                    Chamber chamber = id.matches()
+                            ? new Chamber(count(id.group(1)), count(id.group(2)), count(id.group(3)))
+                            : null;
+                    if (chamber == null || !tool.has(chamber)) {
+                        throw new NumberFormatException("The tool has no chamber \"" + text
+                                + "\". Write cluster, step and chamber, as in C2.S1.3.");
+                    }
+                    return tool.withCleaning(index, cleaning -> cleaning.withChamber(chamber));
+                });
     }
 
     public static Input period(int index) {

@@ -1,5 +1,6 @@
 package clustertakt.ui.inspector;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
@@ -12,7 +13,6 @@ import clustertakt.model.Station;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
-import clustertakt.ui.fields.Phrases;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,6 +29,7 @@ final class Facts {
     static List<Page.Item> ofRun() {
         return List.of(
                 time("Run takes", results -> run(results).map(Run::makespan)),
+                time("Lost to cleaning", results -> run(results).map(Run::lostTime)),
                 new Page.Fact(
                         "Virtual wafers", results -> run(results).map(run -> String.valueOf(run.virtualWafers()))),
                 time("Least residency margin", results -> results.index().map(RunIndex::leastResidencyMargin)),

@@ -1,5 +1,6 @@
 package clustertakt.ui.inspector;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
@@ -8,7 +9,6 @@ import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.Inputs;
-import clustertakt.ui.fields.Phrases;
 import clustertakt.ui.workspace.CleaningCommands;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;

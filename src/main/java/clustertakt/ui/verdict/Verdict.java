@@ -1,9 +1,11 @@
 package clustertakt.ui.verdict;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
+import clustertakt.analysis.Verdicts;
 import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Run;
 import clustertakt.model.Method;
-import clustertakt.ui.fields.Phrases;
 import clustertakt.ui.fields.State;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,47 +31,32 @@ public record Verdict(State state, String headline, String rate, List<Tile> tile
         Plan chosen = results.chosen();
         return new Verdict(
                 state(chosen),
-                headline(chosen),
+                Verdicts.headline(chosen),
                 chosen.feasible() ? Phrases.rate(chosen.wafersPerHour().orElseThrow()) : "",
                 List.of(tile(results.closedForm()), tile(results.optimal())),
-                Explanation.of(results));
+                Verdicts.explanation(results));
     }
 
-    /** A plan that is outside its method, or too large, says nothing about whether the recipe can run. */
     private static State state(Plan plan) {
-        return plan.problem()
-                .map(problem -> switch (problem.kind()) {
-                    case OUTSIDE_METHOD, TOO_LARGE -> State.NEUTRAL;
-                    default -> State.BAD;
-                })
-                .orElse(State.GOOD);
-    }
-
-    private static String headline(Plan plan) {
-        return plan.problem()
-                .map(problem -> switch (problem.kind()) {
-                    case OUTSIDE_METHOD -> "Outside the method";
-                    case TOO_LARGE -> "Too large to plan";
-                    default -> "Infeasible";
-                })
-                .orElse("Feasible");
+        return Verdicts.undecided(plan) ? State.NEUTRAL : State.of(plan.feasible());
     }
 
     private static Tile tile(Plan plan) {
-        String title = plan.method() == Method.OPTIMAL && plan.feasible() && !Explanation.provenBest(plan)
-                ? "Best plan found"
-                : plan.method().title();
+        String title = Verdicts.title(plan);
         String cycle = plan.rhythm()
                 .map(rhythm -> "cycle " + Phrases.time(rhythm.cycleTime()))
                 .orElse("no steady state");
         if (!plan.feasible()) {
-            return new Tile(plan.method(), title, state(plan), headline(plan), cycle);
+            return new Tile(plan.method(), title, state(plan), Verdicts.headline(plan), cycle);
         }
+        Run run = plan.run().orElseThrow();
         return new Tile(
                 plan.method(),
                 title,
                 State.GOOD,
                 Phrases.rate(plan.wafersPerHour().orElseThrow()),
-                cycle + " · lost " + Phrases.time(plan.run().orElseThrow().lostTime()));
+                run.longRun()
+                        .map(rate -> "limit " + Phrases.rate(rate.limitPerHour()))
+                        .orElse(cycle + " · lost " + Phrases.time(run.lostTime())));
     }
 }

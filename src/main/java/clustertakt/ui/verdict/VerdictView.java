@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The verdict card. Its height is fixed, so that a slider below it stays under the pointer while the verdict changes. */
@@ -35,7 +36,7 @@ public final class VerdictView extends VBox {
     private final List<TileView> tiles = new ArrayList<>();
     private final HBox offers = Parts.row();
 
-    public VerdictView(Workspace workspace, Runnable showRemedies) {
+    public VerdictView(Workspace workspace, Runnable showRemedies, Runnable showHelp) {
         this.workspace = workspace;
         model = new VerdictViewModel(workspace, showRemedies);
         getStyleClass().add("verdict");
@@ -55,7 +56,12 @@ public final class VerdictView extends VBox {
         ScrollPane text = Parts.scrolling(explanation);
         text.setMinHeight(0);
         setVgrow(text, Priority.ALWAYS);
-        getChildren().addAll(Parts.row(headline, Parts.spacer(), rate), sideBySide, text, offers);
+        Button help = Parts.button("", showHelp, Styles.FLAT, "explain");
+        help.setId("verdict-help");
+        help.setGraphic(new FontIcon(Feather.HELP_CIRCLE));
+        help.setAccessibleText("What the verdict means");
+        help.setTooltip(new Tooltip("What feasible, optimal and infeasible mean"));
+        getChildren().addAll(Parts.row(headline, Parts.spacer(), rate, help), sideBySide, text, offers);
         model.verdictProperty().subscribe(this::show);
         model.offersProperty().subscribe(this::offer);
         withdrawWhenSlow();
@@ -119,7 +125,7 @@ public final class VerdictView extends VBox {
             title.setMinWidth(USE_PREF_SIZE);
             getChildren().addAll(title, new HBox(first, Parts.spacer(), inUse), second);
             Tooltip.install(this, whole);
-            setOnMouseClicked(event -> model.choose(method));
+            setOnMouseClicked(event -> VerdictViewModel.choose(workspace, method));
         }
 
         void show(Verdict.Tile tile) {

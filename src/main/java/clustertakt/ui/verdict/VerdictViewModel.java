@@ -45,7 +45,7 @@ public final class VerdictViewModel {
         return offers.getReadOnlyProperty();
     }
 
-    public void choose(Method method) {
+    public static void choose(Workspace workspace, Method method) {
         workspace.edit("Switch to " + method.title().toLowerCase(Locale.ROOT), tool -> tool.withMethod(method));
     }
 
@@ -80,7 +80,8 @@ public final class VerdictViewModel {
             }
             Method other = results.tool().method().other();
             if (results.plan(other).feasible()) {
-                found.add(new Offer("Switch to " + other.title().toLowerCase(Locale.ROOT), () -> choose(other)));
+                found.add(new Offer(
+                        "Switch to " + other.title().toLowerCase(Locale.ROOT), () -> choose(workspace, other)));
             }
             found.add(new Offer("Remedies", showRemedies));
         });

@@ -1,10 +1,10 @@
-package clustertakt.ui.fields;
+package clustertakt.analysis;
 
 import clustertakt.model.Seconds;
 import java.util.List;
 import java.util.Locale;
 
-/** Pieces of the panels' sentences. */
+/** Pieces of the sentences in the window and the reports. */
 public final class Phrases {
     private static final int LONGEST_LIST = 6;
 
@@ -32,8 +32,13 @@ public final class Phrases {
                 + " wafers/h";
     }
 
+    /** A time for a column whose heading has the unit; rounding noise reads as 0. */
+    public static String number(double seconds) {
+        return Seconds.number(Seconds.same(seconds, 0) ? 0 : seconds);
+    }
+
     /** A time with its unit, where rounding noise reads as 0 and infinity as "no limit". */
     public static String time(double seconds) {
-        return Double.isInfinite(seconds) ? "no limit" : Seconds.text(Seconds.same(seconds, 0) ? 0 : seconds);
+        return Double.isInfinite(seconds) ? "no limit" : number(seconds) + " s";
     }
 }

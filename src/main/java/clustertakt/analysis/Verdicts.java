@@ -1,21 +1,45 @@
-package clustertakt.ui.verdict;
+package clustertakt.analysis;
 
-import clustertakt.analysis.Results;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Method;
 import clustertakt.model.Seconds;
-import clustertakt.ui.fields.Phrases;
 import java.util.List;
 import java.util.Optional;
 
-/** The sentences under the verdict. They claim of a plan only what its planner proves. */
-final class Explanation {
-    private Explanation() {}
+/** The words of the verdict, in the window and the reports. They claim of a plan only what its planner proves. */
+public final class Verdicts {
+    private Verdicts() {}
 
-    static String of(Results results) {
+    public static String headline(Plan plan) {
+        return plan.problem()
+                .map(problem -> switch (problem.kind()) {
+                    case OUTSIDE_METHOD -> "Outside the method";
+                    case TOO_LARGE -> "Too large to plan";
+                    default -> "Infeasible";
+                })
+                .orElse("Feasible");
+    }
+
+    /** Whether the plan, being outside its method or too large, says nothing about whether the recipe can run. */
+    public static boolean undecided(Plan plan) {
+        return plan.problem()
+                .map(Problem::kind)
+                .filter(kind -> kind == Problem.Kind.OUTSIDE_METHOD || kind == Problem.Kind.TOO_LARGE)
+                .isPresent();
+    }
+
+    /** The method's name, or "Best plan found" where "Optimal" would claim too much. */
+    public static String title(Plan plan) {
+        return plan.method() == Method.OPTIMAL && plan.feasible() && !provenBest(plan)
+                ? "Best plan found"
+                : plan.method().title();
+    }
+
+    /** Why the chosen plan is infeasible, or what it achieves, and how the other method compares. */
+    public static String explanation(Results results) {
         Plan chosen = results.chosen();
         Optional<Problem> problem = chosen.problem();
         if (problem.isPresent()) {
@@ -28,7 +52,7 @@ final class Explanation {
     }
 
     /** Whether the optimal planner's feasible plan is known to be the best: neither greedy nor short of the limit. */
-    static boolean provenBest(Plan plan) {
+    private static boolean provenBest(Plan plan) {
         return plan.run()
                 .flatMap(Run::longRun)
                 .map(rate -> rate.reachesLimit() && plan.tool().cleanings().isEmpty())
@@ -63,7 +87,10 @@ final class Explanation {
             Run.LongRun rate = run.longRun().get();
             if (rate.reachesLimit()) {
                 return "With periodic cleaning the long-run rate reaches the limit of "
-                        + Phrases.rate(rate.limitPerHour()) + " that no schedule beats, so it is optimal.";
+                        + Phrases.rate(rate.limitPerHour()) + " that no schedule beats"
+                        + (provenBest(plan)
+                                ? ", so it is optimal."
+                                : ". The triggered cleanings may have a better plan.");
             }
             return "With periodic cleaning the long-run rate is " + Seconds.number(rate.wafersPerHour())
                     + " wafers/h, against a limit of " + Seconds.number(rate.limitPerHour())

@@ -1,0 +1,193 @@
+package clustertakt.ui.cleanings;
+
+import clustertakt.analysis.Phrases;
+import clustertakt.analysis.Results;
+import clustertakt.analysis.RunIndex;
+import clustertakt.engine.result.CleaningOutcome;
+import clustertakt.engine.result.Problem;
+import clustertakt.model.Chamber;
+import clustertakt.model.Place;
+import clustertakt.model.Tool;
+import clustertakt.ui.fields.Inputs;
+import clustertakt.ui.grid.Entry;
+import clustertakt.ui.grid.Sheet;
+import clustertakt.ui.workspace.Selection;
+import clustertakt.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The cleanings as a sheet: the triggered ones in the order of the file, and then the periodic rules. */
+final class CleaningsViewModel implements Sheet {
+    private static final List<Heading> HEADINGS = List.of(
+            Heading.text("Cleaning", 92),
+            Heading.text("Step", 100),
+            Heading.text("Chamber", 78),
+            Heading.number("Signal at wafer", 102),
+            Heading.number("Period d (wafers)", 116),
+            Heading.number("Time ρ (s)", 76),
+            Heading.number("Starts at (s)", 86),
+            Heading.number("Virtual wafers", 98),
+            Heading.number("Lost (s)", 66),
+            Heading.text("Outcome", 132));
+    private static final int FIRST_RESULT = 6;
+
+    private final Workspace workspace;
+
+    CleaningsViewModel(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    @Override
+    public List<Heading> headings() {
+        return HEADINGS;
+    }
+
+    @Override
+    public int rowCount() {
+        return triggered() + rules().size();
+    }
+
+    @Override
+    public Entry entry(int row, int column) {
+        Tool tool = workspace.tool();
+        if (row >= triggered()) {
+            return rule(rules().get(row - triggered()), column);
+        }
+        return switch (column) {
+            case 0 -> Entry.result("Triggered " + (row + 1), Entry.Tone.QUIET);
+            case 1 ->
+                Entry.result(tool.nameOf(tool.cleanings().get(row).chamber().ofStep()), Entry.Tone.QUIET);
+            case 2 -> Entry.of(Inputs.cleanedChamber(row), tool);
+            case 3 -> Entry.of(Inputs.signalWafer(row), tool);
+            case 4 -> Entry.of(Inputs.period(row), tool);
+            case 5 -> Entry.of(Inputs.duration(row), tool);
+            default -> outcome(row, column);
+        };
+    }
+
+    @Override
+    public Selection selection(int row, int column) {
+        return row < triggered()
+                ? new Selection.OfCleaning(row)
+                : new Selection.OfPlace(rules().get(row - triggered()));
+    }
+
+    @Override
+    public boolean marked(int row) {
+        return workspace.selection().equals(selection(row, 0));
+    }
+
+    @Override
+    public boolean remove(Set<Integer> rows) {
+        Tool changed = workspace
+                .tool()
+                .withCleanings(IntStream.range(0, triggered())
+                        .filter(row -> !rows.contains(row))
+                        .mapToObj(workspace.tool().cleanings()::get)
+                        .toList());
+        for (int row : rows) {
+            if (row >= triggered()) {
+                changed =
+                        changed.withStep(rules().get(row - triggered()), step -> step.withCleanEvery(Optional.empty()));
+            }
+        }
+        if (rows.isEmpty()) {
+            workspace.tell("Select the cleanings to remove first.");
+        } else {
+            Tool left = changed;
+            workspace.edit("Remove " + Phrases.count(rows.size(), "cleaning"), old -> left, Selection.none());
+            workspace.tell("Removed " + Phrases.count(rows.size(), "cleaning") + ". Undo takes that back.");
+        }
+        return true;
+    }
+
+    private Entry rule(Place.OfStep at, int column) {
+        return switch (column) {
+            case 0 -> Entry.result("Periodic", Entry.Tone.QUIET);
+            case 1 -> Entry.result(workspace.tool().nameOf(at), Entry.Tone.QUIET);
+            case 2 -> Entry.fixed("each", "A periodic rule holds for each chamber of its step.");
+            case 3 -> Entry.fixed("", "A periodic rule has no signal.");
+            case 4 -> Entry.of(Inputs.cleanEvery(at), workspace.tool());
+            case 5 -> Entry.of(Inputs.cleanTime(at), workspace.tool());
+            default ->
+                Entry.result(
+                        column < HEADINGS.size() - 1
+                                ? ""
+                                : index().filter(index -> index.plan().feasible()
+                                                && index.tool().has(at))
+                                        .map(index -> Phrases.count(periodicCount(index, at), "cleaning"))
+                                        .orElse(""),
+                        Entry.Tone.QUIET);
+        };
+    }
+
+    private static int periodicCount(RunIndex index, Place.OfStep at) {
+        return IntStream.rangeClosed(1, index.tool().step(at).chambers())
+                .map(number -> index.cleanings(new Chamber(at.cluster(), at.step(), number))
+                        .size())
+                .sum();
+    }
+
+    private Entry outcome(int row, int column) {
+        Optional<RunIndex> index =
+                index().filter(it -> row < it.run().outcomes().size());
+        if (index.isEmpty()) {
+            return Entry.result("", Entry.Tone.QUIET);
+        }
+        CleaningOutcome outcome = index.get().run().outcomes().get(row);
+        Optional<Problem> problem = index.get().plan().problem();
+        boolean known =
+                outcome.status() == CleaningOutcome.Status.PLANNED || outcome.status() == CleaningOutcome.Status.FREE;
+        if (column == HEADINGS.size() - 1) {
+            return problem.filter(it -> it.cleaning().equals(OptionalInt.of(row)))
+                    .map(it -> Entry.result(
+                            it.kind() == Problem.Kind.OUTSIDE_METHOD ? "outside the method" : "cannot be planned",
+                            Entry.Tone.BAD))
+                    .orElse(Entry.result(status(outcome, problem.isEmpty()), Entry.Tone.QUIET));
+        }
+        return Entry.result(
+                !known
+                        ? ""
+                        : switch (column - FIRST_RESULT) {
+                            case 0 -> start(index.get(), row);
+                            case 1 -> String.valueOf(outcome.virtualWafers());
+                            default -> Phrases.number(outcome.lostTime());
+                        },
+                Entry.Tone.QUIET);
+    }
+
+    private static String status(CleaningOutcome outcome, boolean feasible) {
+        return switch (outcome.status()) {
+            case PLANNED -> feasible ? "planned" : "plan is infeasible";
+            case FREE -> "free: no wafer follows";
+            case NOT_DUE -> "run ends before it";
+            case UNPLANNED -> "not planned";
+        };
+    }
+
+    private static String start(RunIndex index, int row) {
+        return index.cleanings(index.tool().cleanings().get(row).chamber()).stream()
+                .filter(span -> span.trigger().equals(OptionalInt.of(row)))
+                .findFirst()
+                .map(span -> Phrases.number(span.start()))
+                .orElse("");
+    }
+
+    private Optional<RunIndex> index() {
+        return workspace.results().flatMap(Results::index);
+    }
+
+    private int triggered() {
+        return workspace.tool().cleanings().size();
+    }
+
+    private List<Place.OfStep> rules() {
+        Tool tool = workspace.tool();
+        return tool.processSteps().stream()
+                .filter(at -> tool.step(at).cleanEvery().isPresent())
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The list of all cleanings. */
+@NullMarked
+package clustertakt.ui.cleanings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,177 @@
+package clustertakt.ui.grid;
+
+import atlantafx.base.theme.Styles;
+import clustertakt.ui.fields.Parts;
+import clustertakt.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A sheet as a table under a bar of controls. The bar also says why a text was refused. */
+public final class GridView extends BorderPane {
+    private static final double ROW_HEIGHT = 26;
+
+    private final Workspace workspace;
+    private final Sheet sheet;
+    private final GridViewModel model;
+    private final CellEditor editor;
+    private final TableView<Integer> table = new TableView<>();
+    private final List<TableColumn<Integer, ?>> columns = new ArrayList<>();
+    private final Set<GridCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Label hint = Parts.label("", "note");
+    private final GridGestures gestures;
+    private List<Sheet.Heading> headings = List.of();
+    private boolean following;
+    private boolean selecting;
+
+    public GridView(Workspace workspace, String name, Sheet sheet, Node... controls) {
+        this.workspace = workspace;
+        this.sheet = sheet;
+        model = new GridViewModel(workspace, sheet);
+        editor = new CellEditor(workspace, model.errorProperty(), this::repaint);
+        table.setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        table.setAccessibleText(name);
+        table.getStyleClass().addAll("grid", Styles.DENSE, Styles.BORDERED);
+        table.setFixedCellSize(ROW_HEIGHT);
+        table.setPlaceholder(new Label());
+        table.getSelectionModel().setCellSelectionEnabled(true);
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        gestures = new GridGestures(table, columns, sheet, model, editor, this::picked);
+        setTop(bar(controls));
+        setCenter(table);
+        setMinSize(0, 0);
+        Parts.whileShown(this, this::refresh, workspace.documentProperty(), workspace.resultsProperty());
+        Parts.whileShown(this, this::followSelection, workspace.selectionProperty());
+    }
+
+    /** A line of advice in the bar, and what the table says while it has no rows. */
+    public void describe(String advice, String whenEmpty) {
+        hint.setText(advice);
+        ((Label) table.getPlaceholder()).setText(whenEmpty);
+    }
+
+    /** Shows the sheet as it is now. Edits and new results call this of their own accord. */
+    public void refresh() {
+        following = true;
+        if (!headings.equals(sheet.headings())) {
+            makeColumns();
+        }
+        List<Integer> rows = table.getItems();
+        if (rows.size() > sheet.rowCount()) {
+            table.getItems().remove(sheet.rowCount(), rows.size());
+        } else if (rows.size() < sheet.rowCount()) {
+            rows.addAll(IntStream.range(rows.size(), sheet.rowCount()).boxed().toList());
+        }
+        following = false;
+        if (!editor.isOpen()) {
+            model.errorProperty().set("");
+        }
+        repaint();
+    }
+
+    public void scrollTo(int row) {
+        table.scrollTo(Math.max(0, row - 1));
+    }
+
+    public void paste() {
+        gestures.paste();
+    }
+
+    public void delete() {
+        gestures.delete();
+    }
+
+    private Node bar(Node... controls) {
+        Label error = Parts.paragraph("", "field-error");
+        error.setId("grid-error");
+        error.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+        model.errorProperty().subscribe(text -> {
+            error.setText(text);
+            Parts.show(error, !text.isEmpty());
+            Parts.show(hint, text.isEmpty());
+        });
+        HBox bar = Parts.row(controls);
+        bar.getChildren().forEach(control -> ((Region) control).setMinWidth(USE_PREF_SIZE));
+        bar.getChildren().addAll(hint, error);
+        bar.getStyleClass().add("table-bar");
+        return bar;
+    }
+
+    private void makeColumns() {
+        headings = sheet.headings();
+        columns.clear();
+        List<TableColumn<Integer, ?>> top = new ArrayList<>();
+        String group = "";
+        for (Sheet.Heading heading : headings) {
+            int index = columns.size();
+            TableColumn<Integer, Integer> column = column(heading.title());
+            column.setPrefWidth(heading.width());
+            column.getStyleClass().add(heading.number() ? "number" : "words");
+            column.setCellFactory(unused -> {
+                GridCell cell = new GridCell(sheet, editor, index);
+                cells.add(cell);
+                return cell;
+            });
+            columns.add(column);
+            if (!heading.group().isEmpty() && !heading.group().equals(group)) {
+                top.add(column(heading.group()));
+            }
+            group = heading.group();
+            (group.isEmpty() ? top : top.get(top.size() - 1).getColumns()).add(column);
+        }
+        table.getSelectionModel().clearSelection();
+        table.getColumns().setAll(top);
+    }
+
+    private static TableColumn<Integer, Integer> column(String title) {
+        TableColumn<Integer, Integer> column = new TableColumn<>(title);
+        column.setSortable(false);
+        column.setReorderable(false);
+        return column;
+    }
+
+    /** Far quicker than the table's own refresh, which makes every cell anew. */
+    private void repaint() {
+        List.copyOf(cells).forEach(GridCell::show);
+    }
+
+    private void picked(Spot spot) {
+        if (!following) {
+            selecting = true;
+            workspace.select(sheet.selection(spot.row(), spot.column()));
+            selecting = false;
+        }
+    }
+
+    private void followSelection() {
+        repaint();
+        if (selecting
+                || gestures.focused().filter(spot -> sheet.marked(spot.row())).isPresent()) {
+            return;
+        }
+        following = true;
+        table.getSelectionModel().clearSelection();
+        IntStream.range(0, table.getItems().size())
+                .filter(sheet::marked)
+                .findFirst()
+                .ifPresent(row -> {
+                    table.getSelectionModel().select(row, columns.get(0));
+                    gestures.reveal(row);
+                });
+        following = false;
+    }
+}

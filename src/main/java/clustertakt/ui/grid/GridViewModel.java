@@ -1,0 +1,128 @@
+package clustertakt.ui.grid;
+
+import clustertakt.analysis.Phrases;
+import clustertakt.io.CellRanges;
+import clustertakt.model.Tool;
+import clustertakt.ui.fields.RefusedTextException;
+import clustertakt.ui.workspace.Workspace;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** Copying, pasting and emptying cells. A range changes as one undo step, or not at all. */
+final class GridViewModel {
+    private final Workspace workspace;
+    private final Sheet sheet;
+    private final StringProperty error = new SimpleStringProperty("");
+
+    GridViewModel(Workspace workspace, Sheet sheet) {
+        this.workspace = workspace;
+        this.sheet = sheet;
+    }
+
+    /** Why the last thing typed or pasted was refused; empty where nothing was. */
+    StringProperty errorProperty() {
+        return error;
+    }
+
+    /** The rows and columns that hold a selected cell, as a spreadsheet takes them. */
+    String copy(Collection<Spot> selected) {
+        List<Integer> columns =
+                selected.stream().map(Spot::column).distinct().sorted().toList();
+        return CellRanges.format(selected.stream()
+                .map(Spot::row)
+                .distinct()
+                .sorted()
+                .map(row -> columns.stream()
+                        .map(column -> sheet.entry(row, column).value())
+                        .toList())
+                .toList());
+    }
+
+    /** One value fills all selected cells; a range starts at the first of them. */
+    void paste(String text, Collection<Spot> selected) {
+        try {
+            error.set("");
+            if (!sheet.pasteWhole(text)) {
+                write("Paste", spread(CellRanges.parse(text), selected));
+            }
+        } catch (RefusedTextException e) {
+            error.set("Nothing was pasted. " + e.sentence());
+        }
+    }
+
+    void delete(Collection<Spot> selected) {
+        try {
+            error.set("");
+            if (!sheet.remove(selected.stream().map(Spot::row).collect(Collectors.toSet()))) {
+                write("Empty cells", spread(List.of(List.of("")), selected));
+            }
+        } catch (RefusedTextException e) {
+            error.set("Nothing was emptied. " + e.sentence());
+        }
+    }
+
+    private SortedMap<Spot, String> spread(List<List<String>> range, Collection<Spot> selected)
+            throws RefusedTextException {
+        if (range.isEmpty()) {
+            throw new RefusedTextException("The clipboard holds no text.");
+        }
+        Spot first = selected.stream()
+                .min(Spot.READING_ORDER)
+                .orElseThrow(() -> new RefusedTextException("Select a cell first."));
+        SortedMap<Spot, String> texts = new TreeMap<>(Spot.READING_ORDER);
+        int width = range.get(0).size();
+        if (range.size() == 1 && width == 1) {
+            selected.stream()
+                    .filter(spot -> selected.size() == 1
+                            || sheet.entry(spot.row(), spot.column()).editable())
+                    .forEach(spot -> texts.put(spot, range.get(0).get(0)));
+            return texts;
+        }
+        requireRoom(range.size(), sheet.rowCount() - first.row(), "row");
+        requireRoom(width, sheet.headings().size() - first.column(), "column");
+        for (int row = 0; row < range.size(); row++) {
+            for (int column = 0; column < width; column++) {
+                texts.put(
+                        new Spot(first.row() + row, first.column() + column),
+                        range.get(row).get(column));
+            }
+        }
+        return texts;
+    }
+
+    private static void requireRoom(int needed, int room, String noun) throws RefusedTextException {
+        if (needed > room) {
+            throw new RefusedTextException("The range has " + Phrases.count(needed, noun) + ", and the table has "
+                    + Phrases.count(room, noun) + " from the selected cell on.");
+        }
+    }
+
+    private void write(String name, SortedMap<Spot, String> texts) throws RefusedTextException {
+        Tool tool = workspace.tool();
+        boolean taken = false;
+        for (Map.Entry<Spot, String> text : texts.entrySet()) {
+            Spot spot = text.getKey();
+            Entry entry = sheet.entry(spot.row(), spot.column());
+            if (entry.input().isPresent()) {
+                taken = true;
+                try {
+                    tool = entry.input().get().apply(tool, text.getValue());
+                } catch (RefusedTextException e) {
+                    throw new RefusedTextException("Row " + (spot.row() + 1) + ", "
+                            + sheet.headings().get(spot.column()).title() + ": " + e.sentence());
+                }
+            }
+        }
+        if (!taken) {
+            throw new RefusedTextException("These cells cannot be changed.");
+        }
+        Tool changed = tool;
+        workspace.edit(name, old -> changed);
+    }
+}

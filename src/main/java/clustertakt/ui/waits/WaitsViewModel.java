@@ -1,0 +1,186 @@
+package clustertakt.ui.waits;
+
+import clustertakt.analysis.Phrases;
+import clustertakt.analysis.Results;
+import clustertakt.engine.result.Plan;
+import clustertakt.model.BufferStep;
+import clustertakt.model.Place;
+import clustertakt.model.Tool;
+import clustertakt.ui.grid.Entry;
+import clustertakt.ui.grid.Sheet;
+import clustertakt.ui.workspace.Selection;
+import clustertakt.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The waits as a sheet: the steady rhythm in the first row, and then a row a cycle. A long line comes in pages of robots. */
+final class WaitsViewModel implements Sheet {
+    private static final int MOST_COLUMNS = 26;
+    private static final int LEADING = 2;
+
+    private record Wait(int cluster, int step) {}
+
+    private final Workspace workspace;
+    private final BooleanProperty changedOnly = new SimpleBooleanProperty(true);
+    private final ObservableList<String> pageNames = FXCollections.observableArrayList();
+    private List<List<Wait>> pages = List.of(List.of());
+    private List<Heading> headings = List.of();
+    private Optional<Waits> waits = Optional.empty();
+    private Runnable listener = () -> {};
+    private int page;
+    private int requests;
+
+    WaitsViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        changedOnly.addListener((only, before, now) -> listener.run());
+    }
+
+    void onChange(Runnable value) {
+        listener = value;
+    }
+
+    /** Whether cycles that keep the rhythm are left out. A run in which all do is shown whole. */
+    BooleanProperty changedOnlyProperty() {
+        return changedOnly;
+    }
+
+    ObservableList<String> pages() {
+        return pageNames;
+    }
+
+    int page() {
+        return page;
+    }
+
+    void showPage(int index) {
+        if (index >= 0 && index != page) {
+            page = index;
+            show(waits);
+        }
+    }
+
+    /** Takes up the latest results. */
+    void update() {
+        int request = ++requests;
+        Optional<Plan> plan =
+                workspace.results().map(Results::chosen).filter(it -> it.run().isPresent());
+        workspace.background().execute(() -> {
+            Optional<Waits> found = plan.map(Waits::of);
+            workspace.foreground().execute(() -> {
+                if (request == requests) {
+                    show(found);
+                }
+            });
+        });
+    }
+
+    String summary() {
+        return waits.map(it -> "Seconds before each unload. "
+                        + (it.changed().isEmpty()
+                                ? "Every cycle keeps the steady rhythm."
+                                : "Changed in " + Phrases.count(it.changed().size(), "cycle")
+                                        + ", by the amount in brackets; γ is time held on the arm. Grey: no wafer."))
+                .orElse("");
+    }
+
+    @Override
+    public List<Heading> headings() {
+        return headings;
+    }
+
+    @Override
+    public int rowCount() {
+        return waits.map(
+                        it -> 1 + (filtered() ? it.changed().size() : it.table().cycleCount()))
+                .orElse(0);
+    }
+
+    @Override
+    public Entry entry(int row, int column) {
+        Waits shown = waits.orElseThrow();
+        if (column == 0) {
+            return Entry.result(row == 0 ? "steady" : String.valueOf(cycle(row)), Entry.Tone.PLAIN);
+        } else if (column == 1) {
+            return Entry.result(row == 0 ? "" : Phrases.number(shown.table().cycleStart(cycle(row))), Entry.Tone.QUIET);
+        }
+        Wait wait = pages.get(page).get(column - LEADING);
+        return row == 0
+                ? Entry.result(Phrases.number(shown.rhythm().waitBefore(wait.cluster(), wait.step())), Entry.Tone.PLAIN)
+                : shown.entry(cycle(row), wait.cluster(), wait.step());
+    }
+
+    @Override
+    public Selection selection(int row, int column) {
+        List<Place> robot = column < LEADING
+                ? List.of()
+                : List.of(
+                        new Place.OfRobot(pages.get(page).get(column - LEADING).cluster()));
+        return new Selection.OfFinding("wait", robot, row == 0 ? OptionalInt.empty() : OptionalInt.of(cycle(row)));
+    }
+
+    @Override
+    public boolean marked(int row) {
+        return row > 0
+                && workspace.selection() instanceof Selection.OfFinding it
+                && it.cycle().equals(OptionalInt.of(cycle(row)));
+    }
+
+    private boolean filtered() {
+        return changedOnly.get() && !waits.orElseThrow().changed().isEmpty();
+    }
+
+    private int cycle(int row) {
+        return filtered() ? waits.orElseThrow().changed().get(row - 1) : row - 1;
+    }
+
+    private void show(Optional<Waits> found) {
+        waits = found;
+        found.map(Waits::tool).ifPresent(this::paginate);
+        listener.run();
+    }
+
+    private void paginate(Tool tool) {
+        pages = new ArrayList<>();
+        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
+            int steps = tool.cluster(cluster).stepCount();
+            if (pages.isEmpty() || pages.get(pages.size() - 1).size() + steps >= MOST_COLUMNS) {
+                pages.add(new ArrayList<>());
+            }
+            for (int step = 0; step <= steps; step++) {
+                pages.get(pages.size() - 1).add(new Wait(cluster, step));
+            }
+        }
+        page = Math.min(page, pages.size() - 1);
+        List<Heading> all = new ArrayList<>(List.of(Heading.number("Cycle", 56), Heading.number("Starts (s)", 68)));
+        for (Wait wait : pages.get(page)) {
+            all.add(new Heading("Robot " + wait.cluster(), source(tool, wait) + " ω" + wait.step(), 68, true));
+        }
+        headings = all;
+        List<String> names = pages.stream().map(WaitsViewModel::name).toList();
+        if (!names.equals(pageNames)) {
+            pageNames.setAll(names);
+        }
+    }
+
+    private static String name(List<Wait> page) {
+        int first = page.get(0).cluster();
+        int last = page.get(page.size() - 1).cluster();
+        return first == last ? "Robot " + first : "Robots " + first + "–" + last;
+    }
+
+    /** The module that is unloaded after the wait. */
+    private static String source(Tool tool, Wait wait) {
+        if (wait.step() == 0) {
+            return wait.cluster() == 1 ? "LL" : "B" + (wait.cluster() - 1);
+        }
+        return tool.cluster(wait.cluster()).step(wait.step()) instanceof BufferStep
+                ? "B" + wait.cluster()
+                : "S" + wait.step();
+    }
+}

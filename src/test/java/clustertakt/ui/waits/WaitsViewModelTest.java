@@ -1,0 +1,64 @@
+package clustertakt.ui.waits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.Tools;
+import clustertakt.analysis.Phrases;
+import clustertakt.engine.Planner;
+import clustertakt.engine.result.CleaningAnalysis;
+import clustertakt.model.Document;
+import clustertakt.model.Method;
+import clustertakt.model.Tool;
+import clustertakt.ui.grid.Entry;
+import clustertakt.ui.grid.Sheet;
+import clustertakt.ui.workspace.Workspace;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class WaitsViewModelTest {
+    private static WaitsViewModel of(Tool tool) {
+        WaitsViewModel model = new WaitsViewModel(new Workspace(new Document(tool), Runnable::run, Runnable::run));
+        model.update();
+        return model;
+    }
+
+    private static List<Entry> waits(WaitsViewModel model, int row) {
+        return IntStream.range(2, model.headings().size())
+                .mapToObj(column -> model.entry(row, column))
+                .toList();
+    }
+
+    @Test
+    void theChangedCyclesAreThoseOfTheClosedFormWithTheirChangesMarked() {
+        Tool tool = Tools.example1().withMethod(Method.CLOSED_FORM);
+        CleaningAnalysis analysis =
+                Planner.plan(tool).closedForm().orElseThrow().cleanings().get(0);
+        WaitsViewModel model = of(tool);
+        assertThat(model.entry(1, 0).text()).isEqualTo(String.valueOf(analysis.firstCycle()));
+        assertThat(waits(model, 1))
+                .extracting(Entry::value)
+                .isEqualTo(analysis.waits().get(0).stream()
+                        .flatMap(List::stream)
+                        .map(Phrases::number)
+                        .toList());
+        assertThat(waits(model, 1))
+                .filteredOn(entry -> entry.tone() == Entry.Tone.CHANGED)
+                .hasSize(3)
+                .allMatch(entry -> entry.text().endsWith("(+6)"));
+    }
+
+    @Test
+    void aRunWithNoCleaningIsShownWholeAndUnmarked() {
+        WaitsViewModel model = of(Tools.example1().withoutCleaning());
+        assertThat(model.summary()).contains("Every cycle keeps");
+        assertThat(model.rowCount()).isGreaterThan(50);
+    }
+
+    @Test
+    void aLongLineComesInPagesThatCoverEveryRobot() {
+        WaitsViewModel model = of(Tools.largest().withoutCleaning().withWafers(2));
+        model.showPage(model.pages().size() - 1);
+        assertThat(model.headings()).last().extracting(Sheet.Heading::group).isEqualTo("Robot 12");
+    }
+}

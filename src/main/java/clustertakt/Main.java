@@ -8,9 +8,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        if (Cli.handles(args)) {
-            System.exit(Cli.run(args));
-        }
-        System.exit(App.open(args));
+        // Exports draw with Java2D, which must not start a second toolkit beside JavaFX.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(Cli.handles(args) ? Cli.run(args) : App.open(args));
     }
 }

@@ -1,20 +1,19 @@
 package clustertakt.ui.shell;
 
-import clustertakt.drawing.Palette;
-import clustertakt.io.BadInputException;
-import clustertakt.io.ToolFiles;
-import clustertakt.model.Document;
+import clustertakt.ui.files.ErrorReports;
+import clustertakt.ui.files.WindowDialogs;
 import clustertakt.ui.workspace.Workspace;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 
 /** The JavaFX application: one window on one document. */
@@ -22,34 +21,52 @@ public final class App extends Application {
     /** Held, as the logging system forgets the filter of a logger that nothing refers to. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
-    private final ExecutorService background = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "background");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final List<Integer> ICON_SIZES = List.of(16, 32, 64, 256);
+
+    private final ExecutorService background = Executors.newCachedThreadPool(App::daemon);
+    private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor(App::daemon);
 
     /** Shows the window until it is closed, and returns the exit status. */
     public static int open(String... args) {
         // JavaFX warns at each start from a single jar, which has no modules. Nothing here needs them.
         TOOLKIT_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        launch(App.class, args);
-        return 0;
+        Startup.prepare();
+        try {
+            launch(App.class, args);
+            return 0;
+        } catch (UnsupportedOperationException e) {
+            System.err.println(
+                    "The window cannot be opened: " + e.getMessage() + ". Commands need no display; see --help.");
+            return 2;
+        }
     }
 
     @Override
-    public void start(Stage stage) throws IOException, BadInputException {
-        Theme.use(Palette.LIGHT);
-        List<String> files = getParameters().getRaw();
-        Document first;
-        try (InputStream in = App.class.getResourceAsStream("/clustertakt/samples/example-1.json")) {
-            first = files.isEmpty()
-                    ? ToolFiles.read("example-1.json", in.readAllBytes())
-                    : ToolFiles.read(Path.of(files.get(0)));
-        }
-        Workspace workspace = new Workspace(first, background, Platform::runLater);
-        stage.setScene(new Scene(new MainWindow(workspace), 1366, 740));
-        stage.setTitle("ClusterTakt");
+    public void start(Stage stage) {
+        Path folder = Path.of(System.getProperty("user.home"), ".clustertakt");
+        Workspace workspace = new Workspace(Startup.firstDocument(), background, Platform::runLater);
+        Thread.setDefaultUncaughtExceptionHandler(new ErrorReports(stage, workspace));
+        Desk desk = new Desk(workspace, new WindowDialogs(stage), folder, writer);
+        MainWindow window = new MainWindow(stage, desk);
+        Scene scene = new Scene(window);
+        stage.setScene(scene);
+        ICON_SIZES.forEach(size -> stage.getIcons().add(new Image("/clustertakt/icons/clustertakt-" + size + ".png")));
+        WindowPlacement.manage(stage, desk.settings());
+        Runtime.getRuntime().addShutdownHook(new Thread(desk.autosave()::flush));
         stage.show();
+        desk.begin(getParameters().getRaw().stream().findFirst());
+    }
+
+    @Override
+    public void stop() throws InterruptedException {
+        writer.shutdown();
+        writer.awaitTermination(5, TimeUnit.SECONDS);
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "background");
+        thread.setDaemon(true);
+        return thread;
     }
 }

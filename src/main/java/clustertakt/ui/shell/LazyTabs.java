@@ -1,16 +1,21 @@
 package clustertakt.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
 
 /** Tabs whose content is built on first use and is in the scene only while selected, so a hidden one costs nothing. */
 final class LazyTabs extends TabPane {
+    private final List<Entry<?>> entries = new ArrayList<>();
+
     LazyTabs() {
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().addAll(Styles.DENSE, "panel-tabs");
@@ -35,12 +40,25 @@ final class LazyTabs extends TabPane {
             return content;
         }
 
-        Optional<T> ifBuilt() {
-            return Optional.ofNullable(content);
-        }
-
         String title() {
             return tab.getText();
+        }
+
+        boolean isShown() {
+            return tab.isSelected();
+        }
+
+        /** Gives the focus to the content's largest part that takes it, which is its table or its drawing. */
+        void focus() {
+            Parent panel = tab.getTabPane();
+            panel.applyCss();
+            panel.layout();
+            content().lookupAll("*").stream()
+                    .filter(node -> node.isFocusTraversable() && node.isVisible())
+                    .max(Comparator.comparingDouble(
+                            node -> node.getLayoutBounds().getWidth()
+                                    * node.getLayoutBounds().getHeight()))
+                    .ifPresent(Node::requestFocus);
         }
 
         void show() {
@@ -53,7 +71,12 @@ final class LazyTabs extends TabPane {
         Entry<T> entry = new Entry<>(tab, factory);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
         tab.selectedProperty().addListener((selected, before, now) -> tab.setContent(now ? entry.content() : null));
+        entries.add(entry);
         getTabs().add(tab);
         return entry;
+    }
+
+    List<Entry<?>> entries() {
+        return entries;
     }
 }

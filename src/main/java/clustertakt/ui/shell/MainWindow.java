@@ -1,27 +1,82 @@
 package clustertakt.ui.shell;
 
-import clustertakt.drawing.Palette;
 import clustertakt.ui.fields.FieldView;
-import clustertakt.ui.fields.Parts;
 import clustertakt.ui.workspace.Workspace;
-import javafx.scene.control.ToggleButton;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
+import javafx.stage.Stage;
 
 /** The window's content: bars above and below, and the panels between. */
 final class MainWindow extends BorderPane {
-    MainWindow(Workspace workspace) {
-        setCenter(new Panels(workspace));
-        setBottom(new StatusBar(workspace));
-        ToggleButton dark = new ToggleButton("Dark");
-        dark.setOnAction(event -> workspace.paletteProperty().set(dark.isSelected() ? Palette.DARK : Palette.LIGHT));
-        HBox top = Parts.row(Parts.button("Undo", workspace::undo), Parts.button("Redo", workspace::redo), dark);
-        top.getStyleClass().add("top-bar");
-        setTop(top);
+    private final Desk desk;
+
+    MainWindow(Stage stage, Desk desk) {
+        this.desk = desk;
+        Workspace workspace = desk.workspace();
+        Theme.use(workspace.paletteProperty().get());
+        Commands commands = new Commands(stage, desk);
+        Panels panels = new Panels(desk, commands);
+        setTop(new TopBar(desk, commands, new MainMenu(desk, commands, panels)));
+        setCenter(panels);
+        setBottom(new StatusBar(workspace, desk.chores()));
+        stage.titleProperty().bind(desk.files().titleProperty());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            commands.run(commands::quit);
+        });
         sceneProperty().addListener((property, before, scene) -> {
             if (scene != null) {
                 FieldView.commitOnClicks(scene);
                 workspace.paletteProperty().subscribe(palette -> Theme.apply(scene, palette));
+                scene.getAccelerators()
+                        .put(KeyCombination.valueOf("Shortcut+Shift+Z"), () -> commands.run(workspace::redo));
+                panels.requestFocus();
+            }
+        });
+        addEventHandler(KeyEvent.KEY_PRESSED, this::playOnSpace);
+        acceptDrops(commands);
+    }
+
+    private void playOnSpace(KeyEvent event) {
+        Node focus = getScene().getFocusOwner();
+        if (event.getCode() == KeyCode.SPACE
+                && !(focus instanceof TextInputControl
+                        || focus instanceof ButtonBase
+                        || focus instanceof ComboBoxBase)) {
+            desk.playback().togglePlay();
+            event.consume();
+        }
+    }
+
+    /** Filters, since a text field under the pointer would take the file's name. */
+    private void acceptDrops(Commands commands) {
+        addEventFilter(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        addEventFilter(DragEvent.DRAG_DROPPED, event -> {
+            if (event.getDragboard().hasFiles()) {
+                List<Path> dropped = event.getDragboard().getFiles().stream()
+                        .map(File::toPath)
+                        .toList();
+                // Later, so that the program that the file came from does not wait for a dialog here.
+                Platform.runLater(() -> commands.run(() -> desk.files().dropped(dropped)));
+                event.setDropCompleted(true);
+                event.consume();
             }
         });
     }

@@ -1,12 +1,14 @@
 package clustertakt.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import clustertakt.analysis.Phrases;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.Parts;
-import clustertakt.ui.fields.Phrases;
+import clustertakt.ui.files.Chores;
 import clustertakt.ui.workspace.Workspace;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -17,19 +19,28 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The latest remark, the size of the tool, and the way to stop planning that takes long. */
+/** The latest remark, the size of the tool, and the way to stop work that takes long. */
 final class StatusBar extends HBox {
     private static final Duration PATIENCE = Duration.millis(300);
     private static final Duration REMARK_TIME = Duration.seconds(20);
 
-    StatusBar(Workspace workspace) {
+    StatusBar(Workspace workspace, Chores chores) {
         super(12);
         getStyleClass().add("status-bar");
         setAlignment(Pos.CENTER_LEFT);
         Label size = Parts.label("", "note");
         size.setMinWidth(USE_PREF_SIZE);
         workspace.documentProperty().subscribe(document -> size.setText(size(document.tool())));
-        getChildren().addAll(remark(workspace), Parts.spacer(), progress(workspace), size);
+        getChildren()
+                .addAll(
+                        remark(workspace),
+                        Parts.spacer(),
+                        progress("chore", chores.doingProperty(), chores::cancel),
+                        progress(
+                                "planning",
+                                workspace.planning().busyProperty().map(busy -> busy ? "Planning" : ""),
+                                workspace.planning()::cancel),
+                        size);
     }
 
     private static Label remark(Workspace workspace) {
@@ -54,24 +65,22 @@ final class StatusBar extends HBox {
         return remark;
     }
 
-    private static Node progress(Workspace workspace) {
-        ProgressBar bar = new ProgressBar(0);
-        bar.getStyleClass().add(Styles.SMALL);
-        bar.setAccessibleText("Planning");
-        HBox progress = Parts.row(new Label("Planning…"), bar, Parts.button("Stop", workspace.planning()::cancel));
-        progress.setId("planning");
+    /** Appears once the work has gone on for a moment. The text is empty while there is none. */
+    private static Node progress(String id, ObservableValue<String> doing, Runnable stop) {
+        HBox progress = Parts.row();
+        progress.setId(id);
         progress.setMinWidth(USE_PREF_SIZE);
-        // An indeterminate bar animates even while hidden.
-        Consumer<Boolean> show = shown -> {
-            Parts.show(progress, shown);
-            bar.setProgress(shown ? ProgressBar.INDETERMINATE_PROGRESS : 0);
-        };
         PauseTransition patience = new PauseTransition(PATIENCE);
-        patience.setOnFinished(event -> show.accept(true));
-        workspace.planning().busyProperty().subscribe(busy -> {
+        patience.setOnFinished(event -> {
+            ProgressBar bar = new ProgressBar();
+            bar.getStyleClass().add(Styles.SMALL);
+            bar.setAccessibleText(doing.getValue());
+            progress.getChildren().setAll(new Label(doing.getValue() + "…"), bar, Parts.button("Stop", stop));
+        });
+        doing.subscribe(text -> {
             patience.stop();
-            show.accept(false);
-            if (busy) {
+            progress.getChildren().clear();
+            if (!text.isEmpty()) {
                 patience.playFromStart();
             }
         });

@@ -1,0 +1,227 @@
+package clustertakt.ui.files;
+
+import clustertakt.io.Opened;
+import clustertakt.io.ToolFiles;
+import clustertakt.model.Document;
+import clustertakt.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+
+/** New, Open and Save. Nothing replaces unsaved work, in the window or on the disk, without the user's word. */
+public final class FilesViewModel {
+    private static final String SAVING = "Saving ";
+
+    private record Read(Opened opened, Origin origin) {}
+
+    private final Workspace workspace;
+    private final Dialogs dialogs;
+    private final Chores chores;
+    private final Settings settings;
+    private final ReadOnlyObjectWrapper<Origin> origin = new ReadOnlyObjectWrapper<>(Origin.unsaved("Example 1"));
+    private final ReadOnlyBooleanWrapper modified = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
+    private Optional<Document> saved;
+    private int documentsOpened;
+
+    public FilesViewModel(Workspace workspace, Dialogs dialogs, Chores chores, Settings settings) {
+        this.workspace = workspace;
+        this.dialogs = dialogs;
+        this.chores = chores;
+        this.settings = settings;
+        saved = Optional.of(workspace.document());
+        workspace.documentProperty().subscribe(document -> update());
+    }
+
+    /** The window's title; an asterisk marks unsaved changes. */
+    public ReadOnlyStringProperty titleProperty() {
+        return title.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty modifiedProperty() {
+        return modified.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Origin> originProperty() {
+        return origin.getReadOnlyProperty();
+    }
+
+    /** Opens a document that has no file: a new tool or a sample. */
+    public void start(String name, Document document, Runnable then) {
+        afterKeepingWork(() -> {
+            show(document, Origin.unsaved(name), true);
+            then.run();
+        });
+    }
+
+    public void open() {
+        dialogs.chooseToOpen(folder()).ifPresent(this::open);
+    }
+
+    /** Opens what was dropped on the window, which holds one document. */
+    public void dropped(List<Path> files) {
+        if (files.size() == 1) {
+            open(files.get(0));
+        } else {
+            dialogs.refuse(
+                    "Drop one file at a time", "A window holds one tool, and " + files.size() + " files were dropped.");
+        }
+    }
+
+    /** Opens a tool file or a recipe table. If it cannot be read, the open document stays as it is. */
+    public void open(Path given) {
+        Path file = given.toAbsolutePath().normalize();
+        chores.run(
+                "Opening " + file.getFileName(),
+                file.getFileName() + " cannot be opened",
+                () -> {
+                    Origin before = Origin.of(file);
+                    return new Read(ToolFiles.open(file), before);
+                },
+                read -> {
+                    boolean same = origin.get().file().equals(Optional.of(file));
+                    Optional<Document> savedBefore = saved;
+                    afterKeepingWork(() -> {
+                        if (same && !saved.equals(savedBefore)) {
+                            // The user has just saved over what was read.
+                            open(file);
+                        } else {
+                            show(file, read);
+                        }
+                    });
+                });
+    }
+
+    private void show(Path file, Read read) {
+        String name = read.origin().name();
+        show(read.opened().document(), read.opened().table() ? Origin.unsaved(name) : read.origin(), true);
+        settings.addRecent(file);
+        workspace.tell("Opened " + file + (read.opened().table() ? ". Save makes a tool file of this table." : "."));
+        if (!read.opened().notes().isEmpty()) {
+            dialogs.inform(
+                    "How " + name + " was read",
+                    String.join("\n\n", read.opened().notes()));
+        }
+    }
+
+    void show(Document document, Origin from, boolean asSaved) {
+        documentsOpened++;
+        // Autosave must never see the old document as unsaved work of the new origin.
+        saved = Optional.of(workspace.document());
+        update();
+        origin.set(from);
+        saved = asSaved ? Optional.of(document) : Optional.empty();
+        workspace.open(document);
+        update();
+    }
+
+    public void save() {
+        save(() -> {});
+    }
+
+    public void saveAs() {
+        saveAs(() -> {});
+    }
+
+    /** Runs the action once the work is saved, or the user has given it up, and no file is still being written. */
+    public void close(Runnable action) {
+        chores.whenIdle(() -> afterKeepingWork(action));
+    }
+
+    void afterKeepingWork(Runnable action) {
+        if (!modified.get()) {
+            action.run();
+            return;
+        }
+        switch (dialogs.ask(
+                "Save the changes to " + origin.get().name() + "?",
+                "They are lost unless you save them.",
+                Dialogs.Answer.SAVE,
+                Dialogs.Answer.DONT_SAVE,
+                Dialogs.Answer.CANCEL)) {
+            case SAVE -> save(() -> afterKeepingWork(action));
+            case DONT_SAVE -> action.run();
+            default -> {}
+        }
+    }
+
+    /** Where dialogs start: beside the document, or else beside the last file. */
+    Optional<Path> folder() {
+        return origin.get()
+                .file()
+                .or(() -> settings.recent().stream().findFirst())
+                .map(Path::getParent);
+    }
+
+    private void save(Runnable then) {
+        if (origin.get().file().isEmpty()) {
+            saveAs(then);
+        } else {
+            write(origin.get().file().get(), false, then);
+        }
+    }
+
+    private void saveAs(Runnable then) {
+        Destinations.choose(dialogs, folder(), origin.get().stem(), "tool file", "json")
+                .ifPresent(file -> write(file, true, then));
+    }
+
+    /** One write at a time, so that a window never takes its own save for someone else's change. */
+    private void write(Path file, boolean overwrite, Runnable then) {
+        Document document = workspace.document();
+        int opened = documentsOpened;
+        Origin asked = origin.get();
+        chores.after(SAVING, () -> {
+            Origin known = opened == documentsOpened ? origin.get() : asked;
+            chores.run(
+                    SAVING + file.getFileName(),
+                    "The document is not saved",
+                    () -> {
+                        if (!overwrite && known.changedOnDisk()) {
+                            return Optional.<Origin>empty();
+                        }
+                        ToolFiles.write(document, file);
+                        return Optional.of(Origin.of(file));
+                    },
+                    written -> {
+                        if (opened == documentsOpened) {
+                            written.ifPresentOrElse(now -> saved(document, now, then), () -> changedOnDisk(file, then));
+                        }
+                    });
+        });
+    }
+
+    private void saved(Document document, Origin now, Runnable then) {
+        Path file = now.file().orElseThrow();
+        saved = Optional.of(document);
+        origin.set(now);
+        update();
+        settings.addRecent(file);
+        workspace.tell("Saved " + file + ".");
+        then.run();
+    }
+
+    private void changedOnDisk(Path file, Runnable then) {
+        switch (dialogs.ask(
+                file.getFileName() + " has changed on the disk",
+                "Another program or window has changed it since it was opened here. Overwriting loses those changes.",
+                Dialogs.Answer.SAVE_AS,
+                Dialogs.Answer.OVERWRITE,
+                Dialogs.Answer.CANCEL)) {
+            case SAVE_AS -> saveAs(then);
+            case OVERWRITE -> write(file, true, then);
+            default -> {}
+        }
+    }
+
+    private void update() {
+        modified.set(!saved.equals(Optional.of(workspace.document())));
+        title.set(origin.get().name() + (modified.get() ? "*" : "") + " – ClusterTakt");
+    }
+}

@@ -1,0 +1,138 @@
+package clustertakt.ui.shell;
+
+import clustertakt.drawing.Palette;
+import clustertakt.engine.result.Rhythm;
+import clustertakt.model.Chamber;
+import clustertakt.model.Place;
+import clustertakt.model.Tool;
+import clustertakt.ui.files.Autosave;
+import clustertakt.ui.files.Chores;
+import clustertakt.ui.files.Dialogs;
+import clustertakt.ui.files.ExportsViewModel;
+import clustertakt.ui.files.FilesViewModel;
+import clustertakt.ui.files.Recovery;
+import clustertakt.ui.files.Settings;
+import clustertakt.ui.playback.PlaybackViewModel;
+import clustertakt.ui.workspace.CleaningCommands;
+import clustertakt.ui.workspace.Selection;
+import clustertakt.ui.workspace.Workspace;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+
+/** The view models of one window, joined up. */
+final class Desk {
+    private static final String THEME = "theme";
+
+    private final Workspace workspace;
+    private final Dialogs dialogs;
+    private final Settings settings;
+    private final Chores chores;
+    private final FilesViewModel files;
+    private final Autosave autosave;
+    private final Recovery recovery;
+    private final ExportsViewModel exports;
+    private final PlaybackViewModel playback;
+
+    /** The settings and the drafts live in the folder, and the writer has one thread. */
+    Desk(Workspace workspace, Dialogs dialogs, Path folder, ScheduledExecutorService writer) {
+        this.workspace = workspace;
+        this.dialogs = dialogs;
+        settings = new Settings(folder, writer);
+        chores = new Chores(workspace, dialogs);
+        files = new FilesViewModel(workspace, dialogs, chores, settings);
+        autosave = new Autosave(workspace, files, folder, writer);
+        recovery = new Recovery(workspace, dialogs, chores, files, autosave);
+        exports = new ExportsViewModel(workspace, dialogs, chores, files);
+        playback = new PlaybackViewModel(workspace);
+        workspace.paletteProperty().set(settings.get(THEME).equals(Optional.of("dark")) ? Palette.DARK : Palette.LIGHT);
+        workspace
+                .paletteProperty()
+                .addListener(
+                        (palette, before, now) -> settings.put(THEME, now.equals(Palette.DARK) ? "dark" : "light"));
+        selectFirstCleaning();
+    }
+
+    /** Opens the file that the command line names, if it does, and then offers what a crash has left. */
+    void begin(Optional<String> file) {
+        try {
+            file.map(Path::of).ifPresent(files::open);
+        } catch (InvalidPathException e) {
+            Platform.runLater(() ->
+                    dialogs.refuse("The file cannot be opened", e.getInput() + " is no file name on this system."));
+        }
+        chores.whenIdle(() -> workspace.foreground().execute(() -> recovery.offer(() -> {})));
+    }
+
+    /** Puts its sliders at hand. */
+    void selectFirstCleaning() {
+        if (!workspace.tool().cleanings().isEmpty()) {
+            workspace.select(new Selection.OfCleaning(0));
+        }
+    }
+
+    /** Triggers a cleaning of the selected chamber, or of the first of the selected part, or else of the bottleneck. */
+    void triggerCleaning() {
+        Tool tool = workspace.tool();
+        List<Place> bottleneck = workspace
+                .results()
+                .flatMap(results -> results.chosen().rhythm())
+                .map(Rhythm::bottleneck)
+                .orElse(List.of());
+        Stream.of(workspace.selection().placesIn(tool), bottleneck, tool.processSteps())
+                .flatMap(List::stream)
+                .filter(tool::has)
+                .flatMap(place -> chambers(tool, place))
+                .findFirst()
+                .ifPresent(chamber -> CleaningCommands.trigger(workspace, chamber));
+    }
+
+    private static Stream<Chamber> chambers(Tool tool, Place place) {
+        return place instanceof Chamber chamber
+                ? Stream.of(chamber)
+                : tool.processSteps().stream()
+                        .filter(at -> List.of(at, new Place.OfCluster(at.cluster()), new Place.OfRobot(at.cluster()))
+                                .contains(place))
+                        .map(at -> new Chamber(at.cluster(), at.step(), 1));
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    Dialogs dialogs() {
+        return dialogs;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Chores chores() {
+        return chores;
+    }
+
+    FilesViewModel files() {
+        return files;
+    }
+
+    Autosave autosave() {
+        return autosave;
+    }
+
+    Recovery recovery() {
+        return recovery;
+    }
+
+    PlaybackViewModel playback() {
+        return playback;
+    }
+
+    ExportsViewModel exports() {
+        return exports;
+    }
+}

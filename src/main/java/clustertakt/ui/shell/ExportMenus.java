@@ -1,0 +1,109 @@
+package clustertakt.ui.shell;
+
+import clustertakt.analysis.Results;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Picture;
+import clustertakt.drawing.layout.LayoutPictures;
+import clustertakt.drawing.workload.WorkloadPictures;
+import clustertakt.io.export.Format;
+import clustertakt.io.export.Subject;
+import clustertakt.ui.workspace.Workspace;
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+
+/** The menus that export to a file and copy a picture.  */
+final class ExportMenus {
+    private final Desk desk;
+    private final Commands commands;
+    private final Panels panels;
+
+    ExportMenus(Desk desk, Commands commands, Panels panels) {
+        this.desk = desk;
+        this.commands = commands;
+        this.panels = panels;
+    }
+
+    Menu files() {
+        Menu menu = new Menu("_Export");
+        for (Subject subject : Subject.values()) {
+            if (subject == Subject.GANTT || subject == Subject.TABLES) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            MenuItem item = formats(
+                    subject.title(), subject.formats(), format -> desk.exports().export(subject, format));
+            if (subject.needsRun()) {
+                desk.workspace()
+                        .resultsProperty()
+                        .subscribe(results -> item.setDisable(
+                                results.filter(it -> it.index().isEmpty()).isPresent()));
+            }
+            menu.getItems().add(item);
+            if (subject == Subject.GANTT) {
+                menu.getItems().add(shown("Gantt chart as zoomed", "gantt", panels::ganttPicture));
+            }
+        }
+        return menu;
+    }
+
+    Menu clipboard() {
+        return new Menu(
+                "Copy _picture",
+                null,
+                copy("Gantt chart", panels::ganttPicture),
+                copy("Layout", () -> ofResults(LayoutPictures::of)),
+                copy("Workload chart", () -> ofResults(WorkloadPictures::of)));
+    }
+
+    private Optional<Picture> ofResults(BiFunction<Results, Palette, Picture> draw) {
+        Workspace workspace = desk.workspace();
+        return workspace
+                .results()
+                .map(results -> draw.apply(results, workspace.paletteProperty().get()));
+    }
+
+    private MenuItem copy(String title, Supplier<Optional<Picture>> picture) {
+        return commands.item(
+                title,
+                "",
+                () -> desk.exports()
+                        .copy(
+                                current(picture),
+                                png -> Clipboard.getSystemClipboard()
+                                        .setContent(
+                                                Map.of(DataFormat.IMAGE, new Image(new ByteArrayInputStream(png))))));
+    }
+
+    private MenuItem shown(String title, String name, Supplier<Optional<Picture>> picture) {
+        return formats(title, Subject.GANTT.formats(), format -> desk.exports().export(name, current(picture), format));
+    }
+
+    /** While planning goes on, the views show an older recipe. */
+    private Optional<Picture> current(Supplier<Optional<Picture>> picture) {
+        return desk.workspace().planning().busyProperty().get() ? Optional.empty() : picture.get();
+    }
+
+    private MenuItem formats(String title, List<Format> formats, Consumer<Format> export) {
+        Function<Format, Runnable> command = format -> commands.onWholeDocument(() -> export.accept(format));
+        if (formats.size() == 1) {
+            return commands.item(title + " (" + formats.get(0).title() + ")…", "", command.apply(formats.get(0)));
+        }
+        return new Menu(
+                title,
+                null,
+                formats.stream()
+                        .map(format -> commands.item(format.title() + "…", "", command.apply(format)))
+                        .toArray(MenuItem[]::new));
+    }
+}

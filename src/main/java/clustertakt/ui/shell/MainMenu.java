@@ -1,0 +1,121 @@
+package clustertakt.ui.shell;
+
+import clustertakt.drawing.Palette;
+import clustertakt.model.Method;
+import clustertakt.ui.help.About;
+import clustertakt.ui.help.Topic;
+import clustertakt.ui.workspace.Selection;
+import clustertakt.ui.workspace.Workspace;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+
+/** The menus. */
+final class MainMenu extends MenuBar {
+    private final Desk desk;
+    private final Workspace workspace;
+    private final Commands commands;
+    private final Panels panels;
+
+    MainMenu(Desk desk, Commands commands, Panels panels) {
+        this.desk = desk;
+        this.workspace = desk.workspace();
+        this.commands = commands;
+        this.panels = panels;
+        setMinWidth(USE_PREF_SIZE);
+        getMenus().addAll(new FileMenu(desk, commands, panels), edit(), plan(), view(), help());
+    }
+
+    private Menu edit() {
+        return new Menu(
+                "_Edit",
+                null,
+                history("Undo", "Shortcut+Z", workspace.undoNameProperty(), workspace::undo),
+                history("Redo", "Shortcut+Y", workspace.redoNameProperty(), workspace::redo),
+                new SeparatorMenuItem(),
+                new ExportMenus(desk, commands, panels).clipboard(),
+                commands.item("Tool _name and run length", "", () -> {
+                    workspace.select(Selection.none());
+                    panels.showInspector();
+                }));
+    }
+
+    private MenuItem history(String verb, String keys, ReadOnlyStringProperty step, Runnable action) {
+        MenuItem item = commands.item(verb, keys, action);
+        item.setMnemonicParsing(false);
+        step.subscribe(name -> {
+            item.setText(name.isEmpty() ? verb : verb + ": " + name);
+            item.setDisable(name.isEmpty());
+        });
+        return item;
+    }
+
+    private Menu plan() {
+        Menu menu = new Menu("_Plan");
+        ToggleGroup methods = new ToggleGroup();
+        for (Method method : Method.values()) {
+            RadioMenuItem item = commands.bind(new RadioMenuItem(method.title()), "", () -> commands.useMethod(method));
+            item.setToggleGroup(methods);
+            workspace
+                    .documentProperty()
+                    .subscribe(document -> item.setSelected(document.tool().method() == method));
+            menu.getItems().add(item);
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        commands.item("_Trigger cleaning", "Shortcut+T", desk::triggerCleaning),
+                        commands.item(
+                                "Go to the next _cleaning",
+                                "",
+                                () -> panels.showGantt().goToCleaning()),
+                        commands.item(
+                                "Go to the next _violation",
+                                "",
+                                () -> panels.showGantt().goToViolation()),
+                        new SeparatorMenuItem(),
+                        commands.item("_Play or pause", "", desk.playback()::togglePlay),
+                        commands.item("_Stop", "", desk.playback()::stop));
+        return menu;
+    }
+
+    private Menu view() {
+        Menu menu = new Menu("_View");
+        int number = 1;
+        for (LazyTabs.Entry<?> tab : panels.tabs()) {
+            menu.getItems()
+                    .add(commands.item(
+                            tab.title(), number < 10 ? "Shortcut+" + number : "Shortcut+0", () -> panels.reveal(tab)));
+            number++;
+        }
+        CheckMenuItem dark = commands.bind(new CheckMenuItem("_Dark theme"), "", commands::toggleTheme);
+        workspace.paletteProperty().subscribe(palette -> dark.setSelected(palette.equals(Palette.DARK)));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        commands.item("Enlarge or restore the _upper panel", "F7", panels::enlargeUpper),
+                        commands.item("Enlarge or restore the _lower panel", "F8", panels::enlargeLower),
+                        new SeparatorMenuItem(),
+                        dark);
+        return menu;
+    }
+
+    private Menu help() {
+        Menu menu = new Menu("_Help");
+        for (Topic topic : Topic.values()) {
+            menu.getItems()
+                    .add(commands.item(topic.title(), topic == Topic.START ? "F1" : "", () -> commands.help(topic)));
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        commands.item(
+                                "_About ClusterTakt", "", () -> desk.dialogs().inform("ClusterTakt", About.text())));
+        return menu;
+    }
+}

@@ -1,0 +1,83 @@
+package clustertakt.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import clustertakt.model.Method;
+import clustertakt.ui.fields.Parts;
+import clustertakt.ui.playback.PlaybackBar;
+import clustertakt.ui.workspace.Workspace;
+import java.util.Locale;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The menus and the toolbar, in one row to spare the height of a small screen. */
+final class TopBar extends HBox {
+    private final Workspace workspace;
+    private final Commands commands;
+
+    TopBar(Desk desk, Commands commands, MenuBar menus) {
+        this.workspace = desk.workspace();
+        this.commands = commands;
+        getStyleClass().add("top-bar");
+        Button trigger = commands.bind(
+                new Button("Trigger cleaning", new FontIcon(Feather.DROPLET)),
+                "trigger-cleaning",
+                "Clean the selected chamber (Ctrl+T)",
+                desk::triggerCleaning);
+        trigger.getStyleClass().add(Styles.ACCENT);
+        Button theme = icon("theme", Feather.MOON, "Light or dark theme", commands::toggleTheme);
+        ToolBar tools = new ToolBar(
+                history("Undo", Feather.CORNER_UP_LEFT, workspace.undoNameProperty(), workspace::undo),
+                history("Redo", Feather.CORNER_UP_RIGHT, workspace.redoNameProperty(), workspace::redo),
+                methods(),
+                trigger,
+                new PlaybackBar(desk.playback()),
+                Parts.spacer(),
+                theme);
+        tools.setPrefWidth(0);
+        setHgrow(tools, Priority.ALWAYS);
+        getChildren().addAll(menus, tools);
+    }
+
+    private Button icon(String id, Ikon icon, String help, Runnable action) {
+        Button button = commands.bind(new Button("", new FontIcon(icon)), id, help, action);
+        button.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON);
+        return button;
+    }
+
+    private Button history(String verb, Ikon icon, ReadOnlyStringProperty step, Runnable action) {
+        Button button = icon(verb.toLowerCase(Locale.ROOT), icon, verb, action);
+        step.subscribe(name -> {
+            button.setDisable(name.isEmpty());
+            button.getTooltip().setText(verb + ": " + name);
+        });
+        return button;
+    }
+
+    private Node methods() {
+        return new SegmentedButton(
+                method(Method.CLOSED_FORM, "The verdict of the paper's method, with conditions (19)–(24)"),
+                method(Method.OPTIMAL, "The verdict of the planner that loses the least time"));
+    }
+
+    private ToggleButton method(Method method, String help) {
+        ToggleButton button = new ToggleButton(method.title());
+        Runnable follow = () -> button.setSelected(workspace.tool().method() == method);
+        commands.bind(button, "method-" + method.id(), help, () -> {
+            commands.useMethod(method);
+            follow.run();
+        });
+
+        workspace.documentProperty().subscribe(document -> follow.run());
+        return button;
+    }
+}

@@ -1,0 +1,68 @@
+package clustertakt.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.ui.files.Dialogs;
+import clustertakt.ui.files.ErrorReports;
+import clustertakt.ui.files.Settings;
+import clustertakt.ui.layout.Blueprints;
+import java.util.Optional;
+import javafx.application.Application;
+import javafx.scene.input.Clipboard;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.Test;
+
+class FileMenuTest extends WindowTest {
+    @Test
+    void aSavedToolComesBackFromTheRecentFiles() {
+        enter("#cleaning-time", "140");
+        dialogs.files.add(folder.resolve("my_tool"));
+        menu("File", "Save as");
+        menu("File", "New");
+        assertThat(workspace.tool()).isEqualTo(Blueprints.newTool());
+        menu("File", "Open recent", "mytool.json");
+        assertThat(stage.getTitle()).isEqualTo("my_tool.json – ClusterTakt");
+        assertThat(workspace.tool().cleanings().get(0).duration()).isEqualTo(140);
+    }
+
+    @Test
+    void closingTheWindowAsksAboutTextThatIsStillBeingTyped() {
+        typeInto("#cleaning-time", "140");
+        dialogs.answers.add(Dialogs.Answer.CANCEL);
+        interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        assertThat(dialogs.shown).containsExactly("Save the changes to Example 1?");
+        assertThat(stage.isShowing()).isTrue();
+    }
+
+    @Test
+    void chartsGoToFilesAndToTheClipboard() {
+        dialogs.files.add(folder.resolve("chart.svg"));
+        menu("File", "Export", "Gantt chart as zoomed", "SVG");
+        assertThat(folder.resolve("chart.svg")).content().contains("<svg", "Robot 1");
+        menu("Edit", "Copy picture", "Layout");
+        assertThat(onFx(() -> Clipboard.getSystemClipboard().getImage().getWidth()))
+                .isGreaterThan(400);
+    }
+
+    @Test
+    void theThemeIsRemembered() {
+        clickOn("#theme");
+        assertThat(Application.getUserAgentStylesheet()).contains("dark");
+        await(() -> new Settings(folder, Runnable::run).get("theme").equals(Optional.of("dark")));
+    }
+
+    @Test
+    void anUnexpectedErrorShowsOneDialogWithDetailsToCopyAndKeepsTheDocument() {
+        enter("#cleaning-time", "140");
+        ErrorReports reports = new ErrorReports(stage, workspace);
+        Exception error = new IllegalStateException("made up for this test");
+        reports.uncaughtException(Thread.currentThread(), error);
+        reports.uncaughtException(Thread.currentThread(), error);
+        await(() -> lookup("#error-details").queryAll().size() == 1);
+        interact(() -> lookup("Copy details").queryButton().fire());
+        assertThat(clipboard()).contains("made up for this test", "JavaFX");
+        interact(() -> lookup("OK").queryButton().fire());
+        assertThat(lookup("#error-details").queryAll()).isEmpty();
+        assertThat(workspace.tool().cleanings().get(0).duration()).isEqualTo(140);
+    }
+}

@@ -1,0 +1,147 @@
+package clustertakt.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.Tools;
+import clustertakt.analysis.Phrases;
+import clustertakt.engine.result.Run;
+import clustertakt.model.Chamber;
+import clustertakt.model.Method;
+import clustertakt.model.Place;
+import clustertakt.model.Tool;
+import clustertakt.ui.workspace.Selection;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+
+class LiveVerdictTest extends WindowTest {
+    private static final Place.OfStep BOTTLENECK = new Place.OfStep(2, 2);
+
+    @Override
+    protected Tool firstTool() {
+        return Tools.example1().withMethod(Method.CLOSED_FORM);
+    }
+
+    private List<String> failing() {
+        return onFx(() -> IntStream.rangeClosed(19, 24)
+                .mapToObj(number -> lookup("#chip-" + number).query().getAccessibleText())
+                .filter(text -> text.endsWith("fails"))
+                .toList());
+    }
+
+    private String outcome(String row) {
+        return onFx(() -> lookup(row).lookup(".outcome").queryLabeled().getText());
+    }
+
+    @Test
+    void aCleaningOf163SecondsFailsConditions19And20UntilItIsUndone() {
+        assertThat(text("#verdict")).isEqualTo("Feasible");
+        enter("#cleaning-time", "163");
+        assertThat(text("#verdict")).isEqualTo("Infeasible");
+        assertThat(failing()).contains("Condition 19 fails", "Condition 20 fails");
+        showTab("conditions");
+        assertThat(List.of(outcome("#condition-19"), outcome("#condition-20"))).containsOnly("fails");
+        undo();
+        assertThat(List.of(outcome("#condition-19"), outcome("#condition-20"))).containsOnly("holds");
+        assertThat(failing()).isEmpty();
+        assertThat(text("#verdict")).isEqualTo("Feasible");
+    }
+
+    @Test
+    void aFailedConditionBesideAFeasibleOptimalPlanIsExplained() {
+        enter("#cleaning-time", "2:43");
+        clickOn("#method-optimal");
+        settle();
+        assertThat(text("#verdict")).isEqualTo("Feasible");
+        assertThat(failing()).contains("Condition 19 fails");
+        assertThat(text("#explanation")).contains("(19)", "only the closed form");
+    }
+
+    @Test
+    void timeFieldsTakeCommasStepWithArrowsAndRefuseLettersInPlace() {
+        select(BOTTLENECK);
+        enter("#process-time", "187,5");
+        push(KeyCode.UP);
+        assertThat(workspace.tool().step(BOTTLENECK).process()).isEqualTo(188.5);
+        enter("#process-time", "x");
+        assertThat(lookup(".field-error").queryAllAs(Label.class))
+                .anyMatch(label -> label.isVisible() && label.getText().contains("not a time"));
+        push(KeyCode.ESCAPE);
+        assertThat(lookup("#process-time").queryTextInputControl().getText()).isEqualTo("188.5");
+    }
+
+    @Test
+    void aSliderDragIsLiveAndOneUndoStep() {
+        Node thumb = lookup("#cleaning-time-slider").lookup(".thumb").query();
+        drag(thumb).moveBy(20, 0).moveBy(20, 0);
+        settle();
+        assertThat(text("#verdict")).isEqualTo("Infeasible");
+        drop();
+        undo();
+        assertThat(workspace.tool()).isEqualTo(firstTool());
+        assertThat(workspace.undoNameProperty().get()).isEmpty();
+    }
+
+    @Test
+    void triggerCleaningTakesTheSelectedChamberAndShowsItsSliders() {
+        select(new Chamber(2, 1, 3));
+        showTab("conditions");
+        clickOn("#trigger-cleaning");
+        settle();
+        assertThat(text("#inspector-title")).isEqualTo("Cleaning of C2.S1.3");
+        assertThat(workspace.tool().cleanings()).hasSize(2);
+    }
+
+    @Test
+    void aPeriodicRuleShowsItsRateBesideTheLimit() {
+        clickOn("#method-optimal");
+        select(BOTTLENECK);
+        enter("#clean-every", "5");
+        Run.LongRun rate = workspace
+                .results()
+                .orElseThrow()
+                .chosen()
+                .run()
+                .orElseThrow()
+                .longRun()
+                .orElseThrow();
+        assertThat(lookup("#tile-optimal").lookup(".label").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .contains(
+                        "Best plan found",
+                        Phrases.rate(rate.wafersPerHour()),
+                        "limit " + Phrases.rate(rate.limitPerHour()));
+        assertThat(text("#explanation")).doesNotContain("is optimal");
+    }
+
+    @Test
+    void aConditionMarksItsPlaceInTheTableAndItsCycleInTheWaits() {
+        showTab("recipe-table");
+        showTab("robot-waits");
+        enter("#cleaning-time", "163");
+        clickOn("#chip-20");
+        settle();
+        Selection.OfFinding finding = (Selection.OfFinding) workspace.selection();
+        assertThat(finding.places()).contains(new Place.OfStep(1, 1));
+        assertThat(cell("#recipe", 0, 3).getPseudoClassStates()).contains(PseudoClass.getPseudoClass("marked"));
+        assertThat(cell("#recipe", 2, 3).getPseudoClassStates()).doesNotContain(PseudoClass.getPseudoClass("marked"));
+        await(() ->
+                !lookup("#robot-waits").lookup(".table-cell:marked").queryAll().isEmpty());
+    }
+
+    @Test
+    void theHelpStatesTheClassWithinWhichOptimalHolds() {
+        clickOn("#verdict-help");
+        assertThat(lookup(".page .label").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .contains("Backward sequence", "Chambers in turn", "One steady rhythm", "Virtual wafers", "Recovery");
+        interact(() -> List.copyOf(Window.getWindows()).stream()
+                .filter(window -> !window.equals(stage))
+                .forEach(Window::hide));
+    }
+}

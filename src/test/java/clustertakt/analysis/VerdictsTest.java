@@ -1,39 +1,39 @@
 package clustertakt.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import clustertakt.Tools;
-import clustertakt.engine.result.Run;
 import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class VerdictsTest {
     private static final Tool OPTIMAL = Tools.example1().withMethod(Method.OPTIMAL);
 
+    private static Results cleaning(Place.OfStep step, int wafers, double duration) {
+        return Results.of(OPTIMAL.withoutCleaning()
+                .withStep(step, it -> it.withCleanEvery(Optional.of(new CleaningRule(wafers, duration)))));
+    }
+
     @Test
-    void aPeriodicPlanIsCalledOptimalExactlyWhereItReachesTheLimit() {
-        Random random = new Random(6);
-        Set<Boolean> seen = new HashSet<>();
-        for (int tried = 0; tried < 30; tried++) {
-            Results results = Results.of(Tools.withRandomRules(OPTIMAL.withoutCleaning(), random));
-            Optional<Run.LongRun> rate = results.optimal().run().flatMap(Run::longRun);
-            if (results.optimal().feasible() && rate.isPresent()) {
-                boolean reached = rate.get().reachesLimit();
-                seen.add(reached);
-                assertThat(Verdicts.title(results.optimal())).isEqualTo(reached ? "Optimal" : "Best plan found");
-                assertThat(Verdicts.explanation(results).contains("optimal")).isEqualTo(reached);
-            }
-        }
-        assertThat(seen).hasSize(2);
+    void aPeriodicPlanThatReachesTheLimitIsCalledOptimal() {
+        Results results = cleaning(new Place.OfStep(1, 3), 5, 10);
+        assertThat(results.optimal().wafersPerHour().orElseThrow()).isCloseTo(3600.0 / 66, within(1e-6));
+        assertThat(Verdicts.title(results.optimal())).isEqualTo("Optimal");
+        assertThat(Verdicts.explanation(results)).contains("so it is optimal");
+    }
+
+    @Test
+    void aPeriodicPlanShortOfTheLimitIsNot() {
+        Results results = cleaning(new Place.OfStep(2, 2), 5, 120);
+        assertThat(Verdicts.title(results.optimal())).isEqualTo("Best plan found");
+        assertThat(Verdicts.explanation(results)).contains("against a limit of").doesNotContain("optimal");
     }
 
     @Test

@@ -63,7 +63,7 @@ public final class ExportsViewModel {
     private void nothingShown() {
         dialogs.refuse(
                 "There is no picture yet",
-                "The chart is still being computed, or this plan has nothing to show in it.");
+                "Try again once the window shows the chart. It is still being computed, or this plan has nothing to show in it.");
     }
 
     private Supplier<Results> results() {

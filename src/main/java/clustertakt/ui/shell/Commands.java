@@ -3,6 +3,7 @@ package clustertakt.ui.shell;
 import clustertakt.drawing.Palette;
 import clustertakt.model.Method;
 import clustertakt.ui.fields.FieldView;
+import clustertakt.ui.files.SampleGallery;
 import clustertakt.ui.help.HelpWindow;
 import clustertakt.ui.help.Topic;
 import clustertakt.ui.verdict.VerdictViewModel;
@@ -65,6 +66,15 @@ final class Commands {
 
     void useMethod(Method method) {
         VerdictViewModel.choose(desk.workspace(), method);
+    }
+
+    void openSample() {
+        new SampleGallery(stage, desk.workspace())
+                .showAndWait()
+                .ifPresent(sample -> desk.files().start(sample.title(), sample.document(), () -> {
+                    desk.selectFirstCleaning();
+                    desk.workspace().tell(sample.hint());
+                }));
     }
 
     void toggleTheme() {

@@ -2,6 +2,7 @@ package clustertakt.ui.shell;
 
 import clustertakt.drawing.Palette;
 import clustertakt.engine.result.Rhythm;
+import clustertakt.io.Samples;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
@@ -59,6 +60,9 @@ final class Desk {
 
     /** Opens the file that the command line names, if it does, and then offers what a crash has left. */
     void begin(Optional<String> file) {
+        if (file.isEmpty()) {
+            workspace.tell(Samples.all().get(0).hint());
+        }
         try {
             file.map(Path::of).ifPresent(files::open);
         } catch (InvalidPathException e) {

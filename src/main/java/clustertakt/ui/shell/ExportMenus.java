@@ -52,6 +52,8 @@ final class ExportMenus {
             menu.getItems().add(item);
             if (subject == Subject.GANTT) {
                 menu.getItems().add(shown("Gantt chart as zoomed", "gantt", panels::ganttPicture));
+            } else if (subject == Subject.WORKLOAD) {
+                menu.getItems().add(shown("What-if chart", "what-if", panels::whatIfPicture));
             }
         }
         return menu;
@@ -63,7 +65,8 @@ final class ExportMenus {
                 null,
                 copy("Gantt chart", panels::ganttPicture),
                 copy("Layout", () -> ofResults(LayoutPictures::of)),
-                copy("Workload chart", () -> ofResults(WorkloadPictures::of)));
+                copy("Workload chart", () -> ofResults(WorkloadPictures::of)),
+                copy("What-if chart", panels::whatIfPicture));
     }
 
     private Optional<Picture> ofResults(BiFunction<Results, Palette, Picture> draw) {

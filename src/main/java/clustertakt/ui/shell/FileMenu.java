@@ -30,6 +30,7 @@ final class FileMenu extends Menu {
                                 () -> files.start("Untitled", new Document(Blueprints.newTool()), panels::showLayout)),
                         commands.item("_Open…", "Shortcut+O", files::open),
                         recent,
+                        commands.item("Open sa_mple…", "Shortcut+Shift+O", commands::openSample),
                         commands.item(
                                 "Recover _unsaved work…",
                                 "",

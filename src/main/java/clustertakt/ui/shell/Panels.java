@@ -13,8 +13,10 @@ import clustertakt.ui.help.Topic;
 import clustertakt.ui.inspector.InspectorView;
 import clustertakt.ui.layout.LayoutView;
 import clustertakt.ui.recipe.RecipeView;
+import clustertakt.ui.remedies.RemediesView;
 import clustertakt.ui.verdict.VerdictView;
 import clustertakt.ui.waits.WaitsView;
+import clustertakt.ui.whatif.WhatIfView;
 import clustertakt.ui.workload.WorkloadView;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
@@ -23,7 +25,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.SplitPane;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
@@ -37,6 +38,7 @@ final class Panels extends SplitPane {
     private final LazyTabs details = new LazyTabs();
     private final Stack stack;
     private final LazyTabs.Entry<LayoutView> layout;
+    private final LazyTabs.Entry<WhatIfView> whatIf;
     private final LazyTabs.Entry<GanttView> gantt;
     private final LazyTabs.Entry<InspectorView> inspector;
     private final LazyTabs.Entry<ConditionsView> conditionsTab;
@@ -48,6 +50,7 @@ final class Panels extends SplitPane {
         layout = upper.add("Layout", () -> new LayoutView(workspace, desk.playback()));
         upper.add("Recipe table", () -> new RecipeView(workspace));
         upper.add("Workload", () -> new WorkloadView(workspace));
+        whatIf = upper.add("What-if", () -> new WhatIfView(workspace));
         gantt = lower.add("Gantt", () -> new GanttView(workspace));
         lower.add("Robot waits", () -> new WaitsView(workspace));
         lower.add("Cleanings", () -> new CleaningsView(workspace, desk::triggerCleaning));
@@ -56,7 +59,7 @@ final class Panels extends SplitPane {
         ConditionsViewModel conditions = new ConditionsViewModel(workspace);
         inspector = details.add("Inspector", () -> new InspectorView(workspace));
         conditionsTab = details.add("Conditions", () -> new ConditionsView(conditions));
-        LazyTabs.Entry<Pane> remedies = details.add("Remedies", Pane::new);
+        LazyTabs.Entry<RemediesView> remedies = details.add("Remedies", () -> new RemediesView(workspace));
         VBox side = new VBox(
                 new VerdictView(workspace, remedies::show, () -> commands.help(Topic.VERDICT)),
                 new ConditionStrip(conditions, conditionsTab::show),
@@ -106,6 +109,15 @@ final class Panels extends SplitPane {
                         .flatMap(Results::index)
                         .map(index -> GanttPictures.aroundCleaning(
                                 index, workspace.paletteProperty().get()));
+    }
+
+    /** Brings up the tab, as a hidden one computes nothing. */
+    Optional<Picture> whatIfPicture() {
+        if (whatIf.content().getScene() == null) {
+            reveal(whatIf);
+            return Optional.empty();
+        }
+        return whatIf.content().picture();
     }
 
     void enlargeUpper() {

@@ -1,17 +1,14 @@
 package clustertakt.ui.shell;
 
-import clustertakt.io.BadInputException;
-import clustertakt.io.ToolFiles;
+import clustertakt.io.Samples;
 import clustertakt.model.Document;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
 /** Reads the first document while the toolkit starts. */
 final class Startup {
-    private static final FutureTask<Document> FIRST = new FutureTask<>(Startup::read);
+    private static final FutureTask<Document> FIRST =
+            new FutureTask<>(() -> Samples.all().get(0).document());
 
     private Startup() {}
 
@@ -27,13 +24,6 @@ final class Startup {
             return FIRST.get();
         } catch (ExecutionException | InterruptedException e) {
             throw new IllegalStateException("The first sample cannot be read", e);
-        }
-    }
-
-    private static Document read() throws IOException, BadInputException {
-        try (InputStream in =
-                Objects.requireNonNull(App.class.getResourceAsStream("/clustertakt/samples/example-1.json"))) {
-            return ToolFiles.read("example-1.json", in.readAllBytes());
         }
     }
 }

@@ -2,6 +2,7 @@ package clustertakt.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.io.Samples;
 import clustertakt.ui.files.Dialogs;
 import clustertakt.ui.files.ErrorReports;
 import clustertakt.ui.files.Settings;
@@ -9,6 +10,7 @@ import clustertakt.ui.layout.Blueprints;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 
@@ -64,5 +66,16 @@ class FileMenuTest extends WindowTest {
         interact(() -> lookup("OK").queryButton().fire());
         assertThat(lookup("#error-details").queryAll()).isEmpty();
         assertThat(workspace.tool().cleanings().get(0).duration()).isEqualTo(140);
+    }
+
+    @Test
+    void aSampleOpensFromTheGalleryWithItsLineOnWhatToTry() {
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.O);
+        await(() -> lookup(".sample-card").queryAll().size() == Samples.all().size());
+        interact(() -> lookup("#infeasible-recipe").queryButton().fire());
+        await(() -> stage.getTitle().startsWith("An infeasible recipe"));
+        settle();
+        assertThat(text("#verdict")).isEqualTo("Infeasible");
+        assertThat(text("#status")).contains("Remedies");
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
+import javafx.scene.transform.Affine;
 
 /** The screen's {@link Surface}. */
 final class CanvasSurface implements Surface, Outline.Tracer {
@@ -67,7 +68,6 @@ final class CanvasSurface implements Surface, Outline.Tracer {
 
     @Override
     public void text(String text, double x, double y, TextStyle style) {
-        graphics.setFont(Fonts.of(style.size(), style.bold()));
         graphics.setFill(paint(style.colour()));
         graphics.setTextAlign(
                 switch (style.align()) {
@@ -75,7 +75,13 @@ final class CanvasSurface implements Surface, Outline.Tracer {
                     case CENTRE -> TextAlignment.CENTER;
                     case RIGHT -> TextAlignment.RIGHT;
                 });
-        graphics.fillText(text, x, transforms > 0 ? y : snap(y));
+        // Under a scale a canvas fills glyphs as shapes, slowly and with holes where their strokes cross.
+        Affine transform = graphics.getTransform();
+        double scale = transform.getMxx();
+        graphics.setFont(Fonts.of(style.size() * scale, style.bold()));
+        graphics.setTransform(1, 0, 0, 1, 0, 0);
+        graphics.fillText(text, transform.getTx() + scale * x, snap(transform.getTy() + scale * y));
+        graphics.setTransform(transform);
     }
 
     @Override

@@ -103,11 +103,14 @@ record Brush(Surface surface, Palette palette, double zoom) {
                 solid ? palette.background() : palette.cleaning(),
                 1);
         sparkle(box.x() + 8.5, box.centreY(), 5, ink);
-        squeeze(text, box.centreX() + 5.5, box.centreY(), 10, box.width() - 18, ink);
+        squeeze(text, box.centreX() + 5.5, box.centreY(), 11, box.width() - 18, ink);
     }
 
-    /** An arrowhead about a point of a ring, pointing clockwise. */
-    void arrowhead(Seat at, double size, Colour colour) {
+    /** A piece of the route, solid on the way out and dashed on the way back. Its head points clockwise. */
+    void arrow(Outline shaft, Seat at, boolean out) {
+        Colour colour = out ? palette.process() : palette.good();
+        surface.stroke(shaft, new Pen(colour, 2, out ? 0 : 3));
+        double size = 6;
         double alongX = -Math.sin(at.angle()) * size;
         double alongY = Math.cos(at.angle()) * size;
         double x = at.x() - 0.7 * alongX;

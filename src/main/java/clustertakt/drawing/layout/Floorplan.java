@@ -63,9 +63,14 @@ public final class Floorplan {
         return tool;
     }
 
+    /** The stretch of the line that a cluster takes, from the middle of one buffer to that of the next. */
+    public Box stretchOf(int cluster) {
+        return hub(cluster).ring().around(Sizes.BUFFER_REACH);
+    }
+
     /** All that is painted. */
     public Box bounds() {
-        return hubs.stream().map(Hub::box).reduce(Sizes.LOAD_LOCK, Boxes::union).grown(8 * textScale());
+        return hubs.stream().map(Hub::box).reduce(Sizes.LOAD_LOCK, Boxes::union).grown(12 * textScale());
     }
 
     /** The box round a place; that of a cluster is its hub, and that of a step includes its card. */
@@ -98,6 +103,17 @@ public final class Floorplan {
     public Seat gapAfter(int cluster, int steps) {
         Hub.Gap gap = hub(cluster).gaps().get(steps);
         return hub(cluster).ring().seat((gap.from() + gap.to()) / 2);
+    }
+
+    /** Where another cluster would go after this many: below the load locks or a buffer, or past the end of the line. */
+    public Seat jointAfter(int clusters) {
+        if (clusters == hubs.size()) {
+            return hub(clusters).nextBuffer().withReach(Sizes.RING + 14 + 16 / zoom);
+        }
+        double x = clusters == 0
+                ? Sizes.LOAD_LOCK.centreX()
+                : hub(clusters).nextBuffer().x();
+        return new Seat(x, 0, Math.PI / 2, Sizes.RING + 4);
     }
 
     /** The point inside the hub that faces the middle of a step. */
@@ -148,7 +164,7 @@ public final class Floorplan {
     /** Where a chamber wears its badge: on the edge that faces away from the hub. */
     public Box badgeOf(Chamber chamber) {
         Seat seat = seatOf(chamber);
-        return new Box(seat.x() - 23, seat.y() + Math.signum(seat.y()) * 20 - 7.5, 46, 15);
+        return new Box(seat.x() - 24, seat.y() + Math.signum(seat.y()) * 20 - 8, 48, 16);
     }
 
     /** Where this robot loads or unloads a module. The load lock has one seat for each direction. */
@@ -161,7 +177,7 @@ public final class Floorplan {
                     : new Seat(hub(robot).ring().left(), 0, Math.PI, Sizes.BUFFER_REACH);
         }
         double x = Sizes.LOAD_LOCK.centreX();
-        double y = loading ? 25 : -25;
+        double y = loading ? 26 : -26;
         return new Seat(0, 0, Math.atan2(y, x), Math.hypot(x, y));
     }
 

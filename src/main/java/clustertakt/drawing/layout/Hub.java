@@ -77,7 +77,9 @@ record Hub(int cluster, Ring ring, List<Bay> bays, List<Gap> gaps) {
         double[] x = new double[count];
         Box room = ring.around(CARD_OVERHANG);
         double pitch = Math.min(Card.MOST_WIDTH * textScale + CARD_GAP, (room.width() + CARD_GAP) / Math.max(1, count));
-        double width = pitch - CARD_GAP;
+        boolean twoRows = count > 2 && pitch < Card.CRAMPED_WIDTH * textScale;
+        pitch *= twoRows ? count / (count + 1.0) : 1;
+        double width = (twoRows ? 2 : 1) * pitch - CARD_GAP;
         double position = ring.half() * (top ? 0.5 : 1.5) - span(tool, side) / 2;
         for (int index = 0; index < count; index++) {
             double own = (tool.step(side.get(index)).chambers() - 1) * Sizes.CHAMBER_PITCH;
@@ -92,7 +94,7 @@ record Hub(int cluster, Ring ring, List<Bay> bays, List<Gap> gaps) {
                         tool.step(side.get(index)).chambers(),
                         ring,
                         from[index],
-                        Card.at(x[top ? index : count - 1 - index], width, top, textScale)))
+                        Card.at(x[top ? index : count - 1 - index], width, top, twoRows && index % 2 == 1, textScale)))
                 .toList();
     }
 

@@ -41,15 +41,15 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
         words(bay, inner);
         load(bay, inner, colour);
         if (!plain) {
-            double size = Math.min(9 * k, box.width() / 6);
-            brush.tag(alert, box.centreX(), bay.card().top() ? box.y() - 2 * k : box.bottom() + 2 * k, size);
+            double size = Math.min(10.5 * k, box.width() / 6);
+            brush.tag(alert, box.centreX(), bay.card().top() ? box.y() - 3 * k : box.bottom() + 4.5 * k, size);
         }
     }
 
     private void words(Bay bay, Box inner) {
         Surface surface = brush.surface();
         double k = bay.card().textScale();
-        TextStyle style = new TextStyle(12.5 * k, brush.palette().text());
+        TextStyle style = new TextStyle(13 * k, brush.palette().text());
         String name = plan.tool().nameOf(bay.place());
         ProcessStep step = plan.tool().step(bay.place());
         String time = Seconds.text(step.process());
@@ -76,10 +76,10 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
         double y = inner.bottom() - 10 * k;
         double length = inner.width();
         if (length >= 58 * k) {
-            TextStyle style = new TextStyle(10 * k, brush.palette().mutedText()).rightAligned();
+            TextStyle style = new TextStyle(11 * k, brush.palette().mutedText()).rightAligned();
             String text = (int) (100 * share + 1e-6) + (bay.card().wide() ? " % load" : " %");
             brush.write(text, inner.right(), y, style);
-            length -= (bay.card().wide() ? 58 : 33) * k;
+            length -= (bay.card().wide() ? 64 : 36) * k;
         }
         Surface surface = brush.surface();
         surface.fill(
@@ -111,7 +111,7 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
 
     /** The tags of robots, clusters and buffers; those of steps are on their cards. */
     void tags() {
-        double size = 9 * Math.min(1.6, plan.textScale());
+        double size = 10.5 * Math.min(1.6, plan.textScale());
         for (Hub hub : plan.hubs()) {
             Marks.Alert robot = marks.alert(new Place.OfRobot(hub.cluster()));
             Marks.Alert alert = robot == Marks.Alert.NONE ? marks.alert(new Place.OfCluster(hub.cluster())) : robot;

@@ -6,6 +6,7 @@ import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
+import clustertakt.drawing.TextStyle;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
@@ -35,6 +36,19 @@ public record LayoutPainter(
     /** The tool at a moment of the plan's run. */
     public void paint(Surface surface, Camera camera, Box view, RunIndex index, double time) {
         paint(surface, camera, view, Optional.of(Frame.at(index, time)), true);
+    }
+
+    /** What the two kinds of arrow mean, in a box about 130 wide. */
+    public static void paintRouteKey(Surface surface, Palette palette, Box box) {
+        Brush brush = new Brush(surface, palette, 1);
+        for (boolean out : new boolean[] {true, false}) {
+            double x = box.x() + (out ? 4 : 60);
+            brush.arrow(
+                    Outline.polyline(x, box.centreY(), x + 16, box.centreY()),
+                    new Seat(x + 18, box.centreY(), -Math.PI / 2, 0),
+                    out);
+            brush.write(out ? "out" : "back", x + 28, box.centreY(), new TextStyle(12, palette.mutedText()));
+        }
     }
 
     void paint(Surface surface, Camera camera, Box view, Optional<Frame> frame, boolean movingParts) {

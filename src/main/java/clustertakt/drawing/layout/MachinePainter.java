@@ -46,9 +46,7 @@ record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible) {
             Hub.Gap gap = hub.gaps().get(index);
             boolean out = index < outward
                     || (index == outward && hub.cluster() < plan.hubs().size());
-            Colour colour = out ? brush.palette().process() : brush.palette().good();
-            brush.surface().stroke(hub.ring().track(gap.from(), gap.to() - 8), new Pen(colour, 2, out ? 0 : 4));
-            brush.arrowhead(hub.ring().seat(gap.to() - 6), 6, colour);
+            brush.arrow(hub.ring().track(gap.from(), gap.to() - 8), hub.ring().seat(gap.to() - 6), out);
         }
     }
 
@@ -65,23 +63,14 @@ record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible) {
         double size = 11 * Math.min(1.6, plan.textScale());
         TextStyle style = new TextStyle(size, palette.mutedText()).inBold().centred();
         String name = brush.surface().fit(plan.tool().nameOf(cluster), style, ring.length() + 66 + 2 * (size - 11));
-        brush.write(name, ring.middle(), 28, style);
+        brush.write(name, ring.middle(), 29, style);
     }
 
     private void bay(Bay bay) {
         Palette palette = brush.palette();
         Marks.Alert alert = marks.alert(bay.place());
         Colour colour = alert.colour(palette, palette.process());
-        Seat middle = bay.middle();
-        Box card = bay.card().box();
-        double footX = Math.max(card.x() + 8, Math.min(card.right() - 8, middle.x()));
-        brush.surface()
-                .line(
-                        middle.x(),
-                        middle.y(),
-                        footX,
-                        bay.card().top() ? card.bottom() : card.y(),
-                        new Pen(brush.tint(colour, 0.6), 1.5));
+        brush.surface().stroke(bay.card().leader(bay.middle()), new Pen(brush.tint(colour, 0.6), 1.5));
         brush.shape(
                 bay.band(0), brush.tint(colour, 0.16), brush.tint(colour, alert == Marks.Alert.NONE ? 0.45 : 1), 1.2);
         for (int number = 1; number <= bay.chambers(); number++) {
@@ -119,7 +108,7 @@ record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible) {
             brush.shape(Outline.rounded(seat.around(17), 6), palette.background(), palette.border(), 1);
             pedestal(seat, loading ? "Out" : "In");
         }
-        brush.squeeze("Load locks", box.centreX(), 0, 9, box.width() - 5, palette.mutedText());
+        brush.squeeze("Load locks", box.centreX(), 0, 10.5, box.width() - 6, palette.mutedText());
     }
 
     private void pedestal(Seat seat, String label) {

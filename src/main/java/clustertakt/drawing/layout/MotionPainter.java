@@ -106,7 +106,7 @@ record MotionPainter(Brush brush, Floorplan plan, Frame frame, List<Bay> bays, B
             share = limit > 0 ? (stay.deadline() - time) / limit : 0;
         }
         dial(seat, DIAL, share, colour);
-        brush.tag(text, badge.centreX(), badge.centreY() + 3 * Math.signum(seat.y()), 9.5, colour);
+        brush.tag(text, badge.centreX(), badge.centreY() + 3 * Math.signum(seat.y()), 10.5, colour);
     }
 
     private void dial(Seat seat, double radius, double share, Colour colour) {
@@ -132,7 +132,7 @@ record MotionPainter(Brush brush, Floorplan plan, Frame frame, List<Bay> bays, B
         brush.sparkle(x + 8, y - 12, 3.5, palette.onData());
         brush.squeeze(Brush.countdown(span.end() - frame.time()), x, y + 6, 11.5, 34, palette.onData());
         Seat door = seat.withReach(Sizes.HUB - 3);
-        brush.tag("Cleaning", door.x(), door.y(), 10, palette.cleaning());
+        brush.tag("Cleaning", door.x(), door.y(), 11, palette.cleaning());
     }
 
     private void virtualWafer(Seat seat) {

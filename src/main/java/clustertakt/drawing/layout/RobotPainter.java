@@ -15,7 +15,7 @@ record RobotPainter(Brush brush) {
         Colour colour = brush.palette().robot();
         Seat wrist = hand.withReach(hand.reach() - HAND);
         double half = wrist.reach() / 2;
-        double bend = Math.max(3, 27 - 0.26 * wrist.reach());
+        double bend = Math.max(3, 19 - 0.17 * wrist.reach());
         Seat elbow =
                 new Seat(hand.baseX(), hand.baseY(), hand.angle() + Math.atan2(bend, half), Math.hypot(bend, half));
         Seat heel = hand.withReach(hand.reach() - 9);
@@ -32,6 +32,6 @@ record RobotPainter(Brush brush) {
                 base,
                 brush.palette().panel(),
                 1);
-        brush.squeeze("R" + cluster, hand.baseX(), hand.baseY(), 11, 20, brush.inkOn(base));
+        brush.squeeze("R" + cluster, hand.baseX(), hand.baseY(), brush.zoom() < 0.7 ? 15 : 12, 21, brush.inkOn(base));
     }
 }

@@ -23,7 +23,7 @@ final class Sizes {
     /** How far from its base a robot holds a wafer while it turns. */
     static final double FOLDED_REACH = 33;
 
-    static final Box LOAD_LOCK = new Box(-138, -47, 52, 94);
+    static final Box LOAD_LOCK = new Box(-148, -48, 62, 96);
 
     private Sizes() {}
 }

@@ -3,38 +3,108 @@ package clustertakt.ui.layout;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Box;
+import clustertakt.drawing.Palette;
 import clustertakt.drawing.Surface;
+import clustertakt.drawing.layout.Floorplan;
 import clustertakt.drawing.layout.LayoutPainter;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.ui.canvas.PaintedPane;
+import clustertakt.ui.playback.PlaybackViewModel;
+import clustertakt.ui.playback.SignalCard;
+import clustertakt.ui.playback.SignalViewModel;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import javafx.scene.layout.StackPane;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 
-/** The top view of the workspace's tool, at rest or at the playhead. */
-final class LayoutCanvas extends StackPane {
+/** The top view of the workspace's tool, at rest or at the playhead, and the cards that float over it. */
+final class LayoutCanvas extends Region {
+    private static final double ZOOM_PER_WHEEL_PIXEL = 0.004;
+
     private final Workspace workspace;
+    private final boolean showsSelection;
     private final Viewport viewport;
-    private final PaintedPane pane;
+    private final PaintedPane pane = new PaintedPane(this::paint);
+    private final Pane frame = new Pane(this) {
+        @Override
+        protected void layoutChildren() {
+            layOutCards();
+        }
+    };
+    private final Map<Region, Supplier<Point2D>> cards = new LinkedHashMap<>();
+    private final SignalViewModel signal;
+    private final Navigator navigator;
+    private Consumer<Overlay> overlay = unused -> {};
 
-    LayoutCanvas(Workspace workspace, double mostFittedZoom) {
+    LayoutCanvas(Workspace workspace, PlaybackViewModel playback, boolean forEditing) {
         this.workspace = workspace;
-        pane = new PaintedPane(this::paint);
-        viewport = new Viewport(workspace.tool(), mostFittedZoom, pane::repaint);
+        showsSelection = forEditing;
+        viewport = new Viewport(workspace.tool(), forEditing, this::repaint);
+        navigator = new Navigator(workspace, viewport);
         pane.repaintOn(
                 workspace.documentProperty(),
                 workspace.resultsProperty(),
                 workspace.selectionProperty(),
                 workspace.playheadProperty(),
-                workspace.paletteProperty());
-        workspace.onOpen(viewport::fit);
-        setId("layout-canvas");
+                workspace.paletteProperty(),
+                playback.playingProperty());
+        workspace.onOpen(() -> viewport.reset(workspace.tool()));
+        setId(forEditing ? "layout-canvas" : "present-canvas");
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText("Top view of the tool");
         getChildren().add(pane);
+        setOnScroll(this::scrolled);
+        setOnZoom(event -> viewport().zoom(event.getZoomFactor(), event.getX(), event.getY()));
+        frame.setMinSize(0, 0);
+        frame.setPrefSize(600, 240);
+        frame.getStylesheets()
+                .add(Objects.requireNonNull(LayoutCanvas.class.getResource("layout.css"))
+                        .toExternalForm());
+        signal = new SignalViewModel(playback);
+        SignalCard card = new SignalCard(signal, this::requestFocus);
+        card.visibleProperty().addListener((visible, before, now) -> repaint());
+        attach(navigator, () -> new Point2D((getWidth() - navigator.getWidth()) / 2, getHeight()));
+        attach(card, () -> besideChamber(card));
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> signal.dismiss());
+    }
+
+    /** What goes into a scene. The cards are the canvas's siblings in it, so that their events never reach it. */
+    Pane frame() {
+        return frame;
+    }
+
+    /** Floats a card over the picture with its top left corner at a point, or as near as keeps it in view. */
+    void attach(Region card, Supplier<Point2D> corner) {
+        cards.put(card, corner);
+        frame.getChildren().add(card);
+    }
+
+    void setOverlay(Consumer<Overlay> painter) {
+        overlay = painter;
+    }
+
+    void repaint() {
+        pane.repaint();
+        navigator.repaint();
+        frame.requestLayout();
     }
 
     Viewport viewport() {
@@ -42,28 +112,124 @@ final class LayoutCanvas extends StackPane {
         return viewport;
     }
 
+    void revealSelection() {
+        Places.selected(workspace.tool(), workspace.selection())
+                .ifPresent(place -> viewport().reveal(viewport.boxOf(place).grown(12)));
+    }
+
+    /** The part at a point, or the cleaning whose badge is there. A badge of several gives them in turn. */
+    Selection selectionAt(Point2D point) {
+        Floorplan plan = viewport().floorplan();
+        double x = viewport.camera().planX(point.getX());
+        double y = viewport.camera().planY(point.getY());
+        for (Cleaning cleaning :
+                isAnimated() ? List.<Cleaning>of() : workspace.tool().cleanings()) {
+            if (plan.badgeOf(cleaning.chamber()).contains(x, y)) {
+                List<Integer> own = plan.cleaningsOf(cleaning.chamber());
+                int now = workspace.selection() instanceof Selection.OfCleaning it ? own.indexOf(it.index()) : -1;
+                return new Selection.OfCleaning(own.get((now + 1) % own.size()));
+            }
+        }
+        return plan.placeAt(x, y).<Selection>map(Selection.OfPlace::new).orElse(Selection.none());
+    }
+
+    /** Whether a moment of the run is shown, and not the tool at rest. */
+    boolean isAnimated() {
+        return workspace.playheadProperty().get().isPresent()
+                && results().flatMap(Results::index).isPresent();
+    }
+
+    /** Offers to raise the signal of the chamber at a point, if one is there and the run is shown. */
+    boolean offerSignalAt(Point2D point) {
+        if (isAnimated()
+                && selectionAt(point) instanceof Selection.OfPlace it
+                && it.place() instanceof Chamber chamber) {
+            offerSignal(chamber);
+            return true;
+        }
+        return false;
+    }
+
+    boolean isOfferingSignal() {
+        return signal.chamber().isPresent();
+    }
+
+    void offerSignal(Chamber chamber) {
+        signal.open(chamber);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        pane.resize(getWidth(), getHeight());
+    }
+
+    private void layOutCards() {
+        resize(frame.getWidth(), frame.getHeight());
+        navigator.setVisible(viewport().overflows());
+        cards.forEach((card, corner) -> {
+            if (card.isVisible()) {
+                card.resize(card.prefWidth(-1), card.prefHeight(card.prefWidth(-1)));
+                Point2D at = corner.get();
+                card.relocate(
+                        Math.rint(Math.max(4, Math.min(getWidth() - card.getWidth() - 4, at.getX()))),
+                        Math.rint(Math.max(4, Math.min(getHeight() - card.getHeight() - 4, at.getY()))));
+            }
+        });
+    }
+
+    private Point2D besideChamber(Region card) {
+        Box box = viewport()
+                .boxOf(signal.chamber()
+                        .<Place>map(it -> it)
+                        .filter(workspace.tool()::has)
+                        .orElse(Station.LOAD_LOCK))
+                .grown(14);
+        boolean right = box.right() + card.getWidth() < getWidth();
+        return new Point2D(right ? box.right() : box.x() - card.getWidth(), box.centreY() - card.getHeight() / 2);
+    }
+
+    private void scrolled(ScrollEvent event) {
+        if (Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
+            viewport().pan(event.getDeltaX(), 0);
+        } else {
+            viewport().zoom(Math.exp(ZOOM_PER_WHEEL_PIXEL * event.getDeltaY()), event.getX(), event.getY());
+        }
+        event.consume();
+    }
+
     private void paint(Surface surface, Box bounds) {
-        Tool tool = workspace.tool();
-        Optional<Results> results =
-                workspace.results().filter(it -> shape(it.tool()).equals(shape(tool)));
+        Palette palette = workspace.paletteProperty().get();
+        Selection selection = workspace.selection();
         LayoutPainter painter = new LayoutPainter(
                 viewport().floorplan(),
-                workspace.paletteProperty().get(),
-                results.map(Results::chosen),
-                workspace.selection().placesIn(tool),
-                workspace.selection() instanceof Selection.OfWafer it
-                        ? OptionalInt.of(it.wafer())
-                        : OptionalInt.empty());
-        Optional<RunIndex> run = results.flatMap(Results::index);
-        OptionalDouble playhead = workspace.playheadProperty().get();
-        if (run.isPresent() && playhead.isPresent()) {
-            painter.paint(surface, viewport.camera(), bounds, run.get(), playhead.getAsDouble());
+                palette,
+                results().map(Results::chosen),
+                showsSelection
+                        ? selection.placesIn(workspace.tool())
+                        : signal.chamber()
+                                .filter(workspace.tool()::has)
+                                .<List<Place>>map(List::of)
+                                .orElse(List.of()),
+                selection instanceof Selection.OfWafer it ? OptionalInt.of(it.wafer()) : OptionalInt.empty());
+        if (isAnimated()) {
+            RunIndex run = results().flatMap(Results::index).orElseThrow();
+            painter.paint(
+                    surface,
+                    viewport.camera(),
+                    bounds,
+                    run,
+                    workspace.playheadProperty().get().orElseThrow());
         } else {
             painter.paint(surface, viewport.camera(), bounds);
         }
+        overlay.accept(new Overlay(surface, palette, viewport));
     }
 
     /** Results lag behind the document, and can be drawn on it only while both have the same modules. */
+    private Optional<Results> results() {
+        return workspace.results().filter(it -> shape(it.tool()).equals(shape(workspace.tool())));
+    }
+
     private static List<List<Integer>> shape(Tool tool) {
         return tool.clusters().stream()
                 .map(cluster -> cluster.steps().stream()

@@ -1,22 +1,77 @@
 package clustertakt.ui.layout;
 
+import clustertakt.ui.fields.Parts;
 import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
-import javafx.scene.control.Label;
+import java.util.Locale;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The layout editor. */
+/** The layout editor: a palette of parts, the top view on which the tool is drawn and its run is played, and a hint. */
 public final class LayoutView extends BorderPane {
+    private final LayoutCanvas canvas;
+
     public LayoutView(Workspace workspace, PlaybackViewModel playback) {
-        LayoutCanvas canvas = new LayoutCanvas(workspace, 1.5);
-        canvas.setOnMousePressed(event -> workspace.select(canvas.viewport()
-                .placeAt(event.getX(), event.getY())
-                .<Selection>map(Selection.OfPlace::new)
-                .orElse(Selection.none())));
-        Label caption = new Label();
-        caption.textProperty().bind(playback.captionProperty());
-        setCenter(canvas);
-        setBottom(caption);
+        LayoutViewModel model = new LayoutViewModel(workspace);
+        canvas = new LayoutCanvas(workspace, playback, true);
+        InlineEditor editor = new InlineEditor(workspace, canvas);
+        Pointer pointer = new Pointer(workspace, model, canvas, editor, playback.playingProperty()::get);
+        new Commands(workspace, model, canvas, editor).install();
+        getStylesheets().setAll(canvas.frame().getStylesheets());
+        setLeft(palette(model, pointer));
+        BorderPane picture = new BorderPane(canvas.frame());
+        picture.setBottom(new HintBar(workspace, model, playback, canvas, pointer));
+        setCenter(picture);
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !pointer.cancel()) {
+                workspace.select(Selection.none());
+            }
+        });
+    }
+
+    LayoutCanvas canvas() {
+        return canvas;
+    }
+
+    private VBox palette(LayoutViewModel model, Pointer pointer) {
+        VBox palette = new VBox(Parts.label("Add", "hint"));
+        palette.getStyleClass().add("parts-palette");
+        palette.setMinHeight(0);
+        for (Cargo.Fresh part : Cargo.Fresh.values()) {
+            Button button = Parts.button(
+                    part.word(),
+                    () -> {
+                        model.add(part);
+                        canvas.revealSelection();
+                        canvas.requestFocus();
+                    },
+                    "flat");
+            String name = part.word().toLowerCase(Locale.ROOT);
+            button.setId("add-" + name);
+            button.setGraphic(new FontIcon(iconOf(part)));
+            button.setAccessibleText("Add " + name);
+            button.setTooltip(
+                    new Tooltip("Drag a " + name + " into the picture, or click to add one at the selection"));
+            pointer.carryFrom(button, part);
+            palette.getChildren().add(button);
+        }
+        return palette;
+    }
+
+    private static Ikon iconOf(Cargo.Fresh part) {
+        return switch (part) {
+            case CLUSTER -> Feather.HEXAGON;
+            case STEP -> Feather.GIT_COMMIT;
+            case CHAMBER -> Feather.DISC;
+            case CLEANING -> Feather.DROPLET;
+        };
     }
 }

@@ -1,0 +1,69 @@
+package clustertakt.ui.layout;
+
+import clustertakt.model.Chamber;
+import clustertakt.model.Place;
+import clustertakt.model.Station;
+import clustertakt.model.Tool;
+import clustertakt.ui.fields.Input;
+import clustertakt.ui.fields.Inputs;
+import clustertakt.ui.workspace.Selection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A value that can be edited on the picture, and what is selected while it is. */
+record Blank(Selection owner, Input input) {
+    /** All of a tool's, in the order in which Tab visits them. */
+    static List<Blank> of(Tool tool) {
+        List<Blank> blanks = new ArrayList<>();
+        BiConsumer<Place, Input> add = (place, input) -> blanks.add(new Blank(new Selection.OfPlace(place), input));
+        add.accept(Station.LOAD_LOCK, Inputs.wafers());
+        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
+            add.accept(new Place.OfCluster(cluster), Inputs.clusterName(cluster));
+            add.accept(new Place.OfRobot(cluster), Inputs.load(cluster));
+            add.accept(new Place.OfRobot(cluster), Inputs.move(cluster));
+            for (int step = 1; step <= tool.cluster(cluster).stepCount(); step++) {
+                if (Places.atStep(tool, cluster, step) instanceof Place.OfStep at) {
+                    Stream.of(Inputs.stepName(at), Inputs.process(at), Inputs.chambers(at), Inputs.residency(at))
+                            .forEach(input -> add.accept(at, input));
+                } else {
+                    add.accept(new Station.Buffer(cluster), Inputs.bufferName(cluster));
+                }
+            }
+        }
+        for (int index = 0; index < tool.cleanings().size(); index++) {
+            for (Input input : List.of(Inputs.duration(index), Inputs.period(index), Inputs.signalWafer(index))) {
+                blanks.add(new Blank(new Selection.OfCleaning(index), input));
+            }
+        }
+        return blanks;
+    }
+
+    /** The selection's first value of this kind, or else its first. A chamber has those of its step. */
+    static Optional<Blank> first(Tool tool, Selection selection, Input.Kind kind) {
+        Selection owner = selection instanceof Selection.OfPlace it && it.place() instanceof Chamber chamber
+                ? new Selection.OfPlace(chamber.ofStep())
+                : selection;
+        List<Blank> own =
+                of(tool).stream().filter(blank -> blank.owner.equals(owner)).toList();
+        return own.stream()
+                .filter(blank -> blank.input.kind() == kind)
+                .findFirst()
+                .or(() -> own.stream().findFirst());
+    }
+
+    /** The one this many further on; empty past either end. */
+    Optional<Blank> next(Tool tool, int by) {
+        List<Blank> all = of(tool);
+        return IntStream.range(0, all.size())
+                .filter(index -> all.get(index).owner.equals(owner)
+                        && all.get(index).input.name().equals(input.name()))
+                .map(index -> index + by)
+                .filter(index -> index >= 0 && index < all.size())
+                .mapToObj(all::get)
+                .findFirst();
+    }
+}

@@ -1,0 +1,96 @@
+package clustertakt.ui.layout;
+
+import clustertakt.drawing.Box;
+import clustertakt.model.Place;
+import clustertakt.model.Tool;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+
+/** Carries a part to the nearest spot, shows what a drop there would do, and edits only on the drop. */
+final class Carry implements Gesture {
+    /** How far from a spot a drop still counts, in units of the floor plan. */
+    private static final double REACH = 130;
+    /** Near the edge of a zoomed view, the picture slides to bring more of it in. */
+    private static final double EDGE = 24;
+
+    private final LayoutViewModel model;
+    private final Viewport viewport;
+    private final Cargo cargo;
+    private final Tool tool;
+    private final List<Spot> spots;
+    private Point2D pointer = Point2D.ZERO;
+    private Optional<Spot> target = Optional.empty();
+
+    Carry(LayoutViewModel model, Viewport viewport, Cargo cargo) {
+        this.model = model;
+        this.viewport = viewport;
+        this.cargo = cargo;
+        tool = viewport.floorplan().tool();
+        spots = cargo.spots(tool);
+    }
+
+    @Override
+    public void moveTo(Point2D point) {
+        pointer = point;
+        boolean inView = viewport.area().contains(point.getX(), point.getY());
+        if (inView && viewport.overflows()) {
+            viewport.reveal(new Box(point.getX(), viewport.area().centreY(), 0, 0).grown(EDGE));
+        }
+        target = inView ? underPointer().or(this::nearest) : Optional.empty();
+    }
+
+    /** A chamber dropped on any part of a step joins that step, though the door of another may be nearer. */
+    private Optional<Spot> underPointer() {
+        return viewport.placeAt(pointer.getX(), pointer.getY())
+                .map(Places::whole)
+                .filter(place -> cargo == Cargo.Fresh.CHAMBER && place instanceof Place.OfStep)
+                .map(place -> new Spot.Parallel((Place.OfStep) place));
+    }
+
+    private Optional<Spot> nearest() {
+        double reach = cargo == Cargo.Fresh.CLEANING
+                ? REACH / 3
+                : REACH * viewport.camera().zoom();
+        return spots.stream()
+                .min(Comparator.comparingDouble(this::distanceTo))
+                .filter(spot -> spot instanceof Spot.Joint || distanceTo(spot) <= Math.max(EDGE, reach));
+    }
+
+    private double distanceTo(Spot spot) {
+        Point2D at = viewport.pointOf(spot);
+        return spot instanceof Spot.Joint ? Math.abs(at.getX() - pointer.getX()) : at.distance(pointer);
+    }
+
+    private Change change() {
+        return target.map(spot -> cargo.dropAt(tool, spot)).orElseGet(() -> Change.refusal(advice()));
+    }
+
+    private String advice() {
+        return switch (Cargo.Fresh.thatFits(spots.get(0))) {
+            case CLUSTER -> "A cluster goes at either end of the line, or between two others.";
+            case STEP -> "A step goes on the route around a robot.";
+            case CHAMBER -> "A chamber goes beside those of a process step.";
+            case CLEANING -> "Only a process chamber can be cleaned.";
+        };
+    }
+
+    @Override
+    public void finish() {
+        model.apply(change());
+    }
+
+    @Override
+    public void paint(Overlay overlay) {
+        Change change = change();
+        if (cargo instanceof Cargo.Moved moved) {
+            overlay.veil(viewport.boxOf(moved.place()));
+        }
+        if (cargo != Cargo.Fresh.CLEANING) {
+            spots.forEach(spot -> overlay.candidate(viewport.pointOf(spot)));
+        }
+        target.ifPresent(spot -> overlay.target(spot, change.refused()));
+        overlay.note(change.text(), pointer, change.refused());
+    }
+}

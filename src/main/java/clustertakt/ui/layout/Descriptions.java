@@ -1,0 +1,71 @@
+package clustertakt.ui.layout;
+
+import clustertakt.engine.result.Plan;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Cluster;
+import clustertakt.model.Place;
+import clustertakt.model.ProcessStep;
+import clustertakt.model.Seconds;
+import clustertakt.model.Station;
+import clustertakt.model.Tool;
+import clustertakt.ui.fields.Phrases;
+import clustertakt.ui.workspace.Selection;
+import java.util.Optional;
+
+/** One line about a part of the tool, for the hint under the picture and for screen readers. */
+final class Descriptions {
+    private Descriptions() {}
+
+    /** Empty where the selection is no part and no cleaning. */
+    static String of(Tool tool, Optional<Plan> plan, Selection selection) {
+        if (selection instanceof Selection.OfCleaning it && selection.fits(tool)) {
+            Cleaning cleaning = tool.cleanings().get(it.index());
+            return "Cleaning of " + tool.nameOf(cleaning.chamber()) + ": " + Seconds.text(cleaning.duration())
+                    + ", after " + Phrases.count(cleaning.period(), "wafer") + " from the signal at its wafer "
+                    + cleaning.signalWafer();
+        }
+        return Places.selected(tool, selection)
+                .map(place -> tool.nameOf(place) + standing(plan, place) + ": " + facts(tool, place))
+                .orElse("");
+    }
+
+    private static String standing(Optional<Plan> plan, Place place) {
+        if (plan.flatMap(Plan::problem)
+                .filter(it -> it.places().contains(place))
+                .isPresent()) {
+            return ", in conflict";
+        }
+        return plan.flatMap(Plan::rhythm)
+                        .filter(it -> it.bottleneck().contains(place))
+                        .isPresent()
+                ? ", the bottleneck"
+                : "";
+    }
+
+    private static String facts(Tool tool, Place place) {
+        Cluster cluster = tool.cluster(Places.clusterOf(place));
+        if (Places.whole(place) instanceof Place.OfStep at) {
+            ProcessStep step = tool.step(at);
+            String times = "process " + Seconds.text(step.process())
+                    + (step.hasResidencyLimit()
+                            ? ", residency limit " + Seconds.text(step.residencyLimit())
+                            : ", no residency limit");
+            return place instanceof Chamber
+                    ? times + ". Right-click to trigger a cleaning."
+                    : Phrases.count(step.chambers(), "chamber") + ", " + times + ", needs a cycle of "
+                            + Seconds.text(step.lowerWorkload(cluster.robot()));
+        } else if (place instanceof Place.OfRobot) {
+            return "load " + Seconds.text(cluster.robot().load()) + ", move "
+                    + Seconds.text(cluster.robot().move()) + ", works " + Seconds.text(cluster.robotWork())
+                    + " a cycle";
+        } else if (place instanceof Station.Buffer buffer) {
+            return "step " + Places.stepOf(tool, buffer).step() + " of "
+                    + tool.nameOf(new Place.OfCluster(buffer.cluster())) + ". Drag it along the route to reorder.";
+        }
+        return place instanceof Place.OfCluster
+                ? Phrases.count(cluster.stepCount(), "step")
+                        + (cluster.bufferStep().isPresent() ? " with its buffer" : "")
+                : Phrases.count(tool.wafers(), "wafer") + " leave from here and come back";
+    }
+}

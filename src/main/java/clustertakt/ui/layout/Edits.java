@@ -1,0 +1,149 @@
+package clustertakt.ui.layout;
+
+import clustertakt.model.BufferStep;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Cluster;
+import clustertakt.model.Limits;
+import clustertakt.model.Place;
+import clustertakt.model.ProcessStep;
+import clustertakt.model.Station;
+import clustertakt.model.Tool;
+import clustertakt.ui.workspace.CleaningCommands;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** The changes to the shape of a line. Each gives a valid tool or a refusal. */
+final class Edits {
+    private Edits() {}
+
+    static Change addStep(String name, Tool tool, Spot.Gap gap, ProcessStep step) {
+        Draft draft = new Draft(tool);
+        draft.items(gap.cluster()).add(gap.after(), new Draft.Item(step));
+        return draft.finish(name, new Place.OfStep(gap.cluster(), gap.after() + 1));
+    }
+
+    static Change addCluster(String name, Tool tool, Spot.Joint joint, Cluster cluster) {
+        Draft draft = new Draft(tool);
+        draft.insert(joint.after(), cluster);
+        return draft.finish(name, new Place.OfCluster(joint.after() + 1));
+    }
+
+    static Change addChamber(Tool tool, Place.OfStep at) {
+        int chambers = tool.step(at).chambers();
+        return chambers == Limits.CHAMBERS
+                ? Change.refusal("A step can have at most " + Limits.CHAMBERS + " chambers.")
+                : Change.to(
+                        "Add chamber to " + tool.nameOf(at),
+                        tool.withStep(at, it -> it.withChambers(chambers + 1)),
+                        at);
+    }
+
+    static Change addCleaning(Tool tool, Chamber chamber) {
+        return new Change(
+                "Trigger cleaning of " + tool.nameOf(chamber),
+                false,
+                workspace -> CleaningCommands.trigger(workspace, chamber));
+    }
+
+    static Change moveStep(Tool tool, Place.OfStep from, Spot.Gap to) {
+        if (to.cluster() != from.cluster() && isOnlyStep(tool, from)) {
+            return Change.refusal("A cluster needs a process step, and this is its only one.");
+        }
+        return move(tool, from, to, tool.nameOf(from), step -> new Place.OfStep(to.cluster(), step));
+    }
+
+    static Change moveBuffer(Tool tool, Station.Buffer buffer, Spot.Gap to) {
+        if (to.cluster() != buffer.cluster()) {
+            return Change.refusal(tool.nameOf(buffer) + " is a step of "
+                    + tool.nameOf(new Place.OfCluster(buffer.cluster())) + ", and moves only within it.");
+        }
+        return move(tool, Places.stepOf(tool, buffer), to, "buffer " + buffer.id(), step -> buffer);
+    }
+
+    private static Change move(Tool tool, Place.OfStep from, Spot.Gap to, String what, IntFunction<Place> then) {
+        int after = to.cluster() == from.cluster() && to.after() >= from.step() ? to.after() - 1 : to.after();
+        if (to.cluster() == from.cluster() && after == from.step() - 1) {
+            return Change.NONE;
+        }
+        Draft draft = new Draft(tool);
+        Draft.Item item = draft.items(from.cluster()).remove(from.step() - 1);
+        draft.items(to.cluster()).add(after, item);
+        return draft.finish("Move " + what, then.apply(after + 1));
+    }
+
+    static Change moveCluster(Tool tool, Place.OfCluster from, Spot.Joint to) {
+        int after = to.after() >= from.cluster() ? to.after() - 1 : to.after();
+        if (after == from.cluster() - 1) {
+            return Change.NONE;
+        }
+        Draft draft = new Draft(tool);
+        Draft.Row row = draft.rows().remove(from.cluster() - 1);
+        draft.rows().add(after, row);
+        return draft.finish("Move " + tool.nameOf(from), new Place.OfCluster(after + 1));
+    }
+
+    static Change delete(Tool tool, Place place) {
+        if (place instanceof Chamber chamber) {
+            return deleteChamber(tool, chamber);
+        } else if (place instanceof Place.OfStep step) {
+            return deleteStep(tool, step);
+        } else if (place instanceof Place.OfCluster cluster) {
+            return deleteCluster(tool, cluster);
+        } else if (place instanceof Station.Buffer) {
+            return Change.refusal("A buffer joins two clusters. Delete one of them, and it goes too.");
+        }
+        return Change.refusal(
+                place instanceof Place.OfRobot
+                        ? "A cluster needs its robot. Select the hub around it to delete the cluster."
+                        : "Every tool needs its load locks.");
+    }
+
+    private static Change deleteChamber(Tool tool, Chamber gone) {
+        Place.OfStep step = gone.ofStep();
+        if (tool.step(step).chambers() == 1) {
+            return deleteStep(tool, step);
+        }
+        List<Cleaning> cleanings = new ArrayList<>();
+        for (Cleaning cleaning : tool.cleanings()) {
+            Chamber at = cleaning.chamber();
+            if (at.ofStep().equals(step) && at.number() > gone.number()) {
+                cleanings.add(cleaning.withChamber(new Chamber(at.cluster(), at.step(), at.number() - 1)));
+            } else if (!at.equals(gone)) {
+                cleanings.add(cleaning);
+            }
+        }
+        Tool changed = tool.withCleanings(cleanings).withStep(step, it -> it.withChambers(it.chambers() - 1));
+        return Change.to(
+                "Delete chamber " + gone.id(),
+                changed,
+                new Chamber(gone.cluster(), gone.step(), Math.max(1, gone.number() - 1)));
+    }
+
+    private static Change deleteStep(Tool tool, Place.OfStep step) {
+        if (isOnlyStep(tool, step)) {
+            return Change.refusal("A cluster needs a process step, and this is its only one.");
+        }
+        Draft draft = new Draft(tool);
+        draft.items(step.cluster()).remove(step.step() - 1);
+        int neighbour = Math.max(1, step.step() - 1);
+        boolean buffer = draft.items(step.cluster()).get(neighbour - 1).step() instanceof BufferStep;
+        return draft.finish(
+                "Delete " + tool.nameOf(step),
+                buffer ? new Station.Buffer(step.cluster()) : new Place.OfStep(step.cluster(), neighbour));
+    }
+
+    private static Change deleteCluster(Tool tool, Place.OfCluster cluster) {
+        if (tool.clusterCount() == 1) {
+            return Change.refusal("A tool needs a cluster, and this is its only one.");
+        }
+        Draft draft = new Draft(tool);
+        draft.rows().remove(cluster.cluster() - 1);
+        return draft.finish("Delete " + tool.nameOf(cluster), new Place.OfCluster(Math.max(1, cluster.cluster() - 1)));
+    }
+
+    private static boolean isOnlyStep(Tool tool, Place.OfStep step) {
+        return tool.processSteps().stream().noneMatch(it -> it.cluster() == step.cluster() && !it.equals(step));
+    }
+}

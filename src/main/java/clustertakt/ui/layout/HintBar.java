@@ -1,0 +1,98 @@
+package clustertakt.ui.layout;
+
+import clustertakt.analysis.Results;
+import clustertakt.drawing.layout.LayoutPainter;
+import clustertakt.engine.result.Plan;
+import clustertakt.ui.canvas.PaintedPane;
+import clustertakt.ui.fields.Parts;
+import clustertakt.ui.playback.IconButtons;
+import clustertakt.ui.playback.PlaybackViewModel;
+import clustertakt.ui.workspace.Workspace;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The line under the picture: a warning, the caption of the run or a word on the part at hand; the legend; the zoom. */
+final class HintBar extends HBox {
+    private static final String WELCOME = "Drag parts in or click a +. Double-click to edit, right-click for more.";
+
+    private final Label hint = new Label();
+
+    HintBar(
+            Workspace workspace,
+            LayoutViewModel model,
+            PlaybackViewModel playback,
+            LayoutCanvas canvas,
+            Pointer pointer) {
+        getStyleClass().add("hint-bar");
+        hint.setId("layout-hint");
+        hint.setMaxWidth(Double.MAX_VALUE);
+        hint.setMinWidth(0);
+        setHgrow(hint, Priority.ALWAYS);
+        Runnable update = () -> {
+            Optional<Plan> plan = workspace.results().map(Results::chosen);
+            String selected = Descriptions.of(workspace.tool(), plan, workspace.selection());
+            String hovered = Descriptions.of(
+                    workspace.tool(), plan, pointer.hoveredProperty().get());
+            canvas.setAccessibleText(
+                    "Top view of the tool. " + (selected.isEmpty() ? "The arrow keys select." : selected));
+            if (!model.warningProperty().get().isEmpty()) {
+                show(model.warningProperty().get(), "hint-warning");
+            } else if (!playback.captionProperty().get().isEmpty()) {
+                show(playback.captionProperty().get(), "hint-caption");
+            } else {
+                show(hovered.isEmpty() ? selected.isEmpty() ? WELCOME : selected : hovered, "hint");
+            }
+        };
+        Parts.whileShown(
+                this,
+                update,
+                workspace.documentProperty(),
+                workspace.resultsProperty(),
+                workspace.selectionProperty(),
+                model.warningProperty(),
+                playback.captionProperty(),
+                pointer.hoveredProperty());
+        getChildren()
+                .addAll(
+                        hint,
+                        legend(workspace),
+                        IconButtons.of(
+                                "layout-zoom-out",
+                                Feather.ZOOM_OUT,
+                                "Zoom out (-)",
+                                () -> canvas.viewport().zoomBy(-1)),
+                        IconButtons.of(
+                                "layout-zoom-in",
+                                Feather.ZOOM_IN,
+                                "Zoom in (+)",
+                                () -> canvas.viewport().zoomBy(1)),
+                        IconButtons.of(
+                                "layout-fit",
+                                Feather.MAXIMIZE,
+                                "Fit the tool (F)",
+                                () -> canvas.viewport().fit()));
+    }
+
+    private void show(String text, String style) {
+        hint.setText(text);
+        if (!hint.getStyleClass().contains(style)) {
+            hint.getStyleClass().setAll("label", style);
+            hint.setGraphic(style.equals("hint-warning") ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
+        }
+    }
+
+    private static Node legend(Workspace workspace) {
+        PaintedPane legend = new PaintedPane((surface, box) ->
+                LayoutPainter.paintRouteKey(surface, workspace.paletteProperty().get(), box));
+        legend.repaintOn(workspace.paletteProperty());
+        legend.setMinWidth(128);
+        legend.setPrefSize(128, 20);
+        legend.setAccessibleText("Solid arrows lead out, dashed arrows lead back");
+        return legend;
+    }
+}

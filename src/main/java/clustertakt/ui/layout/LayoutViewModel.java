@@ -1,0 +1,171 @@
+package clustertakt.ui.layout;
+
+import clustertakt.model.Chamber;
+import clustertakt.model.Cluster;
+import clustertakt.model.Place;
+import clustertakt.model.ProcessStep;
+import clustertakt.model.Station;
+import clustertakt.model.Tool;
+import clustertakt.ui.workspace.CleaningCommands;
+import clustertakt.ui.workspace.Selection;
+import clustertakt.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+
+/** The commands of the layout editor. They act on the shared selection, and each is one undo step or a refusal. */
+final class LayoutViewModel {
+    private final Workspace workspace;
+    private final ReadOnlyStringWrapper warning = new ReadOnlyStringWrapper("");
+    private Optional<Copy> clipboard = Optional.empty();
+
+    /** A step or a cluster as it was when it was copied. Cleanings belong to chambers, and are not copied. */
+    private interface Copy {
+        Change addAs(String verb);
+    }
+
+    LayoutViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.selectionProperty().addListener((selection, before, now) -> warning.set(""));
+        workspace.documentProperty().addListener((document, before, now) -> warning.set(""));
+    }
+
+    /** Why the last command was refused, or what it took with it; empty after the next selection or edit. */
+    ReadOnlyStringProperty warningProperty() {
+        return warning.getReadOnlyProperty();
+    }
+
+    void clearWarning() {
+        warning.set("");
+    }
+
+    void apply(Change change) {
+        Tool before = tool();
+        change.effect().accept(workspace);
+        boolean tookCleanings = tool().cleanings().size() < before.cleanings().size()
+                && !tool().clusters().equals(before.clusters());
+        warning.set(
+                change.refused() || tookCleanings ? workspace.messageProperty().get() : "");
+    }
+
+    /** Adds a part beside the selection; a cluster or a step goes to the end where nothing is selected. */
+    void add(Cargo.Fresh part) {
+        Optional<? extends Spot> spot = switch (part) {
+            case CLUSTER -> Optional.of(jointAfterSelection());
+            case STEP -> Optional.of(gapAfterSelection());
+            case CHAMBER -> step().map(Spot.Parallel::new);
+            case CLEANING -> chamber().map(Spot.Inside::new);
+        };
+        String advice = part == Cargo.Fresh.CHAMBER
+                ? "Select a step first, or drag the chamber onto one."
+                : "Select a chamber first, or drag the cleaning onto one.";
+        apply(spot.map(at -> part.dropAt(tool(), at)).orElseGet(() -> Change.refusal(advice)));
+    }
+
+    void delete() {
+        if (workspace.selection() instanceof Selection.OfCleaning cleaning) {
+            CleaningCommands.remove(workspace, cleaning.index());
+        } else {
+            apply(part().map(place -> Edits.delete(tool(), place))
+                    .orElseGet(() -> Change.refusal("Select a cluster, a step, a chamber or a cleaning to delete.")));
+        }
+    }
+
+    void copy() {
+        copyOfSelection().ifPresent(copy -> {
+            clipboard = Optional.of(copy);
+            workspace.tell("Copied " + tool().nameOf(Places.whole(part().orElseThrow())) + ".");
+        });
+    }
+
+    void cut() {
+        copyOfSelection().ifPresent(copy -> {
+            clipboard = Optional.of(copy);
+            apply(Edits.delete(tool(), Places.whole(part().orElseThrow())));
+        });
+    }
+
+    boolean canPaste() {
+        return clipboard.isPresent();
+    }
+
+    void paste() {
+        apply(clipboard
+                .map(copy -> copy.addAs("Paste"))
+                .orElseGet(() -> Change.refusal("Copy a step or a cluster first.")));
+    }
+
+    void duplicate() {
+        copyOfSelection().ifPresent(copy -> apply(copy.addAs("Duplicate")));
+    }
+
+    /** Moves the selection one place earlier (−1) or later (1); a step at its cluster's end goes on to the next. */
+    void shift(int by) {
+        Optional<Cargo> cargo = part().flatMap(Cargo.Moved::from);
+        if (cargo.isEmpty()) {
+            apply(Change.refusal("Select a cluster, a step or a buffer to move."));
+            return;
+        }
+        List<Spot> spots = cargo.get().spots(tool());
+        boolean cluster = spots.get(0) instanceof Spot.Joint;
+        int to = spots.indexOf(cluster ? jointAfterSelection() : gapAfterSelection()) + (by < 0 ? -2 : 1);
+        apply(
+                to < 0 || to >= spots.size()
+                        ? Change.refusal(cargo.get().title(tool()) + " is already " + (by < 0 ? "first." : "last."))
+                        : cargo.get().dropAt(tool(), spots.get(to)));
+    }
+
+    /** The selected chamber, or the first of the selected step. */
+    Optional<Chamber> chamber() {
+        return place().flatMap(place -> place instanceof Chamber chamber
+                ? Optional.of(chamber)
+                : step().map(step -> new Chamber(step.cluster(), step.step(), 1)));
+    }
+
+    /** The part that is itself selected: a wafer or a finding highlights parts that Delete must leave alone. */
+    Optional<Place> part() {
+        return workspace.selection() instanceof Selection.OfPlace it ? Optional.of(it.place()) : Optional.empty();
+    }
+
+    private Optional<Copy> copyOfSelection() {
+        Place whole = part().map(Places::whole).orElse(Station.LOAD_LOCK);
+        if (whole instanceof Place.OfStep at) {
+            ProcessStep step = tool().step(at);
+            return Optional.of(verb -> Edits.addStep(verb + " step", tool(), gapAfterSelection(), step));
+        } else if (whole instanceof Place.OfCluster at) {
+            Cluster cluster = tool().cluster(at.cluster());
+            return Optional.of(verb -> Edits.addCluster(verb + " cluster", tool(), jointAfterSelection(), cluster));
+        }
+        apply(Change.refusal("Select a step or a cluster to copy."));
+        return Optional.empty();
+    }
+
+    private Spot.Joint jointAfterSelection() {
+        return new Spot.Joint(place().map(place -> place instanceof Station.LoadLock ? 0 : Places.clusterOf(place))
+                .orElse(tool().clusterCount()));
+    }
+
+    private Spot.Gap gapAfterSelection() {
+        Place place = place().orElse(new Place.OfCluster(tool().clusterCount()));
+        int cluster = Places.clusterOf(place);
+        if (place instanceof Station.Buffer buffer) {
+            return new Spot.Gap(cluster, Places.stepOf(tool(), buffer).step());
+        }
+        int end =
+                place instanceof Station.LoadLock ? 0 : tool().cluster(cluster).stepCount();
+        return new Spot.Gap(cluster, step().map(Place.OfStep::step).orElse(end));
+    }
+
+    private Optional<Place.OfStep> step() {
+        return place().map(Places::whole).filter(Place.OfStep.class::isInstance).map(Place.OfStep.class::cast);
+    }
+
+    private Optional<Place> place() {
+        return Places.selected(tool(), workspace.selection());
+    }
+
+    private Tool tool() {
+        return workspace.tool();
+    }
+}

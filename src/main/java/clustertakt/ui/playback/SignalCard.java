@@ -1,0 +1,76 @@
+package clustertakt.ui.playback;
+
+import clustertakt.model.Cleaning;
+import clustertakt.ui.fields.Parts;
+import java.util.Optional;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+
+/** The offer to raise a cleaning signal, which floats beside its chamber. */
+public final class SignalCard extends VBox {
+    /** When the card closes it gives the focus back by {@code leave}. */
+    public SignalCard(SignalViewModel model, Runnable leave) {
+        setId("signal-card");
+        getStyleClass().addAll("floating-card", "signal-card");
+        Label title = Parts.label("", "card-title");
+        Label moment = Parts.paragraph("", "note");
+        TextField duration = field("signal-duration", "Cleaning time, in seconds", model.durationProperty());
+        TextField period = field("signal-period", "Cleaning period, in wafers", model.periodProperty());
+        GridPane form = new GridPane(8, 4);
+        form.addRow(0, new Label("Cleaning time ρ"), duration, new Label("s"));
+        form.addRow(1, new Label("Cleaning period d"), period, new Label("wafers"));
+        Label outcome = Parts.paragraph("");
+        outcome.setId("signal-outcome");
+        Button raise = Parts.button("Raise signal", model::raise, "accent", "small");
+        raise.setId("raise-signal");
+        Button cancel = Parts.button("Cancel", model::dismiss, "small");
+        getChildren().addAll(title, moment, form, outcome, Parts.row(Parts.spacer(), cancel, raise));
+
+        model.offerProperty().subscribe(offer -> {
+            Optional<Cleaning> cleaning = offer.flatMap(SignalOffer::cleaning);
+            outcome.setText(offer.map(SignalOffer::sentence).orElse("Planning…"));
+            outcome.getStyleClass()
+                    .setAll("label", offer.isPresent() && cleaning.isEmpty() ? "field-error" : "outcome");
+            period.setPromptText(cleaning.map(it -> String.valueOf(it.period())).orElse("shortest"));
+            raise.setDisable(cleaning.isEmpty());
+        });
+        model.chamberProperty().subscribe(chamber -> {
+            boolean hadFocus = isFocusWithin();
+            setVisible(chamber.isPresent());
+            if (chamber.isPresent()) {
+                title.setText(model.title(chamber.get()));
+                moment.setText(model.moment(chamber.get()));
+                duration.requestFocus();
+                duration.selectAll();
+            } else if (hadFocus) {
+                leave.run();
+            }
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                model.dismiss();
+                event.consume();
+            } else if (event.getCode() == KeyCode.ENTER && !cancel.isFocused()) {
+                model.raise();
+                event.consume();
+            }
+        });
+    }
+
+    private static TextField field(String id, String name, StringProperty text) {
+        TextField field = new TextField();
+        field.setId(id);
+        field.setAccessibleText(name);
+        field.setPrefColumnCount(5);
+        field.setAlignment(Pos.CENTER_RIGHT);
+        field.textProperty().bindBidirectional(text);
+        return field;
+    }
+}

@@ -1,0 +1,130 @@
+package clustertakt.drawing.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.Tools;
+import clustertakt.analysis.RunIndex;
+import clustertakt.engine.Planner;
+import clustertakt.engine.result.Plan;
+import clustertakt.model.Method;
+import clustertakt.model.Place;
+import clustertakt.model.Seconds;
+import clustertakt.model.Station;
+import clustertakt.model.Timeline;
+import clustertakt.model.Tool;
+import clustertakt.model.Transfer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class FrameTest {
+    private static RunIndex run(Tool tool) {
+        return RunIndex.of(Planner.plan(tool)).orElseThrow();
+    }
+
+    @Property(tries = 60, seed = "5")
+    void everyWaferIsInExactlyOnePlaceAtAnyTime(@ForAll long seed) {
+        Random random = new Random(seed);
+        Tool tool = Tools.randomWithCleanings(random, random.nextInt(3)).withWafers(1 + random.nextInt(40));
+        Plan plan = Planner.plan(tool, random.nextBoolean() ? Method.OPTIMAL : Method.CLOSED_FORM);
+        Assume.that(plan.run().isPresent());
+        RunIndex index = RunIndex.of(plan).orElseThrow();
+        List<Transfer> all = index.run().timeline().transfers();
+        for (int sample = 0; sample < 60; sample++) {
+            Transfer leg = all.get(random.nextInt(all.size()));
+            double half = tool.cluster(leg.robot()).robot().load() / 2;
+            double[] times = {
+                random.nextDouble() * index.run().makespan(), leg.unloadAt(), leg.unloadAt() + half, leg.loadAt() + half
+            };
+            Frame frame = Frame.at(index, times[sample % times.length]);
+
+            List<Place> shown = new ArrayList<>(Collections.nCopies(frame.finished(), Station.LOAD_LOCK));
+            for (Frame.Wafer wafer : frame.wafers()) {
+                assertThat(wafer.number()).isEqualTo(shown.size() + 1);
+                shown.add(wafer.place());
+            }
+            shown.addAll(Collections.nCopies(frame.waiting(), Station.LOAD_LOCK));
+            assertThat(shown).hasSize(tool.wafers());
+            // An infeasible timeline can take a wafer from a buffer before it gets there, so it has no right answer.
+            if (plan.feasible()) {
+                assertThat(shown).isEqualTo(placesByWalkingTheTimeline(tool, all, frame.time()));
+                assertThat(frame.wafers()).extracting(Frame.Wafer::place).doesNotHaveDuplicates();
+            }
+        }
+    }
+
+    private static List<Place> placesByWalkingTheTimeline(Tool tool, List<Transfer> transfers, double time) {
+        List<Place> places = new ArrayList<>(Collections.nCopies(tool.wafers(), Station.LOAD_LOCK));
+        for (Transfer leg : transfers) {
+            double half = tool.cluster(leg.robot()).robot().load() / 2;
+            if (leg.unloadAt() + half <= time) {
+                places.set(leg.wafer() - 1, leg.loadAt() + half <= time ? leg.to() : new Place.OfRobot(leg.robot()));
+            }
+        }
+        return places;
+    }
+
+    @Test
+    void noWaferJumpsAsItChangesHands() {
+        RunIndex index = run(Tools.example1().withWafers(24));
+        Floorplan plan = new Floorplan(index.tool(), 1);
+        Map<Integer, Seat> last = new HashMap<>();
+        double longest = 0;
+        for (int tick = 0; tick < 50 * index.run().makespan(); tick++) {
+            Frame frame = Frame.at(index, tick / 50.0);
+            for (Frame.Wafer wafer : frame.wafers()) {
+                Seat seat = frame.seat(plan, wafer);
+                Seat before = last.getOrDefault(wafer.number(), plan.seat(1, Station.LOAD_LOCK, false));
+                longest = Math.max(longest, before.distanceTo(seat.x(), seat.y()));
+                last.put(wafer.number(), seat);
+            }
+        }
+        assertThat(last).hasSize(24);
+        assertThat(longest).isBetween(0.1, 5.0);
+    }
+
+    @Test
+    void aRobotThatTakesNoTimeStillHasAPose() {
+        RunIndex index = run(Tools.line(Tools.cluster(0, 0, Tools.step(1, 10, 5))));
+        Floorplan plan = new Floorplan(index.tool(), 1);
+        for (double time : new double[] {0, 5, 10, index.run().makespan()}) {
+            assertThat(Frame.at(index, time).arm(plan, 1).x()).isFinite();
+        }
+    }
+
+    @Test
+    void aSignalledChamberCountsItsWafersDownAndIsThenCleanedEmpty() {
+        RunIndex index = run(Tools.example1());
+        Timeline.CleaningSpan span = index.run().timeline().cleanings().get(0);
+        double signal = index.run().outcomes().get(0).signalAt().orElseThrow();
+        assertThat(Frame.at(index, signal - 1).wafersUntil(0)).isZero();
+        assertThat(Frame.at(index, signal).wafersUntil(0)).isEqualTo(6);
+        assertThat(Frame.at(index, span.start() - 1).wafersUntil(0)).isEqualTo(1);
+        Frame during = Frame.at(index, span.start() + 60);
+        assertThat(during.cleaning(span.chamber())).contains(span);
+        assertThat(during.wafers()).extracting(Frame.Wafer::place).doesNotContain(span.chamber());
+        assertThat(Frame.at(index, span.end()).cleaning(span.chamber())).isEmpty();
+    }
+
+    @Test
+    void theCaptionsTellTheStoryOfExampleOne() {
+        assertThat(new Captions(run(Tools.example1())).cues())
+                .extracting(Captions.Cue::text)
+                .containsExactly(
+                        "Start-up: the tool is filling with wafers",
+                        "C3.S1 chamber 1 has signalled: it will be cleaned after 6 wafers",
+                        "C3.S1 chamber 1 is being cleaned: 157 s",
+                        "C3.S1 chamber 1 is clean, and the robots are getting back into rhythm",
+                        "Steady rhythm: a wafer every 66 s",
+                        "Close-down: the last wafers are on their way through the tool",
+                        "Finished: 50 wafers in "
+                                + Seconds.text(run(Tools.example1()).run().makespan()));
+    }
+}

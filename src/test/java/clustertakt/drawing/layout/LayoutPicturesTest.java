@@ -1,0 +1,116 @@
+package clustertakt.drawing.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.Tools;
+import clustertakt.analysis.Results;
+import clustertakt.analysis.RunIndex;
+import clustertakt.drawing.Box;
+import clustertakt.drawing.Colour;
+import clustertakt.drawing.Outline;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Pen;
+import clustertakt.drawing.Picture;
+import clustertakt.drawing.Surface;
+import clustertakt.drawing.TextStyle;
+import clustertakt.model.BufferStep;
+import clustertakt.model.Cluster;
+import clustertakt.model.Method;
+import clustertakt.model.Place;
+import clustertakt.model.Robot;
+import clustertakt.model.Step;
+import clustertakt.model.Tool;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class LayoutPicturesTest {
+    /** Keeps the texts, and takes every letter to be a little over half as wide as it is high. */
+    private static final class Texts implements Surface {
+        private final Map<String, Double> pixels = new HashMap<>();
+        private double scale = 1;
+
+        @Override
+        public void fill(Outline outline, Colour colour) {}
+
+        @Override
+        public void stroke(Outline outline, Pen pen) {}
+
+        @Override
+        public void text(String text, double x, double y, TextStyle style) {
+            pixels.merge(text, style.size() * scale, Math::min);
+        }
+
+        @Override
+        public double textWidth(String text, TextStyle style) {
+            return 0.56 * style.size() * text.length();
+        }
+
+        @Override
+        public void clipped(Box box, Runnable painting) {
+            painting.run();
+        }
+
+        @Override
+        public void transformed(double dx, double dy, double by, Runnable painting) {
+            scale *= by;
+            painting.run();
+            scale /= by;
+        }
+    }
+
+    private static Set<String> textsOf(Picture picture) {
+        Texts texts = new Texts();
+        picture.painter().accept(texts);
+        return texts.pixels.keySet();
+    }
+
+    @Test
+    void exampleOneShowsNamesTimesLoadsItsBottleneckAndItsCleaning() {
+        assertThat(textsOf(LayoutPictures.of(Results.of(Tools.example1()), Palette.LIGHT)))
+                .contains("Load locks", "R3", "B2", "C2.S2", "180 s", "100 % load", "74 % load", "Bottleneck", "157 s")
+                .doesNotContain("Conflict");
+    }
+
+    @Test
+    void aConflictIsMarkedInWords() {
+        Tool tool =
+                Tools.example1().withMethod(Method.OPTIMAL).withStep(new Place.OfStep(2, 2), it -> it.withProcess(260));
+        assertThat(textsOf(LayoutPictures.of(Results.of(tool), Palette.DARK))).contains("Conflict");
+    }
+
+    @Test
+    void aMomentShowsTheCleaningAndTheResidencyCountdown() {
+        RunIndex index = Results.of(Tools.example1()).index().orElseThrow();
+        double time = index.run().timeline().cleanings().get(0).start() + 60;
+        assertThat(textsOf(LayoutPictures.at(index, time, Palette.LIGHT)))
+                .contains("Cleaning", "97 s", "16 s left", "30 to go", "6 done");
+    }
+
+    @Test
+    void sixClustersOfEightStepsKeepWholeNamesAtNinePixels() {
+        List<Cluster> clusters = new ArrayList<>();
+        for (int number = 1; number <= 6; number++) {
+            List<Step> steps =
+                    new ArrayList<>(Collections.nCopies(8, Tools.step(1, 60, 20).withName("Anneal")));
+            if (number < 6) {
+                steps.add(4, new BufferStep());
+            }
+            clusters.add(new Cluster("", new Robot(1, 1), steps));
+        }
+        Tool tool = Tools.line(clusters.toArray(Cluster[]::new));
+        Box view = new Box(0, 0, 870, 270);
+        Camera camera = Camera.fitting(tool, view, 1.5);
+        Texts texts = new Texts();
+        new LayoutPainter(new Floorplan(tool, camera.zoom()), Palette.LIGHT, Optional.empty())
+                .paint(texts, camera, view);
+        assertThat(texts.pixels.keySet()).noneMatch(text -> text.endsWith("…"));
+        assertThat(texts.pixels.get("Anneal")).isGreaterThan(9);
+        assertThat(texts.pixels.get("60 s")).isGreaterThan(9);
+    }
+}

@@ -1,0 +1,71 @@
+package clustertakt.ui.playback;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.Tools;
+import clustertakt.analysis.Results;
+import clustertakt.model.Document;
+import clustertakt.model.Place;
+import clustertakt.model.Transfer;
+import clustertakt.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PlaybackViewModelTest {
+    private final Workspace workspace = new Workspace(new Document(Tools.example1()), Runnable::run, Runnable::run);
+    private final PlaybackViewModel playback = new PlaybackViewModel(workspace);
+
+    @Test
+    void speedsRunFromOneToTwoHundredTimes() {
+        playback.play();
+        playback.changeSpeed(-99);
+        playback.advance(1);
+        assertThat(playback.time()).isEqualTo(1);
+        playback.changeSpeed(99);
+        playback.advance(1);
+        assertThat(workspace.playheadProperty().get()).hasValue(201);
+    }
+
+    @Test
+    void itPausesAtTheEndAndThenPlaysFromTheStart() {
+        playback.play();
+        playback.advance(1e6);
+        assertThat(playback.playingProperty().get()).isFalse();
+        assertThat(playback.captionProperty().get()).startsWith("Finished");
+        playback.togglePlay();
+        assertThat(playback.time()).isZero();
+    }
+
+    @Test
+    void steppingVisitsEveryUnloadAndLoadAndTheSameEventsBackward() {
+        List<Double> forward = new ArrayList<>(List.of(0.0));
+        while (playback.time() < playback.lengthProperty().get()) {
+            playback.nextEvent();
+            forward.add(playback.time());
+        }
+        for (Transfer leg :
+                workspace.results().flatMap(Results::index).orElseThrow().transfersOfWafer(13)) {
+            assertThat(forward).contains(leg.unloadAt(), leg.loadAt());
+        }
+        for (int index = forward.size() - 2; index >= 0; index--) {
+            playback.previousEvent();
+            assertThat(playback.time()).isEqualTo(forward.get(index));
+        }
+    }
+
+    @Test
+    void anEditKeepsThePlayheadWithinTheRun() {
+        playback.seek(3000);
+        workspace.edit("Fewer wafers", tool -> tool.withWafers(2));
+        assertThat(playback.time()).isEqualTo(playback.lengthProperty().get()).isLessThan(3000);
+    }
+
+    @Test
+    void aToolWithNoSteadyStateSaysThatThereIsNothingToPlay() {
+        workspace.edit("Slow", tool -> tool.withStep(new Place.OfStep(2, 2), step -> step.withProcess(900)));
+        playback.play();
+        assertThat(playback.playingProperty().get()).isFalse();
+        assertThat(workspace.messageProperty().get()).contains("no steady state");
+    }
+}

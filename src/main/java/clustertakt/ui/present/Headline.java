@@ -1,0 +1,40 @@
+package clustertakt.ui.present;
+
+import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Problem;
+import clustertakt.engine.result.Run;
+import clustertakt.ui.fields.Phrases;
+import clustertakt.ui.fields.State;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What an audience is told about a plan.
+ *
+ * @param reason why it is infeasible; empty where it is not
+ */
+record Headline(State state, String verdict, String reason, List<Figure> figures) {
+    record Figure(String value, String label) {}
+
+    static Headline of(Optional<Plan> planned) {
+        if (planned.isEmpty()) {
+            return new Headline(State.NEUTRAL, "Not planned", "", List.of());
+        }
+        Plan plan = planned.get();
+        List<Figure> figures = new ArrayList<>();
+        if (plan.feasible()) {
+            Run run = plan.run().orElseThrow();
+            figures.add(new Figure(Phrases.rate(plan.wafersPerHour().orElseThrow()), "Throughput"));
+            figures.add(new Figure(Phrases.time(plan.rhythm().orElseThrow().cycleTime()), "Cycle time"));
+            if (!run.timeline().cleanings().isEmpty()) {
+                figures.add(new Figure(Phrases.time(run.lostTime()), "Lost to cleaning"));
+            }
+            return new Headline(State.GOOD, "Feasible", "", figures);
+        }
+        Problem problem = plan.problem().orElseThrow();
+        boolean unknown = problem.kind() == Problem.Kind.OUTSIDE_METHOD || problem.kind() == Problem.Kind.TOO_LARGE;
+        return new Headline(
+                unknown ? State.NEUTRAL : State.BAD, unknown ? "No plan" : "Infeasible", problem.sentence(), figures);
+    }
+}

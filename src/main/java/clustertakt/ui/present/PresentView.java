@@ -1,0 +1,131 @@
+package clustertakt.ui.present;
+
+import clustertakt.analysis.Results;
+import clustertakt.model.Tool;
+import clustertakt.ui.fields.Parts;
+import clustertakt.ui.gantt.OverviewStrip;
+import clustertakt.ui.layout.AnimationView;
+import clustertakt.ui.playback.PlaybackBar;
+import clustertakt.ui.playback.PlaybackViewModel;
+import clustertakt.ui.playback.SignalCard;
+import clustertakt.ui.workspace.Workspace;
+import java.util.Objects;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The slide: name and figures on top, the animation, its caption, a slim timeline and the controls. */
+final class PresentView extends BorderPane {
+    /** The type is this size on a screen 768 pixels high, and grows with the screen. */
+    private static final double TYPE_PIXELS = 15;
+
+    private final Workspace workspace;
+    private final PlaybackViewModel playback;
+    private final HBox header = new HBox();
+
+    PresentView(Workspace workspace, PlaybackViewModel playback, Runnable leave) {
+        this.workspace = workspace;
+        this.playback = playback;
+        getStyleClass().add("present");
+        getStylesheets()
+                .add(Objects.requireNonNull(PresentView.class.getResource("present.css"))
+                        .toExternalForm());
+        layoutBoundsProperty()
+                .subscribe(bounds -> setStyle("-fx-font-size: "
+                        + Math.max(
+                                10,
+                                Math.round(TYPE_PIXELS * Math.min(bounds.getWidth() / 1366, bounds.getHeight() / 768)))
+                        + "px;"));
+        header.getStyleClass().add("present-header");
+        Parts.whileShown(this, this::showHeadline, workspace.resultsProperty());
+
+        Label caption = Parts.label("", "present-caption");
+        caption.setId("present-caption");
+        caption.textProperty().bind(playback.captionProperty());
+        Button cleaning = Parts.button("Go to cleaning", playback::nextCleaning, "flat");
+        cleaning.setId("present-cleaning");
+        cleaning.setTooltip(new Tooltip("Go to just before the next cleaning (C)"));
+        Button exit = Parts.button("Exit (Esc)", leave, "flat");
+        exit.setId("present-exit");
+        HBox controls = Parts.row(
+                new PlaybackBar(playback),
+                cleaning,
+                Parts.spacer(),
+                Parts.label("Click a chamber to clean it", "present-quiet"),
+                exit);
+        controls.getStyleClass().add("present-controls");
+        VBox footer = new VBox(caption, new OverviewStrip(workspace), controls);
+        footer.getStyleClass().add("present-footer");
+        setTop(header);
+        setCenter(new AnimationView(workspace, playback));
+        setBottom(footer);
+
+        addEventFilter(KeyEvent.KEY_PRESSED, this::steer);
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.F5) {
+                leave.run();
+            }
+        });
+    }
+
+    /** The keys work wherever the focus is, except in the card that raises a signal. Page keys suit a clicker. */
+    private void steer(KeyEvent event) {
+        for (Node node = getScene().getFocusOwner(); node != null; node = node.getParent()) {
+            if (node instanceof SignalCard) {
+                return;
+            }
+        }
+        switch (event.getCode()) {
+            case SPACE -> playback.togglePlay();
+            case LEFT, PAGE_UP -> playback.previousEvent();
+            case RIGHT, PAGE_DOWN -> playback.nextEvent();
+            case UP -> playback.changeSpeed(1);
+            case DOWN -> playback.changeSpeed(-1);
+            case HOME -> playback.seek(0);
+            case C -> playback.nextCleaning();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void showHeadline() {
+        Tool tool = workspace.tool();
+        Headline headline = Headline.of(workspace.results().map(Results::chosen));
+        Label name = Parts.label(tool.name().isBlank() ? "Untitled tool" : tool.name(), "present-name");
+        name.setWrapText(true);
+        name.setMaxWidth(Double.MAX_VALUE);
+        name.setPrefWidth(0);
+        HBox.setHgrow(name, Priority.ALWAYS);
+        FontIcon icon = new FontIcon();
+        Label verdict = Parts.label(headline.verdict(), "present-value", "present-verdict");
+        verdict.setGraphic(icon);
+        Parts.mark(verdict, icon, headline.state());
+        header.getChildren().setAll(name, figure(verdict, tool.method().title()));
+        for (Headline.Figure figure : headline.figures()) {
+            header.getChildren().add(figure(Parts.label(figure.value(), "present-value"), figure.label()));
+        }
+        if (!headline.reason().isEmpty()) {
+            Label reason = Parts.label(headline.reason(), "present-reason");
+            reason.setWrapText(true);
+            header.getChildren().add(reason);
+        }
+    }
+
+    private static VBox figure(Label value, String label) {
+        VBox figure = new VBox(value, Parts.label(label, "present-quiet"));
+        figure.setAlignment(Pos.CENTER_LEFT);
+        figure.setMinWidth(USE_PREF_SIZE);
+        return figure;
+    }
+}

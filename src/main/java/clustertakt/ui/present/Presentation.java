@@ -1,0 +1,63 @@
+package clustertakt.ui.present;
+
+import clustertakt.ui.playback.PlaybackViewModel;
+import clustertakt.ui.workspace.Workspace;
+import javafx.scene.Group;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the run on the whole screen. Keep one for a workspace: it builds its view once, when first shown. */
+public final class Presentation {
+    private final Workspace workspace;
+    private final PlaybackViewModel playback;
+    private @Nullable PresentView view;
+    private @Nullable Stage stage;
+
+    public Presentation(Workspace workspace, PlaybackViewModel playback) {
+        this.workspace = workspace;
+        this.playback = playback;
+    }
+
+    /** Fills the screen that the owner is on, and plays from the start unless the playhead is already set. */
+    public void show(Window owner) {
+        if (stage != null) {
+            stage.toFront();
+            return;
+        }
+        if (view == null) {
+            view = new PresentView(workspace, playback, this::close);
+        }
+        Scene scene = new Scene(view, owner.getWidth(), owner.getHeight());
+        scene.getStylesheets().setAll(owner.getScene().getStylesheets());
+        Stage shown = new Stage();
+        stage = shown;
+        shown.initOwner(owner);
+        shown.setTitle("ClusterTakt: Present");
+        shown.setScene(scene);
+        shown.setX(owner.getX());
+        shown.setY(owner.getY());
+        shown.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        shown.setFullScreen(true);
+        shown.setOnHidden(event -> {
+            stage = null;
+            playback.pause();
+            // Views that are out of a scene do no work.
+            scene.setRoot(new Group());
+            owner.requestFocus();
+        });
+        shown.show();
+        shown.requestFocus();
+        if (workspace.playheadProperty().get().isEmpty()) {
+            playback.play();
+        }
+    }
+
+    private void close() {
+        if (stage != null) {
+            stage.close();
+        }
+    }
+}

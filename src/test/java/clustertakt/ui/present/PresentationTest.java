@@ -1,0 +1,96 @@
+package clustertakt.ui.present;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.drawing.Palette;
+import clustertakt.ui.ViewTest;
+import clustertakt.ui.playback.PlaybackViewModel;
+import clustertakt.ui.shell.Theme;
+import clustertakt.ui.workspace.Workspace;
+import java.util.List;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Pane;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class PresentationTest extends ViewTest {
+    private PlaybackViewModel playback;
+    private Presentation presentation;
+    private boolean startedPlaying;
+
+    @Override
+    protected Parent view(Workspace shown) {
+        playback = new PlaybackViewModel(shown);
+        presentation = new Presentation(shown, playback);
+        return new Pane();
+    }
+
+    @BeforeEach
+    void present() {
+        interact(() -> {
+            Theme.apply(stage.getScene(), Palette.LIGHT);
+            presentation.show(stage);
+            startedPlaying = playback.playingProperty().get();
+            playback.pause();
+        });
+    }
+
+    @AfterEach
+    void closeWhatIsLeft() {
+        interact(() -> List.copyOf(Window.getWindows()).stream()
+                .filter(it -> !it.equals(stage))
+                .forEach(Window::hide));
+    }
+
+    private List<String> texts() {
+        return onFx(() -> lookup(".label").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .toList());
+    }
+
+    @Test
+    void itFillsTheScreenPlaysAndShowsTheHeadlineFigures() {
+        assertThat(startedPlaying).isTrue();
+        assertThat(((Stage) window("ClusterTakt: Present")).isFullScreen()).isTrue();
+        assertThat(texts()).contains("Feasible", "54.5 wafers/h", "66 s", "78 s");
+    }
+
+    @Test
+    void theKeysPauseGoToTheCleaningAndStepIntoIt() {
+        type(KeyCode.SPACE);
+        await(() -> playback.time() > 0);
+        type(KeyCode.SPACE, KeyCode.HOME, KeyCode.C);
+        assertThat(playback.playingProperty().get()).isFalse();
+        for (int event = 0; event < 40 && !playback.captionProperty().get().contains("being cleaned"); event++) {
+            type(KeyCode.RIGHT);
+        }
+        assertThat(texts()).contains("C3.S1 chamber 1 is being cleaned: 157 s");
+    }
+
+    @Test
+    void anInfeasiblePlanShowsItsReasonAndNoRate() {
+        interact(() -> workspace.edit("Longer", tool -> tool.withCleaning(0, it -> it.withDuration(163))));
+        settle();
+        String reason = onFx(workspace::results)
+                .orElseThrow()
+                .chosen()
+                .problem()
+                .orElseThrow()
+                .sentence();
+        assertThat(texts()).contains("Infeasible", reason).doesNotContain("54.5 wafers/h");
+    }
+
+    @Test
+    void escapeLeavesAndPausesAndItCanBeShownAgain() {
+        type(KeyCode.SPACE, KeyCode.ESCAPE);
+        assertThat(listWindows()).containsExactly(stage);
+        assertThat(playback.playingProperty().get()).isFalse();
+        interact(() -> presentation.show(stage));
+        assertThat(texts()).contains("Feasible");
+    }
+}

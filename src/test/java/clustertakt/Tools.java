@@ -128,6 +128,11 @@ public final class Tools {
                 Stream.generate(() -> randomCleaning(tool, random)).limit(count).toList());
     }
 
+    /** Two steps whose wafers cannot stay as long as the slow first step makes them. */
+    public static Tool withoutSteadyState() {
+        return line(cluster(2, 2, step(1, 500, 0), step(3, 10, 0), step(3, 10, 0)));
+    }
+
     /** A tool at every limit of size, which has a steady state. */
     public static Tool largest() {
         List<Cluster> clusters = new ArrayList<>();

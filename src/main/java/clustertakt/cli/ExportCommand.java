@@ -3,12 +3,14 @@ package clustertakt.cli;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.Palette;
 import clustertakt.io.BadInputException;
+import clustertakt.io.ToolFiles;
 import clustertakt.io.export.Exports;
 import clustertakt.io.export.Format;
 import clustertakt.io.export.Subject;
 import clustertakt.model.Document;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,6 +74,9 @@ final class ExportCommand implements Callable<Integer> {
         Document document = options.read(file);
         for (Target target : targets) {
             options.protect(file, target.file());
+            if (target.format() == Format.JSON && holdsTool(target.file())) {
+                throw options.misuse(target.file() + " is a tool file. Choose another name for the trace.");
+            }
         }
         PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
         PrintWriter err = command.commandLine().getErr();
@@ -109,6 +114,14 @@ final class ExportCommand implements Callable<Integer> {
                     + endings(subject.formats()) + ".");
         }
         return new Target(subject, format, output);
+    }
+
+    private static boolean holdsTool(Path file) {
+        try {
+            return Files.isRegularFile(file) && !ToolFiles.open(file).table();
+        } catch (BadInputException e) {
+            return false;
+        }
     }
 
     private static String endings(List<Format> formats) {

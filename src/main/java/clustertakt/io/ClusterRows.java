@@ -99,7 +99,7 @@ final class ClusterRows {
                 steps);
     }
 
-    /** A row may also only name the cluster and give its robot. */
+    /** A row may also only name the cluster and give its robot, or be the lower half of merged cells. */
     static boolean isStep(TableRow row) {
         return Stream.of(
                         Column.STEP,
@@ -108,7 +108,7 @@ final class ClusterRows {
                         Column.RESIDENCY,
                         Column.CLEAN_EVERY,
                         Column.CLEAN_TIME)
-                .anyMatch(row::has);
+                .anyMatch(column -> row.has(column) && !row.cell(column).merged());
     }
 
     private double robotTime(Column column) throws BadInputException {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -68,9 +69,9 @@ final class DelimitedText {
         if (table.fault != null) {
             throw table.fault;
         }
-        Grid grid = new Grid("", table.rows, table.decimalCommas());
-        table.checkWidths(Header.find(grid).orElseThrow(Header::missing), text.endsWith("\n") || text.endsWith("\r"));
-        return grid;
+        int header = Header.find(new Grid("", table.rows, false)).orElseThrow(Header::missing);
+        table.checkWidths(header, text.endsWith("\n") || text.endsWith("\r"));
+        return new Grid("", table.rows, table.decimalCommas(table.rows.get(header)));
     }
 
     private long knownColumns() {
@@ -79,14 +80,16 @@ final class DelimitedText {
     }
 
     /** Semicolons are what a spreadsheet writes where the comma is the decimal mark. */
-    private boolean decimalCommas() {
-        return anyCell(DECIMAL_COMMA) || (delimiter == ';' && !anyCell(DECIMAL_POINT));
+    private boolean decimalCommas(Grid.Row header) {
+        return anyNumber(header, DECIMAL_COMMA) || (delimiter == ';' && !anyNumber(header, DECIMAL_POINT));
     }
 
-    private boolean anyCell(Pattern pattern) {
-        return rows.stream()
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> pattern.matcher(cell.text()).matches());
+    /** A name or a remark that looks like a number says nothing about the numbers. */
+    private boolean anyNumber(Grid.Row header, Pattern pattern) {
+        return IntStream.range(0, header.cells().size())
+                .filter(index -> Header.isOverTimes(header.cell(index)))
+                .anyMatch(index -> rows.stream()
+                        .anyMatch(row -> pattern.matcher(row.cell(index).text()).matches()));
     }
 
     /** Catches the two faults that would shift or drop values unseen: an unquoted delimiter, and a file cut off. */

@@ -79,6 +79,12 @@ final class Header {
                 .count();
     }
 
+    static boolean isOverTimes(Grid.Cell cell) {
+        return heading(cell.text())
+                .filter(heading -> heading.column().kind() == Column.Kind.TIME)
+                .isPresent();
+    }
+
     static BadInputException missing() {
         return new BadInputException(
                 "no header row was found. A recipe table needs the columns Cluster, Step, Chambers,"

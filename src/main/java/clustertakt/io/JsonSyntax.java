@@ -33,7 +33,11 @@ final class JsonSyntax {
                 return root;
             } catch (JacksonException e) {
                 TokenStreamLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-                throw new BadInputException(place(at) + cause(e, at.getCharOffset() >= text.length()), e);
+                // The fault may lie at the start of a last word or number that is not whole.
+                boolean atEnd = text.chars()
+                        .skip(Math.max(0, at.getCharOffset()))
+                        .allMatch(c -> c == '.' || Character.isLetterOrDigit(c));
+                throw new BadInputException(place(at) + cause(e, atEnd), e);
             }
         }
     }

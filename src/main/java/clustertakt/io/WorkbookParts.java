@@ -73,7 +73,8 @@ final class WorkbookParts {
         if (bytes == null) {
             throw new XMLStreamException("There is no part " + part);
         }
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        // This finds the workbook library's parser. The JDK's own prints its complaints to standard error.
+        XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
         List<Map<String, String>> found = new ArrayList<>();

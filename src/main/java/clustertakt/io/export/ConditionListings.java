@@ -1,5 +1,6 @@
 package clustertakt.io.export;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.engine.result.ClosedFormReport;
@@ -12,8 +13,11 @@ import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The report's section on the closed form: its steady state, and (19)–(24) for each cleaning. */
@@ -31,7 +35,7 @@ final class ConditionListings {
         Tool tool = results.tool();
         ClosedFormReport report = results.closedForm().closedForm().orElseThrow();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph("At the cycle time of " + Wording.time(report.lowerBound())
+        blocks.add(new Block.Paragraph("At the cycle time of " + Phrases.time(report.lowerBound())
                 + ", a condition holds where what is available is at least what is needed."
                 + (tool.method() == Method.OPTIMAL
                         ? " These conditions bind only the closed form; the verdict comes from the optimal planner, which is timed differently."
@@ -46,11 +50,13 @@ final class ConditionListings {
                 .sorted()
                 .forEach(index -> {
                     blocks.add(figures(tool, tool.cleanings().get(index), analyses.get(index)));
-                    blocks.add(new ConditionListings(tool).conditions(analyses.get(index)));
+                    if (!analyses.get(index).conditions().isEmpty()) {
+                        blocks.add(new ConditionListings(tool).conditions(analyses.get(index)));
+                    }
                 });
         if (analyses.size() > MOST_CLEANINGS) {
             blocks.add(new Block.Paragraph(
-                    "These are " + MOST_CLEANINGS + " of " + Wording.count(analyses.size(), "cleaning")
+                    "These are " + MOST_CLEANINGS + " of " + Phrases.count(analyses.size(), "cleaning")
                             + ", with preference for those whose conditions fail."));
         } else if (analyses.isEmpty()) {
             blocks.add(new Block.Paragraph("Conditions (19)–(24) do not apply, as "
@@ -64,12 +70,36 @@ final class ConditionListings {
     private static Block figures(Tool tool, Cleaning cleaning, CleaningAnalysis analysis) {
         return new Block.Paragraph("For the cleaning of " + tool.nameOf(cleaning.chamber())
                 + ", a virtual wafer leaves the load lock at t = "
-                + Wording.time(analysis.releaseTime()) + " (" + Wording.time(analysis.releaseAt())
+                + Phrases.time(analysis.releaseTime()) + " (" + Phrases.time(analysis.releaseAt())
                 + " on the timeline), "
-                + (analysis.inTime() ? "in time" : "too late") + ". It frees η = " + Wording.time(analysis.gainedTime())
-                + ", and the cleaning takes ρ = " + Wording.time(cleaning.duration()) + "."
-                + (analysis.stretch() > 0 ? " Cycles stretch by Δ = " + Wording.time(analysis.stretch()) + "." : "")
-                + (analysis.hold() > 0 ? " A wafer is held for γ = " + Wording.time(analysis.hold()) + "." : ""));
+                + (analysis.inTime() ? "in time" : "too late") + ". It frees η = " + Phrases.time(analysis.gainedTime())
+                + ", and the cleaning takes ρ = " + Phrases.time(cleaning.duration()) + "."
+                + (analysis.stretch() > 0 ? " Cycles stretch by Δ = " + Phrases.time(analysis.stretch()) + "." : "")
+                + (analysis.hold() > 0 ? " A wafer is held for γ = " + Phrases.time(analysis.hold()) + "." : "")
+                + exemptions(analysis));
+    }
+
+    /** A sentence for the conditions that apply to no cluster. */
+    private static String exemptions(CleaningAnalysis analysis) {
+        Map<String, List<String>> byReasons = new LinkedHashMap<>();
+        for (ConditionRule rule : ConditionRule.values()) {
+            if (analysis.conditions().stream().noneMatch(condition -> condition.rule() == rule)) {
+                List<String> reasons = analysis.exemptions().stream()
+                        .filter(exemption -> exemption.rule() == rule)
+                        .map(CleaningAnalysis.Exemption::why)
+                        .distinct()
+                        .toList();
+                byReasons
+                        .computeIfAbsent(
+                                reasons.size() == 1 ? ": " + reasons.get(0) : " to any cluster",
+                                unused -> new ArrayList<>())
+                        .add("(" + rule.number() + ")");
+            }
+        }
+        return byReasons.entrySet().stream()
+                .map(group -> " " + Phrases.list(group.getValue())
+                        + (group.getValue().size() == 1 ? " does" : " do") + " not apply" + group.getKey() + ".")
+                .collect(Collectors.joining());
     }
 
     private Block steadyState(ClosedFormReport report) {
@@ -99,14 +129,6 @@ final class ConditionListings {
                     meaning = "";
                 }
             }
-            if (!meaning.isEmpty()) {
-                List<String> reasons = analysis.exemptions().stream()
-                        .filter(exemption -> exemption.rule() == rule)
-                        .map(CleaningAnalysis.Exemption::why)
-                        .distinct()
-                        .toList();
-                rows.add(List.of(meaning, reasons.size() == 1 ? reasons.get(0) : "", "", "", "", "does not apply"));
-            }
         }
         return listing("Long cleaning");
     }
@@ -115,9 +137,9 @@ final class ConditionListings {
         rows.add(List.of(
                 meaning,
                 where,
-                Wording.time(left),
-                Wording.time(right),
-                Wording.time(left - right),
+                Phrases.time(left),
+                Phrases.time(right),
+                Phrases.time(left - right),
                 Seconds.atLeast(left, right) ? Block.HOLDS + "holds" : Block.FAILS + "fails"));
     }
 

@@ -6,18 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Breaks text into lines. */
 final class Lines {
     /** More characters than any line of a page holds. */
     private static final int LONGEST_LINE = 400;
 
+    /** The spaces within "Δ = 6 s". */
+    private static final Pattern UNBROKEN = Pattern.compile(" (?==)|(?<==) |(?<=\\d) (?=s\\b)");
+
     private Lines() {}
 
     /** At least one line and at most {@code most}; the last ends in "…" where the text is longer. */
     static List<String> of(String text, TextStyle style, double width, int most, Lettering lettering) {
         List<String> lines = new ArrayList<>();
-        String rest = text.strip();
+        String rest = UNBROKEN.matcher(text.strip()).replaceAll("\u00a0");
         do {
             String start = rest.substring(0, Math.min(rest.length(), LONGEST_LINE));
             Predicate<String> fits = line -> lettering.width(line.strip(), style) <= width + 0.01;

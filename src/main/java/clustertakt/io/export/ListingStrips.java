@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 /** Sets a table for a page: the header, and then one strip a row. */
 final class ListingStrips {
     private static final double PADDING = 10;
-    private static final double ROW_PADDING = 3.5;
-    private static final int MOST_LINES = 5;
+    private static final double ROW_PADDING = 3;
+    private static final int MOST_LINES = 3;
+    private static final int SHORT = 11;
     private static final double SIZE = 11.5;
     private static final Palette PALETTE = Report.PALETTE;
 
@@ -27,6 +28,7 @@ final class ListingStrips {
             for (List<String> row : listing.rows()) {
                 widths[column] = Math.max(widths[column], natural(row.get(column), false));
             }
+            widths[column] += gutter(column);
         }
         fitToPage();
     }
@@ -35,12 +37,24 @@ final class ListingStrips {
         return row(listing.headings(), true, true);
     }
 
-    /** Neither the first row nor the last is left alone on a page. */
+    /** A short table stays on one page, and a long one leaves neither its first row nor its last alone. */
     List<Strip> rows() {
         int count = listing.rows().size();
         return IntStream.range(0, count)
-                .mapToObj(row -> row(listing.rows().get(row), false, row < count - 1 && (row == 0 || row == count - 2)))
+                .mapToObj(row -> row(
+                        listing.rows().get(row),
+                        false,
+                        row < count - 1 && (count <= SHORT || row == 0 || row == count - 2)))
                 .toList();
+    }
+
+    /** Numbers that are flush right keep their distance from text that starts beside them. */
+    private double gutter(int column) {
+        return listing.numeric().contains(column)
+                        && column + 1 < widths.length
+                        && !listing.numeric().contains(column + 1)
+                ? 2 * PADDING
+                : 0;
     }
 
     private double natural(String cell, boolean header) {
@@ -69,7 +83,7 @@ final class ListingStrips {
                 .mapToObj(column -> Lines.of(
                         cells.get(column),
                         style(cells.get(column), header),
-                        widths[column] - 2 * PADDING,
+                        widths[column] - gutter(column) - 2 * PADDING,
                         MOST_LINES,
                         lettering))
                 .toList();
@@ -90,7 +104,7 @@ final class ListingStrips {
                     Strip.write(
                             surface,
                             lines.get(column),
-                            x + widths[column] - PADDING,
+                            x + widths[column] - gutter(column) - PADDING,
                             ROW_PADDING,
                             style.rightAligned());
                 } else {

@@ -1,7 +1,9 @@
 package clustertakt.io.export;
 
+import clustertakt.analysis.Comparison;
+import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
-import clustertakt.engine.Planner;
+import clustertakt.analysis.Verdicts;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Cleaning;
@@ -15,14 +17,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report's tables of the recipe, the cleanings and the alternatives. */
 final class Listings {
-    static final String NONE = "–";
-
-    private static final int MOST_CLEANINGS = 40;
+    private static final String NONE = "–";
+    private static final int MOST_ROWS = 40;
+    private static final int SCENARIOS_A_TABLE = 4;
 
     private Listings() {}
 
@@ -37,8 +40,8 @@ final class Listings {
                                 ? List.of("", "", "")
                                 : List.of(
                                         tool.nameOf(new Place.OfCluster(number)),
-                                        Wording.time(cluster.robot().load()),
-                                        Wording.time(cluster.robot().move())));
+                                        Phrases.time(cluster.robot().load()),
+                                        Phrases.time(cluster.robot().move())));
                 row.addAll(
                         cluster.step(step) instanceof ProcessStep
                                 ? step(plan, new Place.OfStep(number, step))
@@ -64,24 +67,24 @@ final class Listings {
         return List.of(
                 plan.tool().nameOf(place),
                 String.valueOf(step.chambers()),
-                Wording.time(step.process()),
-                Wording.time(step.residencyLimit()),
+                Phrases.time(step.process()),
+                Phrases.time(step.residencyLimit()),
                 plan.rhythm()
-                        .map(rhythm -> Wording.time(rhythm.sojourn(plan.tool(), place)))
+                        .map(rhythm -> Phrases.time(rhythm.sojourn(plan.tool(), place)))
                         .orElse(NONE),
                 step.cleanEvery()
-                        .map(rule -> Wording.time(rule.duration()) + " every " + Wording.count(rule.wafers(), "wafer"))
+                        .map(rule -> Phrases.time(rule.duration()) + " every " + Phrases.count(rule.wafers(), "wafer"))
                         .orElse(""));
     }
 
     static List<Block> cleanings(Plan plan) {
         List<Cleaning> cleanings = plan.tool().cleanings();
-        List<List<String>> rows = IntStream.range(0, Math.min(cleanings.size(), MOST_CLEANINGS))
+        List<List<String>> rows = IntStream.range(0, Math.min(cleanings.size(), MOST_ROWS))
                 .mapToObj(index -> List.of(
                         plan.tool().nameOf(cleanings.get(index).chamber()),
                         String.valueOf(cleanings.get(index).signalWafer()),
-                        Wording.count(cleanings.get(index).period(), "wafer"),
-                        Wording.time(cleanings.get(index).duration()),
+                        Phrases.count(cleanings.get(index).period(), "wafer"),
+                        Phrases.time(cleanings.get(index).duration()),
                         plan.run()
                                 .map(run -> run.outcomes().get(index).note())
                                 .orElse("Not planned, as there is no steady state.")))
@@ -91,46 +94,67 @@ final class Listings {
         return cleanings.size() > rows.size()
                 ? List.of(
                         new Block.Paragraph("These are the first " + rows.size() + " of "
-                                + Wording.count(cleanings.size(), "cleaning") + "."),
+                                + Phrases.count(cleanings.size(), "cleaning") + "."),
                         listing)
                 : List.of(listing);
     }
 
     static Block methods(Results results) {
-        return comparison(
-                "Method",
+        return new Block.Listing(
+                List.of("Method", "Verdict", "Throughput", "Cycle time", "Lost time", "Virtual wafers"),
+                Set.of(2, 3, 4, 5),
                 Stream.of(results.closedForm(), results.optimal())
                         .map(plan -> row(
-                                Wording.title(plan)
+                                Verdicts.title(plan)
                                         + (plan.method() == results.tool().method() ? " (this report)" : ""),
                                 plan))
                         .toList());
     }
 
-    static Block scenarios(Plan current, List<Scenario> scenarios) {
-        return comparison(
-                "Scenario",
-                Stream.concat(
-                                Stream.of(row("This report", current)),
-                                scenarios.stream().map(scenario -> row(scenario.name(), Planner.plan(scenario.tool()))))
+    /** A column for each scenario beside the report's own, in as many tables as that takes. */
+    static List<Block> scenarios(Tool tool, List<Scenario> pinned) {
+        Comparison comparison =
+                Comparison.of(Stream.concat(Stream.of(new Scenario("This report", tool)), pinned.stream())
                         .toList());
+        List<Comparison.Row> rows = Stream.concat(
+                        comparison.figures().stream(),
+                        comparison.inputs().stream().limit(MOST_ROWS))
+                .toList();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Paragraph("Below the figures stand the inputs in which the scenarios differ"
+                + (comparison.inputs().size() > MOST_ROWS
+                        ? ": the first " + MOST_ROWS + " of "
+                                + comparison.inputs().size()
+                        : "")
+                + "."));
+        for (int first = 1; first <= pinned.size(); first += SCENARIOS_A_TABLE) {
+            int from = first;
+            List<String> headings = columns("", comparison.names(), from);
+            blocks.add(new Block.Listing(
+                    headings,
+                    IntStream.range(1, headings.size()).boxed().collect(Collectors.toSet()),
+                    rows.stream()
+                            .map(row -> columns(row.label(), row.values(), from))
+                            .toList()));
+        }
+        return blocks;
     }
 
-    private static Block comparison(String subject, List<List<String>> rows) {
-        return new Block.Listing(
-                List.of(subject, "Verdict", "Throughput", "Cycle time", "Lost time", "Virtual wafers"),
-                Set.of(2, 3, 4, 5),
-                rows);
+    private static List<String> columns(String label, List<String> values, int from) {
+        return Stream.concat(
+                        Stream.of(label, values.get(0)),
+                        values.stream().skip(from).limit(SCENARIOS_A_TABLE))
+                .toList();
     }
 
     private static List<String> row(String name, Plan plan) {
         Optional<Run> run = plan.run().filter(unused -> plan.feasible());
         return List.of(
                 name,
-                (plan.feasible() ? Block.HOLDS : Wording.undecided(plan) ? "" : Block.FAILS) + Wording.headline(plan),
-                plan.feasible() ? Wording.rate(plan.wafersPerHour().orElseThrow()) : NONE,
-                plan.rhythm().map(rhythm -> Wording.time(rhythm.cycleTime())).orElse(NONE),
-                run.map(it -> Wording.time(it.lostTime())).orElse(NONE),
+                (plan.feasible() ? Block.HOLDS : Verdicts.undecided(plan) ? "" : Block.FAILS) + Verdicts.headline(plan),
+                plan.feasible() ? Phrases.rate(plan.wafersPerHour().orElseThrow()) : NONE,
+                plan.rhythm().map(rhythm -> Phrases.time(rhythm.cycleTime())).orElse(NONE),
+                run.map(it -> Phrases.time(it.lostTime())).orElse(NONE),
                 run.map(it -> String.valueOf(it.virtualWafers())).orElse(NONE));
     }
 }

@@ -8,12 +8,11 @@ import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
@@ -74,10 +73,10 @@ final class PdfSurface implements Surface, Outline.Tracer {
     }
 
     /** Many system fonts cannot be embedded, so their glyphs are drawn. This lets a reader find and copy them. */
+    @SuppressWarnings("deprecation") // The library can only name the properties, and some readers need them in place.
     private void underlay(Lettering.Span span, double x, double y, TextStyle style) throws IOException {
-        COSDictionary properties = new COSDictionary();
-        properties.setString(COSName.ACTUAL_TEXT, span.text());
-        content.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(properties));
+        String text = HexFormat.of().formatHex(span.text().getBytes(StandardCharsets.UTF_16));
+        content.appendRawCommands("/Span <</ActualText <" + text + ">>> BDC\n");
         content.setRenderingMode(RenderingMode.NEITHER);
         show("x", x, y, span.width() / lettering.face(style.bold()).width("x"), style);
         content.endMarkedContent();

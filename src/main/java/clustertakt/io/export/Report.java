@@ -1,7 +1,9 @@
 package clustertakt.io.export;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.Verdicts;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
@@ -46,41 +48,40 @@ record Report(
         List<Section> sections = new ArrayList<>();
         sections.add(new Section("Layout", List.of(new Block.Layout(LayoutPictures.of(results, PALETTE)))));
         results.index().ifPresent(index -> sections.add(timeline(index)));
-        sections.add(new Section("Recipe", List.of(Listings.recipe(plan))));
+
         if (!tool.cleanings().isEmpty()) {
             sections.add(new Section("Triggered cleanings", Listings.cleanings(plan)));
         }
+        sections.add(new Section("The two methods", List.of(Listings.methods(results))));
+        sections.add(new Section("Recipe", List.of(Listings.recipe(plan))));
         Picture workload = WorkloadPictures.of(results, PALETTE);
         if (workload.height() <= TALLEST_CHART) {
             sections.add(
                     new Section("Workload", List.of(new Block.Chart("Workload of each step and robot", workload))));
         }
         sections.add(new Section("Conditions of the closed form", ConditionListings.of(results)));
-        sections.add(new Section("The two methods", List.of(Listings.methods(results))));
+
         if (!scenarios.isEmpty()) {
-            sections.add(new Section("Pinned scenarios", List.of(Listings.scenarios(plan, scenarios))));
+            sections.add(new Section("Pinned scenarios", Listings.scenarios(tool, scenarios)));
         }
         sections.add(basis());
-        boolean undecided = Wording.undecided(plan);
+        boolean undecided = Verdicts.undecided(plan);
         return new Report(
                 tool.name().isBlank() ? "Cluster tool plan" : tool.name(),
                 subtitle(tool),
                 plan.feasible() ? PALETTE.good() : undecided ? PALETTE.mutedText() : PALETTE.danger(),
-                (plan.feasible() ? Block.HOLDS : undecided ? "" : Block.FAILS) + Wording.headline(plan),
-                Wording.explanation(results),
+                (plan.feasible() ? Block.HOLDS : undecided ? "" : Block.FAILS) + Verdicts.headline(plan),
+                Verdicts.explanation(results),
                 figures(results),
                 sections);
     }
 
     private static String subtitle(Tool tool) {
-        int chambers = tool.processSteps().stream()
-                .mapToInt(step -> tool.step(step).chambers())
-                .sum();
         return String.join(
                 "  ·  ",
-                Wording.count(tool.clusterCount(), "cluster"),
-                Wording.count(chambers, "chamber"),
-                tool.method().title() + " method",
+                Phrases.count(tool.clusterCount(), "cluster"),
+                Phrases.count(tool.chamberCount(), "chamber"),
+                "method: " + tool.method().title().toLowerCase(Locale.ROOT),
                 LocalDate.now(ZoneId.systemDefault()).toString());
     }
 
@@ -93,20 +94,20 @@ record Report(
             List<String> pace = rhythm.bottleneck().stream().map(tool::nameOf).toList();
             figures.add(new Figure(
                     "Cycle time",
-                    Wording.time(rhythm.cycleTime()),
-                    pace.isEmpty() ? "" : "set by " + Wording.list(pace)));
+                    Phrases.time(rhythm.cycleTime()),
+                    pace.isEmpty() ? "" : "set by " + Phrases.list(pace)));
         });
         if (!plan.feasible()) {
             plan.problem()
                     .orElseThrow()
                     .shortfall()
                     .ifPresent(seconds -> figures.add(
-                            new Figure("Shortfall", Wording.time(seconds), "by which the limits conflict")));
+                            new Figure("Shortfall", Phrases.time(seconds), "by which the limits conflict")));
             plan.problem()
                     .orElseThrow()
                     .shortestPeriod()
                     .ifPresent(period -> figures.add(new Figure(
-                            "Shortest period", Wording.count(period, "wafer"), "with which the cleaning fits")));
+                            "Shortest period", Phrases.count(period, "wafer"), "with which the cleaning fits")));
             return figures;
         }
         RunIndex index = results.index().orElseThrow();
@@ -115,14 +116,14 @@ record Report(
                 0,
                 new Figure(
                         "Throughput",
-                        Wording.rate(plan.wafersPerHour().orElseThrow()),
+                        Phrases.rate(plan.wafersPerHour().orElseThrow()),
                         run.longRun().isPresent() ? "in the long run, with cleanings" : "in the steady rhythm"));
         figures.add(new Figure(
-                "Lost to cleaning", Wording.time(run.lostTime()), Wording.count(run.virtualWafers(), "virtual wafer")));
+                "Lost to cleaning", Phrases.time(run.lostTime()), Phrases.count(run.virtualWafers(), "virtual wafer")));
         figures.add(
-                new Figure("Residency margin", Wording.time(index.leastResidencyMargin()), "the least of any wafer"));
+                new Figure("Residency margin", Phrases.time(index.leastResidencyMargin()), "the least of any wafer"));
         figures.add(new Figure(
-                "Run of " + Wording.count(tool.wafers(), "wafer"),
+                "Run of " + Phrases.count(tool.wafers(), "wafer"),
                 duration(run.makespan()),
                 "from empty tool to empty tool"));
         return figures;
@@ -131,7 +132,7 @@ record Report(
     private static String duration(double seconds) {
         long minutes = Math.round(seconds / 60);
         if (minutes < 10) {
-            return Wording.time(seconds);
+            return Phrases.time(seconds);
         }
         return (minutes < 60 ? "" : String.format(Locale.ROOT, "%,d h ", minutes / 60)) + minutes % 60 + " min";
     }

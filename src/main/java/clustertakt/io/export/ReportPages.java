@@ -15,7 +15,7 @@ final class ReportPages {
     private static final double MARGIN = (WIDTH - Strip.WIDTH) / 2;
     private static final double TOP = 46;
     private static final double ROOM = HEIGHT - TOP - 56;
-    private static final double SECTION_GAP = 22;
+    private static final double SECTION_GAP = 18;
 
     /** A picture may shrink by this much to stay on the current page. */
     private static final double LEAST_SHRINK = 0.8;
@@ -50,7 +50,7 @@ final class ReportPages {
         for (int index = 0; index < blocks.size(); index++) {
             Block block = blocks.get(index);
             if (index > 0 && held.isEmpty()) {
-                page().add(Strip.gap(14));
+                page().add(Strip.gap(blocks.get(index - 1) instanceof Block.Paragraph ? 0 : 14));
             }
             if (block instanceof Block.Paragraph paragraph) {
                 TextStyle style = new TextStyle(12, PALETTE.text());

@@ -2,6 +2,7 @@ package clustertakt.io.export;
 
 import clustertakt.drawing.Outline;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 
@@ -41,7 +42,7 @@ final class Shapes {
             double[] p = new double[6];
             double lastX = 0;
             double lastY = 0;
-            PathIterator path = glyphs.getPathIterator(new java.awt.geom.AffineTransform(size, 0, 0, size, x, y));
+            PathIterator path = glyphs.getPathIterator(new AffineTransform(size, 0, 0, size, x, y));
             for (; !path.isDone(); path.next()) {
                 int kind = path.currentSegment(p);
                 switch (kind) {

@@ -1,5 +1,6 @@
 package clustertakt.io.export;
 
+import java.awt.AWTError;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.Shape;
@@ -41,7 +42,7 @@ final class SystemFonts {
                                     .getAllFonts())
                             .filter(font -> draws(font, codePoint))
                             .findFirst();
-        } catch (LinkageError | InternalError | java.awt.AWTError | RuntimeException e) {
+        } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
             // This is how Java reports a system with no fonts or no font library.
             return Optional.empty();
         }

@@ -2,6 +2,7 @@ package clustertakt.io.export;
 
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.Verdicts;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.WaitTable;
@@ -156,7 +157,7 @@ final class Tables {
         List<List<?>> rows = new ArrayList<>(List.of(
                 List.of("Tool", plan.tool().name()),
                 List.of("Method", plan.method().title()),
-                List.of("Verdict", Wording.headline(plan)),
+                List.of("Verdict", Verdicts.headline(plan)),
                 List.of("Cycle time (s)", time(plan.rhythm().orElseThrow().cycleTime())),
                 List.of("Wafers in run", plan.tool().wafers())));
         if (plan.feasible()) {

@@ -2,6 +2,7 @@ package clustertakt.io.export;
 
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.Verdicts;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
@@ -49,7 +50,7 @@ final class TraceFile {
             json.writeObjectPropertyStart("otherData");
             json.writeStringProperty("tool", index.tool().name());
             json.writeStringProperty("method", index.plan().method().id());
-            json.writeStringProperty("verdict", Wording.headline(index.plan()));
+            json.writeStringProperty("verdict", Verdicts.headline(index.plan()));
             json.writeEndObject();
             json.writeEndObject();
         } catch (JacksonException e) {

@@ -84,9 +84,9 @@
   }
 
   function tag([x, y], text, fill, ink) {
-    const width = 5.6 * text.length + 10;
+    const width = 4.6 * text.length + 6;
     return `<rect x="${x - width / 2}" y="${y - 7}" width="${width}" height="14" rx="7" fill="${fill}" stroke="${WHITE}"/>`
-      + word([x, y], text, 9.5, ink);
+      + word([x, y], text, 9, ink);
   }
 
   // The dial fills while the process runs, and then empties as the residency limit is used up.
@@ -108,9 +108,9 @@
     const badge = [at[0], at[1] + 23 * Math.sign(at[1] - seat[1])];
     const cleaning = spanAt(module.cleanings, time);
     if (cleaning) {
-      layers.under += disc(at, CHAMBER + 1, colour("cleaning")) + word(at, seconds(cleaning[1] - time), 11, WHITE)
+      layers.under += disc(at, CHAMBER + 1, colour("cleaning"))
+        + word([at[0], at[1] - 5], "cleaning", 8.5, WHITE) + word([at[0], at[1] + 7], seconds(cleaning[1] - time), 10, WHITE)
         + dial(at, CHAMBER + 4, (time - cleaning[0]) / (cleaning[1] - cleaning[0]), colour("cleaning"));
-      layers.over += tag(badge, "Cleaning", colour("cleaning"), WHITE);
     } else if (spanAt(module.virtual, time)) {
       layers.under += disc(at, WAFER + 2, WHITE, `stroke="${colour("cleaning")}" stroke-width="1.5" stroke-dasharray="3"`)
         + word(at, "virtual", 8, colour("cleaning"));

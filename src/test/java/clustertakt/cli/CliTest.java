@@ -1,0 +1,77 @@
+package clustertakt.cli;
+
+import static clustertakt.cli.Invocation.EXAMPLE_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.Tools;
+import clustertakt.io.export.Subject;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CliTest {
+    @Test
+    void noArgumentsOrAFileAloneAreForTheWindow() {
+        assertThat(List.of(Cli.handles(), Cli.handles("tool.json"), Cli.handles(EXAMPLE_1)))
+                .containsOnly(false);
+        assertThat(List.of(
+                        Cli.handles("plan"),
+                        Cli.handles("plna"),
+                        Cli.handles("--help"),
+                        Cli.handles("plan", EXAMPLE_1)))
+                .containsOnly(true);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            plan                      | FILE
+            plna x.json               | Did you mean
+            plan x.json --jsno        | --json
+            plan x.json --method best | is not optimal or closed-form
+            plan x.json --encoding no | is not an encoding
+            plan x.json               | x.json: there is no such file
+            plan sample-tools/example-1.json --wafers 10001 | --wafers must be from 1 to 10,000
+            """)
+    void aMisuseGivesStatus2AndNoStackTrace(String line, String message) {
+        Invocation run = Invocation.of((Object[]) line.split(" ", -1));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(message).doesNotContain("Exception", "\tat ");
+    }
+
+    @Test
+    void theHelpNamesTheCommandsAndTheirExitStatuses() {
+        assertThat(Invocation.of("--help").out()).contains("plan", "export");
+        assertThat(Invocation.of("plan", "--help").out()).contains("Exit status", "--method");
+        assertThat(Invocation.of("export", "--help").out())
+                .contains(Arrays.stream(Subject.values()).map(Subject::id).toList());
+    }
+
+    @Test
+    void aGermanSystemWithALatin1DefaultAndNoDisplayGetsTheSameOutput(@TempDir Path folder) throws Exception {
+        Path file = Invocation.saved(Tools.example1().withName("Ätzen 刻蚀"), folder.resolve("t.json"));
+        ProcessBuilder builder = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Duser.language=de",
+                        "-Duser.country=DE",
+                        "-Dfile.encoding=ISO-8859-1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "clustertakt.Main",
+                        "plan",
+                        file.toString())
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().remove("DISPLAY");
+        Process process = builder.start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("Ätzen 刻蚀", "54.5 wafers/h")
+                .isEqualTo(Invocation.of("plan", file).out());
+        assertThat(process.waitFor()).isZero();
+        assertThat(Invocation.of("plan", "--json", file).out()).matches("\\p{ASCII}*");
+    }
+}

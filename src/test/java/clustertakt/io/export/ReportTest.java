@@ -1,0 +1,125 @@
+package clustertakt.io.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import clustertakt.Tools;
+import clustertakt.analysis.Results;
+import clustertakt.model.Place;
+import clustertakt.model.Scenario;
+import clustertakt.model.Tool;
+import clustertakt.model.Transfer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class ReportTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource(names = {"PDF", "HTML"})
+    void theVerdictAndTheFiguresComeFirstAndThenTheDetail(Format format) throws IOException {
+        List<Scenario> pinned = List.of(new Scenario("Second example", Tools.example2()));
+        assertThat(new Exported(Results.of(Tools.example1()), pinned, folder)
+                        .text(Subject.REPORT, format)
+                        .replaceAll("(?s)<(style|svg|script).*?</\\1>", ""))
+                .containsSubsequence(
+                        "Three clusters",
+                        "✓ Feasible",
+                        "54.5 wafers/h",
+                        "66 s",
+                        "78 s",
+                        "Layout",
+                        "Timeline around the cleaning",
+                        "Recipe",
+                        "174 s",
+                        "Conditions",
+                        "332 s",
+                        "(19)",
+                        "✓ holds",
+                        "(24)",
+                        "Pinned scenarios",
+                        "Second example",
+                        "71 s");
+    }
+
+    @Test
+    void anInfeasibleReportSaysWhyAndClaimsNoThroughput() throws IOException {
+        Exported exported = new Exported(Exported.infeasible(), folder);
+        assertThat(exported.text(Subject.REPORT, Format.PDF))
+                .containsSubsequence(
+                        "✗ Infeasible",
+                        exported.results().chosen().problem().orElseThrow().sentence(),
+                        "not a plan to run",
+                        "✗ fails");
+        assertThat(Report.of(exported.results(), List.of()).figures())
+                .extracting(Report.Figure::label)
+                .doesNotContain("Throughput", "Lost to cleaning");
+    }
+
+    @Test
+    void namesCanBeCopiedOutOfThePdf() throws IOException {
+        assertThat(new Exported(Exported.awkward(), folder).text(Subject.REPORT, Format.PDF))
+                .contains(Exported.AWKWARD_NAMES);
+    }
+
+    @Test
+    void thePageKeepsNamesAsTextAndLoadsNothing() throws IOException {
+        Tool tool = Exported.awkward().withStep(new Place.OfStep(1, 3), step -> step.withName("</script><!--"));
+        String page = new Exported(tool, folder).text(Subject.REPORT, Format.HTML);
+        assertThat(page)
+                .contains("<h1>&lt;/script&gt;&lt;b&gt;&amp;</h1>", "<td>=1+1</td>", "<td>Ätzen</td>", "<td>刻蚀</td>")
+                .doesNotContain("<b>&", "<!--");
+        assertThat(page.split("</script>", -1)).hasSize(3);
+        assertThat(page).doesNotContainPattern("(src|href)=|url\\((?!#|data:)|@import");
+    }
+
+    @Test
+    void thePageCarriesEveryTransferOfTheRun() throws IOException {
+        Exported exported = new Exported(Tools.example2(), folder);
+        String page = exported.text(Subject.REPORT, Format.HTML);
+        JsonNode run = new JsonMapper().readTree(page.split("id=\"run\">|</script>", -1)[1]);
+        for (int robot = 1; robot <= 2; robot++) {
+            JsonNode packed = run.get("robots").get(robot - 1).get("transfers");
+            List<Transfer> legs = exported.results().index().orElseThrow().transfersOfRobot(robot);
+            assertThat(packed).hasSize(5 * legs.size());
+            double unloadAt = 0;
+            for (int leg = 0; leg < legs.size(); leg++) {
+                unloadAt += packed.get(5 * leg + 3).asInt() / 1000.0;
+                assertThat(packed.get(5 * leg).asInt()).isEqualTo(legs.get(leg).wafer());
+                assertThat(unloadAt + packed.get(5 * leg + 4).asInt() / 1000.0)
+                        .isCloseTo(legs.get(leg).loadAt(), within(1e-3));
+            }
+        }
+    }
+
+    @Test
+    void longTablesAndLongNamesStayOnThePages() {
+        Tool tool = Tools.largest()
+                .withWafers(2)
+                .withName("Long name ".repeat(500))
+                .withStep(new Place.OfStep(1, 1), step -> step.withName("W".repeat(5000)));
+        Lettering lettering = new Lettering();
+        List<String> pages = ReportPages.of(Report.of(Results.of(tool), List.of()), lettering).stream()
+                .map(page -> SvgSurface.element(page, lettering, "page", ""))
+                .toList();
+        assertThat(pages).filteredOn(page -> page.contains(">Process α<")).hasSizeGreaterThan(3);
+        assertThat(String.join("", pages))
+                .contains(">C12.S12<")
+                .doesNotContain("W".repeat(100), "Long name ".repeat(25));
+        assertThat(Pattern.compile("translate\\(52.25 ([\\d.]+)\\)")
+                        .matcher(String.join("", pages))
+                        .results()
+                        .map(strip -> Double.valueOf(strip.group(1))))
+                .isNotEmpty()
+                .allMatch(top -> top < 740);
+    }
+}

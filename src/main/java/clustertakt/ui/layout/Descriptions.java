@@ -1,5 +1,6 @@
 package clustertakt.ui.layout;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
@@ -9,7 +10,6 @@ import clustertakt.model.ProcessStep;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
-import clustertakt.ui.fields.Phrases;
 import clustertakt.ui.workspace.Selection;
 import java.util.Optional;
 

@@ -1,5 +1,6 @@
 package clustertakt.ui.playback;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
 import clustertakt.engine.Planner;
@@ -14,7 +15,6 @@ import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
-import clustertakt.ui.fields.Phrases;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;

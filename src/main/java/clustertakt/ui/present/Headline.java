@@ -1,9 +1,9 @@
 package clustertakt.ui.present;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Run;
-import clustertakt.ui.fields.Phrases;
 import clustertakt.ui.fields.State;
 import java.util.ArrayList;
 import java.util.List;

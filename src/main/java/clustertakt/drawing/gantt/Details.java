@@ -101,9 +101,9 @@ public record Details(String title, List<Details.Fact> facts, String note) {
                 note);
     }
 
-    /** "waits 8 s of 20 s". */
+    /** "then waits 8 s of 20 s". */
     static String waitOf(Stay stay) {
-        return "waits " + time(Math.max(0, stay.unloadAt() - stay.doneAt()))
+        return "then waits " + time(Math.max(0, stay.unloadAt() - stay.doneAt()))
                 + (Double.isFinite(stay.deadline()) ? " of " + time(stay.deadline() - stay.doneAt()) : "");
     }
 

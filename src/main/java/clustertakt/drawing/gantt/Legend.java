@@ -22,10 +22,11 @@ public final class Legend {
 
     private static final List<Entry> ENTRIES = List.of(
             new Entry("Processing", Glyphs::processing),
-            new Entry("Finished (full = at its limit)", (glyphs, box) -> {
+            new Entry("Finished (full = limit)", (glyphs, box) -> {
                 glyphs.waiting(part(box, 0, 9), 0.35);
                 glyphs.waiting(part(box, 11, 9), 1);
             }),
+            new Entry("In buffer", Glyphs::resting),
             new Entry("Unload, move, load", (glyphs, box) -> {
                 glyphs.unload(part(box, 0, 6));
                 glyphs.move(part(box, 6, 8));

@@ -58,7 +58,6 @@ final class ChartMouse {
     }
 
     private void pressed(MouseEvent event) {
-        canvas.requestFocus();
         pointer.set(Optional.empty());
         cancelDrag();
         if (event.getButton() != MouseButton.SECONDARY && !event.isPopupTrigger()) {

@@ -32,6 +32,7 @@ final class GanttTools extends HBox {
         Consumer<Command> pressed = commands.andThen(command -> done.run());
         Button cleaning = withText(Command.GO_TO_CLEANING, pressed);
         Button violation = withText(Command.GO_TO_VIOLATION, pressed);
+        violation.getStyleClass().add("alarm");
         help = Command.HELP.button(pressed);
         RunOverview overview = new RunOverview(model);
         HBox.setHgrow(overview, Priority.ALWAYS);
@@ -52,11 +53,11 @@ final class GanttTools extends HBox {
         setUpWafer(done);
         setUpOverlay(done);
         model.charts().chartProperty().subscribe(chart -> {
-            int violations = chart.map(it -> it.landmarks().violations().size()).orElse(0);
             cleaning.setDisable(
                     chart.flatMap(it -> it.landmarks().firstCleaning()).isEmpty());
-            violation.setDisable(violations == 0);
-            violation.pseudoClassStateChanged(Styles.STATE_DANGER, violations > 0);
+            violation.setDisable(
+                    chart.map(it -> it.landmarks().violations().isEmpty()).orElse(true));
+
             showOverlay();
         });
     }

@@ -11,6 +11,7 @@ import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 
 /** The Gantt chart of the run, with its controls. Its keys work while it has the focus. */
@@ -43,6 +44,11 @@ public final class GanttView extends Pane {
                 .valueProperty()
                 .addListener((value, before, now) -> model.viewport().scrollTo(now.doubleValue()));
         model.viewport().frameProperty().addListener((frame, before, now) -> now.ifPresent(this::showScroll));
+        addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
+            chart.focusChart();
+            // A tab pane around the chart would take the focus on any press that reached it.
+            event.consume();
+        });
         addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
         addEventHandler(KeyEvent.KEY_TYPED, this::onKey);
         sceneProperty().addListener((scene, before, now) -> model.charts().setActive(now != null));

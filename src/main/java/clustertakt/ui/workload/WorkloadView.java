@@ -45,6 +45,8 @@ public final class WorkloadView extends BorderPane {
         canvas.setOnMousePressed(event -> {
             canvas.requestFocus();
             model.select(rowAt(event.getY()));
+            // A tab pane around the chart would take the focus on any press that reached it.
+            event.consume();
         });
         canvas.setOnMouseMoved(event -> tooltip.setText(describe(rowAt(event.getY()))));
         Tooltip.install(canvas, tooltip);

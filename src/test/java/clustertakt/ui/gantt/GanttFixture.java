@@ -17,6 +17,8 @@ import javafx.application.Application;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.StackPane;
@@ -39,7 +41,7 @@ abstract class GanttFixture extends ViewTest {
         view.setMaxSize(970, 280);
         holder = new StackPane(view);
         holder.setStyle("-fx-font-size: 13px");
-        return holder;
+        return new TabPane(new Tab("Gantt", holder));
     }
 
     @BeforeEach

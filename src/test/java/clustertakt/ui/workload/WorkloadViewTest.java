@@ -9,6 +9,8 @@ import clustertakt.ui.ViewTest;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import javafx.scene.Parent;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.Test;
@@ -20,7 +22,7 @@ class WorkloadViewTest extends ViewTest {
     protected Parent view(Workspace workspace) {
         view = new WorkloadView(workspace);
         view.setMaxSize(970, 280);
-        return new StackPane(view);
+        return new TabPane(new Tab("Workload", new StackPane(view)));
     }
 
     @Test

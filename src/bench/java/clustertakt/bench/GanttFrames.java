@@ -8,6 +8,7 @@ import clustertakt.ui.canvas.Fonts;
 import clustertakt.ui.gantt.GanttView;
 import clustertakt.ui.workspace.Workspace;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -72,36 +73,47 @@ public final class GanttFrames {
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         System.out.printf(
                 Locale.ROOT,
-                "Java %s, %d cores, load %.1f%n%n| Tool | Wafers | Size, px | View | Median, ms | 95 %%, ms |%n|---|--:|---|---|--:|--:|%n",
+                "Java %s, %d cores, load %.1f%n%n| Wafers | Size, px | View | Median, ms | 95 %%, ms | CPU, ms |%n|--:|---|---|--:|--:|--:|%n",
                 Runtime.version(),
                 Runtime.getRuntime().availableProcessors(),
                 ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
         new GanttFrames(Tools.example1(), 970, 280).times(View.ZOOMED_IN, 3 * WARM_UP_FRAMES);
         for (int[] size : new int[][] {{970, 280}, {1900, 900}}) {
             for (int wafers : new int[] {100, 10_000}) {
-                report("Example 1", Tools.example1().withWafers(wafers), size[0], size[1]);
+                report(Tools.example1().withWafers(wafers), size[0], size[1]);
             }
         }
         return null;
     }
 
-    private static void report(String name, Tool tool, int width, int height) {
+    private static void report(Tool tool, int width, int height) {
         GanttFrames frames = new GanttFrames(tool, width, height);
         for (View shown : View.values()) {
             frames.times(shown, WARM_UP_FRAMES);
+            long cpuBefore = cpuNanos();
             double[] times = frames.times(shown, FRAMES);
+            double cpu = (cpuNanos() - cpuBefore) / 1e6 / FRAMES;
             Arrays.sort(times);
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %,d | %d×%d | %s | %.1f | %.1f |%n",
-                    name,
+                    "| %,d | %d×%d | %s | %.1f | %.1f | %.1f |%n",
                     tool.wafers(),
                     width,
                     height,
                     shown.title,
                     times[FRAMES / 2],
-                    times[FRAMES * 95 / 100]);
+                    times[FRAMES * 95 / 100],
+                    cpu);
         }
+    }
+
+    /** Of the FX and render threads, and all other Java threads. Other programs disturb it less than the wall clock. */
+    private static long cpuNanos() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return Arrays.stream(threads.getAllThreadIds())
+                .map(threads::getThreadCpuTime)
+                .filter(nanos -> nanos > 0)
+                .sum();
     }
 
     /** In milliseconds. A fitted chart cannot move, so it is zoomed in and fitted anew before each frame. */

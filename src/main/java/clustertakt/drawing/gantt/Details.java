@@ -91,7 +91,8 @@ public record Details(String title, List<Details.Fact> facts, String note) {
                 List.of(
                         new Fact("End moved by", Overlay.signed(delays[wafers - 1]) + " s"),
                         new Fact("Returns moved", moved + " of " + wafers)),
-                overlay.other().index().plan().feasible() ? "" : "That run is infeasible.");
+                "A line under a bar shows where it lies in that run"
+                        + (overlay.other().index().plan().feasible() ? "." : ", which is infeasible."));
     }
 
     Details and(String name, String value) {

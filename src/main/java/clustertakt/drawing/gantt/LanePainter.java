@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Paints the bars of one row. Bars too narrow to tell apart are merged into a profile of how busy the row is. */
 final class LanePainter {
@@ -182,7 +183,13 @@ final class LanePainter {
     }
 
     private void paintVirtual(Bar.OfVirtual bar) {
-        Box box = band.span(bar.start(), bar.end());
+        // Only the part after a cleaning shows, so that is where the text belongs.
+        double start = Stream.of(lane.triggered, lane.periodic)
+                .flatMap(cleanings -> cleanings.between(bar.start(), bar.start()).stream())
+                .filter(Bar.OfCleaning::planned)
+                .mapToDouble(Bar::end)
+                .reduce(bar.start(), Math::max);
+        Box box = band.span(start, bar.end());
         if (box.width() >= 3) {
             plain.virtual(box);
             TextStyle style = band.style(palette.cleaning(), true);

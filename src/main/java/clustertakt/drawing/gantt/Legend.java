@@ -16,17 +16,17 @@ public final class Legend {
     private static final double GAPS = 17;
 
     /** A generous mean, since the height is needed before there is a surface to measure with. */
-    private static final double LETTER_WIDTH = 5.4;
+    private static final double LETTER_WIDTH = 5.2;
 
     private record Entry(String text, BiConsumer<Glyphs, Box> glyph) {}
 
     private static final List<Entry> ENTRIES = List.of(
             new Entry("Processing", Glyphs::processing),
-            new Entry("Finished (full = limit)", (glyphs, box) -> {
+            new Entry("Waits (full = limit)", (glyphs, box) -> {
                 glyphs.waiting(part(box, 0, 9), 0.35);
                 glyphs.waiting(part(box, 11, 9), 1);
             }),
-            new Entry("In buffer", Glyphs::resting),
+            new Entry("Waits, no limit", Glyphs::resting),
             new Entry("Unload, move, load", (glyphs, box) -> {
                 glyphs.unload(part(box, 0, 6));
                 glyphs.move(part(box, 6, 8));

@@ -84,9 +84,8 @@ final class RulerPainter {
             double left = Math.max(Frame.LABEL_WIDTH, frame.x(phase.start()));
             double width = Math.min(frame.width(), frame.x(phase.end())) - left;
             surface.fillBox(left, 0, width, LINE, phase.kind().colour(palette));
-            TextStyle style = new TextStyle(10, palette.text()).inBold().centred();
-            if (width > 30 && surface.textWidth(phase.kind().title, style) + 6 < width) {
-                surface.text(phase.kind().title, left + width / 2, 10, style);
+            if (width > 30) {
+                nameBand(phase.kind().title, left, left + width);
             }
         });
         landmarks.triggered.thinned(window.from(), window.to(), 4 * pixel, bar -> {
@@ -96,6 +95,26 @@ final class RulerPainter {
         });
         landmarks.signals.thinned(
                 window.from(), window.to(), 24 * pixel, signal -> glyphs.signal(frame.x(signal.start()), 0, LINE));
+    }
+
+    /** In the middle of the band, or beside a signal's flag that stands there. */
+    private void nameBand(String title, double left, double right) {
+        TextStyle style = new TextStyle(10, palette.text()).inBold().centred();
+        double half = surface.textWidth(title, style) / 2 + 3;
+        double middle = (left + right) / 2;
+        double x = frame
+                .chart()
+                .landmarks()
+                .signals
+                .between(frame.timeAt(middle - half - LINE), frame.timeAt(middle + half))
+                .stream()
+                .findFirst()
+                .map(signal -> frame.x(signal.start()))
+                .map(flag -> flag + LINE / 2 > middle ? flag - half : flag + LINE + half)
+                .orElse(middle);
+        if (x - half >= left && x + half <= right) {
+            surface.text(title, x, 10, style);
+        }
     }
 
     private void paintCycles() {

@@ -115,7 +115,7 @@ final class GanttTools extends HBox {
         String against = charts.baselineProperty().get() == Baseline.WITHOUT_CLEANING
                 ? "no cleaning"
                 : model.workspace().tool().method().other().title().toLowerCase(Locale.ROOT);
-        overlay.setText(summary.map(it -> it.facts().get(0).value() + " vs " + against)
+        overlay.setText(summary.map(it -> "Ends " + it.facts().get(0).value() + " vs " + against)
                 .orElse(charts.baselineProperty().get() == Baseline.NONE ? "Overlay" : "vs " + against + "…"));
         overlay.getTooltip().setText(summary.map(Details::text).orElse("Compare with another run (O)"));
     }

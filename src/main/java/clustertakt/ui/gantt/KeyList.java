@@ -44,9 +44,10 @@ final class KeyList {
         addColumn(grid, 2, GESTURES);
         VBox card = new VBox(grid);
         card.getStyleClass().add("gantt-card");
+        card.getStylesheets().add(GanttView.styleSheet());
         Popup popup = new Popup();
         popup.getContent().add(card);
-        popup.getScene().getStylesheets().add(GanttView.styleSheet());
+
         popup.setAutoHide(true);
         popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_BOTTOM_RIGHT);
         Bounds at = anchor.localToScreen(anchor.getLayoutBounds());

@@ -25,6 +25,7 @@ final class ViewportViewModel {
     private final ReadOnlyObjectWrapper<Optional<Frame>> frame = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Set<Integer> collapsed = new HashSet<>();
     private Optional<TimeWindow> window = Optional.empty();
+    private boolean opening = true;
     private double scroll;
     private double width;
     private double height;
@@ -36,6 +37,7 @@ final class ViewportViewModel {
         workspace.onOpen(() -> {
             window = Optional.empty();
             collapsed.clear();
+            opening = true;
             scroll = 0;
             layOut();
         });
@@ -159,6 +161,13 @@ final class ViewportViewModel {
 
     private void publish(Chart chart, Rows rows) {
         window = window.or(() -> Optional.of(chart.opening()));
+        if (opening && height > Frame.RULER_HEIGHT) {
+            opening = false;
+            scroll = chart.landmarks()
+                    .firstCleaning()
+                    .map(bar -> rows.scrollShowing(bar.place(), 0, height - Frame.RULER_HEIGHT))
+                    .orElse(0.0);
+        }
         frame.set(window.map(it -> new Frame(chart, rows, it, Math.min(scroll, hiddenHeight(rows)), width, height)));
     }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import clustertakt.Tools;
+import clustertakt.drawing.Box;
 import clustertakt.drawing.gantt.Bar;
 import clustertakt.drawing.gantt.Frame;
 import clustertakt.drawing.gantt.TimeWindow;
 import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
 import clustertakt.model.Document;
 import clustertakt.ui.workspace.Selection;
 import java.util.List;
@@ -26,6 +28,16 @@ class GanttNavigationTest extends GanttFixture {
                         && shown().contains(cleaning().end()))
                 .isTrue();
         assertThat(frame().rows().height()).isLessThanOrEqualTo(frame().plot().height() + 1e-6);
+    }
+
+    @Test
+    void aLargeToolOpensOnTheRowOfItsCleaning() {
+        Cleaning far = new Cleaning(new Chamber(9, 3, 1), 1, 1, 5);
+        interact(
+                () -> workspace.open(new Document(Tools.largest().withWafers(14).withCleanings(List.of(far)))));
+        awaitChart();
+        Box box = frame().boxOf(cleaning());
+        assertThat(frame().plot().contains(box.centreX(), box.centreY())).isTrue();
     }
 
     @Test

@@ -125,7 +125,7 @@ class GanttWhatIfTest extends GanttFixture {
     void theOverlaysTellWhatMovedAndFollowEdits() {
         MenuButton button = (MenuButton) view.lookup("#gantt-overlay");
         clickOn(button).clickOn("The run without cleaning");
-        await(() -> button.getText().equals("+78 s vs no cleaning"));
+        await(() -> button.getText().equals("Ends +78 s vs no cleaning"));
         clickOn(middleOf(stay(14, CLEANED)));
         assertThat(card("#gantt-details")).contains("Moved by: +72 → +78 s");
 
@@ -133,9 +133,9 @@ class GanttWhatIfTest extends GanttFixture {
         Results results = onFx(workspace::results).orElseThrow();
         String gain = Seconds.text(results.closedForm().run().orElseThrow().makespan()
                 - results.optimal().run().orElseThrow().makespan());
-        await(() -> button.getText().equals("+" + gain + " vs optimal"));
+        await(() -> button.getText().equals("Ends +" + gain + " vs optimal"));
         edit(tool -> tool.withMethod(Method.OPTIMAL).withWafers(60));
-        await(() -> button.getText().equals("−" + gain + " vs closed form"));
+        await(() -> button.getText().equals("Ends −" + gain + " vs closed form"));
         type(KeyCode.O);
         assertThat(marks().overlay()).isEmpty();
     }

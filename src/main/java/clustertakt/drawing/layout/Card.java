@@ -39,6 +39,6 @@ record Card(Box box, boolean wide, double textScale) {
     }
 
     Box name() {
-        return new Box(box.x(), box.y(), wide ? box.width() * 0.58 : box.width(), 20 * textScale);
+        return new Box(box.x(), box.y(), wide ? box.width() * 0.5 : box.width(), 20 * textScale);
     }
 }

@@ -116,9 +116,9 @@ public final class Floorplan {
         return new Seat(x, 0, Math.PI / 2, Sizes.RING + 4);
     }
 
-    /** The point inside the hub that faces the middle of a step. */
+    /** The point of the hub's wall that faces the middle of a step. */
     public Seat doorOf(Place.OfStep step) {
-        return bay(step).middle().withReach(Sizes.HUB - 6);
+        return bay(step).middle().withReach(Sizes.HUB);
     }
 
     public Optional<Place> placeAt(double x, double y) {

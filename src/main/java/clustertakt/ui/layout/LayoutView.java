@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
@@ -30,6 +31,8 @@ public final class LayoutView extends BorderPane {
         BorderPane picture = new BorderPane(canvas.frame());
         picture.setBottom(new HintBar(workspace, model, playback, canvas, pointer));
         setCenter(picture);
+// A tab pane takes the focus on any press that reaches it, and with it the arrow keys.
+addEventHandler(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && !pointer.cancel()) {
                 workspace.select(Selection.none());

@@ -1,6 +1,7 @@
 package clustertakt.ui.present;
 
 import clustertakt.analysis.Phrases;
+import clustertakt.analysis.Verdicts;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Run;
@@ -14,12 +15,12 @@ import java.util.Optional;
  *
  * @param reason why it is infeasible; empty where it is not
  */
-record Headline(State state, String verdict, String reason, List<Figure> figures) {
+record Headline(State state, String verdict, String method, String reason, List<Figure> figures) {
     record Figure(String value, String label) {}
 
     static Headline of(Optional<Plan> planned) {
         if (planned.isEmpty()) {
-            return new Headline(State.NEUTRAL, "Not planned", "", List.of());
+            return new Headline(State.NEUTRAL, "Not planned", "", "", List.of());
         }
         Plan plan = planned.get();
         List<Figure> figures = new ArrayList<>();
@@ -30,11 +31,12 @@ record Headline(State state, String verdict, String reason, List<Figure> figures
             if (!run.timeline().cleanings().isEmpty()) {
                 figures.add(new Figure(Phrases.time(run.lostTime()), "Lost to cleaning"));
             }
-            return new Headline(State.GOOD, "Feasible", "", figures);
         }
-        Problem problem = plan.problem().orElseThrow();
-        boolean unknown = problem.kind() == Problem.Kind.OUTSIDE_METHOD || problem.kind() == Problem.Kind.TOO_LARGE;
         return new Headline(
-                unknown ? State.NEUTRAL : State.BAD, unknown ? "No plan" : "Infeasible", problem.sentence(), figures);
+                Verdicts.undecided(plan) ? State.NEUTRAL : State.of(plan.feasible()),
+                Verdicts.headline(plan),
+                Verdicts.title(plan),
+                plan.problem().map(Problem::sentence).orElse(""),
+                figures);
     }
 }

@@ -111,7 +111,7 @@ final class PresentView extends BorderPane {
         Label verdict = Parts.label(headline.verdict(), "present-value", "present-verdict");
         verdict.setGraphic(icon);
         Parts.mark(verdict, icon, headline.state());
-        header.getChildren().setAll(name, figure(verdict, tool.method().title()));
+        header.getChildren().setAll(name, figure(verdict, headline.method()));
         for (Headline.Figure figure : headline.figures()) {
             header.getChildren().add(figure(Parts.label(figure.value(), "present-value"), figure.label()));
         }

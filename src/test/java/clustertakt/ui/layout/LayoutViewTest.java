@@ -133,9 +133,9 @@ class LayoutViewTest extends LayoutWindow {
     }
 
     @Test
-    void theKeyboardAloneSelectsRenamesCopiesMovesAndDeletes() {
-        interact(() -> lookup("#layout-canvas").query().requestFocus());
-        type(KeyCode.RIGHT, 3).type(KeyCode.F2);
+    void afterAnyClickTheKeyboardSelectsRenamesCopiesMovesAndDeletes() {
+        rightClickOn(at(Station.LOAD_LOCK));
+type(KeyCode.RIGHT, 3).type(KeyCode.F2);
         enter("Degas", KeyCode.ENTER);
         assertThat(lookup("#layout-canvas").query().getAccessibleText()).contains("Degas: 2 chambers, process 100 s");
         push(KeyCode.SHORTCUT, KeyCode.D).push(KeyCode.ALT, KeyCode.RIGHT);

@@ -13,13 +13,15 @@ import clustertakt.ui.workspace.Workspace;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.Parent;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.BorderPane;
 import org.testfx.robot.Motion;
 
-/** The layout editor under the playback bar, and ways to point at its parts. */
+/** The layout editor in a tab under the playback bar, and ways to point at its parts. */
 abstract class LayoutWindow extends ViewTest {
     PlaybackViewModel playback;
     private LayoutCanvas canvas;
@@ -29,7 +31,7 @@ abstract class LayoutWindow extends ViewTest {
         playback = new PlaybackViewModel(shown);
         LayoutView view = new LayoutView(shown, playback);
         canvas = view.canvas();
-        BorderPane root = new BorderPane(view);
+        BorderPane root = new BorderPane(new TabPane(new Tab("Layout", view)));
         root.setTop(new PlaybackBar(playback));
         root.sceneProperty().addListener((property, before, scene) -> {
             if (scene != null) {

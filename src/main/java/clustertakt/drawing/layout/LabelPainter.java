@@ -19,16 +19,26 @@ import java.util.stream.IntStream;
 record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
     void cards() {
         bays.forEach(this::card);
-    }
+for (Bay bay : bays) {
+Box box = bay.card().box();
+double k = bay.card().textScale();
+            double size = Math.min(10.5 * k, box.width() / 6);
+            brush.tag(alertOf(bay), box.centreX(), bay.card().top() ? box.y() - 3 * k : box.bottom() + 4.5 * k, size);
+}
+}
+
+private Marks.Alert alertOf(Bay bay) {
+return IntStream.rangeClosed(1, bay.chambers())
+                        .anyMatch(number -> marks.conflict().contains(bay.chamber(number)))
+                ? Marks.Alert.CONFLICT
+                : marks.alert(bay.place());
+}
 
     private void card(Bay bay) {
         Palette palette = brush.palette();
         Box box = bay.card().box();
         double k = bay.card().textScale();
-        Marks.Alert alert = IntStream.rangeClosed(1, bay.chambers())
-                        .anyMatch(number -> marks.conflict().contains(bay.chamber(number)))
-                ? Marks.Alert.CONFLICT
-                : marks.alert(bay.place());
+        Marks.Alert alert = alertOf(bay);
         boolean plain = alert == Marks.Alert.NONE;
         Colour colour = alert.colour(palette, palette.process());
         brush.shape(
@@ -40,10 +50,6 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
         Box inner = new Box(box.x() + pad, box.y(), box.width() - 2 * pad, box.height());
         words(bay, inner);
         load(bay, inner, colour);
-        if (!plain) {
-            double size = Math.min(10.5 * k, box.width() / 6);
-            brush.tag(alert, box.centreX(), bay.card().top() ? box.y() - 3 * k : box.bottom() + 4.5 * k, size);
-        }
     }
 
     private void words(Bay bay, Box inner) {
@@ -115,7 +121,15 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
         for (Hub hub : plan.hubs()) {
             Marks.Alert robot = marks.alert(new Place.OfRobot(hub.cluster()));
             Marks.Alert alert = robot == Marks.Alert.NONE ? marks.alert(new Place.OfCluster(hub.cluster())) : robot;
-            brush.tag(alert, hub.ring().middle(), Sizes.HUB - 7, size);
+            if (alert != Marks.Alert.NONE) {
+                String who = (robot == Marks.Alert.NONE ? "C" : "R") + hub.cluster() + ": ";
+                brush.tag(
+                        who + alert.word(),
+                        hub.ring().middle(),
+                        Sizes.HUB - 7,
+                        size,
+                        alert.colour(brush.palette(), brush.steel()));
+            }
             brush.tag(
                     marks.alert(new Station.Buffer(hub.cluster())),
                     hub.nextBuffer().x(),

@@ -1,5 +1,6 @@
 package clustertakt.ui.layout;
 
+import clustertakt.drawing.Box;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
@@ -15,7 +16,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -85,7 +85,10 @@ final class Commands {
         canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::pressed);
         canvas.addEventHandler(KeyEvent.KEY_TYPED, this::typed);
         canvas.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
-        canvas.setOnContextMenuRequested(this::showMenu);
+        canvas.setOnContextMenuRequested(event -> {
+            showMenu(event.isKeyboardTrigger() ? atSelection() : new Point2D(event.getScreenX(), event.getScreenY()));
+            event.consume();
+        });
     }
 
     private BooleanSupplier is(Class<?>... kinds) {
@@ -118,6 +121,9 @@ final class Commands {
                 .findFirst();
         if (command.isPresent()) {
             run(command.get());
+        } else if (event.getCode() == KeyCode.F10 && event.isShiftDown()) {
+            // Only Windows turns this key into a request for the menu.
+            showMenu(atSelection());
         } else if (event.getCode() == KeyCode.BACK_SPACE) {
             model.delete();
         } else if (event.getCode().isArrowKey() && !event.isShortcutDown() && !event.isAltDown()) {
@@ -152,7 +158,14 @@ final class Commands {
         canvas.revealSelection();
     }
 
-    private void showMenu(ContextMenuEvent event) {
+    private Point2D atSelection() {
+        Box box = Places.selected(workspace.tool(), workspace.selection())
+                .map(canvas.viewport()::boxOf)
+                .orElse(canvas.viewport().area());
+        return canvas.localToScreen(box.centreX(), box.centreY());
+    }
+
+    private void showMenu(Point2D at) {
         menu.getItems().clear();
         for (List<Command> group : groups) {
             List<MenuItem> items = group.stream()
@@ -164,13 +177,7 @@ final class Commands {
             }
             menu.getItems().addAll(items);
         }
-        Point2D at = Places.selected(workspace.tool(), workspace.selection())
-                .filter(place -> event.isKeyboardTrigger())
-                .map(canvas.viewport()::boxOf)
-                .map(box -> canvas.localToScreen(box.centreX(), box.centreY()))
-                .orElse(new Point2D(event.getScreenX(), event.getScreenY()));
         menu.show(canvas, at.getX(), at.getY());
-        event.consume();
     }
 
     private static String noun(Optional<Place> part) {

@@ -135,7 +135,7 @@ class LayoutViewTest extends LayoutWindow {
     @Test
     void afterAnyClickTheKeyboardSelectsRenamesCopiesMovesAndDeletes() {
         rightClickOn(at(Station.LOAD_LOCK));
-type(KeyCode.RIGHT, 3).type(KeyCode.F2);
+        type(KeyCode.RIGHT, 3).type(KeyCode.F2);
         enter("Degas", KeyCode.ENTER);
         assertThat(lookup("#layout-canvas").query().getAccessibleText()).contains("Degas: 2 chambers, process 100 s");
         push(KeyCode.SHORTCUT, KeyCode.D).push(KeyCode.ALT, KeyCode.RIGHT);
@@ -146,7 +146,10 @@ type(KeyCode.RIGHT, 3).type(KeyCode.F2);
                 .push(KeyCode.SHORTCUT, KeyCode.V);
         assertThat(tool().clusterCount()).isEqualTo(4);
         assertThat(tool().cluster(2)).isEqualTo(tool().cluster(1));
-        type(KeyCode.RIGHT, 2).type(KeyCode.DOWN, 2).type(KeyCode.T);
+        type(KeyCode.RIGHT, 2)
+                .type(KeyCode.DOWN, 2)
+                .push(KeyCode.SHIFT, KeyCode.F10)
+                .clickOn("Trigger cleaning");
         assertThat(tool().cleanings())
                 .extracting(Cleaning::chamber)
                 .containsExactly(new Chamber(4, 1, 1), new Chamber(2, 1, 2));

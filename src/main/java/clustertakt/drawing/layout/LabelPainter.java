@@ -19,20 +19,20 @@ import java.util.stream.IntStream;
 record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
     void cards() {
         bays.forEach(this::card);
-for (Bay bay : bays) {
-Box box = bay.card().box();
-double k = bay.card().textScale();
+        for (Bay bay : bays) {
+            Box box = bay.card().box();
+            double k = bay.card().textScale();
             double size = Math.min(10.5 * k, box.width() / 6);
             brush.tag(alertOf(bay), box.centreX(), bay.card().top() ? box.y() - 3 * k : box.bottom() + 4.5 * k, size);
-}
-}
+        }
+    }
 
-private Marks.Alert alertOf(Bay bay) {
-return IntStream.rangeClosed(1, bay.chambers())
+    private Marks.Alert alertOf(Bay bay) {
+        return IntStream.rangeClosed(1, bay.chambers())
                         .anyMatch(number -> marks.conflict().contains(bay.chamber(number)))
                 ? Marks.Alert.CONFLICT
                 : marks.alert(bay.place());
-}
+    }
 
     private void card(Bay bay) {
         Palette palette = brush.palette();

@@ -70,7 +70,8 @@ record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible) {
         Palette palette = brush.palette();
         Marks.Alert alert = marks.alert(bay.place());
         Colour colour = alert.colour(palette, palette.process());
-        brush.surface().stroke(bay.card().leader(bay.middle()), new Pen(brush.tint(colour, 0.7), 1.5 * plan.textScale()));
+        brush.surface()
+                .stroke(bay.card().leader(bay.middle()), new Pen(brush.tint(colour, 0.7), 1.5 * plan.textScale()));
         brush.shape(
                 bay.band(0), brush.tint(colour, 0.16), brush.tint(colour, alert == Marks.Alert.NONE ? 0.45 : 1), 1.2);
         for (int number = 1; number <= bay.chambers(); number++) {

@@ -3,10 +3,12 @@ package clustertakt.ui.layout;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.layout.LayoutPainter;
 import clustertakt.engine.result.Plan;
+import clustertakt.model.Chamber;
 import clustertakt.ui.canvas.PaintedPane;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.playback.IconButtons;
 import clustertakt.ui.playback.PlaybackViewModel;
+import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -43,7 +45,13 @@ final class HintBar extends HBox {
             if (!model.warningProperty().get().isEmpty()) {
                 show(model.warningProperty().get(), "hint-warning");
             } else if (!playback.captionProperty().get().isEmpty()) {
-                show(playback.captionProperty().get(), "hint-caption");
+                boolean onChamber = pointer.hoveredProperty().get() instanceof Selection.OfPlace it
+                        && it.place() instanceof Chamber;
+                show(
+                        onChamber
+                                ? "Click to raise this chamber's cleaning signal"
+                                : playback.captionProperty().get(),
+                        "hint-caption");
             } else {
                 show(hovered.isEmpty() ? selected.isEmpty() ? WELCOME : selected : hovered, "hint");
             }

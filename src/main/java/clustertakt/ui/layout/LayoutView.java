@@ -27,12 +27,12 @@ public final class LayoutView extends BorderPane {
         Pointer pointer = new Pointer(workspace, model, canvas, editor, playback.playingProperty()::get);
         new Commands(workspace, model, canvas, editor).install();
         getStylesheets().setAll(canvas.frame().getStylesheets());
-        
+
         BorderPane picture = new BorderPane(canvas.frame());
         picture.setBottom(new HintBar(workspace, model, playback, canvas, pointer));
         // The picture comes first, so that it and not the palette gets the focus.
-setCenter(picture);
-setLeft(palette(model, pointer));
+        setCenter(picture);
+        setLeft(palette(model, pointer));
         // A tab pane takes the focus on any press that reaches it, and with it the arrow keys.
         addEventHandler(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {

@@ -1,5 +1,6 @@
 package clustertakt.drawing.layout;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.analysis.RunIndex;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Run;
@@ -13,7 +14,6 @@ import clustertakt.model.Transfer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
 
@@ -52,7 +52,7 @@ public final class Captions {
 
     public String at(double time) {
         if (Seconds.atLeast(time, run.makespan())) {
-            return "Finished: " + wafers(tool.wafers()) + " in " + Seconds.text(run.makespan());
+            return "Finished: " + Phrases.count(tool.wafers(), "wafer") + " in " + Seconds.text(run.makespan());
         }
         return violation(time)
                 .or(() -> cleaning(time))
@@ -109,7 +109,7 @@ public final class Captions {
             Cleaning cleaning = tool.cleanings().get(at);
             if (time >= outcome.signalAt().orElse(Double.POSITIVE_INFINITY) && time < cleanedAt[at]) {
                 return Optional.of(name(cleaning.chamber()) + " has signalled: it will be cleaned after "
-                        + wafers(cleaning.period()));
+                        + Phrases.count(cleaning.period(), "wafer"));
             } else if (time >= cleanedAt[at] && time < outcome.recoveredAt().orElse(0)) {
                 recovery = Optional.of(
                         name(cleaning.chamber()) + " is clean, and the robots are getting back into rhythm");
@@ -132,9 +132,5 @@ public final class Captions {
 
     private String name(Chamber chamber) {
         return tool.nameOf(chamber.ofStep()) + " chamber " + chamber.number();
-    }
-
-    private static String wafers(int count) {
-        return count == 1 ? "1 wafer" : String.format(Locale.ROOT, "%,d wafers", count);
     }
 }

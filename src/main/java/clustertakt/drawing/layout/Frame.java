@@ -11,6 +11,7 @@ import clustertakt.model.Station;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,7 @@ record Frame(RunIndex index, double time, int waiting, int finished, List<Wafer>
 
     static Frame at(RunIndex index, double time) {
         Tool tool = index.tool();
-        List<List<Transfer>> routes = new java.util.AbstractList<>() {
+        List<List<Transfer>> routes = new AbstractList<>() {
             @Override
             public List<Transfer> get(int position) {
                 return index.transfersOfWafer(position + 1);

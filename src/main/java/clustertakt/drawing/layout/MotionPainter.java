@@ -1,5 +1,6 @@
 package clustertakt.drawing.layout;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Stay;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
@@ -64,7 +65,8 @@ record MotionPainter(Brush brush, Floorplan plan, Frame frame, List<Bay> bays, B
                 Seat door = plan.seatOf(
                                 frame.index().tool().cleanings().get(cleaning).chamber())
                         .withReach(Sizes.HUB + 1);
-                brush.cleaningBadge(new Box(door.x() - 21, door.y() - 7.5, 42, 15), "in " + left, true);
+                brush.cleaningBadge(
+                        new Box(door.x() - 39, door.y() - 8, 78, 16), "in " + Phrases.count(left, "wafer"), true);
             }
         }
     }

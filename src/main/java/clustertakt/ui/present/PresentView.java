@@ -54,14 +54,12 @@ final class PresentView extends BorderPane {
         Button cleaning = Parts.button("Go to cleaning", playback::nextCleaning, "flat");
         cleaning.setId("present-cleaning");
         cleaning.setTooltip(new Tooltip("Go to just before the next cleaning (C)"));
+        Label invitation = Parts.label("Click a chamber to clean it", "present-quiet");
+        invitation.visibleProperty().bind(playback.captionProperty().isNotEmpty());
+        cleaning.disableProperty().bind(playback.lengthProperty().lessThanOrEqualTo(0));
         Button exit = Parts.button("Exit (Esc)", leave, "flat");
         exit.setId("present-exit");
-        HBox controls = Parts.row(
-                new PlaybackBar(playback),
-                cleaning,
-                Parts.spacer(),
-                Parts.label("Click a chamber to clean it", "present-quiet"),
-                exit);
+        HBox controls = Parts.row(new PlaybackBar(playback), cleaning, Parts.spacer(), invitation, exit);
         controls.getStyleClass().add("present-controls");
         VBox footer = new VBox(caption, new OverviewStrip(workspace), controls);
         footer.getStyleClass().add("present-footer");
@@ -92,6 +90,11 @@ final class PresentView extends BorderPane {
             case DOWN -> playback.changeSpeed(-1);
             case HOME -> playback.seek(0);
             case C -> playback.nextCleaning();
+            case Z -> {
+                if (event.isShortcutDown()) {
+                    workspace.undo();
+                }
+            }
             default -> {
                 return;
             }

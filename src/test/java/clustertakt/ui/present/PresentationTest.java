@@ -2,12 +2,20 @@ package clustertakt.ui.present;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.Tools;
+import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
+import clustertakt.drawing.layout.Camera;
+import clustertakt.drawing.layout.Floorplan;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
 import clustertakt.ui.ViewTest;
 import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.shell.Theme;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -70,6 +78,23 @@ class PresentationTest extends ViewTest {
             type(KeyCode.RIGHT);
         }
         assertThat(texts()).contains("C3.S1 chamber 1 is being cleaned: 157 s");
+    }
+
+    @Test
+    void aClickOnAChamberRaisesItsSignalAndUndoTakesItBack() {
+        interact(() -> playback.seek(2000));
+        clickOn(onFx(() -> {
+            Node canvas = lookup("#present-canvas").query();
+            Bounds size = canvas.getLayoutBounds();
+            Camera camera = Camera.fitting(workspace.tool(), new Box(0, 0, size.getWidth(), size.getHeight()), 4);
+            Box chamber = camera.toView(new Floorplan(workspace.tool(), camera.zoom()).boxOf(new Chamber(2, 2, 1)));
+            return canvas.localToScreen(chamber.centreX(), chamber.centreY());
+        }));
+        await(() -> !lookup("#raise-signal").query().isDisabled());
+        type(KeyCode.ENTER);
+        assertThat(workspace.tool().cleanings()).extracting(Cleaning::chamber).endsWith(new Chamber(2, 2, 1));
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(workspace.tool()).isEqualTo(Tools.example1());
     }
 
     @Test

@@ -8,6 +8,7 @@ import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
 import clustertakt.model.Step;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +39,9 @@ final class ClusterRows {
         OptionalInt number = number(label);
         return number.isPresent()
                 ? String.valueOf(number.getAsInt())
-                : label.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
+                : Normalizer.normalize(label, Normalizer.Form.NFKC)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("\\s+", " ");
     }
 
     static boolean isBuffer(String step) {
@@ -57,7 +60,8 @@ final class ClusterRows {
         rows.add(row);
     }
 
-    Cluster cluster(boolean last) throws BadInputException {
+    Cluster cluster(Optional<ClusterRows> next) throws BadInputException {
+        boolean last = next.isEmpty();
         List<Step> steps = new ArrayList<>();
         boolean buffer = false;
         int numbered = -1;
@@ -86,12 +90,14 @@ final class ClusterRows {
             buffer |= step instanceof BufferStep;
             steps.add(step);
         }
-        if (steps.isEmpty() || !(last || buffer)) {
+        if (steps.isEmpty()) {
+            throw first().refusal(Column.CLUSTER, "this cluster has no steps.");
+        } else if (next.isPresent() && !buffer) {
             throw first().refusal(
                             Column.CLUSTER,
-                            steps.isEmpty()
-                                    ? "this cluster has no steps."
-                                    : "this cluster needs a row whose Step is \"buffer\", which leads to the next cluster.");
+                            "this cluster needs a row whose Step is \"buffer\", as row "
+                                    + next.get().first().row().number() + " starts another cluster, "
+                                    + Spelling.quoted(next.get().label()) + ".");
         }
         return new Cluster(
                 name(first(), Column.CLUSTER, Column.CLUSTER_NAME),

@@ -22,10 +22,14 @@ final class Decoding {
     private static final List<CodePage> CODE_PAGES = List.of(
             new CodePage("windows-1252", "[^\\x00-\\x7f\\u00a0]{4}|[ƒ¿¡¤¦¨¯¸][^\\x00-\\x7f]|ƒ[A-Z]"),
             new CodePage("windows-1251", "[^\\x00-\\x7fА-яЁёІіЇїЄє№°«»–—\\u00a0]|[а-я][А-Я]"),
+            // Chinese often passes for Korean, but has no spaces between its words.
+            new CodePage("EUC-KR", "(?s)[^\\x00-\\x7f가-힣]|\\A(?!.*[가-힣] [가-힣])"),
             new CodePage("GB2312", "[\\p{IsHiragana}\\p{IsKatakana}\\p{IsCyrillic}]"),
             new CodePage("windows-31j", "[\\uff61-\\uff9f\\p{Co}]"),
             new CodePage("x-windows-950", "\\p{Co}"),
             new CodePage("GBK", "\\p{Co}"));
+
+    private static final char BROKEN = '\ufffd';
 
     private Decoding() {}
 
@@ -42,7 +46,7 @@ final class Decoding {
         }
         if (text.indexOf('\0') >= 0) {
             throw new BadInputException(
-                    "the file is not text. Open a tool file (.json) or a recipe table" + " (.csv, .tsv or .xlsx).");
+                    "the file is not text. Open a tool file (.json) or a recipe table (.csv, .tsv or .xlsx).");
         }
         // Old Windows programs end a file with Ctrl+Z.
         return text.replaceFirst("\\A\\ufeff+", "").replaceFirst("\\x1a\\z", "");
@@ -77,6 +81,14 @@ final class Decoding {
     }
 
     private static String guess(byte[] bytes, Consumer<String> notes) {
+        String lenient = new String(bytes, StandardCharsets.UTF_8);
+        long broken = lenient.chars().filter(c -> c == BROKEN).count();
+        if (lenient.chars().filter(c -> c > 0x7f && c != BROKEN).count() >= 3 * broken) {
+            notes.accept("Line "
+                    + lenient.substring(0, lenient.indexOf(BROKEN) + 1).lines().count()
+                    + " holds a byte that is not UTF-8, unlike the rest of the file. It was read as " + BROKEN + ".");
+            return lenient;
+        }
         Charset charset = systemCodePage()
                 .filter(own -> strictly(bytes, own).isPresent())
                 .or(() -> CODE_PAGES.stream()

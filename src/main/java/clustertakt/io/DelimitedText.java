@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -19,6 +21,8 @@ final class DelimitedText {
     private static final Pattern EXCEL_HINT = Pattern.compile("\\A\"?sep=.\"?\\R", Pattern.CASE_INSENSITIVE);
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,(\\d{1,2}|\\d{4,})( *[a-z]+)?");
     private static final Pattern DECIMAL_POINT = Pattern.compile("\\d+\\.(\\d{1,2}|\\d{4,})( *[a-z]+)?");
+
+    private static final Pattern THREE_DECIMALS = Pattern.compile("([1-9]\\d{0,2},\\d{3})( *[a-z]*)");
 
     private final List<Grid.Row> rows = new ArrayList<>();
     private final char delimiter;
@@ -56,7 +60,7 @@ final class DelimitedText {
         }
     }
 
-    static Grid read(String whole) throws BadInputException {
+    static Grid read(String whole, Consumer<String> notes) throws BadInputException {
         String text = EXCEL_HINT.matcher(whole).replaceFirst("");
         String start = text.substring(0, Math.min(text.length(), 100_000));
         char delimiter = DELIMITERS
@@ -71,7 +75,7 @@ final class DelimitedText {
         }
         int header = Header.find(new Grid("", table.rows, false)).orElseThrow(Header::missing);
         table.checkWidths(header, text.endsWith("\n") || text.endsWith("\r"));
-        return new Grid("", table.rows, table.decimalCommas(table.rows.get(header)));
+        return table.grid(table.rows.get(header), notes);
     }
 
     private long knownColumns() {
@@ -79,17 +83,39 @@ final class DelimitedText {
         return header.isPresent() ? Header.known(rows.get(header.getAsInt())) : 0;
     }
 
-    /** Semicolons are what a spreadsheet writes where the comma is the decimal mark. */
-    private boolean decimalCommas(Grid.Row header) {
-        return anyNumber(header, DECIMAL_COMMA) || (delimiter == ';' && !anyNumber(header, DECIMAL_POINT));
+    /** The times tell the decimal mark. Where they do not, semicolons hint at a comma. */
+    private Grid grid(Grid.Row header, Consumer<String> notes) {
+        List<Integer> times = IntStream.range(0, header.cells().size())
+                .filter(index -> Header.isOverTimes(header.cell(index)))
+                .boxed()
+                .toList();
+        boolean commas = any(times, DECIMAL_COMMA);
+        boolean points = any(times, DECIMAL_POINT);
+        if (commas && !points && any(times, THREE_DECIMALS)) {
+            notes.accept(
+                    "The table has decimal commas, so a time such as 1,234 was read as a decimal too, not as thousands.");
+            rows.replaceAll(row -> withFourDecimals(row, times));
+        }
+        return new Grid("", rows, commas || (delimiter == ';' && !points));
     }
 
-    /** A name or a remark that looks like a number says nothing about the numbers. */
-    private boolean anyNumber(Grid.Row header, Pattern pattern) {
-        return IntStream.range(0, header.cells().size())
-                .filter(index -> Header.isOverTimes(header.cell(index)))
-                .anyMatch(index -> rows.stream()
-                        .anyMatch(row -> pattern.matcher(row.cell(index).text()).matches()));
+    private boolean any(List<Integer> columns, Pattern pattern) {
+        return rows.stream()
+                .anyMatch(row -> columns.stream()
+                        .anyMatch(
+                                index -> pattern.matcher(row.cell(index).text()).matches()));
+    }
+
+    /** With a fourth decimal, a number can be read in only one way. */
+    private static Grid.Row withFourDecimals(Grid.Row row, List<Integer> columns) {
+        List<Grid.Cell> cells = new ArrayList<>(row.cells());
+        for (int index : columns) {
+            Matcher number = THREE_DECIMALS.matcher(row.cell(index).text());
+            if (number.matches()) {
+                cells.set(index, Grid.Cell.of(number.group(1) + "0" + number.group(2)));
+            }
+        }
+        return new Grid.Row(row.number(), cells);
     }
 
     /** Catches the two faults that would shift or drop values unseen: an unquoted delimiter, and a file cut off. */

@@ -74,7 +74,8 @@ final class RecipeReader {
         }
         List<Cluster> clusters = new ArrayList<>();
         for (ClusterRows group : groups) {
-            clusters.add(group.cluster(clusters.size() == groups.size() - 1));
+            clusters.add(
+                    group.cluster(groups.stream().skip(clusters.size() + 1L).findFirst()));
         }
         return clusters;
     }

@@ -61,7 +61,7 @@ record TableRow(Grid grid, Header header, Grid.Row row) {
             number = TimeText.number(
                     TimeText.normalised(text).replaceFirst(" *(wafers?|chambers?)$", ""), decimalCommas(column));
         } catch (NumberFormatException e) {
-            throw refusal(column, String.valueOf(e.getMessage()));
+            throw refusal(column, Spelling.quoted(text) + " is ambiguous. Write the count with no comma or point.");
         }
         double value = number.map(BigDecimal::doubleValue).orElse(0.0);
         if (value != Math.rint(value) || value < 1 || value > greatest) {

@@ -77,7 +77,8 @@ public final class ToolFiles {
                 || JSON_START.matcher(text).lookingAt()) {
             return new Opened(ToolReader.read(text), notes, false);
         }
-        return new Opened(new Document(RecipeReader.read(List.of(DelimitedText.read(text)), notes::add)), notes, true);
+        Grid grid = DelimitedText.read(text, notes::add);
+        return new Opened(new Document(RecipeReader.read(List.of(grid), notes::add)), notes, true);
     }
 
     /**

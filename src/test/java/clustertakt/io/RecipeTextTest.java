@@ -153,6 +153,29 @@ class RecipeTextTest {
     }
 
     @Test
+    void threeDecimalsAreReadOnlyWhereOtherTimesShowTheDecimalComma() throws Exception {
+        String text = CLEAN.replace(',', ';').replace("154", "154,125");
+        Opened opened = Inputs.open("t.csv", utf8(text.replace("7.5", "7,5")));
+        assertThat(opened.document().tool().step(new Place.OfStep(1, 1)).process())
+                .isEqualTo(154.125);
+        assertThat(opened.notes()).singleElement().asString().contains("decimal commas");
+        assertThatThrownBy(() -> table(text)).hasMessageContaining("ambiguous");
+        assertThatThrownBy(() -> table(text.replace("7.5", "7"))).hasMessageContaining("ambiguous");
+    }
+
+    @Test
+    void aClusterIsTheSameHoweverItsAccentIsComposed() throws Exception {
+        assertThat(table(HEADER + "Süd,1,1,9,,1,1\nSu\u0308d,2,1,9,,,\n").clusterCount())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aRowOfTotalsIsNamedAsTheCause() {
+        assertThatThrownBy(() -> table(CLEAN + "Total,,8,397,,,\n"))
+                .hasMessageEndingWith("row 6 starts another cluster, \"Total\".");
+    }
+
+    @Test
     void aTableWithoutItsPartsIsRefused() {
         assertThatThrownBy(() -> table("a,b\n1,2\n")).hasMessageContaining("no header row");
         assertThatThrownBy(() -> table(HEADER)).hasMessageContaining("no steps");

@@ -20,6 +20,7 @@ import clustertakt.model.Scenario;
 import clustertakt.model.Tool;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -89,6 +90,8 @@ class ToolFileTest {
         "windows-1252,Gravure à froid",
         "windows-1251,Травление",
         "GBK,刻蚀",
+        "GBK,薄膜沉积",
+        "x-windows-949,식각 세정 증착",
         "windows-31j,エッチング",
         "windows-31j,洗浄"
     })
@@ -96,6 +99,15 @@ class ToolFileTest {
         Opened opened = Inputs.open("t.json", named(name, encoding));
         assertThat(opened.document().tool().name()).isEqualTo(name);
         assertThat(opened.notes()).singleElement().asString().contains("not UTF-8");
+    }
+
+    @Test
+    void oneStrayByteDoesNotSpoilTheOtherNames() throws Exception {
+        byte[] bytes = utf8(format1());
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("Front")] = (byte) 0xe9;
+        Opened opened = Inputs.open("t.json", bytes);
+        assertThat(opened.document().tool().name()).isEqualTo("Ätzen & 刻蚀 <line>");
+        assertThat(opened.notes()).singleElement().asString().startsWith("Line 8 holds a byte");
     }
 
     @Test

@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 /** The report's tables of the recipe, the cleanings and the alternatives. */
 final class Listings {
     private static final String NONE = "–";
-    private static final int MOST_ROWS = 40;
+    private static final int MOST_CLEANINGS = 40;
+    private static final int MOST_INPUTS = 16;
     private static final int SCENARIOS_A_TABLE = 4;
 
     private Listings() {}
@@ -79,7 +80,7 @@ final class Listings {
 
     static List<Block> cleanings(Plan plan) {
         List<Cleaning> cleanings = plan.tool().cleanings();
-        List<List<String>> rows = IntStream.range(0, Math.min(cleanings.size(), MOST_ROWS))
+        List<List<String>> rows = IntStream.range(0, Math.min(cleanings.size(), MOST_CLEANINGS))
                 .mapToObj(index -> List.of(
                         plan.tool().nameOf(cleanings.get(index).chamber()),
                         String.valueOf(cleanings.get(index).signalWafer()),
@@ -118,12 +119,12 @@ final class Listings {
                         .toList());
         List<Comparison.Row> rows = Stream.concat(
                         comparison.figures().stream(),
-                        comparison.inputs().stream().limit(MOST_ROWS))
+                        comparison.inputs().stream().limit(MOST_INPUTS))
                 .toList();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph("Below the figures stand the inputs in which the scenarios differ"
-                + (comparison.inputs().size() > MOST_ROWS
-                        ? ": the first " + MOST_ROWS + " of "
+                + (comparison.inputs().size() > MOST_INPUTS
+                        ? ": the first " + MOST_INPUTS + " of "
                                 + comparison.inputs().size()
                         : "")
                 + "."));

@@ -18,7 +18,7 @@ final class ReportPages {
     private static final double SECTION_GAP = 18;
 
     /** A picture may shrink by this much to stay on the current page. */
-    private static final double LEAST_SHRINK = 0.8;
+    private static final double LEAST_SHRINK = 0.66;
 
     private static final double MOST_ZOOM = 1.25;
     private static final Palette PALETTE = Report.PALETTE;

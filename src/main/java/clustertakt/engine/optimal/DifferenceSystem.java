@@ -10,14 +10,13 @@ import org.jspecify.annotations.Nullable;
  * A system of constraints x[to] ≥ x[from] + weight, with x[{@link #ORIGIN}] = 0.
  *
  * <p>It finds the least solution, or a positive cycle, by the Bellman–Ford method. Nodes are swept in their own order
- * and each block is settled before the next is begun. That is O(nodes · arcs) at worst, and nearly linear where most
+ * and back again, and each block is settled before the next is begun. That is O(nodes · arcs) at worst, and nearly linear where most
  * arcs lead forward and the others reach only a short way back.
  */
 final class DifferenceSystem {
     static final int ORIGIN = 0;
 
     private static final int NONE = -1;
-    private static final int BLOCK = 256;
 
     /** A smaller gain is rounding. */
     private static final double LEAST_GAIN = 1e-9;
@@ -36,6 +35,7 @@ final class DifferenceSystem {
 
     private int nodes = 1;
     private int arcs;
+    private final int blockSize;
     private final int[] firstArc;
     private int[] nextArc;
     private int[] tails;
@@ -43,7 +43,9 @@ final class DifferenceSystem {
     private int[] labels;
     private double[] weights;
 
-    DifferenceSystem(int mostNodes, int expectedArcs) {
+    /** A block is best several times as long as the usual arc that leads back. */
+    DifferenceSystem(int mostNodes, int expectedArcs, int blockSize) {
+        this.blockSize = blockSize;
         firstArc = new int[mostNodes + 1];
         Arrays.fill(firstArc, NONE);
         nextArc = new int[expectedArcs];
@@ -127,7 +129,7 @@ final class DifferenceSystem {
 
     /** The greatest solution at or below the ceilings, which must lie at or above some solution. */
     Outcome latestBelow(double[] ceilings) {
-        DifferenceSystem mirror = new DifferenceSystem(nodes, arcs);
+        DifferenceSystem mirror = new DifferenceSystem(nodes, arcs, blockSize);
         mirror.nodes = nodes;
         for (int arc = 0; arc < arcs; arc++) {
             mirror.require(mirrored(heads[arc]), mirrored(tails[arc]), weights[arc], labels[arc]);
@@ -153,7 +155,9 @@ final class DifferenceSystem {
         private final double[] values;
         private final boolean guardsOrigin;
         private final int[] cause = new int[nodes];
-        private final boolean[] dirty = new boolean[nodes];
+        /** One bit a node: whether it has risen since its arcs were followed. */
+        private final long[] dirty = new long[(nodes >> 6) + 1];
+
         private int lowestRaised;
         private int lastRaised;
 
@@ -162,13 +166,13 @@ final class DifferenceSystem {
             this.values = values;
             this.guardsOrigin = guardsOrigin;
             Arrays.fill(cause, NONE);
-            Arrays.fill(dirty, true);
+            Arrays.fill(dirty, -1L);
         }
 
         @Nullable
         Conflict run() {
-            for (int block = 0; block < nodes; block += BLOCK) {
-                int end = Math.min(nodes, block + BLOCK);
+            for (int block = 0; block < nodes; block += blockSize) {
+                int end = Math.min(nodes, block + blockSize);
                 int touched = block;
                 for (int start = block, pass = 1; start < end; start = lowestRaised, pass++) {
                     pass(start, end);
@@ -192,23 +196,37 @@ final class DifferenceSystem {
         private void pass(int start, int end) {
             lowestRaised = Integer.MAX_VALUE;
             for (int node = start; node < end; node++) {
-                if (!dirty[node]) {
-                    continue;
+                long rest = dirty[node >> 6] >>> node;
+                if ((rest & 1) != 0) {
+                    visit(node);
+                } else if (rest == 0) {
+                    node |= 63;
                 }
-                dirty[node] = false;
-                double value = values[node];
-                double leastGain = LEAST_GAIN + 2e-15 * Math.abs(value);
-                for (int arc = firstArc[node]; arc != NONE; arc = nextArc[arc]) {
-                    int head = heads[arc];
-                    double pushed = value + weights[arc];
-                    if (pushed - leastGain > values[head] && (head != ORIGIN || guardsOrigin)) {
-                        values[head] = pushed;
-                        cause[head] = arc;
-                        dirty[head] = true;
-                        if (head <= node) {
-                            lowestRaised = Math.min(lowestRaised, head);
-                            lastRaised = head;
-                        }
+            }
+            // A chain of arcs that lead back would otherwise take a pass for each of its links.
+            for (int node = lastRaised; node >= lowestRaised && lowestRaised != ORIGIN; node--) {
+                if ((dirty[node >> 6] >>> node & 1) != 0) {
+                    visit(node);
+                } else if (dirty[node >> 6] == 0) {
+                    node &= ~63;
+                }
+            }
+        }
+
+        private void visit(int node) {
+            dirty[node >> 6] &= ~(1L << node);
+            double value = values[node];
+            double leastGain = LEAST_GAIN + 2e-15 * Math.abs(value);
+            for (int arc = firstArc[node]; arc != NONE; arc = nextArc[arc]) {
+                int head = heads[arc];
+                double pushed = value + weights[arc];
+                if (pushed - leastGain > values[head] && (head != ORIGIN || guardsOrigin)) {
+                    values[head] = pushed;
+                    cause[head] = arc;
+                    dirty[head >> 6] |= 1L << head;
+                    if (head <= node) {
+                        lowestRaised = Math.min(lowestRaised, head);
+                        lastRaised = head;
                     }
                 }
             }

@@ -20,6 +20,9 @@ final class EventSystem {
     static final long MOST_OPERATIONS = 12_000_000;
 
     private static final int IDLE = -1;
+    /** A cell names an operation: cycle − firstCycle above this many bits, and 2·leg + (1 for the load) in them. */
+    private static final int LEG_BITS = 9;
+
     private static final int NO_CELL = Integer.MIN_VALUE;
 
     /** A weight this near 0 is a rule that the rhythm meets exactly, and must not drift. */
@@ -34,7 +37,7 @@ final class EventSystem {
     private final int endCycle;
     private final DifferenceSystem system;
 
-    /** The node of each cell. A cell is one operation: (cycle − firstCycle)·perCycle + 2·leg + (1 for the load). */
+    /** The node of each operation, by cycle and then by leg. */
     private final int[] nodes;
 
     private final int endNode;
@@ -52,7 +55,7 @@ final class EventSystem {
         int free =
                 (plan.endSlot() - firstCycle - plan.slots().virtualCountBetween(firstCycle, plan.endSlot())) * perCycle;
         system = new DifferenceSystem(
-                free + 1, 5 * free / 2 + 2 * route.depth() * route.tool().clusterCount() + 16);
+                free + 1, 5 * free / 2 + 2 * route.depth() * route.tool().clusterCount() + 16, 8 * route.mostChambers() * perCycle);
         endNode = numberNodes();
         addArcs();
         for (Gap gap : plan.gaps()) {
@@ -76,19 +79,19 @@ final class EventSystem {
                 int slot = cycle - route.lead(leg);
                 if (slot < plan.endSlot() && plan.slots().isReal(slot)) {
                     int cell = cell(cycle, leg);
-                    nodes[cell] = past.holds(slot, leg, false) ? DifferenceSystem.ORIGIN : system.addNode();
-                    nodes[cell + 1] = past.holds(slot, leg, true) ? DifferenceSystem.ORIGIN : system.addNode();
+                    nodes[index(cell)] = past.holds(slot, leg, false) ? DifferenceSystem.ORIGIN : system.addNode();
+                    nodes[index(cell + 1)] = past.holds(slot, leg, true) ? DifferenceSystem.ORIGIN : system.addNode();
                 }
             }
         }
         if (!plan.resumes()) {
-            return nodes[cell(plan.endSlot() - 1 + route.depth(), route.legs() - 1) + 1];
+            return nodes[index(cell(plan.endSlot() - 1 + route.depth(), route.legs() - 1) + 1)];
         }
         int lastNode = system.addNode();
         for (int leg = 0; leg < route.legs(); leg++) {
             for (int cycle = plan.endSlot() + route.lead(leg); cycle < endCycle; cycle++) {
-                nodes[cell(cycle, leg)] = lastNode;
-                nodes[cell(cycle, leg) + 1] = lastNode;
+                nodes[index(cell(cycle, leg))] = lastNode;
+                nodes[index(cell(cycle, leg) + 1)] = lastNode;
             }
         }
         return lastNode;
@@ -105,14 +108,14 @@ final class EventSystem {
             for (int position = 0; position < route.legs(); position++) {
                 int leg = route.legAtPosition(position);
                 int unload = cell(cycle, leg);
-                if (nodes[unload] == IDLE) {
+                if (nodes[index(unload)] == IDLE) {
                     continue;
                 }
                 int cluster = route.cluster(leg);
-                if (nodes[unload + 1] != DifferenceSystem.ORIGIN) {
+                if (nodes[index(unload + 1)] != DifferenceSystem.ORIGIN) {
                     if (!bounded[cluster]) {
                         bounded[cluster] = true;
-                        boundBySignal(nodes[unload] == DifferenceSystem.ORIGIN ? unload + 1 : unload);
+                        boundBySignal(nodes[index(unload)] == DifferenceSystem.ORIGIN ? unload + 1 : unload);
                     }
                     double operation = route.robot(leg).operationTime();
                     require(robotLoads[cluster], unload, operation, Rule.ROBOT.at(leg));
@@ -130,9 +133,9 @@ final class EventSystem {
 
     private void boundBySignal(int cell) {
         double earliest = past.signal() - clock.time(cycleOf(cell), legOf(cell), isLoad(cell));
-        system.require(DifferenceSystem.ORIGIN, nodes[cell], earliest, Rule.BOUND.at(legOf(cell)));
+        system.require(DifferenceSystem.ORIGIN, nodes[index(cell)], earliest, Rule.BOUND.at(legOf(cell)));
         if (past.isStart() && cell == 0) {
-            system.require(nodes[cell], DifferenceSystem.ORIGIN, 0, Rule.BOUND.at(0));
+            system.require(nodes[index(cell)], DifferenceSystem.ORIGIN, 0, Rule.BOUND.at(0));
         }
     }
 
@@ -187,38 +190,40 @@ final class EventSystem {
         if (from == NO_CELL) {
             return;
         }
-        int tail = from < 0 ? DifferenceSystem.ORIGIN : nodes[from];
-        int head = to < 0 ? DifferenceSystem.ORIGIN : nodes[to];
+        int tail = from < 0 ? DifferenceSystem.ORIGIN : nodes[index(from)];
+        int head = to < 0 ? DifferenceSystem.ORIGIN : nodes[index(to)];
         if (tail == head) {
             return;
         }
         int fromCycle = cycleOf(from);
         int toCycle = cycleOf(to);
-        int fromOperation = from - (fromCycle - firstCycle) * perCycle;
-        int toOperation = to - (toCycle - firstCycle) * perCycle;
         double weight = seconds
                 - (toCycle - fromCycle) * clock.cycleTime()
-                - clock.offset(toOperation >> 1, isLoad(to))
-                + clock.offset(fromOperation >> 1, isLoad(from));
+                - clock.offset(legOf(to), isLoad(to))
+                + clock.offset(legOf(from), isLoad(from));
         weight = Math.abs(weight) < TIGHT ? 0 : weight;
         if (tail == DifferenceSystem.ORIGIN) {
-            weight += past.schedule().lateness(fromCycle, fromOperation >> 1, isLoad(from));
+            weight += past.schedule().lateness(fromCycle, legOf(from), isLoad(from));
         } else if (head == DifferenceSystem.ORIGIN) {
-            weight -= past.schedule().lateness(toCycle, toOperation >> 1, isLoad(to));
+            weight -= past.schedule().lateness(toCycle, legOf(to), isLoad(to));
         }
         system.require(tail, head, weight, label);
     }
 
     private int cell(int cycle, int leg) {
-        return (cycle - firstCycle) * perCycle + 2 * leg;
+        return ((cycle - firstCycle) << LEG_BITS) + 2 * leg;
+    }
+
+    private int index(int cell) {
+        return (cell >> LEG_BITS) * perCycle + (cell & ((1 << LEG_BITS) - 1));
     }
 
     private int cycleOf(int cell) {
-        return firstCycle + Math.floorDiv(cell, perCycle);
+        return firstCycle + (cell >> LEG_BITS);
     }
 
-    private int legOf(int cell) {
-        return Math.floorMod(cell, perCycle) >> 1;
+    private static int legOf(int cell) {
+        return (cell & ((1 << LEG_BITS) - 1)) >> 1;
     }
 
     private static boolean isLoad(int cell) {
@@ -252,7 +257,7 @@ final class EventSystem {
 
     /** When a freely timed slot leaves the load lock. */
     double releaseTime(int slot, double[] values) {
-        return clock.time(slot, 0, false) + values[nodes[cell(slot, 0)]];
+        return clock.time(slot, 0, false) + values[nodes[index(cell(slot, 0))]];
     }
 
     /** Is told the nodes of a transfer. The unload may be the origin. */
@@ -265,8 +270,8 @@ final class EventSystem {
         for (int cycle = firstCycle; cycle < endCycle; cycle++) {
             for (int leg = 0; leg < route.legs(); leg++) {
                 int cell = cell(cycle, leg);
-                if (nodes[cell + 1] > DifferenceSystem.ORIGIN && cycle - route.lead(leg) < plan.endSlot()) {
-                    visitor.visit(cycle, leg, nodes[cell], nodes[cell + 1]);
+                if (nodes[index(cell + 1)] > DifferenceSystem.ORIGIN && cycle - route.lead(leg) < plan.endSlot()) {
+                    visitor.visit(cycle, leg, nodes[index(cell)], nodes[index(cell + 1)]);
                 }
             }
         }
@@ -277,10 +282,12 @@ final class EventSystem {
         Schedule schedule = past.schedule();
         schedule.setSlots(plan.slots());
         schedule.resumeRhythm(endCycle, plan.resumes() ? values[endNode] : Double.NaN);
-        for (int cell = 0; cell < nodes.length; cell++) {
-            if (nodes[cell] != DifferenceSystem.ORIGIN) {
-                double late = nodes[cell] == IDLE ? Double.NaN : values[nodes[cell]];
-                schedule.setLateness(cycleOf(cell), legOf(cell), isLoad(cell), late);
+        for (int cycle = firstCycle; cycle < endCycle; cycle++) {
+            for (int cell = cell(cycle, 0); cell < cell(cycle, route.legs()); cell++) {
+                int node = nodes[index(cell)];
+                if (node != DifferenceSystem.ORIGIN) {
+                    schedule.setLateness(cycle, legOf(cell), isLoad(cell), node == IDLE ? Double.NaN : values[node]);
+                }
             }
         }
     }

@@ -53,11 +53,7 @@ final class Signal {
         if (late()) {
             return timing(0).map(timing -> new CountSearch.Choice(0, timing));
         }
-        int span = 3;
-        for (int leg = 0; leg + 1 < route.legs(); leg++) {
-            span = Math.max(span, route.lead(leg + 1) - route.lead(leg));
-        }
-        return CountSearch.best(guess(), span, this::timing);
+        return CountSearch.best(guess(), Math.max(3, route.mostChambers()), this::timing);
     }
 
     Optional<Timing> timing(int virtualWafers) {

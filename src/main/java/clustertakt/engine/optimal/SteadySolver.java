@@ -114,7 +114,7 @@ final class SteadySolver {
 
     /** Node r is leg r, which makes the unload from the load lock the origin. */
     private DifferenceSystem system(double cycleTime, double margin) {
-        DifferenceSystem system = new DifferenceSystem(route.legs(), arcs.size());
+        DifferenceSystem system = new DifferenceSystem(route.legs(), arcs.size(), route.legs());
         for (int leg = 1; leg < route.legs(); leg++) {
             system.addNode();
         }

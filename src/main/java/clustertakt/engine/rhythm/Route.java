@@ -20,6 +20,7 @@ public final class Route {
     private final int[] clusters;
     private final int[] steps;
     private final int[] leads;
+    private final Robot[] robots;
     private final int[][] legAt;
     private final int[] cycleOrder;
     private final Station[][] destinations;
@@ -36,6 +37,7 @@ public final class Route {
         clusters = new int[legs];
         steps = new int[legs];
         leads = new int[legs];
+        robots = new Robot[legs];
         destinations = new Station[legs][];
         processes = new ProcessStep[legs];
         int leg = 0;
@@ -60,6 +62,7 @@ public final class Route {
     private void addLeg(int leg, int cluster, int step) {
         clusters[leg] = cluster;
         steps[leg] = step;
+        robots[leg] = tool.cluster(cluster).robot();
         legAt[cluster][step] = leg;
         ProcessStep before = leg == 0 ? null : processes[leg - 1];
         leads[leg] = leg == 0 ? 0 : leads[leg - 1] + (before == null ? 0 : before.chambers());
@@ -133,7 +136,7 @@ public final class Route {
     }
 
     public Robot robot(int leg) {
-        return tool.cluster(clusters[leg]).robot();
+        return robots[leg];
     }
 
     public int lead(int leg) {
@@ -143,6 +146,15 @@ public final class Route {
     /** The number of process chambers, which is how many cycles a wafer stays in the tool. */
     public int depth() {
         return leads[legs() - 1];
+    }
+
+    /** The chamber count of the widest step. */
+    public int mostChambers() {
+        int most = 1;
+        for (Station[] stations : destinations) {
+            most = Math.max(most, stations.length);
+        }
+        return most;
     }
 
     /** The process step that the leg loads; null where it loads a buffer or the load lock. */

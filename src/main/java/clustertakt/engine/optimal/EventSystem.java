@@ -55,7 +55,9 @@ final class EventSystem {
         int free =
                 (plan.endSlot() - firstCycle - plan.slots().virtualCountBetween(firstCycle, plan.endSlot())) * perCycle;
         system = new DifferenceSystem(
-                free + 1, 5 * free / 2 + 2 * route.depth() * route.tool().clusterCount() + 16, 8 * route.mostChambers() * perCycle);
+                free + 1,
+                5 * free / 2 + 2 * route.depth() * route.tool().clusterCount() + 16,
+                8 * route.mostChambers() * perCycle);
         endNode = numberNodes();
         addArcs();
         for (Gap gap : plan.gaps()) {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 
 /** The choice that one signal poses: how many virtual wafers its cleaning gets, with all earlier choices kept. */
 final class Signal {
@@ -50,10 +51,14 @@ final class Signal {
     }
 
     Optional<CountSearch.Choice> choose() {
+        return choose(this::timing);
+    }
+
+    Optional<CountSearch.Choice> choose(IntFunction<Optional<Timing>> timings) {
         if (late()) {
-            return timing(0).map(timing -> new CountSearch.Choice(0, timing));
+            return timings.apply(0).map(timing -> new CountSearch.Choice(0, timing));
         }
-        return CountSearch.best(guess(), Math.max(3, route.mostChambers()), this::timing);
+        return CountSearch.best(guess(), Math.max(3, route.mostChambers()), timings);
     }
 
     Optional<Timing> timing(int virtualWafers) {

@@ -6,9 +6,11 @@ import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +21,9 @@ import java.util.stream.Stream;
  * @param note a sentence, or empty
  */
 public record Details(String title, List<Details.Fact> facts, String note) {
+    /** More would not fit over a low chart. */
+    private static final int MOST_ROBOTS = 4;
+
     /** A figure and its name. */
     public record Fact(String name, String value) {}
 
@@ -57,7 +62,7 @@ public record Details(String title, List<Details.Fact> facts, String note) {
                 .orElse(details);
     }
 
-    /** The length of the range, the wafers that are finished in it, and the utilisation of robots and steps. */
+    /** The length of the range, the wafers that are finished in it, and the utilisation of the busiest robots. */
     public static Details ofRange(Chart chart, TimeWindow range) {
         Tool tool = chart.tool();
         IntToDoubleFunction back = index -> chart.journey(index + 1).to();
@@ -67,11 +72,14 @@ public record Details(String title, List<Details.Fact> facts, String note) {
         facts.add(new Fact("From – to", between(range.from(), range.to())));
         facts.add(new Fact("Cycles", Seconds.number(range.length() / chart.cycleTime())));
         facts.add(new Fact("Wafers finished", Integer.toString(finished)));
-        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            Place robot = new Place.OfRobot(cluster);
-            facts.add(new Fact(
-                    tool.nameOf(robot) + " works", percent(chart.lane(robot).utilisation(range))));
-        }
+        ToDoubleFunction<Place> share = robot -> chart.lane(robot).utilisation(range);
+        IntStream.rangeClosed(1, tool.clusterCount())
+                .mapToObj(Place.OfRobot::new)
+                .sorted(Comparator.comparingDouble(share).reversed())
+                .limit(MOST_ROBOTS)
+                .sorted(Comparator.comparingInt(Place.OfRobot::cluster))
+                .forEach(robot ->
+                        facts.add(new Fact(tool.nameOf(robot) + " works", percent(share.applyAsDouble(robot)))));
         return new Details(
                 "Range of " + time(range.length()),
                 facts,

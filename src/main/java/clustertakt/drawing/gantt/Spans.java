@@ -1,6 +1,5 @@
 package clustertakt.drawing.gantt;
 
-import clustertakt.analysis.RunIndex;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -94,6 +93,12 @@ final class Spans<T> {
 
     /** How many of these rising values are at most {@code limit}. */
     static int countUpTo(int count, IntToDoubleFunction value, double limit) {
-        return RunIndex.countUpTo(new Computed<>(count, value::applyAsDouble), Double::doubleValue, limit);
+        int counted = 0;
+        for (int stride = Integer.highestOneBit(count); stride > 0; stride /= 2) {
+            if (counted + stride <= count && value.applyAsDouble(counted + stride - 1) <= limit) {
+                counted += stride;
+            }
+        }
+        return counted;
     }
 }

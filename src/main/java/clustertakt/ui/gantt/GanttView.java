@@ -61,7 +61,7 @@ public final class GanttView extends Pane {
         return Objects.requireNonNull(GanttView.class.getResource("gantt.css")).toExternalForm();
     }
 
-    /** What is in view, with all its rows and the legend, for export; empty while there is no chart. */
+    /** What is in view, with the legend, for export; empty while there is no chart. */
     public Optional<Picture> picture() {
         return model.viewport()
                 .frame()

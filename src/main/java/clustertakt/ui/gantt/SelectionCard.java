@@ -4,6 +4,7 @@ import clustertakt.drawing.Box;
 import clustertakt.drawing.gantt.Bar;
 import clustertakt.drawing.gantt.Frame;
 import clustertakt.drawing.gantt.Marks;
+import clustertakt.drawing.gantt.TimeWindow;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -58,23 +59,16 @@ final class SelectionCard {
         card.show(model.marks().detailsProperty().get());
     }
 
-    /**
-     * Keeps out of the way of what it describes. A route runs from the top down and back up, so it leaves the lower
-     * corners free.
-     */
+    /** In the lower right corner, or in the lower left where it would cover what it describes. */
     void place(Frame frame) {
         if (!card.isVisible()) {
             return;
         }
         Marks marks = model.marks().marks();
-        double subjectEnd = marks.range()
-                .map(range -> frame.x(range.to()))
-                .or(() -> marks.picked().map(bar -> frame.x(bar.end())))
-                .orElse(0.0);
-        double subjectStart = marks.range()
-                .map(range -> frame.x(range.from()))
-                .or(() -> marks.picked().map(bar -> frame.x(bar.start())))
-                .orElse(0.0);
+        Optional<TimeWindow> subject =
+                marks.range().or(() -> marks.picked().map(bar -> new TimeWindow(bar.start(), bar.end())));
+        double subjectStart = subject.map(time -> frame.x(time.from())).orElse(0.0);
+        double subjectEnd = subject.map(time -> frame.x(time.to())).orElse(0.0);
         Box room = frame.plot().grown(-GAP);
         card.place(
                 width -> subjectEnd > room.right() - width && subjectStart - room.x() > room.right() - subjectEnd

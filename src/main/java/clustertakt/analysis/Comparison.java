@@ -67,7 +67,7 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
 
     private static Map<String, String> figuresOf(Plan plan) {
         Map<String, String> cells = new LinkedHashMap<>();
-        cells.put("Verdict", plan.feasible() ? "Feasible" : "No plan");
+        cells.put("Verdict", Verdicts.headline(plan));
         Figures.of(plan).ifPresent(figures -> {
             cells.put("Throughput, cleanings counted", Metric.THROUGHPUT.text(figures));
             cells.put("Wafers a week (168 h)", String.format(Locale.ROOT, "%,d wafers", (long)

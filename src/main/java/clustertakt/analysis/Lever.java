@@ -6,6 +6,7 @@ import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 
 /**
@@ -33,7 +34,11 @@ record Lever(Tool tool, Parameter parameter, double bound) {
 
     /** The farthest value up to which the property holds; empty where it holds as far as the bound. */
     OptionalDouble lastWith(Predicate<Tool> property) {
-        OptionalLong edge = Edge.firstLasting(steps(), steps -> !property.test(after(steps)));
+        LongPredicate ends = steps -> !property.test(after(steps));
+        // The steady state is a linear program, so it has no gaps, and a longer cleaning never costs less.
+        boolean unbroken = tool.method() == Method.OPTIMAL
+                && (tool.cleanings().isEmpty() || parameter.cleaning().isPresent());
+        OptionalLong edge = unbroken ? Edge.firstLasting(steps(), ends) : Edge.first(steps(), ends);
         return edge.isPresent() ? OptionalDouble.of(valueAfter(edge.getAsLong() - 1)) : OptionalDouble.empty();
     }
 

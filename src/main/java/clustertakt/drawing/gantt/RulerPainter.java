@@ -4,7 +4,6 @@ import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
-import clustertakt.drawing.Ticks;
 import clustertakt.engine.result.WaitTable;
 import clustertakt.model.Seconds;
 import java.util.OptionalInt;
@@ -41,7 +40,7 @@ final class RulerPainter {
         int count = waits.cycleCount();
         int stride = (int) Math.min(
                 count,
-                Ticks.spacing(Math.max(
+                Seconds.roundStep(Math.max(
                         1,
                         LEAST_CYCLE_WIDTH
                                 * frame.secondsPerPixel()
@@ -133,7 +132,7 @@ final class RulerPainter {
     }
 
     private void paintTimes() {
-        double spacing = Ticks.spacing(LEAST_TICK_GAP * frame.secondsPerPixel());
+        double spacing = Seconds.roundStep(LEAST_TICK_GAP * frame.secondsPerPixel());
         TextStyle style = new TextStyle(10, palette.text());
         surface.fillBox(Frame.LABEL_WIDTH, TIME_TOP, frame.plot().width(), LINE, palette.panel());
         long first = Math.max(0, (long) Math.ceil(frame.window().from() / spacing));

@@ -7,7 +7,6 @@ import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
-import clustertakt.drawing.Ticks;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
@@ -149,7 +148,7 @@ public final class WorkloadChart {
     }
 
     private void paintAxis(Surface surface, Box plot, Palette palette) {
-        double spacing = Ticks.spacing(64 * axisEnd / plot.width());
+        double spacing = Seconds.roundStep(64 * axisEnd / plot.width());
         TextStyle style = new TextStyle(10, palette.mutedText()).centred();
         for (int tick = 0; tick * spacing <= axisEnd; tick++) {
             double x = x(plot, tick * spacing);

@@ -5,6 +5,7 @@ import clustertakt.analysis.Adviser;
 import clustertakt.analysis.Parameter;
 import clustertakt.analysis.Results;
 import clustertakt.engine.result.Plan;
+import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.workspace.LatestJob;
@@ -23,7 +24,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** Asks the adviser about each new plan while the advice is shown. Advice on an older tool is withdrawn at once. */
 final class RemediesViewModel {
-    /** Beyond this many transfers times steps, the search takes so long that it waits to be asked for. */
+    /** Beyond this many transfers times steps, and sooner with many cleanings, the search takes so long that it waits to be asked for. */
     private static final long MOST_UNASKED = 300_000;
     /** A drag makes many plans in a row, and only its last is worth a search. */
     private static final long PAUSE_MILLIS = 200;
@@ -69,7 +70,12 @@ final class RemediesViewModel {
         }
         job.cancel();
         state.set(new State(plan, List.of(), 0));
-        if ((long) tool.transferCount() * tool.processSteps().size() <= MOST_UNASKED) {
+        boolean eachPlanSearches = tool.hasPeriodicRules() && !tool.cleanings().isEmpty();
+        if (!eachPlanSearches
+                && (long) tool.transferCount()
+                                * tool.processSteps().size()
+                                * Math.max(1, tool.cleanings().size() / 4)
+                        <= MOST_UNASKED) {
             search();
         }
     }
@@ -115,7 +121,10 @@ final class RemediesViewModel {
             return "The room that each input has while the others stay as they are.";
         }
         return now.advice().isEmpty()
-                ? "No single change was found that makes this feasible. Ease the places that the verdict names, one after another."
+                ? "No single change was found that makes this feasible. "
+                        + (workspace.tool().method() == Method.OPTIMAL
+                                ? "Ease the places that the verdict names, one after another."
+                                : "The optimal planner accepts far more: switch to it and look again.")
                 : "Each of these changes alone makes it feasible.";
     }
 

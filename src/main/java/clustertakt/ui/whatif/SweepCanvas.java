@@ -45,8 +45,12 @@ final class SweepCanvas extends StackPane {
             }
         });
         canvas.setOnMouseExited(event -> point(OptionalInt.empty()));
-        canvas.setOnMouseClicked(event -> {
+        // A press that reached the tab pane would give it the focus.
+        canvas.setOnMousePressed(event -> {
             canvas.requestFocus();
+            event.consume();
+        });
+        canvas.setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
                 pointAt(event).ifPresent(model::apply);
             }

@@ -22,16 +22,16 @@ import java.util.stream.IntStream;
 /** The cleanings as a sheet: the triggered ones in the order of the file, and then the periodic rules. */
 final class CleaningsViewModel implements Sheet {
     private static final List<Heading> HEADINGS = List.of(
-            Heading.text("Cleaning", 92),
-            Heading.text("Step", 100),
-            Heading.text("Chamber", 78),
-            Heading.number("Signal at wafer", 102),
-            Heading.number("Period d (wafers)", 116),
-            Heading.number("Time ρ (s)", 76),
-            Heading.number("Starts at (s)", 86),
-            Heading.number("Virtual wafers", 98),
-            Heading.number("Lost (s)", 66),
-            Heading.text("Outcome", 132));
+            Heading.text("Cleaning"),
+            Heading.text("Step"),
+            Heading.text("Chamber"),
+            Heading.number("Signal at wafer"),
+            Heading.number("Period d (wafers)"),
+            Heading.number("Time ρ (s)"),
+            Heading.number("Starts at (s)"),
+            Heading.number("Virtual wafers"),
+            Heading.number("Lost (s)"),
+            Heading.text("Outcome"));
     private static final int FIRST_RESULT = 6;
 
     private final Workspace workspace;

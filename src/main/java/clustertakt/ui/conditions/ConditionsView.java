@@ -5,6 +5,7 @@ import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -82,11 +83,15 @@ public final class ConditionsView extends ScrollPane {
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
-        int index = revealSelected ? selectedIndex() : -1;
-        revealSelected = false;
-        if (index >= 0) {
-            list.layout();
-            reveal(index);
+        if (revealSelected) {
+            revealSelected = false;
+            // The rows have their heights only after this layout pass.
+            Platform.runLater(() -> {
+                int index = selectedIndex();
+                if (index >= 0) {
+                    reveal(index);
+                }
+            });
         }
     }
 

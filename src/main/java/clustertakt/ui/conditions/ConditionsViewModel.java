@@ -100,7 +100,8 @@ public final class ConditionsViewModel {
             return "Closed-form conditions: no cleaning is triggered";
         }
         int index = cleaning(results);
-        String which = cleanings.size() == 1 ? "" : " (cleaning " + (index + 1) + " of " + cleanings.size() + ")";
-        return "Closed-form conditions for " + cleanings.get(index).chamber().id() + which;
+        String which = cleanings.size() == 1 ? "" : " (" + (index + 1) + " of " + cleanings.size() + ")";
+        return "Closed-form conditions and slack for "
+                + cleanings.get(index).chamber().id() + which;
     }
 }

@@ -43,7 +43,7 @@ final class FindingRow extends HBox {
                 PseudoClass.getPseudoClass("nested"),
                 finding.level() == Finding.Level.DETAIL && finding.id().startsWith("condition-"));
         pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), selected);
-        title.setText(finding.title());
+        title.setText(Parts.unbroken(finding.title()));
         outcome.setText(finding.outcome());
         Parts.show(formula, !finding.formula().isEmpty());
         if (!finding.formula().equals(shownFormula)) {

@@ -1,6 +1,7 @@
 package clustertakt.ui.fields;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -17,6 +18,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small pieces that the panels share. */
 public final class Parts {
+    private static final Pattern UNIT = Pattern.compile("(?<=\\d) (?=s\\b|%)");
+
     private Parts() {}
 
     /** A label that wraps, and that a tight parent does not cut off. */
@@ -25,6 +28,11 @@ public final class Parts {
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         return label;
+    }
+
+    /** Keeps each number on one line with its unit. */
+    public static String unbroken(String text) {
+        return UNIT.matcher(text).replaceAll("\u00a0");
     }
 
     public static Label label(String text, String... styles) {

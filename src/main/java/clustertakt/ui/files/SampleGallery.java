@@ -25,7 +25,7 @@ import javafx.stage.Window;
 /** The samples, each with its layout and a line on what to try. */
 public final class SampleGallery extends Dialog<Samples.Sample> {
     private static final double CARD_WIDTH = 256;
-    private static final double CARD_HEIGHT = 226;
+    private static final double CARD_HEIGHT = 210;
     private static final double PICTURE_HEIGHT = 100;
     private static final double GAP = 10;
 
@@ -40,8 +40,9 @@ public final class SampleGallery extends Dialog<Samples.Sample> {
                 new TilePane(GAP, GAP, Samples.all().stream().map(this::card).toArray(Node[]::new));
         ScrollPane scrolling = Parts.scrolling(cards);
         int columns = (int) Math.max(1, Math.min(4, (owner.getWidth() - 80) / (CARD_WIDTH + GAP)));
-        scrolling.setPrefViewportWidth(columns * (CARD_WIDTH + GAP));
+        scrolling.setPrefViewportWidth(columns * (CARD_WIDTH + GAP) - GAP + 2);
         scrolling.setPrefViewportHeight(2 * CARD_HEIGHT + GAP + 2);
+        getDialogPane().getStyleClass().add("gallery");
         getDialogPane().setContent(scrolling);
         getDialogPane().getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
         setResultConverter(cancel -> null);
@@ -52,7 +53,7 @@ public final class SampleGallery extends Dialog<Samples.Sample> {
                 4,
                 thumbnail(sample),
                 Parts.label(sample.title(), Styles.TEXT_BOLD),
-                Parts.paragraph(sample.hint(), "note"));
+                Parts.paragraph(Parts.unbroken(sample.hint()), "note"));
         Button card = Parts.button("", () -> setResult(sample), "sample-card");
         card.setId(sample.file().replace(".json", ""));
         card.setAccessibleText(sample.title() + ". " + sample.hint());

@@ -21,11 +21,13 @@ final class GridCell extends TableCell<Integer, Integer> {
 
     private final Sheet sheet;
     private final CellEditor editor;
+    private final ColumnWidths widths;
     private final int column;
 
-    GridCell(Sheet sheet, CellEditor editor, int column) {
+    GridCell(Sheet sheet, CellEditor editor, ColumnWidths widths, int column) {
         this.sheet = sheet;
         this.editor = editor;
+        this.widths = widths;
         this.column = column;
     }
 
@@ -52,6 +54,7 @@ final class GridCell extends TableCell<Integer, Integer> {
         Entry entry = filled() ? sheet.entry(getIndex(), column) : Entry.result("", Entry.Tone.PLAIN);
         Optional<FieldView> field = editor.fieldAt(spot());
         setText(field.isPresent() ? null : entry.text());
+        widths.fit(column, entry.text());
         setGraphic(field.orElse(null));
         pseudoClassStateChanged(TYPING, field.isPresent());
         pseudoClassStateChanged(MARKED, filled() && sheet.marked(getIndex()));

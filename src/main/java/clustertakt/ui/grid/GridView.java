@@ -31,6 +31,7 @@ public final class GridView extends BorderPane {
     private final CellEditor editor;
     private final TableView<Integer> table = new TableView<>();
     private final List<TableColumn<Integer, ?>> columns = new ArrayList<>();
+    private final ColumnWidths widths = new ColumnWidths(table, columns);
     private final Set<GridCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private final Label hint = Parts.label("", "note");
     private final GridGestures gestures;
@@ -83,10 +84,6 @@ public final class GridView extends BorderPane {
         repaint();
     }
 
-    public void scrollTo(int row) {
-        table.scrollTo(Math.max(0, row - 1));
-    }
-
     public void paste() {
         gestures.paste();
     }
@@ -119,10 +116,10 @@ public final class GridView extends BorderPane {
         for (Sheet.Heading heading : headings) {
             int index = columns.size();
             TableColumn<Integer, Integer> column = column(heading.title());
-            column.setPrefWidth(heading.width());
+
             column.getStyleClass().add(heading.number() ? "number" : "words");
             column.setCellFactory(unused -> {
-                GridCell cell = new GridCell(sheet, editor, index);
+                GridCell cell = new GridCell(sheet, editor, widths, index);
                 cells.add(cell);
                 return cell;
             });
@@ -133,6 +130,7 @@ public final class GridView extends BorderPane {
             group = heading.group();
             (group.isEmpty() ? top : top.get(top.size() - 1).getColumns()).add(column);
         }
+        widths.reset();
         table.getSelectionModel().clearSelection();
         table.getColumns().setAll(top);
     }

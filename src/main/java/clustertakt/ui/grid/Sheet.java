@@ -12,13 +12,13 @@ public interface Sheet {
      *
      * @param group the title over this column and its neighbours; may be empty
      */
-    record Heading(String group, String title, double width, boolean number) {
-        public static Heading text(String title, double width) {
-            return new Heading("", title, width, false);
+    record Heading(String group, String title, boolean number) {
+        public static Heading text(String title) {
+            return new Heading("", title, false);
         }
 
-        public static Heading number(String title, double width) {
-            return new Heading("", title, width, true);
+        public static Heading number(String title) {
+            return new Heading("", title, true);
         }
     }
 

@@ -108,7 +108,7 @@ final class Form extends VBox {
 
     private void follow(Node row, Label label, Function<Results, String> text) {
         onResults.add(() -> {
-            label.setText(workspace.results().map(text).orElse(""));
+            label.setText(workspace.results().map(text).map(Parts::unbroken).orElse(""));
             Parts.show(row, !label.getText().isEmpty());
         });
     }

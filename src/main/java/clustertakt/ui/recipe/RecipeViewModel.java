@@ -29,16 +29,16 @@ import java.util.Set;
 /** The recipe as a sheet, with the columns of a recipe table file and then the steady state's figures. */
 final class RecipeViewModel implements Sheet {
     private enum Field {
-        CLUSTER(Heading.text("Cluster", 92)),
-        STEP(Heading.text("Step", 112)),
-        CHAMBERS(Heading.number("Chambers m", 86)),
-        PROCESS(Heading.number("Process α (s)", 92)),
-        RESIDENCY(Heading.number("Residency δ (s)", 104)),
-        LOAD(Heading.number("Load λ (s)", 72)),
-        MOVE(Heading.number("Move μ (s)", 78)),
-        CLEAN_EVERY(Heading.number("Clean every (wafers)", 134)),
-        CLEAN_TIME(Heading.number("Clean time (s)", 96)),
-        MARGIN(Heading.number("Margin (s)", 80));
+        CLUSTER(Heading.text("Cluster")),
+        STEP(Heading.text("Step")),
+        CHAMBERS(Heading.number("Chambers m")),
+        PROCESS(Heading.number("Process α (s)")),
+        RESIDENCY(Heading.number("Residency δ (s)")),
+        LOAD(Heading.number("Load λ (s)")),
+        MOVE(Heading.number("Move μ (s)")),
+        CLEAN_EVERY(Heading.number("Clean every (wafers)")),
+        CLEAN_TIME(Heading.number("Clean time (s)")),
+        MARGIN(Heading.number("Margin (s)"));
 
         @SuppressWarnings("ImmutableEnumChecker")
         private final Heading heading;

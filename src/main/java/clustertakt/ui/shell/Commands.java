@@ -6,6 +6,7 @@ import clustertakt.ui.fields.FieldView;
 import clustertakt.ui.files.SampleGallery;
 import clustertakt.ui.help.HelpWindow;
 import clustertakt.ui.help.Topic;
+import clustertakt.ui.present.Presentation;
 import clustertakt.ui.verdict.VerdictViewModel;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -21,6 +22,7 @@ final class Commands {
     private final Stage stage;
     private final Desk desk;
     private @Nullable HelpWindow help;
+    private @Nullable Presentation presentation;
 
     Commands(Stage stage, Desk desk) {
         this.stage = stage;
@@ -75,6 +77,13 @@ final class Commands {
                     desk.selectFirstCleaning();
                     desk.workspace().tell(sample.hint());
                 }));
+    }
+
+    void present() {
+        if (presentation == null) {
+            presentation = new Presentation(desk.workspace(), desk.playback());
+        }
+        presentation.show(stage);
     }
 
     void toggleTheme() {

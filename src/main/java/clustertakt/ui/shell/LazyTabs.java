@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.skin.TabPaneSkin;
 import org.jspecify.annotations.Nullable;
 
 /** Tabs whose content is built on first use and is in the scene only while selected, so a hidden one costs nothing. */
@@ -20,6 +21,8 @@ final class LazyTabs extends TabPane {
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().addAll(Styles.DENSE, "panel-tabs");
         setMinSize(0, 0);
+        // A skin that is made in the scene moves the content, whose styles are then matched once more.
+        setSkin(new TabPaneSkin(this));
     }
 
     /** A tab, and the way to its content. */

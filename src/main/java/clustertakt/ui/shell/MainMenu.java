@@ -101,6 +101,7 @@ final class MainMenu extends MenuBar {
                         commands.item("Enlarge or restore the _upper panel", "F7", panels::enlargeUpper),
                         commands.item("Enlarge or restore the _lower panel", "F8", panels::enlargeLower),
                         new SeparatorMenuItem(),
+                        commands.item("_Present", "F5", commands::present),
                         dark);
         return menu;
     }

@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.skin.SplitPaneSkin;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
@@ -65,11 +66,12 @@ final class Panels extends SplitPane {
                 new ConditionStrip(conditions, conditionsTab::show),
                 details);
         VBox.setVgrow(details, Priority.ALWAYS);
-        side.getStyleClass().add("side-panel");
+
         side.setMinWidth(SIDE_WIDTH);
         SplitPane.setResizableWithParent(side, false);
         getItems().addAll(stack, side);
         setDividerPositions(1);
+        setSkin(new SplitPaneSkin(this));
         workspace.documentProperty().addListener((document, before, now) -> edited(before.tool(), now.tool()));
         workspace.selectionProperty().addListener((selection, before, now) -> selected(now));
     }

@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.SplitPaneSkin;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -29,6 +30,7 @@ final class Stack extends SplitPane {
         frames.put(upper, frame(upper, "upper", "F7"));
         frames.put(lower, frame(lower, "lower", "F8"));
         restore();
+        setSkin(new SplitPaneSkin(this));
     }
 
     void toggle(LazyTabs panel) {

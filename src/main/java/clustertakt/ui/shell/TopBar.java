@@ -42,6 +42,11 @@ final class TopBar extends HBox {
                 trigger,
                 new PlaybackBar(desk.playback()),
                 Parts.spacer(),
+                commands.bind(
+                        new Button("Present", new FontIcon(Feather.MONITOR)),
+                        "present",
+                        "Show the run on the whole screen (F5)",
+                        commands::present),
                 theme);
         tools.setPrefWidth(0);
         setHgrow(tools, Priority.ALWAYS);

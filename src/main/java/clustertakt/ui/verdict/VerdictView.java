@@ -84,7 +84,7 @@ public final class VerdictView extends VBox {
         Parts.mark(this, icon, verdict.state());
         headline.setText(verdict.headline());
         rate.setText(verdict.rate());
-        explanation.setText(verdict.explanation());
+        explanation.setText(Parts.unbroken(verdict.explanation()));
         for (int index = 0; index < tiles.size(); index++) {
             tiles.get(index).show(verdict.tiles().get(index));
         }

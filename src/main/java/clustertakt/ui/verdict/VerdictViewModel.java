@@ -85,6 +85,9 @@ public final class VerdictViewModel {
             }
             found.add(new Offer("Remedies", showRemedies));
         });
+        if (results.chosen().feasible()) {
+            found.add(new Offer("How much room is there?", showRemedies));
+        }
         return found;
     }
 

@@ -8,6 +8,7 @@ import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.grid.Entry;
 import clustertakt.ui.grid.Sheet;
+import clustertakt.ui.workspace.LatestJob;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ final class WaitsViewModel implements Sheet {
     private record Wait(int cluster, int step) {}
 
     private final Workspace workspace;
+    private final LatestJob comparing;
     private final BooleanProperty changedOnly = new SimpleBooleanProperty(true);
     private final ObservableList<String> pageNames = FXCollections.observableArrayList();
     private List<List<Wait>> pages = List.of(List.of());
@@ -34,10 +36,10 @@ final class WaitsViewModel implements Sheet {
     private Optional<Waits> waits = Optional.empty();
     private Runnable listener = () -> {};
     private int page;
-    private int requests;
 
     WaitsViewModel(Workspace workspace) {
         this.workspace = workspace;
+        comparing = new LatestJob(workspace);
         changedOnly.addListener((only, before, now) -> listener.run());
     }
 
@@ -67,16 +69,12 @@ final class WaitsViewModel implements Sheet {
 
     /** Takes up the latest results. */
     void update() {
-        int request = ++requests;
+
         Optional<Plan> plan =
                 workspace.results().map(Results::chosen).filter(it -> it.run().isPresent());
-        workspace.background().execute(() -> {
+        comparing.start(reports -> {
             Optional<Waits> found = plan.map(Waits::of);
-            workspace.foreground().execute(() -> {
-                if (request == requests) {
-                    show(found);
-                }
-            });
+            reports.execute(() -> show(found));
         });
     }
 
@@ -157,9 +155,9 @@ final class WaitsViewModel implements Sheet {
             }
         }
         page = Math.min(page, pages.size() - 1);
-        List<Heading> all = new ArrayList<>(List.of(Heading.number("Cycle", 56), Heading.number("Starts (s)", 68)));
+        List<Heading> all = new ArrayList<>(List.of(Heading.number("Cycle"), Heading.number("Starts (s)")));
         for (Wait wait : pages.get(page)) {
-            all.add(new Heading("Robot " + wait.cluster(), source(tool, wait) + " ω" + wait.step(), 68, true));
+            all.add(new Heading("Robot " + wait.cluster(), source(tool, wait) + " ω" + wait.step(), true));
         }
         headings = all;
         List<String> names = pages.stream().map(WaitsViewModel::name).toList();

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -127,6 +128,7 @@ class LiveVerdictTest extends WindowTest {
         clickOn("#chip-20");
         settle();
         Selection.OfFinding finding = (Selection.OfFinding) workspace.selection();
+        await(() -> lookup("#conditions").queryAs(ScrollPane.class).getVvalue() > 0);
         assertThat(finding.places()).contains(new Place.OfStep(1, 1));
         assertThat(cell("#recipe", 0, 3).getPseudoClassStates()).contains(PseudoClass.getPseudoClass("marked"));
         assertThat(cell("#recipe", 2, 3).getPseudoClassStates()).doesNotContain(PseudoClass.getPseudoClass("marked"));

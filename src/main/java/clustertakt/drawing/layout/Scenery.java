@@ -4,7 +4,6 @@ import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Station;
-import java.util.Optional;
 
 /**
  * What a player outside the window needs to replay a run: the top view without robots and wafers, and where they go in
@@ -19,7 +18,7 @@ public final class Scenery {
     }
 
     public Picture backdrop() {
-        return sheet.picture(Optional.empty(), false);
+        return sheet.picture(false);
     }
 
     /** Where in the backdrop a robot loads or unloads a module. Only the load lock has a seat for each direction. */

@@ -19,11 +19,13 @@ final class Sheet {
         bounds = painter.floorplan().bounds().grown(MARGIN);
     }
 
-    Picture picture(Optional<Frame> frame, boolean movingParts) {
+    Picture picture(boolean movingParts) {
         Box page = new Box(0, 0, Math.ceil(bounds.width()), Math.ceil(bounds.height()));
         Camera camera = new Camera(-bounds.x(), -bounds.y(), 1);
         return new Picture(
-                page.width(), page.height(), surface -> painter.paint(surface, camera, page, frame, movingParts));
+                page.width(),
+                page.height(),
+                surface -> painter.paint(surface, camera, page, Optional.empty(), movingParts));
     }
 
     Seat seat(int robot, Station station, boolean loading) {

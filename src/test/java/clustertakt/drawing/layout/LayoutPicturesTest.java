@@ -88,8 +88,10 @@ class LayoutPicturesTest {
     void aMomentShowsTheCleaningAndTheResidencyCountdown() {
         RunIndex index = Results.of(Tools.example1()).index().orElseThrow();
         double time = index.run().timeline().cleanings().get(0).start() + 60;
-        assertThat(textsOf(LayoutPictures.at(index, time, Palette.LIGHT)))
-                .contains("Cleaning", "97 s", "16 s left", "30 to go", "6 done");
+        LayoutPainter painter = new LayoutPainter(new Floorplan(index.tool(), 1), Palette.LIGHT, Optional.empty());
+        Texts texts = new Texts();
+        painter.paint(texts, new Camera(0, 0, 1), painter.floorplan().bounds(), index, time);
+        assertThat(texts.pixels.keySet()).contains("Cleaning", "97 s", "16 s left", "30 to go", "6 done");
     }
 
     @Test

@@ -108,8 +108,9 @@ public final class Captions {
             CleaningOutcome outcome = run.outcomes().get(at);
             Cleaning cleaning = tool.cleanings().get(at);
             if (time >= outcome.signalAt().orElse(Double.POSITIVE_INFINITY) && time < cleanedAt[at]) {
-                return Optional.of(name(cleaning.chamber()) + " has signalled: it will be cleaned after "
-                        + Phrases.count(cleaning.period(), "wafer"));
+                return Optional.of(name(cleaning.chamber()) + " signalled at "
+                        + Seconds.text(outcome.signalAt().orElseThrow()) + ", to be cleaned "
+                        + Phrases.count(cleaning.period(), "wafer") + " later");
             } else if (time >= cleanedAt[at] && time < outcome.recoveredAt().orElse(0)) {
                 recovery = Optional.of(
                         name(cleaning.chamber()) + " is clean, and the robots are getting back into rhythm");

@@ -119,7 +119,7 @@ class FrameTest {
                 .extracting(Captions.Cue::text)
                 .containsExactly(
                         "Start-up: the tool is filling with wafers",
-                        "C3.S1 chamber 1 has signalled: it will be cleaned after 6 wafers",
+                        "C3.S1 chamber 1 signalled at 522 s, to be cleaned 6 wafers later",
                         "C3.S1 chamber 1 is being cleaned: 157 s",
                         "C3.S1 chamber 1 is clean, and the robots are getting back into rhythm",
                         "Steady rhythm: a wafer every 66 s",

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
+import clustertakt.analysis.Verdicts;
+import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Scenario;
 import clustertakt.model.Tool;
@@ -12,7 +14,9 @@ import clustertakt.model.Transfer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +102,24 @@ class ReportTest {
                 assertThat(unloadAt + packed.get(5 * leg + 4).asInt() / 1000.0)
                         .isCloseTo(legs.get(leg).loadAt(), within(1e-3));
             }
+        }
+    }
+
+    @Test
+    void anyGeneratedToolHasAReportWithSoundNumbers() throws IOException {
+        Random random = new Random(1);
+        for (int round = 0; round < 12; round++) {
+            Tool plain = round % 2 == 0 ? Tools.wild(random) : Tools.random(random);
+            Tool tool = plain.withWafers(1 + random.nextInt(30))
+                    .withMethod(random.nextBoolean() ? Method.OPTIMAL : Method.CLOSED_FORM)
+                    .withCleanings(Stream.generate(() -> Tools.randomCleaning(plain, random))
+                            .limit(random.nextInt(6))
+                            .toList());
+            Exported exported = new Exported(tool, folder);
+            assertThat(exported.text(Subject.REPORT, round % 3 == 0 ? Format.PDF : Format.HTML)
+                            .replaceAll("(?s)<(style|script)>.*?</\\1>", ""))
+                    .contains(Verdicts.headline(exported.results().chosen()))
+                    .doesNotContain("NaN", "Infinity", "not a number", "null");
         }
     }
 

@@ -26,7 +26,7 @@ final class MainWindow extends BorderPane {
         this.desk = desk;
         Workspace workspace = desk.workspace();
         Theme.use(workspace.paletteProperty().get());
-        getStyleClass().add("main-window");
+
         Commands commands = new Commands(stage, desk);
         Panels panels = new Panels(desk, commands);
         setTop(new TopBar(desk, commands, new MainMenu(desk, commands, panels)));

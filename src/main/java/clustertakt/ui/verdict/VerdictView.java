@@ -23,7 +23,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The verdict card. Its height is fixed, so that a slider below it stays under the pointer while the verdict changes. */
 public final class VerdictView extends VBox {
-    private static final double HEIGHT = 218;
+    private static final double HEIGHT = 206;
     private static final Duration PATIENCE = Duration.millis(300);
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clustertakt.model.Place;
 import clustertakt.ui.ViewTest;
 import clustertakt.ui.files.ScriptedDialogs;
+import clustertakt.ui.files.Settings;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.nio.file.Path;
@@ -41,9 +42,13 @@ abstract class WindowTest extends ViewTest {
     @Override
     protected Parent view(Workspace shown) {
         assertThat(folder.toFile().mkdir()).isTrue();
+        prepare(new Settings(folder, Runnable::run));
         desk = new Desk(shown, dialogs, folder, writer);
         return new MainWindow(stage, desk);
     }
+
+    /** Leaves what an earlier start would have remembered. */
+    void prepare(Settings settings) {}
 
     @AfterEach
     void leaveTheSharedStageAsItWas() throws InterruptedException {

@@ -14,7 +14,7 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 
-class FileMenuTest extends WindowTest {
+class MenusTest extends WindowTest {
     @Test
     void aSavedToolComesBackFromTheRecentFiles() {
         enter("#cleaning-time", "140");
@@ -44,6 +44,15 @@ class FileMenuTest extends WindowTest {
         menu("Edit", "Copy picture", "Layout");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getImage().getWidth()))
                 .isGreaterThan(400);
+    }
+
+    @Test
+    void aPanelTakesTheRoomOfBothUntilTheOtherIsAskedFor() {
+        push(KeyCode.F8);
+        assertThat(lookup("#tab-layout").queryAll()).isEmpty();
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        assertThat(onFx(() -> lookup("#recipe").query().isFocused())).isTrue();
+        assertThat(lookup("#tab-gantt").queryAll()).isNotEmpty();
     }
 
     @Test

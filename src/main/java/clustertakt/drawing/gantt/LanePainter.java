@@ -136,7 +136,7 @@ final class LanePainter {
         if (shift.isPresent() && !shift.get().isNone()) {
             band.label(
                     room, ink, number + ":  " + shift.get().text(), shift.get().text(), number);
-        } else if (room.width() > 260 && inChamber) {
+        } else if (room.width() > 400 && inChamber) {
             band.label(room, ink, "Wafer " + number + ", " + Details.waitOf(stay), number);
         } else {
             band.label(room, ink, number);

@@ -5,13 +5,16 @@ import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 
 /**
  * Keeps each column wide enough for its heading and for the texts that it has shown, and shares out spare width. Columns
  * do not shrink again, so the table holds still during a drag.
  */
 final class ColumnWidths {
-    private static final double HEADING_LETTER = 6.3;
+
     private static final double CELL_LETTER = 7.4;
     private static final double PADDING = 16;
     private static final double NARROWEST = 44;
@@ -33,8 +36,7 @@ final class ColumnWidths {
     /** Starts anew from the headings. */
     void reset() {
         needs = columns.stream()
-                .mapToDouble(column -> Math.max(
-                        NARROWEST, PADDING + HEADING_LETTER * column.getText().length()))
+                .mapToDouble(column -> Math.max(NARROWEST, PADDING + headingWidth(column.getText())))
                 .toArray();
         share();
     }
@@ -46,6 +48,12 @@ final class ColumnWidths {
             needs[column] = need;
             shareLater();
         }
+    }
+
+    private static double headingWidth(String heading) {
+        Text text = new Text(heading);
+        text.setFont(Font.font("Inter", FontWeight.BOLD, 12));
+        return text.getLayoutBounds().getWidth();
     }
 
     /** An estimate, as measuring every cell's text would cost more than drawing it. */

@@ -38,7 +38,7 @@ final class RecipeViewModel implements Sheet {
         MOVE(Heading.number("Move μ (s)")),
         CLEAN_EVERY(Heading.number("Clean every (wafers)")),
         CLEAN_TIME(Heading.number("Clean time (s)")),
-        MARGIN(Heading.number("Margin (s)"));
+        MARGIN(Heading.number("Steady margin (s)"));
 
         @SuppressWarnings("ImmutableEnumChecker")
         private final Heading heading;

@@ -119,6 +119,7 @@ public final class VerdictView extends VBox {
         TileView(Method method) {
             setId("tile-" + method.id());
             getStyleClass().add("method-tile");
+            setMinWidth(0);
             setPrefWidth(0);
             HBox.setHgrow(this, Priority.ALWAYS);
             title.setGraphic(mark);

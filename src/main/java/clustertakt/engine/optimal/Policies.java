@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,8 +76,7 @@ final class Policies {
         return limit;
     }
 
-    private Policy policy(
-            java.util.function.IntUnaryOperator virtualWafers, java.util.function.IntUnaryOperator chance) {
+    private Policy policy(IntUnaryOperator virtualWafers, IntUnaryOperator chance) {
         return new Policy(legs.stream()
                 .map(leg -> new Policy.Habit(
                         leg, rule(leg).wafers(), virtualWafers.applyAsInt(leg), chance.applyAsInt(leg), 0, 0))
@@ -104,12 +104,23 @@ final class Policies {
         }
         starts.add(policy(leg -> 0, this::ample));
         starts.add(policy(leg -> Math.min(1, ample(leg)), this::ample));
-        Policy shared = policy(this::ample, leg -> Math.min(1, ample(leg)));
-        int shortest = legs.stream().mapToInt(this::span).min().orElseThrow();
-        int widest = legs.stream().mapToInt(leg -> step(leg).chambers()).max().orElseThrow();
-        starts.add(shared.withPause(shortest, widest));
-        starts.add(shared.withPause(shortest, route.depth() + 2 * widest));
+        starts.add(pausing(widest()));
+        starts.add(emptying());
         return starts.stream().distinct().toList();
+    }
+
+    /** The tool runs empty for its cleanings, so this policy has few slots however long they are. */
+    Policy emptying() {
+        return pausing(route.depth() + 2 * widest());
+    }
+
+    private Policy pausing(int slots) {
+        int shortest = legs.stream().mapToInt(this::span).min().orElseThrow();
+        return policy(this::ample, leg -> Math.min(1, ample(leg))).withPause(shortest, slots);
+    }
+
+    private int widest() {
+        return legs.stream().mapToInt(leg -> step(leg).chambers()).max().orElseThrow();
     }
 
     /** The changes to try, each a function from the best policy so far to its neighbours. */

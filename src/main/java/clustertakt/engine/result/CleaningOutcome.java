@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  *
  * @param signalAt empty where the run ends before the signal
  * @param recoveredAt when the last operation that is out of rhythm ends, at most the end of the run; only where planned
- * @param lostTime what it added to the run's lost time
+ * @param lostTime what it added to the run's lost time; below 0 where planning again improved on earlier cleanings
  * @param note the outcome as a sentence
  */
 public record CleaningOutcome(

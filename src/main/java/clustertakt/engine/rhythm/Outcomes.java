@@ -42,6 +42,9 @@ public final class Outcomes {
             default -> virtualWafers + " virtual wafers";
         };
         String cost = lost > 0 ? "costs " + Seconds.text(lost) : "costs no time";
+        if (lost < 0) {
+            cost += ": planning again at its signal wins back " + Seconds.text(-lost);
+        }
         double makespan = schedule.makespan();
         return new CleaningOutcome(
                 CleaningOutcome.Status.PLANNED,

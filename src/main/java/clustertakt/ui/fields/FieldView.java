@@ -3,7 +3,6 @@ package clustertakt.ui.fields;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -26,7 +25,7 @@ public final class FieldView extends TextField {
         setId(input.name().toLowerCase(Locale.ROOT).replace(' ', '-'));
         setAccessibleText(input.name());
         setPromptText(input.blank());
-        setAlignment(input.kind() == Input.Kind.NAME ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
+        // Numbers stay at the left, as JavaFX draws the caret of a right-aligned field one character behind.
         textProperty().bindBidirectional(model.textProperty());
         accessibleHelpProperty().bind(model.errorProperty());
         model.errorProperty().addListener((error, before, now) -> pseudoClassStateChanged(DANGER, !now.isEmpty()));

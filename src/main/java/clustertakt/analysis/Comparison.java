@@ -69,7 +69,7 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
         Map<String, String> cells = new LinkedHashMap<>();
         cells.put("Verdict", Verdicts.headline(plan));
         Figures.of(plan).ifPresent(figures -> {
-            cells.put("Throughput, cleanings counted", Metric.THROUGHPUT.text(figures));
+            cells.put("Net throughput, cleanings counted", Metric.THROUGHPUT.text(figures));
             cells.put("Wafers a week (168 h)", String.format(Locale.ROOT, "%,d wafers", (long)
                     (HOURS_A_WEEK * figures.throughput() + 1e-6)));
             cells.put("Lost time", Metric.LOST_TIME.text(figures));

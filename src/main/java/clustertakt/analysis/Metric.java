@@ -5,7 +5,7 @@ import clustertakt.model.Seconds;
 /** The figure that a sweep's chart shows. */
 public enum Metric {
     LOST_TIME("Lost time", "s"),
-    THROUGHPUT("Throughput", "wafers/h"),
+    THROUGHPUT("Net throughput", "wafers/h"),
     RESIDENCY_MARGIN("Least residency margin", "s");
 
     private final String title;

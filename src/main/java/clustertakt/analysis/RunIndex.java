@@ -26,6 +26,7 @@ public final class RunIndex {
     private final Map<Station, List<Timeline.CleaningSpan>> cleanings = new HashMap<>();
     private final Map<Station, List<Timeline.VirtualStay>> virtualStays = new HashMap<>();
     private final double leastMargin;
+    private final double longestHold;
 
     private RunIndex(Plan plan, Run run) {
         this.plan = plan;
@@ -42,6 +43,7 @@ public final class RunIndex {
             }
         }
         leastMargin = least;
+        longestHold = all.stream().mapToDouble(it -> it.hold(plan.tool())).max().orElse(0);
         run.timeline().cleanings().forEach(span -> add(cleanings, span.chamber(), span));
         run.timeline().virtualStays().forEach(stay -> add(virtualStays, stay.chamber(), stay));
         freeze(transfers, Transfer::unloadAt);
@@ -123,6 +125,10 @@ public final class RunIndex {
 
     public List<Timeline.VirtualStay> virtualStays(Station station) {
         return virtualStays.getOrDefault(station, List.of());
+    }
+
+    double longestHold() {
+        return longestHold;
     }
 
     /** The smallest α + δ − τ of any stay in the run; infinite where no step has a limit. */

@@ -45,10 +45,13 @@ public final class Verdicts {
         if (problem.isPresent()) {
             return problem.get().sentence() + otherMethod(results);
         }
+        double longest = results.index().orElseThrow().longestHold();
+        String hold =
+                Seconds.less(0, longest) ? " A wafer waits on an arm for up to " + Seconds.text(longest) + "." : "";
         if (chosen.method() == Method.CLOSED_FORM) {
-            return closedForm(results);
+            return closedForm(results) + hold;
         }
-        return (claim(chosen) + " " + failedConditions(results)).strip();
+        return (claim(chosen) + hold + " " + failedConditions(results)).strip();
     }
 
     /** Whether the optimal planner's feasible plan is known to be the best: neither greedy nor short of the limit. */

@@ -7,4 +7,9 @@ package clustertakt.model;
  * @param unloadAt when the unload starts
  * @param loadAt when the load starts
  */
-public record Transfer(int wafer, int robot, Station from, Station to, double unloadAt, double loadAt) {}
+public record Transfer(int wafer, int robot, Station from, Station to, double unloadAt, double loadAt) {
+    /** γ: how long the wafer waits on the arm before it is loaded. */
+    public double hold(Tool tool) {
+        return loadAt - unloadAt - tool.cluster(robot).robot().operationTime();
+    }
+}

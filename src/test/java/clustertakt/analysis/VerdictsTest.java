@@ -22,6 +22,12 @@ class VerdictsTest {
     }
 
     @Test
+    void aWaferHeldOnAnArmIsToldOf() {
+        assertThat(Verdicts.explanation(Results.of(Tools.example2()))).endsWith("on an arm for up to 14 s.");
+        assertThat(Verdicts.explanation(Results.of(Tools.example1()))).doesNotContain("arm");
+    }
+
+    @Test
     void aPeriodicPlanThatReachesTheLimitIsCalledOptimal() {
         Results results = cleaning(new Place.OfStep(1, 3), 5, 10);
         assertThat(results.optimal().wafersPerHour().orElseThrow()).isCloseTo(3600.0 / 66, within(1e-6));

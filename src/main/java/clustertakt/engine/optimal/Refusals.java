@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Boils a positive cycle down to what an engineer can act on. */
@@ -28,8 +29,9 @@ final class Refusals {
                 places);
     }
 
-    /** Explains a system that has no solution. */
-    static Problem conflict(EventSystem events, Order order, boolean late, OptionalInt shortestPeriod) {
+    /** Explains a system that has no solution. The function gives the first period that works from a given one on. */
+    static Problem conflict(EventSystem events, Order order, boolean late, IntFunction<OptionalInt> shortestFrom) {
+        OptionalInt shortestPeriod = shortestFrom.apply(1);
         Route route = events.past().schedule().route();
         Tool tool = route.tool();
         DifferenceSystem system = events.system();
@@ -64,9 +66,7 @@ final class Refusals {
                 + " overruns the residency " + (limits.size() == 1 ? "limit" : "limits") + " of "
                 + Words.list(tool, limits)
                 + " by " + Seconds.text(shortfall) + (limits.size() == 1 ? "." : " in all.")
-                + (shortestPeriod.isPresent()
-                        ? " The shortest period that works is " + Words.wafers(shortestPeriod.getAsInt()) + "."
-                        : "");
+                + advice(cleaning, shortestPeriod, shortestFrom);
         List<Place> places = new ArrayList<>(List.of(cleaning.chamber()));
         places.addAll(limits);
         places.addAll(cleaned);
@@ -78,6 +78,19 @@ final class Refusals {
                 OptionalDouble.of(shortfall),
                 OptionalInt.of(order.index()),
                 shortestPeriod);
+    }
+
+    private static String advice(Cleaning cleaning, OptionalInt shortest, IntFunction<OptionalInt> shortestFrom) {
+        if (shortest.isEmpty()) {
+            return "";
+        }
+        OptionalInt longer = shortest.getAsInt() < cleaning.period()
+                ? shortestFrom.apply(cleaning.period() + 1)
+                : OptionalInt.empty();
+        return " The shortest period that works is " + Words.wafers(shortest.getAsInt())
+                + (longer.isPresent()
+                        ? "; of the longer ones, the first is " + Words.wafers(longer.getAsInt()) + "."
+                        : ".");
     }
 
     private static Set<Place> placesOf(Rule rule, List<Integer> cycle, EventSystem events) {

@@ -83,13 +83,13 @@ final class Signal {
                             "The cleaning of " + route.tool().nameOf(cleaning.chamber()), List.of(cleaning.chamber()))
                     .ofCleaning(index);
         }
-        return Refusals.conflict(new EventSystem(past, plans.get(0)), order(0), late(), shortestPeriod());
+        return Refusals.conflict(new EventSystem(past, plans.get(0)), order(0), late(), this::shortestPeriod);
     }
 
     /** A shorter period can work where a longer one does not, while the tool is still filling, so all are tried. */
-    private OptionalInt shortestPeriod() {
+    private OptionalInt shortestPeriod(int from) {
         int longest = Math.min(Limits.WAFERS, cleaning.period() + 3 * route.depth());
-        for (int period = 1; period <= longest; period++) {
+        for (int period = from; period <= longest; period++) {
             Cleaning tried = cleaning.withPeriod(period);
             if (!Outcomes.hasFollower(past.schedule(), tried)
                     || new Signal(regime, past, open, index, tried).choose().isPresent()) {

@@ -126,6 +126,13 @@ class OptimalPlannerTest {
     }
 
     @Test
+    void whereAShorterPeriodWorksTheNextLongerOneIsNamedToo() {
+        Tool late = example1.withCleaning(0, it -> it.withPeriod(2).withDuration(100));
+        assertThat(OptimalPlanner.plan(late).problem().orElseThrow().sentence())
+                .endsWith("that works is 1 wafer; of the longer ones, the first is 4 wafers.");
+    }
+
+    @Test
     void aCleaningShorterByTheShortfallFits() {
         Tool late = example1.withCleaning(
                 0, it -> it.withSignalWafer(5).withPeriod(1).withDuration(400));

@@ -48,6 +48,16 @@ final class ClusterRows {
         return TimeText.normalised(step).equals("buffer");
     }
 
+    /** With no process time, "Buffer 1" or a numbered step that is named so can mean nothing else. */
+    static boolean isBuffer(TableRow row) {
+        return isBuffer(row.cell(Column.STEP).text())
+                || (!row.hasOtherThanZero(Column.PROCESS)
+                        && Stream.of(Column.STEP, Column.STEP_NAME)
+                                .anyMatch(column -> TimeText.normalised(
+                                                row.cell(column).text())
+                                        .matches("buffer(?![a-z]).*")));
+    }
+
     TableRow first() {
         return rows.get(0);
     }
@@ -79,7 +89,7 @@ final class ClusterRows {
                 throw row.refusal(Column.STEP, "a cluster has at most " + Limits.STEPS + " steps.");
             }
             numbered = number.orElse(numbered);
-            Step step = isBuffer(row.text(Column.STEP)) ? buffer(row) : process(row);
+            Step step = isBuffer(row) ? buffer(row) : process(row);
             if (step instanceof BufferStep && (last || buffer)) {
                 throw row.refusal(
                         Column.STEP,
@@ -137,8 +147,9 @@ final class ClusterRows {
                 List.of(Column.CHAMBERS, Column.PROCESS, Column.RESIDENCY, Column.CLEAN_EVERY, Column.CLEAN_TIME)) {
             boolean given = column == Column.RESIDENCY ? row.hasLimit() : row.has(column);
             if (given
+                    && row.hasOtherThanZero(column)
                     && !row.cell(column).merged()
-                    && number(row.text(column)).orElse(2) > (column == Column.CHAMBERS ? 1 : 0)) {
+                    && !(column == Column.CHAMBERS && number(row.text(column)).orElse(0) == 1)) {
                 throw row.refusal(column, "a buffer holds one wafer for any time, so this cell must be empty.");
             }
         }
@@ -156,7 +167,7 @@ final class ClusterRows {
                 chambers,
                 process,
                 row.hasLimit() ? row.time(Column.RESIDENCY) : ProcessStep.NO_LIMIT,
-                row.has(Column.CLEAN_EVERY) || row.has(Column.CLEAN_TIME)
+                row.hasOtherThanZero(Column.CLEAN_EVERY) || row.hasOtherThanZero(Column.CLEAN_TIME)
                         ? Optional.of(new CleaningRule(
                                 row.count(Column.CLEAN_EVERY, Limits.WAFERS), row.time(Column.CLEAN_TIME)))
                         : Optional.empty());

@@ -61,9 +61,9 @@ enum Column {
         return Optional.ofNullable(BY_KEY.get(key(name)));
     }
 
-    /** Without case, spaces, punctuation and the paper's Greek symbols. */
+    /** Without case, spaces, punctuation and the paper's Greek symbols. A percent sign changes the meaning, and stays. */
     static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Punct}\\p{IsGreek}]", "");
+        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Punct}\\p{IsGreek}&&[^%]]", "");
     }
 
     String title() {

@@ -123,8 +123,11 @@ final class DelimitedText {
         int width = rows.get(header).cells().size();
         List<Grid.Row> body = rows.subList(header + 1, rows.size());
         long full = body.stream().filter(row -> row.cells().size() == width).count();
+        boolean endsUnread = !Header.isKnown(rows.get(header).cell(width - 1));
         for (Grid.Row row : body) {
-            boolean spills = row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty());
+            boolean spills = row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())
+                    || (endsUnread
+                            && ClusterRows.number(row.cell(width - 1).text()).isPresent());
             if (delimiter == ',' && row.cells().size() > width && (spills || full > 0)) {
                 throw new BadInputException("row " + row.number() + ", column " + Grid.letters(width) + ": the row has "
                         + row.cells().size() + " cells and the header " + width

@@ -28,6 +28,7 @@ final class Header {
     private final Map<Column, Integer> indices = new EnumMap<>(Column.class);
     private final Map<Column, Double> units = new EnumMap<>(Column.class);
     private final List<String> others = new ArrayList<>();
+    private final StrayUnits strayUnits;
     private int firstBodyRow;
 
     /** Reads the header at this position among the grid's rows. */
@@ -46,6 +47,7 @@ final class Header {
         firstBodyRow = position + 1;
         skipSecondLine();
         checkComplete();
+        strayUnits = new StrayUnits(grid, position, indices);
         if (!others.isEmpty()) {
             notes.accept("These columns were not read: "
                     + others.stream().limit(10).map(Spelling::quoted).collect(Collectors.joining(", "))
@@ -77,6 +79,10 @@ final class Header {
                 .filter(Column.REQUIRED::contains)
                 .distinct()
                 .count();
+    }
+
+    static boolean isKnown(Grid.Cell cell) {
+        return heading(cell.text()).isPresent();
     }
 
     static boolean isOverTimes(Grid.Cell cell) {
@@ -133,8 +139,17 @@ final class Header {
                 && !isUnit(column, heading.unit())) {
             throw new BadInputException(place + Spelling.quoted(heading.unit()) + " is not a unit for " + column.title()
                     + (column.kind() == Column.Kind.TIME ? ". Use s, min or h." : ", which is a count."));
+        } else if (heading.unit().equals("min") && hasMaximum(row.cell(index))) {
+            throw new BadInputException(
+                    place + "beside a \"max\" column, \"min\" may mean minimum or minutes. Head this one \""
+                            + column.heading() + "\" or \"" + column.title() + " (minutes)\".");
         }
         TimeText.unit(heading.unit()).ifPresent(seconds -> units.put(column, seconds));
+    }
+
+    private boolean hasMaximum(Grid.Cell minimum) {
+        String maximum = Column.key(minimum.text()).replace("min", "max");
+        return row.cells().stream().anyMatch(cell -> Column.key(cell.text()).equals(maximum));
     }
 
     /** Passes a row of units under the headings, and the lower half of headings that are merged downward. */
@@ -195,6 +210,15 @@ final class Header {
     /** The seconds that a bare 1 in this column stands for. */
     double unit(Column column) {
         return units.getOrDefault(column, 1.0);
+    }
+
+    /** What, if anything, suggests that a bare number here is not the seconds that it would be taken for. */
+    Optional<String> doubtOnUnit(Grid.Row line, Column column) {
+        return units.containsKey(column) ? Optional.empty() : strayUnits.bearingOn(line);
+    }
+
+    boolean hasHeadingAt(int index) {
+        return !row.cell(index).isEmpty();
     }
 
     /** The rows below the header, without the repeats of it that a printed table has. */

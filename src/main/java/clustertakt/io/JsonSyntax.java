@@ -1,5 +1,6 @@
 package clustertakt.io;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
@@ -37,13 +38,29 @@ final class JsonSyntax {
                 boolean atEnd = text.chars()
                         .skip(Math.max(0, at.getCharOffset()))
                         .allMatch(c -> c == '.' || Character.isLetterOrDigit(c));
-                throw new BadInputException(place(at) + cause(e, atEnd), e);
+                throw new BadInputException(place(at) + slip(text, at).orElseGet(() -> cause(e, atEnd)), e);
             }
         }
     }
 
     private static String place(TokenStreamLocation at) {
         return "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
+    }
+
+    /** The slips of typing for which the parser's own words would not help. */
+    private static Optional<String> slip(String text, TokenStreamLocation at) {
+        int offset = (int) Math.min(text.length(), Math.max(0, at.getCharOffset()));
+        String before = text.substring(0, offset);
+        char found = offset < text.length() ? text.charAt(offset) : ' ';
+        if ((found == ']' || found == '}') && before.stripTrailing().endsWith(",")) {
+            return Optional.of("this is not valid JSON, which has no comma after the last item. Remove it.");
+        } else if (Character.isDigit(found)
+                && before.substring(Math.max(0, offset - 2)).matches("\\d,")) {
+            return Optional.of("this is not valid JSON, whose numbers have no comma. Write 7.5 or 1234.");
+        }
+        return "'‘’“”„".indexOf(found) >= 0
+                ? Optional.of("this is not valid JSON, which takes only the straight double quote \".")
+                : Optional.empty();
     }
 
     private static String cause(JacksonException e, boolean atEnd) {

@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 /** Makes a tool of a recipe table. */
 final class RecipeReader {
     private static final Pattern CHAMBER = Pattern.compile("c(\\d{1,4})\\.s(\\d{1,4})\\.(\\d{1,4})");
-    private static final Pattern MANGLED_CLOCK = Pattern.compile("0?[1-9]\\d?:\\d\\d:00");
 
     private RecipeReader() {}
 
@@ -43,14 +42,14 @@ final class RecipeReader {
         for (TableRow row : rows) {
             tool = withCleaning(tool, row);
         }
-        noteMangledClock(rows, notes);
+        TableNotes.of(rows).forEach(notes);
         return withSettings(tool, rows);
     }
 
     private static List<Cluster> clusters(List<TableRow> rows, Consumer<String> notes) throws BadInputException {
         List<ClusterRows> groups = new ArrayList<>();
         int end = rows.size();
-        while (end > 0 && !hasRecipe(rows.get(end - 1))) {
+        while (end > 0 && (!hasRecipe(rows.get(end - 1)) || isFooter(rows.subList(0, end)))) {
             end--;
         }
         rows.subList(end, rows.size()).stream()
@@ -85,6 +84,21 @@ final class RecipeReader {
         boolean remark = row.cell(Column.STEP).merged()
                 && row.cell(Column.STEP).text().equals(row.cell(Column.CLUSTER).text());
         return !remark && (ClusterRows.isStep(row) || row.has(Column.LOAD) || row.has(Column.MOVE));
+    }
+
+    /** Whether the last row is one such as "Approved by | J. Doe": words that name no cluster above, and no figures. */
+    private static boolean isFooter(List<TableRow> rows) {
+        TableRow last = rows.get(rows.size() - 1);
+        String label = ClusterRows.key(last.cell(Column.CLUSTER).text());
+        return !label.isEmpty()
+                && ClusterRows.number(label).isEmpty()
+                && !ClusterRows.isBuffer(last)
+                && Arrays.stream(Column.values())
+                        .noneMatch(column -> column.kind() != Column.Kind.TEXT && last.has(column))
+                && rows.stream()
+                        .limit(rows.size() - 1L)
+                        .noneMatch(row ->
+                                ClusterRows.key(row.cell(Column.CLUSTER).text()).equals(label));
     }
 
     private static void checkOrder(List<ClusterRows> groups, TableRow row, String label) throws BadInputException {
@@ -161,21 +175,5 @@ final class RecipeReader {
             }
         }
         return given.stream().findFirst();
-    }
-
-    /** A spreadsheet takes 2:34 for a time of day and saves it as 02:34:00. */
-    private static void noteMangledClock(List<TableRow> rows, Consumer<String> notes) {
-        for (TableRow row : rows) {
-            for (Column column : Column.values()) {
-                String text = row.cell(column).text();
-                if (column.kind() == Column.Kind.TIME
-                        && MANGLED_CLOCK.matcher(text).matches()) {
-                    notes.accept("In row " + row.row().number() + ", " + column.title() + " " + text
-                            + " was read as hours, minutes and"
-                            + " seconds. If minutes and seconds were typed, write them as seconds.");
-                    return;
-                }
-            }
-        }
     }
 }

@@ -11,8 +11,21 @@ import java.util.regex.Pattern;
 record TableRow(Grid grid, Header header, Grid.Row row) {
     private static final Pattern NOTHING = Pattern.compile("|[-–—]+|n/?a|none");
     private static final Pattern UNLIMITED = Pattern.compile("∞|inf|infinite|infinity|unlimited|no limit");
+    private static final Pattern BARE = Pattern.compile("[^:]*\\d");
+    private static final Pattern ZERO = Pattern.compile("0(?:[.,]0*)? *s?");
 
+    /** A label that is merged across the row, such as "buffer", leaves the other cells empty. */
     Grid.Cell cell(Column column) {
+        Grid.Cell cell = shown(column);
+        boolean label = column != Column.CLUSTER
+                && column != Column.STEP
+                && cell.merged()
+                && cell.text().equals(shown(Column.STEP).text())
+                && ClusterRows.number(cell.text()).isEmpty();
+        return label ? Grid.Cell.EMPTY : cell;
+    }
+
+    private Grid.Cell shown(Column column) {
         OptionalInt index = header.index(column);
         return index.isPresent() ? row.cell(index.getAsInt()) : Grid.Cell.EMPTY;
     }
@@ -33,6 +46,10 @@ record TableRow(Grid grid, Header header, Grid.Row row) {
                 : !NOTHING.matcher(text.toLowerCase(Locale.ROOT)).matches();
     }
 
+    boolean hasOtherThanZero(Column column) {
+        return has(column) && !ZERO.matcher(cell(column).text()).matches();
+    }
+
     boolean hasLimit() {
         return has(Column.RESIDENCY)
                 && !UNLIMITED
@@ -50,6 +67,14 @@ record TableRow(Grid grid, Header header, Grid.Row row) {
         if (!(seconds >= 0 && seconds <= Limits.SECONDS)) {
             throw refusal(
                     column, "a time must be from 0 to 1,000,000 s, but is " + Spelling.quoted(text(column)) + ".");
+        }
+        Optional<String> doubt = header.doubtOnUnit(row, column);
+        if (doubt.isPresent() && seconds > 0 && BARE.matcher(text(column)).matches()) {
+            throw refusal(
+                    column,
+                    Spelling.quoted(text(column)) + " has no unit and would be read as seconds, but " + doubt.get()
+                            + ". Put the unit in the heading: \"" + column.heading() + "\" or \"" + column.title()
+                            + " (min)\".");
         }
         return seconds;
     }

@@ -15,7 +15,7 @@ public final class TimeText {
     private static final Pattern CLOCK =
             Pattern.compile("(?:(\\d{1,4}):(?=[0-5]\\d:))?(\\d{1,6}):([0-5]\\d(?:[.,]\\d+)?)(?: *min)?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d[.,]?) *([a-z]*)\\.?");
-    private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("(\\d{1,5}) *min +([0-5]?\\d) *s(?:ec)?");
+    private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("(\\d{1,5}) *m(?:in)? *([0-5]?\\d) *s(?:ec)?");
     private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:e[+-]?\\d{1,3})?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([ '’.,])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");

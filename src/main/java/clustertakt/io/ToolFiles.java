@@ -64,7 +64,8 @@ public final class ToolFiles {
         }
         List<String> notes = new ArrayList<>();
         if (Decoding.startsWith(bytes, 'P', 'K', 3, 4)) {
-            return new Opened(new Document(RecipeReader.read(WorkbookReader.read(bytes), notes::add)), notes, true);
+            return new Opened(
+                    new Document(RecipeReader.read(WorkbookReader.read(bytes, notes::add), notes::add)), notes, true);
         } else if (Decoding.startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new BadInputException(
                     "this is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as .csv.");
@@ -87,17 +88,12 @@ public final class ToolFiles {
      * @throws IOException with a message for the user
      */
     public static void write(Document document, Path file) throws IOException {
-        byte[] bytes = toJson(document).getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = ToolWriter.write(document).getBytes(StandardCharsets.UTF_8);
         SafeFiles.write(file, out -> {
             if (bytes.length > MOST_BYTES) {
                 throw new IOException("it would be over the limit of 10 MB and not open again. Unpin some scenarios");
             }
             out.write(bytes);
         });
-    }
-
-    /** The text of the tool file. */
-    public static String toJson(Document document) {
-        return ToolWriter.write(document);
     }
 }

@@ -6,8 +6,10 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -18,9 +20,10 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
-/** What the workbook library does not give: a bound on the unpacked size, checksums, and the merged ranges. */
+/** What the workbook library does not give: a bound on the unpacked size, checksums, merged ranges and hidden rows. */
 final class WorkbookParts {
     private static final int MOST_UNPACKED = 60 * 1024 * 1024;
+    private static final String WORKBOOK = "xl/workbook.xml";
 
     private final Map<String, byte[]> parts = new HashMap<>();
 
@@ -48,35 +51,65 @@ final class WorkbookParts {
 
     /** The merged ranges of the sheet with this relationship id. */
     List<CellRangeAddress> merges(String sheetId) throws XMLStreamException {
-        List<CellRangeAddress> ranges = new ArrayList<>();
+        return elements(sheet(sheetId), "mergeCell").stream()
+                .map(merge -> CellRangeAddress.valueOf(merge.getOrDefault("ref", "A1")))
+                .toList();
+    }
+
+    /** The numbers of the rows that are hidden or filtered out. */
+    List<Integer> hiddenRows(String sheetId) throws XMLStreamException {
+        return elements(sheet(sheetId), "row").stream()
+                .filter(row -> isSet(row, "hidden") && row.containsKey("r"))
+                .map(row -> Integer.valueOf(row.get("r")))
+                .toList();
+    }
+
+    /** The cells whose formula has a saved text result. The library cannot tell an empty one from none. */
+    Set<String> textResults(String sheetId) throws XMLStreamException {
+        Set<String> addresses = new HashSet<>();
+        XMLStreamReader xml = reader(sheet(sheetId));
+        String address = null;
+        while (xml.hasNext()) {
+            String name = xml.next() == XMLStreamReader.START_ELEMENT ? xml.getLocalName() : "";
+            if (name.equals("c")) {
+                address = "str".equals(xml.getAttributeValue(null, "t")) ? xml.getAttributeValue(null, "r") : null;
+            } else if (name.equals("v") && address != null) {
+                addresses.add(address);
+            }
+        }
+        return addresses;
+    }
+
+    /** A program that cannot calculate writes 0 for each formula's result, and asks the spreadsheet to work them out. */
+    boolean awaitsCalculation() throws XMLStreamException {
+        return parts.containsKey(WORKBOOK)
+                && elements(WORKBOOK, "calcPr").stream().anyMatch(settings -> isSet(settings, "fullCalcOnLoad"));
+    }
+
+    private static boolean isSet(Map<String, String> element, String flag) {
+        return element.getOrDefault(flag, "").matches("1|true");
+    }
+
+    private String sheet(String id) throws XMLStreamException {
         for (String name : parts.keySet()) {
             if (!name.matches("[^/]+/_rels/workbook[^/]*\\.rels")) {
                 continue;
             }
             for (Map<String, String> link : elements(name, "Relationship")) {
-                if (sheetId.equals(link.get("Id"))) {
+                if (id.equals(link.get("Id"))) {
                     String target = link.getOrDefault("Target", "");
-                    String sheet = target.startsWith("/")
+                    return target.startsWith("/")
                             ? target.substring(1)
                             : name.substring(0, name.indexOf('/') + 1) + target;
-                    elements(sheet, "mergeCell")
-                            .forEach(merge -> ranges.add(CellRangeAddress.valueOf(merge.getOrDefault("ref", "A1"))));
                 }
             }
         }
-        return ranges;
+        throw new XMLStreamException("There is no sheet " + id);
     }
 
     /** The attributes of every element of that name. */
     private List<Map<String, String>> elements(String part, String name) throws XMLStreamException {
-        byte[] bytes = parts.get(part);
-        if (bytes == null) {
-            throw new XMLStreamException("There is no part " + part);
-        }
-        // This finds the workbook library's parser. The JDK's own prints its complaints to standard error.
-        XMLInputFactory factory = XMLInputFactory.newFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
+        XMLStreamReader xml = reader(part);
         List<Map<String, String>> found = new ArrayList<>();
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamReader.START_ELEMENT
@@ -88,5 +121,16 @@ final class WorkbookParts {
             }
         }
         return found;
+    }
+
+    private XMLStreamReader reader(String part) throws XMLStreamException {
+        byte[] bytes = parts.get(part);
+        if (bytes == null) {
+            throw new XMLStreamException("There is no part " + part);
+        }
+        // This finds the workbook library's parser. The JDK's own prints its complaints to standard error.
+        XMLInputFactory factory = XMLInputFactory.newFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        return factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
     }
 }

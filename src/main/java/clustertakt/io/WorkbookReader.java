@@ -1,5 +1,6 @@
 package clustertakt.io;
 
+import clustertakt.analysis.Phrases;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -11,7 +12,10 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +37,7 @@ final class WorkbookReader {
 
     private WorkbookReader() {}
 
-    static List<Grid> read(byte[] bytes) throws BadInputException {
+    static List<Grid> read(byte[] bytes, Consumer<String> notes) throws BadInputException {
         try {
             WorkbookParts parts = new WorkbookParts(bytes);
             try (ReadableWorkbook workbook =
@@ -41,7 +45,7 @@ final class WorkbookReader {
                 List<Grid> grids = new ArrayList<>();
                 for (Sheet sheet : workbook.getSheets().toList()) {
                     if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                        grid(sheet, parts).ifPresent(grids::add);
+                        grid(sheet, parts, notes).ifPresent(grids::add);
                     }
                 }
                 return grids;
@@ -55,9 +59,14 @@ final class WorkbookReader {
     }
 
     /** Empty where the sheet has no header, however long it is. */
-    private static Optional<Grid> grid(Sheet sheet, WorkbookParts parts)
+    private static Optional<Grid> grid(Sheet sheet, WorkbookParts parts, Consumer<String> notes)
             throws IOException, XMLStreamException, BadInputException {
         TreeMap<Integer, Grid.Row> rows = new TreeMap<>();
+        boolean uncalculated = parts.awaitsCalculation();
+        Set<String> textResults = parts.textResults(sheet.getId());
+        Predicate<Cell> unsaved = formula -> formula.getValue() == null
+                ? !textResults.contains(formula.getAddress().toString())
+                : uncalculated && "0".equals(formula.getRawValue());
         try (Stream<Row> stream = sheet.openStream()) {
             for (Iterator<Row> all = stream.iterator(); all.hasNext() && rows.size() <= Grid.MOST_ROWS; ) {
                 Row row = all.next();
@@ -65,7 +74,7 @@ final class WorkbookReader {
                         row.getRowNum(),
                         row.stream()
                                 .limit(Grid.MOST_COLUMNS)
-                                .map(WorkbookReader::cell)
+                                .map(cell -> cell(cell, unsaved))
                                 .collect(Collectors.toCollection(ArrayList::new)));
                 if (!cells.isEmpty()) {
                     rows.put(cells.number(), cells);
@@ -79,6 +88,14 @@ final class WorkbookReader {
             throw Grid.tooLong();
         }
         parts.merges(sheet.getId()).forEach(range -> spread(rows, range));
+        List<String> hidden = parts.hiddenRows(sheet.getId()).stream()
+                .filter(rows::containsKey)
+                .map(String::valueOf)
+                .toList();
+        if (!hidden.isEmpty()) {
+            notes.accept("Hidden rows count like any other. In the sheet " + Spelling.quoted(grid.sheet())
+                    + " they are: " + Phrases.list(hidden) + ".");
+        }
         return Optional.of(grid);
     }
 
@@ -102,7 +119,7 @@ final class WorkbookReader {
         }
     }
 
-    private static Grid.Cell cell(@Nullable Cell cell) {
+    private static Grid.Cell cell(@Nullable Cell cell, Predicate<Cell> unsaved) {
         if (cell == null) {
             return Grid.Cell.EMPTY;
         }
@@ -111,14 +128,14 @@ final class WorkbookReader {
         if (cell.getType() == CellType.ERROR
                 || (cell.getFormula() != null && ERROR.matcher(raw).matches())) {
             return Grid.Cell.faulty("the cell shows the error " + Spelling.quoted(raw) + ".");
+        } else if (cell.getFormula() != null && unsaved.test(cell)) {
+            return Grid.Cell.faulty(
+                    "the formula has no saved result. Open the workbook in a spreadsheet and save it again.");
         } else if (value instanceof BigDecimal number) {
             return number(
                     number,
                     Objects.requireNonNullElse(cell.getDataFormatString(), ""),
                     Objects.requireNonNullElse(cell.getDataFormatId(), 0));
-        } else if (value == null && cell.getFormula() != null) {
-            return Grid.Cell.faulty(
-                    "the formula has no saved result. Open the workbook in a spreadsheet and save it again.");
         }
         // Unlike text files, a workbook marks text as text, so an apostrophe in it is the user's own.
         return new Grid.Cell(CellRanges.trimmed(value == null ? "" : value.toString()), false, false, "");
@@ -128,8 +145,8 @@ final class WorkbookReader {
         String section = format.split(";", -1)[0].toLowerCase(Locale.ROOT);
         String code = LITERAL.matcher(section).replaceAll("").replaceAll("\\[(?![hms]+])[^]]*]|general|am/pm", "");
         if ((code.contains("s") && !code.contains("y")) || (formatId >= 45 && formatId <= 47)) {
-            BigDecimal seconds = number.multiply(BigDecimal.valueOf(86_400), new MathContext(12));
-            return new Grid.Cell(seconds.stripTrailingZeros() + " s", true, false, "");
+            boolean showsAll = code.contains("h") || code.contains("[") || formatId == 46;
+            return clock(number.multiply(BigDecimal.valueOf(86_400), new MathContext(12)), showsAll);
         } else if (code.matches(".*[dy].*") || (formatId >= 14 && formatId <= 17)) {
             return Grid.Cell.faulty(
                     "the spreadsheet has turned this cell into a date. Format it as a number and type it again.");
@@ -142,9 +159,24 @@ final class WorkbookReader {
         String shown = LITERAL.matcher(section)
                 .results()
                 .map(part -> part.group().replaceAll("[^a-z]", ""))
-                .collect(Collectors.joining());
+                .collect(Collectors.joining())
+                .replaceFirst("^minut.*", "min");
         String digits =
                 BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
         return new Grid.Cell(TimeText.unit(shown).isPresent() ? digits + " " + shown : digits, true, false, "");
+    }
+
+    /** Whole minutes past an hour are what a spreadsheet makes of a typed 2:34, so they keep the form that gets a note. */
+    private static Grid.Cell clock(BigDecimal seconds, boolean showsHours) {
+        long minutes = seconds.longValue() / 60;
+        if (minutes >= 60 && !showsHours) {
+            return Grid.Cell.faulty(
+                    "the cell holds " + minutes
+                            + " minutes, but its format hides the hours. A spreadsheet takes a typed 2:34 for hours and minutes. Type it as 0:02:34.");
+        }
+        String text = minutes >= 60 && seconds.doubleValue() == 60.0 * minutes
+                ? String.format(Locale.ROOT, "%d:%02d:00", minutes / 60, minutes % 60)
+                : seconds.stripTrailingZeros() + " s";
+        return new Grid.Cell(text, true, false, "");
     }
 }

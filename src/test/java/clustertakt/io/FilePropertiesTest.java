@@ -74,7 +74,7 @@ class FilePropertiesTest {
                 Stream.generate(() -> new Scenario(name(random), tool(random)))
                         .limit(random.nextInt(3))
                         .toList());
-        assertThat(ToolFiles.read("t.json", Inputs.utf8(ToolFiles.toJson(document))))
+        assertThat(ToolFiles.read("t.json", Inputs.utf8(ToolWriter.write(document))))
                 .isEqualTo(document);
     }
 

@@ -96,6 +96,16 @@ class RecipeTextTest {
                         "words for no limit",
                         CLEAN.replace("93,,", "93,no limit,").replace("buffer,,,", "buffer,1,-,n/a")),
                 named("a repeated header", CLEAN.replace("2,1,3", HEADER + "2,1,3")),
+                named("a signature below", CLEAN + "\nApproved by,the etch group\n"),
+                named("a numbered buffer", CLEAN.replace("buffer", "Buffer 1")),
+                named("zeros in the buffer", CLEAN.replace("buffer,,,", "buffer,1,0 s,0")),
+                named(
+                        "zeros for no cleaning",
+                        CLEAN.replace("\n", ",0,0\n").replace("Move,0,0", "Move,Clean every,Clean time")),
+                named("a title that gives seconds", "All times in seconds, with a 10 min bake\n" + CLEAN),
+                named(
+                        "a title on minutes over headings with units",
+                        "Times in minutes are marked\n" + CLEAN.replaceAll("Process|Residency|Load|Move", "$0 (s)")),
                 named("a remark below", CLEAN + "\nChecked on Monday\n"));
     }
 
@@ -135,11 +145,41 @@ class RecipeTextTest {
             Residency  | Residancy   | row 1: the header has no column Residency. Is "Residancy" meant to be it?
             Move       | Load        | row 1, column G: the column Load is repeated
             Process    | Process (d) | row 1, column D: "d" is not a unit for Process
+            buffer,,,  | Buffered HF,1,, | row 3, column D (Process): a value is needed
+            Residency  | Residency (%) | row 1, column E: "%" is not a unit for Residency
+            Process    | Process min,Process max | row 1, column D: beside a "max" column
+            2,1,3,150,7.5,1,2 | Back,Etch | row 3, column B (Step): the last cluster must not have a buffer
             2nd etch   | "2nd etch   | row 4: a quote opens and never closes
             """)
     void aFaultIsRefusedByRowColumnAndCause(String passage, String replacement, String message) {
         assertThatThrownBy(() -> table(CLEAN.replace(passage, replacement)))
                 .hasMessageStartingWith("t.csv: " + message);
+    }
+
+    static Stream<String> unitsOutsideTheHeadings() {
+        return Stream.of(
+                "All times in minutes\n" + CLEAN,
+                ",,,Times [min],,,\n" + CLEAN,
+                CLEAN + "\nUnit: ms\n",
+                HEADER.replace("Process", "Process,Unit") + "1,Etch,2,2.5,min,20,2,3\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("unitsOutsideTheHeadings")
+    void aBareTimeIsNotTakenForSecondsWhereTheTableSpeaksOfAnotherUnit(String text) {
+        assertThatThrownBy(() -> table(text))
+                .hasMessageContainingAll("column D (Process)", "has no unit", "Process (min)");
+    }
+
+    @Test
+    void aValueThatADecimalCommaPushesOutOfItsColumnIsNotLostInSilence() throws Exception {
+        assertThatThrownBy(() -> table(HEADER.strip() + ",Note\n1,Etch,2,97,5,20,2,3,\n"))
+                .hasMessageContaining("row 2, column I: the row has 9 cells");
+        assertThat(Inputs.open("t.csv", utf8(HEADER.strip() + ",\n1,Etch,2,97,5,20,2,3\n"))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("row 2, column H", "no heading");
     }
 
     @Test

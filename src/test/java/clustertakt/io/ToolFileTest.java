@@ -30,6 +30,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ToolFileTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {"format": 1,}          | no comma after the last item
+            {"clusters": [{}, ]}    | no comma after the last item
+            {"wafers": 1,000}       | numbers have no comma
+            {“format”: 1}           | straight double quote
+            {"name": 'Etch'}        | straight double quote
+            """)
+    void aSlipOfTypingIsNamed(String text, String cause) {
+        assertThat(Inputs.refusal("t.json", Inputs.utf8(text))).contains("line 1", cause);
+    }
+
     @Test
     void aFormat1FileOpensWithEveryField() throws Exception {
         Tool tool = new Tool(
@@ -59,7 +71,7 @@ class ToolFileTest {
 
     @Test
     void savingWritesOneStepALine() throws Exception {
-        assertThat(ToolFiles.toJson(ToolFiles.read("t.json", utf8(format1())))).isEqualTo(format1());
+        assertThat(ToolWriter.write(ToolFiles.read("t.json", utf8(format1())))).isEqualTo(format1());
     }
 
     @Test
@@ -119,7 +131,7 @@ class ToolFileTest {
     }
 
     private static byte[] named(String name, String encoding) throws IOException {
-        return ToolFiles.toJson(new Document(Tools.example2().withName(name))).getBytes(encoding);
+        return ToolWriter.write(new Document(Tools.example2().withName(name))).getBytes(encoding);
     }
 
     @ParameterizedTest

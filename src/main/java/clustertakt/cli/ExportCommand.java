@@ -15,16 +15,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Plans one file and writes what is asked for. */
 @Command(
@@ -40,9 +37,6 @@ import picocli.CommandLine.Spec;
         })
 final class ExportCommand implements Callable<Integer> {
     private record Target(Subject subject, Format format, Path file) {}
-
-    @Spec
-    private @Nullable CommandSpec command;
 
     @Parameters(paramLabel = "FILE", description = "A tool file (.json) or a recipe table (.csv, .tsv, .xlsx).")
     private String file = "";
@@ -78,19 +72,20 @@ final class ExportCommand implements Callable<Integer> {
                 throw options.misuse(target.file() + " is a tool file. Choose another name for the trace.");
             }
         }
-        PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
-        PrintWriter err = command.commandLine().getErr();
+        PrintWriter out = options.out();
         Results results = Results.of(document.tool());
         PlanSummary.verdict(file, results.chosen(), out);
         for (Target target : targets) {
             out.flush();
             if (target.subject().needsRun() && results.index().isEmpty()) {
-                err.println(target.file() + " was not written, as there is no run to show.");
+                options.warn(target.file() + " was not written, as there is no run to show.");
                 continue;
             }
             Palette palette = dark ? Palette.DARK : Palette.LIGHT;
-            Exports.write(target.subject(), target.format(), results, document.scenarios(), palette, target.file())
-                    .forEach(note -> err.println(target.file() + ": note: " + note));
+            options.note(
+                    target.file().toString(),
+                    Exports.write(
+                            target.subject(), target.format(), results, document.scenarios(), palette, target.file()));
             PlanSummary.line(
                     out, "Wrote", target.file() + " (" + target.subject().id() + ")");
         }

@@ -5,15 +5,11 @@ import clustertakt.engine.result.Plan;
 import clustertakt.io.BadInputException;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Plans each file in turn. */
 @Command(
@@ -22,9 +18,6 @@ import picocli.CommandLine.Spec;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:all feasible", "1:some infeasible", "2:bad input", "3:the command could not finish"})
 final class PlanCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec command;
-
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
@@ -39,8 +32,7 @@ final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
-        PrintWriter err = command.commandLine().getErr();
+        PrintWriter out = options.out();
         int status = Cli.OK;
         for (String file : files) {
             try {
@@ -53,8 +45,7 @@ final class PlanCommand implements Callable<Integer> {
                 out.flush();
                 status = Math.max(status, plan.feasible() ? Cli.OK : Cli.INFEASIBLE);
             } catch (BadInputException e) {
-                err.println(e.getMessage());
-                err.flush();
+                options.warn(String.valueOf(e.getMessage()));
                 status = Cli.BAD_INPUT;
             }
         }

@@ -1,8 +1,10 @@
 package clustertakt.cli;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
+import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
@@ -43,12 +45,16 @@ final class PlanSummary {
     }
 
     private static void run(Plan plan, Run run, PrintWriter out) {
+        line(out, "Throughput", Phrases.rate(plan.wafersPerHour().orElseThrow()));
         line(
                 out,
-                "Throughput",
-                String.format(Locale.ROOT, "%.1f wafers/h", plan.wafersPerHour().orElseThrow()));
-        line(out, "Lost time", Seconds.text(run.lostTime()) + ", " + count(run.virtualWafers(), "virtual wafer"));
-        line(out, "Run", count(plan.tool().wafers(), "wafer") + " in " + Seconds.text(run.makespan()));
+                "Lost time",
+                Seconds.text(run.lostTime()) + ", " + Phrases.count(run.virtualWafers(), "virtual wafer"));
+        line(out, "Run", Phrases.count(plan.tool().wafers(), "wafer") + " in " + Seconds.text(run.makespan()));
+        double hold = longestHold(plan.tool(), run);
+        if (Seconds.less(0, hold)) {
+            line(out, "Hold", "a wafer waits on a robot's arm for up to " + Seconds.text(hold));
+        }
         List<Timeline.CleaningSpan> spans = run.timeline().cleanings();
         for (Timeline.CleaningSpan span : spans.subList(0, Math.min(spans.size(), MOST_CLEANINGS))) {
             line(
@@ -66,8 +72,15 @@ final class PlanSummary {
                 .forEach(outcome -> line(out, "Note", outcome.note()));
     }
 
-    private static String count(int count, String thing) {
-        return count + " " + thing + (count == 1 ? "" : "s");
+    /** The longest time for which a robot keeps a wafer on its arm, beyond the move. */
+    private static double longestHold(Tool tool, Run run) {
+        return run.timeline().transfers().stream()
+                .mapToDouble(transfer -> {
+                    Robot robot = tool.cluster(transfer.robot()).robot();
+                    return transfer.loadAt() - transfer.unloadAt() - robot.load() - robot.move();
+                })
+                .max()
+                .orElse(0);
     }
 
     /** Control characters in a name would steer the terminal. */

@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -27,10 +26,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Plans one file over a range of one input or two. */
 @Command(
@@ -46,9 +43,6 @@ import picocli.CommandLine.Spec;
 final class SweepCommand implements Callable<Integer> {
     private static final Pattern RANGE =
             Pattern.compile("(\\d+(?:\\.\\d+)?):(\\d+(?:\\.\\d+)?)(?::(\\d+(?:\\.\\d+)?))?");
-
-    @Spec
-    private @Nullable CommandSpec command;
 
     @Parameters(paramLabel = "FILE", description = "A tool file (.json) or a recipe table (.csv, .tsv, .xlsx).")
     private String file = "";
@@ -84,7 +78,7 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInputException, IOException {
-        PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
+        PrintWriter out = options.out();
         Tool tool = options.read(file).tool();
         if (list) {
             Parameter.all(tool)
@@ -121,11 +115,7 @@ final class SweepCommand implements Callable<Integer> {
             } else {
                 SweepChart chart =
                         new SweepChart(sweep, points.stream().map(Optional::of).toList(), metric);
-                Exports.write(chart.picture(Palette.LIGHT), format, output)
-                        .forEach(note -> Objects.requireNonNull(command)
-                                .commandLine()
-                                .getErr()
-                                .println(output + ": note: " + note));
+                options.note(output.toString(), Exports.write(chart.picture(Palette.LIGHT), format, output));
             }
             PlanSummary.line(out, "Wrote", output.toString());
         }

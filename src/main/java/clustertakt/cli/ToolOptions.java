@@ -8,19 +8,22 @@ import clustertakt.model.InvalidToolException;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options of every command that reads a tool, and the reading itself. */
+/** The options of every command that reads a tool, the reading itself, and the command's streams. */
 final class ToolOptions {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
@@ -39,20 +42,18 @@ final class ToolOptions {
 
     /** The file's document with the options applied. Notes on what was assumed go to standard error. */
     Document read(String file) throws BadInputException {
-        var line = Objects.requireNonNull(command).commandLine();
         Opened opened;
         try {
             opened = ToolFiles.open(Path.of(file), Optional.ofNullable(encoding));
         } catch (InvalidPathException e) {
             throw new BadInputException(unusable(file));
         }
-        opened.notes().forEach(note -> line.getErr().println(file + ": note: " + note));
-        line.getErr().flush();
+        note(file, opened.notes());
         Tool tool = opened.document().tool();
         try {
             tool = wafers == null ? tool : tool.withWafers(wafers);
         } catch (InvalidToolException e) {
-            throw new ParameterException(line, "--wafers " + e.problem() + ".", e);
+            throw new ParameterException(line(), "--wafers " + e.problem() + ".", e);
         }
         return opened.document().withTool(method == null ? tool : tool.withMethod(method));
     }
@@ -65,7 +66,24 @@ final class ToolOptions {
     }
 
     ParameterException misuse(String message) {
-        return new ParameterException(Objects.requireNonNull(command).commandLine(), message);
+        return new ParameterException(line(), message);
+    }
+
+    PrintWriter out() {
+        return line().getOut();
+    }
+
+    void warn(String message) {
+        line().getErr().println(message);
+        line().getErr().flush();
+    }
+
+    void note(String file, List<String> notes) {
+        notes.forEach(note -> warn(file + ": note: " + note));
+    }
+
+    private CommandLine line() {
+        return Objects.requireNonNull(command).commandLine();
     }
 
     static String unusable(String file) {

@@ -62,6 +62,13 @@ class PlanCommandTest {
     }
 
     @Test
+    void theSummaryTellsOfAWaferThatIsHeldOnAnArm() {
+        assertThat(Invocation.of("plan", "sample-tools/example-2.json").out())
+                .contains("on a robot's arm for up to 14 s");
+        assertThat(Invocation.of("plan", EXAMPLE_1).out()).doesNotContain("Hold");
+    }
+
+    @Test
     void theJsonHasTheWholeRun() {
         JsonNode plan = Invocation.of("plan", "--json", EXAMPLE_1).lines().get(0);
         assertThat(plan.get("transfers")).hasSize(600);

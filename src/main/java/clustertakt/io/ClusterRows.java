@@ -145,11 +145,10 @@ final class ClusterRows {
     private static Step buffer(TableRow row) throws BadInputException {
         for (Column column :
                 List.of(Column.CHAMBERS, Column.PROCESS, Column.RESIDENCY, Column.CLEAN_EVERY, Column.CLEAN_TIME)) {
-            boolean given = column == Column.RESIDENCY ? row.hasLimit() : row.has(column);
+            boolean given = row.hasOtherThanZero(column) && (column != Column.RESIDENCY || row.hasLimit());
             if (given
-                    && row.hasOtherThanZero(column)
                     && !row.cell(column).merged()
-                    && !(column == Column.CHAMBERS && number(row.text(column)).orElse(0) == 1)) {
+                    && (number(row.text(column)).orElse(0) != 1 || column != Column.CHAMBERS)) {
                 throw row.refusal(column, "a buffer holds one wafer for any time, so this cell must be empty.");
             }
         }

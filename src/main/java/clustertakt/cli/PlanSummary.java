@@ -4,7 +4,6 @@ import clustertakt.analysis.Phrases;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
-import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
@@ -51,7 +50,10 @@ final class PlanSummary {
                 "Lost time",
                 Seconds.text(run.lostTime()) + ", " + Phrases.count(run.virtualWafers(), "virtual wafer"));
         line(out, "Run", Phrases.count(plan.tool().wafers(), "wafer") + " in " + Seconds.text(run.makespan()));
-        double hold = longestHold(plan.tool(), run);
+        double hold = run.timeline().transfers().stream()
+                .mapToDouble(transfer -> transfer.hold(plan.tool()))
+                .max()
+                .orElse(0);
         if (Seconds.less(0, hold)) {
             line(out, "Hold", "a wafer waits on a robot's arm for up to " + Seconds.text(hold));
         }
@@ -70,17 +72,6 @@ final class PlanSummary {
                 .filter(outcome -> outcome.status() == CleaningOutcome.Status.NOT_DUE)
                 .limit(MOST_CLEANINGS)
                 .forEach(outcome -> line(out, "Note", outcome.note()));
-    }
-
-    /** The longest time for which a robot keeps a wafer on its arm, beyond the move. */
-    private static double longestHold(Tool tool, Run run) {
-        return run.timeline().transfers().stream()
-                .mapToDouble(transfer -> {
-                    Robot robot = tool.cluster(transfer.robot()).robot();
-                    return transfer.loadAt() - transfer.unloadAt() - robot.load() - robot.move();
-                })
-                .max()
-                .orElse(0);
     }
 
     /** Control characters in a name would steer the terminal. */

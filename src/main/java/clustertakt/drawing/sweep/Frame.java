@@ -3,6 +3,7 @@ package clustertakt.drawing.sweep;
 import clustertakt.analysis.Axis;
 import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Box;
+import clustertakt.drawing.Colour;
 import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
@@ -95,9 +96,13 @@ final class Frame {
         legendAt -= width > 20 ? 5 : 12;
     }
 
+    Colour noPlan() {
+        return palette.background().mix(palette.danger(), 0.08);
+    }
+
     /** The mark of "no plan". The lines keep their phase from one box to the next. */
     void hatch(Box box) {
-        surface.fillBox(box, palette.background().mix(palette.danger(), 0.08));
+        surface.fillBox(box, noPlan());
         Outline lines = tracer -> {
             for (double sum = Math.ceil((box.x() + box.y()) / HATCH_GAP) * HATCH_GAP;
                     sum < box.right() + box.bottom();

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 /** The heat map. Shade gives the figure; dots within an outline mark where the closed form works, and hatching no plan. */
 final class MapPainter {
     private static final int SHADES = 40;
+    private static final int COARSEST_GRID = 8;
     private static final double DOT_GAP = 7;
 
     private final SweepChart chart;
@@ -37,10 +38,10 @@ final class MapPainter {
         surface.fillBox(frame.plot, palette.panel());
         for (int point = 0; point < chart.points().size(); point++) {
             Box cell = cell(point);
-            chart.points()
-                    .get(point)
-                    .flatMap(Sweep.Point::best)
-                    .ifPresent(figures -> surface.fillBox(cell, shade(share(figures))));
+            boolean planned = chart.points().get(point).isPresent();
+            nearestPlanned(point)
+                    .map(it -> it.best().map(figures -> shade(share(figures))).orElseGet(frame::noPlan))
+                    .ifPresent(colour -> surface.fillBox(cell, planned ? colour : colour.mix(palette.panel(), 0.3)));
         }
         forEachRun(Sweep.Zone.INFEASIBLE, frame::hatch);
         forEachRun(Sweep.Zone.CLOSED_FORM, this::dots);
@@ -57,6 +58,17 @@ final class MapPainter {
         }
         legend();
         frame.upCaption(chart.caption(up));
+    }
+
+    /** The point itself, or else its corner on the finest grid that has one: a sweep plans its coarse grids first. */
+    private Optional<Sweep.Point> nearestPlanned(int point) {
+        int column = point % chart.columns();
+        int row = point / chart.columns();
+        Optional<Sweep.Point> found = Optional.empty();
+        for (int grid = 1; found.isEmpty() && grid <= COARSEST_GRID; grid *= 2) {
+            found = chart.points().get((row - row % grid) * chart.columns() + column - column % grid);
+        }
+        return found;
     }
 
     private Box cell(int point) {
@@ -173,6 +185,14 @@ final class MapPainter {
             dots(box);
             surface.stroke(Outline.rectangle(box), new Pen(palette.good(), 1.5));
         });
+        if (chart.points().stream()
+                .flatMap(Optional::stream)
+                .anyMatch(it -> it.best().isPresent())) {
+            scale();
+        }
+    }
+
+    private void scale() {
         frame.legend(Seconds.number(range.getMax()) + " " + chart.metric().unit(), 64, box -> {
             for (int step = 0; step < SHADES; step++) {
                 surface.fillBox(

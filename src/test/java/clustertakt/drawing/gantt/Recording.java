@@ -27,7 +27,7 @@ public final class Recording implements Surface, Outline.Tracer {
         return texts;
     }
 
-    int operations() {
+    public int operations() {
         return operations;
     }
 

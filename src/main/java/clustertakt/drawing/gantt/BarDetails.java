@@ -62,7 +62,7 @@ final class BarDetails {
 
     private static Details ofStay(Stay stay, String place) {
         Details details = new Details("Wafer " + stay.wafer() + " in " + place, List.of(), "")
-                .and("From – to", between(stay.loadAt(), stay.end()));
+                .and("Stays from – to", between(stay.start(), stay.unloadAt()));
         if (!(stay.station() instanceof Chamber)) {
             return details.and("Waiting", time(stay.sojourn()));
         }

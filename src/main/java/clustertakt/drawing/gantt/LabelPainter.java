@@ -108,6 +108,10 @@ final class LabelPainter {
             surface.fillBox(INDENT, box.y(), Frame.LABEL_WIDTH - INDENT, 1, palette.grid());
         }
         TextStyle style = new TextStyle(Math.min(11, Math.max(9, height - 2)), palette.text());
+        if (bottom - top < Math.min(style.size(), height) - 1) {
+            // Centred on a sliver at the edge of the view, the name would run into its neighbour's.
+            return;
+        }
         write(
                 tool.nameOf(first.ofStep()),
                 (top + bottom) / 2 + 0.5,

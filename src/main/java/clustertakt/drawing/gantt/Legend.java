@@ -14,6 +14,7 @@ public final class Legend {
     private static final double LINE_HEIGHT = 16;
     private static final double SWATCH = 20;
     private static final double GAPS = 17;
+    private static final double TIGHT_GAPS = 11;
 
     /** A generous mean, since the height is needed before there is a surface to measure with. */
     private static final double LETTER_WIDTH = 5.2;
@@ -41,16 +42,28 @@ public final class Legend {
             new Entry("Signal", (glyphs, box) -> glyphs.signal(box.centreX() - 1, box.y() - 1, 12)),
             new Entry("Violation", (glyphs, box) -> glyphs.violation(box.centreX() + 2, box.centreY(), 11)));
 
-    private final List<List<Entry>> lines = new ArrayList<>();
+    private final List<List<Entry>> lines;
+    private final double gaps;
 
     public Legend(Optional<Overlay> overlay, double width) {
         List<Entry> entries = new ArrayList<>(ENTRIES);
-        overlay.ifPresent(it -> entries.add(new Entry(
-                "Place in " + it.name(),
-                (glyphs, box) -> glyphs.ghost(new Box(box.x(), box.centreY(), box.width(), 3)))));
+        overlay.ifPresent(it -> entries.add(
+                0,
+                new Entry(
+                        "Place in " + it.name(),
+                        (glyphs, box) -> glyphs.ghost(new Box(box.x(), box.centreY(), box.width(), 3)))));
+        gaps = flow(entries, width, TIGHT_GAPS).size()
+                        < flow(entries, width, GAPS).size()
+                ? TIGHT_GAPS
+                : GAPS;
+        lines = flow(entries, width, gaps);
+    }
+
+    private static List<List<Entry>> flow(List<Entry> entries, double width, double gaps) {
+        List<List<Entry>> lines = new ArrayList<>();
         double used = Double.POSITIVE_INFINITY;
         for (Entry entry : entries) {
-            double needed = SWATCH + GAPS + LETTER_WIDTH * entry.text.length();
+            double needed = SWATCH + gaps + LETTER_WIDTH * entry.text.length();
             if (used + needed > width) {
                 lines.add(new ArrayList<>());
                 used = 0;
@@ -58,6 +71,7 @@ public final class Legend {
             lines.get(lines.size() - 1).add(entry);
             used += needed;
         }
+        return lines;
     }
 
     private static Box part(Box box, double offset, double width) {
@@ -66,6 +80,11 @@ public final class Legend {
 
     public double height() {
         return lines.size() * LINE_HEIGHT;
+    }
+
+    /** The first line alone explains the overlay and the commonest bars. */
+    public double leastHeight() {
+        return LINE_HEIGHT;
     }
 
     public void paint(Surface surface, double left, double top, Palette palette) {
@@ -77,7 +96,7 @@ public final class Legend {
             for (Entry entry : line) {
                 entry.glyph.accept(glyphs, new Box(Math.rint(x), y + 3, SWATCH, 10));
                 surface.text(entry.text, x + SWATCH + 5, style.baselineAround(y + 8), style);
-                x += SWATCH + GAPS + surface.textWidth(entry.text, style);
+                x += SWATCH + gaps + surface.textWidth(entry.text, style);
             }
             y += LINE_HEIGHT;
         }

@@ -20,6 +20,9 @@ import javafx.scene.layout.Priority;
 
 /** The bar above the chart: a control for each key, and the overview of the run. */
 final class GanttTools extends HBox {
+    /** Below this width the buttons do without their words, to leave room for the overview. */
+    private static final double WIDTH_FOR_WORDS = 800;
+
     private final GanttViewModel model;
     private final TextField wafer = Command.FIND_WAFER.describe(new TextField());
     private final MenuButton overlay = Command.OVERLAY.describe(new MenuButton());
@@ -50,6 +53,12 @@ final class GanttTools extends HBox {
                 .forEach(command -> getChildren().add(command.button(pressed)));
         getChildren().add(help);
 
+        overlay.setMinWidth(44);
+        widthProperty().subscribe(width -> {
+            boolean narrow = width.doubleValue() > 0 && width.doubleValue() < WIDTH_FOR_WORDS;
+            Stream.of(cleaning, violation, overlay)
+                    .forEach(it -> it.setContentDisplay(narrow ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
+        });
         setUpWafer(done);
         setUpOverlay(done);
         model.charts().chartProperty().subscribe(chart -> {
@@ -65,7 +74,6 @@ final class GanttTools extends HBox {
     private static Button withText(Command command, Consumer<Command> commands) {
         Button button = command.button(commands);
         button.setText(command.title());
-        button.setContentDisplay(ContentDisplay.LEFT);
         return button;
     }
 

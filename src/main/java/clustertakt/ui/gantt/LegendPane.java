@@ -8,9 +8,10 @@ import clustertakt.ui.canvas.PaintedPane;
 import java.util.Optional;
 import javafx.scene.layout.StackPane;
 
-/** The legend under the chart. Until the user decides, it is shown unless it alone would make the rows scroll. */
+/** The legend under the chart. Until the user decides, it gives up the lines that crowd the rows. */
 final class LegendPane extends StackPane {
     private static final double MARGIN = 8;
+    private static final double GREATEST_SHARE = 0.15;
 
     private final GanttViewModel model;
     private Optional<Boolean> wanted = Optional.empty();
@@ -31,9 +32,21 @@ final class LegendPane extends StackPane {
 
     /** The height that it takes of the room that it shares with the chart; 0 where it is hidden. */
     double heightWithin(double width, double room) {
-        double height = legend(width).height() + 1;
-        boolean inTheWay = model.viewport().fits(room) && !model.viewport().fits(room - height);
-        return wanted.orElse(!inTheWay) && model.charts().chart().isPresent() ? height : 0;
+        if (model.charts().chart().isEmpty() || !wanted.orElse(true)) {
+            return 0;
+        }
+        Legend legend = legend(width);
+        double whole = legend.height() + 1;
+        double least = legend.leastHeight() + 1;
+        if (wanted.isPresent() || !isInTheWay(whole, room)) {
+            return whole;
+        }
+        return isInTheWay(least, room) && model.charts().overlay().isEmpty() ? 0 : least;
+    }
+
+    private boolean isInTheWay(double height, double room) {
+        return height > GREATEST_SHARE * room
+                || (model.viewport().fits(room) && !model.viewport().fits(room - height));
     }
 
     private Legend legend(double width) {

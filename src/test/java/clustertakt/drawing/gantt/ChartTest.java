@@ -61,6 +61,13 @@ class ChartTest {
     }
 
     @Test
+    void aStayLastsFromTheEndOfItsLoadToTheStartOfItsUnload() {
+        // The first wafer leaves the load lock at 0 s, and unload, move and load take 3 + 2 + 3 s.
+        Bar stay = EXAMPLE.barOf(1, new Chamber(1, 1, 1), 0).orElseThrow();
+        assertThat(Details.ofBar(EXAMPLE, stay, Optional.empty()).text()).contains("Stays from – to: 8 – 122 s");
+    }
+
+    @Test
     void inTheSteadyStateUtilisationIsWorkOverCycleTime() {
         TimeWindow sixCycles = new TimeWindow(2000, 2000 + 6 * 66);
         assertThat(EXAMPLE.lane(new Place.OfRobot(2)).utilisation(sixCycles)).isCloseTo(50.0 / 66, within(1e-9));

@@ -184,4 +184,22 @@ class GanttNavigationTest extends GanttFixture {
         type(KeyCode.ESCAPE);
         await(() -> lookup("#gantt-keys").tryQuery().isEmpty());
     }
+
+    @Test
+    void theLegendKeepsALineToExplainAnOverlay() {
+        type(KeyCode.O);
+        await(() -> view.model().charts().overlay().isPresent());
+        settle();
+        assertThat(onFx(view.lookup("#gantt-legend-pane")::isVisible)).isTrue();
+    }
+
+    @Test
+    void inTheNarrowestWindowEveryControlAndTheOverviewStayInView() {
+        interact(() -> view.setMaxWidth(510));
+        type(KeyCode.O);
+        await(() -> view.model().charts().overlay().isPresent());
+        await(() -> view.lookup("#gantt-help").getBoundsInParent().getMaxX() <= 510
+                && view.lookup("#gantt-overview").getLayoutBounds().getWidth() > 40);
+        assertThat(onFx(view::getWidth)).isEqualTo(510);
+    }
 }

@@ -15,6 +15,7 @@ import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -26,8 +27,7 @@ public final class WorkloadChart {
     private static final double BOTTOM = 46;
     private static final double LEAST_ROW = 16;
     private static final double GREATEST_ROW = 34;
-    private static final double NAME_WIDTH = 130;
-    private static final double FIGURES_WIDTH = 104;
+    private static final double LEAST_NAME_WIDTH = 90;
     private static final double REMARK_WIDTH = 190;
 
     private final Tool tool;
@@ -105,10 +105,14 @@ public final class WorkloadChart {
     public void paint(Surface surface, Box area, Box visible, List<Place> selected, Palette palette) {
         surface.fillBox(visible, palette.background());
         double bottom = rowBox(loads.size() - 1, area).bottom();
+        double names = Math.max(
+                LEAST_NAME_WIDTH,
+                Math.min(area.width() / 4, widest(surface, load -> tool.nameOf(load.place()), 12) + 34));
+        double labels = names + widest(surface, Load::figures, 11) + 16;
         Box plot = new Box(
-                area.x() + NAME_WIDTH + FIGURES_WIDTH,
+                area.x() + labels,
                 area.y() + TOP,
-                Math.max(60, area.width() - NAME_WIDTH - FIGURES_WIDTH - REMARK_WIDTH),
+                Math.max(60, area.width() - labels - REMARK_WIDTH),
                 bottom - area.y() - TOP);
         List<Integer> shown = IntStream.range(0, loads.size())
                 .filter(index -> rowBox(index, area).bottom() > visible.y()
@@ -120,7 +124,7 @@ public final class WorkloadChart {
         }
         paintAxis(surface, plot, palette);
         for (int index : shown) {
-            paintRow(surface, loads.get(index), rowBox(index, area), plot, palette);
+            paintRow(surface, loads.get(index), rowBox(index, area), names, plot, palette);
         }
         double x = x(plot, cycleTime);
         surface.fillBox(x - 1, plot.y() - 4, 2, plot.height() + 4, palette.text());
@@ -132,6 +136,14 @@ public final class WorkloadChart {
                         .inBold()
                         .centred());
         paintKey(surface, area.x() + 12, bottom + 34, palette);
+    }
+
+    private double widest(Surface surface, Function<Load, String> text, double size) {
+        TextStyle style = new TextStyle(size, Palette.LIGHT.text());
+        return loads.stream()
+                .mapToDouble(load -> surface.textWidth(text.apply(load), style))
+                .max()
+                .orElse(0);
     }
 
     private double x(Box plot, double time) {
@@ -157,21 +169,17 @@ public final class WorkloadChart {
         }
     }
 
-    private void paintRow(Surface surface, Load load, Box row, Box plot, Palette palette) {
+    private void paintRow(Surface surface, Load load, Box row, double names, Box plot, Palette palette) {
         double y = row.centreY();
         TextStyle name = new TextStyle(12, palette.text(), load.isRobot(), TextStyle.Align.LEFT);
         double indent = load.isRobot() ? 12 : 22;
         surface.text(
-                surface.fit(tool.nameOf(load.place()), name, NAME_WIDTH - indent),
+                surface.fit(tool.nameOf(load.place()), name, names - indent),
                 row.x() + indent,
                 name.baselineAround(y),
                 name);
         TextStyle figures = new TextStyle(11, palette.mutedText()).rightAligned();
-        surface.text(
-                surface.fit(load.figures(), figures, FIGURES_WIDTH - 10),
-                plot.x() - 10,
-                figures.baselineAround(y),
-                figures);
+        surface.text(load.figures(), plot.x() - 10, figures.baselineAround(y), figures);
 
         double half = Math.min(7, Math.floor(row.height() * 0.3));
         double left = x(plot, load.least());

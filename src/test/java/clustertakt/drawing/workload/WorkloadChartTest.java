@@ -53,4 +53,13 @@ class WorkloadChartTest {
                 .contains("No steady state; least cycle time 318 s")
                 .anyMatch(text -> text.startsWith("conflict"));
     }
+
+    @Test
+    void longNamesAndLongFiguresAreWrittenOut() {
+        Tool tool =
+                Tools.line(Tools.cluster(3, 2, Tools.step(3, 10_000, 1_000).withName("Main etch of the gate oxide")));
+        assertThat(Recording.of(WorkloadPictures.of(Results.of(tool), Palette.LIGHT))
+                        .texts())
+                .contains("Main etch of the gate oxide", "3339.33 – 3672.67 s");
+    }
 }

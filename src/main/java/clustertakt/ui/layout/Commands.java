@@ -186,10 +186,18 @@ final class Commands {
                 .orElse("cleaning");
     }
 
+    /** A step goes with its only chamber. */
+    private Place deleted(Place part) {
+        return part instanceof Chamber chamber
+                        && workspace.tool().step(chamber.ofStep()).chambers() == 1
+                ? chamber.ofStep()
+                : part;
+    }
+
     private MenuItem item(Command command) {
         MenuItem item = new MenuItem(command.title()
                 .replace("{whole}", noun(model.part().map(Places::whole)))
-                .replace("{part}", noun(model.part())));
+                .replace("{part}", noun(model.part().map(this::deleted))));
         item.setAccelerator(command.key());
         item.setOnAction(event -> run(command));
         return item;

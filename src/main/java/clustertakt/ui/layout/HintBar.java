@@ -22,6 +22,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class HintBar extends HBox {
     private static final String WELCOME = "Drag parts in or click a +. Double-click to edit, right-click for more.";
 
+    /** In a narrower bar the hint needs all the room. */
+    private static final double WIDTH_FOR_LEGEND = 680;
+
     private final Label hint = new Label();
 
     HintBar(
@@ -65,10 +68,13 @@ final class HintBar extends HBox {
                 model.warningProperty(),
                 playback.captionProperty(),
                 pointer.hoveredProperty());
+        Node legend = legend(workspace);
+        legend.visibleProperty().bind(widthProperty().greaterThan(WIDTH_FOR_LEGEND));
+        legend.managedProperty().bind(legend.visibleProperty());
         getChildren()
                 .addAll(
                         hint,
-                        legend(workspace),
+                        legend,
                         IconButtons.of(
                                 "layout-zoom-out",
                                 Feather.ZOOM_OUT,

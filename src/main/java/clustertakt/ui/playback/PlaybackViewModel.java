@@ -7,7 +7,6 @@ import clustertakt.model.Seconds;
 import clustertakt.ui.workspace.Workspace;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -62,7 +61,7 @@ public final class PlaybackViewModel {
         return caption.getReadOnlyProperty();
     }
 
-    /** The playhead in whole seconds, such as "1,320 s". */
+    /** The playhead in whole seconds, such as "1320 s". */
     public ReadOnlyStringProperty clockProperty() {
         return clock.getReadOnlyProperty();
     }
@@ -182,6 +181,6 @@ public final class PlaybackViewModel {
             pause();
         }
         caption.set(shown ? captions.map(it -> it.at(time())).orElse("") : "");
-        clock.set(String.format(Locale.ROOT, "%,d s", (long) (time() + Seconds.TOLERANCE)));
+        clock.set(Seconds.text(Math.floor(time() + Seconds.TOLERANCE)));
     }
 }

@@ -48,15 +48,13 @@ final class PresentView extends BorderPane {
         header.getStyleClass().add("present-header");
         Parts.whileShown(this, this::showHeadline, workspace.resultsProperty());
 
-        Label caption = Parts.label("", "present-caption");
-        caption.setId("present-caption");
-        caption.textProperty().bind(playback.captionProperty());
+        CaptionLine caption = new CaptionLine(playback.captionProperty());
         Button cleaning = Parts.button("Go to cleaning", playback::nextCleaning, "flat");
         cleaning.setId("present-cleaning");
         cleaning.setTooltip(new Tooltip("Go to just before the next cleaning (C)"));
         Label invitation = Parts.label("Click a chamber to clean it", "present-quiet");
         invitation.visibleProperty().bind(playback.captionProperty().isNotEmpty());
-        cleaning.disableProperty().bind(playback.lengthProperty().lessThanOrEqualTo(0));
+        Parts.whileShown(this, () -> cleaning.setDisable(!hasCleaning()), workspace.resultsProperty());
         Button exit = Parts.button("Exit (Esc)", leave, "flat");
         exit.setId("present-exit");
         HBox controls = Parts.row(new PlaybackBar(playback), cleaning, Parts.spacer(), invitation, exit);
@@ -73,6 +71,14 @@ final class PresentView extends BorderPane {
                 leave.run();
             }
         });
+    }
+
+    private boolean hasCleaning() {
+        return workspace
+                .results()
+                .flatMap(Results::index)
+                .filter(index -> !index.run().timeline().cleanings().isEmpty())
+                .isPresent();
     }
 
     /** The keys work wherever the focus is, except in the card that raises a signal. Page keys suit a clicker. */

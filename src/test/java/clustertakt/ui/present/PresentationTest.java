@@ -9,6 +9,8 @@ import clustertakt.drawing.layout.Camera;
 import clustertakt.drawing.layout.Floorplan;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Place;
+import clustertakt.model.Tool;
 import clustertakt.ui.ViewTest;
 import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.shell.Theme;
@@ -20,6 +22,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -117,5 +120,33 @@ class PresentationTest extends ViewTest {
         assertThat(playback.playingProperty().get()).isFalse();
         interact(() -> presentation.show(stage));
         assertThat(texts()).contains("Feasible");
+    }
+
+    @Test
+    void aLongCaptionShrinksToStayWhole() {
+        interact(() -> workspace.edit(
+                "Rename",
+                tool -> tool.withStep(
+                        new Place.OfStep(3, 1),
+                        it -> it.withName("Main etch of the gate oxide, with the long over-etch"))));
+        settle();
+        interact(() -> playback.seek(600));
+        assertThat(onFx(() -> {
+                    Label caption = lookup("#present-caption").query();
+                    caption.getScene().getRoot().applyCss();
+                    caption.getScene().getRoot().layout();
+                    assertThat(caption.localToScene(caption.getLayoutBounds()).getMaxX())
+                            .isLessThan(caption.getScene().getWidth());
+                    return ((Text) caption.lookup(".text")).getText();
+                }))
+                .endsWith("to be cleaned 6 wafers later");
+    }
+
+    @Test
+    void aRunWithNoCleaningOffersNoneToGoTo() {
+        assertThat(onFx(() -> lookup("#present-cleaning").query().isDisabled())).isFalse();
+        interact(() -> workspace.edit("Remove", Tool::withoutCleaning));
+        settle();
+        assertThat(onFx(() -> lookup("#present-cleaning").query().isDisabled())).isTrue();
     }
 }

@@ -36,7 +36,9 @@ public final class WindowStart {
         for (String which : List.of("bare", "app")) {
             millis(which, with(jars, "-XX:ArchiveClassesAtExit=" + archive(which)));
         }
-        compare("Each with a class archive", which -> with(jars, "-XX:SharedArchiveFile=" + archive(which)));
+        compare(
+                "Each with a class archive",
+                which -> with(with(jars, "-Xshare:on"), "-XX:SharedArchiveFile=" + archive(which)));
     }
 
     private static void compare(String name, Function<String, List<String>> options)

@@ -139,8 +139,9 @@ final class CleaningsViewModel implements Sheet {
         }
         CleaningOutcome outcome = index.get().run().outcomes().get(row);
         Optional<Problem> problem = index.get().plan().problem();
-        boolean known =
-                outcome.status() == CleaningOutcome.Status.PLANNED || outcome.status() == CleaningOutcome.Status.FREE;
+        boolean known = problem.isEmpty()
+                && (outcome.status() == CleaningOutcome.Status.PLANNED
+                        || outcome.status() == CleaningOutcome.Status.FREE);
         if (column == HEADINGS.size() - 1) {
             return problem.filter(it -> it.cleaning().equals(OptionalInt.of(row)))
                     .map(it -> Entry.result(

@@ -6,8 +6,11 @@ import clustertakt.model.Tool;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.files.Chores;
 import clustertakt.ui.workspace.Workspace;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -57,10 +60,25 @@ final class StatusBar extends HBox {
             remark.setGraphic(text.isEmpty() ? null : icon);
             whole.setText(text);
         };
+        AtomicBoolean justTold = new AtomicBoolean();
         stale.setOnFinished(event -> show.accept(""));
         workspace.messageProperty().addListener((message, before, now) -> {
             show.accept(now);
             stale.playFromStart();
+            justTold.set(true);
+            Platform.runLater(() -> justTold.set(false));
+        });
+        // A remark is out of date after the next edit or the start of playback, unless it came with that one.
+        ChangeListener<Object> withdraw = (source, before, now) -> {
+            if (!justTold.get()) {
+                show.accept("");
+            }
+        };
+        workspace.documentProperty().addListener(withdraw);
+        workspace.playheadProperty().addListener((playhead, before, now) -> {
+            if (before.isEmpty()) {
+                withdraw.changed(playhead, before, now);
+            }
         });
         return remark;
     }

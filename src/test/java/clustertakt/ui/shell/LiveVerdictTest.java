@@ -146,4 +146,16 @@ class LiveVerdictTest extends WindowTest {
                 .filter(window -> !window.equals(stage))
                 .forEach(Window::hide));
     }
+
+    @Test
+    void neitherAnOldRemarkNorALostTimeStandsBesideAnInfeasibleEdit() {
+        showTab("cleanings");
+        enter("#cleaning-time", "150");
+        undo();
+        assertThat(text("#status")).startsWith("Undone");
+        assertThat(cell("#cleanings", 0, 8).getText()).isEqualTo("78");
+        enter("#cleaning-time", "163");
+        assertThat(text("#status")).isEmpty();
+        assertThat(cell("#cleanings", 0, 8).getText()).isEmpty();
+    }
 }

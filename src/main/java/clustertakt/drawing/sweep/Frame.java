@@ -17,6 +17,7 @@ import java.util.stream.LongStream;
 /** What curve and map share: the axes around the plot, and the legend above it. */
 final class Frame {
     private static final double HATCH_GAP = 9;
+    private static final double CAPTION_INDENT = 52;
 
     final Surface surface;
     final Box plot;
@@ -79,7 +80,7 @@ final class Frame {
     /** Stands above the axis, in the room that the legend has left. */
     void upCaption(String caption) {
         TextStyle style = new TextStyle(12, palette.text());
-        double x = plot.x() - 52;
+        double x = plot.x() - CAPTION_INDENT;
         surface.text(surface.fit("↑ " + caption, style, legendAt - x), x, style.baselineAround(legendLine()), style);
     }
 
@@ -87,8 +88,16 @@ final class Frame {
         return plot.y() - 15;
     }
 
-    /** Adds a key to the left of those there are. */
+    /** Whether a key of this text and width still fits to the left of those there are. */
+    boolean fits(String text, double width) {
+        return legendAt - surface.textWidth(text, small) - width - 10 >= plot.x() - CAPTION_INDENT;
+    }
+
+    /** Adds a key to the left of those there are, unless it would be cut off. */
     void legend(String text, double width, Consumer<Box> swatch) {
+        if (!fits(text, width)) {
+            return;
+        }
         legendAt -= surface.textWidth(text, small);
         surface.text(text, legendAt, small.baselineAround(legendLine()), small);
         legendAt -= width + (width > 0 ? 5 : 0);

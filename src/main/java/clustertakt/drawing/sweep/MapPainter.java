@@ -1,7 +1,7 @@
 package clustertakt.drawing.sweep;
 
 import clustertakt.analysis.Axis;
-import clustertakt.analysis.Figures;
+import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Sweep;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
@@ -10,7 +10,9 @@ import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
 import clustertakt.model.Seconds;
+import clustertakt.model.Tool;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -25,6 +27,8 @@ final class MapPainter {
     private final Surface surface;
     private final Palette palette;
     private final DoubleSummaryStatistics range;
+    /** The different values on the map, in rising order. */
+    private final List<Double> levels;
 
     MapPainter(SweepChart chart, Frame frame) {
         this.chart = chart;
@@ -32,6 +36,14 @@ final class MapPainter {
         surface = frame.surface;
         palette = frame.palette;
         range = chart.range(point -> point.best().stream());
+        levels = chart.points().stream()
+                .flatMap(point -> point.flatMap(Sweep.Point::best).stream())
+                .map(chart.metric()::of)
+                .filter(Double::isFinite)
+                .map(value -> Math.floor(value / Seconds.TOLERANCE) * Seconds.TOLERANCE)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     void paint() {
@@ -40,8 +52,10 @@ final class MapPainter {
             Box cell = cell(point);
             boolean planned = chart.points().get(point).isPresent();
             nearestPlanned(point)
-                    .map(it -> it.best().map(figures -> shade(share(figures))).orElseGet(frame::noPlan))
-                    .ifPresent(colour -> surface.fillBox(cell, planned ? colour : colour.mix(palette.panel(), 0.3)));
+                    .map(it -> it.best()
+                            .map(figures -> shade(share(chart.metric().of(figures))))
+                            .orElseGet(frame::noPlan))
+                    .ifPresent(colour -> surface.fillBox(planned ? cell : cell.grown(-0.5), colour));
         }
         forEachRun(Sweep.Zone.INFEASIBLE, frame::hatch);
         forEachRun(Sweep.Zone.CLOSED_FORM, this::dots);
@@ -52,7 +66,7 @@ final class MapPainter {
             name(Sweep.Zone.INFEASIBLE, "No plan");
         }
         Axis up = chart.sweep().up().orElseThrow();
-        markCurrent(up);
+        markCurrent();
         for (double value : Frame.ticks(up, frame.plot.height(), 22)) {
             frame.upTick(value, frame.plot.bottom() - Frame.share(up, value) * frame.plot.height());
         }
@@ -75,9 +89,14 @@ final class MapPainter {
         return chart.cellIn(frame.plot, point);
     }
 
-    private double share(Figures figures) {
+    /** Half by the value and half by its rank, so that a few extreme points do not leave all others in one shade. */
+    private double share(double value) {
         double span = range.getMax() - range.getMin();
-        return span < Seconds.TOLERANCE ? 0.3 : Math.min(1, (chart.metric().of(figures) - range.getMin()) / span);
+        if (span < Seconds.TOLERANCE) {
+            return 0.3;
+        }
+        double rank = RunIndex.countUpTo(levels, Double::doubleValue, value + Seconds.TOLERANCE) - 1;
+        return Math.min(1, ((value - range.getMin()) / span + rank / Math.max(1, levels.size() - 1)) / 2);
     }
 
     /** One hue that grows away from the background, so that it reads the same to every eye and in grey print. */
@@ -159,19 +178,34 @@ final class MapPainter {
             }
         }
         if (best.width() > 0) {
-            frame.tag(name, best.centreX(), best.centreY());
+            Box now = current();
+            boolean covered =
+                    Math.abs(now.x() - best.centreX()) < needed / 2 + 16 && Math.abs(now.y() - best.centreY()) < 34;
+            double y = covered ? now.y() + (now.y() + 28 < best.bottom() ? 20 : -38) : best.centreY();
+            if (best.contains(best.centreX(), y)) {
+                frame.tag(name, best.centreX(), y);
+            }
         }
     }
 
-    private void markCurrent(Axis up) {
+    /** Where the tool is now; not a number where it is off the map. */
+    private Box current() {
+        Tool tool = chart.sweep().tool();
         Axis across = chart.sweep().across();
-        double x = frame.plot.x()
-                + frame.plot.width()
-                        * Frame.share(
-                                across, across.parameter().valueIn(chart.sweep().tool()));
-        double y = frame.plot.bottom()
-                - frame.plot.height()
-                        * Frame.share(up, up.parameter().valueIn(chart.sweep().tool()));
+        Axis up = chart.sweep().up().orElseThrow();
+        return new Box(
+                frame.plot.x()
+                        + frame.plot.width()
+                                * Frame.share(across, across.parameter().valueIn(tool)),
+                frame.plot.bottom()
+                        - frame.plot.height() * Frame.share(up, up.parameter().valueIn(tool)),
+                0,
+                0);
+    }
+
+    private void markCurrent() {
+        double x = current().x();
+        double y = current().y();
         if (!Double.isNaN(x + y)) {
             surface.fill(Outline.circle(x, y, 6), palette.background());
             surface.fill(Outline.circle(x, y, 4.5), palette.text());
@@ -179,30 +213,41 @@ final class MapPainter {
         }
     }
 
+    private boolean has(Sweep.Zone zone) {
+        return chart.points().stream().flatMap(Optional::stream).anyMatch(point -> point.zone() == zone);
+    }
+
     private void legend() {
-        frame.legend("No plan", 16, frame::hatch);
-        frame.legend("Closed form works", 16, box -> {
-            dots(box);
-            surface.stroke(Outline.rectangle(box), new Pen(palette.good(), 1.5));
-        });
-        if (chart.points().stream()
-                .flatMap(Optional::stream)
-                .anyMatch(it -> it.best().isPresent())) {
+        if (has(Sweep.Zone.INFEASIBLE)) {
+            frame.legend("No plan", 16, frame::hatch);
+        }
+        if (has(Sweep.Zone.CLOSED_FORM)) {
+            frame.legend("Closed form works", 16, box -> {
+                dots(box);
+                surface.stroke(Outline.rectangle(box), new Pen(palette.good(), 1.5));
+            });
+        }
+        if (has(Sweep.Zone.CLOSED_FORM) || has(Sweep.Zone.OPTIMAL_ONLY)) {
             scale();
         }
     }
 
     private void scale() {
-        frame.legend(Seconds.number(range.getMax()) + " " + chart.metric().unit(), 64, box -> {
+        String least = chart.metric().title() + "  " + Seconds.number(range.getMin());
+        String greatest = Seconds.number(range.getMax()) + " " + chart.metric().unit();
+        if (!frame.fits(least + "  " + greatest, 74)) {
+            return;
+        }
+        frame.legend(greatest, 64, box -> {
             for (int step = 0; step < SHADES; step++) {
                 surface.fillBox(
                         box.x() + step * box.width() / SHADES,
                         box.y(),
                         box.width() / SHADES,
                         box.height(),
-                        shade(step / (SHADES - 1.0)));
+                        shade(share(range.getMin() + (range.getMax() - range.getMin()) * step / (SHADES - 1))));
             }
         });
-        frame.legend(chart.metric().title() + "  " + Seconds.number(range.getMin()), 0, box -> {});
+        frame.legend(least, 0, box -> {});
     }
 }

@@ -39,8 +39,14 @@ class SweepChartTest {
     @Test
     void aPointOfTheCoarseGridShadesTheCellsThatAreStillToBePlanned() {
         Sweep.Answer none = new Sweep.Answer(Optional.empty(), "No plan.");
-        int cellsAndOneHatch = 8 * 8 + 2;
+        int cells = 8 * 8;
+        int hatchAndItsKey = 2 + 3;
         assertThat(painted(Optional.of(new Sweep.Point(none, none))).operations())
-                .isEqualTo(painted(Optional.empty()).operations() + cellsAndOneHatch);
+                .isEqualTo(painted(Optional.empty()).operations() + cells + hatchAndItsKey);
+    }
+
+    @Test
+    void theLegendHasOnlyTheZonesThatTheMapHas() {
+        assertThat(painted(optimalOnly()).texts()).doesNotContain("No plan", "Closed form works");
     }
 }

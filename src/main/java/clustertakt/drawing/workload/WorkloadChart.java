@@ -23,12 +23,15 @@ import java.util.stream.IntStream;
  * of the line is out of balance: its robot must wait for the sake of its residency limit.
  */
 public final class WorkloadChart {
-    private static final double TOP = 24;
+    /** The height of the heading, which stays in view while the rows scroll under it. */
+    public static final double TOP = 24;
+
     private static final double BOTTOM = 46;
     private static final double LEAST_ROW = 16;
     private static final double GREATEST_ROW = 34;
     private static final double LEAST_NAME_WIDTH = 90;
     private static final double REMARK_WIDTH = 190;
+    private static final double WIDTH_FOR_LONG_KEY = 600;
 
     private final Tool tool;
     private final List<Load> loads;
@@ -127,15 +130,17 @@ public final class WorkloadChart {
             paintRow(surface, loads.get(index), rowBox(index, area), names, plot, palette);
         }
         double x = x(plot, cycleTime);
-        surface.fillBox(x - 1, plot.y() - 4, 2, plot.height() + 4, palette.text());
+        double top = visible.y() + TOP;
+        surface.fillBox(visible.x(), visible.y(), visible.width(), TOP, palette.background());
+        surface.fillBox(x - 1, top - 4, 2, plot.bottom() - top + 4, palette.text());
         surface.text(
                 (steady ? "Cycle time Θ = " : "No steady state; least cycle time ") + Seconds.text(cycleTime),
                 x,
-                plot.y() - 9,
+                top - 9,
                 new TextStyle(12, steady ? palette.text() : palette.danger())
                         .inBold()
                         .centred());
-        paintKey(surface, area.x() + 12, bottom + 34, palette);
+        paintKey(surface, area.x() + 12, bottom + 34, area.width() < WIDTH_FOR_LONG_KEY, palette);
     }
 
     private double widest(Surface surface, Function<Load, String> text, double size) {
@@ -205,15 +210,17 @@ public final class WorkloadChart {
                 clashes ? palette.danger() : plain ? palette.mutedText() : palette.text(),
                 !plain,
                 TextStyle.Align.LEFT);
-        String remark = (clashes ? "conflict: " : "") + remark(load);
+        String remark = (clashes ? "conflict: " : "")
+                + (clashes && load.isRobot() && !bottleneck.contains(load.place()) ? "only " : "")
+                + remark(load);
         surface.text(surface.fit(remark, style, REMARK_WIDTH - 16), plot.right() + 14, style.baselineAround(y), style);
     }
 
-    private static void paintKey(Surface surface, double left, double y, Palette palette) {
+    private static void paintKey(Surface surface, double left, double y, boolean brief, Palette palette) {
         TextStyle style = new TextStyle(11, palette.text());
         double x = left;
         for (Map.Entry<String, Colour> entry : List.of(
-                Map.entry("Cycle times that the step allows, Π_L to Π_U", palette.process()),
+                Map.entry((brief ? "Allowed" : "Cycle times that the step allows") + ", Π_L to Π_U", palette.process()),
                 Map.entry("Step out of balance", palette.waiting()),
                 Map.entry("Robot's work in a cycle", palette.robot()))) {
             surface.fillBox(x, y - 5, 20, 10, entry.getValue());

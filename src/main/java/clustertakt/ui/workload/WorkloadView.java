@@ -86,7 +86,7 @@ public final class WorkloadView extends BorderPane {
 
     private OptionalInt rowAt(double y) {
         return IntStream.range(0, model.rows().size())
-                .filter(row -> rowBox(row).contains(0, y))
+                .filter(row -> y >= WorkloadChart.TOP && rowBox(row).contains(0, y))
                 .findFirst();
     }
 
@@ -110,7 +110,9 @@ public final class WorkloadView extends BorderPane {
         OptionalInt row = model.selectedRow();
         if (row.isPresent() && canvas.getHeight() > 0) {
             Box box = rowBox(row.getAsInt());
-            scrollTo(scrollBar.getValue() + Math.min(0, box.y()) + Math.max(0, box.bottom() - canvas.getHeight()));
+            scrollTo(scrollBar.getValue()
+                    + Math.min(0, box.y() - WorkloadChart.TOP)
+                    + Math.max(0, box.bottom() - canvas.getHeight()));
         }
         canvas.setAccessibleText(describe(row));
         canvas.repaint();

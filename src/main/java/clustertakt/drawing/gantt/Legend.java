@@ -14,7 +14,9 @@ public final class Legend {
     private static final double LINE_HEIGHT = 16;
     private static final double SWATCH = 20;
     private static final double GAPS = 17;
-    private static final double TIGHT_GAPS = 11;
+    private static final double TIGHT_GAPS = 10;
+    /** Between a swatch and its text; the rest of the gaps follows the text. */
+    private static final double INDENT = 5;
 
     /** A generous mean, since the height is needed before there is a surface to measure with. */
     private static final double LETTER_WIDTH = 5.2;
@@ -64,7 +66,7 @@ public final class Legend {
         double used = Double.POSITIVE_INFINITY;
         for (Entry entry : entries) {
             double needed = SWATCH + gaps + LETTER_WIDTH * entry.text.length();
-            if (used + needed > width) {
+            if (used + needed - (gaps - INDENT) > width) {
                 lines.add(new ArrayList<>());
                 used = 0;
             }
@@ -95,7 +97,7 @@ public final class Legend {
             double x = left;
             for (Entry entry : line) {
                 entry.glyph.accept(glyphs, new Box(Math.rint(x), y + 3, SWATCH, 10));
-                surface.text(entry.text, x + SWATCH + 5, style.baselineAround(y + 8), style);
+                surface.text(entry.text, x + SWATCH + INDENT, style.baselineAround(y + 8), style);
                 x += SWATCH + gaps + surface.textWidth(entry.text, style);
             }
             y += LINE_HEIGHT;

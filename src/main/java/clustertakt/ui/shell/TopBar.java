@@ -9,6 +9,7 @@ import java.util.Locale;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
@@ -21,6 +22,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The menus and the toolbar, in one row to spare the height of a small screen. */
 final class TopBar extends HBox {
+    /** Below this width the choice of method is left to the verdict card and the Plan menu. */
+    private static final double WIDTH_FOR_METHODS = 1264;
+
+    private static final double WIDTH_FOR_WORDS = 1100;
+
     private final Workspace workspace;
     private final Commands commands;
 
@@ -35,22 +41,36 @@ final class TopBar extends HBox {
                 desk::triggerCleaning);
         trigger.getStyleClass().add(Styles.ACCENT);
         Button theme = icon("theme", Feather.MOON, "Light or dark theme", commands::toggleTheme);
+        Button present = commands.bind(
+                new Button("Present", new FontIcon(Feather.MONITOR)),
+                "present",
+                "Show the run on the whole screen (F5)",
+                commands::present);
+        Node methods = methods();
         ToolBar tools = new ToolBar(
                 history("Undo", Feather.CORNER_UP_LEFT, workspace.undoNameProperty(), workspace::undo),
                 history("Redo", Feather.CORNER_UP_RIGHT, workspace.redoNameProperty(), workspace::redo),
-                methods(),
+                methods,
                 trigger,
                 new PlaybackBar(desk.playback()),
                 Parts.spacer(),
-                commands.bind(
-                        new Button("Present", new FontIcon(Feather.MONITOR)),
-                        "present",
-                        "Show the run on the whole screen (F5)",
-                        commands::present),
+                present,
                 theme);
         tools.setPrefWidth(0);
         setHgrow(tools, Priority.ALWAYS);
         getChildren().addAll(menus, tools);
+        int place = tools.getItems().indexOf(methods);
+        widthProperty().addListener((width, before, now) -> {
+            if (now.doubleValue() < WIDTH_FOR_METHODS) {
+                tools.getItems().remove(methods);
+            } else if (!tools.getItems().contains(methods)) {
+                tools.getItems().add(place, methods);
+            }
+            ContentDisplay display =
+                    now.doubleValue() < WIDTH_FOR_WORDS ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT;
+            trigger.setContentDisplay(display);
+            present.setContentDisplay(display);
+        });
     }
 
     private Button icon(String id, Ikon icon, String help, Runnable action) {

@@ -154,4 +154,10 @@ class ChartTest {
             }
         }
     }
+
+    @Test
+    void theLegendTakesOneLineOnAFullHdScreenAt150Percent() {
+        Legend legend = new Legend(Optional.empty(), 875);
+        assertThat(legend.height()).isEqualTo(legend.leastHeight());
+    }
 }

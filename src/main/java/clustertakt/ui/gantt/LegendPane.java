@@ -41,7 +41,7 @@ final class LegendPane extends StackPane {
         if (wanted.isPresent() || !isInTheWay(whole, room)) {
             return whole;
         }
-        return isInTheWay(least, room) && model.charts().overlay().isEmpty() ? 0 : least;
+        return isInTheWay(least, room) ? 0 : least;
     }
 
     private boolean isInTheWay(double height, double room) {

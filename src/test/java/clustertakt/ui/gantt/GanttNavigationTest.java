@@ -187,6 +187,7 @@ class GanttNavigationTest extends GanttFixture {
 
     @Test
     void theLegendKeepsALineToExplainAnOverlay() {
+        interact(() -> view.setMaxHeight(292));
         type(KeyCode.O);
         await(() -> view.model().charts().overlay().isPresent());
         settle();

@@ -1,9 +1,11 @@
 package clustertakt.ui.conditions;
 
+import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Place;
+import clustertakt.model.Seconds;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
@@ -101,7 +103,11 @@ public final class ConditionsViewModel {
         }
         int index = cleaning(results);
         String which = cleanings.size() == 1 ? "" : " (" + (index + 1) + " of " + cleanings.size() + ")";
-        return "Closed-form conditions and slack for "
-                + cleanings.get(index).chamber().id() + which;
+        Cleaning cleaning = cleanings.get(index);
+        String subject = cleaning.chamber().id() + which;
+        return Findings.analysis(results, index)
+                .filter(it -> it.conditions().isEmpty() && Seconds.atLeast(it.gainedTime(), cleaning.duration()))
+                .map(it -> "No condition applies to " + subject + " up to " + Phrases.time(it.gainedTime()))
+                .orElse("Closed-form conditions and slack for " + subject);
     }
 }

@@ -133,8 +133,9 @@ final class Facts {
                         route.andThen(it -> it.map(legs -> legs.get(0).unloadAt()))),
                 time(
                         "Returns at",
-                        route.andThen(
-                                it -> it.map(legs -> legs.get(legs.size() - 1).loadAt()))),
+                        results -> route.apply(results)
+                                .map(legs -> legs.get(legs.size() - 1).loadAt()
+                                        + results.tool().cluster(1).robot().load())),
                 time(
                         "Least residency margin",
                         results -> route.apply(results)

@@ -11,6 +11,7 @@ import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Selection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -157,5 +158,22 @@ class LiveVerdictTest extends WindowTest {
         enter("#cleaning-time", "163");
         assertThat(text("#status")).isEmpty();
         assertThat(cell("#cleanings", 0, 8).getText()).isEmpty();
+    }
+
+    @Test
+    void aShortCleaningSaysWhyNoConditionApplies() {
+        enter("#cleaning-time", "140");
+        assertThat(lookup("No condition applies to C3.S1.1 up to 151 s").tryQuery())
+                .isPresent();
+    }
+
+    @Test
+    void theLastWaferReturnsWhenTheRunEnds() {
+        interact(() -> workspace.select(new Selection.OfWafer(50, Optional.empty())));
+        settle();
+        assertThat(onFx(() -> lookup("#inspector").lookup(".label").queryAllAs(Label.class).stream()
+                        .map(label -> label.getText().replace('\u00a0', ' '))
+                        .toList()))
+                .containsSequence("Returns at", "4332 s");
     }
 }

@@ -48,6 +48,7 @@ public final class WindowSpeed {
     static ProcessBuilder java(List<String> options, Class<?> main, String... args) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:MaxNewSize=64m",
                 "-Dprism.order=sw",
                 "-Djavafx.cachedir=" + SCRATCH.resolve("javafx"),
                 "-Duser.home=" + Files.createTempDirectory(SCRATCH, "home"),

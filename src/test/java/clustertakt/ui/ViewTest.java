@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clustertakt.Tools;
 import clustertakt.model.Document;
 import clustertakt.model.Tool;
+import clustertakt.ui.shell.Theme;
 import clustertakt.ui.workspace.Workspace;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -41,6 +42,7 @@ public abstract class ViewTest extends ApplicationTest {
         stage = shown;
         workspace = new Workspace(new Document(firstTool()), background, Platform::runLater);
         stage.setScene(new Scene(view(workspace), 1366, 768));
+        Theme.apply(stage.getScene(), workspace.paletteProperty().get());
         stage.setX(0);
         stage.setY(0);
         stage.sizeToScene();
@@ -63,19 +65,19 @@ public abstract class ViewTest extends ApplicationTest {
     /** Waits until the last edit is planned and laid out. */
     protected void settle() {
         await(() -> !workspace.planning().busyProperty().get());
-        interact(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-        });
     }
 
-    /** Waits for a condition, which is evaluated on the FX thread. */
+    /** Waits for a condition, which is evaluated on the FX thread, and lays out what it has changed. */
     protected void await(BooleanSupplier condition) {
         try {
             WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onFx(condition::getAsBoolean));
         } catch (java.util.concurrent.TimeoutException e) {
             throw new AssertionError("The condition did not come true", e);
         }
+        interact(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+        });
     }
 
     protected <T> T onFx(Callable<T> query) {

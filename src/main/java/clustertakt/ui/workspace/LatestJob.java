@@ -1,5 +1,6 @@
 package clustertakt.ui.workspace;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -36,6 +37,8 @@ public final class LatestJob {
                 () -> {
                     try {
                         work.accept(reports);
+                        reports.execute(() -> running.set(false));
+                    } catch (CancellationException e) {
                         reports.execute(() -> running.set(false));
                     } catch (RuntimeException | OutOfMemoryError e) {
                         reports.execute(() -> {

@@ -3,6 +3,7 @@ package clustertakt.ui.workspace;
 import clustertakt.analysis.Results;
 import clustertakt.model.Tool;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -94,7 +95,9 @@ public final class LivePlanning {
             results.set(Optional.of(job.get()));
         } catch (ExecutionException | InterruptedException e) {
             results.set(Optional.empty());
-            throw new IllegalStateException("Planning failed", e.getCause() == null ? e : e.getCause());
+            if (!(e.getCause() instanceof CancellationException)) {
+                throw new IllegalStateException("Planning failed", e.getCause() == null ? e : e.getCause());
+            }
         } finally {
             if (running == null) {
                 startWaiting();

@@ -1,6 +1,5 @@
 package clustertakt.ui.gantt;
 
-import atlantafx.base.theme.PrimerLight;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.gantt.Bar;
 import clustertakt.drawing.gantt.Frame;
@@ -13,7 +12,6 @@ import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import javafx.application.Application;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -36,11 +34,9 @@ abstract class GanttFixture extends ViewTest {
 
     @Override
     protected Parent view(Workspace workspace) {
-        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         view = new GanttView(workspace);
         view.setMaxSize(970, 280);
         holder = new StackPane(view);
-        holder.setStyle("-fx-font-size: 13px");
         return new TabPane(new Tab("Gantt", holder));
     }
 

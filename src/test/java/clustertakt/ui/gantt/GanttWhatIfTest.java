@@ -123,6 +123,7 @@ class GanttWhatIfTest extends GanttFixture {
 
     @Test
     void theOverlaysTellWhatMovedAndFollowEdits() {
+        interact(() -> view.setMaxHeight(360)); // Room for the overlay's legend and all rows.
         MenuButton button = (MenuButton) view.lookup("#gantt-overlay");
         clickOn(button).clickOn("The run without cleaning");
         await(() -> button.getText().equals("Ends +78 s vs no cleaning"));

@@ -1,14 +1,12 @@
 package clustertakt.ui.layout;
 
 import clustertakt.drawing.Box;
-import clustertakt.drawing.Palette;
 import clustertakt.drawing.layout.Floorplan;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.ViewTest;
 import clustertakt.ui.playback.PlaybackBar;
 import clustertakt.ui.playback.PlaybackViewModel;
-import clustertakt.ui.shell.Theme;
 import clustertakt.ui.workspace.Workspace;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
@@ -33,11 +31,6 @@ abstract class LayoutWindow extends ViewTest {
         canvas = view.canvas();
         BorderPane root = new BorderPane(new TabPane(new Tab("Layout", view)));
         root.setTop(new PlaybackBar(playback));
-        root.sceneProperty().addListener((property, before, scene) -> {
-            if (scene != null) {
-                Theme.apply(scene, Palette.LIGHT);
-            }
-        });
         return root;
     }
 

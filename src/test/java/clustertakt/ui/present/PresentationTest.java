@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Tools;
 import clustertakt.drawing.Box;
-import clustertakt.drawing.Palette;
 import clustertakt.drawing.layout.Camera;
 import clustertakt.drawing.layout.Floorplan;
 import clustertakt.model.Chamber;
@@ -13,7 +12,6 @@ import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.ViewTest;
 import clustertakt.ui.playback.PlaybackViewModel;
-import clustertakt.ui.shell.Theme;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import javafx.geometry.Bounds;
@@ -44,7 +42,6 @@ class PresentationTest extends ViewTest {
     @BeforeEach
     void present() {
         interact(() -> {
-            Theme.apply(stage.getScene(), Palette.LIGHT);
             presentation.show(stage);
             startedPlaying = playback.playingProperty().get();
             playback.pause();

@@ -118,6 +118,9 @@ final class AxisView extends GridPane {
         if (!choices.equals(inputs.getItems()) || !chosen.equals(inputs.getValue())) {
             inputs.setDisable(true);
             if (!choices.equals(inputs.getItems())) {
+                // With a value, the box would look it up in its filtered list before that has heard of the change.
+                inputs.getSelectionModel().clearSelection();
+                inputs.setValue(null);
                 inputs.getItems().setAll(choices);
             }
             inputs.setValue(chosen);

@@ -134,4 +134,17 @@ class WhatIfViewTest extends ViewTest {
                 .map(Label::getText)
                 .toList();
     }
+
+    @Test
+    void theAxesStayWhenAnotherInputIsRemoved() {
+        interact(() -> workspace.edit(
+                "Rule",
+                tool -> tool.withStep(
+                        new Place.OfStep(1, 1), it -> it.withCleanEvery(Optional.of(new CleaningRule(50, 100))))));
+        settle();
+        interact(workspace::undo);
+        assertThat(chosen("#sweep-across")).isEqualTo("Cleaning period · C3.S1.1");
+        assertThat(chosen("#sweep-up")).isEqualTo("Cleaning time · C3.S1.1");
+        awaitSweep();
+    }
 }

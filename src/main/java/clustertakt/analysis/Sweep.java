@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
@@ -71,21 +72,33 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
                 Parameter.ofStep(ruled ? Parameter.Kind.RULE_DURATION : Parameter.Kind.RESIDENCY, step));
     }
 
-    /** The sweep of the first cleaning, or else of the first rule, or else of the step with the greatest workload. */
+    /**
+     * The sweep of a step whose limit rules out a steady state, or else of the first cleaning, or else of the first rule,
+     * or else of the step with the greatest workload.
+     */
     public static Sweep of(Tool tool) {
-        if (!tool.cleanings().isEmpty()) {
+        Optional<Place.OfStep> conflict =
+                Planner.plan(tool.withoutCleaning().withWafers(1), Method.OPTIMAL).problem().stream()
+                        .flatMap(problem -> problem.places().stream())
+                        .filter(Place.OfStep.class::isInstance)
+                        .map(Place.OfStep.class::cast)
+                        .findFirst();
+        if (conflict.isPresent()) {
+            return around(
+                    tool,
+                    Parameter.ofStep(Parameter.Kind.PROCESS, conflict.get()),
+                    Parameter.ofStep(Parameter.Kind.RESIDENCY, conflict.get()));
+        } else if (!tool.cleanings().isEmpty()) {
             return ofCleaning(tool, 0);
         }
+        Comparator<Place.OfStep> byWorkload = Comparator.comparingDouble(step ->
+                tool.step(step).lowerWorkload(tool.cluster(step.cluster()).robot()));
         return ofStep(
                 tool,
                 tool.processSteps().stream()
                         .filter(step -> tool.step(step).cleanEvery().isPresent())
                         .findFirst()
-                        .orElseGet(() -> Collections.max(
-                                tool.processSteps(),
-                                Comparator.comparingDouble(step -> tool.step(step)
-                                        .lowerWorkload(
-                                                tool.cluster(step.cluster()).robot())))));
+                        .orElseGet(() -> Collections.max(tool.processSteps(), byWorkload)));
     }
 
     private static Sweep around(Tool tool, Parameter across, Parameter up) {
@@ -111,17 +124,18 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
     }
 
     /**
-     * Plans all points on all cores, a coarse grid first, and tells each to the listener on the thread that planned it.
+     * Plans the wanted points on all cores, a coarse grid first, and tells each to the listener on the thread that planned it.
      *
      * @throws CancellationException on an interrupt
      */
-    public void run(ObjIntConsumer<Point> listener) {
+    public void run(IntPredicate wanted, ObjIntConsumer<Point> listener) {
         List<Integer> order = IntStream.range(0, size())
+                .filter(wanted)
                 .boxed()
                 .sorted(Comparator.comparingInt(
                         point -> -Integer.numberOfTrailingZeros((point % across.size()) | (point / across.size()) | 8)))
                 .toList();
-        Workers.run(tool, size(), job -> {
+        Workers.run(tool, order.size(), job -> {
             Tool changed = toolAt(order.get(job));
             listener.accept(
                     new Point(
@@ -134,7 +148,7 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
     /** All points, in their order. */
     public List<Point> points() {
         Point[] points = new Point[size()];
-        run((point, index) -> points[index] = point);
+        run(index -> true, (point, index) -> points[index] = point);
         return List.of(points);
     }
 }

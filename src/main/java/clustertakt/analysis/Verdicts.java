@@ -5,6 +5,8 @@ import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Method;
+import clustertakt.model.Phrases;
+import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import java.util.List;
 import java.util.Optional;
@@ -117,10 +119,11 @@ public final class Verdicts {
 
     private static String pace(Plan plan) {
         Rhythm rhythm = plan.rhythm().orElseThrow();
-        List<String> names =
-                rhythm.bottleneck().stream().map(plan.tool()::nameOf).toList();
+        List<Place> setters = rhythm.bottleneck();
         double margin = rhythm.residencyMargin(plan.tool());
-        return (names.isEmpty() ? "" : Phrases.list(names) + (names.size() == 1 ? " sets" : " set") + " the pace. ")
+        return (setters.isEmpty()
+                        ? ""
+                        : plan.tool().namesOf(setters) + (setters.size() == 1 ? " sets" : " set") + " the pace. ")
                 + (Double.isFinite(margin)
                         ? "The least residency margin is " + Phrases.time(margin) + "."
                         : "No step has a residency limit.");

@@ -1,16 +1,15 @@
 package clustertakt.cli;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
+import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** A plan in a few lines, for people. */
 final class PlanSummary {
@@ -34,10 +33,7 @@ final class PlanSummary {
         plan.rhythm().ifPresent(rhythm -> {
             line(out, "Cycle time", Seconds.text(rhythm.cycleTime()));
             if (!rhythm.bottleneck().isEmpty()) {
-                line(
-                        out,
-                        "Set by",
-                        rhythm.bottleneck().stream().map(tool::nameOf).collect(Collectors.joining(", ")));
+                line(out, "Set by", tool.namesOf(rhythm.bottleneck()));
             }
         });
         plan.run().filter(run -> plan.feasible()).ifPresent(run -> run(plan, run, out));

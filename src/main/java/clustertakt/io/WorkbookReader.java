@@ -1,6 +1,6 @@
 package clustertakt.io;
 
-import clustertakt.analysis.Phrases;
+import clustertakt.model.Phrases;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

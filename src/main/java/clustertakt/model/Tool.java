@@ -1,6 +1,8 @@
 package clustertakt.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -76,6 +78,16 @@ public record Tool(String name, Method method, int wafers, List<Cluster> cluster
             return step.isBlank() ? at.id() : step + " (" + at.id() + ")";
         }
         return place instanceof Station.Buffer at ? "Buffer " + at.id() : "Load lock";
+    }
+
+    /** The places as a list in a sentence. Steps that share a name get their ids, as in "Etch (C1.S2)". */
+    public String namesOf(Collection<? extends Place> places) {
+        List<String> names = places.stream().map(this::nameOf).toList();
+        return Phrases.list(places.stream()
+                .map(place -> place instanceof Place.OfStep at && Collections.frequency(names, nameOf(at)) > 1
+                        ? nameOf(at) + " (C" + at.cluster() + ".S" + at.step() + ")"
+                        : nameOf(place))
+                .toList());
     }
 
     private static String orElse(String name, String fallback) {

@@ -16,7 +16,9 @@ import clustertakt.model.Tool;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -79,6 +81,20 @@ class SweepTest {
     }
 
     @Test
+    void onlyTheWantedPointsArePlanned() {
+        Set<Integer> planned = ConcurrentHashMap.newKeySet();
+        Sweep.of(tool).run(index -> index == 7 || index == 90, (point, index) -> planned.add(index));
+        assertThat(planned).containsExactlyInAnyOrder(7, 90);
+    }
+
+    @Test
+    void withNoSteadyStateTheFirstSweepIsOfAStepInConflict() {
+        Sweep sweep = Sweep.of(parameter("C1.S3.process").set(tool, 50));
+        assertThat(sweep.across().parameter().id()).isEqualTo("C1.S3.process");
+        assertThat(sweep.up().orElseThrow().parameter().id()).isEqualTo("C1.S3.residency");
+    }
+
+    @Test
     void fewerChambersKeepTheCleaning() {
         Tool second = tool.withCleaning(0, it -> it.withChamber(new Chamber(3, 1, 2)));
         assertThat(parameter("C3.S1.chambers").set(second, 1).cleanings()).isEqualTo(tool.cleanings());
@@ -89,7 +105,7 @@ class SweepTest {
         Sweep sweep = Sweep.of(tool);
         Thread caller = Thread.currentThread();
         AtomicInteger planned = new AtomicInteger();
-        assertThatThrownBy(() -> sweep.run((point, index) -> {
+        assertThatThrownBy(() -> sweep.run(index -> true, (point, index) -> {
                     if (planned.incrementAndGet() == 1) {
                         caller.interrupt();
                     }

@@ -22,6 +22,16 @@ class VerdictsTest {
     }
 
     @Test
+    void stepsOfOneNameAreToldApart() {
+        Tool tool = Tools.line(Tools.cluster(
+                1,
+                1,
+                Tools.step(1, 60, 9).withName("Etch"),
+                Tools.step(1, 60, 9).withName("Etch")));
+        assertThat(Verdicts.explanation(Results.of(tool))).startsWith("Etch (C1.S1) and Etch (C1.S2) set the pace.");
+    }
+
+    @Test
     void aWaferHeldOnAnArmIsToldOf() {
         assertThat(Verdicts.explanation(Results.of(Tools.example2()))).endsWith("on an arm for up to 14 s.");
         assertThat(Verdicts.explanation(Results.of(Tools.example1()))).doesNotContain("arm");

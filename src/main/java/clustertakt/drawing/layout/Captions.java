@@ -1,12 +1,12 @@
 package clustertakt.drawing.layout;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.RunIndex;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Run;
 import clustertakt.engine.result.Violation;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;

@@ -1,6 +1,5 @@
 package clustertakt.drawing.layout;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Stay;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
@@ -9,6 +8,7 @@ import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
 import clustertakt.model.Chamber;
+import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Timeline;

@@ -13,7 +13,6 @@ import clustertakt.engine.rhythm.Outcomes;
 import clustertakt.engine.rhythm.Route;
 import clustertakt.engine.rhythm.Runs;
 import clustertakt.engine.rhythm.Schedule;
-import clustertakt.engine.rhythm.Words;
 import clustertakt.engine.rhythm.Workloads;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Method;
@@ -74,7 +73,7 @@ public final class ClosedFormPlanner {
         if (!periodic.isEmpty()) {
             problems.add(new Problem(
                     Problem.Kind.OUTSIDE_METHOD,
-                    "Periodic cleaning, as of " + Words.list(tool, periodic) + ", is outside the closed-form method.",
+                    "The periodic cleaning of " + tool.namesOf(periodic) + " is outside the closed-form method.",
                     periodic));
         }
         planCleanings();

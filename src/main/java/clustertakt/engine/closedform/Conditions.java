@@ -5,8 +5,8 @@ import clustertakt.engine.result.Condition;
 import clustertakt.engine.result.ConditionRule;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
-import clustertakt.engine.rhythm.Words;
 import clustertakt.model.Chamber;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Seconds;
@@ -175,7 +175,7 @@ final class Conditions {
             case BUFFER_RETURN, BUFFER_OUTGOING ->
                 "the robots miss each other at " + name + " by " + Seconds.text(-first.slack()) + " in the recovery";
         };
-        String sentence = (numbers.size() == 1 ? "Condition " : "Conditions ") + Words.list(numbers)
+        String sentence = (numbers.size() == 1 ? "Condition " : "Conditions ") + Phrases.list(numbers)
                 + (numbers.size() == 1 ? " fails: " : " fail: ") + detail + ".";
         List<Place> places = failed.stream().map(Condition::place).distinct().toList();
         return Optional.of(new Problem(Problem.Kind.CONDITION_FAILS, sentence, places).by(-first.slack()));

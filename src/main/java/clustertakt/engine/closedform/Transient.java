@@ -7,10 +7,10 @@ import clustertakt.engine.rhythm.Gap;
 import clustertakt.engine.rhythm.Outcomes;
 import clustertakt.engine.rhythm.Route;
 import clustertakt.engine.rhythm.Schedule;
-import clustertakt.engine.rhythm.Words;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
@@ -141,7 +141,7 @@ final class Transient {
                 Problem.Kind.LATE_SIGNAL,
                 "The signal from " + name + " comes " + Seconds.text(signalDelay())
                         + " too late for the virtual wafer and the waits that the closed form needs. It is in time"
-                        + " from a period of " + Words.wafers(period) + ".",
+                        + " from a period of " + Phrases.count(period, "wafer") + ".",
                 places,
                 OptionalDouble.of(signalDelay()),
                 OptionalInt.empty(),

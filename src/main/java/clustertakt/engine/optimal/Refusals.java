@@ -2,8 +2,8 @@ package clustertakt.engine.optimal;
 
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.rhythm.Route;
-import clustertakt.engine.rhythm.Words;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
@@ -62,9 +62,9 @@ final class Refusals {
                 ? "The signal from " + name + " comes too late for a virtual wafer, and waiting out its cleaning"
                 : "After the earlier cleanings, no number of virtual wafers makes room for that of " + name + ": it";
         String sentence = opening
-                + (cleaned.isEmpty() ? "" : ", with that of " + Words.list(tool, cleaned) + ",")
+                + (cleaned.isEmpty() ? "" : ", with that of " + tool.namesOf(cleaned) + ",")
                 + " overruns the residency " + (limits.size() == 1 ? "limit" : "limits") + " of "
-                + Words.list(tool, limits)
+                + tool.namesOf(limits)
                 + " by " + Seconds.text(shortfall) + (limits.size() == 1 ? "." : " in all.")
                 + advice(cleaning, shortestPeriod, shortestFrom);
         List<Place> places = new ArrayList<>(List.of(cleaning.chamber()));
@@ -87,9 +87,9 @@ final class Refusals {
         OptionalInt longer = shortest.getAsInt() < cleaning.period()
                 ? shortestFrom.apply(cleaning.period() + 1)
                 : OptionalInt.empty();
-        return " The shortest period that works is " + Words.wafers(shortest.getAsInt())
+        return " The shortest period that works is " + Phrases.count(shortest.getAsInt(), "wafer")
                 + (longer.isPresent()
-                        ? "; of the longer ones, the first is " + Words.wafers(longer.getAsInt()) + "."
+                        ? "; of the longer ones, the first is " + Phrases.count(longer.getAsInt(), "wafer") + "."
                         : ".");
     }
 

@@ -2,6 +2,7 @@ package clustertakt.engine.rhythm;
 
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import java.util.OptionalDouble;
 
@@ -36,11 +37,7 @@ public final class Outcomes {
     public static CleaningOutcome planned(
             Schedule schedule, Cleaning cleaning, double recoveredAt, double lostTime, int virtualWafers) {
         double lost = Seconds.same(lostTime, 0) ? 0 : lostTime;
-        String wafers = switch (virtualWafers) {
-            case 0 -> "no virtual wafer";
-            case 1 -> "1 virtual wafer";
-            default -> virtualWafers + " virtual wafers";
-        };
+        String wafers = virtualWafers == 0 ? "no virtual wafer" : Phrases.count(virtualWafers, "virtual wafer");
         String cost = lost > 0 ? "costs " + Seconds.text(lost) : "costs no time";
         if (lost < 0) {
             cost += ": planning again at its signal wins back " + Seconds.text(-lost);

@@ -69,10 +69,10 @@ public final class Workloads {
         }
         double spare = cycleTime - tool.cluster(cluster).robotWork();
         String sentence = "Robot " + cluster + " must wait " + Seconds.text(forced) + " a cycle to meet the residency "
-                + (steps.size() == 1 ? "limit" : "limits") + " of " + Words.list(tool, steps) + ", and has only "
+                + (steps.size() == 1 ? "limit" : "limits") + " of " + tool.namesOf(steps) + ", and has only "
                 + Seconds.text(Seconds.same(spare, 0) ? 0 : spare) + " to spare at the cycle time of "
                 + Seconds.text(cycleTime) + " set by "
-                + Words.list(tool, bottleneck) + ".";
+                + tool.namesOf(bottleneck) + ".";
         List<Place> places = new ArrayList<>(steps);
         places.add(new Place.OfRobot(cluster));
         return new Problem(Problem.Kind.NO_STEADY_STATE, sentence, places).by(forced - spare);

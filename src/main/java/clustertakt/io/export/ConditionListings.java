@@ -1,6 +1,5 @@
 package clustertakt.io.export;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.engine.result.ClosedFormReport;
@@ -8,6 +7,7 @@ import clustertakt.engine.result.Condition;
 import clustertakt.engine.result.ConditionRule;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Method;
+import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;

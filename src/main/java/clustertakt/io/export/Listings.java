@@ -1,13 +1,13 @@
 package clustertakt.io.export;
 
 import clustertakt.analysis.Comparison;
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Scenario;

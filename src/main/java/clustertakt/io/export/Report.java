@@ -1,6 +1,5 @@
 package clustertakt.io.export;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Verdicts;
@@ -12,6 +11,7 @@ import clustertakt.drawing.layout.LayoutPictures;
 import clustertakt.drawing.workload.WorkloadPictures;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
+import clustertakt.model.Phrases;
 import clustertakt.model.Scenario;
 import clustertakt.model.Tool;
 import java.time.LocalDate;
@@ -91,11 +91,9 @@ record Report(
         Tool tool = plan.tool();
         List<Figure> figures = new ArrayList<>();
         plan.rhythm().ifPresent(rhythm -> {
-            List<String> pace = rhythm.bottleneck().stream().map(tool::nameOf).toList();
-            figures.add(new Figure(
-                    "Cycle time",
-                    Phrases.time(rhythm.cycleTime()),
-                    pace.isEmpty() ? "" : "set by " + Phrases.list(pace)));
+            String pace = tool.namesOf(rhythm.bottleneck());
+            figures.add(
+                    new Figure("Cycle time", Phrases.time(rhythm.cycleTime()), pace.isEmpty() ? "" : "set by " + pace));
         });
         if (!plan.feasible()) {
             plan.problem()

@@ -1,11 +1,11 @@
 package clustertakt.ui.cleanings;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Problem;
 import clustertakt.model.Chamber;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.Inputs;

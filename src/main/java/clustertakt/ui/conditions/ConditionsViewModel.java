@@ -1,9 +1,9 @@
 package clustertakt.ui.conditions;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.ui.workspace.Selection;

@@ -1,6 +1,5 @@
 package clustertakt.ui.conditions;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.engine.result.ClosedFormReport;
@@ -11,6 +10,7 @@ import clustertakt.engine.result.Run;
 import clustertakt.engine.result.Violation;
 import clustertakt.engine.result.WaitTable;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;

@@ -1,9 +1,9 @@
 package clustertakt.ui.conditions;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.engine.result.Condition;
 import clustertakt.engine.result.ConditionRule;
+import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import clustertakt.ui.fields.State;
 import java.util.Comparator;

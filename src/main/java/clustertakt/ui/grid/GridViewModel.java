@@ -1,7 +1,7 @@
 package clustertakt.ui.grid;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.io.CellRanges;
+import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.workspace.Workspace;

@@ -1,6 +1,5 @@
 package clustertakt.ui.inspector;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
@@ -8,6 +7,7 @@ import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Chamber;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.model.Timeline;
@@ -37,9 +37,7 @@ final class Facts {
                         "Bottleneck",
                         results -> results.chosen()
                                 .rhythm()
-                                .map(rhythm -> Phrases.list(rhythm.bottleneck().stream()
-                                        .map(results.tool()::nameOf)
-                                        .toList()))));
+                                .map(rhythm -> results.tool().namesOf(rhythm.bottleneck()))));
     }
 
     static List<Page.Item> ofRobot(int cluster) {

@@ -1,9 +1,9 @@
 package clustertakt.ui.inspector;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;

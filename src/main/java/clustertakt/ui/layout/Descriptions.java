@@ -1,10 +1,10 @@
 package clustertakt.ui.layout;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Seconds;

@@ -1,6 +1,5 @@
 package clustertakt.ui.playback;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
 import clustertakt.engine.Planner;
@@ -11,6 +10,7 @@ import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
 import clustertakt.model.Method;
+import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;

@@ -1,11 +1,11 @@
 package clustertakt.ui.present;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Verdicts;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Method;
+import clustertakt.model.Phrases;
 import clustertakt.ui.fields.State;
 import java.util.ArrayList;
 import java.util.List;

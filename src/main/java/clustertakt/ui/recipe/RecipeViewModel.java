@@ -1,6 +1,5 @@
 package clustertakt.ui.recipe;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
@@ -9,6 +8,7 @@ import clustertakt.io.RecipeTable;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cluster;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;

@@ -1,7 +1,7 @@
 package clustertakt.ui.shell;
 
 import atlantafx.base.theme.Styles;
-import clustertakt.analysis.Phrases;
+import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.files.Chores;
@@ -106,9 +106,7 @@ final class StatusBar extends HBox {
     }
 
     private static String size(Tool tool) {
-        int chambers = tool.processSteps().stream()
-                .mapToInt(at -> tool.step(at).chambers())
-                .sum();
+        int chambers = tool.chamberCount();
         return Phrases.count(tool.clusterCount(), "cluster") + " · " + Phrases.count(chambers, "chamber") + " · "
                 + Phrases.count(tool.wafers(), "wafer");
     }

@@ -1,9 +1,9 @@
 package clustertakt.ui.waits;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.WaitTable;
+import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import clustertakt.ui.grid.Entry;

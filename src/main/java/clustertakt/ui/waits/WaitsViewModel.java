@@ -1,9 +1,9 @@
 package clustertakt.ui.waits;
 
-import clustertakt.analysis.Phrases;
 import clustertakt.analysis.Results;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.BufferStep;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.grid.Entry;

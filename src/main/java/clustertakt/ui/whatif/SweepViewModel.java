@@ -15,7 +15,6 @@ import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
@@ -151,22 +150,24 @@ final class SweepViewModel {
         return a.equals(b.withMethod(a.method()).withName(a.name()));
     }
 
+    /** Plans the points that are still missing. */
     void start() {
         Sweep started = sweep();
         AtomicReferenceArray<Sweep.@Nullable Point> own = points;
-        AtomicInteger count = new AtomicInteger();
+        Runnable report = () -> planned.set((int) IntStream.range(0, own.length())
+                .filter(index -> own.get(index) != null)
+                .count());
         AtomicLong reportedAt = new AtomicLong(System.nanoTime());
-        planned.set(0);
+        report.run();
         job.start(reports -> {
-            started.run((point, index) -> {
+            started.run(index -> own.get(index) == null, (point, index) -> {
                 own.set(index, point);
-                count.incrementAndGet();
                 long last = reportedAt.get();
                 if (System.nanoTime() - last > REPAINT_NANOS && reportedAt.compareAndSet(last, System.nanoTime())) {
-                    reports.execute(() -> planned.set(count.get()));
+                    reports.execute(report);
                 }
             });
-            reports.execute(() -> planned.set(count.get()));
+            reports.execute(report);
         });
     }
 

@@ -31,9 +31,7 @@ public final class CleaningCommands {
 
     private static Cleaning suggested(Tool tool, Chamber chamber) {
         ProcessStep step = tool.step(chamber.ofStep());
-        int depth = tool.processSteps().stream()
-                .mapToInt(place -> tool.step(place).chambers())
-                .sum();
+        int depth = tool.chamberCount();
         int signalWafer = tool.cleanings().stream()
                 .filter(other -> other.chamber().equals(chamber))
                 .mapToInt(other -> Math.min(Limits.WAFERS, other.dueAfter() + 1))

@@ -3,10 +3,10 @@ package clustertakt.ui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Tools;
-import clustertakt.analysis.Phrases;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Chamber;
 import clustertakt.model.Method;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Selection;

@@ -3,11 +3,11 @@ package clustertakt.ui.waits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Tools;
-import clustertakt.analysis.Phrases;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.model.Document;
 import clustertakt.model.Method;
+import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
 import clustertakt.ui.grid.Entry;
 import clustertakt.ui.grid.Sheet;

@@ -1,10 +1,9 @@
-package clustertakt.analysis;
+package clustertakt.model;
 
-import clustertakt.model.Seconds;
 import java.util.List;
 import java.util.Locale;
 
-/** Pieces of the sentences in the window and the reports. */
+/** Pieces of the sentences of the planners, the window and the reports. */
 public final class Phrases {
     private static final int LONGEST_LIST = 6;
 

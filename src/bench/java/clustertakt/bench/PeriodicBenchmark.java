@@ -29,10 +29,12 @@ public final class PeriodicBenchmark {
                 .toList();
         System.out.println(
                 "Passed the replay: " + plans.stream().filter(Plan::feasible).count() + " of " + TOOLS);
-        report(
-                "Less time than the plain policy",
-                plans,
-                plan -> 1 - plan.run().orElseThrow().makespan() / PlainPolicy.makespan(plan.tool()));
+        for (PlainPolicy plain : PlainPolicy.values()) {
+            report(
+                    "Less time than the plain policy, " + plain,
+                    plans,
+                    plan -> 1 - plan.run().orElseThrow().makespan() / plain.makespan(plan.tool()));
+        }
         report("Above the limit", plans, PeriodicBenchmark::aboveLimit);
         System.out.println("Within 3 % of the limit: "
                 + plans.stream().filter(plan -> aboveLimit(plan) <= 0.03).count());

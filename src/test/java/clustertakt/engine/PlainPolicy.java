@@ -12,22 +12,25 @@ import clustertakt.model.Tool;
 import java.util.List;
 
 /** The floor to beat: keep the rhythm, and release a virtual wafer whenever a chamber on the slot's way is due. */
-public final class PlainPolicy {
-    private PlainPolicy() {}
+public enum PlainPolicy {
+    /** A chamber is cleaned when it is due, and gets no virtual wafer if its usual gap is long enough. */
+    WHEN_DUE,
+    /** The same, and any gap that is long enough is used for an early cleaning. This one is harder to beat. */
+    ALSO_EARLY;
 
     /** The makespan of the tool's run, without its triggered cleanings. */
-    public static double makespan(Tool tool) {
+    public double makespan(Tool tool) {
         Plan steady = Planner.plan(tool.withoutCleaning().withWafers(1), Method.OPTIMAL);
         Rhythm rhythm = steady.rhythm().orElseThrow();
         return lastSlot(tool, rhythm, tool.wafers()) * rhythm.cycleTime()
                 + steady.run().orElseThrow().makespan();
     }
 
-    public static double secondsPerWafer(Tool tool, Rhythm rhythm) {
+    public double secondsPerWafer(Tool tool, Rhythm rhythm) {
         return rhythm.cycleTime() * (lastSlot(tool, rhythm, 22_000) - lastSlot(tool, rhythm, 2_000)) / 20_000;
     }
 
-    private static int lastSlot(Tool tool, Rhythm rhythm, int wafers) {
+    private int lastSlot(Tool tool, Rhythm rhythm, int wafers) {
         List<Place.OfStep> ruled = tool.processSteps().stream()
                 .filter(place -> tool.step(place).cleanEvery().isPresent())
                 .toList();
@@ -45,7 +48,8 @@ public final class PlainPolicy {
                 double empty = (slot - lastUse[index][chamber]) * rhythm.cycleTime()
                         - rhythm.sojourn(tool, place)
                         - 2 * tool.cluster(place.cluster()).robot().load();
-                if (Seconds.atLeast(empty, rule.duration())) {
+                boolean wanted = this == ALSO_EARLY || processed[index][chamber] == rule.wafers();
+                if (wanted && Seconds.atLeast(empty, rule.duration())) {
                     processed[index][chamber] = 0;
                 }
                 blocked |= processed[index][chamber] == rule.wafers();

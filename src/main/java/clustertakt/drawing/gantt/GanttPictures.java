@@ -26,11 +26,6 @@ public final class GanttPictures {
         return of(chart, chart.opening(), palette);
     }
 
-    public static Picture wholeRun(RunIndex index, Palette palette) {
-        Chart chart = new Chart(index);
-        return of(chart, chart.bounds(), palette);
-    }
-
     /** A tool too large for a page has only the cluster of its first cleaning open, or else its first. */
     private static Picture of(Chart chart, TimeWindow window, Palette palette) {
         Tool tool = chart.tool();

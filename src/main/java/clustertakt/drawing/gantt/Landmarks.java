@@ -51,7 +51,7 @@ public final class Landmarks {
     }
 
     /** From 0 to the end of the last load or cleaning. */
-    public TimeWindow wholeRun() {
+    TimeWindow wholeRun() {
         return new TimeWindow(0, end);
     }
 

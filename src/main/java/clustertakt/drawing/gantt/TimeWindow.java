@@ -19,7 +19,7 @@ public record TimeWindow(double from, double to) {
         return from + share * length();
     }
 
-    public double shareOf(double time) {
+    double shareOf(double time) {
         return (time - from) / length();
     }
 

@@ -58,12 +58,16 @@ class PeriodicRulesTest {
 
         assertThat(plan.problem()).isEmpty();
         assertThat(Replay.check(tool, run.timeline())).isEmpty();
-        assertThat(run.makespan()).isLessThanOrEqualTo(PlainPolicy.makespan(tool) + 1e-6);
+        assertThat(run.makespan())
+                .isLessThanOrEqualTo(PlainPolicy.WHEN_DUE.makespan(tool) + 1e-6)
+                .isLessThanOrEqualTo(PlainPolicy.ALSO_EARLY.makespan(tool) + 1e-6);
         assertThat(3600 / longRun.limitPerHour()).isCloseTo(limit(tool), within(1e-9));
         assertThat(pace)
                 .isBetween(
                         limit(tool) - 1e-9,
-                        1.002 * PlainPolicy.secondsPerWafer(tool, plan.rhythm().orElseThrow()));
+                        1.002
+                                * PlainPolicy.ALSO_EARLY.secondsPerWafer(
+                                        tool, plan.rhythm().orElseThrow()));
         assertThat(run.makespan() / tool.wafers() / pace).isCloseTo(1, within(0.03));
         assertThat(run.lostTime())
                 .isCloseTo(
@@ -80,7 +84,8 @@ class PeriodicRulesTest {
         Random random = new Random(8);
         DoubleSummaryStatistics shares = Stream.generate(() -> ruled(random).withWafers(200))
                 .limit(40)
-                .mapToDouble(tool -> Planner.plan(tool).run().orElseThrow().makespan() / PlainPolicy.makespan(tool))
+                .mapToDouble(
+                        tool -> Planner.plan(tool).run().orElseThrow().makespan() / PlainPolicy.WHEN_DUE.makespan(tool))
                 .summaryStatistics();
         assertThat(shares.getMax()).isLessThanOrEqualTo(1 + 1e-9);
         assertThat(shares.getAverage()).isLessThan(0.92);

@@ -50,12 +50,15 @@ final class MapPainter {
         surface.fillBox(frame.plot, palette.panel());
         for (int point = 0; point < chart.points().size(); point++) {
             Box cell = cell(point);
-            boolean planned = chart.points().get(point).isPresent();
+            // A planned cell reaches under its later neighbours, or seams would show at fractional scales and in SVG.
+            Box box = chart.points().get(point).isPresent()
+                    ? new Box(cell.x(), cell.y() - 1, cell.width() + 1, cell.height() + 1)
+                    : cell.grown(-0.5);
             nearestPlanned(point)
                     .map(it -> it.best()
                             .map(figures -> shade(share(chart.metric().of(figures))))
                             .orElseGet(frame::noPlan))
-                    .ifPresent(colour -> surface.fillBox(planned ? cell : cell.grown(-0.5), colour));
+                    .ifPresent(colour -> surface.fillBox(box, colour));
         }
         forEachRun(Sweep.Zone.INFEASIBLE, frame::hatch);
         forEachRun(Sweep.Zone.CLOSED_FORM, this::dots);

@@ -7,6 +7,7 @@ import clustertakt.Tools;
 import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
+import clustertakt.drawing.Recording;
 import clustertakt.engine.Planner;
 import clustertakt.model.Chamber;
 import clustertakt.model.Method;

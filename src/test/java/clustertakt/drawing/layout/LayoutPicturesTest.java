@@ -6,13 +6,9 @@ import clustertakt.Tools;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Box;
-import clustertakt.drawing.Colour;
-import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
-import clustertakt.drawing.Pen;
 import clustertakt.drawing.Picture;
-import clustertakt.drawing.Surface;
-import clustertakt.drawing.TextStyle;
+import clustertakt.drawing.Recording;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
 import clustertakt.model.Method;
@@ -22,52 +18,14 @@ import clustertakt.model.Step;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class LayoutPicturesTest {
-    /** Keeps the texts, and takes every letter to be a little over half as wide as it is high. */
-    private static final class Texts implements Surface {
-        private final Map<String, Double> pixels = new HashMap<>();
-        private double scale = 1;
-
-        @Override
-        public void fill(Outline outline, Colour colour) {}
-
-        @Override
-        public void stroke(Outline outline, Pen pen) {}
-
-        @Override
-        public void text(String text, double x, double y, TextStyle style) {
-            pixels.merge(text, style.size() * scale, Math::min);
-        }
-
-        @Override
-        public double textWidth(String text, TextStyle style) {
-            return 0.56 * style.size() * text.length();
-        }
-
-        @Override
-        public void clipped(Box box, Runnable painting) {
-            painting.run();
-        }
-
-        @Override
-        public void transformed(double dx, double dy, double by, Runnable painting) {
-            scale *= by;
-            painting.run();
-            scale /= by;
-        }
-    }
-
     private static Set<String> textsOf(Picture picture) {
-        Texts texts = new Texts();
-        picture.painter().accept(texts);
-        return texts.pixels.keySet();
+        return Recording.of(picture).pixels().keySet();
     }
 
     @Test
@@ -89,9 +47,9 @@ class LayoutPicturesTest {
         RunIndex index = Results.of(Tools.example1()).index().orElseThrow();
         double time = index.run().timeline().cleanings().get(0).start() + 60;
         LayoutPainter painter = new LayoutPainter(new Floorplan(index.tool(), 1), Palette.LIGHT, Optional.empty());
-        Texts texts = new Texts();
+        Recording texts = new Recording();
         painter.paint(texts, new Camera(0, 0, 1), painter.floorplan().bounds(), index, time);
-        assertThat(texts.pixels.keySet()).contains("Cleaning", "97 s", "16 s left", "30 to go", "6 done");
+        assertThat(texts.pixels().keySet()).contains("Cleaning", "97 s", "16 s left", "30 to go", "6 done");
     }
 
     @Test
@@ -108,11 +66,11 @@ class LayoutPicturesTest {
         Tool tool = Tools.line(clusters.toArray(Cluster[]::new));
         Box view = new Box(0, 0, 870, 270);
         Camera camera = Camera.fitting(tool, view, 1.5);
-        Texts texts = new Texts();
+        Recording texts = new Recording();
         new LayoutPainter(new Floorplan(tool, camera.zoom()), Palette.LIGHT, Optional.empty())
                 .paint(texts, camera, view);
-        assertThat(texts.pixels.keySet()).noneMatch(text -> text.endsWith("…"));
-        assertThat(texts.pixels.get("Anneal")).isGreaterThan(9);
-        assertThat(texts.pixels.get("60 s")).isGreaterThan(9);
+        assertThat(texts.pixels().keySet()).noneMatch(text -> text.endsWith("…"));
+        assertThat(texts.pixels().get("Anneal")).isGreaterThan(9);
+        assertThat(texts.pixels().get("60 s")).isGreaterThan(9);
     }
 }

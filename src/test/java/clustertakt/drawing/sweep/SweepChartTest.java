@@ -3,50 +3,51 @@ package clustertakt.drawing.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Tools;
-import clustertakt.analysis.Figures;
+import clustertakt.analysis.Axis;
 import clustertakt.analysis.Metric;
+import clustertakt.analysis.Parameter;
 import clustertakt.analysis.Sweep;
 import clustertakt.drawing.Palette;
-import clustertakt.drawing.gantt.Recording;
-import clustertakt.engine.Planner;
-import java.util.ArrayList;
-import java.util.Collections;
+import clustertakt.drawing.Recording;
+import clustertakt.model.ProcessStep;
+import clustertakt.model.Tool;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SweepChartTest {
-    private static final Sweep SWEEP = Sweep.of(Tools.example1());
-
-    private static Recording painted(Optional<Sweep.Point> first) {
-        List<Optional<Sweep.Point>> points = new ArrayList<>(Collections.nCopies(SWEEP.size(), Optional.empty()));
-        points.set(0, first);
-        return Recording.of(new SweepChart(SWEEP, points, Metric.LOST_TIME).picture(Palette.LIGHT));
-    }
-
-    private static Optional<Sweep.Point> optimalOnly() {
-        return Optional.of(new Sweep.Point(
-                new Sweep.Answer(Figures.of(Planner.plan(Tools.example1())), ""),
-                new Sweep.Answer(Optional.empty(), "No plan.")));
+    private static List<String> texts(Sweep sweep, Metric metric) {
+        SweepChart chart =
+                new SweepChart(sweep, sweep.points().stream().map(Optional::of).toList(), metric);
+        return Recording.of(chart.picture(Palette.LIGHT)).texts();
     }
 
     @Test
-    void theMapHasAScaleOnlyOnceAPointHasFigures() {
-        assertThat(painted(Optional.empty()).texts()).noneMatch(text -> text.startsWith("Lost time"));
-        assertThat(painted(optimalOnly()).texts()).contains("Lost time  78");
+    void theMapOfExample1NamesItsThreeZones() {
+        assertThat(texts(Sweep.of(Tools.example1()), Metric.LOST_TIME))
+                .contains("Both methods work", "Only the optimal planner", "No plan", "now");
     }
 
-    @Test
-    void aPointOfTheCoarseGridShadesTheCellsThatAreStillToBePlanned() {
-        Sweep.Answer none = new Sweep.Answer(Optional.empty(), "No plan.");
-        int cells = 8 * 8;
-        int hatchAndItsKey = 2 + 3;
-        assertThat(painted(Optional.of(new Sweep.Point(none, none))).operations())
-                .isEqualTo(painted(Optional.empty()).operations() + cells + hatchAndItsKey);
-    }
-
-    @Test
-    void theLegendHasOnlyTheZonesThatTheMapHas() {
-        assertThat(painted(optimalOnly()).texts()).doesNotContain("No plan", "Closed form works");
+    @ParameterizedTest
+    @EnumSource(Metric.class)
+    void oneValueNoPlanAndNoLimitAreAllDrawn(Metric metric) {
+        Tool unlimited = Tools.line(Tools.cluster(1, 1, Tools.step(1, 60, ProcessStep.NO_LIMIT)));
+        Tool hopeless =
+                Tools.line(Tools.cluster(1, 1, Tools.step(1, 900, 0), Tools.step(1, 5, 0), Tools.step(1, 5, 0)));
+        for (Tool tool : List.of(unlimited, hopeless)) {
+            List<Parameter> inputs = Parameter.all(tool);
+            Axis move = Axis.between(inputs.get(inputs.size() - 1), tool, 1, 1);
+            Axis load = Axis.between(inputs.get(inputs.size() - 2), tool, 1, 2);
+            for (Sweep sweep : List.of(
+                    new Sweep(tool, move, Optional.empty()),
+                    new Sweep(tool, load, Optional.empty()),
+                    new Sweep(tool, load, Optional.of(move)))) {
+                assertThat(texts(sweep, metric))
+                        .contains("now")
+                        .noneMatch(text -> text.contains("∞") || text.contains("not a number"));
+            }
+        }
     }
 }

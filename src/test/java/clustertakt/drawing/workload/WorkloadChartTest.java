@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.Palette;
-import clustertakt.drawing.gantt.Recording;
+import clustertakt.drawing.Recording;
 import clustertakt.engine.Planner;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Tool;

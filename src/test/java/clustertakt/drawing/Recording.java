@@ -1,20 +1,17 @@
-package clustertakt.drawing.gantt;
+package clustertakt.drawing;
 
-import clustertakt.drawing.Box;
-import clustertakt.drawing.Colour;
-import clustertakt.drawing.Outline;
-import clustertakt.drawing.Pen;
-import clustertakt.drawing.Picture;
-import clustertakt.drawing.Surface;
-import clustertakt.drawing.TextStyle;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A surface that counts what is drawn, keeps the texts, and refuses coordinates that no real surface could take. */
 public final class Recording implements Surface, Outline.Tracer {
     private static final double FURTHEST = 1e8;
 
     private final List<String> texts = new ArrayList<>();
+    private final Map<String, Double> pixels = new HashMap<>();
+    private double scale = 1;
     private int operations;
 
     public static Recording of(Picture picture) {
@@ -25,6 +22,11 @@ public final class Recording implements Surface, Outline.Tracer {
 
     public List<String> texts() {
         return texts;
+    }
+
+    /** The smallest size at which each text is drawn. */
+    public Map<String, Double> pixels() {
+        return pixels;
     }
 
     public int operations() {
@@ -46,12 +48,13 @@ public final class Recording implements Surface, Outline.Tracer {
     public void text(String text, double x, double y, TextStyle style) {
         operations++;
         texts.add(text);
+        pixels.merge(text, style.size() * scale, Math::min);
         moveTo(x, y);
     }
 
     @Override
     public double textWidth(String text, TextStyle style) {
-        return 0.55 * style.size() * text.length();
+        return 0.56 * style.size() * text.length();
     }
 
     @Override
@@ -60,8 +63,10 @@ public final class Recording implements Surface, Outline.Tracer {
     }
 
     @Override
-    public void transformed(double dx, double dy, double scale, Runnable painting) {
+    public void transformed(double dx, double dy, double by, Runnable painting) {
+        scale *= by;
         painting.run();
+        scale /= by;
     }
 
     @Override

@@ -12,7 +12,9 @@ import clustertakt.ui.workspace.LatestJob;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
@@ -84,22 +86,27 @@ final class RemediesViewModel {
         state.get().plan().ifPresent(plan -> {
             state.set(new State(Optional.of(plan), List.of(), 0));
             job.start(reports -> {
+                Comparator<Advice> order = orderFor(plan.tool());
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
                 Adviser.advise(
-                        plan,
-                        (advice, done, all) -> reports.execute(() -> add(plan.tool(), advice, done / (double) all)));
+                        plan, (advice, done, all) -> reports.execute(() -> add(order, advice, done / (double) all)));
             });
         });
     }
 
-    private void add(Tool tool, Optional<Advice> advice, double progress) {
+    /** By kind, and then as the tool lists its inputs. */
+    private static Comparator<Advice> orderFor(Tool tool) {
+        Map<Place, Integer> ranks = new HashMap<>();
+        Parameter.all(tool).forEach(it -> ranks.putIfAbsent(it.place(tool), ranks.size()));
+        return Comparator.comparing(Advice::kind)
+                .thenComparing(it -> it.place().map(ranks::get).orElse(0))
+                .thenComparing(Advice::finding);
+    }
+
+    private void add(Comparator<Advice> order, Optional<Advice> advice, double progress) {
         State old = state.get();
-        List<Place> order =
-                Parameter.all(tool).stream().map(it -> it.place(tool)).toList();
         List<Advice> all = Stream.concat(old.advice().stream(), advice.stream())
-                .sorted(Comparator.comparing(Advice::kind)
-                        .thenComparing(it -> it.place().map(order::indexOf).orElse(0))
-                        .thenComparing(Advice::finding))
+                .sorted(order)
                 .toList();
         state.set(new State(old.plan(), all, Math.max(old.progress(), progress)));
     }

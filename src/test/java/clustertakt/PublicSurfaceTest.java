@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Programs may rely on every public class and member outside the window, so none may go or come unnoticed. */
+/**
+ * Programs may rely on every public class and member outside the window and the packages named internal, so none may go
+ * or come unnoticed.
+ */
 class PublicSurfaceTest {
     private static final Path PROMISED = Path.of("src/test/resources/public-surface.txt");
     private static final Path FOUND = Path.of("target/public-surface.txt");
@@ -27,6 +30,7 @@ class PublicSurfaceTest {
         List<String> found = new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("clustertakt").stream()
                         .filter(type -> !type.getPackageName().startsWith("clustertakt.ui"))
+                        .filter(type -> !type.getName().contains(".internal."))
                         .<Class<?>>map(JavaClass::reflect)
                         .filter(PublicSurfaceTest::isPublic)
                         .flatMap(type ->

@@ -8,7 +8,7 @@ public final class BadInputException extends Exception {
         super(message);
     }
 
-    BadInputException(String message, Throwable cause) {
+    public BadInputException(String message, Throwable cause) {
         super(message, cause);
     }
 }

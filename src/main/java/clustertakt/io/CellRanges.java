@@ -1,9 +1,9 @@
 package clustertakt.io;
 
+import clustertakt.io.internal.table.CellText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -17,10 +17,6 @@ public final class CellRanges {
             .setDelimiter('\t')
             .setIgnoreEmptyLines(false)
             .get();
-    private static final Pattern FORMULA = Pattern.compile("'*[=+@-].+", Pattern.DOTALL);
-    private static final Pattern NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u200b\\ufeff]");
-    private static final Pattern HARD_SPACE = Pattern.compile("[\\u00a0\\u2007\\u202f]");
 
     private CellRanges() {}
 
@@ -36,7 +32,8 @@ public final class CellRanges {
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
         return rows.stream()
                 .map(row -> IntStream.range(0, width)
-                        .mapToObj(index -> index < row.size() ? unguarded(trimmed(row.get(index))) : "")
+                        .mapToObj(index ->
+                                index < row.size() ? CellText.unguarded(CellText.trimmed(row.get(index))) : "")
                         .toList())
                 .toList();
     }
@@ -50,20 +47,7 @@ public final class CellRanges {
 
     /** With an apostrophe in front where a spreadsheet would take the text for a formula. Reading removes it. */
     public static String guarded(String text) {
-        return FORMULA.matcher(text).matches() && !NUMBER.matcher(text).matches() ? "'" + text : text;
-    }
-
-    static String unguarded(String text) {
-        return text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
-    }
-
-    static String trimmed(String text) {
-        return text.isEmpty()
-                ? text
-                : HARD_SPACE
-                        .matcher(INVISIBLE.matcher(text).replaceAll(""))
-                        .replaceAll(" ")
-                        .strip();
+        return CellText.guarded(text);
     }
 
     private static String quoted(String cell) {

@@ -1,5 +1,12 @@
 package clustertakt.io;
 
+import clustertakt.io.internal.Decoding;
+import clustertakt.io.internal.table.DelimitedText;
+import clustertakt.io.internal.table.Grid;
+import clustertakt.io.internal.table.RecipeReader;
+import clustertakt.io.internal.table.WorkbookReader;
+import clustertakt.io.internal.toolfile.ToolReader;
+import clustertakt.io.internal.toolfile.ToolWriter;
 import clustertakt.model.Document;
 import java.io.IOException;
 import java.io.InputStream;

@@ -10,6 +10,7 @@ import clustertakt.engine.result.Plan;
 import clustertakt.io.export.Exports;
 import clustertakt.io.export.Format;
 import clustertakt.io.export.Subject;
+import clustertakt.io.internal.toolfile.ToolWriter;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
 import clustertakt.model.Document;

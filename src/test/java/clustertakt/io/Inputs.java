@@ -12,31 +12,31 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes and reads input for the tests of this package. */
-final class Inputs {
-    static final String HEADER = "Cluster,Step,Chambers,Process,Residency,Load,Move\n";
+/** Makes and reads input for the tests of tool files and recipe tables. */
+public final class Inputs {
+    public static final String HEADER = "Cluster,Step,Chambers,Process,Residency,Load,Move\n";
 
     private Inputs() {}
 
-    static byte[] utf8(String text) {
+    public static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    static Opened open(String name, byte[] bytes) throws BadInputException {
+    public static Opened open(String name, byte[] bytes) throws BadInputException {
         return ToolFiles.open(name, bytes, Optional.empty());
     }
 
-    static Tool table(String text) throws BadInputException {
+    public static Tool table(String text) throws BadInputException {
         return ToolFiles.read("t.csv", utf8(text)).tool();
     }
 
-    static String refusal(String name, byte[] bytes) {
+    public static String refusal(String name, byte[] bytes) {
         return assertThrows(BadInputException.class, () -> ToolFiles.read(name, bytes))
                 .getMessage();
     }
 
     /** A tool file as release 1.0 saved it, with every field. It must never change. */
-    static String format1() {
+    public static String format1() {
         try (InputStream in = Inputs.class.getResourceAsStream("/files/format-1.json")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
@@ -45,7 +45,7 @@ final class Inputs {
     }
 
     /** The same file with one passage changed. Single quotes stand for double ones. */
-    static String format1With(String passage, String replacement) {
+    public static String format1With(String passage, String replacement) {
         String old = passage.replace('\'', '"');
         assertThat(format1()).contains(old);
         return format1().replaceFirst(Pattern.quote(old), Matcher.quoteReplacement(replacement.replace('\'', '"')));

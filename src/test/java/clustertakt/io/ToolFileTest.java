@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import clustertakt.Tools;
+import clustertakt.io.internal.toolfile.ToolWriter;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;

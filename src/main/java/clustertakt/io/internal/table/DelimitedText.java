@@ -1,5 +1,6 @@
-package clustertakt.io;
+package clustertakt.io.internal.table;
 
+import clustertakt.io.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a text table into cells, by whichever delimiter makes a header of one of its rows. */
-final class DelimitedText {
+public final class DelimitedText {
     private static final String DELIMITERS = ",;\t|";
     private static final Pattern EXCEL_HINT = Pattern.compile("\\A\"?sep=.\"?\\R", Pattern.CASE_INSENSITIVE);
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,(\\d{1,2}|\\d{4,})( *[a-z]+)?");
@@ -60,7 +61,7 @@ final class DelimitedText {
         }
     }
 
-    static Grid read(String whole, Consumer<String> notes) throws BadInputException {
+    public static Grid read(String whole, Consumer<String> notes) throws BadInputException {
         String text = EXCEL_HINT.matcher(whole).replaceFirst("");
         String start = text.substring(0, Math.min(text.length(), 100_000));
         char delimiter = DELIMITERS

@@ -1,5 +1,7 @@
-package clustertakt.io;
+package clustertakt.io.internal.table;
 
+import clustertakt.io.BadInputException;
+import clustertakt.io.internal.Spelling;
 import clustertakt.model.BufferStep;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Cluster;
@@ -30,7 +32,7 @@ final class ClusterRows {
 
     /** The number in a Cluster or Step cell; empty where it holds a name. */
     static OptionalInt number(String label) {
-        Matcher number = NUMBER.matcher(TimeText.normalised(label));
+        Matcher number = NUMBER.matcher(Times.normalised(label));
         return number.matches() ? OptionalInt.of(Integer.parseInt(number.group(1))) : OptionalInt.empty();
     }
 
@@ -45,7 +47,7 @@ final class ClusterRows {
     }
 
     static boolean isBuffer(String step) {
-        return TimeText.normalised(step).equals("buffer");
+        return Times.normalised(step).equals("buffer");
     }
 
     /** With no process time, "Buffer 1" or a numbered step that is named so can mean nothing else. */
@@ -53,7 +55,7 @@ final class ClusterRows {
         return isBuffer(row.cell(Column.STEP).text())
                 || (!row.hasOtherThanZero(Column.PROCESS)
                         && Stream.of(Column.STEP, Column.STEP_NAME)
-                                .anyMatch(column -> TimeText.normalised(
+                                .anyMatch(column -> Times.normalised(
                                                 row.cell(column).text())
                                         .matches("buffer(?![a-z]).*")));
     }

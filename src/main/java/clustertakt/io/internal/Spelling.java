@@ -1,4 +1,4 @@
-package clustertakt.io;
+package clustertakt.io.internal;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,17 +7,17 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Helps a message to show what the user wrote and what they may have meant. */
-final class Spelling {
+public final class Spelling {
     private static final int LONGEST = 60;
 
     private Spelling() {}
 
     /** In quotes, on one line, and cut short where it is long. */
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return "\"" + shortened(text) + "\"";
     }
 
-    static String shortened(String text) {
+    public static String shortened(String text) {
         String shown = text.codePointCount(0, text.length()) > LONGEST
                 ? text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "..."
                 : text;
@@ -25,7 +25,7 @@ final class Spelling {
     }
 
     /** The known word that is most like this one. One that contains it, or that it contains, comes first. */
-    static String nearest(String word, List<String> known) {
+    public static String nearest(String word, List<String> known) {
         String typed = shortened(word).toLowerCase(Locale.ROOT);
         return Collections.min(known, Comparator.comparingInt(candidate -> {
             String lower = candidate.toLowerCase(Locale.ROOT);
@@ -35,7 +35,7 @@ final class Spelling {
     }
 
     /** Levenshtein's distance. */
-    static int distance(String a, String b) {
+    public static int distance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {
             int diagonal = row[0];

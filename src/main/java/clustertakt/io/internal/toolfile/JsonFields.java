@@ -1,5 +1,7 @@
-package clustertakt.io;
+package clustertakt.io.internal.toolfile;
 
+import clustertakt.io.BadInputException;
+import clustertakt.io.internal.Spelling;
 import clustertakt.model.InvalidToolException;
 import java.util.ArrayList;
 import java.util.List;

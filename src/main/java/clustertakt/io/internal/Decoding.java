@@ -1,5 +1,6 @@
-package clustertakt.io;
+package clustertakt.io.internal;
 
+import clustertakt.io.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Turns the bytes of a text file into text. A code page cannot be known, so a guess at one is always noted. */
-final class Decoding {
+public final class Decoding {
     /** A code page, with the text that gives it away as the wrong one. */
     private record CodePage(String name, Pattern unlikely) {
         CodePage(String name, String unlikely) {
@@ -34,7 +35,7 @@ final class Decoding {
     private Decoding() {}
 
     /** The text without its byte-order mark. A mark outranks the encoding that the user names. */
-    static String text(byte[] bytes, Optional<Charset> named, Consumer<String> notes) throws BadInputException {
+    public static String text(byte[] bytes, Optional<Charset> named, Consumer<String> notes) throws BadInputException {
         Optional<Charset> known = marked(bytes).or(() -> named).or(() -> wide(bytes));
         String text;
         if (known.isPresent()) {
@@ -52,7 +53,7 @@ final class Decoding {
         return text.replaceFirst("\\A\\ufeff+", "").replaceFirst("\\x1a\\z", "");
     }
 
-    static boolean startsWith(byte[] bytes, int... mark) {
+    public static boolean startsWith(byte[] bytes, int... mark) {
         return bytes.length >= mark.length
                 && IntStream.range(0, mark.length).allMatch(index -> (bytes[index] & 0xff) == mark[index]);
     }

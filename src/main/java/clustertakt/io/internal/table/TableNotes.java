@@ -1,4 +1,4 @@
-package clustertakt.io;
+package clustertakt.io.internal.table;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
-package clustertakt.io;
+package clustertakt.io.internal.table;
 
+import clustertakt.io.internal.Spelling;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,20 +36,20 @@ final class StrayUnits {
         return IntStream.range(0, row.cells().size())
                 .filter(index -> !read.contains(index) && read.contains(index - 1))
                 .mapToObj(row::cell)
-                .filter(cell -> isOtherUnit(TimeText.normalised(cell.text())))
+                .filter(cell -> isOtherUnit(Times.normalised(cell.text())))
                 .map(cell -> says(row, cell))
                 .findFirst()
                 .or(() -> remark);
     }
 
     private static boolean speaksOfUnit(Grid.Cell cell) {
-        return REMARK.matcher(TimeText.normalised(cell.text()))
+        return REMARK.matcher(Times.normalised(cell.text()))
                 .results()
                 .anyMatch(found -> isOtherUnit(found.group(1)));
     }
 
     private static boolean isOtherUnit(String word) {
-        return TimeText.unit(word).orElse(1) != 1;
+        return Times.unit(word).orElse(1) != 1;
     }
 
     private static String says(Grid.Row row, Grid.Cell cell) {

@@ -1,4 +1,4 @@
-package clustertakt.io;
+package clustertakt.io.internal.toolfile;
 
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
@@ -15,10 +15,10 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Writes the tool file with one step or cleaning a line, so that it is pleasant to edit and to compare. */
-final class ToolWriter {
+public final class ToolWriter {
     private ToolWriter() {}
 
-    static String write(Document document) {
+    public static String write(Document document) {
         ObjectNode file = JsonNodeFactory.instance.objectNode().put("format", ToolReader.FORMAT);
         tool(file, document.tool());
         for (Scenario scenario : document.scenarios()) {

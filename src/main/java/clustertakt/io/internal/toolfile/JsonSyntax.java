@@ -1,5 +1,7 @@
-package clustertakt.io;
+package clustertakt.io.internal.toolfile;
 
+import clustertakt.io.BadInputException;
+import clustertakt.io.internal.Spelling;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

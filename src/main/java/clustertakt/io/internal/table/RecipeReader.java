@@ -1,5 +1,7 @@
-package clustertakt.io;
+package clustertakt.io.internal.table;
 
+import clustertakt.io.BadInputException;
+import clustertakt.io.internal.Spelling;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
@@ -18,13 +20,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Makes a tool of a recipe table. */
-final class RecipeReader {
+public final class RecipeReader {
     private static final Pattern CHAMBER = Pattern.compile("c(\\d{1,4})\\.s(\\d{1,4})\\.(\\d{1,4})");
 
     private RecipeReader() {}
 
     /** Reads the first of the grids that has a complete header, or else the first that has any. */
-    static Tool read(List<Grid> grids, Consumer<String> notes) throws BadInputException {
+    public static Tool read(List<Grid> grids, Consumer<String> notes) throws BadInputException {
         List<Grid> recipes = grids.stream()
                 .filter(grid -> Header.find(grid).isPresent())
                 .sorted(Comparator.comparingLong(
@@ -124,7 +126,7 @@ final class RecipeReader {
                 .noneMatch(row::has)) {
             return tool;
         }
-        Matcher id = CHAMBER.matcher(TimeText.normalised(row.text(Column.TRIGGER_CHAMBER)));
+        Matcher id = CHAMBER.matcher(Times.normalised(row.text(Column.TRIGGER_CHAMBER)));
         if (!id.matches()) {
             throw row.refusal(Column.TRIGGER_CHAMBER, "name the chamber by cluster, step and number, as in C2.S4.1.");
         }

@@ -1,5 +1,7 @@
-package clustertakt.io;
+package clustertakt.io.internal.table;
 
+import clustertakt.io.BadInputException;
+import clustertakt.io.internal.Spelling;
 import java.util.List;
 
 /**
@@ -8,7 +10,7 @@ import java.util.List;
  * @param sheet the sheet's name; empty for a text table
  * @param decimalCommas whether numbers may be written the continental way, in which a point groups thousands
  */
-record Grid(String sheet, List<Row> rows, boolean decimalCommas) {
+public record Grid(String sheet, List<Row> rows, boolean decimalCommas) {
     /** A recipe has at most 1,000 rows, so a longer table is something else. */
     static final int MOST_ROWS = 5_000;
 
@@ -26,7 +28,7 @@ record Grid(String sheet, List<Row> rows, boolean decimalCommas) {
         static final Cell EMPTY = of("");
 
         static Cell of(String text) {
-            return new Cell(CellRanges.unguarded(CellRanges.trimmed(text)), false, false, "");
+            return new Cell(CellText.unguarded(CellText.trimmed(text)), false, false, "");
         }
 
         static Cell faulty(String fault) {

@@ -1,5 +1,7 @@
-package clustertakt.io;
+package clustertakt.io.internal.table;
 
+import clustertakt.io.BadInputException;
+import clustertakt.io.internal.Spelling;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -98,7 +100,7 @@ final class Header {
     }
 
     private static Optional<Heading> heading(String cell) {
-        String text = TimeText.normalised(cell);
+        String text = Times.normalised(cell);
         if (text.isEmpty() || text.length() > 60) {
             return Optional.empty();
         }
@@ -121,7 +123,7 @@ final class Header {
 
     private static boolean isUnit(Column column, String unit) {
         return switch (column.kind()) {
-            case TIME -> TimeText.unit(unit).isPresent() || CLOCK.matcher(unit).matches();
+            case TIME -> Times.unit(unit).isPresent() || CLOCK.matcher(unit).matches();
             case COUNT -> COUNTED.matcher(unit).matches();
             case TEXT -> false;
         };
@@ -144,7 +146,7 @@ final class Header {
                     place + "beside a \"max\" column, \"min\" may mean minimum or minutes. Head this one \""
                             + column.heading() + "\" or \"" + column.title() + " (minutes)\".");
         }
-        TimeText.unit(heading.unit()).ifPresent(seconds -> units.put(column, seconds));
+        Times.unit(heading.unit()).ifPresent(seconds -> units.put(column, seconds));
     }
 
     private boolean hasMaximum(Grid.Cell minimum) {
@@ -161,11 +163,11 @@ final class Header {
         Map<Column, Double> found = new EnumMap<>(Column.class);
         for (Map.Entry<Column, Integer> entry : indices.entrySet()) {
             Grid.Cell cell = next.cell(entry.getValue());
-            String unit = TimeText.normalised(cell.text()).replaceAll("[()\\[\\]]", "");
+            String unit = Times.normalised(cell.text()).replaceAll("[()\\[\\]]", "");
             if (!cell.isEmpty() && !cell.merged() && !unit.equals("-") && !isUnit(entry.getKey(), unit)) {
                 return;
             }
-            TimeText.unit(unit).ifPresent(seconds -> found.put(entry.getKey(), seconds));
+            Times.unit(unit).ifPresent(seconds -> found.put(entry.getKey(), seconds));
         }
         if (found.keySet().stream()
                 .allMatch(column ->

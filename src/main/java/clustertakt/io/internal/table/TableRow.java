@@ -1,5 +1,7 @@
-package clustertakt.io;
+package clustertakt.io.internal.table;
 
+import clustertakt.io.BadInputException;
+import clustertakt.io.internal.Spelling;
 import clustertakt.model.Limits;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -53,14 +55,14 @@ record TableRow(Grid grid, Header header, Grid.Row row) {
     boolean hasLimit() {
         return has(Column.RESIDENCY)
                 && !UNLIMITED
-                        .matcher(TimeText.normalised(cell(Column.RESIDENCY).text()))
+                        .matcher(Times.normalised(cell(Column.RESIDENCY).text()))
                         .matches();
     }
 
     double time(Column column) throws BadInputException {
         double seconds;
         try {
-            seconds = TimeText.parse(required(column), header.unit(column), decimalCommas(column));
+            seconds = Times.parse(required(column), header.unit(column), decimalCommas(column));
         } catch (NumberFormatException e) {
             throw refusal(column, String.valueOf(e.getMessage()));
         }
@@ -83,8 +85,8 @@ record TableRow(Grid grid, Header header, Grid.Row row) {
         String text = required(column);
         Optional<BigDecimal> number;
         try {
-            number = TimeText.number(
-                    TimeText.normalised(text).replaceFirst(" *(wafers?|chambers?)$", ""), decimalCommas(column));
+            number = Times.number(
+                    Times.normalised(text).replaceFirst(" *(wafers?|chambers?)$", ""), decimalCommas(column));
         } catch (NumberFormatException e) {
             throw refusal(column, Spelling.quoted(text) + " is ambiguous. Write the count with no comma or point.");
         }

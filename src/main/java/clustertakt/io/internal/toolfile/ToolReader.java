@@ -1,5 +1,7 @@
-package clustertakt.io;
+package clustertakt.io.internal.toolfile;
 
+import clustertakt.io.BadInputException;
+import clustertakt.io.internal.Spelling;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
@@ -18,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the tool file. The lists of fields are the format; docs/tool.schema.json is tested against them. */
-final class ToolReader {
+public final class ToolReader {
     static final int FORMAT = 1;
     static final List<String> TOOL = List.of("name", "method", "wafers", "clusters", "cleanings");
     static final List<String> FILE = Stream.concat(TOOL.stream(), Stream.of("format", "scenarios", "$schema"))
@@ -32,7 +34,7 @@ final class ToolReader {
 
     private ToolReader() {}
 
-    static Document read(String json) throws BadInputException {
+    public static Document read(String json) throws BadInputException {
         return new JsonFields(JsonSyntax.parse(json), "").as(ToolReader::document);
     }
 

@@ -1,5 +1,7 @@
-package clustertakt.io;
+package clustertakt.io.internal.table;
 
+import clustertakt.io.BadInputException;
+import clustertakt.io.internal.Spelling;
 import clustertakt.model.Phrases;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -31,13 +33,13 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the visible sheets of an .xlsx workbook as their user sees them: formulas by result, times by format. */
-final class WorkbookReader {
+public final class WorkbookReader {
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].");
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
 
     private WorkbookReader() {}
 
-    static List<Grid> read(byte[] bytes, Consumer<String> notes) throws BadInputException {
+    public static List<Grid> read(byte[] bytes, Consumer<String> notes) throws BadInputException {
         try {
             WorkbookParts parts = new WorkbookParts(bytes);
             try (ReadableWorkbook workbook =
@@ -138,7 +140,7 @@ final class WorkbookReader {
                     Objects.requireNonNullElse(cell.getDataFormatId(), 0));
         }
         // Unlike text files, a workbook marks text as text, so an apostrophe in it is the user's own.
-        return new Grid.Cell(CellRanges.trimmed(value == null ? "" : value.toString()), false, false, "");
+        return new Grid.Cell(CellText.trimmed(value == null ? "" : value.toString()), false, false, "");
     }
 
     private static Grid.Cell number(BigDecimal number, String format, int formatId) {
@@ -163,7 +165,7 @@ final class WorkbookReader {
                 .replaceFirst("^minut.*", "min");
         String digits =
                 BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
-        return new Grid.Cell(TimeText.unit(shown).isPresent() ? digits + " " + shown : digits, true, false, "");
+        return new Grid.Cell(Times.unit(shown).isPresent() ? digits + " " + shown : digits, true, false, "");
     }
 
     /** Whole minutes past an hour are what a spreadsheet makes of a typed 2:34, so they keep the form that gets a note. */

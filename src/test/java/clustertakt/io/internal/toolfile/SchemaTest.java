@@ -1,7 +1,9 @@
-package clustertakt.io;
+package clustertakt.io.internal.toolfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.io.BadInputException;
+import clustertakt.io.Inputs;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;

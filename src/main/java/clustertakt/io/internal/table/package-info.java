@@ -1,0 +1,5 @@
+/** Reads and writes recipe tables. */
+@NullMarked
+package clustertakt.io.internal.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads and writes the tool file. */
+@NullMarked
+package clustertakt.io.internal.toolfile;
+
+import org.jspecify.annotations.NullMarked;

@@ -165,9 +165,9 @@ public final class Parameter {
             case CHAMBERS -> withChambers(tool, count);
             case LOAD ->
                 tool.withCluster(
-                        owner, it -> it.withRobot(new Robot(value, it.robot().move())));
+                        owner, it -> it.withRobot(it.robot().withLoad(value)));
             case MOVE ->
-                tool.withCluster(owner, it -> it.withRobot(new Robot(it.robot().load(), value)));
+                tool.withCluster(owner, it -> it.withRobot(it.robot().withMove(value)));
         };
     }
 

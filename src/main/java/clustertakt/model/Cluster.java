@@ -36,8 +36,20 @@ public record Cluster(String name, Robot robot, List<Step> steps) {
         return OptionalInt.empty();
     }
 
-    /** 2(n+1)(λ+μ): the robot's work in one cycle, without waits. */
+    /**
+     * The paper's 2(n+1)(λ+μ): the robot's work in one cycle, at its own handling times and without waits.
+     *
+     * @throws IllegalStateException where a step has handling times, or {@link Robot#operationTime} has no meaning
+     */
     public double robotWork() {
+        for (Step step : steps) {
+            Handling own = step instanceof BufferStep buffer
+                    ? new Handling(buffer.out().handling().load(), buffer.back().handling().unload())
+                    : ((ProcessStep) step).handling();
+            if (own.load().orElse(robot.load()) != robot.load() || own.unload().orElse(robot.load()) != robot.load()) {
+                throw new IllegalStateException("This figure needs steps with no handling times of their own: " + step);
+            }
+        }
         return 2 * (steps.size() + 1) * robot.operationTime();
     }
 

@@ -3,7 +3,9 @@ package clustertakt.model;
 /** Which planner decides the verdict. */
 public enum Method {
     CLOSED_FORM("closed-form", "Closed form"),
-    OPTIMAL("optimal", "Optimal");
+    /** Fixed order: the robots' order repeats in every cycle, and virtual wafers make room for cleanings. */
+    OPTIMAL("optimal", "Fixed order"),
+    FREE_ORDER("free-order", "Free order");
 
     private final String id;
     private final String title;
@@ -22,6 +24,7 @@ public enum Method {
         return title;
     }
 
+    /** The method that this one is first compared with. */
     public Method other() {
         return this == OPTIMAL ? CLOSED_FORM : OPTIMAL;
     }

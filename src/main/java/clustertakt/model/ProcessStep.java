@@ -3,14 +3,15 @@ package clustertakt.model;
 import java.util.Optional;
 
 /**
- * A step with parallel chambers, used in turn.
+ * A step with parallel chambers.
  *
  * @param chambers m
  * @param process α, the process time
  * @param residencyLimit δ, how long a finished wafer may stay; {@link #NO_LIMIT} where it may stay for ever
+ * @param spread the process takes {@code process} ± this
  */
 public record ProcessStep(
-        String name, int chambers, double process, double residencyLimit, Optional<CleaningRule> cleanEvery)
+        String name, int chambers, double process, double residencyLimit, Optional<CleaningRule> cleanEvery, double spread, Handling handling)
         implements Step {
     public static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
@@ -20,9 +21,15 @@ public record ProcessStep(
         if (process == 0) {
             throw new InvalidToolException("process", "must be more than 0 s");
         }
-        if (residencyLimit != NO_LIMIT) {
-            Limits.requireTime("residency", residencyLimit);
+        Limits.requireLimit("residency", residencyLimit);
+        Limits.requireTime("spread", spread);
+        if (spread >= process) {
+            throw new InvalidToolException("spread", "must be less than the process time of " + Seconds.exact(process) + " s, but is " + Seconds.exact(spread));
         }
+    }
+
+    public ProcessStep(String name, int chambers, double process, double residencyLimit, Optional<CleaningRule> cleanEvery) {
+        this(name, chambers, process, residencyLimit, cleanEvery, 0, Handling.ROBOTS_OWN);
     }
 
     public ProcessStep(int chambers, double process, double residencyLimit) {
@@ -33,38 +40,66 @@ public record ProcessStep(
         return residencyLimit != NO_LIMIT;
     }
 
-    /** α + δ. */
+    /** α, and the spread: by then the slowest process is done. */
+    public double shortestStay() {
+        return process + spread;
+    }
+
+    /** α + δ, less the spread: then the limit of the fastest process runs out. The tool's margin is not taken off. */
     public double longestStay() {
-        return process + residencyLimit;
+        return process - spread + residencyLimit;
     }
 
-    /** Π_L: the shortest cycle time that this step allows. */
+    /**
+     * The paper's Π_L: the shortest cycle time that this step allows, at the robot's own handling times.
+     *
+     * @throws IllegalStateException where the step has handling times, or {@link Robot#swapTime} has no meaning
+     */
     public double lowerWorkload(Robot robot) {
-        return (process + robot.swapTime()) / chambers;
+        return workload(shortestStay(), robot);
     }
 
-    /** Π_U: the longest cycle time that this step allows unless the robot waits for its sake. */
+    /**
+     * The paper's Π_U: the longest cycle time that this step allows unless the robot waits for its sake.
+     *
+     * @throws IllegalStateException as {@link #lowerWorkload} does
+     */
     public double upperWorkload(Robot robot) {
-        return (longestStay() + robot.swapTime()) / chambers;
+        return workload(longestStay(), robot);
+    }
+
+    private double workload(double stay, Robot robot) {
+        if (handling.load().orElse(robot.load()) != robot.load() || handling.unload().orElse(robot.load()) != robot.load()) {
+            throw new IllegalStateException("This figure needs a step with no handling times of its own: " + this);
+        }
+        return (stay + robot.swapTime()) / chambers;
     }
 
     public ProcessStep withName(String value) {
-        return new ProcessStep(value, chambers, process, residencyLimit, cleanEvery);
+        return new ProcessStep(value, chambers, process, residencyLimit, cleanEvery, spread, handling);
     }
 
     public ProcessStep withChambers(int value) {
-        return new ProcessStep(name, value, process, residencyLimit, cleanEvery);
+        return new ProcessStep(name, value, process, residencyLimit, cleanEvery, spread, handling);
     }
 
     public ProcessStep withProcess(double value) {
-        return new ProcessStep(name, chambers, value, residencyLimit, cleanEvery);
+        return new ProcessStep(name, chambers, value, residencyLimit, cleanEvery, spread, handling);
     }
 
     public ProcessStep withResidencyLimit(double value) {
-        return new ProcessStep(name, chambers, process, value, cleanEvery);
+        return new ProcessStep(name, chambers, process, value, cleanEvery, spread, handling);
     }
 
     public ProcessStep withCleanEvery(Optional<CleaningRule> value) {
-        return new ProcessStep(name, chambers, process, residencyLimit, value);
+        return new ProcessStep(name, chambers, process, residencyLimit, value, spread, handling);
+    }
+
+    public ProcessStep withSpread(double value) {
+        return new ProcessStep(name, chambers, process, residencyLimit, cleanEvery, value, handling);
+    }
+
+    public ProcessStep withHandling(Handling value) {
+        return new ProcessStep(name, chambers, process, residencyLimit, cleanEvery, spread, value);
     }
 }

@@ -4,10 +4,10 @@ package clustertakt.model;
 public sealed interface Station extends Place permits Station.LoadLock, Station.Buffer, Chamber {
     Station LOAD_LOCK = new LoadLock();
 
-    /** "LL", "B1" or "C2.S4.1". */
+    /** "LL", "B1", "B1.2" or "C2.S4.1". */
     String id();
 
-    /** Where wafers enter and leave. It holds any number. */
+    /** The load port, where wafers enter and leave; the paper's load lock. It holds any number. */
     record LoadLock() implements Station {
         @Override
         public String id() {
@@ -15,11 +15,24 @@ public sealed interface Station extends Place permits Station.LoadLock, Station.
         }
     }
 
-    /** The buffer between {@code cluster} and the next one. */
-    record Buffer(int cluster) implements Station {
+    /**
+     * The buffer between {@code cluster} and the next one.
+     *
+     * @param module from 1 where the buffer has several; 0 for its only module, or for the buffer as a whole
+     */
+    record Buffer(int cluster, int module) implements Station {
+        public Buffer(int cluster) {
+            this(cluster, 0);
+        }
+
+        /** The buffer with all its modules. */
+        public Buffer whole() {
+            return module == 0 ? this : new Buffer(cluster);
+        }
+
         @Override
         public String id() {
-            return "B" + cluster;
+            return module == 0 ? "B" + cluster : "B" + cluster + "." + module;
         }
     }
 }

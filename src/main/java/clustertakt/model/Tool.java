@@ -6,15 +6,27 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
-/** A line of clusters with its recipe and its cleanings: all that a planner needs. */
-public record Tool(String name, Method method, int wafers, List<Cluster> clusters, List<Cleaning> cleanings) {
+/**
+ * A line of clusters with its recipe and its cleanings: all that a planner needs.
+ *
+ * @param margin seconds that a plan takes off every residency limit
+ * @param lot whether the run is one lot, which the free-order planner finishes as early as it can
+ * @param port the handling times at step 0 of cluster 1
+ */
+public record Tool(String name, Method method, int wafers, List<Cluster> clusters, List<Cleaning> cleanings, double margin, boolean lot, Handling port) {
     public static final int DEFAULT_WAFERS = 50;
 
     public Tool {
         clusters = List.copyOf(clusters);
         cleanings = List.copyOf(cleanings);
         ToolRules.check(wafers, clusters, cleanings);
+        Limits.requireTime("margin", margin);
+    }
+
+    public Tool(String name, Method method, int wafers, List<Cluster> clusters, List<Cleaning> cleanings) {
+        this(name, method, wafers, clusters, cleanings, 0, false, Handling.ROBOTS_OWN);
     }
 
     /** K. */
@@ -32,6 +44,24 @@ public record Tool(String name, Method method, int wafers, List<Cluster> cluster
         return (ProcessStep) cluster(place.cluster()).step(place.step());
     }
 
+    /** The buffer from a cluster, which is not the last, to the next. */
+    public BufferStep buffer(int cluster) {
+        return (BufferStep) cluster(cluster).step(cluster(cluster).bufferStep().orElseThrow());
+    }
+
+    /** The modules of that buffer. */
+    public List<Station.Buffer> bufferModules(int cluster) {
+        int modules = buffer(cluster).modules();
+        return IntStream.rangeClosed(1, modules)
+                .mapToObj(module -> new Station.Buffer(cluster, modules == 1 ? 0 : module))
+                .toList();
+    }
+
+    /** Whether any buffer is a load lock. */
+    public boolean hasLoadLocks() {
+        return IntStream.range(1, clusterCount()).anyMatch(cluster -> buffer(cluster).lock().isPresent());
+    }
+
     /** Every process step, by cluster and then by step. */
     public List<Place.OfStep> processSteps() {
         List<Place.OfStep> places = new ArrayList<>();
@@ -45,7 +75,7 @@ public record Tool(String name, Method method, int wafers, List<Cluster> cluster
         return places;
     }
 
-    /** The number of process chambers: the tool's depth. */
+    /** The number of process chambers. */
     public int chamberCount() {
         return processSteps().stream().mapToInt(place -> step(place).chambers()).sum();
     }
@@ -77,7 +107,10 @@ public record Tool(String name, Method method, int wafers, List<Cluster> cluster
             String step = step(at.ofStep()).name();
             return step.isBlank() ? at.id() : step + " (" + at.id() + ")";
         }
-        return place instanceof Station.Buffer at ? "Buffer " + at.id() : "Load lock";
+        if (place instanceof Station.Buffer at) {
+            return (has(at) && buffer(at.cluster()).lock().isPresent() ? "Load lock " : "Buffer ") + at.id();
+        }
+        return hasLoadLocks() ? "Load port" : "Load lock";
     }
 
     /** The places as a list in a sentence. Steps that share a name get their ids, as in "Etch (C1.S2)". */
@@ -95,19 +128,36 @@ public record Tool(String name, Method method, int wafers, List<Cluster> cluster
     }
 
     public Tool withName(String value) {
-        return new Tool(value, method, wafers, clusters, cleanings);
+        return new Tool(value, method, wafers, clusters, cleanings, margin, lot, port);
     }
 
     public Tool withMethod(Method value) {
-        return new Tool(name, value, wafers, clusters, cleanings);
+        return new Tool(name, value, wafers, clusters, cleanings, margin, lot, port);
     }
 
     public Tool withWafers(int value) {
-        return new Tool(name, method, value, clusters, cleanings);
+        return new Tool(name, method, value, clusters, cleanings, margin, lot, port);
     }
 
     public Tool withCleanings(List<Cleaning> value) {
-        return new Tool(name, method, wafers, clusters, value);
+        return new Tool(name, method, wafers, clusters, value, margin, lot, port);
+    }
+
+    public Tool withMargin(double value) {
+        return new Tool(name, method, wafers, clusters, cleanings, value, lot, port);
+    }
+
+    public Tool withLot(boolean value) {
+        return new Tool(name, method, wafers, clusters, cleanings, margin, value, port);
+    }
+
+    public Tool withPort(Handling value) {
+        return new Tool(name, method, wafers, clusters, cleanings, margin, lot, value);
+    }
+
+    /** Another line, with the cleanings that point into it. */
+    public Tool withLine(List<Cluster> line, List<Cleaning> itsCleanings) {
+        return new Tool(name, method, wafers, line, itsCleanings, margin, lot, port);
     }
 
     /** Changes the cleaning at {@code index} of {@link #cleanings()}, which counts from 0. */
@@ -124,7 +174,7 @@ public record Tool(String name, Method method, int wafers, List<Cluster> cluster
         List<Cleaning> kept = cleanings.stream()
                 .filter(cleaning -> ToolRules.exists(changed, cleaning.chamber()))
                 .toList();
-        return new Tool(name, method, wafers, changed, kept);
+        return new Tool(name, method, wafers, changed, kept, margin, lot, port);
     }
 
     /** Changes one process step. A cleaning whose chamber is gone goes with it. */
@@ -132,6 +182,13 @@ public record Tool(String name, Method method, int wafers, List<Cluster> cluster
         List<Step> steps = new ArrayList<>(cluster(place.cluster()).steps());
         steps.set(place.step() - 1, change.apply(step(place)));
         return withCluster(place.cluster(), cluster -> cluster.withSteps(steps));
+    }
+
+    /** Changes the buffer from a cluster to the next. */
+    public Tool withBuffer(int cluster, UnaryOperator<BufferStep> change) {
+        List<Step> steps = new ArrayList<>(cluster(cluster).steps());
+        steps.set(cluster(cluster).bufferStep().orElseThrow() - 1, change.apply(buffer(cluster)));
+        return withCluster(cluster, it -> it.withSteps(steps));
     }
 
     /** The same tool with neither triggered cleanings nor periodic rules. */

@@ -40,7 +40,12 @@ final class ToolRules {
         } else if (place instanceof Place.OfRobot at) {
             return within(at.cluster(), clusters.size());
         } else if (place instanceof Station.Buffer at) {
-            return within(at.cluster(), clusters.size() - 1);
+            return within(at.cluster(), clusters.size() - 1)
+                    && (at.module() == 0
+                            || clusters.get(at.cluster() - 1).steps().stream()
+                                    .anyMatch(step -> step instanceof BufferStep buffer
+                                            && buffer.modules() > 1
+                                            && within(at.module(), buffer.modules())));
         } else if (place instanceof Place.OfStep at) {
             return exists(clusters, new Chamber(at.cluster(), at.step(), 1));
         } else if (place instanceof Chamber at) {

@@ -144,8 +144,8 @@ class ToolFileTest {
             'wafers': 60         | 'wafers': 6, 'wafers': 7 | the field 'wafers' is repeated
             'format': 1,         | ``                   | the field 'format' is missing
             `, 'move': 3`        | ``                   | cluster 1, robot: the field 'move' is missing
-            'format': 1          | 'format': 2, 'arms': 2 | needs a newer version
-            'format': 1          | 'format': 0          | 'format' must be 1
+            'format': 1          | 'format': 3, 'arms': 2 | needs a newer version
+            'format': 1          | 'format': 0          | 'format' must be from 1 to 2
             'chambers': 2        | 'chambers': 2.5      | cluster 1, step 3: 'chambers' must be a whole number, but is 2.5
             'chambers': 2        | 'chambers': 0        | cluster 1, step 3: 'chambers' must be from 1 to 12, but is 0
             'chambers': 2        | 'chambers': 13       | 'chambers' must be from 1 to 12, but is 13
@@ -157,7 +157,7 @@ class ToolFileTest {
             'residency': 20      | 'residency': null    | 'residency' must be a number of seconds, but is null
             'process': 93        | 'process': '93'      | 'process' must be a number of seconds, but is the text '93'
             'wafers': 60         | 'wafers': 10001      | 'wafers' must be from 1 to 10,000
-            'closed-form'        | 'fast'               | 'method' must be 'optimal' or 'closed-form'
+            'closed-form'        | 'fast'               | 'method' must be 'optimal', 'free-order' or 'closed-form'
             'buffer': true       | 'buffer': true, 'process': 1 | cluster 1, step 2: a buffer has no 'process'
             'buffer': true       | 'chambers': 1, 'process': 1 | cluster 1 needs a buffer step
             'step': 3            | 'step': 2            | cleaning 1 points at step 2 of cluster 1, which is a buffer

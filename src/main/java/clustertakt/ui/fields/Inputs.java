@@ -89,11 +89,11 @@ public final class Inputs {
     }
 
     public static Input load(int cluster) {
-        return robot(cluster).time("Load time", "λ", Robot::load, (robot, time) -> new Robot(time, robot.move()));
+        return robot(cluster).time("Load time", "λ", Robot::load, Robot::withLoad);
     }
 
     public static Input move(int cluster) {
-        return robot(cluster).time("Move time", "μ", Robot::move, (robot, time) -> new Robot(robot.load(), time));
+        return robot(cluster).time("Move time", "μ", Robot::move, Robot::withMove);
     }
 
     /** The name of the buffer that follows this cluster. */
@@ -105,7 +105,8 @@ public final class Inputs {
                         it -> it.step(it.bufferStep().orElseThrow()).name(),
                         (it, name) -> {
                             List<Step> steps = new ArrayList<>(it.steps());
-                            steps.set(it.bufferStep().orElseThrow() - 1, new BufferStep(name));
+                            int index = it.bufferStep().orElseThrow() - 1;
+ steps.set(index, ((BufferStep) steps.get(index)).withName(name));
                             return it.withSteps(steps);
                         });
     }

@@ -5,6 +5,7 @@ import clustertakt.io.internal.Spelling;
 import clustertakt.model.InvalidToolException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
 
@@ -52,6 +53,10 @@ final class JsonFields {
     double time(String name) throws BadInputException {
         // Adding 0 turns -0 into 0.
         return number(name, "a number of seconds") + 0.0;
+    }
+
+    OptionalDouble optionalTime(String name) throws BadInputException {
+        return has(name) ? OptionalDouble.of(time(name)) : OptionalDouble.empty();
     }
 
     int count(String name) throws BadInputException {

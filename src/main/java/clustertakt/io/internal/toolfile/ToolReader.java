@@ -8,6 +8,7 @@ import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Cluster;
 import clustertakt.model.Document;
+import clustertakt.model.Handling;
 import clustertakt.model.Method;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
@@ -18,35 +19,47 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /** Reads the tool file. The lists of fields are the format; docs/tool.schema.json is tested against them. */
 public final class ToolReader {
-    static final int FORMAT = 1;
-    static final List<String> TOOL = List.of("name", "method", "wafers", "clusters", "cleanings");
+    static final int FORMAT = 2;
+    static final List<String> TOOL = List.of("name", "method", "wafers", "lot", "margin", "port", "clusters", "cleanings");
     static final List<String> FILE = Stream.concat(TOOL.stream(), Stream.of("format", "scenarios", "$schema"))
             .toList();
     static final List<String> SCENARIO = List.of("name", "tool");
+    static final List<String> PORT = List.of("load", "unload");
     static final List<String> CLUSTER = List.of("name", "robot", "steps");
-    static final List<String> ROBOT = List.of("load", "move");
-    static final List<String> STEP = List.of("name", "chambers", "process", "residency", "cleanEvery", "buffer");
+    static final List<String> ROBOT = List.of("load", "move", "unload", "arms", "swap", "holdLimit");
+    private static final List<String> OF_PROCESS = List.of("chambers", "process", "spread", "residency", "load", "unload", "cleanEvery");
+    private static final List<String> OF_BUFFER = List.of("modules", "slots", "pump", "vent", "out", "back");
+    static final List<String> STEP = Stream.of(List.of("name", "buffer"), OF_PROCESS, OF_BUFFER).flatMap(List::stream).toList();
+    static final List<String> PASSAGE = List.of("process", "residency", "load", "unload");
     static final List<String> RULE = List.of("wafers", "duration");
     static final List<String> CLEANING = List.of("cluster", "step", "chamber", "signalWafer", "period", "duration");
 
     private ToolReader() {}
 
     public static Document read(String json) throws BadInputException {
-        return new JsonFields(JsonSyntax.parse(json), "").as(ToolReader::document);
+        JsonNode tree = JsonSyntax.parse(json);
+        JsonFields file = new JsonFields(tree, "");
+        Document document = file.as(ToolReader::document);
+        Optional<String> newer = file.count("format") == 1 ? Formats.firstUseOfFormat2(tree) : Optional.empty();
+        if (newer.isPresent()) {
+            throw file.refusal(newer.get() + " needs \"format\": 2, but the file has \"format\": 1.");
+        }
+        return document;
     }
 
     private static Document document(JsonFields file) throws BadInputException {
         // A newer file may have new fields, so its format is judged before they are.
         if (file.count("format", FORMAT) > FORMAT) {
             throw file.refusal("the file has \"format\" " + file.count("format") + " and needs a newer version of"
-                    + " ClusterTakt. This version reads format " + FORMAT + ".");
+                    + " ClusterTakt. This version reads formats 1 to " + FORMAT + ".");
         }
         file.allowOnly(FILE);
         if (file.count("format") < 1) {
-            throw file.refusal("\"format\" must be " + FORMAT + ", but is " + file.count("format") + ".");
+            throw file.refusal("\"format\" must be from 1 to " + FORMAT + ", but is " + file.count("format") + ".");
         }
         return new Document(
                 tool(file),
@@ -68,11 +81,23 @@ public final class ToolReader {
                 Arrays.stream(Method.values())
                         .filter(known -> known.id().equals(method))
                         .findFirst()
-                        .orElseThrow(() -> tool.refusal("\"method\" must be \"optimal\" or \"closed-form\", but is "
+                        .orElseThrow(() -> tool.refusal("\"method\" must be \"optimal\", \"free-order\" or \"closed-form\", but is "
                                 + Spelling.quoted(method) + ".")),
                 tool.count("wafers", Tool.DEFAULT_WAFERS),
                 tool.list("clusters", "cluster", ToolReader::cluster),
-                tool.has("cleanings") ? tool.list("cleanings", "cleaning", ToolReader::cleaning) : List.of());
+                tool.has("cleanings") ? tool.list("cleanings", "cleaning", ToolReader::cleaning) : List.of(),
+                tool.optionalTime("margin").orElse(0),
+                tool.flag("lot"),
+                tool.has("port") ? tool.object("port", ToolReader::port) : Handling.ROBOTS_OWN);
+    }
+
+    private static Handling port(JsonFields port) throws BadInputException {
+        port.allowOnly(PORT);
+        return handling(port);
+    }
+
+    private static Handling handling(JsonFields place) throws BadInputException {
+        return new Handling(place.optionalTime("load"), place.optionalTime("unload"));
     }
 
     private static Cluster cluster(JsonFields cluster) throws BadInputException {
@@ -85,25 +110,59 @@ public final class ToolReader {
 
     private static Robot robot(JsonFields robot) throws BadInputException {
         robot.allowOnly(ROBOT);
-        return new Robot(robot.time("load"), robot.time("move"));
+        return new Robot(
+                robot.time("load"),
+                robot.time("move"),
+                robot.optionalTime("unload"),
+                robot.count("arms", 1),
+                robot.optionalTime("swap"),
+                robot.optionalTime("holdLimit").orElse(ProcessStep.NO_LIMIT));
     }
 
     private static Step step(JsonFields step) throws BadInputException {
         step.allowOnly(STEP);
         if (step.flag("buffer")) {
-            for (String field : List.of("chambers", "process", "residency", "cleanEvery")) {
-                if (step.has(field)) {
-                    throw step.refusal("a buffer has no \"" + field + "\"; it holds one wafer for any time.");
-                }
+            return buffer(step);
+        }
+        for (String field : OF_BUFFER) {
+            if (step.has(field)) {
+                throw step.refusal("only a buffer has \"" + field + "\", and this step lacks \"buffer\": true.");
             }
-            return new BufferStep(step.text("name", ""));
         }
         return new ProcessStep(
                 step.text("name", ""),
                 step.count("chambers"),
                 step.time("process"),
-                step.has("residency") ? step.time("residency") : ProcessStep.NO_LIMIT,
-                step.has("cleanEvery") ? Optional.of(step.object("cleanEvery", ToolReader::rule)) : Optional.empty());
+                step.optionalTime("residency").orElse(ProcessStep.NO_LIMIT),
+                step.has("cleanEvery") ? Optional.of(step.object("cleanEvery", ToolReader::rule)) : Optional.empty(),
+                step.optionalTime("spread").orElse(0),
+                handling(step));
+    }
+
+    private static BufferStep buffer(JsonFields step) throws BadInputException {
+        for (String field : OF_PROCESS) {
+            if (step.has(field)) {
+                String instead = field.equals("chambers") ? "; it has \"modules\"." : ".";
+                throw step.refusal("a buffer has no \"" + field + "\"" + (PASSAGE.contains(field) ? "; put it in \"out\" or \"back\"." : instead));
+            }
+        }
+        return new BufferStep(
+                step.text("name", ""),
+                step.count("modules", 1),
+                step.count("slots", 1),
+                step.has("pump") || step.has("vent")
+                        ? Optional.of(new BufferStep.Lock(step.optionalTime("pump").orElse(0), step.optionalTime("vent").orElse(0)))
+                        : Optional.empty(),
+                step.has("out") ? step.object("out", ToolReader::passage) : BufferStep.Passage.FREE,
+                step.has("back") ? step.object("back", ToolReader::passage) : BufferStep.Passage.FREE);
+    }
+
+    private static BufferStep.Passage passage(JsonFields passage) throws BadInputException {
+        passage.allowOnly(PASSAGE);
+        return new BufferStep.Passage(
+                passage.optionalTime("process").orElse(0),
+                passage.optionalTime("residency").orElse(ProcessStep.NO_LIMIT),
+                handling(passage));
     }
 
     private static CleaningRule rule(JsonFields rule) throws BadInputException {

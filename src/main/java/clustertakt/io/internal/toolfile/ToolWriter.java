@@ -3,6 +3,9 @@ package clustertakt.io.internal.toolfile;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
 import clustertakt.model.Document;
+import clustertakt.model.BufferStep;
+import clustertakt.model.Handling;
+import clustertakt.model.Robot;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Scenario;
 import clustertakt.model.Step;
@@ -14,28 +17,36 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Writes the tool file with one step or cleaning a line, so that it is pleasant to edit and to compare. */
+/** Writes the tool file in the lowest format that holds it, with one step or cleaning a line, so that it is pleasant to edit and to compare. */
 public final class ToolWriter {
     private ToolWriter() {}
 
     public static String write(Document document) {
-        ObjectNode file = JsonNodeFactory.instance.objectNode().put("format", ToolReader.FORMAT);
+        ObjectNode file = JsonNodeFactory.instance.objectNode().put("format", 1);
         tool(file, document.tool());
         for (Scenario scenario : document.scenarios()) {
             ObjectNode pinned = named(file.withArrayProperty("scenarios").addObject(), scenario.name());
             tool(pinned.putObject("tool"), scenario.tool());
+        }
+        if (Formats.firstUseOfFormat2(file).isPresent()) {
+            file.put("format", 2);
         }
         return text(file, "") + "\n";
     }
 
     private static void tool(ObjectNode node, Tool tool) {
         named(node, tool.name()).put("method", tool.method().id()).put("wafers", tool.wafers());
+        if (tool.lot()) {
+            node.put("lot", true);
+        }
+        unless(node, "margin", tool.margin(), 0);
+        if (!tool.port().equals(Handling.ROBOTS_OWN)) {
+            handling(node.putObject("port"), tool.port());
+        }
         ArrayNode clusters = node.putArray("clusters");
         for (Cluster cluster : tool.clusters()) {
             ObjectNode item = named(clusters.addObject(), cluster.name());
-            item.putObject("robot")
-                    .put("load", cluster.robot().load())
-                    .put("move", cluster.robot().move());
+            robot(item.putObject("robot"), cluster.robot());
             ArrayNode steps = item.putArray("steps");
             cluster.steps().forEach(step -> step(named(steps.addObject(), step.name()), step));
         }
@@ -51,15 +62,53 @@ public final class ToolWriter {
         }
     }
 
+    private static void robot(ObjectNode node, Robot robot) {
+        unless(node, "arms", robot.arms(), 1);
+        node.put("load", robot.load());
+        robot.ownUnload().ifPresent(time -> node.put("unload", time));
+        node.put("move", robot.move());
+        robot.ownSwap().ifPresent(time -> node.put("swap", time));
+        unless(node, "holdLimit", robot.holdLimit(), ProcessStep.NO_LIMIT);
+    }
+
+    private static void buffer(ObjectNode node, BufferStep buffer) {
+        node.put("buffer", true);
+        unless(node, "modules", buffer.modules(), 1);
+        unless(node, "slots", buffer.slots(), 1);
+        buffer.lock().ifPresent(lock -> node.put("pump", lock.pump()).put("vent", lock.vent()));
+        passage(node, "out", buffer.out());
+        passage(node, "back", buffer.back());
+    }
+
+    private static void passage(ObjectNode buffer, String name, BufferStep.Passage passage) {
+        if (!passage.equals(BufferStep.Passage.FREE)) {
+            ObjectNode node = buffer.putObject(name);
+            unless(node, "process", passage.process(), 0);
+            unless(node, "residency", passage.residencyLimit(), ProcessStep.NO_LIMIT);
+            handling(node, passage.handling());
+        }
+    }
+
+    private static void handling(ObjectNode node, Handling handling) {
+        handling.load().ifPresent(time -> node.put("load", time));
+        handling.unload().ifPresent(time -> node.put("unload", time));
+    }
+
+    private static void unless(ObjectNode node, String name, double value, double ifLeftOut) {
+        if (value != ifLeftOut) {
+            node.put(name, value);
+        }
+    }
+
     private static void step(ObjectNode node, Step step) {
         if (!(step instanceof ProcessStep process)) {
-            node.put("buffer", true);
+            buffer(node, (BufferStep) step);
             return;
         }
         node.put("chambers", process.chambers()).put("process", process.process());
-        if (process.hasResidencyLimit()) {
-            node.put("residency", process.residencyLimit());
-        }
+        unless(node, "spread", process.spread(), 0);
+        unless(node, "residency", process.residencyLimit(), ProcessStep.NO_LIMIT);
+        handling(node, process.handling());
         process.cleanEvery()
                 .ifPresent(rule -> node.putObject("cleanEvery")
                         .put("wafers", rule.wafers())

@@ -3,7 +3,6 @@ package clustertakt.io.internal.toolfile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.io.BadInputException;
-import clustertakt.io.Inputs;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -15,6 +14,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -27,7 +28,7 @@ class SchemaTest {
             .getSchema(TEXT);
 
     /** The refusals that tie one part of a tool to another, which the schema only describes. */
-    private static final Pattern BEYOND_SCHEMA = Pattern.compile("points at .*(has \\d+|cleaned)\\.|needs a buffer");
+    private static final Pattern BEYOND_SCHEMA = Pattern.compile("points at .*(has \\d+|cleaned)\\.|needs a buffer|needs .format.: 2|at most the move|less than the process");
 
     @Test
     void theSchemaHasExactlyTheReadersFields() {
@@ -42,7 +43,11 @@ class SchemaTest {
                         ToolReader.ROBOT,
                         "step",
                         ToolReader.STEP,
-                        "rule",
+                        "port",
+ ToolReader.PORT,
+ "passage",
+ ToolReader.PASSAGE,
+ "rule",
                         ToolReader.RULE,
                         "cleaning",
                         ToolReader.CLEANING)
@@ -53,13 +58,14 @@ class SchemaTest {
                 .containsExactlyInAnyOrderElementsOf(ToolReader.FILE);
     }
 
-    @Test
-    void schemaAndReaderAgreeOnEveryChangeOfOneField() {
-        JsonNode file = JSON.readTree(Inputs.format1());
+    @ParameterizedTest
+    @CsvSource({"format-1.json, 17", "format-2.json, 18"})
+    void schemaAndReaderAgreeOnEveryChangeOfOneField(String name, int objectCount) {
+        JsonNode file = JSON.readTree(Path.of("src/test/resources/files", name));
         JsonNode values = JSON.readTree(
-                "[-1, 0, 0.5, 1, 2, 12, 13, 10000, 10001, 1000000, 1000001, \"optimal\", \"x\", true, false, null, [], {}]");
+                "[-1, 0, 0.5, 1, 2, 3, 4, 5, 12, 13, 10000, 10001, 1000000, 1000001, \"optimal\", \"x\", true, false, null, [], {}]");
         List<ObjectNode> objects = objects(file).toList();
-        assertThat(objects).hasSize(17);
+        assertThat(objects).hasSize(objectCount);
         assertThat(SCHEMA.validate(file)).isEmpty();
         for (ObjectNode object : objects) {
             for (String field : Stream.concat(object.propertyNames().stream(), Stream.of("other", "buffer"))

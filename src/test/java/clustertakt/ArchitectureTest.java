@@ -1,22 +1,39 @@
 package clustertakt;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.ui.shell.App;
+import clustertakt.ui.workspace.Selection;
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("clustertakt");
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+
+    /** A view is whatever uses the scene or a window. */
+    private static final DescribedPredicate<JavaClass> SCENE_TYPES =
+            resideInAnyPackage("javafx.scene..", "javafx.stage..", "org.controlsfx..");
+
+    /** The document, and the ways to change it or to start work on it. {@link Selection} is only a value. */
+    private static final DescribedPredicate<JavaClass> SHARED_STATE =
+            resideInAPackage("..ui.workspace").and(not(belongToAnyOf(Selection.class)));
+
+    /** Makes the workspace and hands it to the window's view model. */
+    private static final Class<?> COMPOSITION_ROOT = App.class;
 
     @Test
     void eachLayerUsesOnlyThoseBelowIt() {
@@ -98,16 +115,42 @@ class ArchitectureTest {
     }
 
     @Test
-    void aViewModelUsesNoSceneType() {
+    void aViewReachesTheWorkspaceOnlyThroughAViewModel() {
         noClasses()
-                .that()
-                .haveNameMatching(".*ViewModel(\\$.*)?")
-                .or()
-                .resideInAPackage("..ui.workspace")
+                .that(uses(SCENE_TYPES))
+                .and()
+                .doNotBelongToAnyOf(COMPOSITION_ROOT)
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .dependOnClassesThat(SHARED_STATE)
+                .orShould()
+                .accessTargetWhere(describe(
+                        "a method hands out the workspace",
+                        access -> access.getTarget() instanceof CodeUnitAccessTarget method
+                                && SHARED_STATE.test(method.getRawReturnType())))
                 .check(SOURCE);
+    }
+
+    /** Whatever works on the workspace is a view model, also under another name, and so must not hold a view. */
+    @Test
+    void aViewModelUsesNeitherTheSceneNorAView() {
+        noClasses()
+                .that(uses(SHARED_STATE)
+                        .or(SHARED_STATE)
+                        .or(describe(
+                                "are called a view model",
+                                type -> type.getName().contains("ViewModel"))))
+                .and()
+                .doNotBelongToAnyOf(COMPOSITION_ROOT)
+                .should()
+                .dependOnClassesThat(SCENE_TYPES.or(uses(SCENE_TYPES)))
+                .check(SOURCE);
+    }
+
+    private static DescribedPredicate<JavaClass> uses(DescribedPredicate<JavaClass> types) {
+        return describe(
+                "use classes that " + types.getDescription(),
+                type -> type.getDirectDependenciesFromSelf().stream()
+                        .anyMatch(dependency -> types.test(dependency.getTargetClass())));
     }
 
     /** The readers and writers behind io may use its public types, such as its exception. */

@@ -6,6 +6,7 @@ import clustertakt.model.Document;
 import clustertakt.model.Tool;
 import clustertakt.ui.canvas.Fonts;
 import clustertakt.ui.gantt.GanttView;
+import clustertakt.ui.gantt.GanttViewModel;
 import clustertakt.ui.workspace.Workspace;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -48,7 +49,7 @@ public final class GanttFrames {
     private final WritableImage image;
 
     private GanttFrames(Tool tool, int width, int height) {
-        view = new GanttView(new Workspace(new Document(tool), Runnable::run, Runnable::run));
+        view = new GanttView(new GanttViewModel(new Workspace(new Document(tool), Runnable::run, Runnable::run)));
         view.setStyle("-fx-font-family: Inter");
         new Scene(view, width, height);
         image = new WritableImage(width, height);

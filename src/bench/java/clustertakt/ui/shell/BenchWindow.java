@@ -16,8 +16,9 @@ public final class BenchWindow {
 
     public static Workspace show(Stage stage, Tool tool, Path folder) {
         Workspace workspace = new Workspace(new Document(tool), Executors.newCachedThreadPool(), Platform::runLater);
-        Desk desk = new Desk(workspace, new WindowDialogs(stage), folder, Executors.newSingleThreadScheduledExecutor());
-        stage.setScene(new Scene(new MainWindow(stage, desk), 1366, 744));
+        MainViewModel model = new MainViewModel(
+                workspace, new WindowDialogs(stage), folder, Executors.newSingleThreadScheduledExecutor());
+        stage.setScene(new Scene(new MainWindow(stage, model), 1366, 744));
         stage.setMinWidth(1366);
         stage.setMinHeight(744);
         stage.show();

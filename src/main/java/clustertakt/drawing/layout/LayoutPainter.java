@@ -35,7 +35,7 @@ public record LayoutPainter(
 
     /** The tool at a moment of the plan's run. */
     public void paint(Surface surface, Camera camera, Box view, RunIndex index, double time) {
-        paint(surface, camera, view, Optional.of(Frame.at(index, time)), true);
+        paint(surface, camera, view, Optional.of(RunMoment.at(index, time)), true);
     }
 
     /** What the two kinds of arrow mean, in a box about 130 wide. */
@@ -51,7 +51,7 @@ public record LayoutPainter(
         }
     }
 
-    void paint(Surface surface, Camera camera, Box view, Optional<Frame> frame, boolean movingParts) {
+    void paint(Surface surface, Camera camera, Box view, Optional<RunMoment> moment, boolean movingParts) {
         surface.fillBox(view, palette.background());
         Brush brush = new Brush(surface, palette, floorplan.zoom());
         Box visible = camera.toPlan(view);
@@ -61,16 +61,16 @@ public record LayoutPainter(
                 .filter(bay -> Boxes.overlap(bay.box().grown(20), visible))
                 .toList();
         LabelPainter labels = new LabelPainter(brush, floorplan, marks, bays);
-        Optional<MotionPainter> motion = frame.map(now -> new MotionPainter(brush, floorplan, now, bays, visible));
+        Optional<MotionPainter> motion = moment.map(now -> new MotionPainter(brush, floorplan, now, bays, visible));
         surface.transformed(camera.dx(), camera.dy(), camera.zoom(), () -> {
             new MachinePainter(brush, floorplan, marks, visible).paint();
             labels.cards();
-            selected.forEach(place -> highlight(surface, place, frame));
+            selected.forEach(place -> highlight(surface, place, moment));
             motion.ifPresent(MotionPainter::chambers);
             if (movingParts) {
                 for (int cluster = 1; cluster <= floorplan.hubs().size(); cluster++) {
                     new RobotPainter(brush)
-                            .paint(cluster, hand(cluster, frame), marks.alert(new Place.OfRobot(cluster)));
+                            .paint(cluster, hand(cluster, moment), marks.alert(new Place.OfRobot(cluster)));
                 }
                 motion.ifPresentOrElse(painter -> painter.wafers(followed), labels::badges);
             }
@@ -78,18 +78,18 @@ public record LayoutPainter(
         });
     }
 
-    private Seat hand(int cluster, Optional<Frame> frame) {
-        return frame.map(now -> now.arm(floorplan, cluster))
+    private Seat hand(int cluster, Optional<RunMoment> moment) {
+        return moment.map(now -> now.arm(floorplan, cluster))
                 .orElse(floorplan.hub(cluster).parked());
     }
 
-    private void highlight(Surface surface, Place place, Optional<Frame> frame) {
+    private void highlight(Surface surface, Place place, Optional<RunMoment> moment) {
         List<Outline> outlines;
         if (place instanceof Place.OfStep step) {
             Bay bay = floorplan.hub(step.cluster()).bay(step.step());
             outlines = List.of(bay.band(0), Outline.rounded(bay.card().box(), 6));
         } else if (place instanceof Place.OfRobot robot) {
-            Box base = hand(robot.cluster(), frame).withReach(0).around(Sizes.ROBOT_BASE + 4);
+            Box base = hand(robot.cluster(), moment).withReach(0).around(Sizes.ROBOT_BASE + 4);
             outlines = List.of(Outline.rounded(base, Sizes.HUB));
         } else {
             boolean round = place instanceof Chamber || place instanceof Place.OfCluster;

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Paints what a run adds at one moment: wafers, the progress of processes, countdowns and cleanings. */
-record MotionPainter(Brush brush, Floorplan plan, Frame frame, List<Bay> bays, Box visible) {
+record MotionPainter(Brush brush, Floorplan plan, RunMoment moment, List<Bay> bays, Box visible) {
     private static final double DIAL = Sizes.CHAMBER - 3.6;
 
     /** What lies under the robots' arms. */
@@ -25,10 +25,10 @@ record MotionPainter(Brush brush, Floorplan plan, Frame frame, List<Bay> bays, B
         for (Bay bay : bays) {
             for (int number = 1; number <= bay.chambers(); number++) {
                 Seat seat = bay.seat(number);
-                Optional<Timeline.CleaningSpan> span = frame.cleaning(bay.chamber(number));
+                Optional<Timeline.CleaningSpan> span = moment.cleaning(bay.chamber(number));
                 if (span.isPresent()) {
                     cleaning(seat, span.get());
-                } else if (frame.holdsVirtualWafer(bay.chamber(number))) {
+                } else if (moment.holdsVirtualWafer(bay.chamber(number))) {
                     virtualWafer(seat);
                 } else {
                     brush.surface()
@@ -42,10 +42,10 @@ record MotionPainter(Brush brush, Floorplan plan, Frame frame, List<Bay> bays, B
 
     /** What lies over them. */
     void wafers(OptionalInt followed) {
-        stack(false, frame.waiting(), " to go");
-        stack(true, frame.finished(), " done");
-        for (Frame.Wafer wafer : frame.wafers()) {
-            Seat seat = frame.seat(plan, wafer);
+        stack(false, moment.waiting(), " to go");
+        stack(true, moment.finished(), " done");
+        for (RunMoment.Wafer wafer : moment.wafers()) {
+            Seat seat = moment.seat(plan, wafer);
             if (Boxes.overlap(seat.around(Sizes.BAND), visible)) {
                 wafer(seat, wafer.number());
                 if (wafer.place() instanceof Chamber chamber) {
@@ -59,11 +59,11 @@ record MotionPainter(Brush brush, Floorplan plan, Frame frame, List<Bay> bays, B
                 }
             }
         }
-        for (int cleaning = 0; cleaning < frame.index().tool().cleanings().size(); cleaning++) {
-            int left = frame.wafersUntil(cleaning);
+        for (int cleaning = 0; cleaning < moment.index().tool().cleanings().size(); cleaning++) {
+            int left = moment.wafersUntil(cleaning);
             if (left > 0) {
                 Seat door = plan.seatOf(
-                                frame.index().tool().cleanings().get(cleaning).chamber())
+                                moment.index().tool().cleanings().get(cleaning).chamber())
                         .withReach(Sizes.HUB + 1);
                 brush.cleaningBadge(
                         new Box(door.x() - 39, door.y() - 8, 78, 16), "in " + Phrases.count(left, "wafer"), true);
@@ -81,7 +81,7 @@ record MotionPainter(Brush brush, Floorplan plan, Frame frame, List<Bay> bays, B
     private void stack(boolean finished, int count, String words) {
         Seat seat = plan.seat(1, Station.LOAD_LOCK, finished);
         if (count > 0) {
-            wafer(seat, finished ? count : frame.index().tool().wafers() - count + 1);
+            wafer(seat, finished ? count : moment.index().tool().wafers() - count + 1);
         }
         double y = (finished ? 1 : -1) * (Sizes.LOAD_LOCK.bottom() + 11);
         brush.squeeze(count + words, seat.x(), y, 12, 64, brush.palette().text());
@@ -90,7 +90,7 @@ record MotionPainter(Brush brush, Floorplan plan, Frame frame, List<Bay> bays, B
     /** The dial fills while the process runs, and then empties as the residency limit is used up. */
     private void progress(Chamber chamber, Seat seat, Stay stay) {
         Palette palette = brush.palette();
-        double time = Math.min(frame.time(), stay.unloadAt());
+        double time = Math.min(moment.time(), stay.unloadAt());
         if (time < stay.doneAt()) {
             dial(seat, DIAL, (time - stay.start()) / (stay.doneAt() - stay.start()), palette.process());
             return;
@@ -129,10 +129,10 @@ record MotionPainter(Brush brush, Floorplan plan, Frame frame, List<Bay> bays, B
         surface.fill(
                 Outline.circle(x, y, Sizes.CHAMBER + 12), palette.cleaning().withOpacity(0.22));
         brush.shape(Outline.circle(x, y, Sizes.CHAMBER + 1), palette.cleaning(), palette.background(), 2);
-        dial(seat, Sizes.CHAMBER + 4, (frame.time() - span.start()) / (span.end() - span.start()), palette.cleaning());
+        dial(seat, Sizes.CHAMBER + 4, (moment.time() - span.start()) / (span.end() - span.start()), palette.cleaning());
         brush.sparkle(x - 2, y - 9, 7, palette.onData());
         brush.sparkle(x + 8, y - 12, 3.5, palette.onData());
-        brush.squeeze(Brush.countdown(span.end() - frame.time()), x, y + 6, 11.5, 34, palette.onData());
+        brush.squeeze(Brush.countdown(span.end() - moment.time()), x, y + 6, 11.5, 34, palette.onData());
         Seat door = seat.withReach(Sizes.HUB - 3);
         brush.tag("Cleaning", door.x(), door.y(), 11, palette.cleaning());
     }

@@ -16,22 +16,22 @@ import java.util.stream.Stream;
 /** The curve: a line for each planner, broken where it has no plan. */
 final class CurvePainter {
     private final SweepChart chart;
-    private final Frame frame;
+    private final PlotAxes axes;
     private final Surface surface;
     private final Palette palette;
     private final double step;
     private final double low;
     private final double high;
 
-    CurvePainter(SweepChart chart, Frame frame) {
+    CurvePainter(SweepChart chart, PlotAxes axes) {
         this.chart = chart;
-        this.frame = frame;
-        surface = frame.surface;
-        palette = frame.palette;
+        this.axes = axes;
+        surface = axes.surface;
+        palette = axes.palette;
         DoubleSummaryStatistics range = chart.range(
                 point -> Stream.concat(point.optimal().figures().stream(), point.closedForm().figures().stream()));
         double least = chart.metric() == Metric.THROUGHPUT ? range.getMin() : 0;
-        step = Seconds.roundStep(Math.max(0.5, range.getMax() - least) * 30 / frame.plot.height());
+        step = Seconds.roundStep(Math.max(0.5, range.getMax() - least) * 30 / axes.plot.height());
         low = Math.max(0, Math.ceil(least / step - 1.2) * step);
         high = Math.floor(range.getMax() / step + 1.2) * step;
     }
@@ -42,40 +42,40 @@ final class CurvePainter {
                     .get(point)
                     .filter(it -> it.zone() == Sweep.Zone.INFEASIBLE)
                     .isPresent()) {
-                frame.hatch(chart.cellIn(frame.plot, point));
+                axes.hatch(chart.cellIn(axes.plot, point));
             }
         }
-        for (double value : Frame.multiples(low, high, step)) {
-            surface.fillBox(frame.plot.x(), y(value) - 0.5, frame.plot.width(), 1, palette.grid());
-            frame.upTick(value, y(value));
+        for (double value : PlotAxes.multiples(low, high, step)) {
+            surface.fillBox(axes.plot.x(), y(value) - 0.5, axes.plot.width(), 1, palette.grid());
+            axes.upTick(value, y(value));
         }
         Axis across = chart.sweep().across();
-        double now = frame.plot.x()
-                + frame.plot.width()
-                        * Frame.share(
+        double now = axes.plot.x()
+                + axes.plot.width()
+                        * PlotAxes.share(
                                 across, across.parameter().valueIn(chart.sweep().tool()));
         if (!Double.isNaN(now)) {
-            surface.line(now, frame.plot.y(), now, frame.plot.bottom(), new Pen(palette.text(), 1, 3));
-            frame.tag("now", now, frame.plot.y());
+            surface.line(now, axes.plot.y(), now, axes.plot.bottom(), new Pen(palette.text(), 1, 3));
+            axes.tag("now", now, axes.plot.y());
         }
         Pen optimal = new Pen(palette.process(), 2);
         Pen closedForm = new Pen(palette.good(), 1.5, 3);
         line(Sweep.Point::optimal, optimal);
         line(Sweep.Point::closedForm, closedForm);
-        frame.legend("No plan", 16, frame::hatch);
-        frame.legend("Closed form", 20, box -> key(box, closedForm));
-        frame.legend("Optimal", 20, box -> key(box, optimal));
-        frame.upCaption(chart.metric().title() + " (" + chart.metric().unit() + ")");
+        axes.legend("No plan", 16, axes::hatch);
+        axes.legend("Closed form", 20, box -> key(box, closedForm));
+        axes.legend("Optimal", 20, box -> key(box, optimal));
+        axes.upCaption(chart.metric().title() + " (" + chart.metric().unit() + ")");
     }
 
     private double y(double value) {
-        return frame.plot.bottom() - (value - low) / (high - low) * frame.plot.height();
+        return axes.plot.bottom() - (value - low) / (high - low) * axes.plot.height();
     }
 
     private void line(Function<Sweep.Point, Sweep.Answer> planner, Pen pen) {
         double before = Double.NaN;
         for (int point = 0; point < chart.columns(); point++) {
-            Box cell = chart.cellIn(frame.plot, point);
+            Box cell = chart.cellIn(axes.plot, point);
             double y = chart.points()
                     .get(point)
                     .flatMap(it -> planner.apply(it).figures())

@@ -23,18 +23,18 @@ final class MapPainter {
     private static final double DOT_GAP = 7;
 
     private final SweepChart chart;
-    private final Frame frame;
+    private final PlotAxes axes;
     private final Surface surface;
     private final Palette palette;
     private final DoubleSummaryStatistics range;
     /** The different values on the map, in rising order. */
     private final List<Double> levels;
 
-    MapPainter(SweepChart chart, Frame frame) {
+    MapPainter(SweepChart chart, PlotAxes axes) {
         this.chart = chart;
-        this.frame = frame;
-        surface = frame.surface;
-        palette = frame.palette;
+        this.axes = axes;
+        surface = axes.surface;
+        palette = axes.palette;
         range = chart.range(point -> point.best().stream());
         levels = chart.points().stream()
                 .flatMap(point -> point.flatMap(Sweep.Point::best).stream())
@@ -47,7 +47,7 @@ final class MapPainter {
     }
 
     void paint() {
-        surface.fillBox(frame.plot, palette.panel());
+        surface.fillBox(axes.plot, palette.panel());
         for (int point = 0; point < chart.points().size(); point++) {
             Box cell = cell(point);
             // A planned cell reaches under its later neighbours, or seams would show at fractional scales and in SVG.
@@ -57,10 +57,10 @@ final class MapPainter {
             nearestPlanned(point)
                     .map(it -> it.best()
                             .map(figures -> shade(share(chart.metric().of(figures))))
-                            .orElseGet(frame::noPlan))
+                            .orElseGet(axes::noPlan))
                     .ifPresent(colour -> surface.fillBox(box, colour));
         }
-        forEachRun(Sweep.Zone.INFEASIBLE, frame::hatch);
+        forEachRun(Sweep.Zone.INFEASIBLE, axes::hatch);
         forEachRun(Sweep.Zone.CLOSED_FORM, this::dots);
         if (chart.points().stream().allMatch(Optional::isPresent)) {
             outlineClosedForm();
@@ -70,11 +70,11 @@ final class MapPainter {
         }
         Axis up = chart.sweep().up().orElseThrow();
         markCurrent();
-        for (double value : Frame.ticks(up, frame.plot.height(), 22)) {
-            frame.upTick(value, frame.plot.bottom() - Frame.share(up, value) * frame.plot.height());
+        for (double value : PlotAxes.ticks(up, axes.plot.height(), 22)) {
+            axes.upTick(value, axes.plot.bottom() - PlotAxes.share(up, value) * axes.plot.height());
         }
         legend();
-        frame.upCaption(chart.caption(up));
+        axes.upCaption(chart.caption(up));
     }
 
     /** The point itself, or else its corner on the finest grid that has one: a sweep plans its coarse grids first. */
@@ -89,7 +89,7 @@ final class MapPainter {
     }
 
     private Box cell(int point) {
-        return chart.cellIn(frame.plot, point);
+        return chart.cellIn(axes.plot, point);
     }
 
     /** Half by the value and half by its rank, so that a few extreme points do not leave all others in one shade. */
@@ -160,7 +160,7 @@ final class MapPainter {
 
     /** Names the zone in the middle of its largest rectangle, where the name fits into that. */
     private void name(Sweep.Zone zone, String name) {
-        double needed = surface.textWidth(name, frame.small) + 20;
+        double needed = surface.textWidth(name, axes.small) + 20;
         Box best = new Box(0, 0, 0, 0);
         int[] depths = new int[chart.columns()];
         for (int row = 0; row < chart.rows(); row++) {
@@ -186,7 +186,7 @@ final class MapPainter {
                     Math.abs(now.x() - best.centreX()) < needed / 2 + 16 && Math.abs(now.y() - best.centreY()) < 34;
             double y = covered ? now.y() + (now.y() + 28 < best.bottom() ? 20 : -38) : best.centreY();
             if (best.contains(best.centreX(), y)) {
-                frame.tag(name, best.centreX(), y);
+                axes.tag(name, best.centreX(), y);
             }
         }
     }
@@ -197,11 +197,11 @@ final class MapPainter {
         Axis across = chart.sweep().across();
         Axis up = chart.sweep().up().orElseThrow();
         return new Box(
-                frame.plot.x()
-                        + frame.plot.width()
-                                * Frame.share(across, across.parameter().valueIn(tool)),
-                frame.plot.bottom()
-                        - frame.plot.height() * Frame.share(up, up.parameter().valueIn(tool)),
+                axes.plot.x()
+                        + axes.plot.width()
+                                * PlotAxes.share(across, across.parameter().valueIn(tool)),
+                axes.plot.bottom()
+                        - axes.plot.height() * PlotAxes.share(up, up.parameter().valueIn(tool)),
                 0,
                 0);
     }
@@ -212,7 +212,7 @@ final class MapPainter {
         if (!Double.isNaN(x + y)) {
             surface.fill(Outline.circle(x, y, 6), palette.background());
             surface.fill(Outline.circle(x, y, 4.5), palette.text());
-            frame.tag("now", x, y - 17 < frame.plot.y() + 8 ? y + 17 : y - 17);
+            axes.tag("now", x, y - 17 < axes.plot.y() + 8 ? y + 17 : y - 17);
         }
     }
 
@@ -222,10 +222,10 @@ final class MapPainter {
 
     private void legend() {
         if (has(Sweep.Zone.INFEASIBLE)) {
-            frame.legend("No plan", 16, frame::hatch);
+            axes.legend("No plan", 16, axes::hatch);
         }
         if (has(Sweep.Zone.CLOSED_FORM)) {
-            frame.legend("Closed form works", 16, box -> {
+            axes.legend("Closed form works", 16, box -> {
                 dots(box);
                 surface.stroke(Outline.rectangle(box), new Pen(palette.good(), 1.5));
             });
@@ -238,10 +238,10 @@ final class MapPainter {
     private void scale() {
         String least = chart.metric().title() + "  " + Seconds.number(range.getMin());
         String greatest = Seconds.number(range.getMax()) + " " + chart.metric().unit();
-        if (!frame.fits(least + "  " + greatest, 74)) {
+        if (!axes.fits(least + "  " + greatest, 74)) {
             return;
         }
-        frame.legend(greatest, 64, box -> {
+        axes.legend(greatest, 64, box -> {
             for (int step = 0; step < SHADES; step++) {
                 surface.fillBox(
                         box.x() + step * box.width() / SHADES,
@@ -251,6 +251,6 @@ final class MapPainter {
                         shade(share(range.getMin() + (range.getMax() - range.getMin()) * step / (SHADES - 1))));
             }
         });
-        frame.legend(least, 0, box -> {});
+        axes.legend(least, 0, box -> {});
     }
 }

@@ -40,13 +40,13 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
         if (plot.width() < 20 || plot.height() < 20) {
             return;
         }
-        Frame frame = new Frame(surface, plot, palette);
+        PlotAxes axes = new PlotAxes(surface, plot, palette);
         if (sweep.up().isPresent()) {
-            new MapPainter(this, frame).paint();
+            new MapPainter(this, axes).paint();
         } else {
-            new CurvePainter(this, frame).paint();
+            new CurvePainter(this, axes).paint();
         }
-        frame.across(sweep.across(), caption(sweep.across()));
+        axes.across(sweep.across(), caption(sweep.across()));
         pointed.ifPresent(point ->
                 surface.stroke(Outline.rectangle(cell(point, bounds).grown(0.5)), new Pen(palette.text(), 1.5)));
     }

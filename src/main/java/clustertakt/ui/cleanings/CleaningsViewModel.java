@@ -10,6 +10,7 @@ import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.Inputs;
 import clustertakt.ui.grid.Entry;
+import clustertakt.ui.grid.GridViewModel;
 import clustertakt.ui.grid.Sheet;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
@@ -20,7 +21,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The cleanings as a sheet: the triggered ones in the order of the file, and then the periodic rules. */
-final class CleaningsViewModel implements Sheet {
+public final class CleaningsViewModel implements Sheet {
     private static final List<Heading> HEADINGS = List.of(
             Heading.text("Cleaning"),
             Heading.text("Step"),
@@ -36,8 +37,12 @@ final class CleaningsViewModel implements Sheet {
 
     private final Workspace workspace;
 
-    CleaningsViewModel(Workspace workspace) {
+    public CleaningsViewModel(Workspace workspace) {
         this.workspace = workspace;
+    }
+
+    GridViewModel newGrid() {
+        return new GridViewModel(workspace, this);
     }
 
     @Override

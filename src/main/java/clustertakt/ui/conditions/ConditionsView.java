@@ -1,7 +1,6 @@
 package clustertakt.ui.conditions;
 
 import clustertakt.ui.fields.Parts;
-import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,12 +28,12 @@ public final class ConditionsView extends ScrollPane {
         setFocusTraversable(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-        Workspace workspace = model.workspace();
-        workspace.selectionProperty().addListener((selection, before, now) -> {
+
+        model.selectionProperty().addListener((selection, before, now) -> {
             revealSelected = true;
             requestLayout();
         });
-        Parts.whileShown(this, this::update, workspace.resultsProperty(), workspace.selectionProperty());
+        Parts.whileShown(this, this::update, model.resultsProperty(), model.selectionProperty());
     }
 
     private void update() {

@@ -73,8 +73,12 @@ public final class ConditionsViewModel {
         return place instanceof Chamber chamber ? chamber.ofStep() : place;
     }
 
-    Workspace workspace() {
-        return workspace;
+    ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
+        return workspace.resultsProperty();
+    }
+
+    ReadOnlyObjectProperty<Selection> selectionProperty() {
+        return workspace.selectionProperty();
     }
 
     private int cleaning(Results results) {

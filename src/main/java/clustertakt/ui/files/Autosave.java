@@ -9,7 +9,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Keeps a {@link Draft} of the document for as long as it has unsaved changes. */
+/** Keeps a {@link RecoveryCopy} of the document for as long as it has unsaved changes. */
 public final class Autosave {
     /** A drag brings an edit with every frame; they share one write. */
     private static final long DELAY_MILLIS = 250;
@@ -19,7 +19,7 @@ public final class Autosave {
     private final Workspace workspace;
     private final FilesViewModel files;
     private final ScheduledExecutorService writer;
-    private final Draft draft;
+    private final RecoveryCopy copy;
     private final AtomicBoolean scheduled = new AtomicBoolean();
     private volatile Optional<Unsaved> latest = Optional.empty();
     private volatile boolean closed;
@@ -29,7 +29,7 @@ public final class Autosave {
         this.workspace = workspace;
         this.files = files;
         this.writer = writer;
-        draft = new Draft(folder.resolve("recovery"));
+        copy = new RecoveryCopy(folder.resolve("recovery"));
         workspace.documentProperty().addListener((document, before, now) -> changed());
         files.modifiedProperty().addListener((modified, before, now) -> changed());
         files.originProperty().addListener((origin, before, now) -> changed());
@@ -46,15 +46,15 @@ public final class Autosave {
         }
     }
 
-    /** Brings the draft up to date now, from any thread, and tells whether that worked. */
+    /** Brings the copy up to date now, from any thread, and tells whether that worked. */
     public synchronized boolean flush() {
         scheduled.set(false);
         Optional<Unsaved> unsaved = closed ? Optional.empty() : latest;
         try {
             if (unsaved.isPresent()) {
-                draft.write(unsaved.get().document(), unsaved.get().origin());
+                copy.write(unsaved.get().document(), unsaved.get().origin());
             } else {
-                draft.delete();
+                copy.delete();
             }
             failing = false;
         } catch (IOException e) {
@@ -68,13 +68,13 @@ public final class Autosave {
         return !failing;
     }
 
-    /** Removes the draft, as the user has saved the work or given it up. */
+    /** Removes the copy, as the user has saved the work or given it up. */
     public void close() {
         closed = true;
         flush();
     }
 
-    Draft draft() {
-        return draft;
+    RecoveryCopy copy() {
+        return copy;
     }
 }

@@ -2,11 +2,11 @@ package clustertakt.ui.files;
 
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.help.About;
-import clustertakt.ui.workspace.Workspace;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
@@ -22,14 +22,14 @@ public final class ErrorReports implements Thread.UncaughtExceptionHandler {
     private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     private final Window owner;
-    private final Workspace workspace;
+    private final Consumer<String> statusBar;
     private String last = "";
     private long dismissedAt;
     private boolean showing;
 
-    public ErrorReports(Window owner, Workspace workspace) {
+    public ErrorReports(Window owner, Consumer<String> statusBar) {
         this.owner = owner;
-        this.workspace = workspace;
+        this.statusBar = statusBar;
     }
 
     @Override
@@ -44,7 +44,7 @@ public final class ErrorReports implements Thread.UncaughtExceptionHandler {
         if (showing) {
             return;
         } else if (trace.equals(last) && System.nanoTime() - dismissedAt < QUIET_NANOS) {
-            workspace.tell("The same error happened again. Save your work and start ClusterTakt anew.");
+            statusBar.accept("The same error happened again. Save your work and start ClusterTakt anew.");
             return;
         }
         showing = true;

@@ -13,9 +13,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 
 /** Exports to files and pictures to the clipboard. They show the document as it is now, never an older plan. */
 public final class ExportsViewModel {
@@ -23,15 +25,35 @@ public final class ExportsViewModel {
 
     private final Workspace workspace;
     private final Dialogs dialogs;
-    private final Chores chores;
+    private final FileJobs jobs;
     private final FilesViewModel files;
     private Optional<Path> lastFolder = Optional.empty();
 
-    public ExportsViewModel(Workspace workspace, Dialogs dialogs, Chores chores, FilesViewModel files) {
+    public ExportsViewModel(Workspace workspace, Dialogs dialogs, FileJobs jobs, FilesViewModel files) {
         this.workspace = workspace;
         this.dialogs = dialogs;
-        this.chores = chores;
+        this.jobs = jobs;
         this.files = files;
+    }
+
+    /** True where the tool is planned and has no run, so that there is nothing to export of one. */
+    public ObservableValue<Boolean> lacksRunProperty() {
+        return workspace
+                .resultsProperty()
+                .map(results -> results.filter(it -> it.index().isEmpty()).isPresent());
+    }
+
+    /** A picture of the latest results; empty while there are none. */
+    public Optional<Picture> draw(BiFunction<Results, Palette, Picture> drawing) {
+        return workspace
+                .results()
+                .map(results ->
+                        drawing.apply(results, workspace.paletteProperty().get()));
+    }
+
+    /** A view's picture, except while planning goes on and the views show an older recipe. */
+    public Optional<Picture> current(Supplier<Optional<Picture>> picture) {
+        return workspace.planning().busyProperty().get() ? Optional.empty() : picture.get();
     }
 
     public void export(Subject subject, Format format) {
@@ -53,7 +75,7 @@ public final class ExportsViewModel {
     /** Hands the PNG file of a chart to the clipboard. */
     public void copy(Optional<Picture> shown, Consumer<byte[]> clipboard) {
         shown.ifPresentOrElse(
-                picture -> chores.run("Copying the picture", "Nothing was copied", () -> Exports.png(picture), png -> {
+                picture -> jobs.run("Copying the picture", "Nothing was copied", () -> Exports.png(picture), png -> {
                     clipboard.accept(png);
                     workspace.tell("The picture is on the clipboard.");
                 }),
@@ -82,7 +104,7 @@ public final class ExportsViewModel {
                         dialogs.refuse(FAILURE, file.getFileName() + " is the open tool file. Choose another name.");
                         return;
                     }
-                    chores.run("Exporting " + file.getFileName(), FAILURE, writing.apply(file), notes -> {
+                    jobs.run("Exporting " + file.getFileName(), FAILURE, writing.apply(file), notes -> {
                         workspace.tell("Exported " + file + ".");
                         if (!notes.isEmpty()) {
                             dialogs.inform("About " + file.getFileName(), String.join("\n\n", notes));

@@ -22,7 +22,7 @@ public final class FilesViewModel {
 
     private final Workspace workspace;
     private final Dialogs dialogs;
-    private final Chores chores;
+    private final FileJobs jobs;
     private final Settings settings;
     private final ReadOnlyObjectWrapper<Origin> origin = new ReadOnlyObjectWrapper<>(Origin.unsaved("Example 1"));
     private final ReadOnlyBooleanWrapper modified = new ReadOnlyBooleanWrapper();
@@ -30,10 +30,10 @@ public final class FilesViewModel {
     private Optional<Document> saved;
     private int documentsOpened;
 
-    public FilesViewModel(Workspace workspace, Dialogs dialogs, Chores chores, Settings settings) {
+    public FilesViewModel(Workspace workspace, Dialogs dialogs, FileJobs jobs, Settings settings) {
         this.workspace = workspace;
         this.dialogs = dialogs;
-        this.chores = chores;
+        this.jobs = jobs;
         this.settings = settings;
         saved = Optional.of(workspace.document());
         workspace.documentProperty().subscribe(document -> update());
@@ -77,7 +77,7 @@ public final class FilesViewModel {
     /** Opens a tool file or a recipe table. If it cannot be read, the open document stays as it is. */
     public void open(Path given) {
         Path file = given.toAbsolutePath().normalize();
-        chores.run(
+        jobs.run(
                 "Opening " + file.getFileName(),
                 file.getFileName() + " cannot be opened",
                 () -> {
@@ -131,7 +131,7 @@ public final class FilesViewModel {
 
     /** Runs the action once the work is saved, or the user has given it up, and no file is still being written. */
     public void close(Runnable action) {
-        chores.whenIdle(() -> afterKeepingWork(action));
+        jobs.whenIdle(() -> afterKeepingWork(action));
     }
 
     void afterKeepingWork(Runnable action) {
@@ -177,9 +177,9 @@ public final class FilesViewModel {
         Document document = workspace.document();
         int opened = documentsOpened;
         Origin asked = origin.get();
-        chores.after(SAVING, () -> {
+        jobs.after(SAVING, () -> {
             Origin known = opened == documentsOpened ? origin.get() : asked;
-            chores.run(
+            jobs.run(
                     SAVING + file.getFileName(),
                     "The document is not saved",
                     () -> {

@@ -15,47 +15,47 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** Offers the unsaved work of windows that died, one draft after another. */
+/** Offers the unsaved work of windows that died, one copy after another. */
 public final class Recovery {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMMM yyyy 'at' HH:mm", Locale.ENGLISH);
 
-    private record Found(Draft draft, Origin origin, Instant writtenAt) {}
+    private record Found(RecoveryCopy copy, Origin origin, Instant writtenAt) {}
 
     private final Workspace workspace;
     private final Dialogs dialogs;
-    private final Chores chores;
+    private final FileJobs jobs;
     private final FilesViewModel files;
     private final Autosave autosave;
 
-    public Recovery(Workspace workspace, Dialogs dialogs, Chores chores, FilesViewModel files, Autosave autosave) {
+    public Recovery(Workspace workspace, Dialogs dialogs, FileJobs jobs, FilesViewModel files, Autosave autosave) {
         this.workspace = workspace;
         this.dialogs = dialogs;
-        this.chores = chores;
+        this.jobs = jobs;
         this.files = files;
         this.autosave = autosave;
     }
 
-    /** Asks about each draft that there is; {@code none} runs where there is none. */
+    /** Asks about each copy that there is; {@code none} runs where there is none. */
     public void offer(Runnable none) {
         offer(Set.of(), none);
     }
 
     private void offer(Set<Path> passedOver, Runnable none) {
-        chores.run(
+        jobs.run(
                 "Looking for unsaved work",
                 "Unsaved work cannot be looked for",
                 () -> claim(passedOver),
                 found -> found.ifPresentOrElse(it -> ask(it, passedOver), none));
     }
 
-    /** The lock is held while the user is asked, so that two windows never offer the same draft. */
+    /** The lock is held while the user is asked, so that two windows never offer the same copy. */
     private Optional<Found> claim(Set<Path> passedOver) throws IOException {
-        for (Draft draft : autosave.draft().others()) {
-            if (!passedOver.contains(draft.file()) && draft.claim()) {
-                if (Files.exists(draft.file())) {
-                    return Optional.of(new Found(draft, draft.origin(), draft.writtenAt()));
+        for (RecoveryCopy copy : autosave.copy().others()) {
+            if (!passedOver.contains(copy.file()) && copy.claim()) {
+                if (Files.exists(copy.file())) {
+                    return Optional.of(new Found(copy, copy.origin(), copy.writtenAt()));
                 }
-                draft.delete();
+                copy.delete();
             }
         }
         return Optional.empty();
@@ -70,39 +70,40 @@ public final class Recovery {
                 Dialogs.Answer.DISCARD,
                 Dialogs.Answer.LATER);
         Set<Path> seen = new HashSet<>(passedOver);
-        seen.add(found.draft().file());
-        chores.run(
+        seen.add(found.copy().file());
+        jobs.run(
                 "Recovering " + found.origin().name(),
                 "The work cannot be recovered",
-                () -> settle(found.draft(), answer),
+                () -> settle(found.copy(), answer),
                 document -> document.ifPresentOrElse(
                         it -> files.afterKeepingWork(() -> recover(found, it)), () -> offer(seen, () -> {})));
     }
 
-    private static Optional<Document> settle(Draft draft, Dialogs.Answer answer) throws IOException, BadInputException {
+    private static Optional<Document> settle(RecoveryCopy copy, Dialogs.Answer answer)
+            throws IOException, BadInputException {
         try {
             if (answer == Dialogs.Answer.DISCARD) {
-                draft.delete();
+                copy.delete();
             }
-            return answer == Dialogs.Answer.RECOVER ? Optional.of(ToolFiles.read(draft.file())) : Optional.empty();
+            return answer == Dialogs.Answer.RECOVER ? Optional.of(ToolFiles.read(copy.file())) : Optional.empty();
         } finally {
-            draft.release();
+            copy.release();
         }
     }
 
-    /** The old draft goes only once this window has its own. */
+    /** The old copy goes only once this window has its own. */
     private void recover(Found found, Document document) {
         files.show(document, found.origin(), false);
-        chores.run(
+        jobs.run(
                 "Recovering " + found.origin().name(),
                 "The old copy of the recovered work cannot be removed",
                 () -> {
-                    if (autosave.flush() && found.draft().claim()) {
-                        found.draft().delete();
+                    if (autosave.flush() && found.copy().claim()) {
+                        found.copy().delete();
                     }
-                    Optional<Found> next = claim(Set.of(found.draft().file()));
+                    Optional<Found> next = claim(Set.of(found.copy().file()));
                     if (next.isPresent()) {
-                        next.get().draft().release();
+                        next.get().copy().release();
                     }
                     return next.isPresent();
                 },

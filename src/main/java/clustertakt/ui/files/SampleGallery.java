@@ -1,17 +1,12 @@
 package clustertakt.ui.files;
 
 import atlantafx.base.theme.Styles;
-import clustertakt.analysis.Results;
-import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
-import clustertakt.drawing.layout.LayoutPictures;
 import clustertakt.io.Samples;
 import clustertakt.ui.canvas.PaintedPane;
 import clustertakt.ui.fields.Parts;
-import clustertakt.ui.workspace.Workspace;
 import java.util.Optional;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -29,15 +24,15 @@ public final class SampleGallery extends Dialog<Samples.Sample> {
     private static final double PICTURE_HEIGHT = 100;
     private static final double GAP = 10;
 
-    private final Workspace workspace;
+    private final SamplesViewModel model;
 
-    public SampleGallery(Window owner, Workspace workspace) {
-        this.workspace = workspace;
+    public SampleGallery(Window owner, SamplesViewModel model) {
+        this.model = model;
         initOwner(owner);
         setTitle("Open a sample");
         setResizable(true);
         TilePane cards =
-                new TilePane(GAP, GAP, Samples.all().stream().map(this::card).toArray(Node[]::new));
+                new TilePane(GAP, GAP, model.samples().stream().map(this::card).toArray(Node[]::new));
         ScrollPane scrolling = Parts.scrolling(cards);
         int columns = (int) Math.max(1, Math.min(4, (owner.getWidth() - 80) / (CARD_WIDTH + GAP)));
         scrolling.setPrefViewportWidth(columns * (CARD_WIDTH + GAP) - GAP + 2);
@@ -65,8 +60,7 @@ public final class SampleGallery extends Dialog<Samples.Sample> {
     }
 
     private Node thumbnail(Samples.Sample sample) {
-        Palette palette = workspace.paletteProperty().get();
-        ObjectProperty<Optional<Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
+        ReadOnlyObjectProperty<Optional<Picture>> picture = model.thumbnail(sample);
         PaintedPane pane = new PaintedPane((surface, box) -> picture.get().ifPresent(it -> {
             double scale = Math.min(box.width() / it.width(), box.height() / it.height());
             surface.transformed(
@@ -77,10 +71,7 @@ public final class SampleGallery extends Dialog<Samples.Sample> {
         }));
         pane.setMinHeight(PICTURE_HEIGHT);
         pane.repaintOn(picture);
-        workspace.background().execute(() -> {
-            Results results = Results.of(sample.document().tool());
-            workspace.foreground().execute(() -> picture.set(Optional.of(LayoutPictures.of(results, palette))));
-        });
+
         return pane;
     }
 }

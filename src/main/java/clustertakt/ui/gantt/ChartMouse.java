@@ -90,8 +90,7 @@ final class ChartMouse {
         if (cleaning.isEmpty() || !model.charts().isCurrent()) {
             return new MeasureDrag(model, frame.snappedTimeAt(x, y));
         }
-        cleaning.get().trigger().ifPresent(index -> model.marks().select(new Selection.OfCleaning(index)));
-        return new CleaningDrag(model.workspace(), frame, cleaning.get(), x);
+        return model.dragCleaning(frame, cleaning.get(), x);
     }
 
     private void released(MouseEvent event) {

@@ -9,7 +9,6 @@ import clustertakt.drawing.TextStyle;
 import clustertakt.drawing.gantt.Details;
 import clustertakt.drawing.gantt.Frame;
 import clustertakt.ui.canvas.PaintedPane;
-import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -49,19 +48,18 @@ final class ChartPane extends Pane {
         setPrefSize(0, 0);
         getChildren().addAll(canvas, playhead, playheadGrip, card.node(), tooltip);
 
-        Workspace workspace = model.workspace();
         canvas.repaintOn(
                 model.viewport().frameProperty(),
                 model.marks().marksProperty(),
-                workspace.paletteProperty(),
-                workspace.resultsProperty(),
-                workspace.planning().busyProperty(),
+                model.paletteProperty(),
+                model.resultsProperty(),
+                model.busyProperty(),
                 canvas.focusVisibleProperty());
         model.marks()
                 .detailsProperty()
                 .subscribe(details -> canvas.setAccessibleText(details.map(Details::text)
                         .orElse("Gantt chart. The arrow keys select a bar, and ? lists the keys.")));
-        workspace.playheadProperty().addListener((time, before, now) -> placePlayhead());
+        model.playheadProperty().addListener((time, before, now) -> placePlayhead());
         model.viewport().frameProperty().addListener((frame, before, now) -> tooltip.setVisible(false));
         mouse.pointerProperty().addListener((pointer, before, now) -> pointed());
         resting.setOnFinished(event -> showTooltip());
@@ -95,7 +93,7 @@ final class ChartPane extends Pane {
     }
 
     private void placePlayhead() {
-        OptionalDouble time = model.workspace().playheadProperty().get();
+        OptionalDouble time = model.playheadProperty().get();
         Optional<Double> x = model.viewport()
                 .frame()
                 .filter(frame -> time.isPresent() && frame.window().contains(time.getAsDouble()))
@@ -139,7 +137,7 @@ final class ChartPane extends Pane {
     }
 
     private void paint(Surface surface, Box bounds) {
-        Palette palette = model.workspace().paletteProperty().get();
+        Palette palette = model.paletteProperty().get();
         Optional<Frame> frame = model.viewport().frame();
         if (frame.isPresent()) {
             frame.get().paint(surface, model.marks().marks(), palette);

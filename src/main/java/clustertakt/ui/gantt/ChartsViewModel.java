@@ -9,6 +9,7 @@ import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Workspace;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -24,16 +25,16 @@ final class ChartsViewModel {
     private final ReadOnlyObjectWrapper<Optional<Chart>> chart = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Overlay>> overlay = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObjectProperty<Baseline> baseline = new SimpleObjectProperty<>(Baseline.NONE);
-    private final Derived<Optional<Chart>> chartWork;
-    private final Derived<Optional<Overlay>> overlayWork;
+    private final BackgroundValue<Optional<Chart>> chartWork;
+    private final BackgroundValue<Optional<Overlay>> overlayWork;
     private Optional<Tool> plainTool = Optional.empty();
     private Optional<Runnable> deferred = Optional.empty();
     private boolean active;
 
     ChartsViewModel(Workspace workspace) {
         this.workspace = workspace;
-        chartWork = new Derived<>(workspace, this::show);
-        overlayWork = new Derived<>(workspace, this::showOverlay);
+        chartWork = new BackgroundValue<>(workspace, this::show);
+        overlayWork = new BackgroundValue<>(workspace, this::showOverlay);
         workspace.resultsProperty().addListener((results, before, now) -> refresh());
         workspace.onOpen(() -> {
             deferred = Optional.empty();
@@ -64,6 +65,13 @@ final class ChartsViewModel {
 
     ObjectProperty<Baseline> baselineProperty() {
         return baseline;
+    }
+
+    /** What the overlay compares with, to follow "vs". */
+    String baselineName() {
+        return baseline.get() == Baseline.WITHOUT_CLEANING
+                ? "no cleaning"
+                : workspace.tool().method().other().title().toLowerCase(Locale.ROOT);
     }
 
     void setActive(boolean value) {

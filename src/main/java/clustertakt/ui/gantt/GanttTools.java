@@ -2,7 +2,6 @@ package clustertakt.ui.gantt;
 
 import atlantafx.base.theme.Styles;
 import clustertakt.drawing.gantt.Details;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -120,9 +119,7 @@ final class GanttTools extends HBox {
         ChartsViewModel charts = model.charts();
         Optional<Details> summary =
                 charts.chart().flatMap(chart -> charts.overlay().map(it -> Details.ofOverlay(chart, it)));
-        String against = charts.baselineProperty().get() == Baseline.WITHOUT_CLEANING
-                ? "no cleaning"
-                : model.workspace().tool().method().other().title().toLowerCase(Locale.ROOT);
+        String against = charts.baselineName();
         overlay.setText(summary.map(it -> "Ends " + it.facts().get(0).value() + " vs " + against)
                 .orElse(charts.baselineProperty().get() == Baseline.NONE ? "Overlay" : "vs " + against + "…"));
         overlay.getTooltip().setText(summary.map(Details::text).orElse("Compare with another run (O)"));

@@ -2,9 +2,6 @@ package clustertakt.ui.gantt;
 
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.gantt.Frame;
-import clustertakt.drawing.gantt.GanttPictures;
-import clustertakt.ui.workspace.Selection;
-import clustertakt.ui.workspace.Workspace;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.geometry.Orientation;
@@ -25,8 +22,8 @@ public final class GanttView extends Pane {
     private final LegendPane legend;
     private final ScrollBar scrollBar = new ScrollBar();
 
-    public GanttView(Workspace workspace) {
-        model = new GanttViewModel(workspace);
+    public GanttView(GanttViewModel model) {
+        this.model = model;
         chart = new ChartPane(model, this::run);
         tools = new GanttTools(model, this::run, chart::focusChart);
         legend = new LegendPane(model);
@@ -52,9 +49,6 @@ public final class GanttView extends Pane {
         addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
         addEventHandler(KeyEvent.KEY_TYPED, this::onKey);
         sceneProperty().addListener((scene, before, now) -> model.charts().setActive(now != null));
-        if (workspace.selection() instanceof Selection.OfFinding) {
-            model.charts().whenShown(model::revealSelection);
-        }
     }
 
     static String styleSheet() {
@@ -63,12 +57,7 @@ public final class GanttView extends Pane {
 
     /** What is in view, with the legend, for export; empty while there is no chart. */
     public Optional<Picture> picture() {
-        return model.viewport()
-                .frame()
-                .map(frame -> GanttPictures.of(
-                        frame,
-                        model.marks().marks(),
-                        model.workspace().paletteProperty().get()));
+        return model.picture();
     }
 
     /** Shows the next cleaning. */

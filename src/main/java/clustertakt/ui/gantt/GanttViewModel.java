@@ -1,10 +1,14 @@
 package clustertakt.ui.gantt;
 
+import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Picture;
 import clustertakt.drawing.gantt.Bar;
 import clustertakt.drawing.gantt.Chart;
 import clustertakt.drawing.gantt.Frame;
+import clustertakt.drawing.gantt.GanttPictures;
 import clustertakt.drawing.gantt.Marks;
 import clustertakt.drawing.gantt.TimeWindow;
 import clustertakt.model.Chamber;
@@ -19,15 +23,17 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 
 /** The commands of the Gantt chart, over its three parts: what is charted, what is in view and what is marked. */
-final class GanttViewModel {
+public final class GanttViewModel {
     private final Workspace workspace;
     private final ChartsViewModel charts;
     private final ViewportViewModel viewport;
     private final MarksViewModel marks;
 
-    GanttViewModel(Workspace workspace) {
+    public GanttViewModel(Workspace workspace) {
         this.workspace = workspace;
         charts = new ChartsViewModel(workspace);
         viewport = new ViewportViewModel(workspace, charts);
@@ -44,10 +50,38 @@ final class GanttViewModel {
                 charts.whenShown(this::revealSelection);
             }
         });
+        if (workspace.selection() instanceof Selection.OfFinding) {
+            charts.whenShown(this::revealSelection);
+        }
     }
 
-    Workspace workspace() {
-        return workspace;
+    ReadOnlyObjectProperty<Palette> paletteProperty() {
+        return workspace.paletteProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
+        return workspace.resultsProperty();
+    }
+
+    ReadOnlyBooleanProperty busyProperty() {
+        return workspace.planning().busyProperty();
+    }
+
+    ReadOnlyObjectProperty<OptionalDouble> playheadProperty() {
+        return workspace.playheadProperty();
+    }
+
+    /** What is in view, with the legend; empty while there is no chart. */
+    Optional<Picture> picture() {
+        return viewport.frame()
+                .map(frame ->
+                        GanttPictures.of(frame, marks.marks(), paletteProperty().get()));
+    }
+
+    /** Selects the cleaning and starts to drag it from this pixel. */
+    Drag dragCleaning(Frame frame, Bar.OfCleaning cleaning, double x) {
+        cleaning.trigger().ifPresent(index -> marks.select(new Selection.OfCleaning(index)));
+        return new CleaningDrag(workspace, frame, cleaning, x);
     }
 
     ChartsViewModel charts() {

@@ -21,7 +21,7 @@ final class LegendPane extends StackPane {
         setId("gantt-legend-pane");
         setAccessibleText("Legend of the Gantt chart");
         PaintedPane canvas = new PaintedPane(this::paint);
-        canvas.repaintOn(model.workspace().paletteProperty(), model.charts().overlayProperty());
+        canvas.repaintOn(model.paletteProperty(), model.charts().overlayProperty());
         getChildren().add(canvas);
     }
 
@@ -54,7 +54,7 @@ final class LegendPane extends StackPane {
     }
 
     private void paint(Surface surface, Box bounds) {
-        Palette palette = model.workspace().paletteProperty().get();
+        Palette palette = model.paletteProperty().get();
         surface.fillBox(0, 0, bounds.width(), 1, palette.grid());
         legend(bounds.width()).paint(surface, MARGIN, 1, palette);
     }

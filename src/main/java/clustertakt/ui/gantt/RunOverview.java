@@ -6,7 +6,6 @@ import clustertakt.drawing.Surface;
 import clustertakt.drawing.gantt.Frame;
 import clustertakt.drawing.gantt.Overview;
 import clustertakt.ui.canvas.PaintedPane;
-import clustertakt.ui.workspace.Workspace;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
@@ -26,8 +25,8 @@ final class RunOverview extends StackPane {
         Tooltip.install(this, new Tooltip("The whole run. Click or drag to go there."));
         setMinWidth(0);
         getChildren().add(canvas);
-        Workspace workspace = model.workspace();
-        canvas.repaintOn(model.viewport().frameProperty(), workspace.paletteProperty(), workspace.playheadProperty());
+
+        canvas.repaintOn(model.viewport().frameProperty(), model.paletteProperty(), model.playheadProperty());
         setOnMousePressed(event -> model.viewport().frame().ifPresent(frame -> {
             double time = overview(frame).timeAt(event.getX());
             grip = frame.window().contains(time) ? time - frame.window().middle() : 0;
@@ -48,15 +47,12 @@ final class RunOverview extends StackPane {
     }
 
     private void paint(Surface surface, Box bounds) {
-        Palette palette = model.workspace().paletteProperty().get();
+        Palette palette = model.paletteProperty().get();
         model.viewport().frame().filter(frame -> bounds.width() > 24).ifPresent(frame -> {
             Overview overview = overview(frame);
             overview.paint(surface, palette);
             overview.paintViewport(surface, frame.window(), palette);
-            model.workspace()
-                    .playheadProperty()
-                    .get()
-                    .ifPresent(time -> overview.paintPlayhead(surface, time, palette));
+            model.playheadProperty().get().ifPresent(time -> overview.paintPlayhead(surface, time, palette));
         });
     }
 }

@@ -1,10 +1,8 @@
 package clustertakt.ui.grid;
 
-import clustertakt.model.Tool;
 import clustertakt.ui.fields.FieldView;
 import clustertakt.ui.fields.FieldViewModel;
 import clustertakt.ui.fields.Input;
-import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.StringProperty;
@@ -20,18 +18,18 @@ import org.jspecify.annotations.Nullable;
 final class CellEditor {
     private record Open(Spot spot, FieldViewModel model, FieldView field) {}
 
-    private final Workspace workspace;
+    private final GridViewModel grid;
     private final StringProperty error;
     private final Runnable repaint;
     private @Nullable Open open;
     private List<Object> shape = List.of();
 
-    CellEditor(Workspace workspace, StringProperty error, Runnable repaint) {
-        this.workspace = workspace;
-        this.error = error;
+    CellEditor(GridViewModel grid, Runnable repaint) {
+        this.grid = grid;
+        error = grid.errorProperty();
         this.repaint = repaint;
-        workspace.onOpen(this::close);
-        workspace.documentProperty().addListener((document, before, now) -> documentChanged());
+        grid.onOpen(this::close);
+        grid.documentProperty().addListener((document, before, now) -> documentChanged());
     }
 
     boolean isOpen() {
@@ -45,12 +43,12 @@ final class CellEditor {
     /** Starts with the typed text, or else with the cell's own, selected. */
     void open(Spot spot, Input input, Optional<String> typed) {
         close();
-        FieldViewModel model = new FieldViewModel(workspace, input);
+        FieldViewModel model = grid.field(input);
         FieldView field = new FieldView(model);
         field.setId("cell-editor");
         Open opened = new Open(spot, model, field);
         open = opened;
-        shape = shape();
+        shape = grid.shape();
         model.errorProperty().addListener((text, before, now) -> error.set(now));
         repaint.run();
         field.applyCss();
@@ -92,16 +90,10 @@ final class CellEditor {
 
     /** The field names its value by position, which means something else once rows have come or gone. */
     private void documentChanged() {
-        if (open != null && shape.equals(shape())) {
+        if (open != null && shape.equals(grid.shape())) {
             open.model().revert();
         } else {
             close();
         }
-    }
-
-    private List<Object> shape() {
-        Tool tool = workspace.tool();
-        return List.of(
-                tool.processSteps(), tool.clusterCount(), tool.cleanings().size());
     }
 }

@@ -2,7 +2,6 @@ package clustertakt.ui.grid;
 
 import atlantafx.base.theme.Styles;
 import clustertakt.ui.fields.Parts;
-import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +24,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class GridView extends BorderPane {
     private static final double ROW_HEIGHT = 26;
 
-    private final Workspace workspace;
     private final Sheet sheet;
     private final GridViewModel model;
     private final CellEditor editor;
@@ -39,11 +37,10 @@ public final class GridView extends BorderPane {
     private boolean following;
     private boolean selecting;
 
-    public GridView(Workspace workspace, String name, Sheet sheet, Node... controls) {
-        this.workspace = workspace;
-        this.sheet = sheet;
-        model = new GridViewModel(workspace, sheet);
-        editor = new CellEditor(workspace, model.errorProperty(), this::repaint);
+    public GridView(GridViewModel model, String name, Node... controls) {
+        this.model = model;
+        sheet = model.sheet();
+        editor = new CellEditor(model, this::repaint);
         table.setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
         table.setAccessibleText(name);
         table.getStyleClass().addAll("grid", Styles.DENSE, Styles.BORDERED);
@@ -55,8 +52,8 @@ public final class GridView extends BorderPane {
         setTop(bar(controls));
         setCenter(table);
         setMinSize(0, 0);
-        Parts.whileShown(this, this::refresh, workspace.documentProperty(), workspace.resultsProperty());
-        Parts.whileShown(this, this::followSelection, workspace.selectionProperty());
+        Parts.whileShown(this, this::refresh, model.documentProperty(), model.resultsProperty());
+        Parts.whileShown(this, this::followSelection, model.selectionProperty());
     }
 
     /** A line of advice in the bar, and what the table says while it has no rows. */
@@ -150,7 +147,7 @@ public final class GridView extends BorderPane {
     private void picked(Spot spot) {
         if (!following) {
             selecting = true;
-            workspace.select(sheet.selection(spot.row(), spot.column()));
+            model.select(spot);
             selecting = false;
         }
     }

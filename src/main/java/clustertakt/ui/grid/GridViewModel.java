@@ -1,28 +1,71 @@
 package clustertakt.ui.grid;
 
+import clustertakt.analysis.Results;
 import clustertakt.io.CellRanges;
+import clustertakt.model.Document;
 import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.FieldViewModel;
+import clustertakt.ui.fields.Input;
 import clustertakt.ui.fields.RefusedTextException;
+import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
 /** Copying, pasting and emptying cells. A range changes as one undo step, or not at all. */
-final class GridViewModel {
+public final class GridViewModel {
     private final Workspace workspace;
     private final Sheet sheet;
     private final StringProperty error = new SimpleStringProperty("");
 
-    GridViewModel(Workspace workspace, Sheet sheet) {
+    public GridViewModel(Workspace workspace, Sheet sheet) {
         this.workspace = workspace;
         this.sheet = sheet;
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    ReadOnlyObjectProperty<Document> documentProperty() {
+        return workspace.documentProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
+        return workspace.resultsProperty();
+    }
+
+    ReadOnlyObjectProperty<Selection> selectionProperty() {
+        return workspace.selectionProperty();
+    }
+
+    void onOpen(Runnable listener) {
+        workspace.onOpen(listener);
+    }
+
+    FieldViewModel field(Input input) {
+        return new FieldViewModel(workspace, input);
+    }
+
+    /** Selects in all views what this cell is about. */
+    void select(Spot spot) {
+        workspace.select(sheet.selection(spot.row(), spot.column()));
+    }
+
+    /** Changes whenever rows come or go. */
+    List<Object> shape() {
+        Tool tool = workspace.tool();
+        return List.of(
+                tool.processSteps(), tool.clusterCount(), tool.cleanings().size());
     }
 
     /** Why the last thing typed or pasted was refused; empty where nothing was. */

@@ -9,7 +9,6 @@ import clustertakt.ui.fields.Input;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.fields.SliderView;
 import clustertakt.ui.fields.SliderViewModel;
-import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -33,19 +32,18 @@ final class Form extends VBox {
     private static final double LABEL_WIDTH = 160;
     private static final double NUMBER_WIDTH = 96;
 
-    private final Workspace workspace;
     private final InspectorViewModel model;
     private final List<Runnable> onValues = new ArrayList<>();
     private final List<Runnable> onResults = new ArrayList<>();
     private final List<Runnable> onClose = new ArrayList<>();
 
-    Form(Workspace workspace, InspectorViewModel model, Page page) {
-        this.workspace = workspace;
+    Form(InspectorViewModel model, Page page) {
+
         this.model = model;
         getStyleClass().add("form");
         Label title = Parts.label("", "form-title");
         title.setId("inspector-title");
-        onValues.add(() -> title.setText(page.title().apply(workspace.tool())));
+        onValues.add(() -> title.setText(page.title().apply(model.tool())));
         HBox header = Parts.row(title, Parts.spacer());
         header.setMinHeight(26);
         getChildren().add(header);
@@ -74,7 +72,7 @@ final class Form extends VBox {
         if (item instanceof Page.Field it) {
             return field(it.input(), it.unit());
         } else if (item instanceof Page.Slide it) {
-            SliderViewModel slider = new SliderViewModel(workspace, it.input(), it.usualMax(), it.limit());
+            SliderViewModel slider = model.slider(it);
             onValues.add(slider::refresh);
             onClose.add(slider::close);
             VBox field = field(it.input(), it.unit());
@@ -97,8 +95,8 @@ final class Form extends VBox {
         } else if (item instanceof Page.Link it) {
             Hyperlink link = new Hyperlink();
             link.setMnemonicParsing(false);
-            link.setOnAction(event -> workspace.select(it.target()));
-            onValues.add(() -> link.setText(it.text().apply(workspace.tool())));
+            link.setOnAction(event -> model.follow(it));
+            onValues.add(() -> link.setText(it.text().apply(model.tool())));
             return link;
         } else if (item instanceof Page.ChamberChoice it) {
             return chamberChoice(it.cleaning());
@@ -108,13 +106,13 @@ final class Form extends VBox {
 
     private void follow(Node row, Label label, Function<Results, String> text) {
         onResults.add(() -> {
-            label.setText(workspace.results().map(text).map(Parts::unbroken).orElse(""));
+            label.setText(Parts.unbroken(model.read(text)));
             Parts.show(row, !label.getText().isEmpty());
         });
     }
 
     private VBox field(Input input, String unit) {
-        FieldViewModel value = new FieldViewModel(workspace, input);
+        FieldViewModel value = model.field(input);
         onValues.add(value::revert);
         onClose.add(value::close);
         FieldView field = new FieldView(value);
@@ -148,9 +146,7 @@ final class Form extends VBox {
         choice.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable Chamber chamber) {
-                return chamber != null && workspace.tool().has(chamber)
-                        ? workspace.tool().nameOf(chamber)
-                        : "";
+                return chamber == null ? "" : model.nameOf(chamber);
             }
 
             @Override
@@ -165,7 +161,7 @@ final class Form extends VBox {
             if (!chambers.equals(choice.getItems())) {
                 choice.getItems().setAll(chambers);
             }
-            choice.setValue(workspace.tool().cleanings().get(index).chamber());
+            choice.setValue(model.chamberOf(index));
             following.set(false);
         });
         onClose.add(() -> following.set(true));

@@ -1,7 +1,6 @@
 package clustertakt.ui.inspector;
 
 import clustertakt.ui.fields.Parts;
-import clustertakt.ui.workspace.Workspace;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -9,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The inspector: a form for whatever is selected. */
 public final class InspectorView extends ScrollPane {
-    private final Workspace workspace;
+
     private final InspectorViewModel model;
     private @Nullable Form form;
 
-    public InspectorView(Workspace workspace) {
-        this.workspace = workspace;
+    public InspectorView(InspectorViewModel model) {
+        this.model = model;
         setId("inspector");
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        model = new InspectorViewModel(workspace);
+
         model.pageProperty().subscribe(this::show);
         model.onValuesChanged(() -> Objects.requireNonNull(form).showValues());
-        Parts.whileShown(this, () -> Objects.requireNonNull(form).showResults(), workspace.resultsProperty());
+        Parts.whileShown(this, () -> Objects.requireNonNull(form).showResults(), model.resultsProperty());
     }
 
     private void show(Page page) {
@@ -29,7 +28,7 @@ public final class InspectorView extends ScrollPane {
         if (form != null) {
             form.close();
         }
-        form = new Form(workspace, model, page);
+        form = new Form(model, page);
         setContent(form);
         if (focused != null) {
             Node same = focused.getId() == null ? null : form.lookup("#" + focused.getId());

@@ -1,10 +1,16 @@
 package clustertakt.ui.inspector;
 
+import clustertakt.analysis.Results;
 import clustertakt.model.Chamber;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.FieldViewModel;
+import clustertakt.ui.fields.Input;
+import clustertakt.ui.fields.SliderViewModel;
 import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -13,13 +19,13 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
  * The page for the selection. It is made anew only when its shape changes, so that a field keeps the focus and a
  * slider its drag while the values change.
  */
-final class InspectorViewModel {
+public final class InspectorViewModel {
     private final Workspace workspace;
     private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>();
     private List<Object> shape = List.of();
     private Runnable valuesChanged = () -> {};
 
-    InspectorViewModel(Workspace workspace) {
+    public InspectorViewModel(Workspace workspace) {
         this.workspace = workspace;
         workspace.selectionProperty().addListener((selection, before, now) -> update());
         workspace.documentProperty().addListener((document, before, now) -> update());
@@ -33,6 +39,40 @@ final class InspectorViewModel {
     /** The listener runs after each change of the document that keeps the page. */
     void onValuesChanged(Runnable listener) {
         valuesChanged = listener;
+    }
+
+    ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
+        return workspace.resultsProperty();
+    }
+
+    Tool tool() {
+        return workspace.tool();
+    }
+
+    /** A text about the latest results; empty while there are none. */
+    String read(Function<Results, String> text) {
+        return workspace.results().map(text).orElse("");
+    }
+
+    FieldViewModel field(Input input) {
+        return new FieldViewModel(workspace, input);
+    }
+
+    SliderViewModel slider(Page.Slide slide) {
+        return new SliderViewModel(workspace, slide.input(), slide.usualMax(), slide.limit());
+    }
+
+    void follow(Page.Link link) {
+        workspace.select(link.target());
+    }
+
+    /** Empty for a chamber that an edit has just removed. */
+    String nameOf(Chamber chamber) {
+        return tool().has(chamber) ? tool().nameOf(chamber) : "";
+    }
+
+    Chamber chamberOf(int cleaning) {
+        return tool().cleanings().get(cleaning).chamber();
     }
 
     List<Chamber> chambers() {

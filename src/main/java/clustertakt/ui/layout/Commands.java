@@ -4,10 +4,8 @@ import clustertakt.drawing.Box;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
-import clustertakt.model.Tool;
 import clustertakt.ui.fields.Input;
 import clustertakt.ui.workspace.Selection;
-import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,7 +23,6 @@ import javafx.scene.input.MouseEvent;
 final class Commands {
     private static final double PAN_PIXELS = 60;
 
-    private final Workspace workspace;
     private final LayoutViewModel model;
     private final LayoutCanvas canvas;
     private final List<List<Command>> groups;
@@ -38,12 +35,12 @@ final class Commands {
         }
     }
 
-    Commands(Workspace workspace, LayoutViewModel model, LayoutCanvas canvas, InlineEditor editor) {
-        this.workspace = workspace;
+    Commands(LayoutViewModel model, LayoutCanvas canvas, InlineEditor editor) {
+
         this.model = model;
         this.canvas = canvas;
         BooleanSupplier step = is(Place.OfStep.class, Chamber.class);
-        BooleanSupplier cleaning = () -> workspace.selection() instanceof Selection.OfCleaning;
+        BooleanSupplier cleaning = () -> model.selection() instanceof Selection.OfCleaning;
         BooleanSupplier copyable = is(Place.OfStep.class, Chamber.class, Place.OfCluster.class, Place.OfRobot.class);
         BooleanSupplier movable = is(Place.OfStep.class, Place.OfCluster.class, Station.Buffer.class);
         BooleanSupplier timed = either(cleaning, is(Place.OfStep.class, Chamber.class, Place.OfRobot.class));
@@ -52,7 +49,7 @@ final class Commands {
         BooleanSupplier roomy = () -> !chamber.getAsBoolean() && !cleaning.getAsBoolean();
         groups = List.of(
                 List.of(
-                        new Command("Trigger cleaning", "T", step, () -> model.add(Cargo.Fresh.CLEANING)),
+                        new Command("Trigger cleaning", "T", step, () -> model.add(PartToPlace.New.CLEANING)),
                         new Command(
                                 "Raise cleaning signal now…",
                                 "R",
@@ -62,9 +59,9 @@ final class Commands {
                         new Command("Edit times", "Enter", timed, () -> editor.open(Input.Kind.TIME)),
                         new Command("Rename", "F2", movable, () -> editor.open(Input.Kind.NAME))),
                 List.of(
-                        new Command("Add parallel chamber", "P", step, () -> model.add(Cargo.Fresh.CHAMBER)),
-                        new Command("Add step", "S", roomy, () -> model.add(Cargo.Fresh.STEP)),
-                        new Command("Add cluster", "C", roomy, () -> model.add(Cargo.Fresh.CLUSTER))),
+                        new Command("Add parallel chamber", "P", step, () -> model.add(PartToPlace.New.CHAMBER)),
+                        new Command("Add step", "S", roomy, () -> model.add(PartToPlace.New.STEP)),
+                        new Command("Add cluster", "C", roomy, () -> model.add(PartToPlace.New.CLUSTER))),
                 List.of(
                         new Command("Move earlier", "Alt+Left", movable, () -> model.shift(-1)),
                         new Command("Move later", "Alt+Right", movable, () -> model.shift(1))),
@@ -77,7 +74,7 @@ final class Commands {
                 List.of(new Command(
                         "Fit",
                         "F",
-                        () -> workspace.selection().equals(Selection.none()),
+                        () -> model.selection().equals(Selection.none()),
                         () -> canvas.viewport().fit())));
     }
 
@@ -152,14 +149,12 @@ final class Commands {
             canvas.viewport().pan(sideways ? -by * PAN_PIXELS : 0, sideways ? 0 : -by * PAN_PIXELS);
             return;
         }
-        Tool tool = workspace.tool();
-        Selection from = workspace.selection();
-        workspace.select(sideways ? Places.along(tool, from, by) : Places.within(tool, from, by));
+        model.selectNeighbour(sideways, by);
         canvas.revealSelection();
     }
 
     private Point2D atSelection() {
-        Box box = Places.selected(workspace.tool(), workspace.selection())
+        Box box = model.place()
                 .map(canvas.viewport()::boxOf)
                 .orElse(canvas.viewport().area());
         return canvas.localToScreen(box.centreX(), box.centreY());
@@ -186,18 +181,10 @@ final class Commands {
                 .orElse("cleaning");
     }
 
-    /** A step goes with its only chamber. */
-    private Place deleted(Place part) {
-        return part instanceof Chamber chamber
-                        && workspace.tool().step(chamber.ofStep()).chambers() == 1
-                ? chamber.ofStep()
-                : part;
-    }
-
     private MenuItem item(Command command) {
         MenuItem item = new MenuItem(command.title()
                 .replace("{whole}", noun(model.part().map(Places::whole)))
-                .replace("{part}", noun(model.part().map(this::deleted))));
+                .replace("{part}", noun(model.partToDelete())));
         item.setAccelerator(command.key());
         item.setOnAction(event -> run(command));
         return item;

@@ -18,16 +18,16 @@ import java.util.function.IntFunction;
 final class Edits {
     private Edits() {}
 
-    static Change addStep(String name, Tool tool, Spot.Gap gap, ProcessStep step) {
-        Draft draft = new Draft(tool);
-        draft.items(gap.cluster()).add(gap.after(), new Draft.Item(step));
-        return draft.finish(name, new Place.OfStep(gap.cluster(), gap.after() + 1));
+    static Change addStep(String name, Tool tool, DropSpot.Gap gap, ProcessStep step) {
+        Rearrangement line = new Rearrangement(tool);
+        line.items(gap.cluster()).add(gap.after(), new Rearrangement.Item(step));
+        return line.finish(name, new Place.OfStep(gap.cluster(), gap.after() + 1));
     }
 
-    static Change addCluster(String name, Tool tool, Spot.Joint joint, Cluster cluster) {
-        Draft draft = new Draft(tool);
-        draft.insert(joint.after(), cluster);
-        return draft.finish(name, new Place.OfCluster(joint.after() + 1));
+    static Change addCluster(String name, Tool tool, DropSpot.Joint joint, Cluster cluster) {
+        Rearrangement line = new Rearrangement(tool);
+        line.insert(joint.after(), cluster);
+        return line.finish(name, new Place.OfCluster(joint.after() + 1));
     }
 
     static Change addChamber(Tool tool, Place.OfStep at) {
@@ -47,14 +47,14 @@ final class Edits {
                 workspace -> CleaningCommands.trigger(workspace, chamber));
     }
 
-    static Change moveStep(Tool tool, Place.OfStep from, Spot.Gap to) {
+    static Change moveStep(Tool tool, Place.OfStep from, DropSpot.Gap to) {
         if (to.cluster() != from.cluster() && isOnlyStep(tool, from)) {
             return Change.refusal("A cluster needs a process step, and this is its only one.");
         }
         return move(tool, from, to, tool.nameOf(from), step -> new Place.OfStep(to.cluster(), step));
     }
 
-    static Change moveBuffer(Tool tool, Station.Buffer buffer, Spot.Gap to) {
+    static Change moveBuffer(Tool tool, Station.Buffer buffer, DropSpot.Gap to) {
         if (to.cluster() != buffer.cluster()) {
             return Change.refusal(tool.nameOf(buffer) + " is a step of "
                     + tool.nameOf(new Place.OfCluster(buffer.cluster())) + ", and moves only within it.");
@@ -62,26 +62,26 @@ final class Edits {
         return move(tool, Places.stepOf(tool, buffer), to, "buffer " + buffer.id(), step -> buffer);
     }
 
-    private static Change move(Tool tool, Place.OfStep from, Spot.Gap to, String what, IntFunction<Place> then) {
+    private static Change move(Tool tool, Place.OfStep from, DropSpot.Gap to, String what, IntFunction<Place> then) {
         int after = to.cluster() == from.cluster() && to.after() >= from.step() ? to.after() - 1 : to.after();
         if (to.cluster() == from.cluster() && after == from.step() - 1) {
             return Change.NONE;
         }
-        Draft draft = new Draft(tool);
-        Draft.Item item = draft.items(from.cluster()).remove(from.step() - 1);
-        draft.items(to.cluster()).add(after, item);
-        return draft.finish("Move " + what, then.apply(after + 1));
+        Rearrangement line = new Rearrangement(tool);
+        Rearrangement.Item item = line.items(from.cluster()).remove(from.step() - 1);
+        line.items(to.cluster()).add(after, item);
+        return line.finish("Move " + what, then.apply(after + 1));
     }
 
-    static Change moveCluster(Tool tool, Place.OfCluster from, Spot.Joint to) {
+    static Change moveCluster(Tool tool, Place.OfCluster from, DropSpot.Joint to) {
         int after = to.after() >= from.cluster() ? to.after() - 1 : to.after();
         if (after == from.cluster() - 1) {
             return Change.NONE;
         }
-        Draft draft = new Draft(tool);
-        Draft.Row row = draft.rows().remove(from.cluster() - 1);
-        draft.rows().add(after, row);
-        return draft.finish("Move " + tool.nameOf(from), new Place.OfCluster(after + 1));
+        Rearrangement line = new Rearrangement(tool);
+        Rearrangement.Row row = line.rows().remove(from.cluster() - 1);
+        line.rows().add(after, row);
+        return line.finish("Move " + tool.nameOf(from), new Place.OfCluster(after + 1));
     }
 
     static Change delete(Tool tool, Place place) {
@@ -125,11 +125,11 @@ final class Edits {
         if (isOnlyStep(tool, step)) {
             return Change.refusal("A cluster needs a process step, and this is its only one.");
         }
-        Draft draft = new Draft(tool);
-        draft.items(step.cluster()).remove(step.step() - 1);
+        Rearrangement line = new Rearrangement(tool);
+        line.items(step.cluster()).remove(step.step() - 1);
         int neighbour = Math.max(1, step.step() - 1);
-        boolean buffer = draft.items(step.cluster()).get(neighbour - 1).step() instanceof BufferStep;
-        return draft.finish(
+        boolean buffer = line.items(step.cluster()).get(neighbour - 1).step() instanceof BufferStep;
+        return line.finish(
                 "Delete " + tool.nameOf(step),
                 buffer ? new Station.Buffer(step.cluster()) : new Place.OfStep(step.cluster(), neighbour));
     }
@@ -138,9 +138,9 @@ final class Edits {
         if (tool.clusterCount() == 1) {
             return Change.refusal("A tool needs a cluster, and this is its only one.");
         }
-        Draft draft = new Draft(tool);
-        draft.rows().remove(cluster.cluster() - 1);
-        return draft.finish("Delete " + tool.nameOf(cluster), new Place.OfCluster(Math.max(1, cluster.cluster() - 1)));
+        Rearrangement line = new Rearrangement(tool);
+        line.rows().remove(cluster.cluster() - 1);
+        return line.finish("Delete " + tool.nameOf(cluster), new Place.OfCluster(Math.max(1, cluster.cluster() - 1)));
     }
 
     private static boolean isOnlyStep(Tool tool, Place.OfStep step) {

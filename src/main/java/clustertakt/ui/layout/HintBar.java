@@ -1,16 +1,12 @@
 package clustertakt.ui.layout;
 
-import clustertakt.analysis.Results;
 import clustertakt.drawing.layout.LayoutPainter;
-import clustertakt.engine.result.Plan;
 import clustertakt.model.Chamber;
 import clustertakt.ui.canvas.PaintedPane;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.playback.IconButtons;
 import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.workspace.Selection;
-import clustertakt.ui.workspace.Workspace;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -27,22 +23,16 @@ final class HintBar extends HBox {
 
     private final Label hint = new Label();
 
-    HintBar(
-            Workspace workspace,
-            LayoutViewModel model,
-            PlaybackViewModel playback,
-            LayoutCanvas canvas,
-            Pointer pointer) {
+    HintBar(LayoutViewModel model, TopViewModel top, LayoutCanvas canvas, LayoutMouse pointer) {
+        PlaybackViewModel playback = top.playback();
         getStyleClass().add("hint-bar");
         hint.setId("layout-hint");
         hint.setMaxWidth(Double.MAX_VALUE);
         hint.setMinWidth(0);
         setHgrow(hint, Priority.ALWAYS);
         Runnable update = () -> {
-            Optional<Plan> plan = workspace.results().map(Results::chosen);
-            String selected = Descriptions.of(workspace.tool(), plan, workspace.selection());
-            String hovered = Descriptions.of(
-                    workspace.tool(), plan, pointer.hoveredProperty().get());
+            String selected = top.describe(model.selection());
+            String hovered = top.describe(pointer.hoveredProperty().get());
             canvas.setAccessibleText(
                     "Top view of the tool. " + (selected.isEmpty() ? "The arrow keys select." : selected));
             if (!model.warningProperty().get().isEmpty()) {
@@ -62,13 +52,13 @@ final class HintBar extends HBox {
         Parts.whileShown(
                 this,
                 update,
-                workspace.documentProperty(),
-                workspace.resultsProperty(),
-                workspace.selectionProperty(),
+                top.documentProperty(),
+                top.resultsProperty(),
+                top.selectionProperty(),
                 model.warningProperty(),
                 playback.captionProperty(),
                 pointer.hoveredProperty());
-        Node legend = legend(workspace);
+        Node legend = legend(top);
         legend.visibleProperty().bind(widthProperty().greaterThan(WIDTH_FOR_LEGEND));
         legend.managedProperty().bind(legend.visibleProperty());
         getChildren()
@@ -100,10 +90,10 @@ final class HintBar extends HBox {
         }
     }
 
-    private static Node legend(Workspace workspace) {
+    private static Node legend(TopViewModel top) {
         PaintedPane legend = new PaintedPane((surface, box) ->
-                LayoutPainter.paintRouteKey(surface, workspace.paletteProperty().get(), box));
-        legend.repaintOn(workspace.paletteProperty());
+                LayoutPainter.paintRouteKey(surface, top.paletteProperty().get(), box));
+        legend.repaintOn(top.paletteProperty());
         legend.setMinWidth(128);
         legend.setPrefSize(128, 20);
         legend.setAccessibleText("Solid arrows lead out, dashed arrows lead back");

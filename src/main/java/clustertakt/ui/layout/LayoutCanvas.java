@@ -1,30 +1,18 @@
 package clustertakt.ui.layout;
 
-import clustertakt.analysis.Results;
-import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Box;
-import clustertakt.drawing.Palette;
 import clustertakt.drawing.Surface;
-import clustertakt.drawing.layout.Floorplan;
+import clustertakt.drawing.layout.Camera;
 import clustertakt.drawing.layout.LayoutPainter;
 import clustertakt.model.Chamber;
-import clustertakt.model.Cleaning;
-import clustertakt.model.Place;
-import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
-import clustertakt.model.Tool;
 import clustertakt.ui.canvas.PaintedPane;
-import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.playback.SignalCard;
 import clustertakt.ui.playback.SignalViewModel;
 import clustertakt.ui.workspace.Selection;
-import clustertakt.ui.workspace.Workspace;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.geometry.Point2D;
@@ -34,11 +22,11 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 
-/** The top view of the workspace's tool, at rest or at the playhead, and the cards that float over it. */
+/** The top view of the tool, at rest or at the playhead, and the cards that float over it. */
 final class LayoutCanvas extends Region {
     private static final double ZOOM_PER_WHEEL_PIXEL = 0.004;
 
-    private final Workspace workspace;
+    private final TopViewModel model;
     private final boolean showsSelection;
     private final Viewport viewport;
     private final PaintedPane pane = new PaintedPane(this::paint);
@@ -53,19 +41,19 @@ final class LayoutCanvas extends Region {
     private final Navigator navigator;
     private Consumer<Overlay> overlay = unused -> {};
 
-    LayoutCanvas(Workspace workspace, PlaybackViewModel playback, boolean forEditing) {
-        this.workspace = workspace;
+    LayoutCanvas(TopViewModel model, boolean forEditing) {
+        this.model = model;
         showsSelection = forEditing;
-        viewport = new Viewport(workspace.tool(), forEditing, this::repaint);
-        navigator = new Navigator(workspace, viewport);
+        viewport = new Viewport(model.tool(), forEditing, this::repaint);
+        navigator = new Navigator(model, viewport);
         pane.repaintOn(
-                workspace.documentProperty(),
-                workspace.resultsProperty(),
-                workspace.selectionProperty(),
-                workspace.playheadProperty(),
-                workspace.paletteProperty(),
-                playback.playingProperty());
-        workspace.onOpen(() -> viewport.reset(workspace.tool()));
+                model.documentProperty(),
+                model.resultsProperty(),
+                model.selectionProperty(),
+                model.playheadProperty(),
+                model.paletteProperty(),
+                model.playback().playingProperty());
+        model.onOpen(() -> viewport.reset(model.tool()));
         setId(forEditing ? "layout-canvas" : "present-canvas");
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -78,7 +66,7 @@ final class LayoutCanvas extends Region {
         frame.getStylesheets()
                 .add(Objects.requireNonNull(LayoutCanvas.class.getResource("layout.css"))
                         .toExternalForm());
-        signal = new SignalViewModel(playback);
+        signal = model.signal();
         SignalCard card = new SignalCard(signal, this::requestFocus);
         card.visibleProperty().addListener((visible, before, now) -> repaint());
         attach(navigator, () -> new Point2D((getWidth() - navigator.getWidth()) / 2, getHeight()));
@@ -108,35 +96,24 @@ final class LayoutCanvas extends Region {
     }
 
     Viewport viewport() {
-        viewport.show(workspace.tool(), new Box(0, 0, getWidth(), getHeight()));
+        viewport.show(model.tool(), new Box(0, 0, getWidth(), getHeight()));
         return viewport;
     }
 
     void revealSelection() {
-        Places.selected(workspace.tool(), workspace.selection())
+        model.selectedPlace()
                 .ifPresent(place -> viewport().reveal(viewport.boxOf(place).grown(12)));
     }
 
     /** The part at a point, or the cleaning whose badge is there. A badge of several gives them in turn. */
     Selection selectionAt(Point2D point) {
-        Floorplan plan = viewport().floorplan();
-        double x = viewport.camera().planX(point.getX());
-        double y = viewport.camera().planY(point.getY());
-        for (Cleaning cleaning :
-                isAnimated() ? List.<Cleaning>of() : workspace.tool().cleanings()) {
-            if (plan.badgeOf(cleaning.chamber()).contains(x, y)) {
-                List<Integer> own = plan.cleaningsOf(cleaning.chamber());
-                int now = workspace.selection() instanceof Selection.OfCleaning it ? own.indexOf(it.index()) : -1;
-                return new Selection.OfCleaning(own.get((now + 1) % own.size()));
-            }
-        }
-        return plan.placeAt(x, y).<Selection>map(Selection.OfPlace::new).orElse(Selection.none());
+        Camera camera = viewport().camera();
+        return model.selectionAt(viewport.floorplan(), camera.planX(point.getX()), camera.planY(point.getY()));
     }
 
     /** Whether a moment of the run is shown, and not the tool at rest. */
     boolean isAnimated() {
-        return workspace.playheadProperty().get().isPresent()
-                && results().flatMap(Results::index).isPresent();
+        return model.animatedRun().isPresent();
     }
 
     /** Offers to raise the signal of the chamber at a point, if one is there and the run is shown. */
@@ -179,10 +156,7 @@ final class LayoutCanvas extends Region {
 
     private Point2D besideChamber(Region card) {
         Box box = viewport()
-                .boxOf(signal.chamber()
-                        .<Place>map(it -> it)
-                        .filter(workspace.tool()::has)
-                        .orElse(Station.LOAD_LOCK))
+                .boxOf(model.signalledPlace().orElse(Station.LOAD_LOCK))
                 .grown(14);
         boolean right = box.right() + card.getWidth() < getWidth();
         return new Point2D(right ? box.right() : box.x() - card.getWidth(), box.centreY() - card.getHeight() / 2);
@@ -198,43 +172,16 @@ final class LayoutCanvas extends Region {
     }
 
     private void paint(Surface surface, Box bounds) {
-        Palette palette = workspace.paletteProperty().get();
-        Selection selection = workspace.selection();
-        LayoutPainter painter = new LayoutPainter(
-                viewport().floorplan(),
-                palette,
-                results().map(Results::chosen),
-                showsSelection
-                        ? selection.placesIn(workspace.tool())
-                        : signal.chamber()
-                                .filter(workspace.tool()::has)
-                                .<List<Place>>map(List::of)
-                                .orElse(List.of()),
-                selection instanceof Selection.OfWafer it ? OptionalInt.of(it.wafer()) : OptionalInt.empty());
-        if (isAnimated()) {
-            RunIndex run = results().flatMap(Results::index).orElseThrow();
-            painter.paint(
-                    surface,
-                    viewport.camera(),
-                    bounds,
-                    run,
-                    workspace.playheadProperty().get().orElseThrow());
-        } else {
-            painter.paint(surface, viewport.camera(), bounds);
-        }
-        overlay.accept(new Overlay(surface, palette, viewport));
-    }
-
-    /** Results lag behind the document, and can be drawn on it only while both have the same modules. */
-    private Optional<Results> results() {
-        return workspace.results().filter(it -> shape(it.tool()).equals(shape(workspace.tool())));
-    }
-
-    private static List<List<Integer>> shape(Tool tool) {
-        return tool.clusters().stream()
-                .map(cluster -> cluster.steps().stream()
-                        .map(step -> step instanceof ProcessStep process ? process.chambers() : 0)
-                        .toList())
-                .toList();
+        LayoutPainter painter = model.painter(viewport().floorplan(), showsSelection);
+        model.animatedRun()
+                .ifPresentOrElse(
+                        run -> painter.paint(
+                                surface,
+                                viewport.camera(),
+                                bounds,
+                                run,
+                                model.playback().time()),
+                        () -> painter.paint(surface, viewport.camera(), bounds));
+        overlay.accept(new Overlay(surface, model.paletteProperty().get(), viewport));
     }
 }

@@ -1,9 +1,7 @@
 package clustertakt.ui.layout;
 
 import clustertakt.ui.fields.Parts;
-import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.workspace.Selection;
-import clustertakt.ui.workspace.Workspace;
 import java.util.Locale;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
@@ -20,16 +18,16 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class LayoutView extends BorderPane {
     private final LayoutCanvas canvas;
 
-    public LayoutView(Workspace workspace, PlaybackViewModel playback) {
-        LayoutViewModel model = new LayoutViewModel(workspace);
-        canvas = new LayoutCanvas(workspace, playback, true);
-        InlineEditor editor = new InlineEditor(workspace, canvas);
-        Pointer pointer = new Pointer(workspace, model, canvas, editor, playback.playingProperty()::get);
-        new Commands(workspace, model, canvas, editor).install();
+    public LayoutView(LayoutViewModel model, TopViewModel top) {
+        canvas = new LayoutCanvas(top, true);
+        InlineEditor editor = new InlineEditor(model.newInlineEditor(), canvas);
+        LayoutMouse pointer =
+                new LayoutMouse(model, canvas, editor, top.playback().playingProperty()::get);
+        new Commands(model, canvas, editor).install();
         getStylesheets().setAll(canvas.frame().getStylesheets());
 
         BorderPane picture = new BorderPane(canvas.frame());
-        picture.setBottom(new HintBar(workspace, model, playback, canvas, pointer));
+        picture.setBottom(new HintBar(model, top, canvas, pointer));
         // The picture comes first, so that it and not the palette gets the focus.
         setCenter(picture);
         setLeft(palette(model, pointer));
@@ -37,7 +35,7 @@ public final class LayoutView extends BorderPane {
         addEventHandler(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && !pointer.cancel()) {
-                workspace.select(Selection.none());
+                model.select(Selection.none());
             }
         });
     }
@@ -46,11 +44,11 @@ public final class LayoutView extends BorderPane {
         return canvas;
     }
 
-    private VBox palette(LayoutViewModel model, Pointer pointer) {
+    private VBox palette(LayoutViewModel model, LayoutMouse pointer) {
         VBox palette = new VBox(Parts.label("Add", "hint"));
         palette.getStyleClass().add("parts-palette");
         palette.setMinHeight(0);
-        for (Cargo.Fresh part : Cargo.Fresh.values()) {
+        for (PartToPlace.New part : PartToPlace.New.values()) {
             Button button = Parts.button(
                     part.word(),
                     () -> {
@@ -71,7 +69,7 @@ public final class LayoutView extends BorderPane {
         return palette;
     }
 
-    private static Ikon iconOf(Cargo.Fresh part) {
+    private static Ikon iconOf(PartToPlace.New part) {
         return switch (part) {
             case CLUSTER -> Feather.HEXAGON;
             case STEP -> Feather.GIT_COMMIT;

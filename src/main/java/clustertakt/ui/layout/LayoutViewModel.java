@@ -2,6 +2,7 @@ package clustertakt.ui.layout;
 
 import clustertakt.model.Chamber;
 import clustertakt.model.Cluster;
+import clustertakt.model.Document;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
@@ -11,11 +12,12 @@ import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 
 /** The commands of the layout editor. They act on the shared selection, and each is one undo step or a refusal. */
-final class LayoutViewModel {
+public final class LayoutViewModel {
     private final Workspace workspace;
     private final ReadOnlyStringWrapper warning = new ReadOnlyStringWrapper("");
     private Optional<Copy> clipboard = Optional.empty();
@@ -25,7 +27,7 @@ final class LayoutViewModel {
         Change addAs(String verb);
     }
 
-    LayoutViewModel(Workspace workspace) {
+    public LayoutViewModel(Workspace workspace) {
         this.workspace = workspace;
         workspace.selectionProperty().addListener((selection, before, now) -> warning.set(""));
         workspace.documentProperty().addListener((document, before, now) -> warning.set(""));
@@ -34,6 +36,35 @@ final class LayoutViewModel {
     /** Why the last command was refused, or what it took with it; empty after the next selection or edit. */
     ReadOnlyStringProperty warningProperty() {
         return warning.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Document> documentProperty() {
+        return workspace.documentProperty();
+    }
+
+    Selection selection() {
+        return workspace.selection();
+    }
+
+    void select(Selection selection) {
+        workspace.select(selection);
+    }
+
+    /** Selects the next (1) or previous (−1) part along the line, or else within the selected one. */
+    void selectNeighbour(boolean alongLine, int by) {
+        select(alongLine ? Places.along(tool(), selection(), by) : Places.within(tool(), selection(), by));
+    }
+
+    /** What Delete would remove: a step goes with its only chamber. */
+    Optional<Place> partToDelete() {
+        return part().map(part ->
+                part instanceof Chamber chamber && tool().step(chamber.ofStep()).chambers() == 1
+                        ? chamber.ofStep()
+                        : part);
+    }
+
+    InlineEditorViewModel newInlineEditor() {
+        return new InlineEditorViewModel(workspace);
     }
 
     void clearWarning() {
@@ -50,14 +81,14 @@ final class LayoutViewModel {
     }
 
     /** Adds a part beside the selection; a cluster or a step goes to the end where nothing is selected. */
-    void add(Cargo.Fresh part) {
-        Optional<? extends Spot> spot = switch (part) {
+    void add(PartToPlace.New part) {
+        Optional<? extends DropSpot> spot = switch (part) {
             case CLUSTER -> Optional.of(jointAfterSelection());
             case STEP -> Optional.of(gapAfterSelection());
-            case CHAMBER -> step().map(Spot.Parallel::new);
-            case CLEANING -> chamber().map(Spot.Inside::new);
+            case CHAMBER -> step().map(DropSpot.Parallel::new);
+            case CLEANING -> chamber().map(DropSpot.Inside::new);
         };
-        String advice = part == Cargo.Fresh.CHAMBER
+        String advice = part == PartToPlace.New.CHAMBER
                 ? "Select a step first, or drag the chamber onto one."
                 : "Select a chamber first, or drag the cleaning onto one.";
         apply(spot.map(at -> part.dropAt(tool(), at)).orElseGet(() -> Change.refusal(advice)));
@@ -102,18 +133,18 @@ final class LayoutViewModel {
 
     /** Moves the selection one place earlier (−1) or later (1); a step at its cluster's end goes on to the next. */
     void shift(int by) {
-        Optional<Cargo> cargo = part().flatMap(Cargo.Moved::from);
-        if (cargo.isEmpty()) {
+        Optional<PartToPlace> carried = part().flatMap(PartToPlace.Existing::from);
+        if (carried.isEmpty()) {
             apply(Change.refusal("Select a cluster, a step or a buffer to move."));
             return;
         }
-        List<Spot> spots = cargo.get().spots(tool());
-        boolean cluster = spots.get(0) instanceof Spot.Joint;
+        List<DropSpot> spots = carried.get().spots(tool());
+        boolean cluster = spots.get(0) instanceof DropSpot.Joint;
         int to = spots.indexOf(cluster ? jointAfterSelection() : gapAfterSelection()) + (by < 0 ? -2 : 1);
         apply(
                 to < 0 || to >= spots.size()
-                        ? Change.refusal(cargo.get().title(tool()) + " is already " + (by < 0 ? "first." : "last."))
-                        : cargo.get().dropAt(tool(), spots.get(to)));
+                        ? Change.refusal(carried.get().title(tool()) + " is already " + (by < 0 ? "first." : "last."))
+                        : carried.get().dropAt(tool(), spots.get(to)));
     }
 
     /** The selected chamber, or the first of the selected step. */
@@ -141,27 +172,28 @@ final class LayoutViewModel {
         return Optional.empty();
     }
 
-    private Spot.Joint jointAfterSelection() {
-        return new Spot.Joint(place().map(place -> place instanceof Station.LoadLock ? 0 : Places.clusterOf(place))
+    private DropSpot.Joint jointAfterSelection() {
+        return new DropSpot.Joint(place().map(place -> place instanceof Station.LoadLock ? 0 : Places.clusterOf(place))
                 .orElse(tool().clusterCount()));
     }
 
-    private Spot.Gap gapAfterSelection() {
+    private DropSpot.Gap gapAfterSelection() {
         Place place = place().orElse(new Place.OfCluster(tool().clusterCount()));
         int cluster = Places.clusterOf(place);
         if (place instanceof Station.Buffer buffer) {
-            return new Spot.Gap(cluster, Places.stepOf(tool(), buffer).step());
+            return new DropSpot.Gap(cluster, Places.stepOf(tool(), buffer).step());
         }
         int end =
                 place instanceof Station.LoadLock ? 0 : tool().cluster(cluster).stepCount();
-        return new Spot.Gap(cluster, step().map(Place.OfStep::step).orElse(end));
+        return new DropSpot.Gap(cluster, step().map(Place.OfStep::step).orElse(end));
     }
 
     private Optional<Place.OfStep> step() {
         return place().map(Places::whole).filter(Place.OfStep.class::isInstance).map(Place.OfStep.class::cast);
     }
 
-    private Optional<Place> place() {
+    /** The selected part, or the first that the selection is about. */
+    Optional<Place> place() {
         return Places.selected(tool(), workspace.selection());
     }
 

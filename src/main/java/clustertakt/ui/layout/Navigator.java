@@ -1,6 +1,5 @@
 package clustertakt.ui.layout;
 
-import clustertakt.analysis.Results;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Outline;
@@ -9,28 +8,20 @@ import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
 import clustertakt.drawing.layout.Floorplan;
-import clustertakt.engine.result.Plan;
-import clustertakt.engine.result.Problem;
-import clustertakt.engine.result.Rhythm;
-import clustertakt.model.Place;
 import clustertakt.ui.canvas.PaintedPane;
-import clustertakt.ui.workspace.Workspace;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javafx.scene.Cursor;
 import javafx.scene.layout.StackPane;
 
 /** A strip of the whole line that shows which part of it is in view. A click or a drag on it goes there. */
 final class Navigator extends StackPane {
-    private final Workspace workspace;
+    private final TopViewModel model;
     private final Viewport viewport;
     private final PaintedPane pane = new PaintedPane(this::paint);
 
-    Navigator(Workspace workspace, Viewport viewport) {
-        this.workspace = workspace;
+    Navigator(TopViewModel model, Viewport viewport) {
+        this.model = model;
         this.viewport = viewport;
         setId("layout-navigator");
         setAccessibleText("The part of the line that is in view");
@@ -38,7 +29,7 @@ final class Navigator extends StackPane {
         setCursor(Cursor.HAND);
         setVisible(false);
         getChildren().add(pane);
-        pane.repaintOn(workspace.paletteProperty(), workspace.resultsProperty());
+        pane.repaintOn(model.paletteProperty(), model.resultsProperty());
         setOnMousePressed(event -> goTo(event.getX()));
         setOnMouseDragged(event -> goTo(event.getX()));
     }
@@ -57,15 +48,14 @@ final class Navigator extends StackPane {
         if (!isVisible()) {
             return;
         }
-        Palette palette = workspace.paletteProperty().get();
+        Palette palette = model.paletteProperty().get();
         Floorplan plan = viewport.floorplan();
         Box line = plan.bounds();
         double scale = strip.width() / line.width();
         UnaryOperator<Box> shrunk =
                 box -> new Box((box.x() - line.x()) * scale, 1, box.width() * scale, strip.height() - 2);
-        Optional<Plan> chosen = workspace.results().map(Results::chosen);
-        Set<Integer> conflict = clusters(chosen.flatMap(Plan::problem).map(Problem::places));
-        Set<Integer> bottleneck = clusters(chosen.flatMap(Plan::rhythm).map(Rhythm::bottleneck));
+        Set<Integer> conflict = model.clustersInConflict();
+        Set<Integer> bottleneck = model.bottleneckClusters();
         surface.fill(Outline.rounded(strip, 5), palette.border());
         for (int cluster = 1; cluster <= plan.tool().clusterCount(); cluster++) {
             Box box = shrunk.apply(plan.stretchOf(cluster)).grown(-0.5);
@@ -79,9 +69,5 @@ final class Navigator extends StackPane {
         Outline seen = Outline.rounded(shrunk.apply(viewport.camera().toPlan(viewport.area())), 3);
         surface.fill(seen, palette.accent().withOpacity(0.18));
         surface.stroke(seen, new Pen(palette.accent(), 2));
-    }
-
-    private static Set<Integer> clusters(Optional<List<Place>> places) {
-        return places.orElse(List.of()).stream().map(Places::clusterOf).collect(Collectors.toSet());
     }
 }

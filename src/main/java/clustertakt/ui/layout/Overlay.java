@@ -14,11 +14,11 @@ record Overlay(Surface surface, Palette palette, Viewport viewport) {
     static final double PLUS_RADIUS = 9;
 
     /** A "+": round for a step, hollow for a chamber, and six-sided like the palette's icon for a cluster. */
-    void plus(Spot spot, boolean hovered) {
+    void plus(DropSpot spot, boolean hovered) {
         Point2D at = viewport.pointOf(spot);
         double radius = PLUS_RADIUS + (hovered ? 2 : 0);
-        Outline outline = spot instanceof Spot.Joint ? hexagon(at, radius + 3) : circle(at, radius);
-        boolean solid = hovered || spot instanceof Spot.Gap;
+        Outline outline = spot instanceof DropSpot.Joint ? hexagon(at, radius + 3) : circle(at, radius);
+        boolean solid = hovered || spot instanceof DropSpot.Gap;
         surface.fill(outline, solid ? palette.accent() : palette.background());
         surface.stroke(outline, new Pen(palette.accent(), 1.5));
         cross(at, 4.5, 0, solid ? palette.onData() : palette.accent());
@@ -34,10 +34,10 @@ record Overlay(Surface surface, Palette palette, Viewport viewport) {
     }
 
     /** The spot that it would go to now, crossed out where it is refused. */
-    void target(Spot spot, boolean refused) {
+    void target(DropSpot spot, boolean refused) {
         Point2D at = viewport.pointOf(spot);
         Colour colour = refused ? palette.danger() : palette.accent();
-        if (spot instanceof Spot.Joint) {
+        if (spot instanceof DropSpot.Joint) {
             surface.line(at.getX(), 8, at.getX(), viewport.area().height() - 8, new Pen(colour, 3, 7));
         }
         Outline halo = circle(at, Math.max(16, 23 * viewport.camera().zoom()));

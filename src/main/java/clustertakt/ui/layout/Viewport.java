@@ -109,7 +109,7 @@ final class Viewport {
         return camera.toView(floorplan.boxOf(place));
     }
 
-    Point2D pointOf(Spot spot) {
+    Point2D pointOf(DropSpot spot) {
         return spot.in(floorplan).multiply(camera.zoom()).add(camera.dx(), camera.dy());
     }
 

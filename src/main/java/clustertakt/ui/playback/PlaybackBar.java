@@ -29,7 +29,7 @@ public final class PlaybackBar extends HBox {
         Button play = IconButtons.of("play", Feather.PLAY, "Play or pause (Space)", model::togglePlay);
         play.graphicProperty().bind(model.playingProperty().map(on -> new FontIcon(on ? Feather.PAUSE : Feather.PLAY)));
         Button stop = IconButtons.of("stop", Feather.SQUARE, "Stop, and show the tool at rest", model::stop);
-        stop.disableProperty().bind(model.workspace().playheadProperty().map(OptionalDouble::isEmpty));
+        stop.disableProperty().bind(model.playheadProperty().map(OptionalDouble::isEmpty));
         Button back = IconButtons.of("previous-event", Feather.SKIP_BACK, "Previous event", model::previousEvent);
         Button forward = IconButtons.of("next-event", Feather.SKIP_FORWARD, "Next event", model::nextEvent);
         Slider scrubber = scrubber();

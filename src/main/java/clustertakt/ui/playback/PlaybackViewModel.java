@@ -15,6 +15,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
@@ -45,6 +46,10 @@ public final class PlaybackViewModel {
 
     Workspace workspace() {
         return workspace;
+    }
+
+    ReadOnlyObjectProperty<OptionalDouble> playheadProperty() {
+        return workspace.playheadProperty();
     }
 
     public ReadOnlyBooleanProperty playingProperty() {

@@ -1,14 +1,11 @@
 package clustertakt.ui.present;
 
-import clustertakt.analysis.Results;
-import clustertakt.model.Tool;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.gantt.OverviewStrip;
 import clustertakt.ui.layout.AnimationView;
 import clustertakt.ui.playback.PlaybackBar;
 import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.playback.SignalCard;
-import clustertakt.ui.workspace.Workspace;
 import java.util.Objects;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -28,13 +25,13 @@ final class PresentView extends BorderPane {
     /** The type is this size on a screen 768 pixels high, and grows with the screen. */
     private static final double TYPE_PIXELS = 15;
 
-    private final Workspace workspace;
+    private final PresentViewModel model;
     private final PlaybackViewModel playback;
     private final HBox header = new HBox();
 
-    PresentView(Workspace workspace, PlaybackViewModel playback, Runnable leave) {
-        this.workspace = workspace;
-        this.playback = playback;
+    PresentView(PresentViewModel model, Runnable leave) {
+        this.model = model;
+        playback = model.playback();
         getStyleClass().add("present");
         getStylesheets()
                 .add(Objects.requireNonNull(PresentView.class.getResource("present.css"))
@@ -46,7 +43,7 @@ final class PresentView extends BorderPane {
                                 Math.round(TYPE_PIXELS * Math.min(bounds.getWidth() / 1366, bounds.getHeight() / 768)))
                         + "px;"));
         header.getStyleClass().add("present-header");
-        Parts.whileShown(this, this::showHeadline, workspace.resultsProperty());
+        Parts.whileShown(this, this::showHeadline, model.resultsProperty());
 
         CaptionLine caption = new CaptionLine(playback.captionProperty());
         Button cleaning = Parts.button("Go to cleaning", playback::nextCleaning, "flat");
@@ -54,15 +51,15 @@ final class PresentView extends BorderPane {
         cleaning.setTooltip(new Tooltip("Go to just before the next cleaning (C)"));
         Label invitation = Parts.label("Click a chamber to clean it", "present-quiet");
         invitation.visibleProperty().bind(playback.captionProperty().isNotEmpty());
-        Parts.whileShown(this, () -> cleaning.setDisable(!hasCleaning()), workspace.resultsProperty());
+        Parts.whileShown(this, () -> cleaning.setDisable(!model.hasCleaning()), model.resultsProperty());
         Button exit = Parts.button("Exit (Esc)", leave, "flat");
         exit.setId("present-exit");
         HBox controls = Parts.row(new PlaybackBar(playback), cleaning, Parts.spacer(), invitation, exit);
         controls.getStyleClass().add("present-controls");
-        VBox footer = new VBox(caption, new OverviewStrip(workspace), controls);
+        VBox footer = new VBox(caption, new OverviewStrip(model.overview()), controls);
         footer.getStyleClass().add("present-footer");
         setTop(header);
-        setCenter(new AnimationView(workspace, playback));
+        setCenter(new AnimationView(model.top()));
         setBottom(footer);
 
         addEventFilter(KeyEvent.KEY_PRESSED, this::steer);
@@ -71,14 +68,6 @@ final class PresentView extends BorderPane {
                 leave.run();
             }
         });
-    }
-
-    private boolean hasCleaning() {
-        return workspace
-                .results()
-                .flatMap(Results::index)
-                .filter(index -> !index.run().timeline().cleanings().isEmpty())
-                .isPresent();
     }
 
     /** The keys work wherever the focus is, except in the card that raises a signal. Page keys suit a clicker. */
@@ -98,7 +87,7 @@ final class PresentView extends BorderPane {
             case C -> playback.nextCleaning();
             case Z -> {
                 if (event.isShortcutDown()) {
-                    workspace.undo();
+                    model.undo();
                 }
             }
             default -> {
@@ -109,9 +98,8 @@ final class PresentView extends BorderPane {
     }
 
     private void showHeadline() {
-        Tool tool = workspace.tool();
-        Headline headline = Headline.of(workspace.results().map(Results::chosen));
-        Label name = Parts.label(tool.name().isBlank() ? "Untitled tool" : tool.name(), "present-name");
+        Headline headline = model.headline();
+        Label name = Parts.label(model.toolName(), "present-name");
         name.setWrapText(true);
         name.setMaxWidth(Double.MAX_VALUE);
         name.setPrefWidth(0);

@@ -1,7 +1,5 @@
 package clustertakt.ui.present;
 
-import clustertakt.ui.playback.PlaybackViewModel;
-import clustertakt.ui.workspace.Workspace;
 import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
@@ -9,16 +7,14 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the run on the whole screen. Keep one for a workspace: it builds its view once, when first shown. */
+/** Shows the run on the whole screen. Keep one for a window: it builds its view once, when first shown. */
 public final class Presentation {
-    private final Workspace workspace;
-    private final PlaybackViewModel playback;
+    private final PresentViewModel model;
     private @Nullable PresentView view;
     private @Nullable Stage stage;
 
-    public Presentation(Workspace workspace, PlaybackViewModel playback) {
-        this.workspace = workspace;
-        this.playback = playback;
+    public Presentation(PresentViewModel model) {
+        this.model = model;
     }
 
     /** Fills the screen that the owner is on, and plays from the start unless the playhead is already set. */
@@ -28,7 +24,7 @@ public final class Presentation {
             return;
         }
         if (view == null) {
-            view = new PresentView(workspace, playback, this::close);
+            view = new PresentView(model, this::close);
         }
         Scene scene = new Scene(view, owner.getWidth(), owner.getHeight());
         scene.getStylesheets().setAll(owner.getScene().getStylesheets());
@@ -43,16 +39,14 @@ public final class Presentation {
         shown.setFullScreen(true);
         shown.setOnHidden(event -> {
             stage = null;
-            playback.pause();
+            model.playback().pause();
             // Views that are out of a scene do no work.
             scene.setRoot(new Group());
             owner.requestFocus();
         });
         shown.show();
         shown.requestFocus();
-        if (workspace.playheadProperty().get().isEmpty()) {
-            playback.play();
-        }
+        model.begin();
     }
 
     private void close() {

@@ -17,6 +17,7 @@ import clustertakt.ui.fields.Input;
 import clustertakt.ui.fields.Inputs;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.grid.Entry;
+import clustertakt.ui.grid.GridViewModel;
 import clustertakt.ui.grid.Sheet;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
@@ -25,9 +26,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The recipe as a sheet, with the columns of a recipe table file and then the steady state's figures. */
-final class RecipeViewModel implements Sheet {
+public final class RecipeViewModel implements Sheet {
     private enum Field {
         CLUSTER(Heading.text("Cluster")),
         STEP(Heading.text("Step")),
@@ -54,8 +56,17 @@ final class RecipeViewModel implements Sheet {
 
     private final Workspace workspace;
 
-    RecipeViewModel(Workspace workspace) {
+    public RecipeViewModel(Workspace workspace) {
         this.workspace = workspace;
+    }
+
+    GridViewModel newGrid() {
+        return new GridViewModel(workspace, this);
+    }
+
+    void copyWholeTable(Consumer<String> clipboard) {
+        clipboard.accept(wholeTable());
+        workspace.tell("The recipe is on the clipboard, ready for a spreadsheet.");
     }
 
     @Override

@@ -6,7 +6,6 @@ import clustertakt.analysis.Figures;
 import clustertakt.analysis.Metric;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.fields.Progress;
-import clustertakt.ui.workspace.Workspace;
 import java.util.IdentityHashMap;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,8 +21,8 @@ public final class RemediesView extends BorderPane {
     private final VBox list = new VBox();
     private final IdentityHashMap<Advice, Node> rows = new IdentityHashMap<>();
 
-    public RemediesView(Workspace workspace) {
-        model = new RemediesViewModel(workspace);
+    public RemediesView(RemediesViewModel model) {
+        this.model = model;
         progress = new Progress("remedies", model::search, model::cancel);
         progress.getStyleClass().add("form");
         setId("remedies");

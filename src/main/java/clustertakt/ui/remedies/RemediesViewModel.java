@@ -25,7 +25,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** Asks the adviser about each new plan while the advice is shown. Advice on an older tool is withdrawn at once. */
-final class RemediesViewModel {
+public final class RemediesViewModel {
     /** Beyond this many transfers times steps, and sooner with many cleanings, the search takes so long that it waits to be asked for. */
     private static final long MOST_UNASKED = 300_000;
     /** A drag makes many plans in a row, and only its last is worth a search. */
@@ -41,7 +41,7 @@ final class RemediesViewModel {
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(NOTHING);
     private boolean shown;
 
-    RemediesViewModel(Workspace workspace) {
+    public RemediesViewModel(Workspace workspace) {
         this.workspace = workspace;
         job = new LatestJob(workspace);
         workspace.documentProperty().addListener((document, before, now) -> follow());

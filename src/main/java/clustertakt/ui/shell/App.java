@@ -46,16 +46,16 @@ public final class App extends Application {
     public void start(Stage stage) {
         Path folder = Path.of(System.getProperty("user.home"), ".clustertakt");
         Workspace workspace = new Workspace(Startup.firstDocument(), background, Platform::runLater);
-        Thread.setDefaultUncaughtExceptionHandler(new ErrorReports(stage, workspace));
-        Desk desk = new Desk(workspace, new WindowDialogs(stage), folder, writer);
-        MainWindow window = new MainWindow(stage, desk);
+        Thread.setDefaultUncaughtExceptionHandler(new ErrorReports(stage, workspace::tell));
+        MainViewModel model = new MainViewModel(workspace, new WindowDialogs(stage), folder, writer);
+        MainWindow window = new MainWindow(stage, model);
         Scene scene = new Scene(window);
         stage.setScene(scene);
         ICON_SIZES.forEach(size -> stage.getIcons().add(new Image("/clustertakt/icons/clustertakt-" + size + ".png")));
-        WindowPlacement.manage(stage, desk.settings());
-        Runtime.getRuntime().addShutdownHook(new Thread(desk.autosave()::flush));
+        WindowPlacement.manage(stage, model.settings());
+        Runtime.getRuntime().addShutdownHook(new Thread(model.autosave()::flush));
         stage.show();
-        desk.begin(getParameters().getRaw().stream().findFirst());
+        model.begin(getParameters().getRaw().stream().findFirst());
     }
 
     @Override

@@ -1,15 +1,11 @@
 package clustertakt.ui.shell;
 
-import clustertakt.drawing.Palette;
-import clustertakt.model.Method;
 import clustertakt.ui.fields.FieldView;
 import clustertakt.ui.files.SampleGallery;
 import clustertakt.ui.help.HelpWindow;
 import clustertakt.ui.help.Topic;
 import clustertakt.ui.present.Presentation;
-import clustertakt.ui.verdict.VerdictViewModel;
 import java.util.Optional;
-import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
@@ -20,19 +16,19 @@ import org.jspecify.annotations.Nullable;
 /** Makes the controls of menus and toolbar, and does what concerns the window as a whole. */
 final class Commands {
     private final Stage stage;
-    private final Desk desk;
+    private final MainViewModel model;
     private @Nullable HelpWindow help;
     private @Nullable Presentation presentation;
 
-    Commands(Stage stage, Desk desk) {
+    Commands(Stage stage, MainViewModel model) {
         this.stage = stage;
-        this.desk = desk;
+        this.model = model;
     }
 
     /** Every command starts by committing what is being typed, as a menu leaves the focus in the field. */
     void run(Runnable command) {
         Optional<String> refused = FieldView.commitTyping(stage.getScene());
-        refused.ifPresent(why -> desk.workspace().tell("What you are typing is not in the document: " + why));
+        refused.ifPresent(why -> model.tell("What you are typing is not in the document: " + why));
         command.run();
     }
 
@@ -40,7 +36,7 @@ final class Commands {
     Runnable onWholeDocument(Runnable command) {
         return () -> FieldView.commitTyping(stage.getScene())
                 .ifPresentOrElse(
-                        why -> desk.dialogs().refuse("Correct the value first, or press Esc in its field", why),
+                        why -> model.dialogs().refuse("Correct the value first, or press Esc in its field", why),
                         command);
     }
 
@@ -66,29 +62,15 @@ final class Commands {
         return button;
     }
 
-    void useMethod(Method method) {
-        VerdictViewModel.choose(desk.workspace(), method);
-    }
-
     void openSample() {
-        new SampleGallery(stage, desk.workspace())
-                .showAndWait()
-                .ifPresent(sample -> desk.files().start(sample.title(), sample.document(), () -> {
-                    desk.selectFirstCleaning();
-                    desk.workspace().tell(sample.hint());
-                }));
+        new SampleGallery(stage, model.newSamples()).showAndWait().ifPresent(model::open);
     }
 
     void present() {
         if (presentation == null) {
-            presentation = new Presentation(desk.workspace(), desk.playback());
+            presentation = new Presentation(model.newPresentation());
         }
         presentation.show(stage);
-    }
-
-    void toggleTheme() {
-        ObjectProperty<Palette> palette = desk.workspace().paletteProperty();
-        palette.set(palette.get().equals(Palette.DARK) ? Palette.LIGHT : Palette.DARK);
     }
 
     void help(Topic topic) {
@@ -99,8 +81,8 @@ final class Commands {
     }
 
     void quit() {
-        desk.files().close(() -> {
-            desk.autosave().close();
+        model.files().close(() -> {
+            model.autosave().close();
             stage.close();
         });
     }

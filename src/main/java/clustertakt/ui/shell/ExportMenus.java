@@ -1,18 +1,14 @@
 package clustertakt.ui.shell;
 
-import clustertakt.analysis.Results;
-import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.layout.LayoutPictures;
 import clustertakt.drawing.workload.WorkloadPictures;
 import clustertakt.io.export.Format;
 import clustertakt.io.export.Subject;
-import clustertakt.ui.workspace.Workspace;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,14 +19,14 @@ import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 
-/** The menus that export to a file and copy a picture.  */
+/** The menus that export to a file and copy a picture. */
 final class ExportMenus {
-    private final Desk desk;
+    private final MainViewModel model;
     private final Commands commands;
     private final Panels panels;
 
-    ExportMenus(Desk desk, Commands commands, Panels panels) {
-        this.desk = desk;
+    ExportMenus(MainViewModel model, Commands commands, Panels panels) {
+        this.model = model;
         this.commands = commands;
         this.panels = panels;
     }
@@ -42,12 +38,11 @@ final class ExportMenus {
                 menu.getItems().add(new SeparatorMenuItem());
             }
             MenuItem item = formats(
-                    subject.title(), subject.formats(), format -> desk.exports().export(subject, format));
+                    subject.title(),
+                    subject.formats(),
+                    format -> model.exports().export(subject, format));
             if (subject.needsRun()) {
-                desk.workspace()
-                        .resultsProperty()
-                        .subscribe(results -> item.setDisable(
-                                results.filter(it -> it.index().isEmpty()).isPresent()));
+                model.exports().lacksRunProperty().subscribe(item::setDisable);
             }
             menu.getItems().add(item);
             if (subject == Subject.GANTT) {
@@ -64,37 +59,28 @@ final class ExportMenus {
                 "Copy _picture",
                 null,
                 copy("Gantt chart", panels::ganttPicture),
-                copy("Layout", () -> ofResults(LayoutPictures::of)),
-                copy("Workload chart", () -> ofResults(WorkloadPictures::of)),
+                copy("Layout", () -> model.exports().draw(LayoutPictures::of)),
+                copy("Workload chart", () -> model.exports().draw(WorkloadPictures::of)),
                 copy("What-if chart", panels::whatIfPicture));
-    }
-
-    private Optional<Picture> ofResults(BiFunction<Results, Palette, Picture> draw) {
-        Workspace workspace = desk.workspace();
-        return workspace
-                .results()
-                .map(results -> draw.apply(results, workspace.paletteProperty().get()));
     }
 
     private MenuItem copy(String title, Supplier<Optional<Picture>> picture) {
         return commands.item(
                 title,
                 "",
-                () -> desk.exports()
+                () -> model.exports()
                         .copy(
-                                current(picture),
+                                model.exports().current(picture),
                                 png -> Clipboard.getSystemClipboard()
                                         .setContent(
                                                 Map.of(DataFormat.IMAGE, new Image(new ByteArrayInputStream(png))))));
     }
 
     private MenuItem shown(String title, String name, Supplier<Optional<Picture>> picture) {
-        return formats(title, Subject.GANTT.formats(), format -> desk.exports().export(name, current(picture), format));
-    }
-
-    /** While planning goes on, the views show an older recipe. */
-    private Optional<Picture> current(Supplier<Optional<Picture>> picture) {
-        return desk.workspace().planning().busyProperty().get() ? Optional.empty() : picture.get();
+        return formats(
+                title,
+                Subject.GANTT.formats(),
+                format -> model.exports().export(name, model.exports().current(picture), format));
     }
 
     private MenuItem formats(String title, List<Format> formats, Consumer<Format> export) {

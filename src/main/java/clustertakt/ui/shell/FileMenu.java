@@ -2,7 +2,7 @@ package clustertakt.ui.shell;
 
 import clustertakt.model.Document;
 import clustertakt.ui.files.FilesViewModel;
-import clustertakt.ui.layout.Blueprints;
+import clustertakt.ui.layout.PartDefaults;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,14 +12,14 @@ import javafx.scene.control.SeparatorMenuItem;
 
 /** The File menu. */
 final class FileMenu extends Menu {
-    private final Desk desk;
+    private final MainViewModel model;
     private final Commands commands;
 
-    FileMenu(Desk desk, Commands commands, Panels panels) {
+    FileMenu(MainViewModel model, Commands commands, Panels panels) {
         super("_File");
-        this.desk = desk;
+        this.model = model;
         this.commands = commands;
-        FilesViewModel files = desk.files();
+        FilesViewModel files = model.files();
         Menu recent = new Menu("Open _recent");
         setOnShowing(event -> fillRecent(recent));
         getItems()
@@ -27,36 +27,33 @@ final class FileMenu extends Menu {
                         commands.item(
                                 "_New",
                                 "Shortcut+N",
-                                () -> files.start("Untitled", new Document(Blueprints.newTool()), panels::showLayout)),
+                                () -> files.start(
+                                        "Untitled", new Document(PartDefaults.newTool()), panels::showLayout)),
                         commands.item("_Open…", "Shortcut+O", files::open),
                         recent,
                         commands.item("Open sa_mple…", "Shortcut+Shift+O", commands::openSample),
-                        commands.item(
-                                "Recover _unsaved work…",
-                                "",
-                                () -> desk.recovery()
-                                        .offer(() -> desk.workspace().tell("There is no work to recover."))),
+                        commands.item("Recover _unsaved work…", "", model::offerRecovery),
                         new SeparatorMenuItem(),
                         commands.item("_Save", "Shortcut+S", commands.onWholeDocument(files::save)),
                         commands.item("Save _as…", "Shortcut+Shift+S", commands.onWholeDocument(files::saveAs)),
-                        new ExportMenus(desk, commands, panels).files(),
+                        new ExportMenus(model, commands, panels).files(),
                         new SeparatorMenuItem(),
                         commands.item("_Quit", "Shortcut+Q", commands::quit));
     }
 
     private void fillRecent(Menu menu) {
         List<MenuItem> items = new ArrayList<>();
-        for (Path file : desk.settings().recent()) {
+        for (Path file : model.settings().recent()) {
             MenuItem item = commands.item(
                     file.getFileName() + "  –  " + file.getParent(),
                     "",
-                    () -> desk.files().open(file));
+                    () -> model.files().open(file));
             item.setMnemonicParsing(false);
             items.add(item);
         }
         menu.setDisable(items.isEmpty());
         items.add(new SeparatorMenuItem());
-        items.add(commands.item("Clear the list", "", desk.settings()::clearRecent));
+        items.add(commands.item("Clear the list", "", model.settings()::clearRecent));
         menu.getItems().setAll(items);
     }
 }

@@ -4,8 +4,6 @@ import clustertakt.drawing.Palette;
 import clustertakt.model.Method;
 import clustertakt.ui.help.About;
 import clustertakt.ui.help.Topic;
-import clustertakt.ui.workspace.Selection;
-import clustertakt.ui.workspace.Workspace;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -17,30 +15,30 @@ import javafx.scene.control.ToggleGroup;
 
 /** The menus. */
 final class MainMenu extends MenuBar {
-    private final Desk desk;
-    private final Workspace workspace;
+    private final MainViewModel model;
+
     private final Commands commands;
     private final Panels panels;
 
-    MainMenu(Desk desk, Commands commands, Panels panels) {
-        this.desk = desk;
-        this.workspace = desk.workspace();
+    MainMenu(MainViewModel model, Commands commands, Panels panels) {
+        this.model = model;
+
         this.commands = commands;
         this.panels = panels;
         setMinWidth(USE_PREF_SIZE);
-        getMenus().addAll(new FileMenu(desk, commands, panels), edit(), plan(), view(), help());
+        getMenus().addAll(new FileMenu(model, commands, panels), edit(), plan(), view(), help());
     }
 
     private Menu edit() {
         return new Menu(
                 "_Edit",
                 null,
-                history("Undo", "Shortcut+Z", workspace.undoNameProperty(), workspace::undo),
-                history("Redo", "Shortcut+Y", workspace.redoNameProperty(), workspace::redo),
+                history("Undo", "Shortcut+Z", model.undoNameProperty(), model::undo),
+                history("Redo", "Shortcut+Y", model.redoNameProperty(), model::redo),
                 new SeparatorMenuItem(),
-                new ExportMenus(desk, commands, panels).clipboard(),
+                new ExportMenus(model, commands, panels).clipboard(),
                 commands.item("Tool _name and run length", "", () -> {
-                    workspace.select(Selection.none());
+                    model.selectWholeTool();
                     panels.showInspector();
                 }));
     }
@@ -59,17 +57,15 @@ final class MainMenu extends MenuBar {
         Menu menu = new Menu("_Plan");
         ToggleGroup methods = new ToggleGroup();
         for (Method method : Method.values()) {
-            RadioMenuItem item = commands.bind(new RadioMenuItem(method.title()), "", () -> commands.useMethod(method));
+            RadioMenuItem item = commands.bind(new RadioMenuItem(method.title()), "", () -> model.useMethod(method));
             item.setToggleGroup(methods);
-            workspace
-                    .documentProperty()
-                    .subscribe(document -> item.setSelected(document.tool().method() == method));
+            model.methodProperty().subscribe(chosen -> item.setSelected(chosen == method));
             menu.getItems().add(item);
         }
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        commands.item("_Trigger cleaning", "Shortcut+T", desk::triggerCleaning),
+                        commands.item("_Trigger cleaning", "Shortcut+T", model::triggerCleaning),
                         commands.item(
                                 "Go to the next _cleaning",
                                 "",
@@ -79,8 +75,8 @@ final class MainMenu extends MenuBar {
                                 "",
                                 () -> panels.showGantt().goToViolation()),
                         new SeparatorMenuItem(),
-                        commands.item("_Play or pause", "", desk.playback()::togglePlay),
-                        commands.item("_Stop", "", desk.playback()::stop));
+                        commands.item("_Play or pause", "", model.playback()::togglePlay),
+                        commands.item("_Stop", "", model.playback()::stop));
         return menu;
     }
 
@@ -93,8 +89,8 @@ final class MainMenu extends MenuBar {
                             tab.title(), number < 10 ? "Shortcut+" + number : "Shortcut+0", () -> panels.reveal(tab)));
             number++;
         }
-        CheckMenuItem dark = commands.bind(new CheckMenuItem("_Dark theme"), "", commands::toggleTheme);
-        workspace.paletteProperty().subscribe(palette -> dark.setSelected(palette.equals(Palette.DARK)));
+        CheckMenuItem dark = commands.bind(new CheckMenuItem("_Dark theme"), "", model::toggleTheme);
+        model.paletteProperty().subscribe(palette -> dark.setSelected(palette.equals(Palette.DARK)));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -116,7 +112,7 @@ final class MainMenu extends MenuBar {
                 .addAll(
                         new SeparatorMenuItem(),
                         commands.item(
-                                "_About ClusterTakt", "", () -> desk.dialogs().inform("ClusterTakt", About.text())));
+                                "_About ClusterTakt", "", () -> model.dialogs().inform("ClusterTakt", About.text())));
         return menu;
     }
 }

@@ -1,7 +1,6 @@
 package clustertakt.ui.shell;
 
 import clustertakt.ui.fields.FieldView;
-import clustertakt.ui.workspace.Workspace;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,19 +19,19 @@ import javafx.stage.Stage;
 
 /** The window's content: bars above and below, and the panels between. */
 final class MainWindow extends BorderPane {
-    private final Desk desk;
+    private final MainViewModel model;
 
-    MainWindow(Stage stage, Desk desk) {
-        this.desk = desk;
-        Workspace workspace = desk.workspace();
-        Theme.use(workspace.paletteProperty().get());
+    MainWindow(Stage stage, MainViewModel model) {
+        this.model = model;
 
-        Commands commands = new Commands(stage, desk);
-        Panels panels = new Panels(desk, commands);
-        setTop(new TopBar(desk, commands, new MainMenu(desk, commands, panels)));
+        Theme.use(model.paletteProperty().get());
+
+        Commands commands = new Commands(stage, model);
+        Panels panels = new Panels(model, commands);
+        setTop(new TopBar(model, commands, new MainMenu(model, commands, panels)));
         setCenter(panels);
-        setBottom(new StatusBar(workspace, desk.chores()));
-        stage.titleProperty().bind(desk.files().titleProperty());
+        setBottom(new StatusBar(model.newStatus()));
+        stage.titleProperty().bind(model.files().titleProperty());
         stage.setOnCloseRequest(event -> {
             event.consume();
             commands.run(commands::quit);
@@ -40,9 +39,9 @@ final class MainWindow extends BorderPane {
         sceneProperty().addListener((property, before, scene) -> {
             if (scene != null) {
                 FieldView.commitOnClicks(scene);
-                workspace.paletteProperty().subscribe(palette -> Theme.apply(scene, palette));
+                model.paletteProperty().subscribe(palette -> Theme.apply(scene, palette));
                 scene.getAccelerators()
-                        .put(KeyCombination.valueOf("Shortcut+Shift+Z"), () -> commands.run(workspace::redo));
+                        .put(KeyCombination.valueOf("Shortcut+Shift+Z"), () -> commands.run(model::redo));
                 panels.requestFocus();
             }
         });
@@ -56,7 +55,7 @@ final class MainWindow extends BorderPane {
                 && !(focus instanceof TextInputControl
                         || focus instanceof ButtonBase
                         || focus instanceof ComboBoxBase)) {
-            desk.playback().togglePlay();
+            model.playback().togglePlay();
             event.consume();
         }
     }
@@ -75,7 +74,7 @@ final class MainWindow extends BorderPane {
                         .map(File::toPath)
                         .toList();
                 // Later, so that the program that the file came from does not wait for a dialog here.
-                Platform.runLater(() -> commands.run(() -> desk.files().dropped(dropped)));
+                Platform.runLater(() -> commands.run(() -> model.files().dropped(dropped)));
                 event.setDropCompleted(true);
                 event.consume();
             }

@@ -1,9 +1,6 @@
 package clustertakt.ui.shell;
 
-import clustertakt.analysis.Results;
 import clustertakt.drawing.Picture;
-import clustertakt.drawing.gantt.GanttPictures;
-import clustertakt.model.Tool;
 import clustertakt.ui.cleanings.CleaningsView;
 import clustertakt.ui.conditions.ConditionStrip;
 import clustertakt.ui.conditions.ConditionsView;
@@ -18,12 +15,9 @@ import clustertakt.ui.verdict.VerdictView;
 import clustertakt.ui.waits.WaitsView;
 import clustertakt.ui.whatif.WhatIfView;
 import clustertakt.ui.workload.WorkloadView;
-import clustertakt.ui.workspace.Selection;
-import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.skin.SplitPaneSkin;
 import javafx.scene.layout.Priority;
@@ -33,36 +27,34 @@ import javafx.scene.layout.VBox;
 final class Panels extends SplitPane {
     private static final double SIDE_WIDTH = 390;
 
-    private final Workspace workspace;
+    private final PanelsViewModel model;
     private final LazyTabs upper = new LazyTabs();
     private final LazyTabs lower = new LazyTabs();
     private final LazyTabs details = new LazyTabs();
-    private final Stack stack;
+    private final PanelStack stack;
     private final LazyTabs.Entry<LayoutView> layout;
     private final LazyTabs.Entry<WhatIfView> whatIf;
     private final LazyTabs.Entry<GanttView> gantt;
     private final LazyTabs.Entry<InspectorView> inspector;
     private final LazyTabs.Entry<ConditionsView> conditionsTab;
-    private boolean justEdited;
-    private boolean justTriggered;
 
-    Panels(Desk desk, Commands commands) {
-        workspace = desk.workspace();
-        layout = upper.add("Layout", () -> new LayoutView(workspace, desk.playback()));
-        upper.add("Recipe table", () -> new RecipeView(workspace));
-        upper.add("Workload", () -> new WorkloadView(workspace));
-        whatIf = upper.add("What-if", () -> new WhatIfView(workspace));
-        gantt = lower.add("Gantt", () -> new GanttView(workspace));
-        lower.add("Robot waits", () -> new WaitsView(workspace));
-        lower.add("Cleanings", () -> new CleaningsView(workspace, desk::triggerCleaning));
-        stack = new Stack(upper, lower);
+    Panels(MainViewModel main, Commands commands) {
+        model = main.newPanels();
+        layout = upper.add("Layout", () -> new LayoutView(model.newLayout(), model.newTopView()));
+        upper.add("Recipe table", () -> new RecipeView(model.newRecipe()));
+        upper.add("Workload", () -> new WorkloadView(model.newWorkload()));
+        whatIf = upper.add("What-if", () -> new WhatIfView(model.newSweep(), model.newScenarios()));
+        gantt = lower.add("Gantt", () -> new GanttView(model.newGantt()));
+        lower.add("Robot waits", () -> new WaitsView(model.newWaits()));
+        lower.add("Cleanings", () -> new CleaningsView(model.newCleanings(), main::triggerCleaning));
+        stack = new PanelStack(upper, lower);
 
-        ConditionsViewModel conditions = new ConditionsViewModel(workspace);
-        inspector = details.add("Inspector", () -> new InspectorView(workspace));
+        ConditionsViewModel conditions = model.newConditions();
+        inspector = details.add("Inspector", () -> new InspectorView(model.newInspector()));
         conditionsTab = details.add("Conditions", () -> new ConditionsView(conditions));
-        LazyTabs.Entry<RemediesView> remedies = details.add("Remedies", () -> new RemediesView(workspace));
+        LazyTabs.Entry<RemediesView> remedies = details.add("Remedies", () -> new RemediesView(model.newRemedies()));
         VBox side = new VBox(
-                new VerdictView(workspace, remedies::show, () -> commands.help(Topic.VERDICT)),
+                new VerdictView(model.newVerdict(remedies::show), () -> commands.help(Topic.VERDICT)),
                 new ConditionStrip(conditions, conditionsTab::show),
                 details);
         VBox.setVgrow(details, Priority.ALWAYS);
@@ -72,8 +64,7 @@ final class Panels extends SplitPane {
         getItems().addAll(stack, side);
         setDividerPositions(1);
         setSkin(new SplitPaneSkin(this));
-        workspace.documentProperty().addListener((document, before, now) -> edited(before.tool(), now.tool()));
-        workspace.selectionProperty().addListener((selection, before, now) -> selected(now));
+        model.onInspectorWanted(conditionsTab::isShown, inspector::show);
     }
 
     List<LazyTabs.Entry<?>> tabs() {
@@ -104,13 +95,7 @@ final class Panels extends SplitPane {
 
     /** As it is zoomed, or around the cleaning while its tab is hidden and it does not follow the plan. */
     Optional<Picture> ganttPicture() {
-        return gantt.content().getScene() != null
-                ? gantt.content().picture()
-                : workspace
-                        .results()
-                        .flatMap(Results::index)
-                        .map(index -> GanttPictures.aroundCleaning(
-                                index, workspace.paletteProperty().get()));
+        return gantt.content().getScene() != null ? gantt.content().picture() : model.ganttPicture();
     }
 
     /** Brings up the tab, as a hidden one computes nothing. */
@@ -128,26 +113,5 @@ final class Panels extends SplitPane {
 
     void enlargeLower() {
         stack.toggle(lower);
-    }
-
-    private void edited(Tool before, Tool now) {
-        justEdited = true;
-        justTriggered = now.cleanings().size() > before.cleanings().size();
-        Platform.runLater(() -> justEdited = false);
-    }
-
-    /**
-     * Picking a part or triggering a cleaning brings up the inspector. Undo does not, and neither does picking a
-     * cleaning while the conditions, which follow it, are shown.
-     */
-    private void selected(Selection selection) {
-        boolean wanted = justEdited
-                ? justTriggered && selection instanceof Selection.OfCleaning
-                : selection instanceof Selection.OfPlace
-                        || selection instanceof Selection.OfWafer
-                        || (selection instanceof Selection.OfCleaning && !conditionsTab.isShown());
-        if (wanted) {
-            inspector.show();
-        }
     }
 }

@@ -1,16 +1,8 @@
 package clustertakt.ui.shell;
 
 import atlantafx.base.theme.Styles;
-import clustertakt.model.Phrases;
-import clustertakt.model.Tool;
 import clustertakt.ui.fields.Parts;
-import clustertakt.ui.files.Chores;
-import clustertakt.ui.workspace.Workspace;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
-import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -27,26 +19,23 @@ final class StatusBar extends HBox {
     private static final Duration PATIENCE = Duration.millis(300);
     private static final Duration REMARK_TIME = Duration.seconds(20);
 
-    StatusBar(Workspace workspace, Chores chores) {
+    StatusBar(StatusViewModel model) {
         super(12);
         getStyleClass().add("status-bar");
         setAlignment(Pos.CENTER_LEFT);
         Label size = Parts.label("", "note");
         size.setMinWidth(USE_PREF_SIZE);
-        workspace.documentProperty().subscribe(document -> size.setText(size(document.tool())));
+        model.sizeProperty().subscribe(size::setText);
         getChildren()
                 .addAll(
-                        remark(workspace),
+                        remark(model),
                         Parts.spacer(),
-                        progress("chore", chores.doingProperty(), chores::cancel),
-                        progress(
-                                "planning",
-                                workspace.planning().busyProperty().map(busy -> busy ? "Planning" : ""),
-                                workspace.planning()::cancel),
+                        progress("file-job", model.jobs().doingProperty(), model.jobs()::cancel),
+                        progress("planning", model.planningProperty(), model::stopPlanning),
                         size);
     }
 
-    private static Label remark(Workspace workspace) {
+    private static Label remark(StatusViewModel model) {
         Label remark = new Label();
         remark.setId("status");
         Tooltip whole = new Tooltip();
@@ -55,29 +44,14 @@ final class StatusBar extends HBox {
         remark.setTooltip(whole);
         FontIcon icon = new FontIcon(Feather.INFO);
         PauseTransition stale = new PauseTransition(REMARK_TIME);
-        Consumer<String> show = text -> {
+        stale.setOnFinished(event -> model.withdrawRemark());
+        model.remarkProperty().subscribe(text -> {
             remark.setText(text);
             remark.setGraphic(text.isEmpty() ? null : icon);
             whole.setText(text);
-        };
-        AtomicBoolean justTold = new AtomicBoolean();
-        stale.setOnFinished(event -> show.accept(""));
-        workspace.messageProperty().addListener((message, before, now) -> {
-            show.accept(now);
-            stale.playFromStart();
-            justTold.set(true);
-            Platform.runLater(() -> justTold.set(false));
-        });
-        // A remark is out of date after the next edit or the start of playback, unless it came with that one.
-        ChangeListener<Object> withdraw = (source, before, now) -> {
-            if (!justTold.get()) {
-                show.accept("");
-            }
-        };
-        workspace.documentProperty().addListener(withdraw);
-        workspace.playheadProperty().addListener((playhead, before, now) -> {
-            if (before.isEmpty()) {
-                withdraw.changed(playhead, before, now);
+            stale.stop();
+            if (!text.isEmpty()) {
+                stale.playFromStart();
             }
         });
         return remark;
@@ -103,11 +77,5 @@ final class StatusBar extends HBox {
             }
         });
         return progress;
-    }
-
-    private static String size(Tool tool) {
-        int chambers = tool.chamberCount();
-        return Phrases.count(tool.clusterCount(), "cluster") + " · " + Phrases.count(chambers, "chamber") + " · "
-                + Phrases.count(tool.wafers(), "wafer");
     }
 }

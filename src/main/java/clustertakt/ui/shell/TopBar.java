@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import clustertakt.model.Method;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.playback.PlaybackBar;
-import clustertakt.ui.workspace.Workspace;
 import java.util.Locale;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.Node;
@@ -27,20 +26,20 @@ final class TopBar extends HBox {
 
     private static final double WIDTH_FOR_WORDS = 1100;
 
-    private final Workspace workspace;
+    private final MainViewModel model;
     private final Commands commands;
 
-    TopBar(Desk desk, Commands commands, MenuBar menus) {
-        this.workspace = desk.workspace();
+    TopBar(MainViewModel model, Commands commands, MenuBar menus) {
+        this.model = model;
         this.commands = commands;
         getStyleClass().add("top-bar");
         Button trigger = commands.bind(
                 new Button("Trigger cleaning", new FontIcon(Feather.DROPLET)),
                 "trigger-cleaning",
                 "Clean the selected chamber (Ctrl+T)",
-                desk::triggerCleaning);
+                model::triggerCleaning);
         trigger.getStyleClass().add(Styles.ACCENT);
-        Button theme = icon("theme", Feather.MOON, "Light or dark theme", commands::toggleTheme);
+        Button theme = icon("theme", Feather.MOON, "Light or dark theme", model::toggleTheme);
         Button present = commands.bind(
                 new Button("Present", new FontIcon(Feather.MONITOR)),
                 "present",
@@ -48,11 +47,11 @@ final class TopBar extends HBox {
                 commands::present);
         Node methods = methods();
         ToolBar tools = new ToolBar(
-                history("Undo", Feather.CORNER_UP_LEFT, workspace.undoNameProperty(), workspace::undo),
-                history("Redo", Feather.CORNER_UP_RIGHT, workspace.redoNameProperty(), workspace::redo),
+                history("Undo", Feather.CORNER_UP_LEFT, model.undoNameProperty(), model::undo),
+                history("Redo", Feather.CORNER_UP_RIGHT, model.redoNameProperty(), model::redo),
                 methods,
                 trigger,
-                new PlaybackBar(desk.playback()),
+                new PlaybackBar(model.playback()),
                 Parts.spacer(),
                 present,
                 theme);
@@ -96,13 +95,13 @@ final class TopBar extends HBox {
 
     private ToggleButton method(Method method, String help) {
         ToggleButton button = new ToggleButton(method.title());
-        Runnable follow = () -> button.setSelected(workspace.tool().method() == method);
+        Runnable follow = () -> button.setSelected(model.methodProperty().getValue() == method);
         commands.bind(button, "method-" + method.id(), help, () -> {
-            commands.useMethod(method);
+            model.useMethod(method);
             follow.run();
         });
 
-        workspace.documentProperty().subscribe(document -> follow.run());
+        model.methodProperty().subscribe(chosen -> follow.run());
         return button;
     }
 }

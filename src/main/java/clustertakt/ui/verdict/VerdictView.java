@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import clustertakt.model.Method;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.fields.State;
-import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.animation.PauseTransition;
@@ -27,7 +26,6 @@ public final class VerdictView extends VBox {
     private static final Duration PATIENCE = Duration.millis(300);
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 
-    private final Workspace workspace;
     private final VerdictViewModel model;
     private final FontIcon icon = new FontIcon();
     private final Label headline = Parts.label("", "headline");
@@ -36,9 +34,8 @@ public final class VerdictView extends VBox {
     private final List<TileView> tiles = new ArrayList<>();
     private final HBox offers = Parts.row();
 
-    public VerdictView(Workspace workspace, Runnable showRemedies, Runnable showHelp) {
-        this.workspace = workspace;
-        model = new VerdictViewModel(workspace, showRemedies);
+    public VerdictView(VerdictViewModel model, Runnable showHelp) {
+        this.model = model;
         getStyleClass().add("verdict");
         setMinHeight(HEIGHT);
         setPrefHeight(HEIGHT);
@@ -72,12 +69,12 @@ public final class VerdictView extends VBox {
         patience.setOnFinished(event -> model.withdrawIfBusy());
         Runnable restart = () -> {
             patience.stop();
-            if (workspace.planning().busyProperty().get()) {
+            if (model.busyProperty().get()) {
                 patience.playFromStart();
             }
         };
-        workspace.planning().busyProperty().addListener((busy, before, now) -> restart.run());
-        workspace.resultsProperty().addListener((results, before, now) -> restart.run());
+        model.busyProperty().addListener((busy, before, now) -> restart.run());
+        model.resultsProperty().addListener((results, before, now) -> restart.run());
     }
 
     private void show(Verdict verdict) {
@@ -126,11 +123,11 @@ public final class VerdictView extends VBox {
             title.setMinWidth(USE_PREF_SIZE);
             getChildren().addAll(title, new HBox(first, Parts.spacer(), inUse), second);
             Tooltip.install(this, whole);
-            setOnMouseClicked(event -> VerdictViewModel.choose(workspace, method));
+            setOnMouseClicked(event -> model.choose(method));
         }
 
         void show(Verdict.Tile tile) {
-            boolean chosen = tile.method() == workspace.tool().method();
+            boolean chosen = tile.method() == model.method();
             Parts.mark(this, mark, tile.state());
             pseudoClassStateChanged(CHOSEN, chosen);
             Parts.show(inUse, chosen && tile.state() != State.NEUTRAL);

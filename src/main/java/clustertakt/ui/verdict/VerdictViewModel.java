@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
@@ -43,6 +44,23 @@ public final class VerdictViewModel {
 
     public ReadOnlyObjectProperty<List<Offer>> offersProperty() {
         return offers.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
+        return workspace.resultsProperty();
+    }
+
+    ReadOnlyBooleanProperty busyProperty() {
+        return workspace.planning().busyProperty();
+    }
+
+    /** The method that gives the verdict. */
+    Method method() {
+        return workspace.tool().method();
+    }
+
+    void choose(Method method) {
+        choose(workspace, method);
     }
 
     public static void choose(Workspace workspace, Method method) {

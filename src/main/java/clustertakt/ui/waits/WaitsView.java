@@ -2,22 +2,20 @@ package clustertakt.ui.waits;
 
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.grid.GridView;
-import clustertakt.ui.workspace.Workspace;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.BorderPane;
 
 /** The robots' waits, cycle by cycle. */
 public final class WaitsView extends BorderPane {
-    public WaitsView(Workspace workspace) {
-        WaitsViewModel model = new WaitsViewModel(workspace);
+    public WaitsView(WaitsViewModel model) {
         CheckBox changedOnly = new CheckBox("Changed cycles only");
         changedOnly.setId("changed-only");
         changedOnly.selectedProperty().bindBidirectional(model.changedOnlyProperty());
         ComboBox<String> robots = new ComboBox<>(model.pages());
         robots.setId("robots");
         robots.setAccessibleText("Robots shown");
-        GridView grid = new GridView(workspace, "Robot waits", model, changedOnly, robots);
+        GridView grid = new GridView(model.newGrid(), "Robot waits", changedOnly, robots);
         robots.getSelectionModel()
                 .selectedIndexProperty()
                 .addListener((index, before, now) -> model.showPage(now.intValue()));
@@ -27,7 +25,7 @@ public final class WaitsView extends BorderPane {
             grid.describe(model.summary(), "There is no run to show.");
             grid.refresh();
         });
-        Parts.whileShown(this, model::update, workspace.resultsProperty());
+        Parts.whileShown(this, model::update, model.resultsProperty());
         setCenter(grid);
     }
 }

@@ -7,6 +7,7 @@ import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.grid.Entry;
+import clustertakt.ui.grid.GridViewModel;
 import clustertakt.ui.grid.Sheet;
 import clustertakt.ui.workspace.LatestJob;
 import clustertakt.ui.workspace.Selection;
@@ -16,12 +17,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
 /** The waits as a sheet: the steady rhythm in the first row, and then a row a cycle. A long line comes in pages of robots. */
-final class WaitsViewModel implements Sheet {
+public final class WaitsViewModel implements Sheet {
     private static final int MOST_COLUMNS = 26;
     private static final int LEADING = 2;
 
@@ -37,10 +39,18 @@ final class WaitsViewModel implements Sheet {
     private Runnable listener = () -> {};
     private int page;
 
-    WaitsViewModel(Workspace workspace) {
+    public WaitsViewModel(Workspace workspace) {
         this.workspace = workspace;
         comparing = new LatestJob(workspace);
         changedOnly.addListener((only, before, now) -> listener.run());
+    }
+
+    GridViewModel newGrid() {
+        return new GridViewModel(workspace, this);
+    }
+
+    ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
+        return workspace.resultsProperty();
     }
 
     void onChange(Runnable value) {

@@ -16,14 +16,14 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** Pins, restores and removes scenarios, and compares them with the tool as it is now while they are shown. */
-final class ScenariosViewModel {
+public final class ScenariosViewModel {
     private final Workspace workspace;
     private final LatestJob job;
     private final ReadOnlyObjectWrapper<Optional<Comparison>> comparison =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private boolean shown;
 
-    ScenariosViewModel(Workspace workspace) {
+    public ScenariosViewModel(Workspace workspace) {
         this.workspace = workspace;
         job = new LatestJob(workspace);
         workspace.documentProperty().addListener((document, before, now) -> {

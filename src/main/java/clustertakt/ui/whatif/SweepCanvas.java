@@ -3,7 +3,6 @@ package clustertakt.ui.whatif;
 import clustertakt.drawing.Box;
 import clustertakt.ui.canvas.PaintedPane;
 import clustertakt.ui.fields.Parts;
-import clustertakt.ui.workspace.Workspace;
 import java.util.OptionalInt;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
@@ -20,14 +19,14 @@ final class SweepCanvas extends StackPane {
     private final Label readout = Parts.paragraph("", "readout");
     private OptionalInt pointed = OptionalInt.empty();
 
-    SweepCanvas(Workspace workspace, SweepViewModel model) {
+    SweepCanvas(SweepViewModel model) {
         this.model = model;
         canvas = new PaintedPane((surface, bounds) -> model.chart()
-                .paint(surface, bounds, pointed, workspace.paletteProperty().get()));
+                .paint(surface, bounds, pointed, model.paletteProperty().get()));
         canvas.setId("sweep-chart");
         canvas.setAccessibleText("What-if chart. The arrow keys read a point, and Enter applies it.");
         canvas.setFocusTraversable(true);
-        canvas.repaintOn(workspace.paletteProperty());
+        canvas.repaintOn(model.paletteProperty());
         readout.setId("sweep-readout");
         readout.setManaged(false);
         readout.setMouseTransparent(true);

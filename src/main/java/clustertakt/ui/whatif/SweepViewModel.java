@@ -4,6 +4,8 @@ import clustertakt.analysis.Axis;
 import clustertakt.analysis.Metric;
 import clustertakt.analysis.Parameter;
 import clustertakt.analysis.Sweep;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Picture;
 import clustertakt.drawing.sweep.SweepChart;
 import clustertakt.io.TimeText;
 import clustertakt.model.Chamber;
@@ -28,7 +30,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a sweep, plans it in the background while it is shown, and applies its points. */
-final class SweepViewModel {
+public final class SweepViewModel {
     private static final long REPAINT_NANOS = TimeUnit.MILLISECONDS.toNanos(120);
 
     private final Workspace workspace;
@@ -41,7 +43,7 @@ final class SweepViewModel {
     private boolean fresh = true;
     private boolean shown;
 
-    SweepViewModel(Workspace workspace) {
+    public SweepViewModel(Workspace workspace) {
         this.workspace = workspace;
         job = new LatestJob(workspace);
         sweep = new ReadOnlyObjectWrapper<>(Sweep.of(workspace.tool()));
@@ -220,5 +222,16 @@ final class SweepViewModel {
     void apply(int point) {
         Tool changed = sweep().toolAt(point);
         workspace.edit("Apply what-if point", tool -> changed);
+    }
+
+    ReadOnlyObjectProperty<Palette> paletteProperty() {
+        return workspace.paletteProperty();
+    }
+
+    /** The chart for export; empty while none of it is planned. */
+    Optional<Picture> picture() {
+        return plannedProperty().get() == 0
+                ? Optional.empty()
+                : Optional.of(chart().picture(paletteProperty().get()));
     }
 }

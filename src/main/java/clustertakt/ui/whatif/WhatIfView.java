@@ -2,7 +2,6 @@ package clustertakt.ui.whatif;
 
 import clustertakt.drawing.Picture;
 import clustertakt.ui.fields.Parts;
-import clustertakt.ui.workspace.Workspace;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,14 +17,10 @@ import org.controlsfx.control.SegmentedButton;
 public final class WhatIfView extends BorderPane {
     private static final double CONTROLS_WIDTH = 286;
 
-    private final Workspace workspace;
     private final SweepViewModel sweeps;
-    private final ScenariosViewModel scenarios;
 
-    public WhatIfView(Workspace workspace) {
-        this.workspace = workspace;
-        sweeps = new SweepViewModel(workspace);
-        scenarios = new ScenariosViewModel(workspace);
+    public WhatIfView(SweepViewModel sweeps, ScenariosViewModel scenarios) {
+        this.sweeps = sweeps;
         setId("what-if");
         setMinSize(0, 0);
         getStylesheets()
@@ -33,7 +28,7 @@ public final class WhatIfView extends BorderPane {
                         .toExternalForm());
         VBox controls = new VBox(8);
         controls.getStyleClass().add("what-if-controls");
-        SweepCanvas canvas = new SweepCanvas(workspace, sweeps);
+        SweepCanvas canvas = new SweepCanvas(sweeps);
         ScenarioTable table = new ScenarioTable(scenarios);
         canvas.sceneProperty().addListener((scene, before, now) -> sweeps.setShown(now != null));
         table.sceneProperty().addListener((scene, before, now) -> scenarios.setShown(now != null));
@@ -66,8 +61,6 @@ public final class WhatIfView extends BorderPane {
 
     /** The sweep's chart, for export; empty while none of it is planned. */
     public Optional<Picture> picture() {
-        return sweeps.plannedProperty().get() == 0
-                ? Optional.empty()
-                : Optional.of(sweeps.chart().picture(workspace.paletteProperty().get()));
+        return sweeps.picture();
     }
 }

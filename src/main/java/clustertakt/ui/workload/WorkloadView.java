@@ -5,9 +5,7 @@ import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.workload.WorkloadChart;
-import clustertakt.drawing.workload.WorkloadPictures;
 import clustertakt.ui.canvas.PaintedPane;
-import clustertakt.ui.workspace.Workspace;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -19,15 +17,14 @@ import javafx.scene.layout.BorderPane;
 
 /** Shows each step's and robot's workload against the cycle time. A click or the arrow keys select a row. */
 public final class WorkloadView extends BorderPane {
-    private final Workspace workspace;
+
     private final WorkloadViewModel model;
     private final PaintedPane canvas = new PaintedPane(this::paint);
     private final ScrollBar scrollBar = new ScrollBar();
     private final Tooltip tooltip = new Tooltip();
 
-    public WorkloadView(Workspace workspace) {
-        this.workspace = workspace;
-        model = new WorkloadViewModel(workspace);
+    public WorkloadView(WorkloadViewModel model) {
+        this.model = model;
         setId("workload");
         setMinSize(0, 0);
         setCenter(canvas);
@@ -38,10 +35,10 @@ public final class WorkloadView extends BorderPane {
         scrollBar.managedProperty().bind(scrollBar.visibleProperty());
         canvas.setAccessibleText("Workload chart");
         canvas.setFocusTraversable(true);
-        canvas.repaintOn(workspace.paletteProperty(), scrollBar.valueProperty());
+        canvas.repaintOn(model.paletteProperty(), scrollBar.valueProperty());
         model.chartProperty().addListener((chart, before, now) -> refresh());
         canvas.heightProperty().addListener((height, before, now) -> refresh());
-        workspace.selectionProperty().addListener((selection, before, now) -> reveal());
+        model.selectionProperty().addListener((selection, before, now) -> reveal());
         canvas.setOnMousePressed(event -> {
             canvas.requestFocus();
             model.select(rowAt(event.getY()));
@@ -62,10 +59,7 @@ public final class WorkloadView extends BorderPane {
 
     /** The whole chart, for export; empty while there are no results. */
     public Optional<Picture> picture() {
-        return workspace
-                .results()
-                .map(results ->
-                        WorkloadPictures.of(results, workspace.paletteProperty().get()));
+        return model.picture();
     }
 
     private String describe(OptionalInt row) {
@@ -119,7 +113,7 @@ public final class WorkloadView extends BorderPane {
     }
 
     private void paint(Surface surface, Box bounds) {
-        Palette palette = workspace.paletteProperty().get();
+        Palette palette = model.paletteProperty().get();
         model.chart()
                 .ifPresentOrElse(
                         chart -> chart.paint(surface, area(chart), bounds, model.highlighted(), palette),

@@ -1,6 +1,9 @@
 package clustertakt.ui.workload;
 
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Picture;
 import clustertakt.drawing.workload.WorkloadChart;
+import clustertakt.drawing.workload.WorkloadPictures;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.ui.workspace.Selection;
@@ -8,14 +11,15 @@ import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The workload chart of the latest results, and its rows' part in the shared selection. */
-final class WorkloadViewModel {
+public final class WorkloadViewModel {
     private final Workspace workspace;
     private final ObservableValue<Optional<WorkloadChart>> chart;
 
-    WorkloadViewModel(Workspace workspace) {
+    public WorkloadViewModel(Workspace workspace) {
         this.workspace = workspace;
         chart = workspace.resultsProperty().map(results -> results.map(it -> new WorkloadChart(it.chosen())));
     }
@@ -26,6 +30,20 @@ final class WorkloadViewModel {
 
     Optional<WorkloadChart> chart() {
         return chart.getValue();
+    }
+
+    ReadOnlyObjectProperty<Palette> paletteProperty() {
+        return workspace.paletteProperty();
+    }
+
+    ReadOnlyObjectProperty<Selection> selectionProperty() {
+        return workspace.selectionProperty();
+    }
+
+    Optional<Picture> picture() {
+        return workspace
+                .results()
+                .map(results -> WorkloadPictures.of(results, paletteProperty().get()));
     }
 
     List<Place> rows() {

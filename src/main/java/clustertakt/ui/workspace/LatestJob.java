@@ -1,23 +1,32 @@
 package clustertakt.ui.workspace;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 
 /** Background work of which only the newest counts: starting it again interrupts the old work and drops its reports. */
 public final class LatestJob {
-    private final Workspace workspace;
+    private final Executor background;
+    private final Executor foreground;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private @Nullable Future<?> task;
     private int generation;
 
     public LatestJob(Workspace workspace) {
-        this.workspace = workspace;
+        this(workspace.background(), workspace.foreground());
+    }
+
+    LatestJob(Executor background, Executor foreground) {
+        this.background = background;
+        this.foreground = foreground;
     }
 
     public ReadOnlyBooleanProperty runningProperty() {
@@ -26,23 +35,41 @@ public final class LatestJob {
 
     /** The work is handed an executor for its reports, which runs them in the foreground unless the work is stale. */
     public void start(Consumer<Executor> work) {
+        launch(
+                reports -> {
+                    work.accept(reports);
+                    return true;
+                },
+                ended -> {});
+    }
+
+    /** Hands the value to {@code then} in the foreground unless the work is stale. It is empty where the work failed. */
+    public <T> void compute(Supplier<T> work, Consumer<Optional<T>> then) {
+        launch(reports -> work.get(), then);
+    }
+
+    private <T> void launch(Function<Executor, T> work, Consumer<Optional<T>> then) {
         cancel();
         int own = generation;
-        Executor reports = report -> workspace.foreground().execute(() -> {
+        Executor reports = report -> foreground.execute(() -> {
             if (own == generation) {
                 report.run();
             }
         });
+        Consumer<Optional<T>> end = value -> {
+            running.set(false);
+            then.accept(value);
+        };
         FutureTask<?> started = new FutureTask<>(
                 () -> {
                     try {
-                        work.accept(reports);
-                        reports.execute(() -> running.set(false));
+                        T value = work.apply(reports);
+                        reports.execute(() -> end.accept(Optional.of(value)));
                     } catch (CancellationException e) {
-                        reports.execute(() -> running.set(false));
-                    } catch (RuntimeException | OutOfMemoryError e) {
+                        reports.execute(() -> end.accept(Optional.empty()));
+                    } catch (RuntimeException | Error e) {
                         reports.execute(() -> {
-                            running.set(false);
+                            end.accept(Optional.empty());
                             throw e;
                         });
                     }
@@ -50,7 +77,7 @@ public final class LatestJob {
                 null);
         task = started;
         running.set(true);
-        workspace.background().execute(started);
+        background.execute(started);
     }
 
     public void cancel() {

@@ -3,8 +3,6 @@ package clustertakt.ui.workspace;
 import clustertakt.analysis.Results;
 import clustertakt.model.Tool;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -20,16 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class LivePlanning {
     private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    private final Executor background;
-    private final Executor foreground;
+    private final LatestJob job;
     private final ReadOnlyObjectWrapper<Optional<Results>> results = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
-    private @Nullable Job running;
+    private long startedAt;
     private @Nullable Tool waiting;
 
     LivePlanning(Executor background, Executor foreground) {
-        this.background = background;
-        this.foreground = foreground;
+        job = new LatestJob(background, foreground);
     }
 
     ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
@@ -44,8 +40,8 @@ public final class LivePlanning {
     /** Stops planning and withdraws the results, which are those of an older tool. */
     public void cancel() {
         waiting = null;
-        if (running != null) {
-            drop();
+        if (isRunning()) {
+            job.cancel();
             results.set(Optional.empty());
             busy.set(false);
         }
@@ -60,19 +56,13 @@ public final class LivePlanning {
 
     void request(Tool tool) {
         waiting = tool;
-        if (running != null && System.nanoTime() - running.startedAt > PATIENCE_NANOS) {
-            drop();
-        }
-        if (running == null) {
+        if (!isRunning() || System.nanoTime() - startedAt > PATIENCE_NANOS) {
             startWaiting();
         }
     }
 
-    private void drop() {
-        if (running != null) {
-            running.cancel(true);
-            running = null;
-        }
+    private boolean isRunning() {
+        return job.runningProperty().get();
     }
 
     private void startWaiting() {
@@ -80,42 +70,18 @@ public final class LivePlanning {
         waiting = null;
         busy.set(tool != null);
         if (tool != null) {
-            Job job = new Job(tool);
-            running = job;
-            background.execute(job);
+            startedAt = System.nanoTime();
+            job.compute(() -> Results.of(tool), this::finished);
         }
     }
 
-    private void finished(Job job) {
-        if (!job.equals(running)) {
-            return;
-        }
-        running = null;
+    private void finished(Optional<Results> found) {
         try {
-            results.set(Optional.of(job.get()));
-        } catch (ExecutionException | InterruptedException e) {
-            results.set(Optional.empty());
-            if (!(e.getCause() instanceof CancellationException)) {
-                throw new IllegalStateException("Planning failed", e.getCause() == null ? e : e.getCause());
-            }
+            results.set(found);
         } finally {
-            if (running == null) {
+            // A listener may have made an edit, whose planning is then under way.
+            if (!isRunning()) {
                 startWaiting();
-            }
-        }
-    }
-
-    private final class Job extends java.util.concurrent.FutureTask<Results> {
-        private final long startedAt = System.nanoTime();
-
-        Job(Tool tool) {
-            super(() -> Results.of(tool));
-        }
-
-        @Override
-        protected void done() {
-            if (!isCancelled()) {
-                foreground.execute(() -> finished(this));
             }
         }
     }

@@ -38,10 +38,10 @@ class ExportsViewModelTest {
         Sitting window = new Sitting(folder, slow::add);
         window.dialogs.files.add(folder.resolve("report.pdf"));
         window.exports.export(Subject.REPORT, Format.PDF);
-        assertThat(window.chores.doingProperty().get()).isEqualTo("Exporting report.pdf");
-        window.chores.cancel();
+        assertThat(window.jobs.doingProperty().get()).isEqualTo("Exporting report.pdf");
+        window.jobs.cancel();
         slow.forEach(Runnable::run);
-        assertThat(window.chores.doingProperty().get()).isEmpty();
+        assertThat(window.jobs.doingProperty().get()).isEmpty();
         assertThat(folder).isEmptyDirectory();
     }
 

@@ -79,7 +79,7 @@ class RecoveryTest {
     }
 
     @Test
-    void decidingLaterKeepsTheDraftAndDiscardingRemovesIt() throws IOException {
+    void decidingLaterKeepsTheCopyAndDiscardingRemovesIt() throws IOException {
         crashWith(7);
         restart(Answer.LATER);
         restart(Answer.DISCARD);
@@ -97,11 +97,11 @@ class RecoveryTest {
     }
 
     @Test
-    void aDamagedDraftIsReportedAndKept() throws IOException {
-        Path draft = Files.writeString(
+    void aDamagedCopyIsReportedAndKept() throws IOException {
+        Path copy = Files.writeString(
                 Files.createDirectory(home.resolve("recovery")).resolve("old.json"), "{");
         assertThat(restart(Answer.RECOVER).dialogs.shown).last().asString().contains("cannot be recovered", "old.json");
-        assertThat(draft).exists();
+        assertThat(copy).exists();
     }
 
     @Test
@@ -131,7 +131,7 @@ class RecoveryTest {
                 .redirectOutput(user.resolve("log.txt").toFile())
                 .start();
         try {
-            Draft looker = new Draft(home.resolve("recovery"));
+            RecoveryCopy looker = new RecoveryCopy(home.resolve("recovery"));
             WaitForAsyncUtils.waitFor(
                     120,
                     TimeUnit.SECONDS,

@@ -14,7 +14,7 @@ import java.util.concurrent.ScheduledExecutorService;
 final class Sitting implements AutoCloseable {
     final ScriptedDialogs dialogs = new ScriptedDialogs();
     final Workspace workspace;
-    final Chores chores;
+    final FileJobs jobs;
     final Settings settings;
     final FilesViewModel files;
     final Autosave autosave;
@@ -29,12 +29,12 @@ final class Sitting implements AutoCloseable {
     Sitting(Path home, Executor background) {
         writer.shutdown();
         workspace = new Workspace(new Document(Tools.example1()), background, Runnable::run);
-        chores = new Chores(workspace, dialogs);
+        jobs = new FileJobs(workspace, dialogs);
         settings = new Settings(home, Runnable::run);
-        files = new FilesViewModel(workspace, dialogs, chores, settings);
+        files = new FilesViewModel(workspace, dialogs, jobs, settings);
         autosave = new Autosave(workspace, files, home, writer);
-        recovery = new Recovery(workspace, dialogs, chores, files, autosave);
-        exports = new ExportsViewModel(workspace, dialogs, chores, files);
+        recovery = new Recovery(workspace, dialogs, jobs, files, autosave);
+        exports = new ExportsViewModel(workspace, dialogs, jobs, files);
     }
 
     void setWafers(int wafers) {
@@ -45,10 +45,10 @@ final class Sitting implements AutoCloseable {
         dialogs.answers.addAll(List.of(answers));
     }
 
-    /** Ends as a killed process does: the draft stays, and its lock is freed. */
+    /** Ends as a killed process does: the copy stays, and its lock is freed. */
     @Override
     public void close() throws IOException {
         autosave.flush();
-        autosave.draft().release();
+        autosave.copy().release();
     }
 }

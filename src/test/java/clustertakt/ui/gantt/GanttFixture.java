@@ -34,7 +34,7 @@ abstract class GanttFixture extends ViewTest {
 
     @Override
     protected Parent view(Workspace workspace) {
-        view = new GanttView(workspace);
+        view = new GanttView(new GanttViewModel(workspace));
         view.setMaxSize(970, 280);
         holder = new StackPane(view);
         return new TabPane(new Tab("Gantt", holder));

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class OverviewStripTest extends ViewTest {
     @Override
     protected Parent view(Workspace workspace) {
-        return new BorderPane(null, new OverviewStrip(workspace), null, null, null);
+        return new BorderPane(null, new OverviewStrip(new OverviewViewModel(workspace)), null, null, null);
     }
 
     private double playhead() {

@@ -84,7 +84,7 @@ class LayoutViewModelTest {
     }
 
     private void editAtRandom(Random random) {
-        Cargo.Fresh fresh = List.of(Cargo.Fresh.values()).get(random.nextInt(Cargo.Fresh.values().length));
+        PartToPlace.New fresh = List.of(PartToPlace.New.values()).get(random.nextInt(PartToPlace.New.values().length));
         List<Runnable> edits = List.of(
                 model::delete,
                 model::copy,
@@ -95,13 +95,13 @@ class LayoutViewModelTest {
                 () -> model.shift(1),
                 () -> model.add(fresh),
                 () -> drop(fresh, random),
-                () -> model.part().flatMap(Cargo.Moved::from).ifPresent(cargo -> drop(cargo, random)));
+                () -> model.part().flatMap(PartToPlace.Existing::from).ifPresent(carried -> drop(carried, random)));
         edits.get(random.nextInt(edits.size())).run();
     }
 
-    private void drop(Cargo cargo, Random random) {
-        List<Spot> spots = cargo.spots(workspace.tool());
-        model.apply(cargo.dropAt(workspace.tool(), spots.get(random.nextInt(spots.size()))));
+    private void drop(PartToPlace carried, Random random) {
+        List<DropSpot> spots = carried.spots(workspace.tool());
+        model.apply(carried.dropAt(workspace.tool(), spots.get(random.nextInt(spots.size()))));
     }
 
     @Property(tries = 40, seed = "6")
@@ -115,11 +115,11 @@ class LayoutViewModelTest {
         List<String> before = cleanedByName();
         for (int edit = 0; edit < 30; edit++) {
             workspace.select(Places.along(workspace.tool(), workspace.selection(), random.nextInt(40)));
-            Cargo fresh = List.of(Cargo.Fresh.values()).get(random.nextInt(3));
+            PartToPlace fresh = List.of(PartToPlace.New.values()).get(random.nextInt(3));
             drop(
                     random.nextInt(3) == 0
                             ? fresh
-                            : model.part().flatMap(Cargo.Moved::from).orElse(fresh),
+                            : model.part().flatMap(PartToPlace.Existing::from).orElse(fresh),
                     random);
             assertThat(cleanedByName()).isEqualTo(before);
         }
@@ -133,12 +133,12 @@ class LayoutViewModelTest {
 
     @Test
     void aClusterBringsItsBufferAndTakesItAwayAgain() {
-        open(Blueprints.newTool());
-        model.add(Cargo.Fresh.CLUSTER);
+        open(PartDefaults.newTool());
+        model.add(PartToPlace.New.CLUSTER);
         assertThat(workspace.tool().cluster(1).bufferStep()).hasValue(2);
         assertThat(workspace.selection()).isEqualTo(new Selection.OfPlace(new Place.OfCluster(2)));
         model.delete();
-        assertThat(workspace.tool()).isEqualTo(Blueprints.newTool());
+        assertThat(workspace.tool()).isEqualTo(PartDefaults.newTool());
     }
 
     @Test
@@ -168,7 +168,13 @@ class LayoutViewModelTest {
     void eachLimitIsRefusedByName() {
         open(Tools.largest());
         select(new Place.OfStep(1, 1));
-        Map.of(Cargo.Fresh.CLUSTER, "12 clusters", Cargo.Fresh.STEP, "12 steps", Cargo.Fresh.CHAMBER, "12 chambers")
+        Map.of(
+                        PartToPlace.New.CLUSTER,
+                        "12 clusters",
+                        PartToPlace.New.STEP,
+                        "12 steps",
+                        PartToPlace.New.CHAMBER,
+                        "12 chambers")
                 .forEach((part, limit) -> {
                     model.add(part);
                     assertThat(model.warningProperty().get()).contains("at most " + limit);
@@ -199,7 +205,7 @@ class LayoutViewModelTest {
     @Test
     void aNewToolIsFeasibleByBothMethods() {
         for (Method method : Method.values()) {
-            assertThat(Planner.plan(Blueprints.newTool(), method).problem()).isEmpty();
+            assertThat(Planner.plan(PartDefaults.newTool(), method).problem()).isEmpty();
         }
     }
 }

@@ -25,10 +25,10 @@ class LayoutViewTest extends LayoutWindow {
 
     @Test
     void exampleOneIsBuiltFromANewDocumentWithMouseAndKeyboardAlone() {
-        interact(() -> workspace.open(new Document(Blueprints.newTool())));
-        clickOn(at(new Spot.Joint(1)));
-        drag("#add-cluster").dropTo(at(new Spot.Joint(2)));
-        clickOn(at(new Spot.Gap(2, 1)));
+        interact(() -> workspace.open(new Document(PartDefaults.newTool())));
+        clickOn(at(new DropSpot.Joint(1)));
+        drag("#add-cluster").dropTo(at(new DropSpot.Joint(2)));
+        clickOn(at(new DropSpot.Gap(2, 1)));
         doubleClickOn(at(new Chamber(1, 1, 1)));
         String[][] recipe = {
             {"100", "2"}, {"80", "2"}, {"174", "3"}, {"180", "3"}, {"100", "2"}, {"100", "2"}, {"80", "2"}
@@ -78,7 +78,7 @@ class LayoutViewTest extends LayoutWindow {
 
     @Test
     void aDraggedStepMovesOnTheDropAsOneNamedUndoStep() {
-        drag(at(new Place.OfStep(3, 1))).moveTo(at(new Spot.Gap(1, 0)));
+        drag(at(new Place.OfStep(3, 1))).moveTo(at(new DropSpot.Gap(1, 0)));
         assertThat(tool()).isEqualTo(Tools.example1());
         drop();
         assertThat(tool().cleanings().get(0).chamber()).isEqualTo(new Chamber(1, 1, 1));
@@ -90,24 +90,27 @@ class LayoutViewTest extends LayoutWindow {
 
     @Test
     void aBufferMovesWithinItsClusterAndIsRefusedElsewhereWithAReason() {
-        drag(at(new Station.Buffer(2))).dropTo(at(new Spot.Gap(1, 0)));
+        drag(at(new Station.Buffer(2))).dropTo(at(new DropSpot.Gap(1, 0)));
         assertThat(tool()).isEqualTo(Tools.example1());
         assertThat(textOf("#layout-hint")).contains("moves only within");
-        drag(at(new Station.Buffer(2))).dropTo(at(new Spot.Gap(2, 1)));
+        drag(at(new Station.Buffer(2))).dropTo(at(new DropSpot.Gap(2, 1)));
         assertThat(tool().cluster(2).bufferStep()).hasValue(2);
     }
 
     @Test
     void escapeCancelsADrag() {
-        drag(at(FIRST)).moveTo(at(new Spot.Gap(2, 1))).type(KeyCode.ESCAPE).drop();
-        drag("#add-step").moveTo(at(new Spot.Gap(2, 1))).type(KeyCode.ESCAPE).drop();
+        drag(at(FIRST)).moveTo(at(new DropSpot.Gap(2, 1))).type(KeyCode.ESCAPE).drop();
+        drag("#add-step")
+                .moveTo(at(new DropSpot.Gap(2, 1)))
+                .type(KeyCode.ESCAPE)
+                .drop();
         assertThat(tool()).isEqualTo(Tools.example1());
     }
 
     @Test
     void chambersAndCleaningsComeFromThePaletteAndFromAPlus() {
         drag("#add-chamber").dropTo(at(FIRST));
-        clickOn(at(new Spot.Parallel(FIRST)));
+        clickOn(at(new DropSpot.Parallel(FIRST)));
         clickOn("#add-chamber");
         assertThat(tool().step(FIRST).chambers()).isEqualTo(5);
         drag("#add-cleaning").dropTo(at(new Place.OfRobot(2)));

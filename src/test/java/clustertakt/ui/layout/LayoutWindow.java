@@ -27,7 +27,7 @@ abstract class LayoutWindow extends ViewTest {
     @Override
     protected Parent view(Workspace shown) {
         playback = new PlaybackViewModel(shown);
-        LayoutView view = new LayoutView(shown, playback);
+        LayoutView view = new LayoutView(new LayoutViewModel(shown), new TopViewModel(shown, playback));
         canvas = view.canvas();
         BorderPane root = new BorderPane(new TabPane(new Tab("Layout", view)));
         root.setTop(new PlaybackBar(playback));
@@ -38,7 +38,7 @@ abstract class LayoutWindow extends ViewTest {
         return middleOf(plan -> place instanceof Place.OfStep step ? plan.cardOf(step) : plan.boxOf(place));
     }
 
-    Point2D at(Spot spot) {
+    Point2D at(DropSpot spot) {
         return onFx(() -> canvas.localToScreen(canvas.viewport().pointOf(spot)));
     }
 

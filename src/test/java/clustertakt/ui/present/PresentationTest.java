@@ -35,7 +35,7 @@ class PresentationTest extends ViewTest {
     @Override
     protected Parent view(Workspace shown) {
         playback = new PlaybackViewModel(shown);
-        presentation = new Presentation(shown, playback);
+        presentation = new Presentation(new PresentViewModel(shown, playback));
         return new Pane();
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class RemediesViewTest extends ViewTest {
     @Override
     protected Parent view(Workspace workspace) {
-        return new RemediesView(workspace);
+        return new RemediesView(new RemediesViewModel(workspace));
     }
 
     @Override

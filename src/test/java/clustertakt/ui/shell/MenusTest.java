@@ -6,7 +6,7 @@ import clustertakt.io.Samples;
 import clustertakt.ui.files.Dialogs;
 import clustertakt.ui.files.ErrorReports;
 import clustertakt.ui.files.Settings;
-import clustertakt.ui.layout.Blueprints;
+import clustertakt.ui.layout.PartDefaults;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.scene.input.Clipboard;
@@ -21,7 +21,7 @@ class MenusTest extends WindowTest {
         dialogs.files.add(folder.resolve("my_tool"));
         menu("File", "Save as");
         menu("File", "New");
-        assertThat(workspace.tool()).isEqualTo(Blueprints.newTool());
+        assertThat(workspace.tool()).isEqualTo(PartDefaults.newTool());
         menu("File", "Open recent", "mytool.json");
         assertThat(stage.getTitle()).isEqualTo("my_tool.json – ClusterTakt");
         assertThat(workspace.tool().cleanings().get(0).duration()).isEqualTo(140);
@@ -65,7 +65,7 @@ class MenusTest extends WindowTest {
     @Test
     void anUnexpectedErrorShowsOneDialogWithDetailsToCopyAndKeepsTheDocument() {
         enter("#cleaning-time", "140");
-        ErrorReports reports = new ErrorReports(stage, workspace);
+        ErrorReports reports = new ErrorReports(stage, workspace::tell);
         Exception error = new IllegalStateException("made up for this test");
         reports.uncaughtException(Thread.currentThread(), error);
         reports.uncaughtException(Thread.currentThread(), error);

@@ -37,14 +37,14 @@ abstract class WindowTest extends ViewTest {
     final ScriptedDialogs dialogs = new ScriptedDialogs();
     final Path folder = folders.resolve(String.valueOf(System.nanoTime()));
     private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor();
-    Desk desk;
+    MainViewModel model;
 
     @Override
     protected Parent view(Workspace shown) {
         assertThat(folder.toFile().mkdir()).isTrue();
         prepare(new Settings(folder, Runnable::run));
-        desk = new Desk(shown, dialogs, folder, writer);
-        return new MainWindow(stage, desk);
+        model = new MainViewModel(shown, dialogs, folder, writer);
+        return new MainWindow(stage, model);
     }
 
     /** Leaves what an earlier start would have remembered. */
@@ -53,8 +53,8 @@ abstract class WindowTest extends ViewTest {
     @AfterEach
     void leaveTheSharedStageAsItWas() throws InterruptedException {
         interact(() -> {
-            desk.playback().stop();
-            desk.autosave().close();
+            model.playback().stop();
+            model.autosave().close();
             stage.titleProperty().unbind();
             stage.setOnCloseRequest(null);
             stage.setScene(new Scene(new Pane()));
@@ -107,7 +107,7 @@ abstract class WindowTest extends ViewTest {
                 }
             }
         });
-        await(() -> desk.chores().doingProperty().get().isEmpty());
+        await(() -> model.jobs().doingProperty().get().isEmpty());
         settle();
     }
 

@@ -28,7 +28,7 @@ class WhatIfViewTest extends ViewTest {
 
     @Override
     protected Parent view(Workspace workspace) {
-        view = new WhatIfView(workspace);
+        view = new WhatIfView(new SweepViewModel(workspace), new ScenariosViewModel(workspace));
         return view;
     }
 

@@ -20,7 +20,7 @@ class WorkloadViewTest extends ViewTest {
 
     @Override
     protected Parent view(Workspace workspace) {
-        view = new WorkloadView(workspace);
+        view = new WorkloadView(new WorkloadViewModel(workspace));
         view.setMaxSize(970, 280);
         return new TabPane(new Tab("Workload", new StackPane(view)));
     }

@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a drag carries, or a "+" adds: a new part, or one that the tool has. */
-sealed interface Cargo {
+sealed interface PartToPlace {
     String title(Tool tool);
 
     /** The spots at which it is taken or refused with a reason. */
-    List<Spot> spots(Tool tool);
+    List<DropSpot> spots(Tool tool);
 
     /** What a drop at one of its spots does. */
-    Change dropAt(Tool tool, Spot spot);
+    Change dropAt(Tool tool, DropSpot spot);
 
     /** A new part from the palette. */
-    enum Fresh implements Cargo {
+    enum New implements PartToPlace {
         CLUSTER("Cluster"),
         STEP("Step"),
         CHAMBER("Chamber"),
@@ -27,7 +27,7 @@ sealed interface Cargo {
 
         private final String word;
 
-        Fresh(String word) {
+        New(String word) {
             this.word = word;
         }
 
@@ -35,13 +35,13 @@ sealed interface Cargo {
             return word;
         }
 
-        static Fresh thatFits(Spot spot) {
-            if (spot instanceof Spot.Joint) {
+        static New thatFits(DropSpot spot) {
+            if (spot instanceof DropSpot.Joint) {
                 return CLUSTER;
-            } else if (spot instanceof Spot.Gap) {
+            } else if (spot instanceof DropSpot.Gap) {
                 return STEP;
             }
-            return spot instanceof Spot.Parallel ? CHAMBER : CLEANING;
+            return spot instanceof DropSpot.Parallel ? CHAMBER : CLEANING;
         }
 
         @Override
@@ -50,47 +50,47 @@ sealed interface Cargo {
         }
 
         @Override
-        public List<Spot> spots(Tool tool) {
-            Stream<Spot> spots = switch (this) {
-                case CLUSTER -> IntStream.rangeClosed(0, tool.clusterCount()).mapToObj(Spot.Joint::new);
+        public List<DropSpot> spots(Tool tool) {
+            Stream<DropSpot> spots = switch (this) {
+                case CLUSTER -> IntStream.rangeClosed(0, tool.clusterCount()).mapToObj(DropSpot.Joint::new);
                 case STEP ->
                     IntStream.rangeClosed(1, tool.clusterCount()).boxed().flatMap(it -> gaps(tool, it));
-                case CHAMBER -> tool.processSteps().stream().map(Spot.Parallel::new);
+                case CHAMBER -> tool.processSteps().stream().map(DropSpot.Parallel::new);
                 case CLEANING ->
                     tool.processSteps().stream()
                             .flatMap(step -> Places.chambers(tool, step).stream())
-                            .map(Spot.Inside::new);
+                            .map(DropSpot.Inside::new);
             };
             return spots.toList();
         }
 
-        private static Stream<Spot> gaps(Tool tool, int cluster) {
+        private static Stream<DropSpot> gaps(Tool tool, int cluster) {
             return IntStream.rangeClosed(0, tool.cluster(cluster).stepCount())
-                    .mapToObj(after -> new Spot.Gap(cluster, after));
+                    .mapToObj(after -> new DropSpot.Gap(cluster, after));
         }
 
         @Override
-        public Change dropAt(Tool tool, Spot spot) {
-            if (spot instanceof Spot.Joint at) {
-                return Edits.addCluster("Add cluster", tool, at, Blueprints.cluster(tool, at.after()))
+        public Change dropAt(Tool tool, DropSpot spot) {
+            if (spot instanceof DropSpot.Joint at) {
+                return Edits.addCluster("Add cluster", tool, at, PartDefaults.cluster(tool, at.after()))
                         .at(at.words(tool));
-            } else if (spot instanceof Spot.Gap at) {
-                return Edits.addStep("Add step", tool, at, Blueprints.step(tool, at.cluster(), at.after()))
+            } else if (spot instanceof DropSpot.Gap at) {
+                return Edits.addStep("Add step", tool, at, PartDefaults.step(tool, at.cluster(), at.after()))
                         .at(at.words(tool));
             }
-            return spot instanceof Spot.Parallel at
+            return spot instanceof DropSpot.Parallel at
                     ? Edits.addChamber(tool, at.step())
-                    : Edits.addCleaning(tool, ((Spot.Inside) spot).chamber());
+                    : Edits.addCleaning(tool, ((DropSpot.Inside) spot).chamber());
         }
     }
 
     /** A cluster, a process step or a buffer on its way to another place. */
-    record Moved(Place place) implements Cargo {
+    record Existing(Place place) implements PartToPlace {
         /** What a drag from this place takes along: a chamber its step, a robot its cluster. */
-        static Optional<Cargo> from(Place grabbed) {
+        static Optional<PartToPlace> from(Place grabbed) {
             return grabbed instanceof Station.LoadLock
                     ? Optional.empty()
-                    : Optional.of(new Moved(Places.whole(grabbed)));
+                    : Optional.of(new Existing(Places.whole(grabbed)));
         }
 
         @Override
@@ -99,19 +99,19 @@ sealed interface Cargo {
         }
 
         @Override
-        public List<Spot> spots(Tool tool) {
-            return (place instanceof Place.OfCluster ? Fresh.CLUSTER : Fresh.STEP).spots(tool);
+        public List<DropSpot> spots(Tool tool) {
+            return (place instanceof Place.OfCluster ? New.CLUSTER : New.STEP).spots(tool);
         }
 
         @Override
-        public Change dropAt(Tool tool, Spot spot) {
+        public Change dropAt(Tool tool, DropSpot spot) {
             Change change;
             if (place instanceof Place.OfCluster cluster) {
-                change = Edits.moveCluster(tool, cluster, (Spot.Joint) spot);
+                change = Edits.moveCluster(tool, cluster, (DropSpot.Joint) spot);
             } else if (place instanceof Station.Buffer buffer) {
-                change = Edits.moveBuffer(tool, buffer, (Spot.Gap) spot);
+                change = Edits.moveBuffer(tool, buffer, (DropSpot.Gap) spot);
             } else {
-                change = Edits.moveStep(tool, (Place.OfStep) place, (Spot.Gap) spot);
+                change = Edits.moveStep(tool, (Place.OfStep) place, (DropSpot.Gap) spot);
             }
             return change.at(spot.words(tool));
         }

@@ -18,14 +18,14 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Two panels, one above the other, either of which can take the room of both. */
-final class Stack extends SplitPane {
+final class PanelStack extends SplitPane {
     private static final double FIRST_SHARE = 0.53;
 
     private final Map<LazyTabs, Node> frames = new LinkedHashMap<>();
     private final List<FontIcon> icons = new ArrayList<>();
     private double share = FIRST_SHARE;
 
-    Stack(LazyTabs upper, LazyTabs lower) {
+    PanelStack(LazyTabs upper, LazyTabs lower) {
         setOrientation(Orientation.VERTICAL);
         frames.put(upper, frame(upper, "upper", "F7"));
         frames.put(lower, frame(lower, "lower", "F8"));

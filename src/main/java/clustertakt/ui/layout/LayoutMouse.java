@@ -1,7 +1,6 @@
 package clustertakt.ui.layout;
 
 import clustertakt.ui.workspace.Selection;
-import clustertakt.ui.workspace.Workspace;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -14,11 +13,10 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 
 /** The mouse on the top view: it selects, clicks a "+", starts gestures, and opens the editors. */
-final class Pointer {
+final class LayoutMouse {
     /** A press must travel this far to be a drag. */
     private static final double SLACK = 5;
 
-    private final Workspace workspace;
     private final LayoutViewModel model;
     private final LayoutCanvas canvas;
     private final InlineEditor editor;
@@ -31,13 +29,8 @@ final class Pointer {
     /** A button that is down: where it went down, and what it does if it is dragged or else released. */
     private record Press(Point2D at, Supplier<Gesture> drag, Runnable click) {}
 
-    Pointer(
-            Workspace workspace,
-            LayoutViewModel model,
-            LayoutCanvas canvas,
-            InlineEditor editor,
-            BooleanSupplier playing) {
-        this.workspace = workspace;
+    LayoutMouse(LayoutViewModel model, LayoutCanvas canvas, InlineEditor editor, BooleanSupplier playing) {
+
         this.model = model;
         this.canvas = canvas;
         this.editor = editor;
@@ -47,7 +40,7 @@ final class Pointer {
         canvas.setOnMouseExited(event -> hover(Optional.empty()));
         canvas.setOnMousePressed(this::pressed);
         follow(canvas);
-        workspace.documentProperty().addListener((document, before, now) -> {
+        model.documentProperty().addListener((document, before, now) -> {
             cancel();
             hovered.set(Selection.none());
         });
@@ -59,11 +52,11 @@ final class Pointer {
     }
 
     /** Makes a drag from a button of the palette carry a new part. */
-    void carryFrom(Node source, Cargo cargo) {
+    void carryFrom(Node source, PartToPlace carried) {
         source.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
             if (event.isPrimaryButtonDown()) {
                 press = Optional.of(
-                        new Press(pointOf(event), () -> new Carry(model, canvas.viewport(), cargo), () -> {}));
+                        new Press(pointOf(event), () -> new PartDrag(model, canvas.viewport(), carried), () -> {}));
             }
         });
         follow(source);
@@ -115,18 +108,18 @@ final class Pointer {
         if (event.getButton() == MouseButton.MIDDLE) {
             press = Optional.of(new Press(at, pan, () -> {}));
         } else if (event.getButton() != MouseButton.PRIMARY || event.isPopupTrigger()) {
-            workspace.select(canvas.selectionAt(at));
+            model.select(canvas.selectionAt(at));
         } else if (plus.isPresent()) {
             press = Optional.of(new Press(at, pan, () -> model.apply(plus.get())));
         } else if (canvas.selectionAt(at).equals(Selection.none())) {
-            press = Optional.of(new Press(at, pan, () -> workspace.select(Selection.none())));
+            press = Optional.of(new Press(at, pan, () -> model.select(Selection.none())));
         } else {
-            workspace.select(canvas.selectionAt(at));
-            Optional<Cargo> cargo = model.part().flatMap(Cargo.Moved::from);
+            model.select(canvas.selectionAt(at));
+            Optional<PartToPlace> carried = model.part().flatMap(PartToPlace.Existing::from);
             boolean twice = event.getClickCount() == 2;
             press = Optional.of(new Press(
                     at,
-                    () -> cargo.<Gesture>map(it -> new Carry(model, viewport, it))
+                    () -> carried.<Gesture>map(it -> new PartDrag(model, viewport, it))
                             .orElseGet(pan),
                     () -> clicked(at, twice)));
         }
@@ -168,7 +161,7 @@ final class Pointer {
         }
     }
 
-    private Optional<Spot> plusUnderPointer() {
+    private Optional<DropSpot> plusUnderPointer() {
         return showsPluses() ? pluses().hovered() : Optional.empty();
     }
 
@@ -177,9 +170,9 @@ final class Pointer {
         return !canvas.isAnimated() || (position.isPresent() && !playing.getAsBoolean() && !canvas.isOfferingSignal());
     }
 
-    private Pluses pluses() {
+    private PlusSigns pluses() {
         Viewport viewport = canvas.viewport();
-        return new Pluses(viewport, position.filter(at -> viewport.area().contains(at.getX(), at.getY())));
+        return new PlusSigns(viewport, position.filter(at -> viewport.area().contains(at.getX(), at.getY())));
     }
 
     private Point2D pointOf(MouseEvent event) {

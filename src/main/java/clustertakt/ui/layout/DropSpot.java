@@ -10,17 +10,17 @@ import java.util.function.IntFunction;
 import javafx.geometry.Point2D;
 
 /** A place in the line where something can be added or dropped. */
-sealed interface Spot {
+sealed interface DropSpot {
     /** On a cluster's route, after this many of its steps. */
-    record Gap(int cluster, int after) implements Spot {}
+    record Gap(int cluster, int after) implements DropSpot {}
 
     /** In the line, after this many clusters. */
-    record Joint(int after) implements Spot {}
+    record Joint(int after) implements DropSpot {}
 
     /** Beside the chambers of a step. */
-    record Parallel(Place.OfStep step) implements Spot {}
+    record Parallel(Place.OfStep step) implements DropSpot {}
 
-    record Inside(Chamber chamber) implements Spot {}
+    record Inside(Chamber chamber) implements DropSpot {}
 
     /** Its middle in the floor plan. */
     default Point2D in(Floorplan plan) {

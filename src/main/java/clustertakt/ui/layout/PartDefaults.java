@@ -10,8 +10,8 @@ import clustertakt.model.Tool;
 import java.util.List;
 
 /** What new tools, clusters and steps start as. A new part takes after its neighbour, which keeps the line in balance. */
-public final class Blueprints {
-    private Blueprints() {}
+public final class PartDefaults {
+    private PartDefaults() {}
 
     /** One cluster with two steps. */
     public static Tool newTool() {

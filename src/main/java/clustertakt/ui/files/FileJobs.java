@@ -14,14 +14,14 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 
 /** Runs work on files in the background, where the user sees that it goes on and can stop it. */
-public final class Chores {
+public final class FileJobs {
     private final Workspace workspace;
     private final Dialogs dialogs;
-    private final List<Chore<?>> running = new ArrayList<>();
+    private final List<Job<?>> running = new ArrayList<>();
     private final List<Runnable> waiting = new ArrayList<>();
     private final ReadOnlyStringWrapper doing = new ReadOnlyStringWrapper("");
 
-    public Chores(Workspace workspace, Dialogs dialogs) {
+    public FileJobs(Workspace workspace, Dialogs dialogs) {
         this.workspace = workspace;
         this.dialogs = dialogs;
     }
@@ -31,7 +31,7 @@ public final class Chores {
         return doing.getReadOnlyProperty();
     }
 
-    /** Stops the chore that is shown. */
+    /** Stops the job that is shown. */
     public void cancel() {
         if (!running.isEmpty()) {
             running.get(0).cancel(true);
@@ -40,32 +40,32 @@ public final class Chores {
 
     /** Hands the result to {@code then}. Bad input and a failed write are shown under the headline {@code failure}. */
     <T> void run(String title, String failure, Callable<T> work, Consumer<T> then) {
-        Chore<T> chore = new Chore<>(title, failure, work, then);
-        running.add(chore);
+        Job<T> job = new Job<>(title, failure, work, then);
+        running.add(job);
         doing.set(running.get(0).title);
-        workspace.background().execute(chore);
+        workspace.background().execute(job);
     }
 
-    /** Runs the action as soon as no chore is going on. */
+    /** Runs the action as soon as no job is going on. */
     public void whenIdle(Runnable action) {
         after("", action);
     }
 
-    /** Runs the action as soon as no chore whose title starts like this is going on. */
+    /** Runs the action as soon as no job whose title starts like this is going on. */
     void after(String titleStart, Runnable action) {
-        if (running.stream().anyMatch(chore -> chore.title.startsWith(titleStart))) {
+        if (running.stream().anyMatch(job -> job.title.startsWith(titleStart))) {
             waiting.add(() -> after(titleStart, action));
         } else {
             action.run();
         }
     }
 
-    private final class Chore<T> extends FutureTask<T> {
+    private final class Job<T> extends FutureTask<T> {
         private final String title;
         private final String failure;
         private final Consumer<T> then;
 
-        Chore(String title, String failure, Callable<T> work, Consumer<T> then) {
+        Job(String title, String failure, Callable<T> work, Consumer<T> then) {
             super(work);
             this.title = title;
             this.failure = failure;

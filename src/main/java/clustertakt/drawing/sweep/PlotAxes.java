@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
 /** What curve and map share: the axes around the plot, and the legend above it. */
-final class Frame {
+final class PlotAxes {
     private static final double HATCH_GAP = 9;
     private static final double CAPTION_INDENT = 52;
 
@@ -25,7 +25,7 @@ final class Frame {
     final TextStyle small;
     private double legendAt;
 
-    Frame(Surface surface, Box plot, Palette palette) {
+    PlotAxes(Surface surface, Box plot, Palette palette) {
         this.surface = surface;
         this.plot = plot;
         this.palette = palette;

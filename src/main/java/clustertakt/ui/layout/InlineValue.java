@@ -15,11 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A value that can be edited on the picture, and what is selected while it is. */
-record Blank(Selection owner, Input input) {
+record InlineValue(Selection owner, Input input) {
     /** All of a tool's, in the order in which Tab visits them. */
-    static List<Blank> of(Tool tool) {
-        List<Blank> blanks = new ArrayList<>();
-        BiConsumer<Place, Input> add = (place, input) -> blanks.add(new Blank(new Selection.OfPlace(place), input));
+    static List<InlineValue> of(Tool tool) {
+        List<InlineValue> values = new ArrayList<>();
+        BiConsumer<Place, Input> add =
+                (place, input) -> values.add(new InlineValue(new Selection.OfPlace(place), input));
         add.accept(Station.LOAD_LOCK, Inputs.wafers());
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             add.accept(new Place.OfCluster(cluster), Inputs.clusterName(cluster));
@@ -36,28 +37,28 @@ record Blank(Selection owner, Input input) {
         }
         for (int index = 0; index < tool.cleanings().size(); index++) {
             for (Input input : List.of(Inputs.duration(index), Inputs.period(index), Inputs.signalWafer(index))) {
-                blanks.add(new Blank(new Selection.OfCleaning(index), input));
+                values.add(new InlineValue(new Selection.OfCleaning(index), input));
             }
         }
-        return blanks;
+        return values;
     }
 
     /** The selection's first value of this kind, or else its first. A chamber has those of its step. */
-    static Optional<Blank> first(Tool tool, Selection selection, Input.Kind kind) {
+    static Optional<InlineValue> first(Tool tool, Selection selection, Input.Kind kind) {
         Selection owner = selection instanceof Selection.OfPlace it && it.place() instanceof Chamber chamber
                 ? new Selection.OfPlace(chamber.ofStep())
                 : selection;
-        List<Blank> own =
-                of(tool).stream().filter(blank -> blank.owner.equals(owner)).toList();
+        List<InlineValue> own =
+                of(tool).stream().filter(value -> value.owner.equals(owner)).toList();
         return own.stream()
-                .filter(blank -> blank.input.kind() == kind)
+                .filter(value -> value.input.kind() == kind)
                 .findFirst()
                 .or(() -> own.stream().findFirst());
     }
 
     /** The one this many further on; empty past either end. */
-    Optional<Blank> next(Tool tool, int by) {
-        List<Blank> all = of(tool);
+    Optional<InlineValue> next(Tool tool, int by) {
+        List<InlineValue> all = of(tool);
         return IntStream.range(0, all.size())
                 .filter(index -> all.get(index).owner.equals(owner)
                         && all.get(index).input.name().equals(input.name()))

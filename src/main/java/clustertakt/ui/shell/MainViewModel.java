@@ -4,16 +4,20 @@ import clustertakt.drawing.Palette;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.io.Samples;
 import clustertakt.model.Chamber;
+import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.files.Autosave;
-import clustertakt.ui.files.Chores;
 import clustertakt.ui.files.Dialogs;
 import clustertakt.ui.files.ExportsViewModel;
+import clustertakt.ui.files.FileJobs;
 import clustertakt.ui.files.FilesViewModel;
 import clustertakt.ui.files.Recovery;
+import clustertakt.ui.files.SamplesViewModel;
 import clustertakt.ui.files.Settings;
 import clustertakt.ui.playback.PlaybackViewModel;
+import clustertakt.ui.present.PresentViewModel;
+import clustertakt.ui.verdict.VerdictViewModel;
 import clustertakt.ui.workspace.CleaningCommands;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
@@ -23,32 +27,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.stream.Stream;
-import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.value.ObservableValue;
 
 /** The view models of one window, joined up. */
-final class Desk {
+final class MainViewModel {
     private static final String THEME = "theme";
 
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final Settings settings;
-    private final Chores chores;
+    private final FileJobs jobs;
     private final FilesViewModel files;
     private final Autosave autosave;
     private final Recovery recovery;
     private final ExportsViewModel exports;
     private final PlaybackViewModel playback;
 
-    /** The settings and the drafts live in the folder, and the writer has one thread. */
-    Desk(Workspace workspace, Dialogs dialogs, Path folder, ScheduledExecutorService writer) {
+    /** The settings and the recovery copies live in the folder, and the writer has one thread. */
+    MainViewModel(Workspace workspace, Dialogs dialogs, Path folder, ScheduledExecutorService writer) {
         this.workspace = workspace;
         this.dialogs = dialogs;
         settings = new Settings(folder, writer);
-        chores = new Chores(workspace, dialogs);
-        files = new FilesViewModel(workspace, dialogs, chores, settings);
+        jobs = new FileJobs(workspace, dialogs);
+        files = new FilesViewModel(workspace, dialogs, jobs, settings);
         autosave = new Autosave(workspace, files, folder, writer);
-        recovery = new Recovery(workspace, dialogs, chores, files, autosave);
-        exports = new ExportsViewModel(workspace, dialogs, chores, files);
+        recovery = new Recovery(workspace, dialogs, jobs, files, autosave);
+        exports = new ExportsViewModel(workspace, dialogs, jobs, files);
         playback = new PlaybackViewModel(workspace);
         workspace.paletteProperty().set(settings.get(THEME).equals(Optional.of("dark")) ? Palette.DARK : Palette.LIGHT);
         workspace
@@ -66,14 +72,70 @@ final class Desk {
         try {
             file.map(Path::of).ifPresent(files::open);
         } catch (InvalidPathException e) {
-            Platform.runLater(() ->
-                    dialogs.refuse("The file cannot be opened", e.getInput() + " is no file name on this system."));
+            workspace
+                    .foreground()
+                    .execute(() -> dialogs.refuse(
+                            "The file cannot be opened", e.getInput() + " is no file name on this system."));
         }
-        chores.whenIdle(() -> workspace.foreground().execute(() -> recovery.offer(() -> {})));
+        jobs.whenIdle(() -> workspace.foreground().execute(() -> recovery.offer(() -> {})));
+    }
+
+    /** Opens the sample with its first cleaning selected, and says what to try. */
+    void open(Samples.Sample sample) {
+        files.start(sample.title(), sample.document(), () -> {
+            selectFirstCleaning();
+            workspace.tell(sample.hint());
+        });
+    }
+
+    void offerRecovery() {
+        recovery.offer(() -> workspace.tell("There is no work to recover."));
+    }
+
+    void tell(String remark) {
+        workspace.tell(remark);
+    }
+
+    ReadOnlyStringProperty undoNameProperty() {
+        return workspace.undoNameProperty();
+    }
+
+    ReadOnlyStringProperty redoNameProperty() {
+        return workspace.redoNameProperty();
+    }
+
+    void undo() {
+        workspace.undo();
+    }
+
+    void redo() {
+        workspace.redo();
+    }
+
+    /** The method that gives the verdict. */
+    ObservableValue<Method> methodProperty() {
+        return workspace.documentProperty().map(document -> document.tool().method());
+    }
+
+    void useMethod(Method method) {
+        VerdictViewModel.choose(workspace, method);
+    }
+
+    ReadOnlyObjectProperty<Palette> paletteProperty() {
+        return workspace.paletteProperty();
+    }
+
+    void toggleTheme() {
+        workspace.paletteProperty().set(paletteProperty().get().equals(Palette.DARK) ? Palette.LIGHT : Palette.DARK);
+    }
+
+    /** Selects nothing, so that the inspector shows the tool as a whole. */
+    void selectWholeTool() {
+        workspace.select(Selection.none());
     }
 
     /** Puts its sliders at hand. */
-    void selectFirstCleaning() {
+    private void selectFirstCleaning() {
         if (!workspace.tool().cleanings().isEmpty()) {
             workspace.select(new Selection.OfCleaning(0));
         }
@@ -104,8 +166,20 @@ final class Desk {
                         .map(at -> new Chamber(at.cluster(), at.step(), 1));
     }
 
-    Workspace workspace() {
-        return workspace;
+    PanelsViewModel newPanels() {
+        return new PanelsViewModel(workspace, playback);
+    }
+
+    StatusViewModel newStatus() {
+        return new StatusViewModel(workspace, jobs);
+    }
+
+    SamplesViewModel newSamples() {
+        return new SamplesViewModel(workspace);
+    }
+
+    PresentViewModel newPresentation() {
+        return new PresentViewModel(workspace, playback);
     }
 
     Dialogs dialogs() {
@@ -116,8 +190,8 @@ final class Desk {
         return settings;
     }
 
-    Chores chores() {
-        return chores;
+    FileJobs jobs() {
+        return jobs;
     }
 
     FilesViewModel files() {
@@ -126,10 +200,6 @@ final class Desk {
 
     Autosave autosave() {
         return autosave;
-    }
-
-    Recovery recovery() {
-        return recovery;
     }
 
     PlaybackViewModel playback() {

@@ -6,11 +6,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** A value that is worked out in the background. A newer request interrupts the one before. */
-final class Derived<T> {
+final class BackgroundValue<T> {
     private final LatestJob job;
     private final Consumer<T> receiver;
 
-    Derived(Workspace workspace, Consumer<T> receiver) {
+    BackgroundValue(Workspace workspace, Consumer<T> receiver) {
         this.job = new LatestJob(workspace);
         this.receiver = receiver;
     }
@@ -21,10 +21,7 @@ final class Derived<T> {
             cancel();
             receiver.accept(work.get());
         } else {
-            job.start(reports -> {
-                T value = work.get();
-                reports.execute(() -> receiver.accept(value));
-            });
+            job.compute(work, value -> value.ifPresent(receiver));
         }
     }
 

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One window's copy of its unsaved work: a tool file, a note of its origin, and a lock file. The system releases the lock
- * when a process dies, so a draft whose lock is free has lost its window. One thread at a time may use a draft.
+ * when a process dies, so a copy whose lock is free has lost its window. One thread at a time may use a copy.
  */
-final class Draft {
+final class RecoveryCopy {
     private static final String ENDING = ".json";
 
     private final Path folder;
@@ -28,25 +28,25 @@ final class Draft {
     private @Nullable FileChannel lock;
     private @Nullable Origin noted;
 
-    Draft(Path folder) {
+    RecoveryCopy(Path folder) {
         this(folder, UUID.randomUUID().toString());
     }
 
-    private Draft(Path folder, String id) {
+    private RecoveryCopy(Path folder, String id) {
         this.folder = folder;
         this.id = id;
     }
 
-    /** The other windows' drafts, the newest first. */
-    List<Draft> others() throws IOException {
+    /** The other windows' copies, the newest first. */
+    List<RecoveryCopy> others() throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> String.valueOf(file.getFileName()))
                     .filter(name -> name.endsWith(ENDING) && !name.equals(id + ENDING))
-                    .map(name -> new Draft(folder, name.substring(0, name.length() - ENDING.length())))
-                    .sorted(Comparator.comparing(Draft::writtenAt).reversed())
+                    .map(name -> new RecoveryCopy(folder, name.substring(0, name.length() - ENDING.length())))
+                    .sorted(Comparator.comparing(RecoveryCopy::writtenAt).reversed())
                     .toList();
         }
     }

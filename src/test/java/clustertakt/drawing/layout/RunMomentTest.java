@@ -24,7 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class FrameTest {
+class RunMomentTest {
     private static RunIndex run(Tool tool) {
         return RunIndex.of(Planner.plan(tool)).orElseThrow();
     }
@@ -43,19 +43,19 @@ class FrameTest {
             double[] times = {
                 random.nextDouble() * index.run().makespan(), leg.unloadAt(), leg.unloadAt() + half, leg.loadAt() + half
             };
-            Frame frame = Frame.at(index, times[sample % times.length]);
+            RunMoment moment = RunMoment.at(index, times[sample % times.length]);
 
-            List<Place> shown = new ArrayList<>(Collections.nCopies(frame.finished(), Station.LOAD_LOCK));
-            for (Frame.Wafer wafer : frame.wafers()) {
+            List<Place> shown = new ArrayList<>(Collections.nCopies(moment.finished(), Station.LOAD_LOCK));
+            for (RunMoment.Wafer wafer : moment.wafers()) {
                 assertThat(wafer.number()).isEqualTo(shown.size() + 1);
                 shown.add(wafer.place());
             }
-            shown.addAll(Collections.nCopies(frame.waiting(), Station.LOAD_LOCK));
+            shown.addAll(Collections.nCopies(moment.waiting(), Station.LOAD_LOCK));
             assertThat(shown).hasSize(tool.wafers());
             // An infeasible timeline can take a wafer from a buffer before it gets there, so it has no right answer.
             if (plan.feasible()) {
-                assertThat(shown).isEqualTo(placesByWalkingTheTimeline(tool, all, frame.time()));
-                assertThat(frame.wafers()).extracting(Frame.Wafer::place).doesNotHaveDuplicates();
+                assertThat(shown).isEqualTo(placesByWalkingTheTimeline(tool, all, moment.time()));
+                assertThat(moment.wafers()).extracting(RunMoment.Wafer::place).doesNotHaveDuplicates();
             }
         }
     }
@@ -78,9 +78,9 @@ class FrameTest {
         Map<Integer, Seat> last = new HashMap<>();
         double longest = 0;
         for (int tick = 0; tick < 50 * index.run().makespan(); tick++) {
-            Frame frame = Frame.at(index, tick / 50.0);
-            for (Frame.Wafer wafer : frame.wafers()) {
-                Seat seat = frame.seat(plan, wafer);
+            RunMoment moment = RunMoment.at(index, tick / 50.0);
+            for (RunMoment.Wafer wafer : moment.wafers()) {
+                Seat seat = moment.seat(plan, wafer);
                 Seat before = last.getOrDefault(wafer.number(), plan.seat(1, Station.LOAD_LOCK, false));
                 longest = Math.max(longest, before.distanceTo(seat.x(), seat.y()));
                 last.put(wafer.number(), seat);
@@ -95,7 +95,7 @@ class FrameTest {
         RunIndex index = run(Tools.line(Tools.cluster(0, 0, Tools.step(1, 10, 5))));
         Floorplan plan = new Floorplan(index.tool(), 1);
         for (double time : new double[] {0, 5, 10, index.run().makespan()}) {
-            assertThat(Frame.at(index, time).arm(plan, 1).x()).isFinite();
+            assertThat(RunMoment.at(index, time).arm(plan, 1).x()).isFinite();
         }
     }
 
@@ -104,13 +104,13 @@ class FrameTest {
         RunIndex index = run(Tools.example1());
         Timeline.CleaningSpan span = index.run().timeline().cleanings().get(0);
         double signal = index.run().outcomes().get(0).signalAt().orElseThrow();
-        assertThat(Frame.at(index, signal - 1).wafersUntil(0)).isZero();
-        assertThat(Frame.at(index, signal).wafersUntil(0)).isEqualTo(6);
-        assertThat(Frame.at(index, span.start() - 1).wafersUntil(0)).isEqualTo(1);
-        Frame during = Frame.at(index, span.start() + 60);
+        assertThat(RunMoment.at(index, signal - 1).wafersUntil(0)).isZero();
+        assertThat(RunMoment.at(index, signal).wafersUntil(0)).isEqualTo(6);
+        assertThat(RunMoment.at(index, span.start() - 1).wafersUntil(0)).isEqualTo(1);
+        RunMoment during = RunMoment.at(index, span.start() + 60);
         assertThat(during.cleaning(span.chamber())).contains(span);
-        assertThat(during.wafers()).extracting(Frame.Wafer::place).doesNotContain(span.chamber());
-        assertThat(Frame.at(index, span.end()).cleaning(span.chamber())).isEmpty();
+        assertThat(during.wafers()).extracting(RunMoment.Wafer::place).doesNotContain(span.chamber());
+        assertThat(RunMoment.at(index, span.end()).cleaning(span.chamber())).isEmpty();
     }
 
     @Test

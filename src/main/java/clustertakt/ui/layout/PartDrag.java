@@ -9,7 +9,7 @@ import java.util.Optional;
 import javafx.geometry.Point2D;
 
 /** Carries a part to the nearest spot, shows what a drop there would do, and edits only on the drop. */
-final class Carry implements Gesture {
+final class PartDrag implements Gesture {
     /** How far from a spot a drop still counts, in units of the floor plan. */
     private static final double REACH = 130;
     /** Near the edge of a zoomed view, the picture slides to bring more of it in. */
@@ -17,18 +17,18 @@ final class Carry implements Gesture {
 
     private final LayoutViewModel model;
     private final Viewport viewport;
-    private final Cargo cargo;
+    private final PartToPlace carried;
     private final Tool tool;
-    private final List<Spot> spots;
+    private final List<DropSpot> spots;
     private Point2D pointer = Point2D.ZERO;
-    private Optional<Spot> target = Optional.empty();
+    private Optional<DropSpot> target = Optional.empty();
 
-    Carry(LayoutViewModel model, Viewport viewport, Cargo cargo) {
+    PartDrag(LayoutViewModel model, Viewport viewport, PartToPlace carried) {
         this.model = model;
         this.viewport = viewport;
-        this.cargo = cargo;
+        this.carried = carried;
         tool = viewport.floorplan().tool();
-        spots = cargo.spots(tool);
+        spots = carried.spots(tool);
     }
 
     @Override
@@ -42,33 +42,33 @@ final class Carry implements Gesture {
     }
 
     /** A chamber dropped on any part of a step joins that step, though the door of another may be nearer. */
-    private Optional<Spot> underPointer() {
+    private Optional<DropSpot> underPointer() {
         return viewport.placeAt(pointer.getX(), pointer.getY())
                 .map(Places::whole)
-                .filter(place -> cargo == Cargo.Fresh.CHAMBER && place instanceof Place.OfStep)
-                .map(place -> new Spot.Parallel((Place.OfStep) place));
+                .filter(place -> carried == PartToPlace.New.CHAMBER && place instanceof Place.OfStep)
+                .map(place -> new DropSpot.Parallel((Place.OfStep) place));
     }
 
-    private Optional<Spot> nearest() {
-        double reach = cargo == Cargo.Fresh.CLEANING
+    private Optional<DropSpot> nearest() {
+        double reach = carried == PartToPlace.New.CLEANING
                 ? REACH / 3
                 : REACH * viewport.camera().zoom();
         return spots.stream()
                 .min(Comparator.comparingDouble(this::distanceTo))
-                .filter(spot -> spot instanceof Spot.Joint || distanceTo(spot) <= Math.max(EDGE, reach));
+                .filter(spot -> spot instanceof DropSpot.Joint || distanceTo(spot) <= Math.max(EDGE, reach));
     }
 
-    private double distanceTo(Spot spot) {
+    private double distanceTo(DropSpot spot) {
         Point2D at = viewport.pointOf(spot);
-        return spot instanceof Spot.Joint ? Math.abs(at.getX() - pointer.getX()) : at.distance(pointer);
+        return spot instanceof DropSpot.Joint ? Math.abs(at.getX() - pointer.getX()) : at.distance(pointer);
     }
 
     private Change change() {
-        return target.map(spot -> cargo.dropAt(tool, spot)).orElseGet(() -> Change.refusal(advice()));
+        return target.map(spot -> carried.dropAt(tool, spot)).orElseGet(() -> Change.refusal(advice()));
     }
 
     private String advice() {
-        return switch (Cargo.Fresh.thatFits(spots.get(0))) {
+        return switch (PartToPlace.New.thatFits(spots.get(0))) {
             case CLUSTER -> "A cluster goes at either end of the line, or between two others.";
             case STEP -> "A step goes on the route around a robot.";
             case CHAMBER -> "A chamber goes beside those of a process step.";
@@ -84,10 +84,10 @@ final class Carry implements Gesture {
     @Override
     public void paint(Overlay overlay) {
         Change change = change();
-        if (cargo instanceof Cargo.Moved moved) {
+        if (carried instanceof PartToPlace.Existing moved) {
             overlay.veil(viewport.boxOf(moved.place()));
         }
-        if (cargo != Cargo.Fresh.CLEANING) {
+        if (carried != PartToPlace.New.CLEANING) {
             spots.forEach(spot -> overlay.candidate(viewport.pointOf(spot)));
         }
         target.ifPresent(spot -> overlay.target(spot, change.refused()));

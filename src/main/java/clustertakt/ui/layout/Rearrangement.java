@@ -19,7 +19,7 @@ import java.util.Optional;
  * A line of clusters while it is rearranged. It puts the buffers right when it is finished, and remembers where each
  * step came from, so that cleanings stay with their chambers.
  */
-final class Draft {
+final class Rearrangement {
     /** A step, and its place in the tool as it was; a new step has none. */
     record Item(Step step, Optional<Place.OfStep> origin) {
         Item(Step step) {
@@ -33,7 +33,7 @@ final class Draft {
     private final Tool tool;
     private final List<Row> rows = new ArrayList<>();
 
-    Draft(Tool tool) {
+    Rearrangement(Tool tool) {
         this.tool = tool;
         for (int number = 1; number <= tool.clusterCount(); number++) {
             List<Item> items = new ArrayList<>();

@@ -25,7 +25,7 @@ import java.util.function.ToDoubleFunction;
  * @param finished how many are back in it
  * @param wafers all the others, by number
  */
-record Frame(RunIndex index, double time, int waiting, int finished, List<Wafer> wafers) {
+record RunMoment(RunIndex index, double time, int waiting, int finished, List<Wafer> wafers) {
     /**
      * A wafer in the tool.
      *
@@ -34,7 +34,7 @@ record Frame(RunIndex index, double time, int waiting, int finished, List<Wafer>
      */
     record Wafer(int number, Place place, Optional<Stay> stay) {}
 
-    static Frame at(RunIndex index, double time) {
+    static RunMoment at(RunIndex index, double time) {
         Tool tool = index.tool();
         List<List<Transfer>> routes = new AbstractList<>() {
             @Override
@@ -60,7 +60,7 @@ record Frame(RunIndex index, double time, int waiting, int finished, List<Wafer>
                             : new Wafer(
                                     leg.wafer(), leg.to(), Optional.of(RunIndex.stay(tool, leg, route.get(picked)))));
         }
-        return new Frame(index, time, tool.wafers() - released, finished, wafers);
+        return new RunMoment(index, time, tool.wafers() - released, finished, wafers);
     }
 
     private static double pickedAt(Tool tool, Transfer leg) {

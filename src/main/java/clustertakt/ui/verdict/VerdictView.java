@@ -83,7 +83,11 @@ public final class VerdictView extends VBox {
         rate.setText(verdict.rate());
         explanation.setText(Parts.unbroken(verdict.explanation()));
         for (int index = 0; index < tiles.size(); index++) {
-            tiles.get(index).show(verdict.tiles().get(index));
+            boolean planned = index < verdict.tiles().size();
+            Parts.show(tiles.get(index), planned);
+            if (planned) {
+                tiles.get(index).show(verdict.tiles().get(index));
+            }
         }
     }
 

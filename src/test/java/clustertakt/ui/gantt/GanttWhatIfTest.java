@@ -134,7 +134,7 @@ class GanttWhatIfTest extends GanttFixture {
         Results results = onFx(workspace::results).orElseThrow();
         String gain = Seconds.text(results.closedForm().run().orElseThrow().makespan()
                 - results.optimal().run().orElseThrow().makespan());
-        await(() -> button.getText().equals("Ends +" + gain + " vs optimal"));
+        await(() -> button.getText().equals("Ends +" + gain + " vs fixed order"));
         edit(tool -> tool.withMethod(Method.OPTIMAL).withWafers(60));
         await(() -> button.getText().equals("Ends −" + gain + " vs closed form"));
         type(KeyCode.O);

@@ -33,7 +33,7 @@ public final class CellRanges {
         return rows.stream()
                 .map(row -> IntStream.range(0, width)
                         .mapToObj(index ->
-                                index < row.size() ? CellText.unguarded(CellText.trimmed(row.get(index))) : "")
+                                index < row.size() ? CellText.read(row.get(index)) : "")
                         .toList())
                 .toList();
     }

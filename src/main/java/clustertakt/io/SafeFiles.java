@@ -1,14 +1,13 @@
 package clustertakt.io;
 
+import clustertakt.io.internal.Reasons;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -47,7 +46,7 @@ public final class SafeFiles {
             }
             replace(exists ? file.toRealPath() : file.toAbsolutePath(), content);
         } catch (IOException e) {
-            String cause = e instanceof NoSuchFileException ? "its folder does not exist" : reason(e);
+            String cause = e instanceof NoSuchFileException ? "its folder does not exist" : Reasons.of(e);
             throw new IOException(file + " could not be written: " + cause + ".", e);
         }
     }
@@ -63,7 +62,7 @@ public final class SafeFiles {
                 out.flush();
                 channel.force(true);
             } catch (UncheckedIOException e) {
-                throw new IOException(reason(Objects.requireNonNull(e.getCause())), e);
+                throw new IOException(Reasons.of(Objects.requireNonNull(e.getCause())), e);
             }
             try {
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
@@ -87,13 +86,4 @@ public final class SafeFiles {
     }
 
     /** The cause as a clause; the JDK's own message is often only the path. */
-    static String reason(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "there is no such file";
-        } else if (e instanceof AccessDeniedException) {
-            return "permission is denied, or another program has it open";
-        }
-        String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
-        return reason == null ? "the operation was cut short" : reason.strip().replaceFirst("\\.$", "");
-    }
 }

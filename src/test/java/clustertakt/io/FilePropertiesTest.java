@@ -14,7 +14,9 @@ import clustertakt.io.internal.toolfile.ToolWriter;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
 import clustertakt.model.Document;
+import clustertakt.model.Handling;
 import clustertakt.model.Method;
+import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
 import clustertakt.model.Scenario;
@@ -28,6 +30,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -63,6 +66,12 @@ class FilePropertiesTest {
             "1.0",
             "Cluster",
             "none",
+            "NA",
+            "Total",
+            "\"",
+            "=\"x\"",
+            "Unit: min",
+            "Puffer",
             "#N/A",
             "_x0041_",
             "\\u0041");
@@ -81,10 +90,12 @@ class FilePropertiesTest {
 
     @Property(tries = 150, seed = "2")
     void anExportedRecipeTableReadsBackToTheSameTool(@ForAll long seed) throws Exception {
-        Tool tool = tool(new Random(seed));
+        Random random = new Random(seed);
+        Tool tool = random.nextBoolean() ? tool(random) : equipped(tool(random), random);
         for (Format format : Subject.RECIPE.formats()) {
-            assertThat(Inputs.open("t", exported(tool, format)))
-                    .isEqualTo(new Opened(new Document(tool), List.of(), true));
+            Opened opened = Inputs.open("t", exported(tool, format));
+            assertThat(opened.document()).isEqualTo(new Document(tool));
+            assertThat(opened.notes()).allMatch(note -> note.matches(".*(unusually|holds the sum|repeats the first).*"));
         }
     }
 
@@ -190,6 +201,47 @@ class FilePropertiesTest {
         return tool.withName(name(random))
                 .withMethod(random.nextBoolean() ? Method.OPTIMAL : Method.CLOSED_FORM)
                 .withWafers(random.nextBoolean() ? 50 : 1 + random.nextInt(10_000));
+    }
+
+    /** With every field of format 2, each given or not. */
+    private static Tool equipped(Tool plain, Random random) {
+        Tool tool = plain.withMargin(perhaps(random).orElse(0))
+                .withLot(random.nextBoolean())
+                .withPort(handling(random))
+                .withMethod(Method.values()[random.nextInt(3)]);
+        for (Place.OfStep at : tool.processSteps()) {
+            tool = tool.withStep(at, step -> step.withSpread(random.nextInt(2) * step.process() / 7).withHandling(handling(random)));
+        }
+        for (int number = 1; number <= tool.clusterCount(); number++) {
+            int arms = 1 + random.nextInt(2);
+            tool = tool.withCluster(number, cluster -> cluster.withRobot(cluster.robot()
+                    .withArms(arms)
+                    .withSwap(arms == 2 && random.nextBoolean() ? OptionalDouble.of(cluster.robot().move() / 2) : OptionalDouble.empty())
+                    .withUnload(perhaps(random))
+                    .withHoldLimit(perhaps(random).orElse(ProcessStep.NO_LIMIT))));
+            if (number < tool.clusterCount()) {
+                tool = tool.withBuffer(number, buffer -> new BufferStep(
+                        buffer.name(),
+                        1 + random.nextInt(4),
+                        1 + random.nextInt(2),
+                        Optional.of(new BufferStep.Lock(perhaps(random).orElse(0), perhaps(random).orElse(0))).filter(lock -> random.nextBoolean()),
+                        passage(random),
+                        passage(random)));
+            }
+        }
+        return tool;
+    }
+
+    private static BufferStep.Passage passage(Random random) {
+        return new BufferStep.Passage(perhaps(random).orElse(0), perhaps(random).orElse(ProcessStep.NO_LIMIT), handling(random));
+    }
+
+    private static Handling handling(Random random) {
+        return new Handling(perhaps(random), perhaps(random));
+    }
+
+    private static OptionalDouble perhaps(Random random) {
+        return random.nextBoolean() ? OptionalDouble.empty() : OptionalDouble.of(random.nextInt(3) == 0 ? 0 : time(random));
     }
 
     private static String name(Random random) {

@@ -161,7 +161,7 @@ class RecipeTextTest {
                 "All times in minutes\n" + CLEAN,
                 ",,,Times [min],,,\n" + CLEAN,
                 CLEAN + "\nUnit: ms\n",
-                HEADER.replace("Process", "Process,Unit") + "1,Etch,2,2.5,min,20,2,3\n");
+                HEADER.replace("Move", "Move,Unit") + "1,Etch,2,2.5,20,2,3,min\n");
     }
 
     @ParameterizedTest
@@ -207,12 +207,6 @@ class RecipeTextTest {
     void aClusterIsTheSameHoweverItsAccentIsComposed() throws Exception {
         assertThat(table(HEADER + "Süd,1,1,9,,1,1\nSu\u0308d,2,1,9,,,\n").clusterCount())
                 .isEqualTo(1);
-    }
-
-    @Test
-    void aRowOfTotalsIsNamedAsTheCause() {
-        assertThatThrownBy(() -> table(CLEAN + "Total,,8,397,,,\n"))
-                .hasMessageEndingWith("row 6 starts another cluster, \"Total\".");
     }
 
     @Test

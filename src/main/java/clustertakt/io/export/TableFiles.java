@@ -78,7 +78,7 @@ final class TableFiles {
                 if (cells.get(column) instanceof Number number) {
                     sheet.value(row, column, number);
                 } else if (cells.get(column) instanceof String text && !text.isEmpty()) {
-                    sheet.value(row, column, text);
+                    sheet.value(row, column, text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
                 }
             }
             if (row % FLUSHED_ROWS == 0) {

@@ -16,7 +16,14 @@ public final class CellText {
         return FORMULA.matcher(text).matches() && !NUMBER.matcher(text).matches() ? "'" + text : text;
     }
 
-    public static String unguarded(String text) {
+    /** The text of a cell in a text table, without stray spaces and the marks that keep a spreadsheet from changing it. */
+    public static String read(String written) {
+        String text = trimmed(written.replace("_x000D_\n", "\r\n"));
+        boolean wrapped = text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"");
+        return wrapped ? trimmed(text.substring(2, text.length() - 1).replace("\"\"", "\"")) : unguarded(text);
+    }
+
+    private static String unguarded(String text) {
         return text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
     }
 

@@ -3,34 +3,28 @@ package clustertakt.io.internal.table;
 import clustertakt.io.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a text table into cells, by whichever delimiter makes a header of one of its rows. */
+/** Splits a text table into cells, by whichever delimiter makes a header of one of its rows, or else the most cells. */
 public final class DelimitedText {
     private static final String DELIMITERS = ",;\t|";
     private static final Pattern EXCEL_HINT = Pattern.compile("\\A\"?sep=.\"?\\R", Pattern.CASE_INSENSITIVE);
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,(\\d{1,2}|\\d{4,})( *[a-z]+)?");
-    private static final Pattern DECIMAL_POINT = Pattern.compile("\\d+\\.(\\d{1,2}|\\d{4,})( *[a-z]+)?");
+    private static final int SAMPLE = 100_000;
 
-    private static final Pattern THREE_DECIMALS = Pattern.compile("([1-9]\\d{0,2},\\d{3})( *[a-z]*)");
+    /** The columns of a spreadsheet, all of which it may save. */
+    private static final int WIDEST = 16_384;
 
-    private final List<Grid.Row> rows = new ArrayList<>();
-    private final char delimiter;
+    private final Grid grid;
     private @Nullable BadInputException fault;
 
     private DelimitedText(String text, char delimiter) {
-        this.delimiter = delimiter;
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)
@@ -38,111 +32,88 @@ public final class DelimitedText {
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
                 .get();
+        Grid.Builder rows = new Grid.Builder();
         int number = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord line : parser) {
-                number++;
-                if (line.stream().allMatch(String::isEmpty)) {
-                    continue;
-                } else if (rows.size() == Grid.MOST_ROWS) {
-                    fault = Grid.tooLong();
+                List<Cell> cells = line.stream()
+                        .limit(Grid.MOST_COLUMNS)
+                        .map(cell -> Cell.of(CellText.read(cell)))
+                        .toList();
+                if (!rows.add(new Grid.Row(++number, cells, false))) {
                     break;
                 }
-                rows.add(new Grid.Row(
-                        number,
-                        line.stream()
-                                .limit(Grid.MOST_COLUMNS)
-                                .map(Grid.Cell::of)
-                                .toList()));
             }
         } catch (IOException | UncheckedIOException e) {
             fault = new BadInputException(
                     "row " + (number + 1) + ": a quote opens and never closes. The file may be cut off.", e);
         }
+        grid = rows.build("", Optional.of(new Grid.Text(delimiter, text.endsWith("\n") || text.endsWith("\r"))));
     }
 
-    public static Grid read(String whole, Consumer<String> notes) throws BadInputException {
+    public static Grid read(String whole) throws BadInputException {
         String text = EXCEL_HINT.matcher(whole).replaceFirst("");
-        String start = text.substring(0, Math.min(text.length(), 100_000));
-        char delimiter = DELIMITERS
-                .chars()
-                .mapToObj(candidate -> new DelimitedText(start, (char) candidate))
-                .max(Comparator.comparingLong(DelimitedText::knownColumns))
-                .orElseThrow()
-                .delimiter;
+        char delimiter = delimiter(text.substring(0, Math.min(text.length(), SAMPLE)));
+        checkWidth(text, delimiter);
         DelimitedText table = new DelimitedText(text, delimiter);
+        // A quote alone in its cell is a ditto mark, if that makes better rows than taking it to open a quoted cell.
+        String edge = "[^\\r\\n" + delimiter + "]";
+        Matcher dittos = Pattern.compile("(?<!" + edge + ") ?\" ?(?!" + edge + ")").matcher(text);
+        if (dittos.find()) {
+            DelimitedText other = new DelimitedText(dittos.replaceAll("〃"), delimiter);
+            table = other.soundness() > table.soundness() ? other : table;
+        }
         if (table.fault != null) {
             throw table.fault;
         }
-        int header = Header.find(new Grid("", table.rows, false)).orElseThrow(Header::missing);
-        table.checkWidths(header, text.endsWith("\n") || text.endsWith("\r"));
-        return table.grid(table.rows.get(header), notes);
+        return table.grid;
     }
 
-    private long knownColumns() {
-        OptionalInt header = Header.find(new Grid("", rows, false));
-        return header.isPresent() ? Header.known(rows.get(header.getAsInt())) : 0;
+    /** Whether one of the text's rows is a header. */
+    public static boolean hasHeader(String text) {
+        String start = text.substring(0, Math.min(text.length(), SAMPLE));
+        return Header.known(new DelimitedText(start, delimiter(start)).grid) > 0;
     }
 
-    /** The times tell the decimal mark. Where they do not, semicolons hint at a comma. */
-    private Grid grid(Grid.Row header, Consumer<String> notes) {
-        List<Integer> times = IntStream.range(0, header.cells().size())
-                .filter(index -> Header.isOverTimes(header.cell(index)))
-                .boxed()
-                .toList();
-        boolean commas = any(times, DECIMAL_COMMA);
-        boolean points = any(times, DECIMAL_POINT);
-        if (commas && !points && any(times, THREE_DECIMALS)) {
-            notes.accept(
-                    "The table has decimal commas, so a time such as 1,234 was read as a decimal too, not as thousands.");
-            rows.replaceAll(row -> withFourDecimals(row, times));
-        }
-        return new Grid("", rows, commas || (delimiter == ';' && !points));
-    }
-
-    private boolean any(List<Integer> columns, Pattern pattern) {
-        return rows.stream()
-                .anyMatch(row -> columns.stream()
-                        .anyMatch(
-                                index -> pattern.matcher(row.cell(index).text()).matches()));
-    }
-
-    /** With a fourth decimal, a number can be read in only one way. */
-    private static Grid.Row withFourDecimals(Grid.Row row, List<Integer> columns) {
-        List<Grid.Cell> cells = new ArrayList<>(row.cells());
-        for (int index : columns) {
-            Matcher number = THREE_DECIMALS.matcher(row.cell(index).text());
-            if (number.matches()) {
-                cells.set(index, Grid.Cell.of(number.group(1) + "0" + number.group(2)));
+    private static char delimiter(String start) {
+        char best = ',';
+        long most = 0;
+        for (char candidate : DELIMITERS.toCharArray()) {
+            Grid grid = new DelimitedText(start, candidate).grid;
+            long score = Header.known(grid) * SAMPLE
+                    + grid.rows().stream().mapToLong(row -> row.cells().size() - 1).sum();
+            if (score > most) {
+                most = score;
+                best = candidate;
             }
         }
-        return new Grid.Row(row.number(), cells);
+        return best;
     }
 
-    /** Catches the two faults that would shift or drop values unseen: an unquoted delimiter, and a file cut off. */
-    private void checkWidths(int header, boolean endsWithNewline) throws BadInputException {
-        int width = rows.get(header).cells().size();
-        List<Grid.Row> body = rows.subList(header + 1, rows.size());
-        long full = body.stream().filter(row -> row.cells().size() == width).count();
-        boolean endsUnread = !Header.isKnown(rows.get(header).cell(width - 1));
-        for (Grid.Row row : body) {
-            boolean spills = row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())
-                    || (endsUnread
-                            && ClusterRows.number(row.cell(width - 1).text()).isPresent());
-            if (delimiter == ',' && row.cells().size() > width && (spills || full > 0)) {
-                throw new BadInputException("row " + row.number() + ", column " + Grid.letters(width) + ": the row has "
-                        + row.cells().size() + " cells and the header " + width
-                        + ". Put quotes around a name or a decimal number that holds a comma.");
+    /** The parser holds a whole row at once, so a row without end is refused before it starts. */
+    private static void checkWidth(String text, char delimiter) throws BadInputException {
+        int line = 1;
+        int cells = 1;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
+                line++;
+                cells = 1;
+            } else if (c == delimiter && ++cells > WIDEST) {
+                throw new BadInputException("row " + line
+                        + " has more than 16,384 columns. A recipe table has a few, and one row for each step.");
             }
         }
-        if (!endsWithNewline && full > 0 && full == body.size() - 1) {
-            Grid.Row last = body.get(body.size() - 1);
-            boolean remark = last.cells().size() == 1 && last.cell(0).text().contains(" ");
-            if (last.cells().size() < width && !remark) {
-                throw new BadInputException("row " + last.number() + ": the file ends after "
-                        + last.cells().size() + " of this row's " + width
-                        + " cells; it seems to be cut off. If it is whole, end the row with a line break.");
-            }
-        }
+    }
+
+    /** The cells of the rows that are no wider than the header. */
+    private long soundness() {
+        int width = Header.find(grid).map(row -> row.cells().size()).orElse(Grid.MOST_COLUMNS);
+        return fault != null
+                ? -1
+                : grid.rows().stream()
+                        .mapToInt(row -> row.cells().size())
+                        .filter(size -> size <= width)
+                        .sum();
     }
 }

@@ -1,6 +1,7 @@
 package clustertakt.io.internal.table;
 
-import java.util.Arrays;
+import clustertakt.io.internal.Spelling;
+import clustertakt.model.Phrases;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -14,38 +15,83 @@ final class TableNotes {
     private TableNotes() {}
 
     static List<String> of(List<TableRow> rows) {
-        return Stream.<Function<TableRow, Stream<String>>>of(
-                        TableNotes::mangledClocks, TableNotes::mergedStep, TableNotes::unheaded)
-                .flatMap(kind -> rows.stream().flatMap(kind).limit(1))
+        return Stream.concat(
+                        hidden(rows),
+                        Stream.<Function<TableRow, Stream<String>>>of(
+                                        TableNotes::mangledClocks,
+                                        TableNotes::labelled,
+ TableNotes::misplaced,
+                                        row -> marked(row, Cell.Mark.STRUCK, "is struck out, but was read, as the rest of its step is not."),
+                                        row -> marked(row, Cell.Mark.CORRECTED, "was read without the part that is struck out."),
+                                        TableNotes::mergedStep,
+                                        TableNotes::unheaded)
+                                .flatMap(kind -> rows.stream().flatMap(kind).limit(1)))
                 .toList();
+    }
+
+    private static Stream<String> hidden(List<TableRow> rows) {
+        List<String> numbers = rows.stream()
+                .filter(row -> row.row().hidden() && row.chosen().isEmpty())
+                .map(row -> String.valueOf(row.row().number()))
+                .toList();
+        return numbers.isEmpty()
+                ? Stream.empty()
+                : Stream.of("Hidden rows count like any other. In the sheet "
+                        + Spelling.quoted(rows.get(0).header().grid().sheet()) + " they are: " + Phrases.list(numbers) + ".");
     }
 
     /** A spreadsheet takes 2:34 for a time of day and saves it as 02:34:00. */
     private static Stream<String> mangledClocks(TableRow row) {
-        return Arrays.stream(Column.values())
-                .filter(column -> column.kind() == Column.Kind.TIME
-                        && MANGLED_CLOCK.matcher(row.cell(column).text()).matches())
-                .map(
-                        column -> "In row " + row.row().number() + ", " + column.title() + " "
-                                + row.cell(column).text()
-                                + " was read as hours, minutes and seconds. If minutes and seconds were typed, write them as seconds.");
+        return row.header().timeColumns().stream()
+                .filter(column -> MANGLED_CLOCK.matcher(row.cell(column).text()).matches())
+                .map(column -> in(row, column) + row.cell(column).text()
+                        + " was read as hours, minutes and seconds. If minutes and seconds were typed, write them as seconds.");
+    }
+
+    private static Stream<String> labelled(TableRow row) {
+        return row.header().timeColumns().stream()
+                .filter(column -> !row.cell(column).label().isEmpty())
+                .map(column -> in(row, column) + "is formatted with " + Spelling.quoted(row.cell(column).label())
+                        + ", which is no known unit of time and was passed over.");
+    }
+
+    /** A buffer's values on the row of a process step, or the reverse. */
+    private static Stream<String> misplaced(TableRow row) {
+        return row.header().columns().stream()
+                .filter(column -> column.isEquipment()
+                        && column.scope() == (row.isBuffer() ? Column.Scope.STEP : Column.Scope.BUFFER)
+                        && row.hasOtherThanZero(column))
+                .map(column -> in(row, column) + "was not read, as it is only for "
+                        + (row.isBuffer() ? "a process step." : "a buffer."));
+    }
+
+    private static Stream<String> marked(TableRow row, Cell.Mark mark, String note) {
+        return row.header().columns().stream()
+                .filter(column -> row.cell(column).is(mark) && !row.cell(column).merged() && row.chosen().isEmpty())
+                .map(column -> in(row, column) + note);
+    }
+
+    private static String in(TableRow row, Column column) {
+        return "In " + row.name() + ", " + column.title() + " ";
     }
 
     private static Stream<String> mergedStep(TableRow row) {
-        return row.cell(Column.STEP).merged() && ClusterRows.isStep(row)
-                ? Stream.of("Row " + row.row().number()
-                        + " shares its Step cell with the row above, but has values of its own."
+        return row.cell(Column.STEP).merged() && row.isStep()
+                ? Stream.of(row.header().grid().names(List.of(row.row()))
+                        + " shares its Step cell with the one before, but has values of its own."
                         + " It was read as a further step, not as parallel chambers.")
                 : Stream.empty();
     }
 
     /** A stray delimiter pushes a row's last number out from under the headings. */
     private static Stream<String> unheaded(TableRow row) {
+        Header header = row.header();
         return IntStream.range(1, row.row().cells().size())
-                .filter(index -> !row.header().hasHeadingAt(index)
-                        && row.header().hasHeadingAt(index - 1)
+                .filter(index -> header.row().cell(index).isEmpty()
+                        && header.columnAt(index).isEmpty()
+                        && !header.row().cell(index - 1).isEmpty()
                         && ClusterRows.number(row.row().cell(index).text()).isPresent())
-                .mapToObj(index -> "The number in row " + row.row().number() + ", column " + Grid.letters(index)
+                .mapToObj(index -> "The number in " + row.name() + ", " + header.grid().column(index)
                         + " has no heading and was not read. Check that the cells before it have not shifted.");
     }
 }

@@ -1,87 +1,172 @@
 package clustertakt.io.internal.table;
 
-import clustertakt.io.BadInputException;
 import clustertakt.io.internal.Spelling;
+import clustertakt.io.internal.table.Corrections.Role;
 import clustertakt.model.Limits;
+import clustertakt.model.ProcessStep;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
-/** One row under the header. It hands out its cells by type, and every refusal names row and column. */
-record TableRow(Grid grid, Header header, Grid.Row row) {
-    private static final Pattern NOTHING = Pattern.compile("|[-–—]+|n/?a|none");
-    private static final Pattern UNLIMITED = Pattern.compile("∞|inf|infinite|infinity|unlimited|no limit");
-    private static final Pattern BARE = Pattern.compile("[^:]*\\d");
+/**
+ * One row under the header. It hands out its cells by type, and every refusal names row and column.
+ *
+ * @param chosen what the user has said that it is
+ */
+record TableRow(Header header, Grid.Row row, Optional<Role> chosen, boolean decimalCommas, Units units) {
+    private static final Pattern DASHES = Pattern.compile("[-–—－]*");
+    private static final Pattern UNLIMITED = Pattern.compile(
+            "∞|inf|infinite|infinity|unlimited|no limit|unbegrenzt|keine?s?|нет|без ограничени[йя]|[无無]|无限制?|無制限|なし|없음|무제한");
+    private static final Pattern BARE = Pattern.compile("[\\d\\s.,'’+e±/-]*\\d[.,]? ?%?");
     private static final Pattern ZERO = Pattern.compile("0(?:[.,]0*)? *s?");
+    private static final Pattern BUFFER = Pattern.compile("(?s)(?:[bp]uffer|буфер)(?!\\p{IsLatin}).*|(?:缓冲|緩衝|バッファ|버퍼).*");
+
+    /** Whether the text of a cell that should hold a number stands for none. */
+    static boolean saysNothing(String text) {
+        return DASHES.matcher(text).matches() || StandIns.isMissing(text);
+    }
+
+    TableRow with(Units known) {
+        return new TableRow(header, row, chosen, decimalCommas, known);
+    }
+
+    /** With only what it says of its cluster. */
+    TableRow withoutItsStep() {
+        return new TableRow(header, row, Optional.of(Role.LEFT_OUT), decimalCommas, units);
+    }
+
+    boolean isLeftOut() {
+        return chosen.equals(Optional.of(Role.LEFT_OUT));
+    }
 
     /** A label that is merged across the row, such as "buffer", leaves the other cells empty. */
-    Grid.Cell cell(Column column) {
-        Grid.Cell cell = shown(column);
+    Cell cell(Column column) {
+        Cell cell = row.cell(header.index(column));
         boolean label = column != Column.CLUSTER
                 && column != Column.STEP
                 && cell.merged()
-                && cell.text().equals(shown(Column.STEP).text())
+                && cell.text().equals(row.cell(header.index(Column.STEP)).text())
                 && ClusterRows.number(cell.text()).isEmpty();
-        return label ? Grid.Cell.EMPTY : cell;
+        return label || (isLeftOut() && column.scope() != Column.Scope.CLUSTER) ? Cell.EMPTY : cell;
     }
 
-    private Grid.Cell shown(Column column) {
-        OptionalInt index = header.index(column);
-        return index.isPresent() ? row.cell(index.getAsInt()) : Grid.Cell.EMPTY;
-    }
-
-    String text(Column column) throws BadInputException {
-        Grid.Cell cell = cell(column);
+    String text(Column column) throws TableFault {
+        Cell cell = cell(column);
         if (!cell.fault().isEmpty()) {
             throw refusal(column, cell.fault());
         }
         return cell.text();
     }
 
+    /** The cell as a label, equal for those that differ only in how they are written. */
+    String key(Column column) {
+        return ClusterRows.key(cell(column).text());
+    }
+
     /** Whether the cell says anything. In a column of numbers, a dash or "none" does not. */
     boolean has(Column column) {
-        String text = cell(column).text();
-        return column.kind() == Column.Kind.TEXT
-                ? !text.isEmpty()
-                : !NOTHING.matcher(text.toLowerCase(Locale.ROOT)).matches();
+        Cell cell = cell(column);
+        return !cell.isEmpty() && (column.kind() == Column.Kind.TEXT || !saysNothing(cell.text()));
     }
 
     boolean hasOtherThanZero(Column column) {
         return has(column) && !ZERO.matcher(cell(column).text()).matches();
     }
 
-    boolean hasLimit() {
-        return has(Column.RESIDENCY)
-                && !UNLIMITED
-                        .matcher(Times.normalised(cell(Column.RESIDENCY).text()))
-                        .matches();
+    boolean hasLimit(Column column) {
+        return has(column) && !UNLIMITED.matcher(cell(column).plain()).matches();
     }
 
-    double time(Column column) throws BadInputException {
-        double seconds;
+    /** Whether the cell is a number other than 0 with no unit of its own. */
+    boolean isBare(Column column) {
+        return hasOtherThanZero(column) && BARE.matcher(cell(column).plain()).matches();
+    }
+
+    /** A row may also only name the cluster and give its robot, or be the lower half of merged cells. */
+    boolean isStep() {
+        return isChosenBuffer()
+                || header.columns().stream()
+                        .anyMatch(column -> column.scope() == Column.Scope.STEP
+                                && column.isUsual()
+                                && has(column)
+                                && !cell(column).merged());
+    }
+
+    /** With no process time, "Buffer 1" or a numbered step that is named so can mean nothing else. */
+    boolean isBuffer() {
+        return isChosenBuffer()
+                || cell(Column.STEP).plain().equals("buffer")
+                || (!hasOtherThanZero(Column.PROCESS) && (isNamedBuffer(Column.STEP) || isNamedBuffer(Column.STEP_NAME)));
+    }
+
+    boolean isNamedBuffer(Column column) {
+        return BUFFER.matcher(cell(column).plain()).matches();
+    }
+
+    private boolean isChosenBuffer() {
+        return chosen.equals(Optional.of(Role.BUFFER));
+    }
+
+    /** A remark that is merged across the table is no part of the recipe. */
+    boolean hasRecipe() {
+        boolean remark = cell(Column.STEP).merged()
+                && cell(Column.STEP).text().equals(cell(Column.CLUSTER).text());
+        return !remark && (isStep() || has(Column.LOAD) || has(Column.MOVE));
+    }
+
+    /** Whether it gives a value of the whole tool, or a triggered cleaning. */
+    boolean hasSetting() {
+        return header.columns().stream().anyMatch(column -> column.scope() == Column.Scope.TOOL && has(column));
+    }
+
+    /** The name in its own column, or else the label, unless that is a number. */
+    String name(Column label, Column name) throws TableFault {
+        return has(name) || ClusterRows.number(text(label)).isPresent() ? text(name) : text(label);
+    }
+
+    double time(Column column) throws TableFault {
+        Spread time = timeWithSpread(column);
+        if (time.spread().isPresent()) {
+            throw refusal(column, "only a process time can have a ±. Write the time that the plan must allow for.");
+        }
+        return time.process();
+    }
+
+    OptionalDouble optionalTime(Column column) throws TableFault {
+        return has(column) ? OptionalDouble.of(time(column)) : OptionalDouble.empty();
+    }
+
+    double limit(Column column) throws TableFault {
+        return hasLimit(column) ? time(column) : ProcessStep.NO_LIMIT;
+    }
+
+    Spread timeWithSpread(Column column) throws TableFault {
+        String text = required(column);
+        Unit unit = isBare(column) ? units.of(this, column) : units.shared(column).orElse(Unit.SECONDS);
+        Spread time;
         try {
-            seconds = Times.parse(required(column), header.unit(column), decimalCommas(column));
+            time = Spread.parse(text, unit.seconds(), decimalCommas(column));
         } catch (NumberFormatException e) {
             throw refusal(column, String.valueOf(e.getMessage()));
         }
-        if (!(seconds >= 0 && seconds <= Limits.SECONDS)) {
-            throw refusal(
-                    column, "a time must be from 0 to 1,000,000 s, but is " + Spelling.quoted(text(column)) + ".");
+        if (!(time.process() >= 0 && time.process() <= Limits.SECONDS)) {
+            throw refusal(column, "a time must be from 0 to 1,000,000 s, but is " + Spelling.quoted(text) + ".");
         }
-        Optional<String> doubt = header.doubtOnUnit(row, column);
-        if (doubt.isPresent() && seconds > 0 && BARE.matcher(text(column)).matches()) {
-            throw refusal(
-                    column,
-                    Spelling.quoted(text(column)) + " has no unit and would be read as seconds, but " + doubt.get()
-                            + ". Put the unit in the heading: \"" + column.heading() + "\" or \"" + column.title()
-                            + " (min)\".");
-        }
-        return seconds;
+        return time;
     }
 
-    int count(Column column, int greatest) throws BadInputException {
+    /** Empty where the cell holds no valid time. */
+    OptionalDouble timeIfAny(Column column) {
+        try {
+            return has(column) ? OptionalDouble.of(timeWithSpread(column).process()) : OptionalDouble.empty();
+        } catch (TableFault e) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    int count(Column column, int greatest) throws TableFault {
         String text = required(column);
         Optional<BigDecimal> number;
         try {
@@ -104,22 +189,33 @@ record TableRow(Grid grid, Header header, Grid.Row row) {
     }
 
     private boolean decimalCommas(Column column) {
-        return grid.decimalCommas() && !cell(column).numeric();
+        return decimalCommas && !cell(column).is(Cell.Mark.NUMERIC);
     }
 
-    private String required(Column column) throws BadInputException {
+    private String required(Column column) throws TableFault {
         if (!has(column)) {
             throw refusal(column, "a value is needed here.");
         }
         return text(column);
     }
 
-    BadInputException refusal(Column column, String cause) {
-        OptionalInt index = header.index(column);
-        return index.isEmpty()
-                ? new BadInputException(
-                        grid.place(row) + ": this row needs a column " + column.title() + ", which the header lacks.")
-                : new BadInputException(grid.place(row) + ", column " + Grid.letters(index.getAsInt()) + " ("
-                        + column.title() + "): " + cause);
+    /** "row 4". */
+    String name() {
+        return header.grid().name(row);
+    }
+
+    TableFault refusal(Column column, String cause) {
+        Grid grid = header.grid();
+        int index = header.index(column);
+        return new TableFault(
+                grid.place(row)
+                        + (header.has(column)
+                                ? ", " + grid.column(index) + " (" + column.title() + "): " + cause
+                                : column.kind() == Column.Kind.TEXT && column.scope() != Column.Scope.TOOL
+                                        ? ": " + cause
+                                        : ": this row needs a column " + column.title() + ", which the header lacks."),
+                row.number(),
+                index,
+                null);
     }
 }

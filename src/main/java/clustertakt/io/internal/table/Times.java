@@ -6,17 +6,18 @@ import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a time as people type it: "93", "7.5", "7,5", "93 s", "1.5 min", "4 h", "2:34" or "1:02:30". */
 public final class Times {
     private static final int LONGEST = 400;
     private static final Pattern CLOCK =
-            Pattern.compile("(?:(\\d{1,4}):(?=[0-5]\\d:))?(\\d{1,6}):([0-5]\\d(?:[.,]\\d+)?)(?: *min)?");
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d[.,]?) *([a-z]*)\\.?");
-    private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("(\\d{1,5}) *m(?:in)? *([0-5]?\\d) *s(?:ec)?");
+            Pattern.compile("(?:0 days? )?(?:(\\d{1,4}):(?=[0-5]\\d:))?(\\d{1,6}):([0-5]\\d(?:[.,]\\d+)?)(?: *min)?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d[.,]?) *((?:\\p{L}[\\p{L}/. ]*)?)");
+    private static final Pattern IN_PARTS = Pattern.compile("(?:(\\d{1,4}) *(?:" + Unit.HOURS.words() + ")\\.? *)?(\\d{1,5}) *(?:m|"
+            + Unit.MINUTES.words() + ")\\.? *(?:([0-5]?\\d) *(?:" + Unit.SECONDS.words() + ")\\.?)?");
     private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:e[+-]?\\d{1,3})?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([ '’.,])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
@@ -38,15 +39,15 @@ public final class Times {
                 throw new NumberFormatException(Spelling.quoted(text) + " is ambiguous in a column of hours. Write "
                         + text + ":00 for hours and minutes, or 0:" + text + " for minutes and seconds.");
             }
-            long minutes = 60L * (clock.group(1) == null ? 0 : Integer.parseInt(clock.group(1)))
+            long minutes = 60L * orZero(clock.group(1))
                     + Integer.parseInt(clock.group(2));
             return new BigDecimal(clock.group(3).replace(',', '.'))
                     .add(BigDecimal.valueOf(60 * minutes))
                     .doubleValue();
         }
-        Matcher both = MINUTES_AND_SECONDS.matcher(text);
-        if (both.matches()) {
-            return 60.0 * Integer.parseInt(both.group(1)) + Integer.parseInt(both.group(2));
+        Matcher parts = IN_PARTS.matcher(text);
+        if (parts.matches() && (parts.group(1) != null || parts.group(3) != null)) {
+            return 3600.0 * orZero(parts.group(1)) + 60.0 * orZero(parts.group(2)) + orZero(parts.group(3));
         }
         Matcher plain = WITH_UNIT.matcher(text);
         Optional<BigDecimal> number = plain.matches() ? number(plain.group(1), decimalCommas) : Optional.empty();
@@ -57,7 +58,8 @@ public final class Times {
         }
         double seconds = plain.group(2).isEmpty()
                 ? unit
-                : unit(plain.group(2))
+                : Unit.named(plain.group(2))
+.map(Unit::seconds)
                         .orElseThrow(() -> new NumberFormatException(
                                 Spelling.quoted(plain.group(2)) + " is not a unit of time. Use s, min or h."));
         // A spreadsheet holds 100 s as 1.66666666666667 min, which rounding turns back into 100 s.
@@ -65,15 +67,8 @@ public final class Times {
                 .doubleValue();
     }
 
-    /** The seconds in a unit, given in lower case. */
-    static OptionalDouble unit(String name) {
-        return switch (name) {
-            case "ms", "msec", "milliseconds" -> OptionalDouble.of(0.001);
-            case "s", "sec", "secs", "second", "seconds" -> OptionalDouble.of(1);
-            case "min", "mins", "minute", "minutes" -> OptionalDouble.of(60);
-            case "h", "hr", "hrs", "hour", "hours" -> OptionalDouble.of(3600);
-            default -> OptionalDouble.empty();
-        };
+    private static int orZero(@Nullable String digits) {
+        return digits == null ? 0 : Integer.parseInt(digits);
     }
 
     /** In lower case, with full-width digits and every kind of space made plain; empty where it is far too long. */

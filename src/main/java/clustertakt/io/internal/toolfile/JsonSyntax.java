@@ -7,17 +7,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Parses strict JSON, and puts the parser's complaints into the user's words. */
 final class JsonSyntax {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
+    /** A saved file has at least five bytes to a token, and 10 MB at most. The tree of many more would fill the memory. */
+    private static final long MOST_TOKENS = 2_100_000;
+
+    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MOST_TOKENS).build())
+                    .build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
@@ -71,7 +78,9 @@ final class JsonSyntax {
         if (repeated.lookingAt()) {
             return "the field " + Spelling.quoted(repeated.group(1)) + " is repeated. Keep one of them.";
         } else if (e instanceof StreamConstraintsException) {
-            return "a value is too long or too deeply nested for a tool file.";
+            return message.startsWith("Token count")
+                    ? "the file holds far more values than any tool has. It is no tool file."
+                    : "a value is too long or too deeply nested for a tool file.";
         } else if (atEnd || e instanceof UnexpectedEndOfInputException || message.contains("end-of-input")) {
             return "the file ends before the tool does; it seems to be cut off.";
         } else if (message.contains("comment")) {

@@ -1,0 +1,134 @@
+package clustertakt.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells a second recipe under the first from the repeated header of a printed table. */
+final class StackedRecipes {
+    private static final Pattern RECIPE =
+            Pattern.compile("(?:recipe|rezept|рецепт|配方|レシピ|레시피|product|tool)(?: ?(?:name|id|no\\.?))?");
+
+    private final List<TableRow> rows;
+    private final List<TableRow> steps = new ArrayList<>();
+    private String cluster = "";
+    private boolean leadsOn;
+    private boolean spaced;
+
+    private StackedRecipes(List<TableRow> rows) {
+        this.rows = rows;
+    }
+
+    /** The rows of the first recipe. All others are left out. */
+    static List<TableRow> first(List<TableRow> rows, RowUses uses) {
+        List<Grid.Row> repeats = new ArrayList<>();
+        int end = new StackedRecipes(rows).end(repeats, uses);
+        uses.leaveOut(repeats, "Header again", "the header is repeated there, and the recipe goes on below.");
+        uses.leaveOut(
+                rows.stream().skip(end).map(TableRow::row).toList(),
+                "Second recipe",
+                "a second recipe starts there. Only the first was read.");
+        return uses.kept(rows);
+    }
+
+    private int end(List<Grid.Row> repeats, RowUses uses) {
+        int afterLastStep = 0;
+        for (int at = 0; at < rows.size(); at++) {
+            TableRow row = rows.get(at);
+            if (row.chosen().isEmpty() && isHeader(row)) {
+                if (!steps.isEmpty() && startsAnew(at, afterLastStep)) {
+                    return afterLastStep;
+                }
+                repeats.add(row.row());
+            } else if (row.isStep()) {
+                boolean gap = !steps.isEmpty() && row.row().number() > last().row().number() + 1;
+                if (row.chosen().isEmpty() && repeatsTheStart(row)) {
+                    if ((gap && !spaced) || !last().key(Column.CLUSTER).equals(row.key(Column.CLUSTER)) || namesAnother(row)) {
+                        return afterLastStep;
+                    } else if (steps.size() > 1 && !last().key(Column.STEP).equals(row.key(Column.STEP))) {
+                        uses.doubt(row, "repeats the first step and was read as a further one. If a second recipe starts there, remove it.");
+                    }
+                }
+                spaced |= gap && steps.size() == 1;
+                add(row);
+                afterLastStep = at + 1;
+            } else if (row.has(Column.CLUSTER) && leadsOn) {
+                add(row);
+                steps.remove(steps.size() - 1);
+            }
+        }
+        return rows.size();
+    }
+
+    private void add(TableRow row) {
+        if (row.has(Column.CLUSTER) && !row.key(Column.CLUSTER).equals(cluster)) {
+            cluster = row.key(Column.CLUSTER);
+            leadsOn = false;
+        }
+        leadsOn |= row.isBuffer();
+        steps.add(row);
+    }
+
+    private TableRow last() {
+        return steps.get(steps.size() - 1);
+    }
+
+    private static boolean isHeader(TableRow row) {
+        return isSameHeader(row) || Header.isHeader(row.row());
+    }
+
+    private static boolean isSameHeader(TableRow row) {
+        Header header = row.header();
+        return !header.columns().isEmpty()
+                && header.columns().stream()
+                        .map(header::index)
+                        .allMatch(index -> Column.key(row.row().cell(index).text())
+                                .equals(Column.key(header.row().cell(index).text())));
+    }
+
+    /** A table goes on under a repeated header only with the same columns, and where the steps so far allow it. */
+    private boolean startsAnew(int header, int afterLastStep) {
+        Optional<TableRow> next =
+                rows.stream().skip(header + 1L).filter(TableRow::isStep).findFirst();
+        if (!isSameHeader(rows.get(header)) || next.isEmpty()) {
+            return next.isPresent();
+        }
+        TableRow row = next.get();
+        boolean setOff = header > afterLastStep || rows.get(header).row().number() > last().row().number() + 1;
+        return !leadsOn
+                && ((row.has(Column.CLUSTER) && !row.key(Column.CLUSTER).equals(cluster))
+                        || (row.has(Column.STEP) && row.key(Column.STEP).equals(steps.get(0).key(Column.STEP)))
+                        || namesAnother(row)
+                        || (setOff && row.has(Column.LOAD) && !(steps.size() > 1 && last().has(Column.LOAD))));
+    }
+
+    /** Whether a row gives the first cluster, its first step and its robot once more, after a recipe that is whole. */
+    private boolean repeatsTheStart(TableRow row) {
+        return !steps.isEmpty()
+                && !leadsOn
+                && row.has(Column.CLUSTER)
+                && row.has(Column.LOAD)
+                && row.key(Column.CLUSTER).equals(steps.get(0).key(Column.CLUSTER))
+                && (namesAnother(row)
+                        || (row.has(Column.STEP) && row.key(Column.STEP).equals(steps.get(0).key(Column.STEP))));
+    }
+
+    /** Whether a column such as "Recipe" has another name here than on the first row. */
+    private boolean namesAnother(TableRow row) {
+        Grid.Row headings = row.header().row();
+        return IntStream.range(0, headings.cells().size())
+                .filter(index -> RECIPE.matcher(headings.cell(index).plain()).matches())
+                .anyMatch(index -> !row.row().cell(index).isEmpty()
+                        && !row.row().cell(index).text().equals(steps.get(0).row().cell(index).text())
+                        && steps.size() > 1
+                        && steps.stream()
+                                        .map(step -> step.row().cell(index).text())
+                                        .filter(name -> !name.isEmpty())
+                                        .distinct()
+                                        .count()
+                                == 1
+                        && (row.key(Column.STEP).equals(steps.get(0).key(Column.STEP)) || !last().has(Column.LOAD)));
+    }
+}

@@ -1,5 +1,7 @@
 package clustertakt.ui.files;
 
+import clustertakt.model.Tool;
+import clustertakt.ui.preview.PreviewViewModel;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -34,6 +36,9 @@ public interface Dialogs {
 
     /** The first answer is the default, and closing the dialog gives the last. */
     Answer ask(String question, String detail, Answer... answers);
+
+    /** Shows how a recipe table is read. Empty where the user does not open it. */
+    Optional<Tool> preview(PreviewViewModel table);
 
     void inform(String headline, String detail);
 

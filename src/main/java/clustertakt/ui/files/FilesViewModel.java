@@ -2,7 +2,10 @@ package clustertakt.ui.files;
 
 import clustertakt.io.Opened;
 import clustertakt.io.ToolFiles;
+import clustertakt.io.internal.opening.Contents;
+import clustertakt.io.internal.opening.Opener;
 import clustertakt.model.Document;
+import clustertakt.ui.preview.PreviewViewModel;
 import clustertakt.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +21,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 public final class FilesViewModel {
     private static final String SAVING = "Saving ";
 
-    private record Read(Opened opened, Origin origin) {}
+    private record Read(Contents contents, Origin origin) {}
 
     private final Workspace workspace;
     private final Dialogs dialogs;
@@ -82,9 +85,9 @@ public final class FilesViewModel {
                 file.getFileName() + " cannot be opened",
                 () -> {
                     Origin before = Origin.of(file);
-                    return new Read(ToolFiles.open(file), before);
+                    return new Read(Opener.openForPreview(file), before);
                 },
-                read -> {
+                read -> confirmed(read).ifPresent(opened -> {
                     boolean same = origin.get().file().equals(Optional.of(file));
                     Optional<Document> savedBefore = saved;
                     afterKeepingWork(() -> {
@@ -92,21 +95,29 @@ public final class FilesViewModel {
                             // The user has just saved over what was read.
                             open(file);
                         } else {
-                            show(file, read);
+                            show(file, opened, read.origin());
                         }
                     });
-                });
+                }));
     }
 
-    private void show(Path file, Read read) {
-        String name = read.origin().name();
-        show(read.opened().document(), read.opened().table() ? Origin.unsaved(name) : read.origin(), true);
+    /** A table is shown in the preview first, with its notes. */
+    private Optional<Opened> confirmed(Read read) {
+        return read.contents() instanceof Contents.OfTable table
+                ? dialogs.preview(new PreviewViewModel(workspace, read.origin().name(), table))
+                        .map(tool -> new Opened(new Document(tool), List.of(), true))
+                : Optional.of(((Contents.OfTool) read.contents()).opened());
+    }
+
+    private void show(Path file, Opened opened, Origin from) {
+        String name = from.name();
+        show(opened.document(), opened.table() ? Origin.unsaved(name) : from, true);
         settings.addRecent(file);
-        workspace.tell("Opened " + file + (read.opened().table() ? ". Save makes a tool file of this table." : "."));
-        if (!read.opened().notes().isEmpty()) {
+        workspace.tell("Opened " + file + (opened.table() ? ". Save makes a tool file of this table." : "."));
+        if (!opened.notes().isEmpty()) {
             dialogs.inform(
                     "How " + name + " was read",
-                    String.join("\n\n", read.opened().notes()));
+                    String.join("\n\n", opened.notes()));
         }
     }
 

@@ -1,7 +1,10 @@
 package clustertakt.ui.files;
 
 import clustertakt.io.ToolFiles;
+import clustertakt.model.Tool;
 import clustertakt.ui.fields.Parts;
+import clustertakt.ui.preview.PreviewDialog;
+import clustertakt.ui.preview.PreviewViewModel;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,6 +72,11 @@ public final class WindowDialogs implements Dialogs {
         }
         alert.getButtonTypes().setAll(buttons);
         return answers[alert.showAndWait().map(buttons::indexOf).orElse(answers.length - 1)];
+    }
+
+    @Override
+    public Optional<Tool> preview(PreviewViewModel table) {
+        return new PreviewDialog(owner, table).showAndWait();
     }
 
     @Override

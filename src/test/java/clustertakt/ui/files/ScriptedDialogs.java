@@ -2,6 +2,8 @@ package clustertakt.ui.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.model.Tool;
+import clustertakt.ui.preview.PreviewViewModel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +33,15 @@ public final class ScriptedDialogs implements Dialogs {
         shown.add(question);
         assertThat(answers.peek()).as(question).isIn(List.of(offered));
         return answers.remove();
+    }
+
+    /** Opens a table as it is read, where it can be. */
+    @Override
+    public Optional<Tool> preview(PreviewViewModel table) {
+        if (table.tool().isEmpty()) {
+            shown.add(table.problem());
+        }
+        return table.tool();
     }
 
     @Override

@@ -51,6 +51,14 @@ public final class Opener {
         });
     }
 
+    /** Refuses text that no correction could make a recipe of, as it is no table at all. */
+    public static Contents openForPreview(Path file) throws BadInputException {
+        Contents contents = open(file, Optional.empty());
+        return contents instanceof Contents.OfTable table && table.file().mayHoldRecipe()
+                ? table
+                : new Contents.OfTool(contents.opened());
+    }
+
     public static Contents open(String name, byte[] bytes, Optional<Charset> encoding) throws BadInputException {
         return named(name, () -> parse(name, bytes, encoding));
     }

@@ -90,6 +90,17 @@ public final class Reading {
         return header.columnAt(index);
     }
 
+    public boolean has(Column column) {
+        return header.has(column);
+    }
+
+    /** The required columns that the table is not known to have or to lack. */
+    public List<Column> missing() {
+        return Column.REQUIRED.stream()
+                .filter(column -> !has(column) && !corrections.absent().contains(column))
+                .toList();
+    }
+
     /** The column whose units this one holds. */
     public Optional<Column> unitColumnOf(int index) {
         return units.givenBy(index);

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
  * @param notes what was assumed in getting at the cells, such as a code page
  */
 public record TableFile(List<Grid> sheets, List<String> notes) {
+    /** Chambers, Process, Load and Move. */
+    private static final int LEAST_COLUMNS = 4;
+
     /** Reads the first sheet with the fullest header. One whose steps stand side by side comes after the others. */
     public Reading read() {
         List<Long> known = sheets.stream().map(Header::known).toList();
@@ -28,6 +31,14 @@ public record TableFile(List<Grid> sheets, List<String> notes) {
                 ? read(best, false, Corrections.NONE, "Several sheets look like recipes. The sheet "
                         + Spelling.quoted(sheets.get(best).sheet()) + " was read.")
                 : read(best, false, Corrections.NONE);
+    }
+
+    /** Whether a sheet has the size of a recipe, so that a user's corrections could make one of it. */
+    public boolean mayHoldRecipe() {
+        return sheets.stream()
+                .anyMatch(grid -> grid.excess().isEmpty()
+                        && grid.width() > 1
+                        && Math.max(grid.width(), grid.rows().size()) >= LEAST_COLUMNS);
     }
 
     /** Reads a sheet as the user says. */

@@ -69,7 +69,9 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
         double down = y - RULER_HEIGHT + scroll;
         return y < RULER_HEIGHT
                 ? Optional.empty()
-                : rows.between(down, down).stream().findFirst();
+                : rows.pinnedAt(scroll)
+                        .filter(head -> y < RULER_HEIGHT + head.height())
+                        .or(() -> rows.between(down, down).stream().findFirst());
     }
 
     /** The bar under a point of the plot, or the signal under a point of the ruler's top line. */
@@ -150,11 +152,20 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
     }
 
     public void paint(Surface surface, Marks marks, Palette palette) {
+        paintRows(surface, marks, palette);
+        rows.pinnedAt(scroll).ifPresent(head -> {
+            double bottom = RULER_HEIGHT + head.height();
+            new Frame(chart, rows, window, head.top(), width, bottom).paintRows(surface, marks, palette);
+            surface.fillBox(0, bottom, width, 1, palette.border());
+        });
+        new RulerPainter(surface, this, marks, palette).paint();
+    }
+
+    private void paintRows(Surface surface, Marks marks, Palette palette) {
         surface.fillBox(0, 0, width, height, palette.background());
         surface.clipped(plot(), new PlotPainter(surface, this, marks, palette)::paint);
         surface.clipped(
                 new Box(0, RULER_HEIGHT, LABEL_WIDTH, plot().height()),
                 new LabelPainter(surface, this, marks, palette)::paint);
-        new RulerPainter(surface, this, marks, palette).paint();
     }
 }

@@ -102,7 +102,9 @@ final class LabelPainter {
     /** Names the step beside those of its chambers that are in view, of which this is the first. */
     private void paintStep(Chamber first, Box box, double rowHeight) {
         double height = (tool.step(first.ofStep()).chambers() - first.number() + 1) * rowHeight;
-        double top = Math.max(box.y(), frame.plot().y());
+        double covered =
+                frame.rows().pinnedAt(frame.scroll()).map(Rows.Row::height).orElse(0.0);
+        double top = Math.max(box.y(), frame.plot().y() + covered);
         double bottom = Math.min(box.y() + height, frame.plot().bottom());
         if (first.number() == 1 && first.step() > 1) {
             surface.fillBox(INDENT, box.y(), Frame.LABEL_WIDTH - INDENT, 1, palette.grid());

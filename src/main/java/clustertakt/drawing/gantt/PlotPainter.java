@@ -56,7 +56,7 @@ final class PlotPainter {
         marks.picked().ifPresent(this::paintPicked);
         marks.range().ifPresent(range -> bracket(range, palette.accent(), 0.16));
         double end = frame.chart().landmarks().wholeRun().to();
-        if (from > end) {
+        if (from > end && rows.size() > 1) {
             TextStyle style = new TextStyle(13, palette.mutedText()).centred();
             String hint = "The run ends at " + Seconds.text(end) + ". Press Home to see all of it.";
             surface.text(hint, plot.centreX(), plot.centreY(), style);

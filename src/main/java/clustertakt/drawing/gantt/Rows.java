@@ -125,10 +125,22 @@ public final class Rows {
         return rows.subList(first, Math.max(first, RunIndex.countUpTo(rows, Row::top, bottom)));
     }
 
+    /** The head that stays at the top while it is scrolled out of its place and more of its cluster is in view. */
+    Optional<Row> pinnedAt(double scroll) {
+        return between(scroll, scroll).stream()
+                .findFirst()
+                .flatMap(row -> rowOf(new Place.OfCluster(row.cluster)))
+                .filter(head -> head.top < scroll)
+                .filter(head ->
+                        between(scroll, scroll + head.height).stream().allMatch(row -> row.cluster == head.cluster));
+    }
+
     /** The scroll position that shows the place: the present one if it does, else one with the place in the middle. */
     public double scrollShowing(Place place, double scroll, double room) {
         double wanted = rowOf(place)
-                .filter(row -> row.top < scroll || row.top + row.height > scroll + room)
+                .filter(row ->
+                        row.top < scroll + pinnedAt(scroll).map(Row::height).orElse(0.0)
+                                || row.top + row.height > scroll + room)
                 .map(row -> row.top + (row.height - room) / 2)
                 .orElse(scroll);
         return Math.max(0, Math.min(height - room, wanted));

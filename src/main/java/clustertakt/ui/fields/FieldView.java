@@ -34,6 +34,9 @@ public final class FieldView extends TextField {
                 model.commit();
             }
         });
+        if (input.kind() != Input.Kind.NAME) {
+            Parts.selectOnClick(this);
+        }
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
     }
 

@@ -1,6 +1,7 @@
 package clustertakt.ui.fields;
 
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
@@ -10,6 +11,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -47,6 +52,22 @@ public final class Parts {
         button.getStyleClass().addAll(styles);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    /** A click selects the whole number, so that typing replaces it. A second click places the caret, and a drag selects as usual. */
+    public static void selectOnClick(TextField field) {
+        AtomicBoolean entered = new AtomicBoolean();
+        field.focusedProperty().addListener((focus, before, now) -> entered.set(false));
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
+                entered.set(false);
+            }
+        });
+        field.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (!entered.getAndSet(true) && field.getSelection().getLength() == 0) {
+                field.selectAll();
+            }
+        });
     }
 
     public static Region spacer() {

@@ -2,6 +2,7 @@ package clustertakt.ui.files;
 
 import clustertakt.io.ToolFiles;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.Desktop;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.preview.PreviewDialog;
 import clustertakt.ui.preview.PreviewViewModel;
@@ -39,7 +40,9 @@ public final class WindowDialogs implements Dialogs {
                 .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
                 .toList();
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Tool files and recipe tables", patterns));
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        "All files", Desktop.current().anyFilePattern()));
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }
 

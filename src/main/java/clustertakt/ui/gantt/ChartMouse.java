@@ -110,7 +110,11 @@ final class ChartMouse {
         Optional<Place> label = frame.labelAt(event.getX(), event.getY());
         Optional<Bar> bar = frame.barAt(event.getX(), event.getY());
         if (label.isPresent() && label.get() instanceof Place.OfCluster cluster) {
-            model.viewport().toggle(cluster.cluster());
+            if (event.isShiftDown()) {
+                model.viewport().showOnly(cluster.cluster());
+            } else {
+                model.viewport().toggle(cluster.cluster());
+            }
         } else if (label.isPresent()) {
             model.marks().select(new Selection.OfPlace(label.get()));
         } else if (bar.isPresent()) {

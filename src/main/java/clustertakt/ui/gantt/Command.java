@@ -1,6 +1,7 @@
 package clustertakt.ui.gantt;
 
 import atlantafx.base.theme.Styles;
+import clustertakt.ui.fields.Desktop;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -54,14 +55,18 @@ enum Command {
 
     /** The command of a key press or a typed character. Ctrl, Alt and Cmd are left to the window. */
     static Optional<Command> of(KeyEvent event) {
-        if (event.isControlDown() || event.isAltDown() || event.isMetaDown()) {
+        boolean typed = event.getEventType().equals(KeyEvent.KEY_TYPED);
+        if (typed
+                ? !Desktop.current().isText(event)
+                : event.isControlDown() || event.isAltDown() || event.isMetaDown()) {
             return Optional.empty();
         }
-        boolean typed = event.getEventType().equals(KeyEvent.KEY_TYPED);
+        // The key that a Mac labels "delete" is Backspace.
+        KeyCode code = event.getCode() == KeyCode.BACK_SPACE ? KeyCode.DELETE : event.getCode();
         return Arrays.stream(values())
                 .filter(command -> typed
                         ? !command.character.isEmpty() && command.character.equals(event.getCharacter())
-                        : command.key != KeyCode.UNDEFINED && command.key == event.getCode())
+                        : command.key != KeyCode.UNDEFINED && command.key == code)
                 .findFirst();
     }
 

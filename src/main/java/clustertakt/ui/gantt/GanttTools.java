@@ -2,6 +2,7 @@ package clustertakt.ui.gantt;
 
 import atlantafx.base.theme.Styles;
 import clustertakt.drawing.gantt.Details;
+import clustertakt.ui.fields.Parts;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -77,6 +78,7 @@ final class GanttTools extends HBox {
     }
 
     private void setUpWafer(Runnable done) {
+        Parts.selectOnClick(wafer);
         wafer.setPromptText("Find wafer");
         wafer.textProperty().addListener(changed -> wafer.pseudoClassStateChanged(Styles.STATE_DANGER, false));
         wafer.setOnAction(event -> {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
@@ -36,7 +37,7 @@ public final class GanttView extends Pane {
 
         scrollBar.setOrientation(Orientation.VERTICAL);
         scrollBar.setAccessibleText("Scroll the rows of the Gantt chart");
-        scrollBar.setUnitIncrement(28);
+        scrollBar.setUnitIncrement(2 * ViewportViewModel.LEGIBLE_ROW);
         scrollBar
                 .valueProperty()
                 .addListener((value, before, now) -> model.viewport().scrollTo(now.doubleValue()));
@@ -75,7 +76,10 @@ public final class GanttView extends Pane {
     }
 
     private void onKey(KeyEvent event) {
-        if (!(event.getTarget() instanceof TextInputControl)) {
+        if (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN) {
+            model.viewport().scrollPage(event.getCode() == KeyCode.PAGE_UP ? -1 : 1);
+            event.consume();
+        } else if (!(event.getTarget() instanceof TextInputControl)) {
             Command.of(event).ifPresent(command -> {
                 run(command);
                 event.consume();

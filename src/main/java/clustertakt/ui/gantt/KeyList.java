@@ -1,5 +1,6 @@
 package clustertakt.ui.gantt;
 
+import clustertakt.ui.fields.Desktop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,9 @@ import javafx.stage.PopupWindow;
 /** The pop-up that lists the chart's keys and gestures. */
 final class KeyList {
     private static final List<Map.Entry<String, String>> GESTURES = List.of(
-            Map.entry("Ctrl+wheel", "Zoom at the pointer"),
+            Map.entry(Desktop.current().hint("Ctrl+wheel"), "Zoom at the pointer"),
             Map.entry("Wheel", "Move through the rows, or through time"),
+            Map.entry("Page Up, Page Down", "Move through the rows"),
             Map.entry("Shift+drag, Shift+wheel", "Move"),
             Map.entry("Click a bar", "Show its details and its wafer's route"),
             Map.entry("Double-click a bar", "Zoom to it"),
@@ -27,7 +29,8 @@ final class KeyList {
             Map.entry("Drag a cleaning", "Change its period"),
             Map.entry("Click or drag the ruler", "Move the playhead"),
             Map.entry("Click or drag the overview", "Go to that part of the run"),
-            Map.entry("Click a cluster's name", "Collapse or expand it"));
+            Map.entry("Click a cluster's name", "Collapse or expand it"),
+            Map.entry("Shift+click a cluster's name", "Collapse all the others"));
 
     private KeyList() {}
 

@@ -18,6 +18,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 final class ViewportViewModel {
     private static final double SHORTEST_WINDOW = 0.5;
 
+    /** The least height of a row on the screen, at which its texts have their full size. Lower rows scroll instead. */
+    static final double LEGIBLE_ROW = 16;
+
     /** Playback never moves the playhead this far in one frame. */
     private static final double JUMP_SECONDS = 60;
 
@@ -97,13 +100,17 @@ final class ViewportViewModel {
     /** Opens the place's cluster and scrolls to its row. */
     void reveal(Place place) {
         frame().ifPresent(it -> it.rows().hiderOf(place).ifPresent(this::toggle));
+        scrollToRow(place);
+    }
+
+    private void scrollToRow(Place place) {
         frame().ifPresent(it ->
                 scrollTo(it.rows().scrollShowing(place, it.scroll(), it.plot().height())));
     }
 
     /** Whether all rows can be read at once in a chart of this height. */
     boolean fits(double chartHeight) {
-        return frame().map(it -> it.rows().fitInto(chartHeight - Frame.RULER_HEIGHT))
+        return frame().map(it -> legibleRows(it.chart()).height() <= chartHeight - Frame.RULER_HEIGHT)
                 .orElse(true);
     }
 
@@ -121,11 +128,27 @@ final class ViewportViewModel {
         frame().ifPresent(it -> publish(it.chart(), it.rows()));
     }
 
+    /** Scrolls down (1) or up (−1) by what is in view, less two rows to keep one's place by. */
+    void scrollPage(int direction) {
+        frame().ifPresent(it -> scrollTo(
+                it.scroll() + direction * Math.max(LEGIBLE_ROW, it.plot().height() - 2 * LEGIBLE_ROW)));
+    }
+
     void toggle(int cluster) {
         if (!collapsed.remove(cluster)) {
             collapsed.add(cluster);
         }
         layOut();
+        scrollToRow(new Place.OfCluster(cluster));
+    }
+
+    /** Collapses every cluster but this one, and scrolls to its first row. */
+    void showOnly(int cluster) {
+        int count = charts.chart().map(chart -> chart.tool().clusterCount()).orElse(0);
+        IntStream.rangeClosed(1, count).forEach(collapsed::add);
+        collapsed.remove(cluster);
+        layOut();
+        scrollTo((cluster - 1) * LEGIBLE_ROW);
     }
 
     /** Collapses every cluster, or opens them all where some is collapsed. */
@@ -153,10 +176,17 @@ final class ViewportViewModel {
     }
 
     private void layOut() {
-        charts.chart()
-                .ifPresentOrElse(
-                        chart -> publish(chart, Rows.fitted(chart.tool(), collapsed, height - Frame.RULER_HEIGHT)),
-                        () -> frame.set(Optional.empty()));
+        charts.chart().ifPresentOrElse(chart -> publish(chart, rows(chart)), () -> frame.set(Optional.empty()));
+    }
+
+    private Rows rows(Chart chart) {
+        Rows legible = legibleRows(chart);
+        double room = height - Frame.RULER_HEIGHT;
+        return legible.height() > room ? legible : Rows.fitted(chart.tool(), collapsed, room);
+    }
+
+    private Rows legibleRows(Chart chart) {
+        return new Rows(chart.tool(), collapsed, LEGIBLE_ROW);
     }
 
     private void publish(Chart chart, Rows rows) {

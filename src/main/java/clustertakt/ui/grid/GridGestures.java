@@ -1,5 +1,6 @@
 package clustertakt.ui.grid;
 
+import clustertakt.ui.fields.Desktop;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -157,8 +158,11 @@ final class GridGestures {
 
     private void typed(KeyEvent event) {
         String text = event.getCharacter();
-        boolean shortcut = event.isMetaDown() || event.isControlDown() != event.isAltDown();
-        if (!editor.isOpen() && !shortcut && !text.isBlank() && !Character.isISOControl(text.charAt(0))) {
+
+        if (!editor.isOpen()
+                && Desktop.current().isText(event)
+                && !text.isBlank()
+                && !Character.isISOControl(text.charAt(0))) {
             focused().ifPresent(spot -> edit(spot, Optional.of(text)));
             event.consume();
         }

@@ -1,5 +1,6 @@
 package clustertakt.ui.help;
 
+import clustertakt.ui.fields.Desktop;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -34,6 +35,7 @@ public enum Topic {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.isBlank())
+                    .map(Desktop.current()::hint)
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -132,10 +132,10 @@ final class Pages {
 
     private void cleaning(int index) {
         items.add(new Page.Action("Remove", () -> CleaningCommands.remove(workspace, index)));
-        items.add(new Page.Slide(Inputs.duration(index), "s", USUAL_DURATION, Limits.SECONDS));
-        items.add(new Page.Slide(Inputs.period(index), "wafers", USUAL_PERIOD, Limits.WAFERS));
-        items.add(new Page.Field(Inputs.signalWafer(index), ""));
         items.add(new Page.ChamberChoice(index));
+        items.add(new Page.Field(Inputs.signalWafer(index), ""));
+        items.add(new Page.Slide(Inputs.period(index), "wafers", USUAL_PERIOD, Limits.WAFERS));
+        items.add(new Page.Slide(Inputs.duration(index), "s", USUAL_DURATION, Limits.SECONDS));
         items.addAll(Facts.ofCleaning(index));
     }
 

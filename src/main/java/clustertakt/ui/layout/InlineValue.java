@@ -28,7 +28,7 @@ record InlineValue(Selection owner, Input input) {
             add.accept(new Place.OfRobot(cluster), Inputs.move(cluster));
             for (int step = 1; step <= tool.cluster(cluster).stepCount(); step++) {
                 if (Places.atStep(tool, cluster, step) instanceof Place.OfStep at) {
-                    Stream.of(Inputs.stepName(at), Inputs.process(at), Inputs.chambers(at), Inputs.residency(at))
+                    Stream.of(Inputs.stepName(at), Inputs.chambers(at), Inputs.process(at), Inputs.residency(at))
                             .forEach(input -> add.accept(at, input));
                 } else {
                     add.accept(new Station.Buffer(cluster), Inputs.bufferName(cluster));
@@ -36,7 +36,7 @@ record InlineValue(Selection owner, Input input) {
             }
         }
         for (int index = 0; index < tool.cleanings().size(); index++) {
-            for (Input input : List.of(Inputs.duration(index), Inputs.period(index), Inputs.signalWafer(index))) {
+            for (Input input : List.of(Inputs.signalWafer(index), Inputs.period(index), Inputs.duration(index))) {
                 values.add(new InlineValue(new Selection.OfCleaning(index), input));
             }
         }

@@ -24,8 +24,8 @@ public final class SignalCard extends VBox {
         TextField duration = field("signal-duration", "Cleaning time, in seconds", model.durationProperty());
         TextField period = field("signal-period", "Cleaning period, in wafers", model.periodProperty());
         GridPane form = new GridPane(8, 4);
-        form.addRow(0, new Label("Cleaning time ρ"), duration, new Label("s"));
-        form.addRow(1, new Label("Cleaning period d"), period, new Label("wafers"));
+        form.addRow(0, new Label("Cleaning period d"), period, new Label("wafers"));
+        form.addRow(1, new Label("Cleaning time ρ"), duration, new Label("s"));
         Label outcome = Parts.paragraph("");
         outcome.setId("signal-outcome");
         Button raise = Parts.button("Raise signal", model::raise, "accent", "small");
@@ -67,6 +67,7 @@ public final class SignalCard extends VBox {
     private static TextField field(String id, String name, StringProperty text) {
         TextField field = new TextField();
         field.setId(id);
+        Parts.selectOnClick(field);
         field.setAccessibleText(name);
         field.setPrefColumnCount(5);
         field.setAlignment(Pos.CENTER_RIGHT);

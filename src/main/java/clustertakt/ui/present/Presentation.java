@@ -1,10 +1,12 @@
 package clustertakt.ui.present;
 
+import javafx.event.EventHandler;
 import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the run on the whole screen. Keep one for a window: it builds its view once, when first shown. */
@@ -30,7 +32,12 @@ public final class Presentation {
         scene.getStylesheets().setAll(owner.getScene().getStylesheets());
         Stage shown = new Stage();
         stage = shown;
-        shown.initOwner(owner);
+        // It is given no owner, as macOS lets only a window that has none fill the screen.
+        EventHandler<WindowEvent> closeWithOwner = event -> close();
+        owner.addEventHandler(WindowEvent.WINDOW_HIDING, closeWithOwner);
+        if (owner instanceof Stage main) {
+            shown.getIcons().setAll(main.getIcons());
+        }
         shown.setTitle("ClusterTakt: Present");
         shown.setScene(scene);
         shown.setX(owner.getX());
@@ -39,6 +46,7 @@ public final class Presentation {
         shown.setFullScreen(true);
         shown.setOnHidden(event -> {
             stage = null;
+            owner.removeEventHandler(WindowEvent.WINDOW_HIDING, closeWithOwner);
             model.playback().pause();
             // Views that are out of a scene do no work.
             scene.setRoot(new Group());
@@ -51,6 +59,8 @@ public final class Presentation {
 
     private void close() {
         if (stage != null) {
+            // JavaFX fails on a key that is released over a full screen that has just been closed.
+            stage.setFullScreen(false);
             stage.close();
         }
     }

@@ -19,7 +19,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Two panels, one above the other, either of which can take the room of both. */
 final class PanelStack extends SplitPane {
-    private static final double FIRST_SHARE = 0.53;
+    private static final double FIRST_SHARE = 0.5;
 
     private final Map<LazyTabs, Node> frames = new LinkedHashMap<>();
     private final List<FontIcon> icons = new ArrayList<>();

@@ -2,6 +2,7 @@ package clustertakt.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import clustertakt.model.Method;
+import clustertakt.ui.fields.Desktop;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.playback.PlaybackBar;
 import java.util.Locale;
@@ -36,7 +37,7 @@ final class TopBar extends HBox {
         Button trigger = commands.bind(
                 new Button("Trigger cleaning", new FontIcon(Feather.DROPLET)),
                 "trigger-cleaning",
-                "Clean the selected chamber (Ctrl+T)",
+                Desktop.current().hint("Clean the selected chamber (Ctrl+T)"),
                 model::triggerCleaning);
         trigger.getStyleClass().add(Styles.ACCENT);
         Button theme = icon("theme", Feather.MOON, "Light or dark theme", model::toggleTheme);

@@ -66,6 +66,7 @@ final class AxisView extends GridPane {
 
     private void prepare(TextField field, String id, String name) {
         field.setId(id);
+        Parts.selectOnClick(field);
         field.setAccessibleText(name);
         field.setPrefWidth(62);
         field.setAlignment(Pos.CENTER_RIGHT);

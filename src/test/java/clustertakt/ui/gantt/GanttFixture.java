@@ -25,7 +25,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
-/** Shows the Gantt chart of Example 1 in the space that it gets in a 1366×768 window. */
+/** Shows the Gantt chart of Example 1, with room for all its rows. */
 abstract class GanttFixture extends ViewTest {
     static final Chamber CLEANED = new Chamber(3, 1, 1);
 
@@ -35,7 +35,7 @@ abstract class GanttFixture extends ViewTest {
     @Override
     protected Parent view(Workspace workspace) {
         view = new GanttView(new GanttViewModel(workspace));
-        view.setMaxSize(970, 280);
+        view.setMaxSize(970, 440);
         holder = new StackPane(view);
         return new TabPane(new Tab("Gantt", holder));
     }

@@ -23,11 +23,12 @@ import org.junit.jupiter.api.Test;
 
 class GanttNavigationTest extends GanttFixture {
     @Test
-    void itOpensOnTheCleaningWithEveryRowInView() {
+    void itOpensOnTheCleaning() {
         assertThat(shown().contains(cleaning().start())
                         && shown().contains(cleaning().end()))
                 .isTrue();
-        assertThat(frame().rows().height()).isLessThanOrEqualTo(frame().plot().height() + 1e-6);
+        Box box = frame().boxOf(cleaning());
+        assertThat(frame().plot().contains(box.centreX(), box.centreY())).isTrue();
     }
 
     @Test
@@ -187,7 +188,7 @@ class GanttNavigationTest extends GanttFixture {
 
     @Test
     void theLegendKeepsALineToExplainAnOverlay() {
-        interact(() -> view.setMaxHeight(292));
+        interact(() -> view.setMaxHeight(420));
         type(KeyCode.O);
         await(() -> view.model().charts().overlay().isPresent());
         settle();

@@ -69,6 +69,12 @@ class GanttWhatIfTest extends GanttFixture {
     }
 
     @Test
+    void theKeyThatAMacCallsDeleteRemovesTheCleaningToo() {
+        clickOn(middleOf(cleaning())).type(KeyCode.BACK_SPACE);
+        assertThat(cleanings()).isEmpty();
+    }
+
+    @Test
     void draggingACleaningsEndReplansOnTheWayAndIsOneUndoStep() {
         double pixel = frame().secondsPerPixel();
         hold(endOfCleaning(), 20, 0);
@@ -123,7 +129,6 @@ class GanttWhatIfTest extends GanttFixture {
 
     @Test
     void theOverlaysTellWhatMovedAndFollowEdits() {
-        interact(() -> view.setMaxHeight(360)); // Room for the overlay's legend and all rows.
         MenuButton button = (MenuButton) view.lookup("#gantt-overlay");
         clickOn(button).clickOn("The run without cleaning");
         await(() -> button.getText().equals("Ends +78 s vs no cleaning"));

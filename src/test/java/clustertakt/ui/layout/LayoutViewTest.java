@@ -38,12 +38,12 @@ class LayoutViewTest extends LayoutWindow {
             if (index > 0) {
                 clickOn(at(steps.get(index))).type(KeyCode.ENTER);
             }
-            enter(recipe[index][0], KeyCode.TAB);
+            write(recipe[index][0], 0).push(KeyCode.SHIFT, KeyCode.TAB);
             enter(recipe[index][1], KeyCode.ENTER);
         }
         drag("#add-cleaning").dropTo(at(new Chamber(3, 1, 1)));
         type(KeyCode.ENTER);
-        enter("2:37", KeyCode.TAB);
+        write("2:37", 0).push(KeyCode.SHIFT, KeyCode.TAB);
         enter("6", KeyCode.ENTER);
         settle();
 
@@ -123,6 +123,7 @@ class LayoutViewTest extends LayoutWindow {
     void aDoubleClickEditsTheNameInPlaceAndABadTimeIsExplainedAndNotTaken() {
         doubleClickOn(middleOf(plan -> plan.nameOf(FIRST)));
         enter("Etch", KeyCode.TAB);
+        type(KeyCode.TAB);
         enter("soon", KeyCode.ENTER);
         assertThat(textOf("#inline-note")).contains("is not a time");
         type(KeyCode.ESCAPE);

@@ -23,6 +23,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -145,5 +146,13 @@ class PresentationTest extends ViewTest {
         interact(() -> workspace.edit("Remove", Tool::withoutCleaning));
         settle();
         assertThat(onFx(() -> lookup("#present-cleaning").query().isDisabled())).isTrue();
+    }
+
+    @Test
+    void itHasNoOwnerSoThatAMacLetsItFillTheScreenAndStillClosesWithTheMainWindow() {
+        Stage shown = (Stage) window("ClusterTakt: Present");
+        assertThat(shown.getOwner()).isNull();
+        interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_HIDING)));
+        assertThat(onFx(shown::isShowing)).isFalse();
     }
 }

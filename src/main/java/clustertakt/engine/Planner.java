@@ -1,14 +1,16 @@
 package clustertakt.engine;
 
 import clustertakt.engine.closedform.ClosedFormPlanner;
+import clustertakt.engine.internal.freeorder.FreeOrderPlanner;
+import clustertakt.engine.internal.steady.SteadySolver;
 import clustertakt.engine.optimal.OptimalPlanner;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
-import clustertakt.engine.rhythm.Route;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 
 /**
  * Plans a tool. Every method is safe to call from any thread, and gives the same answer every time. An interrupt stops
@@ -23,12 +25,16 @@ public final class Planner {
     }
 
     public static Plan plan(Tool tool, Method method) {
-        return method == Method.OPTIMAL ? OptimalPlanner.plan(tool) : ClosedFormPlanner.plan(tool);
+        return switch (method) {
+            case CLOSED_FORM -> ClosedFormPlanner.plan(tool);
+            case OPTIMAL -> OptimalPlanner.plan(tool);
+            case FREE_ORDER -> SteadySolver.solve(tool).plan(tool, method, FreeOrderPlanner::plan);
+        };
     }
 
     /** The least period with which the cleaning at this index of {@link Tool#cleanings()} leaves the tool feasible. */
     public static OptionalInt shortestPeriod(Tool tool, int cleaning) {
-        int longest = Math.min(tool.wafers(), 3 * new Route(tool).depth());
+        int longest = Math.min(tool.wafers(), 3 * tool.transferCount() / tool.wafers() + 3 * tool.chamberCount());
         for (int period = 1; period <= longest; ) {
             int tried = period;
             Optional<Problem> problem = plan(tool.withCleaning(cleaning, it -> it.withPeriod(tried)))

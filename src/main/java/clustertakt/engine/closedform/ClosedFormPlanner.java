@@ -1,5 +1,13 @@
 package clustertakt.engine.closedform;
 
+import clustertakt.engine.internal.reason.Reason;
+import clustertakt.engine.internal.reason.Wording;
+import clustertakt.engine.internal.schedule.Clock;
+import clustertakt.engine.internal.schedule.Gap;
+import clustertakt.engine.internal.schedule.Outcomes;
+import clustertakt.engine.internal.schedule.Pace;
+import clustertakt.engine.internal.schedule.Runs;
+import clustertakt.engine.internal.schedule.Schedule;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.ClosedFormReport;
@@ -7,19 +15,13 @@ import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
-import clustertakt.engine.rhythm.Clock;
-import clustertakt.engine.rhythm.Gap;
-import clustertakt.engine.rhythm.Outcomes;
-import clustertakt.engine.rhythm.Route;
-import clustertakt.engine.rhythm.Runs;
-import clustertakt.engine.rhythm.Schedule;
-import clustertakt.engine.rhythm.Workloads;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
-import clustertakt.model.Seconds;
-import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Equipment;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Operations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +36,7 @@ import java.util.stream.IntStream;
  */
 public final class ClosedFormPlanner {
     private final Tool tool;
+    private final Rhythm rhythm;
     private final Schedule schedule;
     private final List<Problem> problems = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
@@ -41,55 +44,51 @@ public final class ClosedFormPlanner {
     private final Map<Integer, Transient> applied = new HashMap<>();
     private int busyUntilCycle = Integer.MIN_VALUE;
 
-    private ClosedFormPlanner(Tool tool, Rhythm rhythm) {
-        this.tool = tool;
-        this.schedule = new Schedule(new Clock(new Route(tool), rhythm));
+    private ClosedFormPlanner(Itinerary itinerary, Rhythm rhythm) {
+        this.tool = itinerary.tool();
+        this.rhythm = rhythm;
+        Pace pace = new Pace(rhythm.cycleTime(), rhythm.cycleTime(), rhythm.bottleneck(), Optional.empty());
+        this.schedule = new Schedule(Clock.backward(itinerary, pace, rhythm.waits()));
     }
 
     public static Plan plan(Tool tool) {
-        SteadyWaits steady = new SteadyWaits(tool);
-        Rhythm rhythm = steady.rhythm();
-        for (ClosedFormReport.Balance balance : steady.balances()) {
-            if (!balance.schedulable()) {
-                return new Plan(
-                        tool,
-                        Method.CLOSED_FORM,
-                        Optional.of(
-                                Workloads.overload(tool, balance.cluster(), rhythm.cycleTime(), rhythm.bottleneck())),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.of(new ClosedFormReport(rhythm.cycleTime(), steady.balances(), List.of(), List.of())));
-            }
+        List<Equipment> equipment = Equipment.beyondThePaper(tool);
+        if (!equipment.isEmpty()) {
+            return refused(tool, new Reason.OtherEquipment(equipment), Optional.empty());
         }
-        return new ClosedFormPlanner(tool, rhythm).plan(steady);
+        Itinerary itinerary = new Itinerary(tool);
+        SteadyWaits steady = new SteadyWaits(itinerary);
+        Rhythm rhythm = steady.rhythm();
+        Optional<Reason> refusal = steady.refusal();
+        if (refusal.isPresent()) {
+            return refused(tool, refusal.get(), Optional.of(new ClosedFormReport(rhythm.cycleTime(), steady.balances(), List.of(), List.of())));
+        }
+        return new ClosedFormPlanner(itinerary, rhythm).plan(steady);
+    }
+
+    private static Plan refused(Tool tool, Reason reason, Optional<ClosedFormReport> report) {
+        return new Plan(tool, Method.CLOSED_FORM, Optional.of(Wording.problem(tool, reason)), Optional.empty(), Optional.empty(), report);
     }
 
     private Plan plan(SteadyWaits steady) {
         List<ClosedFormReport.BufferCheck> buffers = steady.buffers();
-        buffers.stream().filter(check -> !check.holds()).forEach(check -> problems.add(clash(check)));
+        buffers.stream().filter(check -> !check.holds()).forEach(check -> problems.add(Wording.problem(tool, new Reason.BufferClash(check))));
         List<Place> periodic = new ArrayList<>(tool.processSteps().stream()
                 .filter(place -> tool.step(place).cleanEvery().isPresent())
                 .toList());
         if (!periodic.isEmpty()) {
-            problems.add(new Problem(
-                    Problem.Kind.OUTSIDE_METHOD,
-                    "The periodic cleaning of " + tool.namesOf(periodic) + " is outside the closed-form method.",
-                    periodic));
+            problems.add(Wording.problem(tool, new Reason.PeriodicRules(periodic)));
         }
         planCleanings();
         Run run = Runs.of(schedule, gaps, outcomes(), schedule.lostTime(), Optional.empty());
         boolean anyCondition =
                 analyses.values().stream().anyMatch(it -> !it.conditions().isEmpty());
-        Runs.replayProblem(
-                        run,
-                        (anyCondition ? "Conditions (19)–(24) hold, but the" : "The") + " replay rejects the plan.")
-                .ifPresent(problems::add);
-        Rhythm rhythm = schedule.clock().rhythm();
+        Runs.replayProblem(tool, run, anyCondition).ifPresent(problems::add);
         return new Plan(
                 tool,
                 Method.CLOSED_FORM,
                 problems.stream().findFirst(),
-                Optional.of(rhythm),
+                Optional.of(schedule.clock().rhythm()),
                 Optional.of(run),
                 Optional.of(new ClosedFormReport(
                         rhythm.cycleTime(), steady.balances(), buffers, List.copyOf(analyses.values()))));
@@ -117,16 +116,16 @@ public final class ClosedFormPlanner {
 
     private void planCleaning(int index) {
         Cleaning cleaning = tool.cleanings().get(index);
-        Transient change = new Transient(schedule, cleaning);
+        Transient change = new Transient(schedule, rhythm, cleaning);
         Conditions conditions = change.conditions();
         analyses.put(index, change.analysis(conditions));
         if (!change.needed()) {
             gaps.add(change.gap(index));
             return;
         }
-        Optional<Problem> refusal =
-                change.firstCycle() <= busyUntilCycle ? Optional.of(overlap(cleaning)) : change.refusal();
-        refusal.or(() -> conditions.problem(tool)).ifPresent(problem -> problems.add(problem.ofCleaning(index)));
+        Optional<Reason> refusal =
+                change.firstCycle() <= busyUntilCycle ? Optional.of(new Reason.OverlappingRecovery(cleaning.chamber())) : change.refusal();
+        refusal.or(conditions::failure).ifPresent(reason -> problems.add(Wording.problem(tool, reason).ofCleaning(index)));
         if (refusal.isEmpty()) {
             gaps.add(change.gap(index));
             change.apply();
@@ -146,32 +145,10 @@ public final class ClosedFormPlanner {
                             : Outcomes.planned(
                                     schedule,
                                     cleaning,
-                                    schedule.endTime(change.lastCycle(), 0, true),
+                                    schedule.end(change.lastCycle(), Operations.loadOf(0)),
                                     change.lostTime(),
                                     1));
         }
         return outcomes;
-    }
-
-    private Problem overlap(Cleaning cleaning) {
-        return new Problem(
-                Problem.Kind.OUTSIDE_METHOD,
-                "The cleaning of " + tool.nameOf(cleaning.chamber())
-                        + " overlaps the recovery from an earlier one, which is outside the closed-form method.",
-                List.of(cleaning.chamber()));
-    }
-
-    private static Problem clash(ClosedFormReport.BufferCheck check) {
-        int cluster = check.cluster();
-        return new Problem(
-                        Problem.Kind.BUFFER_CLASH,
-                        "With the waits of Algorithms 1–3, robots " + cluster + " and " + (cluster + 1)
-                                + " clash at buffer B" + cluster + ": they need it for " + Seconds.text(check.right())
-                                + " in a cycle of " + Seconds.text(check.left()) + ".",
-                        List.of(
-                                new Station.Buffer(cluster),
-                                new Place.OfRobot(cluster),
-                                new Place.OfRobot(cluster + 1)))
-                .by(check.right() - check.left());
     }
 }

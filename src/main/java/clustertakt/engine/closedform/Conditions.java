@@ -1,12 +1,11 @@
 package clustertakt.engine.closedform;
 
+import clustertakt.engine.internal.reason.Reason;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.engine.result.Condition;
 import clustertakt.engine.result.ConditionRule;
-import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.model.Chamber;
-import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Seconds;
@@ -50,7 +49,7 @@ final class Conditions {
             Place.OfStep first = new Place.OfStep(cluster, 1);
             int chambers = tool.step(first).chambers();
             int times = stretch.secondChambers() >= chambers ? (chambers + 1) / 2 : stretch.multiple();
-            double margin = tool.step(first).longestStay() - rhythm.sojourn(tool, first);
+            double margin = tool.step(first).longestStay() - tool.margin() - rhythm.sojourn(tool, first);
             conditions.rows.add(new Condition(
                     ConditionRule.FIRST_STEP_RESIDENCY,
                     cluster,
@@ -83,7 +82,7 @@ final class Conditions {
         } else {
             Place.OfStep place = new Place.OfStep(cluster, 2);
             rows.add(new Condition(
-                    rule, cluster, rhythm.sojourn(tool, place) - second.process(), stretch.increment(), place, cycle));
+                    rule, cluster, rhythm.sojourn(tool, place) - second.shortestStay(), stretch.increment(), place, cycle));
         }
     }
 
@@ -152,32 +151,8 @@ final class Conditions {
         return exemptions;
     }
 
-    /** Names every condition that fails, and spells out the first. */
-    Optional<Problem> problem(Tool tool) {
+    Optional<Reason> failure() {
         List<Condition> failed = rows.stream().filter(row -> !row.holds()).toList();
-        if (failed.isEmpty()) {
-            return Optional.empty();
-        }
-        List<String> numbers = failed.stream()
-                .map(row -> "(" + row.rule().number() + ")")
-                .distinct()
-                .toList();
-        Condition first = failed.get(0);
-        String name = tool.nameOf(first.place());
-        String has = Seconds.text(Seconds.same(first.left(), 0) ? 0 : first.left());
-        String needs = Seconds.text(first.right());
-        String detail = switch (first.rule()) {
-            case ROBOT_RESERVE -> name + " needs " + needs + " of wait in reserve and has " + has;
-            case FIRST_STEP_RESIDENCY ->
-                "wafers would stay " + needs + " longer in " + name + ", whose residency limit leaves " + has;
-            case SECOND_STEP_ELSEWHERE, SECOND_STEP_HERE ->
-                "wafers would leave " + name + " " + needs + " earlier, and have " + has + " to spare there";
-            case BUFFER_RETURN, BUFFER_OUTGOING ->
-                "the robots miss each other at " + name + " by " + Seconds.text(-first.slack()) + " in the recovery";
-        };
-        String sentence = (numbers.size() == 1 ? "Condition " : "Conditions ") + Phrases.list(numbers)
-                + (numbers.size() == 1 ? " fails: " : " fail: ") + detail + ".";
-        List<Place> places = failed.stream().map(Condition::place).distinct().toList();
-        return Optional.of(new Problem(Problem.Kind.CONDITION_FAILS, sentence, places).by(-first.slack()));
+        return failed.isEmpty() ? Optional.empty() : Optional.of(new Reason.ConditionsFail(failed));
     }
 }

@@ -1,14 +1,21 @@
 package clustertakt.engine.closedform;
 
+import clustertakt.engine.internal.reason.Reason;
+import clustertakt.engine.internal.schedule.PapersWorkloads;
 import clustertakt.engine.result.ClosedFormReport;
 import clustertakt.engine.result.Rhythm;
-import clustertakt.engine.rhythm.Workloads;
 import clustertakt.model.Cluster;
+import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
+import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Visit;
+import clustertakt.model.internal.Workload;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -16,14 +23,18 @@ import java.util.OptionalInt;
  * test the buffers, so {@link #buffers} does.
  */
 final class SteadyWaits {
+    private final Itinerary itinerary;
     private final Tool tool;
+    private final List<Workload> loads;
     private final double cycleTime;
     private final List<ClosedFormReport.Balance> balances = new ArrayList<>();
     private final List<List<Double>> waits = new ArrayList<>();
 
-    SteadyWaits(Tool tool) {
-        this.tool = tool;
-        this.cycleTime = Workloads.lowerBound(tool);
+    SteadyWaits(Itinerary itinerary) {
+        this.itinerary = itinerary;
+        this.tool = itinerary.tool();
+        this.loads = PapersWorkloads.of(itinerary);
+        this.cycleTime = Workload.bound(loads);
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             waits.add(Arrays.stream(distribute(cluster)).boxed().toList());
         }
@@ -35,7 +46,7 @@ final class SteadyWaits {
         double[] wait = new double[last + 1];
         double forced = 0;
         for (int step = 1; step <= last; step++) {
-            wait[step - 1] = Workloads.forcedWait(cluster, step, cycleTime);
+            wait[step - 1] = PapersWorkloads.forcedWait(cluster, step, cycleTime, tool.margin());
             forced += wait[step - 1];
         }
         balances.add(new ClosedFormReport.Balance(number, cycleTime - cluster.robotWork(), forced));
@@ -71,9 +82,23 @@ final class SteadyWaits {
         return balances;
     }
 
-    /** Meaningful only where every balance is schedulable. */
+    /** Why the algorithms have no rhythm, if so. */
+    Optional<Reason> refusal() {
+        for (Place.OfStep place : tool.processSteps()) {
+            Visit visit = itinerary.visit(itinerary.visitTo(place));
+            if (Seconds.less(visit.longestStay() - tool.margin(), visit.shortestStay())) {
+                return Optional.of(new Reason.NoWindow(visit, 0, visit.longestStay() - tool.margin()));
+            }
+        }
+        return balances.stream()
+                .filter(balance -> !balance.schedulable())
+                .findFirst()
+                .map(balance -> PapersWorkloads.overload(tool, balance.cluster(), cycleTime, rhythm().bottleneck()));
+    }
+
+    /** Meaningful only where there is no refusal. */
     Rhythm rhythm() {
-        return new Rhythm(cycleTime, waits, Workloads.saturated(tool, cycleTime));
+        return new Rhythm(cycleTime, waits, Workload.saturated(loads, cycleTime));
     }
 
     List<ClosedFormReport.BufferCheck> buffers() {

@@ -1,32 +1,34 @@
 package clustertakt.engine.closedform;
 
+import clustertakt.engine.internal.order.Sequence;
+import clustertakt.engine.internal.reason.Reason;
+import clustertakt.engine.internal.schedule.Clock;
+import clustertakt.engine.internal.schedule.Gap;
+import clustertakt.engine.internal.schedule.Outcomes;
+import clustertakt.engine.internal.schedule.Schedule;
 import clustertakt.engine.result.CleaningAnalysis;
-import clustertakt.engine.result.Problem;
-import clustertakt.engine.rhythm.Clock;
-import clustertakt.engine.rhythm.Gap;
-import clustertakt.engine.rhythm.Outcomes;
-import clustertakt.engine.rhythm.Route;
-import clustertakt.engine.rhythm.Schedule;
+import clustertakt.engine.result.Rhythm;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
-import clustertakt.model.Phrases;
-import clustertakt.model.Place;
-import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Operations;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** One cleaning by the closed form: a virtual wafer, (17) and (18), and a {@link Stretch} where that gains too little. */
 final class Transient {
     private final Schedule schedule;
-    private final Route route;
+    private final Rhythm rhythm;
+    private final Sequence sequence;
+    private final Itinerary itinerary;
     private final Tool tool;
     private final Cleaning cleaning;
-    private final int leg;
+    private final int visit;
+    private final int lead;
     private final int virtualSlot;
     private final int refillCycle;
     private final double gainedTime;
@@ -36,27 +38,29 @@ final class Transient {
     private final int firstStretchedCycle;
 
     /** Works the cleaning out against the schedule as it stands, and does not change it. */
-    Transient(Schedule schedule, Cleaning cleaning) {
+    Transient(Schedule schedule, Rhythm rhythm, Cleaning cleaning) {
         this.schedule = schedule;
-        this.route = schedule.route();
-        this.tool = route.tool();
+        this.rhythm = rhythm;
+        this.sequence = schedule.sequence();
+        this.itinerary = schedule.itinerary();
+        this.tool = schedule.tool();
         this.cleaning = cleaning;
         Chamber chamber = cleaning.chamber();
         int chambers = tool.step(chamber.ofStep()).chambers();
-        leg = schedule.legInto(cleaning);
+        visit = schedule.visitOf(cleaning);
+        lead = sequence.lead(schedule.loadInto(cleaning));
         virtualSlot = schedule.dueSlot(cleaning) + chambers;
-        refillCycle = virtualSlot + chambers + route.lead(leg);
-        Robot robot = route.robot(leg);
+        refillCycle = virtualSlot + chambers + lead;
         Clock clock = schedule.clock();
-        gainedTime = chambers * clock.cycleTime() + 2 * robot.load() + 3 * robot.move() + clock.waitBefore(leg);
+        gainedTime = chambers * clock.cycleTime() + itinerary.emptyTime(visit, visit) + clock.waitBefore(visit - 1);
         needed = Outcomes.hasFollower(schedule, cleaning);
         boolean isLong = needed && Seconds.less(gainedTime, cleaning.duration());
         misfit = isLong ? misfit(tool) : Optional.empty();
         stretch = isLong && misfit.isEmpty()
-                ? Optional.of(new Stretch(tool, clock.rhythm(), chamber, cleaning.duration() - gainedTime))
+                ? Optional.of(new Stretch(tool, rhythm, chamber, cleaning.duration() - gainedTime))
                 : Optional.empty();
         firstStretchedCycle = chamber.step() == 1 || stretch.isEmpty()
-                ? virtualSlot + route.lead(leg) + 1
+                ? virtualSlot + lead + 1
                 : refillCycle - stretch.get().secondChambers();
     }
 
@@ -92,19 +96,19 @@ final class Transient {
     }
 
     Gap gap(int index) {
-        return new Gap(leg, schedule.dueSlot(cleaning), cleaning.duration(), OptionalInt.of(index));
+        return new Gap(visit, schedule.dueSlot(cleaning), cleaning.duration(), OptionalInt.of(index));
     }
 
     /** How long before the signal the first operation starts that has to change; 0 or less where it is in time. */
     private double signalDelay() {
-        double first = schedule.time(virtualSlot, 0, false);
+        double first = schedule.start(virtualSlot, Operations.RELEASE);
         if (stretch.isPresent()) {
             for (int y = 1; y <= stretch.get().stretchedCycles(); y++) {
-                for (int changed = 0; changed < route.legs(); changed++) {
-                    int slot = firstStretchedCycle + y - 1 - route.lead(changed);
-                    double late = stretch.get().unload(y, route.cluster(changed), route.step(changed));
+                for (int changed = 0; changed < itinerary.legs(); changed++) {
+                    int slot = firstStretchedCycle + y - 1 - sequence.lead(Operations.unloadOf(changed));
+                    double late = stretch.get().unload(y, itinerary.clusterOfLeg(changed), itinerary.stepOfLeg(changed));
                     if (schedule.slots().isReal(slot) && !Seconds.same(late, 0)) {
-                        first = Math.min(first, schedule.time(slot, changed, false) + Math.min(0, late));
+                        first = Math.min(first, schedule.start(slot, Operations.unloadOf(changed)) + Math.min(0, late));
                     }
                 }
             }
@@ -117,17 +121,9 @@ final class Transient {
     }
 
     /** Why the cleaning cannot even be drawn. */
-    Optional<Problem> refusal() {
-        String name = tool.nameOf(cleaning.chamber());
-        List<Place> places = List.of(cleaning.chamber());
+    Optional<Reason> refusal() {
         if (misfit.isPresent()) {
-            return Optional.of(new Problem(
-                    Problem.Kind.OUTSIDE_METHOD,
-                    "This case is outside the closed-form method: the cleaning of " + name + " is longer than the "
-                            + Seconds.text(gainedTime)
-                            + " that one virtual wafer gains, and cycles cannot be stretched, as "
-                            + misfit.get() + ".",
-                    places));
+            return Optional.of(new Reason.CannotStretch(cleaning.chamber(), gainedTime, misfit.get()));
         }
         if (inTime()) {
             return Optional.empty();
@@ -135,23 +131,15 @@ final class Transient {
         int period = cleaning.period();
         Transient later = this;
         while (later.needed && !later.inTime()) {
-            later = new Transient(schedule, cleaning.withPeriod(++period));
+            later = new Transient(schedule, rhythm, cleaning.withPeriod(++period));
         }
-        return Optional.of(new Problem(
-                Problem.Kind.LATE_SIGNAL,
-                "The signal from " + name + " comes " + Seconds.text(signalDelay())
-                        + " too late for the virtual wafer and the waits that the closed form needs. It is in time"
-                        + " from a period of " + Phrases.count(period, "wafer") + ".",
-                places,
-                OptionalDouble.of(signalDelay()),
-                OptionalInt.empty(),
-                OptionalInt.of(period)));
+        return Optional.of(new Reason.LateForClosedForm(cleaning.chamber(), signalDelay(), period));
     }
 
     Conditions conditions() {
         if (stretch.isPresent()) {
             return Conditions.of(
-                    tool, schedule.clock().rhythm(), cleaning.chamber(), stretch.get(), firstStretchedCycle);
+                    tool, rhythm, cleaning.chamber(), stretch.get(), firstStretchedCycle);
         }
         return Conditions.noneApply(
                 tool,
@@ -163,12 +151,12 @@ final class Transient {
 
     CleaningAnalysis analysis(Conditions conditions) {
         Clock clock = schedule.clock();
-        int signalCycle = schedule.slotOfUse(cleaning.chamber(), cleaning.signalWafer()) + route.lead(leg);
+        int signalCycle = schedule.slotOfUse(cleaning.chamber(), cleaning.signalWafer()) + lead;
         return new CleaningAnalysis(
                 (virtualSlot - signalCycle + 1) * clock.cycleTime()
-                        + route.robot(0).move()
+                        + tool.cluster(1).robot().move()
                         + clock.waitBefore(0),
-                schedule.time(virtualSlot, 0, false) + stretchedRelease(),
+                schedule.start(virtualSlot, Operations.RELEASE) + stretchedRelease(),
                 !needed || inTime(),
                 gainedTime,
                 stretch.map(Stretch::increment).orElse(0.0),
@@ -193,10 +181,10 @@ final class Transient {
             schedule.resumeRhythm(end, base + it.delay());
             for (int cycle = Math.max(0, firstStretchedCycle); cycle < end; cycle++) {
                 int y = cycle - firstStretchedCycle + 1;
-                for (int changed = 0; changed < route.legs(); changed++) {
-                    int cluster = route.cluster(changed);
-                    schedule.setLateness(cycle, changed, false, base + it.unload(y, cluster, route.step(changed)));
-                    schedule.setLateness(cycle, changed, true, base + it.load(y, cluster, route.step(changed)));
+                for (int changed = 0; changed < itinerary.legs(); changed++) {
+                    int cluster = itinerary.clusterOfLeg(changed);
+                    schedule.setLateness(cycle, Operations.unloadOf(changed), base + it.unload(y, cluster, itinerary.stepOfLeg(changed)));
+                    schedule.setLateness(cycle, Operations.loadOf(changed), base + it.load(y, cluster, itinerary.stepOfLeg(changed)));
                 }
             }
         });

@@ -1,7 +1,4 @@
-/**
- * The optimal planner. Once the slots are chosen, every rule is a difference constraint between two start times, so
- * timing is a longest-path problem and a positive cycle is the proof that there is no plan.
- */
+/** The released entrance to the fixed-order planner. */
 @NullMarked
 package clustertakt.engine.optimal;
 

@@ -18,27 +18,27 @@ final class CleaningCheck {
     private static final double NONE = -1;
 
     private final Tool tool;
-    private final Map<Station, List<Visit>> visits;
+    private final Map<Station, List<Stay>> stays;
     private final Findings findings;
 
     /** For each chamber, the longest cleaning after 0, 1, 2, … of its wafers. */
     private final Map<Chamber, double[]> longest = new HashMap<>();
 
-    /** The visits of each module must be in time order. */
-    CleaningCheck(Tool tool, Map<Station, List<Visit>> visits, Findings findings) {
+    /** The stays of each module must be in time order. */
+    CleaningCheck(Tool tool, Map<Station, List<Stay>> stays, Findings findings) {
         this.tool = tool;
-        this.visits = visits;
+        this.stays = stays;
         this.findings = findings;
     }
 
     void check(List<Timeline.CleaningSpan> spans) {
         spans.forEach(this::place);
         for (Cleaning cleaning : tool.cleanings()) {
-            if (cleaning.dueAfter() < visitsOf(cleaning.chamber()).size()) {
+            if (cleaning.dueAfter() < staysOf(cleaning.chamber()).size()) {
                 requireCleaning(cleaning.chamber(), cleaning.dueAfter(), cleaning.duration());
             }
         }
-        for (Station station : visits.keySet()) {
+        for (Station station : stays.keySet()) {
             if (station instanceof Chamber chamber) {
                 tool.step(chamber.ofStep()).cleanEvery().ifPresent(rule -> checkRule(chamber, rule));
             }
@@ -46,7 +46,7 @@ final class CleaningCheck {
     }
 
     private void place(Timeline.CleaningSpan span) {
-        List<Visit> own = visitsOf(span.chamber());
+        List<Stay> own = staysOf(span.chamber());
         int low = 0;
         int high = own.size();
         while (low < high) {
@@ -61,15 +61,15 @@ final class CleaningCheck {
         // Times late in a long run round, and that must not make a cleaning look short.
         lengths[low] = Math.max(lengths[low], span.end() - span.start() + Math.ulp(span.end()));
         if (low < own.size() && Seconds.less(own.get(low).loadAt(), span.end())) {
-            Visit visit = own.get(low);
-            double from = Math.max(span.start(), visit.loadAt());
+            Stay stay = own.get(low);
+            double from = Math.max(span.start(), stay.loadAt());
             findings.add(
                     Violation.Kind.CLEANING_OCCUPIED,
-                    visit.wafer(),
+                    stay.wafer(),
                     span.chamber(),
                     from,
                     span.end() - from,
-                    () -> "Wafer " + visit.wafer() + " is in " + tool.nameOf(span.chamber()) + " at "
+                    () -> "Wafer " + stay.wafer() + " is in " + tool.nameOf(span.chamber()) + " at "
                             + Seconds.text(from) + ", " + Seconds.text(span.end() - from)
                             + " before the cleaning there ends.");
         }
@@ -78,7 +78,7 @@ final class CleaningCheck {
     private void checkRule(Chamber chamber, CleaningRule rule) {
         double[] lengths = lengthsOf(chamber);
         int since = 0;
-        for (int processed = 1; processed < visitsOf(chamber).size(); processed++) {
+        for (int processed = 1; processed < staysOf(chamber).size(); processed++) {
             since++;
             if (Seconds.atLeast(lengths[processed], rule.duration())) {
                 since = 0;
@@ -91,7 +91,7 @@ final class CleaningCheck {
 
     private void requireCleaning(Chamber chamber, int after, double duration) {
         double length = lengthsOf(chamber)[after];
-        Visit next = visitsOf(chamber).get(after);
+        Stay next = staysOf(chamber).get(after);
         if (length == NONE) {
             findings.add(
                     Violation.Kind.CLEANING_MISSED,
@@ -114,13 +114,13 @@ final class CleaningCheck {
         }
     }
 
-    private List<Visit> visitsOf(Chamber chamber) {
-        return visits.getOrDefault(chamber, List.of());
+    private List<Stay> staysOf(Chamber chamber) {
+        return stays.getOrDefault(chamber, List.of());
     }
 
     private double[] lengthsOf(Chamber chamber) {
         return longest.computeIfAbsent(chamber, key -> {
-            double[] lengths = new double[visitsOf(key).size() + 1];
+            double[] lengths = new double[staysOf(key).size() + 1];
             Arrays.fill(lengths, NONE);
             return lengths;
         });

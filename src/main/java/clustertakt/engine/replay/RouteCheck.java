@@ -1,9 +1,6 @@
 package clustertakt.engine.replay;
 
 import clustertakt.engine.result.Violation;
-import clustertakt.model.BufferStep;
-import clustertakt.model.Chamber;
-import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
@@ -15,44 +12,30 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Follows each wafer from the load lock and back, and notes where it stays. */
+/** Follows each wafer from the load port and back, and notes where it stays and who carries it. */
 final class RouteCheck {
-    private record Stop(int robot, Place place) {
-        boolean accepts(Station station, Tool tool) {
-            return station instanceof Chamber chamber
-                    ? place instanceof Place.OfStep step
-                            && step.cluster() == chamber.cluster()
-                            && step.step() == chamber.step()
-                            && chamber.number() >= 1
-                            && chamber.number() <= tool.step(step).chambers()
-                    : station.equals(place);
-        }
-    }
-
     private final Tool tool;
     private final Findings findings;
-    private final List<Stop> stops = new ArrayList<>();
+    private final List<Stop> stops;
+    private final Map<Station, List<Stay>> stays = new LinkedHashMap<>();
+    private final List<List<Carry>> carries = new ArrayList<>();
 
     RouteCheck(Tool tool, Findings findings) {
         this.tool = tool;
         this.findings = findings;
-        addStops(1, Station.LOAD_LOCK);
+        stops = Stop.route(tool);
+        tool.clusters().forEach(cluster -> carries.add(new ArrayList<>()));
     }
 
-    private void addStops(int cluster, Station home) {
-        for (int step = 1; step <= tool.cluster(cluster).stepCount(); step++) {
-            if (tool.cluster(cluster).step(step) instanceof BufferStep) {
-                stops.add(new Stop(cluster, new Station.Buffer(cluster)));
-                addStops(cluster + 1, new Station.Buffer(cluster));
-            } else {
-                stops.add(new Stop(cluster, new Place.OfStep(cluster, step)));
-            }
-        }
-        stops.add(new Stop(cluster, home));
+    Map<Station, List<Stay>> stays() {
+        return stays;
     }
 
-    Map<Station, List<Visit>> follow(List<Transfer> transfers) {
-        Map<Station, List<Visit>> visits = new LinkedHashMap<>();
+    List<Carry> carries(int robot) {
+        return carries.get(robot - 1);
+    }
+
+    void follow(List<Transfer> transfers) {
         int[] done = new int[tool.wafers() + 1];
         @Nullable Transfer[] latest = new Transfer[tool.wafers() + 1];
         BitSet astray = new BitSet();
@@ -77,36 +60,31 @@ final class RouteCheck {
                                 + transfer.to().id());
                 continue;
             }
+            Stop from = stops.get(done[wafer]);
+            double unloadedAt = transfer.unloadAt() + from.unload();
+            carries(transfer.robot()).add(new Carry(transfer, unloadedAt, transfer.loadAt() + stops.get(done[wafer] + 1).load()));
             if (before != null) {
-                visits.computeIfAbsent(transfer.from(), station -> new ArrayList<>())
-                        .add(new Visit(
-                                wafer,
-                                before.loadAt(),
-                                before.loadAt()
-                                        + tool.cluster(before.robot()).robot().load(),
-                                transfer.unloadAt(),
-                                transfer.unloadAt()
-                                        + tool.cluster(transfer.robot()).robot().load()));
+                stays.computeIfAbsent(transfer.from(), station -> new ArrayList<>())
+                        .add(new Stay(wafer, from, before.loadAt(), before.loadAt() + from.load(), transfer.unloadAt(), unloadedAt));
             }
             latest[wafer] = transfer;
             done[wafer]++;
         }
         for (int wafer = 1; wafer <= tool.wafers(); wafer++) {
             Transfer last = latest[wafer];
-            if (!astray.get(wafer) && done[wafer] < stops.size()) {
+            if (!astray.get(wafer) && done[wafer] + 1 < stops.size()) {
                 Station where = last == null ? Station.LOAD_LOCK : last.to();
                 offRoute(wafer, where, last == null ? 0 : last.loadAt(), "is never taken from " + where.id());
             }
         }
-        return visits;
     }
 
     private boolean continuesRoute(Transfer transfer, @Nullable Transfer before, int done) {
-        return done < stops.size()
+        return done + 1 < stops.size()
                 && Double.isFinite(transfer.unloadAt() + transfer.loadAt())
                 && transfer.from().equals(before == null ? Station.LOAD_LOCK : before.to())
-                && transfer.robot() == stops.get(done).robot()
-                && stops.get(done).accepts(transfer.to(), tool);
+                && transfer.robot() == stops.get(done + 1).robot()
+                && stops.get(done + 1).accepts(transfer.to(), tool);
     }
 
     private void offRoute(int wafer, Station station, double time, String what) {

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
- * Why a plan is infeasible.
+ * Why there is no feasible plan.
  *
  * @param sentence the reason, in an engineer's words
  * @param places the steps, robots and modules in conflict
@@ -34,7 +34,9 @@ public record Problem(
         CONFLICT,
         REPLAY_FAILS,
         /** The cleaning spans more operations than fit in memory, so nothing is known about it. */
-        TOO_LARGE
+        TOO_LARGE,
+        /** A search has failed, which says nothing about whether a plan exists. */
+        NO_PLAN_FOUND
     }
 
     public Problem {

@@ -20,6 +20,13 @@ public record Violation(Kind kind, OptionalInt wafer, Place place, double time, 
         RESIDENCY_EXCEEDED,
         CLEANING_OCCUPIED,
         CLEANING_SHORT,
-        CLEANING_MISSED
+        CLEANING_MISSED,
+        /** A robot carries more wafers than it has arms, or two on one arm. */
+        ARMS_EXCEEDED,
+        HOLD_EXCEEDED,
+        /** A load lock is opened before it has pumped or vented. */
+        LOCK_NOT_READY,
+        /** A transfer's end times or arm are none that its robot can have. */
+        MISSTATED
     }
 }

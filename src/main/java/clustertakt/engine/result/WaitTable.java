@@ -1,8 +1,8 @@
 package clustertakt.engine.result;
 
 /**
- * The robots' waits in each cycle of a run. Cycles count from 0, the one in which the first wafer leaves the load lock.
- * In one cycle a robot unloads steps n, n−1, …, 0.
+ * The robots' waits in each cycle of a run. Cycles count from 0, the one in which the first wafer leaves the load port.
+ * In one cycle a robot does the operations of {@link Rhythm#order} once.
  */
 public interface WaitTable {
     int cycleCount();

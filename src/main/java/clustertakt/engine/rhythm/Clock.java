@@ -1,34 +1,53 @@
 package clustertakt.engine.rhythm;
 
+import clustertakt.engine.internal.order.Sequence;
+import clustertakt.engine.internal.schedule.Pace;
 import clustertakt.engine.result.Rhythm;
-import clustertakt.model.Robot;
-import clustertakt.model.Tool;
+import clustertakt.model.Station;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Operations;
+import java.util.List;
 
-/** When the steady rhythm does each operation. A time is one product and one sum, so long runs do not drift. */
+/**
+ * When the steady rhythm does each operation. In any order, slot s does a leg at {@code time(s + route.lead(leg), …)}.
+ *
+ * @deprecated a planned rhythm states its own times: see {@link Rhythm#order}
+ */
+@Deprecated
 public final class Clock {
+    final clustertakt.engine.internal.schedule.Clock inner;
     private final Route route;
     private final Rhythm rhythm;
-    private final double[] unloadOffsets;
-    private final double[] loadOffsets;
 
+    /** Throws {@link IllegalStateException} for a rhythm given by its waits alone, unless the tool is of the paper's kind. */
     public Clock(Route route, Rhythm rhythm) {
         this.route = route;
         this.rhythm = rhythm;
-        unloadOffsets = new double[route.legs()];
-        loadOffsets = new double[route.legs()];
-        Tool tool = route.tool();
-        double entry = 0;
-        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            Robot robot = tool.cluster(cluster).robot();
-            double offset = entry;
-            for (int step = 0; step <= tool.cluster(cluster).stepCount(); step++) {
-                unloadOffsets[route.leg(cluster, step)] = offset;
-                loadOffsets[route.leg(cluster, step)] = offset + robot.operationTime();
-                offset -= rhythm.waitBefore(cluster, step) + 2 * robot.operationTime();
-            }
-            int buffer = tool.cluster(cluster).bufferStep().orElse(1);
-            entry = loadOffsets[route.leg(cluster, buffer - 1)] + robot.load();
+        Itinerary itinerary = route.itinerary;
+        Pace pace = new Pace(rhythm.cycleTime(), rhythm.cycleTimeBound(), rhythm.bottleneck(), rhythm.limitCost());
+        if (rhythm.order().isEmpty()) {
+            Workloads.requirePapersKind(route.tool());
+            inner = clustertakt.engine.internal.schedule.Clock.backward(itinerary, pace, rhythm.waits());
+            return;
         }
+        double[] starts = new double[itinerary.operations()];
+        int[] shifts = new int[itinerary.legs() + 1];
+        boolean backward = true;
+        for (int cluster = 1; cluster <= rhythm.order().size(); cluster++) {
+            List<Rhythm.Operation> own = rhythm.order().get(cluster - 1);
+            int[] backwardOrder = route.backward.operationsOf(cluster);
+            for (int index = 0; index < own.size(); index++) {
+                Rhythm.Operation it = own.get(index);
+                int step = Math.floorMod(it.step() - (it.isLoad() ? 1 : 0), own.size() / 2);
+                int operation = Route.operation(itinerary.leg(cluster, step), it.isLoad());
+                int shift = it.station() instanceof Station.Buffer buffer ? Math.max(0, buffer.module() - 1) : 0;
+                starts[operation] = it.start();
+                shifts[Operations.visitOf(operation)] = shift;
+                backward &= operation == backwardOrder[index] && it.lead() == route.backward.lead(operation) && shift == 0;
+            }
+        }
+        Sequence sequence = backward ? route.backward : Sequence.of(itinerary, rhythm.cycleTime(), starts, shifts);
+        inner = clustertakt.engine.internal.schedule.Clock.of(sequence, starts, pace);
     }
 
     public Route route() {
@@ -45,11 +64,11 @@ public final class Clock {
 
     /** When the leg's load or unload starts in cycle 0. */
     public double offset(int leg, boolean load) {
-        return load ? loadOffsets[leg] : unloadOffsets[leg];
+        return time(0, leg, load);
     }
 
     public double time(int cycle, int leg, boolean load) {
-        return cycle * rhythm.cycleTime() + offset(leg, load);
+        return inner.start(cycle - route.lead(leg), Route.operation(leg, load));
     }
 
     /** ω before the leg's unload. */

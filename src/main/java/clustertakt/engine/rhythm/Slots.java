@@ -1,59 +1,50 @@
 package clustertakt.engine.rhythm;
 
-import java.util.BitSet;
-
-/** Which slots hold a virtual wafer. All others, without end, hold a real one. */
+/**
+ * Which slots hold a virtual wafer. All others, without end, hold a real one.
+ *
+ * @deprecated a run's timeline has its virtual stays
+ */
+@Deprecated
 public final class Slots {
-    private final BitSet virtual;
+    final clustertakt.engine.internal.schedule.Slots inner;
 
     public Slots() {
-        this(new BitSet());
+        this(new clustertakt.engine.internal.schedule.Slots());
     }
 
-    private Slots(BitSet virtual) {
-        this.virtual = virtual;
+    private Slots(clustertakt.engine.internal.schedule.Slots inner) {
+        this.inner = inner;
     }
 
     /** A copy in which every slot from {@code end} on is real. */
     public Slots copyBefore(int end) {
-        return new Slots(virtual.get(0, end));
+        return new Slots(inner.copyBefore(end));
     }
 
     public void makeVirtual(int slot) {
-        virtual.set(slot);
+        inner.makeVirtual(slot);
     }
 
     public boolean isReal(int slot) {
-        return slot >= 0 && !virtual.get(slot);
+        return inner.isReal(slot);
     }
 
     public int virtualCount() {
-        return virtual.cardinality();
+        return inner.virtualCount();
     }
 
     public int virtualCountBetween(int first, int end) {
-        return virtual.get(first, end).cardinality();
+        return inner.virtualCountBetween(first, end);
     }
 
     /** The {@code count}-th real one among the slots first, first + stride, first + 2·stride, … */
     public int nthReal(int first, int stride, int count) {
-        int slot = first + (count - 1) * stride;
-        for (int empty = virtual.nextSetBit(first);
-                empty >= 0 && empty <= slot;
-                empty = virtual.nextSetBit(empty + 1)) {
-            if ((empty - first) % stride == 0) {
-                slot += stride;
-            }
-        }
-        return slot;
+        return inner.nthReal(first, stride, count);
     }
 
     /** The first real one among the slots slot + stride, slot + 2·stride, … */
     public int nextReal(int slot, int stride) {
-        int next = slot + stride;
-        while (!isReal(next)) {
-            next += stride;
-        }
-        return next;
+        return inner.nextReal(slot, stride);
     }
 }

@@ -1,7 +1,4 @@
-/**
- * What both planners share: which operations there are ({@link clustertakt.engine.rhythm.Route}), when the steady
- * rhythm does them, and how a schedule in slots becomes a timeline.
- */
+/** The engine's former working classes, kept for the programs that use them. Each is a thin front for today's engine, which does not use them. */
 @NullMarked
 package clustertakt.engine.rhythm;
 

@@ -10,12 +10,14 @@ import static org.assertj.core.api.Assertions.within;
 import clustertakt.Tools;
 import clustertakt.engine.Cases;
 import clustertakt.engine.Planner;
+import clustertakt.engine.internal.fixedorder.FixedOrderPlanner;
+import clustertakt.engine.internal.schedule.Clock;
+import clustertakt.engine.internal.schedule.Pace;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
 import clustertakt.engine.result.WaitTable;
-import clustertakt.engine.rhythm.Route;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Method;
@@ -24,7 +26,9 @@ import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Itinerary;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -65,18 +69,19 @@ class OptimalPlannerTest {
     void theOptimaOfTheLinearProgramsAreMatched(JsonNode expected) {
         Tool tool = Cases.tool(expected.get("tool"));
         Plan plan = OptimalPlanner.plan(tool);
+        Rhythm own = plan.rhythm().orElseThrow();
+        // The optima are those of the backward order, and where it has none another order runs.
         if (expected.get("cycleTime").isNull()) {
-            assertThat(plan.problem().orElseThrow().kind()).isEqualTo(Problem.Kind.NO_STEADY_STATE);
+            assertThat(OptimalPlanner.plan(tool.withoutCleaning()).problem()).isEmpty();
             return;
         }
-        Rhythm own = plan.rhythm().orElseThrow();
-        assertThat(own.cycleTime()).isCloseTo(expected.get("cycleTime").asDouble(), within(1e-5));
-        if (expected.get("residencyMargin").isNumber()) {
+        double backward = expected.get("cycleTime").asDouble();
+        assertThat(own.cycleTime()).isLessThan(backward + 1e-5);
+        if (expected.get("residencyMargin").isNumber() && own.cycleTime() > backward - 1e-5) {
             assertThat(own.residencyMargin(tool))
                     .isCloseTo(expected.get("residencyMargin").asDouble(), within(1e-4));
         }
-        Plan given = OptimalPlanner.plan(
-                new Route(tool), new Rhythm(own.cycleTime(), Cases.waits(expected.get("waits")), List.of()));
+        Plan given = FixedOrderPlanner.plan(Clock.backward(new Itinerary(tool), new Pace(backward, 0, List.of(), Optional.empty()), Cases.waits(expected.get("waits"))));
         if (expected.get("lostTime").isNull()) {
             assertThat(given.problem().orElseThrow().kind()).isEqualTo(Problem.Kind.LATE_SIGNAL);
         } else {

@@ -1,0 +1,83 @@
+package clustertakt.engine.internal.fixedorder;
+
+import clustertakt.engine.internal.schedule.Clock;
+import clustertakt.engine.internal.schedule.Extremes;
+import clustertakt.engine.internal.schedule.PeriodicLimit;
+import clustertakt.engine.internal.schedule.Schedule;
+import clustertakt.engine.result.Run;
+import clustertakt.model.Seconds;
+import clustertakt.model.internal.Itinerary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Searches for the policy that is fastest in the long run, and for the one that ends this run soonest. */
+final class PolicyChoice {
+    /** Loads and unloads that each of the two searches may time in all its trials. Ten times as many gain about 0.2 %. */
+    private static final int EFFORT = 1_500_000;
+
+    private static final int MOST_TRIALS = 250;
+    private static final int FINALISTS = 4;
+
+    private final FixedPast start;
+    private final Itinerary itinerary;
+    private final int depth;
+    private final Policies policies;
+    private final double limit;
+    private final int trialWafers;
+    private final int finalWafers;
+    private final List<Policy> finalists;
+
+    PolicyChoice(Clock clock) {
+        start = FixedPast.none(new Schedule(clock));
+        itinerary = clock.itinerary();
+        depth = clock.sequence().depth();
+        policies = new Policies(clock);
+        limit = PeriodicLimit.of(itinerary);
+        int most = Math.max(4 * depth, EFFORT / (10 * itinerary.legs()));
+        trialWafers = Math.min(most, Math.max(120, 5 * policies.longestSpan()) + 4 * depth);
+        finalWafers = Math.min(most, 4 * trialWafers);
+        ToDoubleFunction<Policy> pace = it -> TrialRun.of(start, it, trialWafers).map(TrialRun::secondsPerWafer).orElse(Double.POSITIVE_INFINITY);
+        List<Policy> ranked = new PolicySearch(policies, pace, Math.max(limit, clock.cycleTime()), allowance(trialWafers)).rank(policies.starts());
+        finalists = Stream.concat(ranked.stream().limit(FINALISTS), policies.plain().stream()).distinct().toList();
+    }
+
+    /** Keeps the rhythm, and releases a virtual wafer whenever a chamber on its way is due. */
+    Policy plain() {
+        return policies.plain().get(0);
+    }
+
+    /** Empty where every policy has too many slots to time. */
+    Optional<Run.LongRun> longRun() {
+        return finalists.stream()
+                .flatMap(it -> TrialRun.of(start, it, finalWafers).stream())
+                .min(Comparator.comparingDouble(TrialRun::secondsPerWafer))
+                .map(trial -> {
+                    // A trial that ends just before a cleaning can seem to beat the limit.
+                    double seconds = Math.max(limit, trial.secondsPerWafer());
+                    Extremes extremes = trial.extremes();
+                    return new Run.LongRun(3600 / seconds, 3600 / limit, trial.exact() && Seconds.same(seconds, limit), extremes.residencyMargin(), extremes.longestHold());
+                });
+    }
+
+    /** A run that is short beside the rules' periods gets a search of its own. */
+    Optional<Policy> forTheRun() {
+        int wafers = itinerary.tool().wafers();
+        boolean isShort = wafers <= 2 * trialWafers;
+        List<Policy> starts = new ArrayList<>(finalists);
+        starts.addAll(isShort ? policies.starts() : List.of(policies.emptying()));
+        ToDoubleFunction<Policy> lost = it -> timing(start, it).map(Timing::lostTime).orElse(Double.POSITIVE_INFINITY);
+        return new PolicySearch(policies, lost, 0, isShort ? allowance(wafers) : 0).rank(starts).stream().findFirst();
+    }
+
+    Optional<Timing> timing(FixedPast from, Policy policy) {
+        return new PolicyWalk(from, policy, List.of()).walk(itinerary.tool().wafers(), List.of(), slot -> {}).flatMap(plan -> Timing.of(from, plan));
+    }
+
+    private int allowance(int wafers) {
+        return Math.min(MOST_TRIALS, EFFORT / (itinerary.operations() * (wafers + depth)));
+    }
+}

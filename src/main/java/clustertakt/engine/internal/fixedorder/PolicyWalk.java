@@ -1,0 +1,152 @@
+package clustertakt.engine.internal.fixedorder;
+
+import clustertakt.engine.internal.schedule.Gap;
+import clustertakt.engine.internal.schedule.Slots;
+import clustertakt.model.ProcessStep;
+import clustertakt.model.internal.Itinerary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+
+/** Applies a {@link Policy} slot by slot, which gives the virtual slots and the gaps that are cleaned. Linear in the run. */
+final class PolicyWalk {
+    /** The counters of one step's chambers. */
+    private static final class Counters {
+        final Policy.StepPolicy own;
+        final double duration;
+        final int[] processed;
+        final int[] skipped;
+        final int[] lastSlot;
+        final BitSet cleanedAfter = new BitSet();
+
+        Counters(Policy.StepPolicy own, ProcessStep step) {
+            this.own = own;
+            duration = step.cleanEvery().orElseThrow().duration();
+            processed = new int[step.chambers()];
+            skipped = new int[step.chambers()];
+            lastSlot = new int[step.chambers()];
+            Arrays.fill(lastSlot, -1);
+            for (int chamber = 0; chamber < step.chambers(); chamber++) {
+                double share = own.headStart() + own.stagger() * (step.chambers() - 1 - chamber) / step.chambers();
+                processed[chamber] = (int) Math.round(share * own.period()) % own.period();
+            }
+        }
+    }
+
+    private final FixedPast past;
+    private final Itinerary itinerary;
+    private final Policy policy;
+    private final Counters[] counters;
+    private final Slots slots;
+    private final List<Gap> gaps = new ArrayList<>();
+    private int sincePause;
+    private int pauseLeft;
+
+    /** The released slots, and of {@code earlierGaps} those that they close, stay as they are. */
+    PolicyWalk(FixedPast past, Policy policy, List<Gap> earlierGaps) {
+        this.past = past;
+        this.itinerary = past.schedule().itinerary();
+        this.policy = policy;
+        this.slots = past.schedule().slots().copyBefore(past.firstUnreleased());
+        this.counters = new Counters[policy.steps().size()];
+        Map<Integer, Counters> byVisit = new HashMap<>();
+        for (int index = 0; index < counters.length; index++) {
+            Policy.StepPolicy own = policy.steps().get(index);
+            counters[index] = new Counters(own, itinerary.step(own.visit()));
+            byVisit.put(own.visit(), counters[index]);
+        }
+        earlierGaps.forEach(
+                gap -> Objects.requireNonNull(byVisit.get(gap.visit())).cleanedAfter.set(gap.slot()));
+    }
+
+    /**
+     * Fills the slots of so many wafers; empty where they are too many to time.
+     *
+     * @param beforeWafer is told each wafer's slot before the wafer is counted
+     */
+    Optional<SlotPlan> walk(int wafers, List<SignalledCleaning> open, IntConsumer beforeWafer) {
+        int first = past.firstUnreleased();
+        int limit = EventSystem.slotLimit(past);
+        VirtualWafersOwed owed = new VirtualWafersOwed(slots, first, open);
+        int slot = 0;
+        for (int released = 0; released < wafers; slot++) {
+            if (slot > limit) {
+                return Optional.empty();
+            }
+            boolean real =
+                    slot < first ? slots.isReal(slot) : pauseLeft == 0 && !waitsFor(slot) && !owed.claims(slot, true);
+            owed.pass(slot, real);
+            if (real) {
+                beforeWafer.accept(slot);
+                admit(slot, slot < first);
+                released++;
+            } else {
+                skip(slot);
+            }
+        }
+        open.forEach(signalled -> gaps.add(signalled.gap(slots)));
+        return Optional.of(new SlotPlan(slots, gaps, slot, false));
+    }
+
+    private boolean waitsFor(int slot) {
+        for (Counters step : counters) {
+            int chamber = slot % step.processed.length;
+            if (step.processed[chamber] >= step.own.period() && step.skipped[chamber] < step.own.virtualWafers()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void skip(int slot) {
+        slots.makeVirtual(slot);
+        pauseLeft = Math.max(0, pauseLeft - 1);
+        for (Counters step : counters) {
+            step.skipped[slot % step.skipped.length]++;
+        }
+    }
+
+    private void admit(int slot, boolean released) {
+        for (Counters step : counters) {
+            int chamber = slot % step.processed.length;
+            int before = step.lastSlot[chamber];
+            boolean cleans = before >= 0
+                    && (released
+                            ? step.cleanedAfter.get(before)
+                            : step.processed[chamber] >= step.own.period()
+                                    || step.skipped[chamber] >= step.own.chance());
+            if (cleans) {
+                gaps.add(new Gap(step.own.visit(), before, step.duration, OptionalInt.empty()));
+                step.processed[chamber] = 0;
+            }
+            step.processed[chamber]++;
+            step.skipped[chamber] = 0;
+            step.lastSlot[chamber] = slot;
+        }
+        if (++sincePause == policy.pauseEvery()) {
+            sincePause = 0;
+            pauseLeft = policy.pauseSlots();
+        }
+    }
+
+    /** A fingerprint of all that decides the pattern from this slot on: where it repeats, so does the pattern. */
+    long state(int slot) {
+        long hash = policy.pauseEvery() == 0 ? 0 : sincePause;
+        for (Counters step : counters) {
+            for (int chamber = 0; chamber < step.processed.length; chamber++) {
+                hash = (hash * 1_000_003 + step.processed[chamber]) * 1_000_003 + step.skipped[chamber];
+            }
+        }
+        for (int visit = 1; visit < itinerary.legs(); visit++) {
+            hash = hash * 1_000_003 + slot % itinerary.visit(visit).modules();
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,14 @@
+package clustertakt.engine.internal.fixedorder;
+
+import clustertakt.engine.internal.schedule.Gap;
+import clustertakt.engine.internal.schedule.Slots;
+import java.util.List;
+
+/**
+ * Which operations there are from a signal on, with no times yet.
+ *
+ * @param gaps the cleanings that the timing must make room for
+ * @param endSlot the first slot that is not timed freely
+ * @param resumes whether the steady rhythm goes on from {@code endSlot}; otherwise the run ends there
+ */
+record SlotPlan(Slots slots, List<Gap> gaps, int endSlot, boolean resumes) {}

@@ -1,0 +1,119 @@
+package clustertakt.engine.internal.order;
+
+import static clustertakt.model.internal.Operations.isLoad;
+import static clustertakt.model.internal.Operations.legOf;
+import static clustertakt.model.internal.Operations.visitOf;
+
+import clustertakt.model.ProcessStep;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Operations;
+import java.util.Arrays;
+
+/**
+ * Turns an order into difference constraints. It is told the {@link Events} one by one, in an order that agrees with
+ * every robot's, slot's and lock's, and ties each to those that really come before it. The steady rhythm, the fixed-order
+ * run and the woven run all get their arcs here. Constant time an event.
+ */
+public final class Arcs {
+    /** Is told that event {@code to} starts at least {@code lag} after event {@code from}. */
+    public interface Sink {
+        void require(long from, long to, double lag, int label);
+    }
+
+    private final Itinerary itinerary;
+    private final Sink sink;
+    private final long[] robotsLast;
+    private final int[] robotsModule;
+
+    /** By visit and module; the two visits to a buffer share a row where they share a slot. */
+    private final long[][] lastUnloads;
+
+    /** The same for locks, whose visits always share a row; other visits have an empty one. */
+    private final long[][] lastAtLock;
+
+    public Arcs(Itinerary itinerary, Sink sink) {
+        this.itinerary = itinerary;
+        this.sink = sink;
+        robotsLast = none(itinerary.tool().clusterCount() + 1);
+        robotsModule = new int[robotsLast.length];
+        lastUnloads = new long[itinerary.legs() + 1][];
+        lastAtLock = new long[itinerary.legs() + 1][];
+        for (int visit = 0; visit <= itinerary.legs(); visit++) {
+            int modules = itinerary.visit(visit).modules();
+            int first = itinerary.firstVisitThere(visit);
+            lastUnloads[visit] = first < visit && itinerary.sharesSlot(visit) ? lastUnloads[first] : none(modules);
+            lastAtLock[visit] = first < visit ? lastAtLock[first] : none(itinerary.isLock(visit) ? modules : 0);
+        }
+    }
+
+    private static long[] none(int count) {
+        long[] events = new long[count];
+        Arrays.fill(events, Events.NONE);
+        return events;
+    }
+
+    /** The next event, at this module of its visit, with all the arcs between it and earlier ones. */
+    public void add(long event, int module) {
+        int operation = Events.operation(event);
+        int cluster = itinerary.clusterOf(operation);
+        long before = robotsLast[cluster];
+        if (before != Events.NONE) {
+            double lag = itinerary.robotLag(Events.operation(before), operation, robotsModule[cluster] == module);
+            sink.require(before, event, lag, Rule.ROBOT.at(legOf(operation)));
+        }
+        int visit = visitOf(operation);
+        if (isLoad(operation)) {
+            addLoad(event, legOf(operation), lastUnloads[visit][module]);
+        } else if (operation != Operations.RELEASE) {
+            addStay(event, visit);
+        }
+        if (lastAtLock[visit].length > 0 && byOtherRobot(lastAtLock[visit][module], cluster)) {
+            long other = lastAtLock[visit][module];
+            sink.require(other, event, itinerary.pressureLag(Events.operation(other)), Rule.PRESSURE.at(visit));
+        }
+        pass(event, module);
+    }
+
+    /** The next event, where it is fixed already and only those after it need arcs. */
+    public void pass(long event, int module) {
+        int operation = Events.operation(event);
+        int visit = visitOf(operation);
+        int cluster = itinerary.clusterOf(operation);
+        robotsLast[cluster] = event;
+        robotsModule[cluster] = module;
+        if (!isLoad(operation)) {
+            lastUnloads[visit][module] = event;
+        }
+        if (lastAtLock[visit].length > 0) {
+            lastAtLock[visit][module] = event;
+        }
+    }
+
+    /** A cleaning lies between the unload of one wafer and the load of the chamber's next. */
+    public void addCleaning(long unload, long load, double duration) {
+        int operation = Events.operation(unload);
+        sink.require(unload, load, itinerary.duration(operation) + duration, Rule.CLEANING.at(visitOf(operation)));
+    }
+
+    /** The robot's own order sees to the move, and to the vacancy of a slot that it has emptied itself. */
+    private void addLoad(long load, int leg, long vacated) {
+        double longest = itinerary.longestCarryLag(leg);
+        if (longest != ProcessStep.NO_LIMIT) {
+            sink.require(load, Events.previous(load), -longest, Rule.HOLD_LIMIT.at(leg));
+        }
+        if (byOtherRobot(vacated, itinerary.clusterOfLeg(leg))) {
+            sink.require(vacated, load, itinerary.duration(Events.operation(vacated)), Rule.VACANCY.at(leg + 1));
+        }
+    }
+
+    private void addStay(long unload, int visit) {
+        sink.require(Events.previous(unload), unload, itinerary.stayLag(visit), Rule.PROCESS.at(visit));
+        if (itinerary.visit(visit).hasResidencyLimit()) {
+            sink.require(unload, Events.previous(unload), -itinerary.longestStayLag(visit), Rule.RESIDENCY.at(visit));
+        }
+    }
+
+    private boolean byOtherRobot(long event, int cluster) {
+        return event != Events.NONE && itinerary.clusterOf(Events.operation(event)) != cluster;
+    }
+}

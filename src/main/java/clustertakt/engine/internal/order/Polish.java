@@ -1,0 +1,67 @@
+package clustertakt.engine.internal.order;
+
+import clustertakt.engine.internal.kernel.DifferenceSystem;
+import clustertakt.model.Seconds;
+import java.util.Arrays;
+
+/**
+ * The second pass. The earliest timing of an order bunches wafers for no gain, so with the end no later this prefers, in
+ * order: no wafer held on an arm, a residency margin, and every operation at its target.
+ *
+ * <p>The first two are {@link Wishes}. For the third, the solutions of difference constraints form a lattice: take the
+ * latest one that does not overshoot the targets, then the earliest that does not undershoot them. Each step costs a few
+ * longest-path computations.
+ */
+public final class Polish {
+    /** Is told the nodes of a transfer, and by how much its load may follow its unload with no needless hold. */
+    public interface TransferVisitor {
+        void visit(int leg, int unload, int load, double lag);
+    }
+
+    /** Visits every transfer whose load is still to be timed. Its unload may be the origin. */
+    public interface Transfers {
+        void forEach(TransferVisitor visitor);
+    }
+
+    private final DifferenceSystem system;
+    private final Transfers transfers;
+    private double[] values;
+
+    /** Grants the wishes as far as the end allows. The system keeps them as arcs. */
+    public Polish(DifferenceSystem system, double[] earliest, int endNode, Transfers transfers, double margin) {
+        this.system = system;
+        this.transfers = transfers;
+        system.require(endNode, DifferenceSystem.ORIGIN, -earliest[endNode], Rule.BOUND.at(0));
+        transfers.forEach((leg, unload, load, lag) -> system.require(load, unload, -lag, Rule.NO_HOLD.at(leg)));
+        values = Wishes.grantNoHolds(system);
+        if (Double.isFinite(margin) && margin > Seconds.TOLERANCE) {
+            values = Wishes.grantMargin(system, margin);
+        }
+    }
+
+    /** The timing so far, by node. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** Holds operations back to their targets, as far as that pushes none beyond its ceiling. */
+    public void approach(double[] targets, double[] ceilings) {
+        if (system.latestBelow(ceilings) instanceof DifferenceSystem.Solution latest) {
+            double[] floors = new double[targets.length];
+            Arrays.setAll(floors, node -> Math.min(targets[node], latest.values()[node]));
+            if (system.earliestAbove(floors) instanceof DifferenceSystem.Solution nearest) {
+                values = nearest.values();
+            }
+        }
+    }
+
+    /** A hold that was allowed may be longer than needed: leaves that wafer where it was while nothing minds. */
+    public double[] finish() {
+        transfers.forEach((leg, unload, load, lag) -> {
+            if (unload != DifferenceSystem.ORIGIN && Seconds.less(values[unload] + lag, values[load])) {
+                values[unload] += system.headroom(unload, values);
+            }
+        });
+        return values;
+    }
+}

@@ -1,0 +1,109 @@
+package clustertakt.engine.internal.order;
+
+import clustertakt.engine.internal.kernel.Cancellation;
+import clustertakt.engine.internal.kernel.DifferenceSystem;
+import clustertakt.model.Limits;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Arcs that are stricter than the physics, and give way just as far as each positive cycle demands. Each cycle costs one
+ * longest-path computation, so in a large system all the arcs of a leg or visit give way together.
+ */
+final class Wishes {
+    /** Node visits to spend on giving way one arc at a time. */
+    private static final long FINE_EFFORT = 2_000_000;
+
+    private final DifferenceSystem system;
+    private final Rule rule;
+
+    /** How far each arc has given way, and how far it may. */
+    private final double[] given;
+
+    private final double room;
+    private long effort;
+
+    private Wishes(DifferenceSystem system, Rule rule, double room) {
+        this.system = system;
+        this.rule = rule;
+        this.room = room;
+        given = new double[system.arcCount()];
+    }
+
+    /** Loosens the system's {@link Rule#NO_HOLD} arcs until it has a solution. One long hold beats several short ones. */
+    static double[] grantNoHolds(DifferenceSystem system) {
+        Wishes wishes = new Wishes(system, Rule.NO_HOLD, Double.POSITIVE_INFINITY);
+        return wishes.settle(wishes::loadOnOne);
+    }
+
+    /** Tightens every residency limit by the margin, and shares evenly what must be given back. */
+    static double[] grantMargin(DifferenceSystem system, double margin) {
+        for (int arc = 0; arc < system.arcCount(); arc++) {
+            if (Rule.of(system.label(arc)) == Rule.RESIDENCY) {
+                system.tighten(arc, margin);
+            }
+        }
+        Wishes wishes = new Wishes(system, Rule.RESIDENCY, margin);
+        return wishes.settle(wishes::shareEvenly);
+    }
+
+    private double[] settle(BiConsumer<List<Integer>, Double> giveWay) {
+        for (; ; effort += system.nodeCount()) {
+            Cancellation.check();
+            DifferenceSystem.Outcome outcome = system.earliest();
+            if (!(outcome instanceof DifferenceSystem.Conflict conflict)) {
+                return ((DifferenceSystem.Solution) outcome).values();
+            }
+            giveWay.accept(wishesIn(conflict), conflict.excess());
+        }
+    }
+
+    /** Those that can still give way, the one that has given least first. */
+    private List<Integer> wishesIn(DifferenceSystem.Conflict conflict) {
+        List<Integer> wishes = conflict.arcs().stream()
+                .filter(arc -> Rule.of(system.label(arc)) == rule && given[arc] < room)
+                .sorted(Comparator.<Integer>comparingDouble(arc -> given[arc]).thenComparingInt(arc -> arc))
+                .toList();
+        if (wishes.isEmpty()) {
+            throw new IllegalStateException("A feasible timing became infeasible by " + conflict.excess() + " s");
+        }
+        return wishes;
+    }
+
+    private void loadOnOne(List<Integer> wishes, double excess) {
+        int arc = wishes.get(wishes.size() - 1);
+        loosen(List.of(arc), given[arc] + excess + (coarse() ? 2 * Limits.SECONDS : 0));
+    }
+
+    /** Raises those that have given least to one level, at which together they have given the excess more. */
+    private void shareEvenly(List<Integer> wishes, double excess) {
+        double sum = excess + given[wishes.get(0)];
+        int count = 1;
+        while (count < wishes.size() && sum / count > given[wishes.get(count)]) {
+            sum += given[wishes.get(count++)];
+        }
+        loosen(wishes, Math.min(room, sum / count));
+    }
+
+    private void loosen(List<Integer> arcs, double level) {
+        for (int arc : coarse() ? alike(arcs) : arcs) {
+            if (given[arc] < level) {
+                system.tighten(arc, given[arc] - level);
+                given[arc] = level;
+            }
+        }
+    }
+
+    private boolean coarse() {
+        return effort > FINE_EFFORT || system.nodeCount() > FINE_EFFORT / 40;
+    }
+
+    private List<Integer> alike(List<Integer> arcs) {
+        BitSet labels = new BitSet();
+        arcs.forEach(arc -> labels.set(system.label(arc)));
+        return IntStream.range(0, system.arcCount()).filter(arc -> labels.get(system.label(arc))).boxed().toList();
+    }
+}

@@ -1,0 +1,62 @@
+package clustertakt.engine.internal.schedule;
+
+import clustertakt.engine.result.CleaningOutcome;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Phrases;
+import clustertakt.model.Seconds;
+import java.util.OptionalDouble;
+
+/** Says what became of a triggered cleaning in a finished run. */
+public final class Outcomes {
+    private Outcomes() {}
+
+    /** Whether a wafer of the run enters the chamber after the one that makes the cleaning due. */
+    public static boolean hasFollower(Schedule schedule, Cleaning cleaning) {
+        return schedule.followerSlot(cleaning) <= schedule.lastSlot();
+    }
+
+    /** A cleaning for which the planner changed nothing: it is free, not due, or could not be planned. */
+    public static CleaningOutcome withoutEffect(Schedule schedule, Cleaning cleaning) {
+        CleaningOutcome.Status status = schedule.dueSlot(cleaning) > schedule.lastSlot()
+                ? CleaningOutcome.Status.NOT_DUE
+                : hasFollower(schedule, cleaning) ? CleaningOutcome.Status.UNPLANNED : CleaningOutcome.Status.FREE;
+        return withoutEffect(cleaning, status, signalAt(schedule, cleaning));
+    }
+
+    public static CleaningOutcome withoutEffect(Cleaning cleaning, CleaningOutcome.Status status, OptionalDouble signalAt) {
+        String id = cleaning.chamber().id();
+        String note = switch (status) {
+            case NOT_DUE -> "The run ends before " + id + " has processed " + cleaning.dueAfter() + " wafers, so this cleaning is never due and costs nothing.";
+            case FREE -> "No wafer of this run enters " + id + " after the cleaning is due, so it costs nothing.";
+            default -> "The cleaning of " + id + " is not planned.";
+        };
+        return new CleaningOutcome(status, signalAt, OptionalDouble.empty(), 0, 0, note);
+    }
+
+    public static CleaningOutcome planned(Schedule schedule, Cleaning cleaning, double recoveredAt, double lostTime, int virtualWafers) {
+        return planned(cleaning, signalAt(schedule, cleaning), recoveredAt, schedule.makespan(), lostTime, virtualWafers);
+    }
+
+    public static CleaningOutcome planned(Cleaning cleaning, OptionalDouble signalAt, double recoveredAt, double makespan, double lostTime, int virtualWafers) {
+        double lost = Seconds.same(lostTime, 0) ? 0 : lostTime;
+        String wafers = virtualWafers == 0 ? "no virtual wafer" : Phrases.count(virtualWafers, "virtual wafer");
+        String cost = lost > 0 ? "costs " + Seconds.text(lost) : "costs no time";
+        if (lost < 0) {
+            cost += ": planning again at its signal wins back " + Seconds.text(-lost);
+        }
+        return new CleaningOutcome(
+                CleaningOutcome.Status.PLANNED,
+                signalAt,
+                OptionalDouble.of(Math.min(recoveredAt, makespan)),
+                lost,
+                virtualWafers,
+                "The cleaning of " + cleaning.chamber().id() + " takes " + wafers + " and " + cost + "."
+                        + (Seconds.less(makespan, recoveredAt) ? " The run ends before the rhythm is back." : ""));
+    }
+
+    private static OptionalDouble signalAt(Schedule schedule, Cleaning cleaning) {
+        return schedule.slotOfUse(cleaning.chamber(), cleaning.signalWafer()) > schedule.lastSlot()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(schedule.signalTime(cleaning));
+    }
+}

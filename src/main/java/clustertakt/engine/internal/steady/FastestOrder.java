@@ -1,0 +1,70 @@
+package clustertakt.engine.internal.steady;
+
+import clustertakt.engine.internal.order.Rule;
+import clustertakt.engine.internal.order.Sequence;
+import clustertakt.model.Seconds;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Operations;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * The best order that is known for a tool, and a bound that no order beats.
+ *
+ * @param bound equal to the order's cycle time where that is proved least
+ */
+record FastestOrder(TimedOrder order, double bound) {
+    /** Where loads take no time, times do not tell an order, so it is read from a search in which they take this long. */
+    private static final double INSTANT = 1e-4;
+
+    /**
+     * Begins with the backward order, which often meets the workloads' bound and is kept on a tie.
+     *
+     * @param lowest that bound
+     * @param ignored limits to plan without
+     */
+    static FastestOrder of(Itinerary itinerary, double lowest, Predicate<CyclicArc> ignored, long allowance) {
+        Function<Sequence, Optional<TimedOrder>> timing = sequence -> TimedOrder.of(sequence, new CyclicSystem(itinerary.operations(), CyclicArc.of(sequence)).without(ignored), lowest);
+        Optional<TimedOrder> backward = backward(itinerary, lowest, ignored);
+        if (backward.isPresent() && Seconds.same(backward.get().cycleTime(), lowest)) {
+            return new FastestOrder(backward.get(), backward.get().cycleTime());
+        }
+        TimedOrder best = faster(timing.apply(oneByOne(itinerary)).orElseThrow(), backward);
+        OrderSearch.Result result = new OrderSearch(new OrderRules(itinerary, ignored), lowest, allowance).below(best.cycleTime());
+        Optional<Dive.Found> found = result.better();
+        if (found.isPresent() && IntStream.range(0, itinerary.operations()).anyMatch(it -> itinerary.duration(it) < INSTANT)) {
+            found = new OrderSearch(new OrderRules(new Itinerary(itinerary.tool(), INSTANT), ignored), found.get().cycleTime(), allowance)
+                    .below(best.cycleTime()).better();
+        }
+        Optional<TimedOrder> better = found.flatMap(it -> timing.apply(Sequence.of(itinerary, it.cycleTime(), it.starts(), it.shifts())));
+        best = better.isPresent() ? faster(better.get(), Optional.of(best)) : best;
+        return new FastestOrder(best, Seconds.atLeast(result.bound(), best.cycleTime()) ? best.cycleTime() : result.bound());
+    }
+
+    private static TimedOrder faster(TimedOrder order, Optional<TimedOrder> preferred) {
+        return preferred.filter(it -> Seconds.atLeast(order.cycleTime(), it.cycleTime())).orElse(order);
+    }
+
+    /** As in the paper, no wafer is held, and an outgoing one leaves its buffer as soon as it can. */
+    private static Optional<TimedOrder> backward(Itinerary itinerary, double lowest, Predicate<CyclicArc> ignored) {
+        Sequence sequence = Sequence.backward(itinerary);
+        List<CyclicArc> arcs = CyclicArc.of(sequence);
+        for (int leg = 0; leg < itinerary.legs(); leg++) {
+            arcs.add(CyclicArc.noHold(itinerary, leg));
+            if (itinerary.opposite(leg) > leg) {
+                arcs.add(new CyclicArc(Operations.unloadFrom(leg), Operations.loadInto(leg), -itinerary.stayLag(leg), 0, Rule.PROCESS.at(leg)));
+            }
+        }
+        arcs.removeIf(ignored);
+        return TimedOrder.of(sequence, new CyclicSystem(itinerary.operations(), arcs), lowest);
+    }
+
+    /** Each wafer is back before the next leaves. This works whenever anything does. */
+    private static Sequence oneByOne(Itinerary itinerary) {
+        double[] starts = IntStream.range(0, itinerary.operations()).asDoubleStream().toArray();
+        return Sequence.of(itinerary, starts.length, starts, new int[itinerary.legs() + 1]);
+    }
+}

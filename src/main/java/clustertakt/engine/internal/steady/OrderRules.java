@@ -1,0 +1,122 @@
+package clustertakt.engine.internal.steady;
+
+import static clustertakt.model.internal.Operations.isLoad;
+import static clustertakt.model.internal.Operations.legOf;
+import static clustertakt.model.internal.Operations.loadInto;
+import static clustertakt.model.internal.Operations.loadOf;
+import static clustertakt.model.internal.Operations.unloadFrom;
+import static clustertakt.model.internal.Operations.unloadOf;
+import static clustertakt.model.internal.Operations.visitOf;
+
+import clustertakt.engine.internal.order.Arcs;
+import clustertakt.engine.internal.order.Events;
+import clustertakt.engine.internal.order.Rule;
+import clustertakt.model.Robot;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Visit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What a steady rhythm must keep whatever its order: arcs that always hold, and {@link Exclusion}s that leave a choice. */
+final class OrderRules {
+    private final Itinerary itinerary;
+    private final List<CyclicArc> arcs;
+    private final List<Exclusion> exclusions = new ArrayList<>();
+
+    OrderRules(Itinerary itinerary, Predicate<CyclicArc> ignored) {
+        this.itinerary = itinerary;
+        arcs = new ArrayList<>(ofOneWafer(itinerary));
+        arcs.removeIf(ignored);
+        for (int leg = 0; leg < itinerary.legs(); leg++) {
+            arcs.add(robotArc(itinerary, loadOf(leg), unloadOf(leg)).later(itinerary.robotOf(loadOf(leg)).arms()));
+        }
+        for (int visit = 1; visit < itinerary.legs(); visit++) {
+            arcs.add(vacancy(visit, visit).later(itinerary.visit(visit).modules()));
+            if (itinerary.opposite(visit) > visit) {
+                addBuffer(visit, itinerary.opposite(visit));
+            }
+        }
+        for (int first = 0; first < itinerary.operations(); first++) {
+            for (int second = first + 1; second < itinerary.operations(); second++) {
+                if (itinerary.clusterOf(first) == itinerary.clusterOf(second)) {
+                    addRobot(first, second);
+                }
+            }
+        }
+    }
+
+    /** The arcs of a wafer that is alone in the tool. */
+    static List<CyclicArc> ofOneWafer(Itinerary itinerary) {
+        List<CyclicArc> found = new ArrayList<>();
+        Arcs alone = new Arcs(itinerary, (from, to, lag, label) -> found.add(new CyclicArc(Events.operation(from), Events.operation(to), lag, 0, label)));
+        for (int operation = 0; operation < itinerary.operations(); operation++) {
+            alone.add(Events.of(0, operation), 0);
+        }
+        return found;
+    }
+
+    /** One operation of a robot before another, wherever their modules are. */
+    static CyclicArc robotArc(Itinerary itinerary, int first, int second) {
+        return new CyclicArc(first, second, itinerary.robotLag(first, second, true), 0, Rule.ROBOT.at(legOf(second)));
+    }
+
+    /** One arm must finish the old wafer's leg before it begins the new one's. */
+    private CyclicArc vacancy(int leaving, int coming) {
+        int unload = unloadFrom(leaving);
+        int load = loadInto(coming);
+        int label = Rule.VACANCY.at(coming);
+        if (itinerary.clusterOf(unload) == itinerary.clusterOf(load) && itinerary.robotOf(load).arms() == 1) {
+            return new CyclicArc(unload + 1, load - 1, itinerary.robotLag(unload + 1, load - 1, false), 0, label);
+        }
+        return new CyclicArc(unload, load, itinerary.duration(unload) + itinerary.emptyTime(leaving, coming), 0, label);
+    }
+
+    /** Stays that take turns in one slot also keep the pressure rule, so only two slots need it. */
+    private void addBuffer(int out, int back) {
+        int modules = itinerary.visit(out).modules();
+        if (itinerary.sharesSlot(out)) {
+            exclusions.add(new Exclusion(vacancy(out, back), vacancy(back, out), modules, 0, back));
+        } else if (itinerary.isLock(out)) {
+            exclusions.add(new Exclusion(pressure(loadInto(out), loadInto(back)), pressure(loadInto(back), loadInto(out)), modules, 0, back));
+            exclusions.add(new Exclusion(pressure(unloadFrom(out), unloadFrom(back)), pressure(unloadFrom(back), unloadFrom(out)), modules, 0, back));
+        }
+    }
+
+    private CyclicArc pressure(int first, int second) {
+        return new CyclicArc(first, second, itinerary.pressureLag(first), 0, Rule.PRESSURE.at(visitOf(second)));
+    }
+
+    /** With one arm whole legs exclude each other, and with two only their operations do. */
+    private void addRobot(int first, int second) {
+        Robot robot = itinerary.robotOf(first);
+        if (robot.arms() == 1) {
+            if (!isLoad(first) && !isLoad(second)) {
+                exclusions.add(new Exclusion(robotArc(itinerary, first + 1, second), robotArc(itinerary, second + 1, first)));
+            }
+            return;
+        }
+        CyclicArc before = robotArc(itinerary, first, second);
+        CyclicArc after = robotArc(itinerary, second, first);
+        exclusions.add(new Exclusion(before, after));
+        double slower = robot.move() - robot.swap();
+        if (itinerary.canSwap(first, second) && slower > 0) {
+            Visit visit = itinerary.visit(visitOf(second));
+            for (int apart = 1; apart < visit.modules(); apart++) {
+                exclusions.add(new Exclusion(before.tightened(slower), after.tightened(slower), visit.modules(), apart, visit.isBuffer() ? visitOf(second) : 0));
+            }
+        }
+    }
+
+    Itinerary itinerary() {
+        return itinerary;
+    }
+
+    CyclicSystem system() {
+        return new CyclicSystem(itinerary.operations(), arcs);
+    }
+
+    List<Exclusion> exclusions() {
+        return exclusions;
+    }
+}

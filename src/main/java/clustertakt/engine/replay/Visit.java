@@ -1,4 +1,0 @@
-package clustertakt.engine.replay;
-
-/** A wafer's time in one module: the start and end of its load, and the start and end of its unload. */
-record Visit(int wafer, double loadAt, double loadedAt, double unloadAt, double freeAt) {}

@@ -128,8 +128,13 @@ public final class Tools {
                 Stream.generate(() -> randomCleaning(tool, random)).limit(count).toList());
     }
 
-    /** Two steps whose wafers cannot stay as long as the slow first step makes them. */
+    /** A process whose spread is wider than its residency limit. */
     public static Tool withoutSteadyState() {
+        return line(cluster(2, 2, step(1, 500, 20), step(3, 10, 4).withSpread(3)));
+    }
+
+    /** Two steps whose wafers cannot stay as long as the slow first step makes them in the backward order. */
+    public static Tool withoutBackwardRhythm() {
         return line(cluster(2, 2, step(1, 500, 0), step(3, 10, 0), step(3, 10, 0)));
     }
 

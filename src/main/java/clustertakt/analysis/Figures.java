@@ -3,8 +3,8 @@ package clustertakt.analysis;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
-import clustertakt.model.Chamber;
 import clustertakt.model.Seconds;
+import clustertakt.model.Station;
 import clustertakt.model.Transfer;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +36,7 @@ public record Figures(
         double margin = Double.POSITIVE_INFINITY;
         List<Transfer> transfers = run.timeline().transfers();
         for (int index = 1; index < transfers.size(); index++) {
-            if (transfers.get(index).from() instanceof Chamber) {
+            if (!(transfers.get(index).from() instanceof Station.LoadLock)) {
                 margin = Math.min(
                         margin,
                         RunIndex.stay(plan.tool(), transfers.get(index - 1), transfers.get(index))

@@ -6,25 +6,51 @@ import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import java.util.Optional;
 
-/** A tool planned by both methods: what the window shows and a report prints. */
-public record Results(Plan closedForm, Plan optimal, Optional<RunIndex> index) {
-    /** Plans by both methods and indexes the run of the tool's own. */
+/**
+ * A tool planned by the closed form and in fixed order, and in free order where that was asked for: what the window shows
+ * and a report prints.
+ *
+ * @param index of the {@linkplain #chosen chosen} plan's run
+ */
+public record Results(Plan closedForm, Plan optimal, Optional<RunIndex> index, Optional<Plan> freeOrder) {
+    public Results(Plan closedForm, Plan optimal, Optional<RunIndex> index) {
+        this(closedForm, optimal, index, Optional.empty());
+    }
+
+    /** Plans in free order only where that is the tool's own method. */
     public static Results of(Tool tool) {
+        Results quick = withoutFreeOrder(tool);
+        return tool.method() == Method.FREE_ORDER ? quick.withFreeOrder() : quick;
+    }
+
+    /** The two quick methods. For a tool in free order, the fixed-order plan stands in until {@link #withFreeOrder}. */
+    public static Results withoutFreeOrder(Tool tool) {
         Plan closedForm = Planner.plan(tool, Method.CLOSED_FORM);
         Plan optimal = Planner.plan(tool, Method.OPTIMAL);
-        return new Results(closedForm, optimal, RunIndex.of(tool.method() == Method.OPTIMAL ? optimal : closedForm));
+        return new Results(closedForm, optimal, RunIndex.of(tool.method() == Method.CLOSED_FORM ? closedForm : optimal));
+    }
+
+    /** Adds the free-order plan, which is a search and takes longer. */
+    public Results withFreeOrder() {
+        Plan free = plan(Method.FREE_ORDER);
+        return new Results(closedForm, optimal, tool().method() == Method.FREE_ORDER ? RunIndex.of(free) : index, Optional.of(free));
     }
 
     public Tool tool() {
         return optimal.tool();
     }
 
-    /** The plan by the tool's own method, which gives the verdict. */
+    /** The plan that gives the verdict: that of the tool's own method, or its stand-in. */
     public Plan chosen() {
-        return plan(tool().method());
+        return tool().method() == Method.FREE_ORDER ? freeOrder.orElse(optimal) : plan(tool().method());
     }
 
+    /** A free-order plan that is not among these results is made now. */
     public Plan plan(Method method) {
-        return method == Method.OPTIMAL ? optimal : closedForm;
+        return switch (method) {
+            case CLOSED_FORM -> closedForm;
+            case OPTIMAL -> optimal;
+            case FREE_ORDER -> freeOrder.orElseGet(() -> Planner.plan(tool(), method));
+        };
     }
 }

@@ -2,13 +2,12 @@ package clustertakt.analysis;
 
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
-import clustertakt.model.Chamber;
 import clustertakt.model.Place;
-import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
+import clustertakt.model.internal.Visit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -59,12 +58,9 @@ public final class RunIndex {
 
     /** The stay between two successive transfers of one wafer. */
     public static Stay stay(Tool tool, Transfer in, Transfer out) {
-        double start = in.loadAt() + tool.cluster(in.robot()).robot().load();
-        double end = out.unloadAt() + tool.cluster(out.robot()).robot().load();
-        ProcessStep step = in.to() instanceof Chamber chamber ? tool.step(chamber.ofStep()) : null;
-        double doneAt = step == null ? start : start + step.process();
-        double deadline = step == null ? Double.POSITIVE_INFINITY : start + step.longestStay();
-        return new Stay(in.wafer(), in.to(), in.loadAt(), start, doneAt, deadline, out.unloadAt(), end);
+        Visit visit = Visit.at(tool, in.to(), in.robot());
+        double start = in.loadAt() + visit.load();
+        return new Stay(in.wafer(), in.to(), in.loadAt(), start, start + visit.shortestStay(), start + visit.longestStay(), out.unloadAt(), out.unloadAt() + visit.unload());
     }
 
     /** How many items of a list sorted by {@code time} lie at or before the given moment. */

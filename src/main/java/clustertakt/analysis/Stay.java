@@ -7,8 +7,8 @@ import clustertakt.model.Station;
  *
  * @param loadAt when its load starts
  * @param start when its load ends and its process starts
- * @param doneAt when its process ends; in a buffer, {@code start}
- * @param deadline when its residency limit runs out; infinite where there is none
+ * @param doneAt when its slowest process ends; in a buffer with no process, {@code start}
+ * @param deadline when the residency limit of its fastest process runs out; infinite where there is none
  * @param unloadAt when its unload starts
  * @param end when its unload ends
  */

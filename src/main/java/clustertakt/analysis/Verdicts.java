@@ -1,12 +1,12 @@
 package clustertakt.analysis;
 
+import clustertakt.analysis.internal.RhythmWords;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Method;
 import clustertakt.model.Phrases;
-import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import java.util.List;
 import java.util.Optional;
@@ -20,16 +20,17 @@ public final class Verdicts {
                 .map(problem -> switch (problem.kind()) {
                     case OUTSIDE_METHOD -> "Outside the method";
                     case TOO_LARGE -> "Too large to plan";
+                    case NO_PLAN_FOUND -> "No plan found";
                     default -> "Infeasible";
                 })
                 .orElse("Feasible");
     }
 
-    /** Whether the plan, being outside its method or too large, says nothing about whether the recipe can run. */
+    /** Whether the plan, being outside its method, too large or not found, says nothing about whether the recipe can run. */
     public static boolean undecided(Plan plan) {
         return plan.problem()
                 .map(Problem::kind)
-                .filter(kind -> kind == Problem.Kind.OUTSIDE_METHOD || kind == Problem.Kind.TOO_LARGE)
+                .filter(kind -> kind == Problem.Kind.OUTSIDE_METHOD || kind == Problem.Kind.TOO_LARGE || kind == Problem.Kind.NO_PLAN_FOUND)
                 .isPresent();
     }
 
@@ -119,11 +120,8 @@ public final class Verdicts {
 
     private static String pace(Plan plan) {
         Rhythm rhythm = plan.rhythm().orElseThrow();
-        List<Place> setters = rhythm.bottleneck();
         double margin = rhythm.residencyMargin(plan.tool());
-        return (setters.isEmpty()
-                        ? ""
-                        : plan.tool().namesOf(setters) + (setters.size() == 1 ? " sets" : " set") + " the pace. ")
+        return RhythmWords.pace(plan.tool(), rhythm) + " "
                 + (Double.isFinite(margin)
                         ? "The least residency margin is " + Phrases.time(margin) + "."
                         : "No step has a residency limit.");

@@ -54,12 +54,20 @@ final class PlanJson {
         number("cycleTime", plan.rhythm().map(Rhythm::cycleTime).orElse(NONE));
         json.writeName("waits");
         plan.rhythm().ifPresentOrElse(rhythm -> waits(rhythm.waits()), json::writeNull);
+        number("cycleTimeBound", plan.rhythm().map(Rhythm::cycleTimeBound).orElse(NONE));
+        json.writeName("order");
+        plan.rhythm().ifPresentOrElse(this::order, json::writeNull);
         number("wafersPerHour", plan.wafersPerHour().orElse(NONE));
         number("lostTime", plan.run().map(Run::lostTime).orElse(NONE));
         number(
                 "virtualWafers",
                 plan.run().map(run -> (double) run.virtualWafers()).orElse(NONE));
         number("makespan", plan.run().map(Run::makespan).orElse(NONE));
+        plan.run().ifPresent(run -> {
+            run.lostTimeBound().ifPresent(bound -> number("lostTimeBound", bound));
+            run.makespanBound().ifPresent(bound -> number("makespanBound", bound));
+            run.longRun().ifPresent(longRun -> longRun(longRun, plan.rhythm().orElseThrow()));
+        });
         Timeline timeline = plan.run().map(Run::timeline).orElse(new Timeline(List.of(), List.of(), List.of()));
         objects("transfers", timeline.transfers(), this::transfer);
         objects("cleanings", timeline.cleanings(), this::cleaning);
@@ -81,6 +89,33 @@ final class PlanJson {
                 .toList();
     }
 
+    private void order(Rhythm rhythm) {
+        json.writeStartArray();
+        for (List<Rhythm.Operation> robot : rhythm.order()) {
+            json.writeStartArray();
+            for (Rhythm.Operation operation : robot) {
+                json.writeStartObject();
+                json.writeStringProperty("operation", operation.isLoad() ? "load" : "unload");
+                number("step", operation.step());
+                json.writeStringProperty("module", operation.station().id());
+                number("lead", operation.lead());
+                number("start", operation.start());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+
+    private void longRun(Run.LongRun longRun, Rhythm rhythm) {
+        json.writeObjectPropertyStart("longRun");
+        number("limitPerHour", longRun.limitPerHour());
+        number("lostTimePerWafer", longRun.lostTimePerWafer(rhythm));
+        number("residencyMargin", longRun.residencyMargin());
+        number("longestHold", longRun.longestHold());
+        json.writeEndObject();
+    }
+
     private void transfer(Transfer transfer) {
         number("wafer", transfer.wafer());
         number("robot", transfer.robot());
@@ -88,6 +123,7 @@ final class PlanJson {
         json.writeStringProperty("to", transfer.to().id());
         number("unloadAt", transfer.unloadAt());
         number("loadAt", transfer.loadAt());
+        number("arm", transfer.arm());
     }
 
     private void cleaning(Timeline.CleaningSpan span) {

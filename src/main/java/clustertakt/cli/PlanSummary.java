@@ -1,8 +1,11 @@
 package clustertakt.cli;
 
+import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.RhythmWords;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
+import clustertakt.model.Method;
 import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
@@ -10,6 +13,7 @@ import clustertakt.model.Tool;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** A plan in a few lines, for people. */
 final class PlanSummary {
@@ -19,7 +23,7 @@ final class PlanSummary {
 
     static void verdict(String file, Plan plan, PrintWriter out) {
         Tool tool = plan.tool();
-        out.println(file + ": " + (plan.feasible() ? "feasible" : "infeasible") + " ("
+        out.println(file + ": " + (plan.feasible() ? "feasible" : Verdicts.undecided(plan) ? "no plan" : "infeasible") + " ("
                 + plan.method().id() + ")");
         if (!tool.name().isBlank()) {
             line(out, "Tool", tool.name());
@@ -32,8 +36,12 @@ final class PlanSummary {
         verdict(file, plan, out);
         plan.rhythm().ifPresent(rhythm -> {
             line(out, "Cycle time", Seconds.text(rhythm.cycleTime()));
-            if (!rhythm.bottleneck().isEmpty()) {
-                line(out, "Set by", tool.namesOf(rhythm.bottleneck()));
+            line(out, "Set by", tool.namesOf(rhythm.bottleneck()));
+            if (plan.method() != Method.CLOSED_FORM) {
+                line(out, "Pace", RhythmWords.pace(tool, rhythm) + (rhythm.proved() ? " No robot order has a shorter cycle." : ""));
+            }
+            for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
+                line(out, "Robot " + cluster, RhythmWords.order(tool, rhythm, cluster));
             }
         });
         plan.run().filter(run -> plan.feasible()).ifPresent(run -> run(plan, run, out));
@@ -44,8 +52,8 @@ final class PlanSummary {
         line(
                 out,
                 "Lost time",
-                Seconds.text(run.lostTime()) + ", " + Phrases.count(run.virtualWafers(), "virtual wafer"));
-        line(out, "Run", Phrases.count(plan.tool().wafers(), "wafer") + " in " + Seconds.text(run.makespan()));
+                Seconds.text(run.lostTime()) + ", " + Phrases.count(run.virtualWafers(), "virtual wafer") + beside(run.lostTime(), run.lostTimeBound()));
+        line(out, "Run", Phrases.count(plan.tool().wafers(), "wafer") + " in " + Seconds.text(run.makespan()) + beside(run.makespan(), run.makespanBound()));
         double hold = run.timeline().transfers().stream()
                 .mapToDouble(transfer -> transfer.hold(plan.tool()))
                 .max()
@@ -68,6 +76,13 @@ final class PlanSummary {
                 .filter(outcome -> outcome.status() == CleaningOutcome.Status.NOT_DUE)
                 .limit(MOST_CLEANINGS)
                 .forEach(outcome -> line(out, "Note", outcome.note()));
+    }
+
+    private static String beside(double figure, OptionalDouble bound) {
+        if (bound.isEmpty()) {
+            return "";
+        }
+        return Seconds.same(figure, bound.getAsDouble()) ? "; no plan without overtaking does better" : "; the bound is " + Seconds.text(bound.getAsDouble());
     }
 
     /** Control characters in a name would steer the terminal. */

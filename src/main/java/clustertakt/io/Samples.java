@@ -55,6 +55,6 @@ public final class Samples {
                 new Sample(
                         "infeasible-recipe.json",
                         "An infeasible recipe",
-                        "A made-up recipe that robot 2 cannot serve within its residency limits. Open Remedies and apply one."));
+                        "A made-up etch whose time varies by more than its residency limit, so no robot order can run it. Open Remedies and apply one."));
     }
 }

@@ -123,7 +123,7 @@ class SweepTest {
                 new Scenario("longer", tool.withCleaning(0, it -> it.withDuration(163)))));
         assertThat(comparison.inputs())
                 .containsExactly(
-                        new Comparison.Row("Method", List.of("Closed form", "Optimal", "Closed form")),
+                        new Comparison.Row("Method", List.of("Closed form", "Fixed order", "Closed form")),
                         new Comparison.Row("Cleaning time · C3.S1.1", List.of("157 s", "157 s", "163 s")));
         assertThat(comparison.figures())
                 .contains(

@@ -41,7 +41,7 @@ class VerdictsTest {
     void aPeriodicPlanThatReachesTheLimitIsCalledOptimal() {
         Results results = cleaning(new Place.OfStep(1, 3), 5, 10);
         assertThat(results.optimal().wafersPerHour().orElseThrow()).isCloseTo(3600.0 / 66, within(1e-6));
-        assertThat(Verdicts.title(results.optimal())).isEqualTo("Optimal");
+        assertThat(Verdicts.title(results.optimal())).isEqualTo("Fixed order");
         assertThat(Verdicts.explanation(results)).contains("so it is optimal");
     }
 

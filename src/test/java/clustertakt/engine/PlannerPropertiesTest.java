@@ -26,13 +26,13 @@ import net.jqwik.api.Property;
 
 class PlannerPropertiesTest {
     @Property(tries = 300, seed = "1")
-    void theSteadyStateAgreesWithALinearProgram(@ForAll long seed) {
+    void whereNoOrderIsFasterTheSteadyStateIsTheBackwardOneOfALinearProgram(@ForAll long seed) {
         Random random = new Random(seed);
         Tool tool = random.nextBoolean() ? Tools.random(random) : Tools.wild(random);
         Optional<Rhythm> rhythm = Planner.plan(tool.withWafers(3)).rhythm();
         OptionalDouble least = LinearPrograms.cycleTime(tool);
-        assertThat(rhythm.isPresent()).isEqualTo(least.isPresent());
-        if (rhythm.isPresent()) {
+        assertThat(rhythm.isPresent() || least.isEmpty()).isTrue();
+        if (least.isPresent() && Seconds.atLeast(rhythm.get().cycleTime(), least.getAsDouble())) {
             assertThat(rhythm.get().cycleTime()).isCloseTo(least.getAsDouble(), within(1e-6));
             assertThat(rhythm.get().bottleneck()).isNotEmpty();
             double margin = rhythm.get().residencyMargin(tool);
@@ -58,7 +58,7 @@ class PlannerPropertiesTest {
                         0,
                         cleaning ->
                                 cleaning.withPeriod(1 + cleaning.period() / 3).withDuration(cleaning.duration() / 2)))
-                .filter(it -> Planner.plan(it).rhythm().isPresent())
+                .filter(it -> Seconds.same(Planner.plan(it).rhythm().orElseThrow().cycleTime(), LinearPrograms.cycleTime(it).orElse(0)))
                 .findFirst()
                 .orElseThrow();
         Plan plan = Planner.plan(tool);

@@ -110,9 +110,9 @@ class SamplesTest {
     }
 
     @Test
-    void theInfeasibleRecipeOverloadsRobot2AndHasRemedies() {
+    void theInfeasibleRecipeRunsInNoOrderAndHasRemedies() {
         Tool tool = sample("infeasible-recipe");
-        assertThat(Planner.plan(tool).problem().orElseThrow().sentence()).startsWith("Robot 2 must wait");
+        assertThat(Planner.plan(tool).problem().orElseThrow().sentence()).startsWith("No wafer can pass through Etch, in any order");
         assertThat(AdviserTest.advice(tool))
                 .map(Advice::kind)
                 .contains(

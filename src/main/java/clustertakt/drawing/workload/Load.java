@@ -1,12 +1,12 @@
 package clustertakt.drawing.workload;
 
 import clustertakt.model.Chamber;
-import clustertakt.model.Cluster;
 import clustertakt.model.Place;
-import clustertakt.model.ProcessStep;
 import clustertakt.model.Seconds;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
-import java.util.ArrayList;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Workload;
 import java.util.List;
 
 /**
@@ -18,21 +18,10 @@ import java.util.List;
 record Load(Place place, int cluster, double least, double greatest) {
     /** For each cluster, its robot and then its steps. */
     static List<Load> of(Tool tool) {
-        List<Load> loads = new ArrayList<>();
-        for (int number = 1; number <= tool.clusterCount(); number++) {
-            Cluster cluster = tool.cluster(number);
-            loads.add(new Load(new Place.OfRobot(number), number, cluster.robotWork(), Double.POSITIVE_INFINITY));
-            for (int index = 1; index <= cluster.stepCount(); index++) {
-                if (cluster.step(index) instanceof ProcessStep step) {
-                    loads.add(new Load(
-                            new Place.OfStep(number, index),
-                            number,
-                            step.lowerWorkload(cluster.robot()),
-                            step.upperWorkload(cluster.robot())));
-                }
-            }
-        }
-        return loads;
+        return Workload.of(new Itinerary(tool)).stream()
+                .filter(it -> !(it.place() instanceof Station.Buffer))
+                .map(it -> new Load(it.place(), it.cluster(), it.least(), it.greatest()))
+                .toList();
     }
 
     boolean isRobot() {

@@ -1,5 +1,6 @@
 package clustertakt.engine.result;
 
+import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +50,12 @@ public record Run(
         /** With the margin and the hold unknown, which is NaN. */
         public LongRun(double wafersPerHour, double limitPerHour, boolean reachesLimit) {
             this(wafersPerHour, limitPerHour, reachesLimit, Double.NaN, Double.NaN);
+        }
+
+        /** What the cleanings add to each wafer's cycle time. */
+        public double lostTimePerWafer(Rhythm rhythm) {
+            double lost = 3600 / wafersPerHour - rhythm.cycleTime();
+            return Seconds.less(0, lost) ? lost : 0;
         }
     }
 }

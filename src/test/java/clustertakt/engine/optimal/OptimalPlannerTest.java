@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import clustertakt.Tools;
 import clustertakt.engine.Cases;
+import clustertakt.engine.LinearPrograms;
 import clustertakt.engine.Planner;
 import clustertakt.engine.internal.fixedorder.FixedOrderPlanner;
 import clustertakt.engine.internal.schedule.Clock;
@@ -75,8 +76,9 @@ class OptimalPlannerTest {
             assertThat(OptimalPlanner.plan(tool.withoutCleaning()).problem()).isEmpty();
             return;
         }
-        double backward = expected.get("cycleTime").asDouble();
-        assertThat(own.cycleTime()).isLessThan(backward + 1e-5);
+        double backward = LinearPrograms.cycleTime(tool).orElseThrow();
+        assertThat(backward).isCloseTo(expected.get("cycleTime").asDouble(), within(1e-5));
+        assertThat(own.cycleTime()).isLessThan(backward + 1e-6);
         if (expected.get("residencyMargin").isNumber() && own.cycleTime() > backward - 1e-5) {
             assertThat(own.residencyMargin(tool))
                     .isCloseTo(expected.get("residencyMargin").asDouble(), within(1e-4));

@@ -15,6 +15,7 @@ import clustertakt.engine.result.Run;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Operations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -142,14 +143,14 @@ public final class FixedOrderPlanner {
         if (taken == null || (taken.unfollowed() && !Outcomes.hasFollower(schedule, cleaning))) {
             return Outcomes.withoutEffect(schedule, cleaning);
         }
-        int follower = schedule.followerSlot(cleaning);
-        int refill = follower + schedule.sequence().lead(schedule.loadInto(cleaning));
+        int refill = schedule.followerSlot(cleaning) + schedule.sequence().lead(schedule.loadInto(cleaning));
         Effect effect = effects.getOrDefault(index, new Effect(0, refill));
         int[] first = schedule.sequence().operationsOf(1);
         int closing = first[first.length - 1];
         int cycle = Math.max(refill, effect.recoveredCycle());
         int slot = schedule.slots().nextReal(Math.max(0, cycle - schedule.sequence().lead(closing)) - 1, 1);
-        double recoveredAt = Math.max(schedule.end(slot, closing), schedule.end(follower, schedule.loadInto(cleaning)));
+        double cleaned = schedule.end(schedule.dueSlot(cleaning), Operations.unloadFrom(taken.visit())) + cleaning.duration();
+        double recoveredAt = Math.max(schedule.end(slot, closing), cleaned);
         return Outcomes.planned(schedule, cleaning, Schedule.isTimed(recoveredAt) ? recoveredAt : schedule.makespan(), effect.lostTime(), taken.virtualWafers());
     }
 }

@@ -1,0 +1,63 @@
+package clustertakt.analysis.internal;
+
+import clustertakt.engine.result.Rhythm;
+import clustertakt.model.Chamber;
+import clustertakt.model.Place;
+import clustertakt.model.Seconds;
+import clustertakt.model.Station;
+import clustertakt.model.Tool;
+import clustertakt.model.internal.LimitNames;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A rhythm's order and pace in an engineer's words. */
+public final class RhythmWords {
+    private RhythmWords() {}
+
+    /** One robot's cycle: "Etch → Strip, Load lock → Etch" with one arm, "unload Load lock, swap at Etch, …" with two. */
+    public static String order(Tool tool, Rhythm rhythm, int cluster) {
+        List<Rhythm.Operation> own = new ArrayList<>(rhythm.order().get(cluster - 1));
+        boolean oneArm = tool.cluster(cluster).robot().arms() == 1;
+        // A cycle may begin in the middle of a transfer or a swap.
+        if (oneArm ? own.get(0).isLoad() : own.size() > 2 && swaps(own.get(own.size() - 1), own.get(0))) {
+            Collections.rotate(own, 1);
+        }
+        List<String> parts = new ArrayList<>();
+        int index = 0;
+        while (index < own.size()) {
+            Rhythm.Operation first = own.get(index++);
+            if (oneArm) {
+                parts.add(name(tool, first) + " → " + name(tool, own.get(index++)));
+            } else if (index < own.size() && swaps(first, own.get(index))) {
+                parts.add("swap at " + name(tool, own.get(index++)));
+            } else {
+                parts.add((first.isLoad() ? "load " : "unload ") + name(tool, first));
+            }
+        }
+        return String.join(", ", parts);
+    }
+
+    private static boolean swaps(Rhythm.Operation first, Rhythm.Operation second) {
+        return first.step() == second.step() && !(first.station() instanceof Station.LoadLock);
+    }
+
+    private static String name(Tool tool, Rhythm.Operation operation) {
+        if (operation.station() instanceof Chamber chamber) {
+            return tool.nameOf(chamber.ofStep());
+        }
+        return tool.nameOf(operation.station() instanceof Station.Buffer module ? module.whole() : operation.station());
+    }
+
+    /** What sets the pace, and whether that is proved, in whole sentences. */
+    public static String pace(Tool tool, Rhythm rhythm) {
+        if (!rhythm.proved()) {
+            return "The cycle time of " + Seconds.text(rhythm.cycleTime()) + " is the best found; no order beats " + Seconds.text(rhythm.cycleTimeBound()) + ".";
+        }
+        List<Place> setters = rhythm.bottleneck();
+        return rhythm.limitCost()
+                .map(cost -> tool.namesOf(setters) + " would allow " + Seconds.text(rhythm.cycleTime() - cost.seconds()) + ", but "
+                        + LimitNames.of(tool, cost.places()) + (cost.places().size() == 1 ? " costs " : " together cost ") + Seconds.text(cost.seconds()) + " a wafer.")
+                .orElse(tool.namesOf(setters) + (setters.size() == 1 ? " sets" : " set") + " the pace.");
+    }
+}

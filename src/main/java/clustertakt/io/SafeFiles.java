@@ -7,13 +7,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.UUID;
 import org.apache.commons.io.output.CloseShieldOutputStream;
@@ -30,7 +30,7 @@ public final class SafeFiles {
 
     /**
      * Writes a temporary file beside the target, forces it to the disk and moves it into place. A link is followed, and
-     * the old file's permissions are kept.
+     * the old file's owner, group and permissions are kept as far as the system allows.
      *
      * @throws IOException with a message for the user that names the file and the cause
      */
@@ -41,8 +41,8 @@ public final class SafeFiles {
                 throw new IOException("it is a folder");
             } else if (exists && !Files.isRegularFile(file)) {
                 throw new IOException("it is not an ordinary file");
-            } else if (exists && !Files.isWritable(file)) {
-                throw new IOException("it is read-only");
+            } else if (exists) {
+                requireWritable(file);
             }
             replace(exists ? file.toRealPath() : file.toAbsolutePath(), content);
         } catch (IOException e) {
@@ -56,7 +56,9 @@ public final class SafeFiles {
         try {
             try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                keepPermissions(target, temporary);
+                if (Files.exists(target)) {
+                    FileAccess.carryOver(target, temporary);
+                }
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
                 content.writeTo(CloseShieldOutputStream.wrap(out));
                 out.flush();
@@ -74,14 +76,12 @@ public final class SafeFiles {
         }
     }
 
-    private static void keepPermissions(Path old, Path fresh) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(fresh, PosixFileAttributeView.class);
-        if (view != null && Files.exists(old)) {
-            var wanted = Files.getPosixFilePermissions(old);
-            // Drives that give every file the same permissions refuse to set any.
-            if (!wanted.equals(view.readAttributes().permissions())) {
-                view.setPermissions(wanted);
-            }
+    /** By opening it, as {@link Files#isWritable} can say no for a file on a Windows share that can be written. */
+    private static void requireWritable(Path file) throws IOException {
+        try {
+            FileChannel.open(file, StandardOpenOption.WRITE).close();
+        } catch (AccessDeniedException e) {
+            throw new IOException("it is read-only", e);
         }
     }
 

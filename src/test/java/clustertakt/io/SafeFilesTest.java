@@ -2,13 +2,22 @@ package clustertakt.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import clustertakt.Tools;
 import clustertakt.model.Document;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -57,5 +66,68 @@ class SafeFilesTest {
         assertThat(file).hasContent("n");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-rw----");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void savingKeepsTheOwnerAndTheGroup() throws IOException {
+        assumeTrue(System.getProperty("user.name").equals("root"), "Only root can give a file away");
+        Path file = Files.writeString(folder.resolve("tool.json"), "old");
+        Files.setAttribute(file, "unix:uid", 4321);
+        Files.setAttribute(file, "unix:gid", 8765);
+        SafeFiles.write(file, out -> out.write('n'));
+        assertThat(Files.readAttributes(file, "unix:uid,gid")).isEqualTo(Map.of("uid", 4321, "gid", 8765));
+    }
+
+    @Test
+    void aReadOnlyFileIsLeftAsItIs() throws IOException {
+        assumeFalse(System.getProperty("user.name").equals("root"), "Root can write any file");
+        Path file = Files.writeString(folder.resolve("tool.json"), "old");
+        assertThat(file.toFile().setReadOnly()).isTrue();
+        assertThatThrownBy(() -> SafeFiles.write(file, out -> out.write('n'))).hasMessageEndingWith("it is read-only.");
+        assertThat(file).hasContent("old");
+    }
+
+    @Test
+    void anAccessListIsCarriedOverEvenWhereTheOwnerCannotBe() {
+        Acl old = new Acl();
+        old.setAcl(List.of(AclEntry.newBuilder()
+                .setType(AclEntryType.ALLOW)
+                .setPrincipal(() -> "colleague")
+                .setPermissions(AclEntryPermission.WRITE_DATA)
+                .build()));
+        Acl fresh = new Acl();
+        FileAccess.carryOver(old, fresh);
+        assertThat(fresh.getAcl()).isEqualTo(old.getAcl());
+    }
+
+    /** A file's list on Windows, as a user who is no administrator has it. */
+    private static final class Acl implements AclFileAttributeView {
+        private List<AclEntry> entries = List.of();
+
+        @Override
+        public String name() {
+            return "acl";
+        }
+
+        @Override
+        public List<AclEntry> getAcl() {
+            return entries;
+        }
+
+        @Override
+        public void setAcl(List<AclEntry> acl) {
+            entries = acl;
+        }
+
+        @Override
+        public UserPrincipal getOwner() {
+            return () -> "colleague";
+        }
+
+        @Override
+        public void setOwner(UserPrincipal owner) throws IOException {
+            throw new IOException("not allowed");
+        }
     }
 }

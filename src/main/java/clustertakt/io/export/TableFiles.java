@@ -9,9 +9,10 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -24,21 +25,40 @@ final class TableFiles {
     private static final int MEASURED_ROWS = 200;
     private static final int WIDEST_COLUMN = 90;
 
+    /** The characters that a cell of Excel holds. */
+    private static final int CELL_LENGTH = 32_767;
+
+    /** Besides the comma, what spreadsheets may be set to split a line at. */
+    private static final Pattern OTHER_SEPARATOR = Pattern.compile("[;\\t|]");
+
+    private static final CSVFormat QUOTED =
+            CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
+
+    /** The start of what a workbook's reader would take for a character's code, such as _x000D_. */
+    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
     private TableFiles() {}
 
     /** UTF-8 with a byte-order mark, without which Excel reads it in the local code page. */
     static void csv(Table table, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         writer.write('\ufeff');
-        try (CSVPrinter printer = new CSVPrinter(writer, CSVFormat.DEFAULT)) {
-            printer.printRecord(table.headings());
-            for (int row = 0; row < table.rowCount(); row++) {
-                for (Object cell : table.row().apply(row)) {
-                    printer.print(cell instanceof String text ? CellRanges.guarded(text) : digits((Number) cell));
-                }
-                printer.println();
-            }
+        line(table.headings(), writer);
+        for (int row = 0; row < table.rowCount(); row++) {
+            line(table.row().apply(row), writer);
         }
+        writer.flush();
+    }
+
+    /** A text with any separator is quoted, or its part behind that could become a formula. */
+    private static void line(List<?> cells, Writer writer) throws IOException {
+        for (int column = 0; column < cells.size(); column++) {
+            String text = cells.get(column) instanceof String it
+                    ? CellRanges.guarded(it)
+                    : digits((Number) cells.get(column));
+            (OTHER_SEPARATOR.matcher(text).find() ? QUOTED : CSVFormat.DEFAULT).print(text, writer, column == 0);
+        }
+        CSVFormat.DEFAULT.println(writer);
     }
 
     static void xlsx(List<Table> tables, OutputStream out) throws IOException {
@@ -63,7 +83,7 @@ final class TableFiles {
                 .mapToObj(table.row())
                 .toList();
         for (int column = 0; column < table.headings().size(); column++) {
-            sheet.value(0, column, table.headings().get(column));
+            sheet.value(0, column, cellText(table.headings().get(column)));
             sheet.style(0, column).bold().fillColor("E4E8ED").set();
             int longest = table.headings().get(column).length();
             for (List<?> row : sample) {
@@ -78,7 +98,7 @@ final class TableFiles {
                 if (cells.get(column) instanceof Number number) {
                     sheet.value(row, column, number);
                 } else if (cells.get(column) instanceof String text && !text.isEmpty()) {
-                    sheet.value(row, column, text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
+                    sheet.value(row, column, cellText(text));
                 }
             }
             if (row % FLUSHED_ROWS == 0) {
@@ -86,6 +106,16 @@ final class TableFiles {
             }
         }
         sheet.finish();
+    }
+
+    /** Excel calls a workbook damaged that has a longer text than a cell holds, so that is cut and ends in "…". */
+    private static String cellText(String text) {
+        String fitting = text;
+        if (text.length() > CELL_LENGTH) {
+            int end = CELL_LENGTH - 1;
+            fitting = text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "…";
+        }
+        return LIKE_AN_ESCAPE.matcher(fitting).replaceAll("_x005F_");
     }
 
     private static String digits(Number number) {

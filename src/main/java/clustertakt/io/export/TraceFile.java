@@ -26,6 +26,9 @@ import tools.jackson.core.json.JsonFactory;
  * slices of a thread must nest, so where those of an infeasible run overlap, the later one starts when the earlier ends.
  */
 final class TraceFile {
+    /** A number that no cluster and no thread has. */
+    private static final int VERDICT_PROCESS = 100;
+
     private record Slice(String name, String category, double start, double end, int wafer) {}
 
     private final RunIndex index;
@@ -61,7 +64,8 @@ final class TraceFile {
     private void events() {
         Tool tool = index.tool();
         // Viewers take a thread that has a process's number for that process's main thread.
-        thread = 100;
+        thread = VERDICT_PROCESS;
+        verdict();
         for (process = 1; process <= tool.clusterCount(); process++) {
             robot();
             describe("process", tool.nameOf(new Place.OfCluster(process)), process);
@@ -82,6 +86,16 @@ final class TraceFile {
             String chamber = tool.nameOf(tool.cleanings().get(at).chamber());
             index.run().outcomes().get(at).signalAt().ifPresent(time -> instant("Cleaning signal: " + chamber, time));
         }
+    }
+
+    /** A process of its own above the clusters, as Perfetto shows nothing of "otherData". */
+    private void verdict() {
+        String verdict = Verdicts.headline(index.plan());
+        process = VERDICT_PROCESS;
+        thread++;
+        describe("thread", index.plan().method().title(), thread);
+        describe("process", "Verdict: " + verdict, 0);
+        slice(new Slice(verdict, "verdict", 0, index.run().makespan(), 0));
     }
 
     private void robot() {

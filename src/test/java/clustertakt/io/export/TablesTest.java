@@ -12,6 +12,7 @@ import clustertakt.model.Tool;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dhatim.fastexcel.reader.CellType;
@@ -82,6 +83,43 @@ class TablesTest {
                     .contains("Infeasible");
         }
         assertThat(ToolFiles.open(file)).isEqualTo(new Opened(new Document(Exported.infeasible()), List.of(), true));
+    }
+
+    @Test
+    void aNameWithAnotherSeparatorIsQuotedAndReadsBack() throws Exception {
+        for (String name : List.of("a;=1+1", "a\t=1+1", "a|=1+1")) {
+            Tool tool = named(name);
+            assertThat(String.join("\n", csv(tool, Subject.SOJOURNS))).contains(",\"" + name + "\",");
+            Path recipe = new Exported(tool, folder).file(Subject.RECIPE, Format.CSV);
+            assertThat(ToolFiles.open(recipe).document().tool().clusters()).isEqualTo(tool.clusters());
+        }
+    }
+
+    @Test
+    void aWorkbookKeepsANameThatLooksLikeAnEscapeAndCutsOneThatNoCellHolds() throws Exception {
+        assertThat(reopenedName("a_x000D_x000d_b")).isEqualTo("a_x000D_x000d_b");
+        assertThat(reopenedName("n".repeat(32_767))).isEqualTo("n".repeat(32_767));
+        assertThat(reopenedName("n" + "𠮷".repeat(20_000))).isEqualTo("n" + "𠮷".repeat(16_382) + "…");
+    }
+
+    private String reopenedName(String name) throws Exception {
+        Tool read = ToolFiles.open(new Exported(named(name), folder).file(Subject.RECIPE, Format.XLSX))
+                .document()
+                .tool();
+        return read.step(read.processSteps().get(0)).name();
+    }
+
+    private static Tool named(String name) {
+        Tool tool = Tools.example2().withCleanings(List.of());
+        return tool.withStep(tool.processSteps().get(0), step -> step.withName(name));
+    }
+
+    @Test
+    void theWorkbookOfTenThousandWafersOpensAgain() throws Exception {
+        Tool tool = Tools.example1().withWafers(10_000);
+        Path file = new Exported(tool, folder).file(Subject.TABLES, Format.XLSX);
+        assertThat(Files.size(file)).isGreaterThan(10L << 20);
+        assertThat(ToolFiles.open(file).document().tool().clusters()).isEqualTo(tool.clusters());
     }
 
     @Test

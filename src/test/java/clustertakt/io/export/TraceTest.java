@@ -23,10 +23,10 @@ class TraceTest {
         List<JsonNode> events = events(Exported.awkward());
         assertThat(named(events, "process_name")
                         .map(event -> event.at("/args/name").asString()))
-                .containsExactly("Cluster 1", "Cluster 2");
+                .containsExactly("Verdict: Feasible", "Cluster 1", "Cluster 2");
         assertThat(named(events, "thread_name")
                         .map(event -> event.at("/args/name").asString()))
-                .hasSize(14)
+                .hasSize(15)
                 .contains("Robot 1", "=1+1 (C1.S1.1)", "Buffer B1", "刻蚀 (C2.S2.3)");
         assertThat(named(events, "Cleaning").map(event -> event.get("dur").asLong()))
                 .containsExactly(141_000_000L);
@@ -55,6 +55,18 @@ class TraceTest {
             }
         }
         assertThat(events).anyMatch(event -> event.get("name").asString().startsWith("Violation: "));
+    }
+
+    @Test
+    void theVerdictIsAmongTheEventsThatAViewerShows() throws IOException {
+        List<JsonNode> events = events(Exported.infeasible());
+        assertThat(named(events, "process_name")
+                        .map(event -> event.at("/args/name").asString()))
+                .contains("Verdict: Infeasible");
+        assertThat(named(events, "Infeasible"))
+                .singleElement()
+                .matches(slice ->
+                        slice.get("ts").asLong() == 0 && slice.get("dur").asLong() > 3_000_000_000L);
     }
 
     private List<JsonNode> events(Tool tool) throws IOException {

@@ -78,7 +78,7 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
     /** A bar of the step's lower workload, whose whole length is the cycle time. */
     private void load(Bay bay, Box inner, Colour colour) {
         double k = bay.card().textScale();
-        double share = Math.min(1, Marks.workload(plan.tool(), bay.place()) / marks.cycleTime());
+        double share = marks.load(bay.place());
         double y = inner.bottom() - 10 * k;
         double length = inner.width();
         if (length >= 58 * k) {

@@ -5,35 +5,32 @@ import clustertakt.drawing.Palette;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
-import clustertakt.model.Cluster;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Workload;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
 
 /** What a plan says about the parts of the tool that is shown. */
-record Marks(double cycleTime, Set<Place> bottleneck, Set<Place> conflict) {
+record Marks(Map<Place, Double> loads, Set<Place> bottleneck, Set<Place> conflict) {
     /** Without a steady state, loads are measured against the heaviest one. */
     static Marks of(Tool tool, Optional<Plan> plan) {
         Optional<Rhythm> rhythm = plan.flatMap(Plan::rhythm);
+        List<Workload> workloads = Workload.of(new Itinerary(tool));
+        double cycleTime = rhythm.map(Rhythm::cycleTime).orElseGet(() -> Workload.bound(workloads));
         return new Marks(
-                rhythm.map(Rhythm::cycleTime).orElseGet(() -> heaviestLoad(tool)),
+                workloads.stream().collect(Collectors.toMap(Workload::place, it -> it.least() / cycleTime)),
                 Set.copyOf(rhythm.map(Rhythm::bottleneck).orElse(List.of())),
                 Set.copyOf(plan.flatMap(Plan::problem).map(Problem::places).orElse(List.of())));
     }
 
-    private static double heaviestLoad(Tool tool) {
-        return DoubleStream.concat(
-                        tool.clusters().stream().mapToDouble(Cluster::robotWork),
-                        tool.processSteps().stream().mapToDouble(step -> workload(tool, step)))
-                .max()
-                .orElseThrow();
-    }
-
-    static double workload(Tool tool, Place.OfStep step) {
-        return tool.step(step).lowerWorkload(tool.cluster(step.cluster()).robot());
+    /** The share of the cycle time that a step, a robot or a buffer needs. */
+    double load(Place place) {
+        return Math.min(1, loads.getOrDefault(place, 0.0));
     }
 
     Alert alert(Place place) {

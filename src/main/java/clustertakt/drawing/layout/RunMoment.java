@@ -114,7 +114,7 @@ record RunMoment(RunIndex index, double time, int waiting, int finished, List<Wa
         } else if (elapsed < robot.load()) {
             return folded.towards(here, eased(1 - Math.abs(2 * elapsed / robot.load() - 1)));
         }
-        double turned = elapsed < robot.operationTime() ? eased((elapsed - robot.load()) / robot.move()) : 1;
+        double turned = elapsed < robot.load() + robot.move() ? eased((elapsed - robot.load()) / robot.move()) : 1;
         return folded.towards(next.withReach(Sizes.FOLDED_REACH), turned);
     }
 

@@ -34,7 +34,7 @@ final class ReplayData {
         scenery = new Scenery(index.plan(), Report.PALETTE);
         numbers.put(Station.LOAD_LOCK, 0);
         for (int cluster = 1; cluster < tool.clusterCount(); cluster++) {
-            numbers.put(new Station.Buffer(cluster), numbers.size());
+            tool.bufferModules(cluster).forEach(module -> numbers.put(module, numbers.size()));
         }
         for (Place.OfStep step : tool.processSteps()) {
             for (int chamber = 1; chamber <= tool.step(step).chambers(); chamber++) {

@@ -13,6 +13,8 @@ import clustertakt.model.Station;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Workload;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -43,15 +45,13 @@ final class Facts {
     static List<Page.Item> ofRobot(int cluster) {
         Place robot = new Place.OfRobot(cluster);
         return List.of(
-                time(
-                        "Work in a cycle",
-                        results -> tool(results, robot)
-                                .map(tool -> tool.cluster(cluster).robotWork())),
+                time("Least work in a cycle", results -> workload(results, robot)),
                 time(
                         "Wait in a cycle",
                         results -> rhythm(results, robot)
-                                .map(rhythm -> rhythm.cycleTime()
-                                        - results.tool().cluster(cluster).robotWork())),
+                                .map(rhythm -> rhythm.waits().get(cluster - 1).stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .sum())),
                 new Page.Fact(
                         "Waits ω, from step 0",
                         results -> rhythm(results, robot)
@@ -68,17 +68,12 @@ final class Facts {
                         "Residency margin",
                         results -> rhythm(results, at)
                                 .map(it -> results.tool().step(at).longestStay() - it.sojourn(results.tool(), at))),
-                time(
-                        "Shortest cycle it allows",
-                        results -> tool(results, at)
-                                .map(tool -> tool.step(at)
-                                        .lowerWorkload(
-                                                tool.cluster(at.cluster()).robot()))),
+                time("Shortest cycle it allows", results -> workload(results, at)),
                 pace(at));
     }
 
     static List<Page.Item> ofBuffer(Station.Buffer at) {
-        return List.of(pace(at));
+        return List.of(time("Shortest cycle it allows", results -> workload(results, at)), pace(at));
     }
 
     static List<Page.Item> ofCleaning(int index) {
@@ -132,8 +127,7 @@ final class Facts {
                 time(
                         "Returns at",
                         results -> route.apply(results)
-                                .map(legs -> legs.get(legs.size() - 1).loadAt()
-                                        + results.tool().cluster(1).robot().load())),
+                                .map(legs -> legs.get(legs.size() - 1).loadedAt())),
                 time(
                         "Least residency margin",
                         results -> route.apply(results)
@@ -144,6 +138,13 @@ final class Facts {
 
     private static Stream<Stay> stays(Tool tool, List<Transfer> legs) {
         return IntStream.range(1, legs.size()).mapToObj(leg -> RunIndex.stay(tool, legs.get(leg - 1), legs.get(leg)));
+    }
+
+    private static Optional<Double> workload(Results results, Place place) {
+        return Workload.of(new Itinerary(results.tool())).stream()
+                .filter(load -> load.place().equals(place))
+                .map(Workload::least)
+                .findFirst();
     }
 
     private static Page.Fact pace(Place place) {

@@ -10,6 +10,8 @@ import clustertakt.model.ProcessStep;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Workload;
 import clustertakt.ui.workspace.Selection;
 import java.util.Optional;
 
@@ -43,6 +45,14 @@ final class Descriptions {
                 : "";
     }
 
+    private static double workload(Tool tool, Place place) {
+        return Workload.of(new Itinerary(tool)).stream()
+                .filter(load -> load.place().equals(place))
+                .findFirst()
+                .orElseThrow()
+                .least();
+    }
+
     private static String facts(Tool tool, Place place) {
         Cluster cluster = tool.cluster(Places.clusterOf(place));
         if (Places.whole(place) instanceof Place.OfStep at) {
@@ -54,10 +64,10 @@ final class Descriptions {
             return place instanceof Chamber
                     ? times + ". Right-click to trigger a cleaning."
                     : Phrases.count(step.chambers(), "chamber") + ", " + times + ", needs a cycle of "
-                            + Seconds.text(step.lowerWorkload(cluster.robot()));
+                            + Seconds.text(workload(tool, at));
         } else if (place instanceof Place.OfRobot) {
             return "load " + Seconds.text(cluster.robot().load()) + ", move "
-                    + Seconds.text(cluster.robot().move()) + ", works " + Seconds.text(cluster.robotWork())
+                    + Seconds.text(cluster.robot().move()) + ", works " + Seconds.text(workload(tool, place))
                     + " a cycle";
         } else if (place instanceof Station.Buffer buffer) {
             return "step " + Places.stepOf(tool, buffer).step() + " of "

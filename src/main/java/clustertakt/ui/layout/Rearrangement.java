@@ -81,7 +81,7 @@ final class Rearrangement {
             }
             clusters.add(row.cluster().withSteps(items.stream().map(Item::step).toList()));
         }
-        return Change.to(name, new Tool(tool.name(), tool.method(), tool.wafers(), clusters, cleanings(moved)), then);
+        return Change.to(name, tool.withLine(clusters, cleanings(moved)), then);
     }
 
     /** A new buffer goes where the top view already parts the steps, so that no chamber jumps. */

@@ -2,6 +2,7 @@ package clustertakt.drawing.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
@@ -11,8 +12,6 @@ import clustertakt.drawing.Picture;
 import clustertakt.drawing.Recording;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
-import clustertakt.model.Method;
-import clustertakt.model.Place;
 import clustertakt.model.Robot;
 import clustertakt.model.Step;
 import clustertakt.model.Tool;
@@ -20,7 +19,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class LayoutPicturesTest {
@@ -35,10 +37,23 @@ class LayoutPicturesTest {
                 .doesNotContain("Conflict");
     }
 
+    @Property(tries = 25, seed = "7")
+    void everyRealToolIsDrawnAtRestAndInMotion(@ForAll long seed) {
+        Random random = new Random(seed);
+        Results results = Results.of(RealTools.wild(random));
+        assertThat(textsOf(LayoutPictures.of(results, Palette.LIGHT))).contains("R1");
+        LayoutPainter painter = new LayoutPainter(new Floorplan(results.tool(), 1), Palette.DARK, Optional.empty());
+        results.index().ifPresent(index -> {
+            Recording drawn = new Recording();
+            double time = random.nextDouble() * index.run().makespan();
+            painter.paint(drawn, new Camera(0, 0, 1), painter.floorplan().bounds(), index, time);
+            assertThat(drawn.texts()).anyMatch(text -> text.endsWith(" done"));
+        });
+    }
+
     @Test
     void aConflictIsMarkedInWords() {
-        Tool tool =
-                Tools.example1().withMethod(Method.OPTIMAL).withStep(new Place.OfStep(2, 2), it -> it.withProcess(260));
+        Tool tool = Tools.withoutSteadyState();
         assertThat(textsOf(LayoutPictures.of(Results.of(tool), Palette.DARK))).contains("Conflict");
     }
 

@@ -95,7 +95,7 @@ class FilePropertiesTest {
         for (Format format : Subject.RECIPE.formats()) {
             Opened opened = Inputs.open("t", exported(tool, format));
             assertThat(opened.document()).isEqualTo(new Document(tool));
-            assertThat(opened.notes()).allMatch(note -> note.matches(".*(unusually|holds the sum|repeats the first).*"));
+            assertThat(opened.notes()).allMatch(note -> note.matches(".*(unusually|holds the sum|begins as the table).*"));
         }
     }
 

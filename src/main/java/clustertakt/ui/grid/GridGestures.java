@@ -84,6 +84,13 @@ final class GridGestures {
         model.delete(selected());
     }
 
+    void run(RowCommand.Action action) {
+        if (editor.commit()) {
+            model.run(action, selected());
+            table.requestFocus();
+        }
+    }
+
     /** Scrolls only where the row is out of view. */
     void reveal(int row) {
         if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
@@ -117,6 +124,8 @@ final class GridGestures {
             copy();
         } else if (PASTE.match(event)) {
             paste();
+        } else if (event.isShortcutDown()) {
+            return false;
         } else if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
             delete();
         } else if (event.getCode() == KeyCode.F2 || event.getCode() == KeyCode.ENTER) {

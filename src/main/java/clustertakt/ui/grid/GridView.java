@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
@@ -62,6 +64,16 @@ public final class GridView extends BorderPane {
         ((Label) table.getPlaceholder()).setText(whenEmpty);
     }
 
+    /** Puts the commands' buttons at the start of the bar. */
+    public void offer(List<RowCommand> commands) {
+        table.getContextMenu().getItems().add(new SeparatorMenuItem());
+        List<Node> buttons = new ArrayList<>();
+        for (RowCommand command : commands) {
+            buttons.add(RowControls.install(command, table, () -> gestures.run(command.action())));
+        }
+        ((HBox) getTop()).getChildren().addAll(0, buttons);
+    }
+
     /** Shows the sheet as it is now. Edits and new results call this of their own accord. */
     public void refresh() {
         following = true;
@@ -106,8 +118,12 @@ public final class GridView extends BorderPane {
     }
 
     private void makeColumns() {
+        Optional<Spot> cursor = gestures.focused().filter(spot -> !table.getSelectionModel().isEmpty());
+        Optional<Sheet.Heading> under = cursor.map(spot -> headings.get(spot.column()));
         headings = sheet.headings();
         columns.clear();
+        // A cell of an old column would take the editor's field from the new one.
+        cells.clear();
         List<TableColumn<Integer, ?>> top = new ArrayList<>();
         String group = "";
         for (Sheet.Heading heading : headings) {
@@ -130,6 +146,8 @@ public final class GridView extends BorderPane {
         widths.reset();
         table.getSelectionModel().clearSelection();
         table.getColumns().setAll(top);
+        under.filter(headings::contains)
+                .ifPresent(heading -> table.getSelectionModel().select(cursor.orElseThrow().row(), columns.get(headings.indexOf(heading))));
     }
 
     private static TableColumn<Integer, Integer> column(String title) {
@@ -159,12 +177,13 @@ public final class GridView extends BorderPane {
             return;
         }
         following = true;
+        int column = gestures.focused().map(Spot::column).orElse(0);
         table.getSelectionModel().clearSelection();
         IntStream.range(0, table.getItems().size())
                 .filter(sheet::marked)
                 .findFirst()
                 .ifPresent(row -> {
-                    table.getSelectionModel().select(row, columns.get(0));
+                    table.getSelectionModel().select(row, columns.get(column));
                     gestures.reveal(row);
                 });
         following = false;

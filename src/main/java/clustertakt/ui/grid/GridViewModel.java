@@ -3,7 +3,6 @@ package clustertakt.ui.grid;
 import clustertakt.analysis.Results;
 import clustertakt.io.CellRanges;
 import clustertakt.model.Document;
-import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.FieldViewModel;
 import clustertakt.ui.fields.Input;
@@ -12,7 +11,6 @@ import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -99,6 +97,15 @@ public final class GridViewModel {
         }
     }
 
+    void run(RowCommand.Action action, Collection<Spot> selected) {
+        try {
+            error.set("");
+            action.run(selected.stream().map(Spot::row).distinct().sorted().toList());
+        } catch (RefusedTextException e) {
+            error.set(e.sentence());
+        }
+    }
+
     void delete(Collection<Spot> selected) {
         try {
             error.set("");
@@ -127,45 +134,11 @@ public final class GridViewModel {
                     .forEach(spot -> texts.put(spot, range.get(0).get(0)));
             return texts;
         }
-        requireRoom(range.size(), sheet.rowCount() - first.row(), "row");
-        requireRoom(width, sheet.headings().size() - first.column(), "column");
-        for (int row = 0; row < range.size(); row++) {
-            for (int column = 0; column < width; column++) {
-                texts.put(
-                        new Spot(first.row() + row, first.column() + column),
-                        range.get(row).get(column));
-            }
-        }
-        return texts;
-    }
-
-    private static void requireRoom(int needed, int room, String noun) throws RefusedTextException {
-        if (needed > room) {
-            throw new RefusedTextException("The range has " + Phrases.count(needed, noun) + ", and the table has "
-                    + Phrases.count(room, noun) + " from the selected cell on.");
-        }
+        return new PastedRange(sheet, workspace.tool(), range, first).cells();
     }
 
     private void write(String name, SortedMap<Spot, String> texts) throws RefusedTextException {
-        Tool tool = workspace.tool();
-        boolean taken = false;
-        for (Map.Entry<Spot, String> text : texts.entrySet()) {
-            Spot spot = text.getKey();
-            Entry entry = sheet.entry(spot.row(), spot.column());
-            if (entry.input().isPresent()) {
-                taken = true;
-                try {
-                    tool = entry.input().get().apply(tool, text.getValue());
-                } catch (RefusedTextException e) {
-                    throw new RefusedTextException("Row " + (spot.row() + 1) + ", "
-                            + sheet.headings().get(spot.column()).title() + ": " + e.sentence());
-                }
-            }
-        }
-        if (!taken) {
-            throw new RefusedTextException("These cells cannot be changed.");
-        }
-        Tool changed = tool;
+        Tool changed = PastedRange.written(sheet, workspace.tool(), texts);
         workspace.edit(name, old -> changed);
     }
 }

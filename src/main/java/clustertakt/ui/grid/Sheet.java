@@ -34,6 +34,11 @@ public interface Sheet {
     /** Whether the row is about what is selected in all views. */
     boolean marked(int row);
 
+    /** Whether the row has no such value, so that a pasted column may go on in the next row that has. */
+    default boolean lacks(int row, int column) {
+        return false;
+    }
+
     /** Takes a pasted text that is more than values for cells; false where it is not. */
     default boolean pasteWhole(String text) throws RefusedTextException {
         return false;

@@ -66,7 +66,7 @@ final class OutcomeView extends HBox {
                 column.setSortable(false);
                 column.setReorderable(false);
                 column.getStyleClass().add(index < 2 ? "words" : "number");
-                column.setPrefWidth(index < 2 ? 96 : 20 + 6.6 * column.getText().length());
+                column.setPrefWidth(index < 2 ? 96 : 30 + 6.4 * column.getText().length());
                 column.setCellValueFactory(row -> new ReadOnlyStringWrapper(text(row.getValue().get(at))));
                 recipe.getColumns().add(column);
             }

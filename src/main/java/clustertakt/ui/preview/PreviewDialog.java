@@ -46,7 +46,7 @@ public final class PreviewDialog extends Dialog<Tool> {
         VBox.setVgrow(sheet, Priority.ALWAYS);
         SplitPane halves = new SplitPane(new VBox(6, bar(), sheet), new OutcomeView(model));
         halves.setOrientation(Orientation.VERTICAL);
-        halves.setDividerPositions(0.58);
+        halves.setDividerPositions(0.63);
         pane.setContent(halves);
         Rectangle2D screen = Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
                 .findFirst()

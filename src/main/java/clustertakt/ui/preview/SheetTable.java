@@ -67,7 +67,7 @@ final class SheetTable extends TableView<Grid.Row> {
                 .filter(index -> grid.rows().stream().anyMatch(row -> !row.cell(index).isEmpty()))
                 .forEach(index -> {
                     int longest = grid.rows().stream()
-                            .filter(row -> row.number() >= model.reading().headerRow())
+                            .filter(row -> !row.cell(index).is(Cell.Mark.MERGED))
                             .mapToInt(row -> row.cell(index).text().length())
                             .max()
                             .orElse(0);

@@ -5,7 +5,7 @@ import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.io.CellRanges;
 import clustertakt.io.RecipeTable;
-import clustertakt.model.BufferStep;
+import clustertakt.io.internal.table.Column;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cluster;
 import clustertakt.model.Phrases;
@@ -14,7 +14,6 @@ import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.Input;
-import clustertakt.ui.fields.Inputs;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.grid.Entry;
 import clustertakt.ui.grid.GridViewModel;
@@ -23,41 +22,36 @@ import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** The recipe as a sheet, with the columns of a recipe table file and then the steady state's figures. */
 public final class RecipeViewModel implements Sheet {
-    private enum Field {
-        CLUSTER(Heading.text("Cluster")),
-        STEP(Heading.text("Step")),
-        CHAMBERS(Heading.number("Chambers m")),
-        PROCESS(Heading.number("Process α (s)")),
-        RESIDENCY(Heading.number("Residency δ (s)")),
-        LOAD(Heading.number("Load λ (s)")),
-        MOVE(Heading.number("Move μ (s)")),
-        CLEAN_EVERY(Heading.number("Clean every (wafers)")),
-        CLEAN_TIME(Heading.number("Clean time (s)")),
-        MARGIN(Heading.number("Steady margin (s)"));
-
-        @SuppressWarnings("ImmutableEnumChecker")
-        private final Heading heading;
-
-        Field(Heading heading) {
-            this.heading = heading;
-        }
-    }
-
-    private static final List<Field> FIELDS = List.of(Field.values());
-    private static final List<Heading> HEADINGS =
-            FIELDS.stream().map(field -> field.heading).toList();
+    private static final Map<Column, String> TITLES = Map.of(
+            Column.CHAMBERS, "Chambers m",
+            Column.PROCESS, "Process α (s)",
+            Column.RESIDENCY, "Residency δ (s)",
+            Column.LOAD, "Load λ (s)",
+            Column.MOVE, "Move μ (s)",
+            Column.CLEAN_EVERY, "Clean every (wafers)");
+    private static final List<Column> USUAL =
+            Stream.of(Column.values()).filter(Column::isUsual).toList();
 
     private final Workspace workspace;
+    private final ReadOnlyObjectWrapper<List<Column>> columns = new ReadOnlyObjectWrapper<>(USUAL);
+    private List<Heading> headings = List.of();
 
+    /** A column comes when it is first used, and stays until it is hidden, so that none goes from under the cursor. */
     public RecipeViewModel(Workspace workspace) {
         this.workspace = workspace;
+        workspace.documentProperty().subscribe(document -> show(columns.get().stream()));
+        workspace.onOpen(() -> show(Stream.empty()));
     }
 
     GridViewModel newGrid() {
@@ -65,13 +59,51 @@ public final class RecipeViewModel implements Sheet {
     }
 
     void copyWholeTable(Consumer<String> clipboard) {
-        clipboard.accept(wholeTable());
+        RecipeTable table = RecipeTable.of(workspace.tool());
+        List<List<String>> rows = new ArrayList<>(List.of(table.headings()));
+        table.rows()
+                .forEach(row -> rows.add(row.stream()
+                        .map(cell -> cell instanceof Double time ? Seconds.exact(time) : cell.toString())
+                        .toList()));
+        clipboard.accept(CellRanges.format(rows));
         workspace.tell("The recipe is on the clipboard, ready for a spreadsheet.");
+    }
+
+    ReadOnlyObjectProperty<List<Column>> columnsProperty() {
+        return columns.getReadOnlyProperty();
+    }
+
+    boolean isShown(Equipment group) {
+        return columns.get().containsAll(group.columns());
+    }
+
+    /** False where each of its columns holds a value, and so must stay. */
+    boolean canToggle(Equipment group) {
+        return !Equipment.usedBy(workspace.tool()).containsAll(group.columns());
+    }
+
+    void toggle(Equipment group) {
+        show(isShown(group)
+                ? columns.get().stream().filter(column -> !group.columns().contains(column))
+                : Stream.concat(columns.get().stream(), group.columns().stream()));
+    }
+
+    private void show(Stream<Column> wanted) {
+        List<Column> shown = Stream.of(USUAL.stream(), wanted, Equipment.usedBy(workspace.tool()).stream())
+                .flatMap(Function.identity())
+                .distinct()
+                .sorted()
+                .toList();
+        headings = Stream.concat(
+                        shown.stream().map(column -> new Heading("", TITLES.getOrDefault(column, column.heading()), column.kind() != Column.Kind.TEXT)),
+                        Stream.of(Heading.number("Steady margin (s)")))
+                .toList();
+        columns.set(shown);
     }
 
     @Override
     public List<Heading> headings() {
-        return HEADINGS;
+        return headings;
     }
 
     @Override
@@ -80,38 +112,47 @@ public final class RecipeViewModel implements Sheet {
     }
 
     @Override
-    public Entry entry(int row, int column) {
+    public Entry entry(int row, int index) {
         Tool tool = workspace.tool();
         Place.OfStep at = position(row);
-        Field field = FIELDS.get(column);
-        if (ofCluster(field)) {
-            return clusterEntry(field, at);
-        } else if (tool.cluster(at.cluster()).step(at.step()) instanceof BufferStep) {
-            return field == Field.STEP
-                    ? Entry.fixed(
-                            "buffer", "This row is the buffer. Paste the table with its headings to change the steps.")
-                    : Entry.fixed("", "This row is the buffer, which has no chambers and no times.");
+        if (index == columns.get().size()) {
+            return tool.has(at) ? margin(at) : Entry.result("", Entry.Tone.QUIET);
         }
-        return switch (field) {
-            case STEP -> Entry.of(numbered(Inputs.stepName(at), at.step()), tool);
-            case CHAMBERS -> Entry.of(Inputs.chambers(at), tool);
-            case PROCESS -> Entry.of(Inputs.process(at), tool);
-            case RESIDENCY -> Entry.of(Inputs.residency(at), tool);
-            case CLEAN_EVERY -> Entry.of(Inputs.cleanEvery(at), tool);
-            case CLEAN_TIME -> Entry.of(Inputs.cleanTime(at), tool);
-            default -> margin(at);
-        };
+        Column column = columns.get().get(index);
+        if (lacks(row, index)) {
+            return column == Column.STEP
+                    ? Entry.fixed("buffer", "This row is the buffer, whose name is changed in the inspector.")
+                    : Entry.fixed("", (it, text) -> text.matches("[-–—]"), tool.has(at)
+                            ? "This row is a process step, and only a buffer has this value."
+                            : "This row is the buffer, which has no such value.");
+        }
+        // A cluster's values stand on its first row, and the tool's on the very first. A pasted range may repeat them.
+        boolean ofTool = column.scope() == Column.Scope.TOOL;
+        Input input = ColumnInputs.of(column, ofTool ? position(0) : at, tool);
+        return (ofTool ? row > 0 : column.scope() == Column.Scope.CLUSTER && at.step() > 1)
+                ? Entry.fixed(
+                        "",
+                        (it, text) -> input.write().apply(it, text).equals(it),
+                        ofTool
+                                ? "This differs from the first row, and a tool has only one such value."
+                                : "This differs from the cluster's first row, and a cluster has only one such value.")
+                : Entry.of(input, tool);
     }
 
     @Override
-    public Selection selection(int row, int column) {
+    public boolean lacks(int row, int index) {
+        Column.Scope other = workspace.tool().has(position(row)) ? Column.Scope.BUFFER : Column.Scope.STEP;
+        return index < columns.get().size() && columns.get().get(index).scope() == other;
+    }
+
+    @Override
+    public Selection selection(int row, int index) {
         int cluster = position(row).cluster();
-        return new Selection.OfPlace(
-                switch (FIELDS.get(column)) {
-                    case CLUSTER -> new Place.OfCluster(cluster);
-                    case LOAD, MOVE -> new Place.OfRobot(cluster);
-                    default -> place(row);
-                });
+        Column column = index < columns.get().size() ? columns.get().get(index) : Column.STEP;
+        if (column.scope() != Column.Scope.CLUSTER) {
+            return new Selection.OfPlace(place(row));
+        }
+        return new Selection.OfPlace(column == Column.CLUSTER ? new Place.OfCluster(cluster) : new Place.OfRobot(cluster));
     }
 
     @Override
@@ -119,6 +160,7 @@ public final class RecipeViewModel implements Sheet {
         int cluster = position(row).cluster();
         Set<Place> own = Set.of(place(row), new Place.OfCluster(cluster), new Place.OfRobot(cluster));
         return workspace.selection().placesIn(workspace.tool()).stream()
+                .map(place -> place instanceof Station.Buffer module ? module.whole() : place)
                 .anyMatch(place -> own.contains(place instanceof Chamber chamber ? chamber.ofStep() : place));
     }
 
@@ -127,47 +169,27 @@ public final class RecipeViewModel implements Sheet {
         return PastedTable.replaceRecipe(workspace, text);
     }
 
-    /** The table that reads back to this tool, for the clipboard. */
-    String wholeTable() {
-        RecipeTable table = RecipeTable.of(workspace.tool());
-        List<List<String>> rows = new ArrayList<>(List.of(table.headings()));
-        table.rows()
-                .forEach(row -> rows.add(row.stream()
-                        .map(cell -> cell instanceof Double time ? Seconds.exact(time) : cell.toString())
-                        .toList()));
-        return CellRanges.format(rows);
+    /** Below the selected rows, or else at the end. */
+    void addStep(List<Integer> rows) throws RefusedTextException {
+        new RowEdits(workspace).addStep(position(rows.isEmpty() ? rowCount() - 1 : rows.get(rows.size() - 1)));
     }
 
-    private static boolean ofCluster(Field field) {
-        return field == Field.CLUSTER || field == Field.LOAD || field == Field.MOVE;
+    void addCluster() throws RefusedTextException {
+        new RowEdits(workspace).addCluster();
     }
 
-    /** A cluster's values stand on its first row; a pasted range may repeat them below. */
-    private Entry clusterEntry(Field field, Place.OfStep at) {
-        Input input = switch (field) {
-            case LOAD -> Inputs.load(at.cluster());
-            case MOVE -> Inputs.move(at.cluster());
-            default -> numbered(Inputs.clusterName(at.cluster()), at.cluster());
-        };
-        return at.step() == 1
-                ? Entry.of(input, workspace.tool())
-                : Entry.fixed(
-                        "",
-                        (tool, text) -> input.write().apply(tool, text).equals(tool),
-                        "This differs from the cluster's first row, and a cluster has one "
-                                + input.name().toLowerCase(Locale.ROOT) + ".");
+    void removeRows(List<Integer> rows) throws RefusedTextException {
+        if (rows.isEmpty()) {
+            throw new RefusedTextException("Select the rows to remove.");
+        }
+        new RowEdits(workspace).remove(rows.stream().map(this::position).toList());
     }
 
-    /** Tables give a part with no name as its number, which is not to become its name. */
-    private static Input numbered(Input name, int number) {
-        return new Input(
-                name.name(),
-                name.symbol(),
-                name.kind(),
-                name.blank(),
-                name.read(),
-                (tool, text) -> name.write()
-                        .apply(tool, text.equals(name.blank()) || text.equals(String.valueOf(number)) ? "" : text));
+    void moveRow(List<Integer> rows, int by) throws RefusedTextException {
+        if (rows.size() != 1) {
+            throw new RefusedTextException("Select one row to move.");
+        }
+        new RowEdits(workspace).move(position(rows.get(0)), by);
     }
 
     /** α + δ − τ in the steady state, or the word "conflict" where the step is part of the reason for a refusal. */

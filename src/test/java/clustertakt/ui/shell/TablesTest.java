@@ -91,12 +91,10 @@ class TablesTest extends WindowTest {
     @Test
     void aRangeThatDoesNotFitChangesNothingAndSaysWhere() {
         clickOn(cell("#recipe", 0, PROCESS));
-        paste("90\n91\n");
-        assertThat(text("#grid-error")).contains("Row 2, Process", "buffer");
         paste("90\t1,234\n");
         assertThat(text("#grid-error")).contains("Row 1, Residency", "ambiguous");
         paste("90\n".repeat(10));
-        assertThat(text("#grid-error")).contains("10 rows", "9 rows");
+        assertThat(text("#grid-error")).contains("10 rows", "7 rows");
         paste("90\t20\t3\n\t\t4\n");
         assertThat(text("#grid-error")).contains("Row 2, Load", "first row");
         assertThat(workspace.tool()).isEqualTo(firstTool());

@@ -124,7 +124,7 @@ public enum Column {
     }
 
     /** Whether it describes what the paper's tool lacks. A table may well use its heading for something else. */
-    boolean isEquipment() {
+    public boolean isEquipment() {
         return compareTo(SPREAD) >= 0 && compareTo(LOT) <= 0;
     }
 

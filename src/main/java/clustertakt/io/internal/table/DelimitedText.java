@@ -69,10 +69,11 @@ public final class DelimitedText {
         return table.grid;
     }
 
-    /** Whether one of the text's rows is a header. */
+    /** Whether one of the text's rows is a header, or one of its columns is a whole one. */
     public static boolean hasHeader(String text) {
         String start = text.substring(0, Math.min(text.length(), SAMPLE));
-        return Header.known(new DelimitedText(start, delimiter(start)).grid) > 0;
+        Grid grid = new DelimitedText(start, delimiter(start)).grid;
+        return Header.known(grid) > 0 || Header.known(grid.turn()) == Column.REQUIRED.size();
     }
 
     private static char delimiter(String start) {

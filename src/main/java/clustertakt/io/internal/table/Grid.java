@@ -4,6 +4,7 @@ import clustertakt.io.internal.Spelling;
 import clustertakt.model.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -64,6 +65,7 @@ public record Grid(String sheet, List<Row> rows, Optional<Text> text, boolean tu
         }
 
         public Grid build(String sheet, Optional<Text> text) {
+            rows.sort(Comparator.comparingInt(Row::number));
             int kept = excess.isEmpty() ? rows.size() : Math.min(rows.size(), ROWS_OF_A_GLIMPSE);
             return new Grid(sheet, List.copyOf(rows.subList(0, kept)), text, false, excess);
         }

@@ -37,8 +37,10 @@ public final class Reading {
         List<TableRow> first = StackedRecipes.first(uses.kept(rows), uses);
         units = Units.of(header, unitRows, first, corrections, notes::add);
         rows = rows.stream().map(row -> row.with(units)).toList();
-        Totals.leaveOut(uses.kept(rows), uses);
-        uses.leaveOutRemarks(rows);
+        if (has(Column.CHAMBERS) && has(Column.PROCESS)) {
+            Totals.leaveOut(uses.kept(rows), uses);
+            uses.leaveOutRemarks(rows);
+        }
         noteUnreadColumns();
         try {
             tool = Optional.of(tool(rows));

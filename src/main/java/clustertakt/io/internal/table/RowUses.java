@@ -97,8 +97,10 @@ final class RowUses {
     /** Leaves out the rows that give no value: notes between the steps, and signatures below them. */
     void leaveOutRemarks(List<TableRow> all) {
         List<TableRow> rows = kept(all);
+        Map<String, TableRow> firstOfCluster = new HashMap<>();
+        rows.forEach(row -> firstOfCluster.putIfAbsent(row.key(Column.CLUSTER), row));
         int end = rows.size();
-        while (end > 0 && rows.get(end - 1).chosen().isEmpty() && isFooter(rows.subList(0, end))) {
+        while (end > 0 && rows.get(end - 1).chosen().isEmpty() && isFooter(rows.get(end - 1), firstOfCluster)) {
             end--;
         }
         List<Grid.Row> remarks = new ArrayList<>();
@@ -114,8 +116,7 @@ final class RowUses {
     }
 
     /** Whether the last row has no step, or is one such as "Approved by | J. Doe": words that name no cluster above. */
-    private static boolean isFooter(List<TableRow> rows) {
-        TableRow last = rows.get(rows.size() - 1);
+    private static boolean isFooter(TableRow last, Map<String, TableRow> firstOfCluster) {
         String label = last.key(Column.CLUSTER);
         return !last.hasRecipe()
                 || (!label.isEmpty()
@@ -123,9 +124,7 @@ final class RowUses {
                         && !last.isBuffer()
                         && Arrays.stream(Column.values())
                                 .noneMatch(column -> column.kind() != Column.Kind.TEXT && last.has(column))
-                        && rows.stream()
-                                .limit(rows.size() - 1L)
-                                .noneMatch(row -> row.key(Column.CLUSTER).equals(label)));
+                        && last.equals(firstOfCluster.get(label)));
     }
 
     List<TableRow> kept(List<TableRow> rows) {

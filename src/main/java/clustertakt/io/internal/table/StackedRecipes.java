@@ -44,31 +44,33 @@ final class StackedRecipes {
                 repeats.add(row.row());
             } else if (row.isStep()) {
                 boolean gap = !steps.isEmpty() && row.row().number() > last().row().number() + 1;
-                if (row.chosen().isEmpty() && repeatsTheStart(row)) {
-                    if ((gap && !spaced) || !last().key(Column.CLUSTER).equals(row.key(Column.CLUSTER)) || namesAnother(row)) {
+                if (row.chosen().isEmpty() && namesTheFirstCluster(row)) {
+                    boolean setOff = gap && !spaced;
+                    boolean labelReturns = !last().key(Column.CLUSTER).equals(row.key(Column.CLUSTER));
+                    boolean robotReturns = row.has(Column.LOAD) && !last().has(Column.LOAD);
+                    if (namesAnother(row) || (repeats(at, 0) && (setOff || labelReturns)) || (setOff && robotReturns)) {
                         return afterLastStep;
-                    } else if (steps.size() > 1 && !last().key(Column.STEP).equals(row.key(Column.STEP))) {
-                        uses.doubt(row, "repeats the first step and was read as a further one. If a second recipe starts there, remove it.");
+                    } else if (steps.size() > 1 && ((labelReturns && robotReturns) || (repeats(at, 0) && repeats(at + 1, 1) && !repeats(at, 1)))) {
+                        uses.doubt(row, "begins as the table does, and was read as a further step. If a second recipe starts there, remove it.");
                     }
                 }
                 spaced |= gap && steps.size() == 1;
-                add(row);
+                enter(row);
+                leadsOn |= row.isBuffer();
+                steps.add(row);
                 afterLastStep = at + 1;
             } else if (row.has(Column.CLUSTER) && leadsOn) {
-                add(row);
-                steps.remove(steps.size() - 1);
+                enter(row);
             }
         }
         return rows.size();
     }
 
-    private void add(TableRow row) {
+    private void enter(TableRow row) {
         if (row.has(Column.CLUSTER) && !row.key(Column.CLUSTER).equals(cluster)) {
             cluster = row.key(Column.CLUSTER);
             leadsOn = false;
         }
-        leadsOn |= row.isBuffer();
-        steps.add(row);
     }
 
     private TableRow last() {
@@ -104,15 +106,19 @@ final class StackedRecipes {
                         || (setOff && row.has(Column.LOAD) && !(steps.size() > 1 && last().has(Column.LOAD))));
     }
 
-    /** Whether a row gives the first cluster, its first step and its robot once more, after a recipe that is whole. */
-    private boolean repeatsTheStart(TableRow row) {
+    /** Whether a row names the first cluster once more, after a recipe that is whole. */
+    private boolean namesTheFirstCluster(TableRow row) {
         return !steps.isEmpty()
                 && !leadsOn
                 && row.has(Column.CLUSTER)
-                && row.has(Column.LOAD)
-                && row.key(Column.CLUSTER).equals(steps.get(0).key(Column.CLUSTER))
-                && (namesAnother(row)
-                        || (row.has(Column.STEP) && row.key(Column.STEP).equals(steps.get(0).key(Column.STEP))));
+                && row.key(Column.CLUSTER).equals(steps.get(0).key(Column.CLUSTER));
+    }
+
+    /** Whether the row at this position has the name of one of the first steps. */
+    private boolean repeats(int at, int step) {
+        return at < rows.size()
+                && rows.get(at).has(Column.STEP)
+                && rows.get(at).key(Column.STEP).equals(steps.get(step).key(Column.STEP));
     }
 
     /** Whether a column such as "Recipe" has another name here than on the first row. */

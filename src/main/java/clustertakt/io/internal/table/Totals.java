@@ -26,9 +26,9 @@ final class Totals {
     static void leaveOut(List<TableRow> rows, RowUses uses) {
         List<TableRow> steps = new ArrayList<>();
         List<Grid.Row> totals = new ArrayList<>();
-        List<TableRow> timed = rows.stream().filter(row -> row.has(Column.PROCESS)).toList();
         // No recipe has more steps, and the reader will say so.
         int most = Limits.CLUSTERS * Limits.STEPS;
+        List<TableRow> timed = rows.stream().filter(row -> row.has(Column.PROCESS)).limit(most + 1L).toList();
         int clusterStart = 0;
         String cluster = "";
         for (TableRow row : rows) {
@@ -72,6 +72,8 @@ final class Totals {
             uses.doubt(row, "is named like a total, but is not the sum of the steps. It was read as a step.");
         } else if (formula || (times && !both.isEmpty())) {
             uses.doubt(row, "holds the sum of the steps before it, and was read as a step. If it is a total, remove it.");
+        } else if (nameless && !noStep && !row.has(Column.STEP_NAME)) {
+            uses.doubt(row, "has no name, unlike the steps before it, and was read as a step. If it is a total, remove it.");
         }
         return false;
     }

@@ -43,6 +43,8 @@ class RowsTest {
             ,Total,1,80,,,   ; Total ; named like a total
             ,Bake,6,450,,,   ; Bake  ; holds the sum
             ,Bake,2,450,,,   ; Bake  ; ''
+            ,,6,440,,,       ; ''    ; has no name
+            Main,Bake,1,80,,2,3 ; Bake ; a second recipe
             NA,NA,1,80,NA,,  ; NA    ; ''
             """)
     void aStepThatOnlyLooksLikeSomethingElseStays(String row, String name, String note) throws Exception {
@@ -60,6 +62,8 @@ class RowsTest {
         "|" + HEADER + "Main,Bake,1,30,,2,3|",
         "Step,Cluster,Chambers,Process (min),Residency,Load,Move|Bake,Main,1,3,,2,3|",
         "|Recipe B|" + SECONDS,
+        "|Main,Bake,1,30,,2,3|",
+        "Main,Degas,1,30,,,|",
         SECONDS
     })
     void aSecondRecipeIsLeftOutWithANote(String second) throws Exception {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UnitsTest {
     @ParameterizedTest
     @ValueSource(strings = {
-        "Etch recipe (min)", "Etch recipe [minutes]", "All times in minutes", "Unit: min", "Unit:,min", "Times - min", "Recipe 7 (min/wafer)",
+        "Etch recipe (min)", "Etch recipe [minutes]", "All times in minutes", "Unit: min", "Unit:,min", "Times - min", "\"Etch recipe, min\"", "Recipe/min", "配方/分钟", "Recipe 7 (min/wafer)",
         "Alle Zeiten in Minuten", "Einheit: Min.", "Rezept (Minuten)", "Время в минутах", "\"Время, мин\"", "Ед. изм.: мин", "Рецепт (мин.)",
         "单位：分钟", "單位：分鐘", "刻蚀配方（分钟）", "时间单位为分钟", "以分钟为单位", "単位：分", "（単位：分）", "時間は分単位", "レシピ【分】",
         "단위: 분", "(단위 : 분)", "시간은 분 단위", "레시피(분)"

@@ -32,8 +32,7 @@ public final class CellRanges {
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
         return rows.stream()
                 .map(row -> IntStream.range(0, width)
-                        .mapToObj(index ->
-                                index < row.size() ? CellText.read(row.get(index)) : "")
+                        .mapToObj(index -> index < row.size() ? CellText.read(row.get(index)) : "")
                         .toList())
                 .toList();
     }

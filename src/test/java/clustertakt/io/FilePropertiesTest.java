@@ -95,7 +95,8 @@ class FilePropertiesTest {
         for (Format format : Subject.RECIPE.formats()) {
             Opened opened = Inputs.open("t", exported(tool, format));
             assertThat(opened.document()).isEqualTo(new Document(tool));
-            assertThat(opened.notes()).allMatch(note -> note.matches(".*(unusually|holds the sum|begins as the table).*"));
+            assertThat(opened.notes())
+                    .allMatch(note -> note.matches(".*(unusually|holds the sum|begins as the table).*"));
         }
     }
 
@@ -210,30 +211,44 @@ class FilePropertiesTest {
                 .withPort(handling(random))
                 .withMethod(Method.values()[random.nextInt(3)]);
         for (Place.OfStep at : tool.processSteps()) {
-            tool = tool.withStep(at, step -> step.withSpread(random.nextInt(2) * step.process() / 7).withHandling(handling(random)));
+            tool = tool.withStep(
+                    at,
+                    step -> step.withSpread(random.nextInt(2) * step.process() / 7)
+                            .withHandling(handling(random)));
         }
         for (int number = 1; number <= tool.clusterCount(); number++) {
             int arms = 1 + random.nextInt(2);
-            tool = tool.withCluster(number, cluster -> cluster.withRobot(cluster.robot()
-                    .withArms(arms)
-                    .withSwap(arms == 2 && random.nextBoolean() ? OptionalDouble.of(cluster.robot().move() / 2) : OptionalDouble.empty())
-                    .withUnload(perhaps(random))
-                    .withHoldLimit(perhaps(random).orElse(ProcessStep.NO_LIMIT))));
+            tool = tool.withCluster(
+                    number,
+                    cluster -> cluster.withRobot(cluster.robot()
+                            .withArms(arms)
+                            .withSwap(
+                                    arms == 2 && random.nextBoolean()
+                                            ? OptionalDouble.of(cluster.robot().move() / 2)
+                                            : OptionalDouble.empty())
+                            .withUnload(perhaps(random))
+                            .withHoldLimit(perhaps(random).orElse(ProcessStep.NO_LIMIT))));
             if (number < tool.clusterCount()) {
-                tool = tool.withBuffer(number, buffer -> new BufferStep(
-                        buffer.name(),
-                        1 + random.nextInt(4),
-                        1 + random.nextInt(2),
-                        Optional.of(new BufferStep.Lock(perhaps(random).orElse(0), perhaps(random).orElse(0))).filter(lock -> random.nextBoolean()),
-                        passage(random),
-                        passage(random)));
+                tool = tool.withBuffer(
+                        number,
+                        buffer -> new BufferStep(
+                                buffer.name(),
+                                1 + random.nextInt(4),
+                                1 + random.nextInt(2),
+                                Optional.of(new BufferStep.Lock(
+                                                perhaps(random).orElse(0),
+                                                perhaps(random).orElse(0)))
+                                        .filter(lock -> random.nextBoolean()),
+                                passage(random),
+                                passage(random)));
             }
         }
         return tool;
     }
 
     private static BufferStep.Passage passage(Random random) {
-        return new BufferStep.Passage(perhaps(random).orElse(0), perhaps(random).orElse(ProcessStep.NO_LIMIT), handling(random));
+        return new BufferStep.Passage(
+                perhaps(random).orElse(0), perhaps(random).orElse(ProcessStep.NO_LIMIT), handling(random));
     }
 
     private static Handling handling(Random random) {
@@ -241,7 +256,9 @@ class FilePropertiesTest {
     }
 
     private static OptionalDouble perhaps(Random random) {
-        return random.nextBoolean() ? OptionalDouble.empty() : OptionalDouble.of(random.nextInt(3) == 0 ? 0 : time(random));
+        return random.nextBoolean()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(random.nextInt(3) == 0 ? 0 : time(random));
     }
 
     private static String name(Random random) {

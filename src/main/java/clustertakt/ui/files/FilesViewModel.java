@@ -115,9 +115,7 @@ public final class FilesViewModel {
         settings.addRecent(file);
         workspace.tell("Opened " + file + (opened.table() ? ". Save makes a tool file of this table." : "."));
         if (!opened.notes().isEmpty()) {
-            dialogs.inform(
-                    "How " + name + " was read",
-                    String.join("\n\n", opened.notes()));
+            dialogs.inform("How " + name + " was read", String.join("\n\n", opened.notes()));
         }
     }
 

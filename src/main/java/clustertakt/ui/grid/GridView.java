@@ -118,7 +118,8 @@ public final class GridView extends BorderPane {
     }
 
     private void makeColumns() {
-        Optional<Spot> cursor = gestures.focused().filter(spot -> !table.getSelectionModel().isEmpty());
+        Optional<Spot> cursor =
+                gestures.focused().filter(spot -> !table.getSelectionModel().isEmpty());
         Optional<Sheet.Heading> under = cursor.map(spot -> headings.get(spot.column()));
         headings = sheet.headings();
         columns.clear();
@@ -147,7 +148,8 @@ public final class GridView extends BorderPane {
         table.getSelectionModel().clearSelection();
         table.getColumns().setAll(top);
         under.filter(headings::contains)
-                .ifPresent(heading -> table.getSelectionModel().select(cursor.orElseThrow().row(), columns.get(headings.indexOf(heading))));
+                .ifPresent(heading -> table.getSelectionModel()
+                        .select(cursor.orElseThrow().row(), columns.get(headings.indexOf(heading))));
     }
 
     private static TableColumn<Integer, Integer> column(String title) {

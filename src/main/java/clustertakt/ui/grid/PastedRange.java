@@ -16,23 +16,29 @@ import java.util.stream.IntStream;
 record PastedRange(Sheet sheet, Tool tool, List<List<String>> range, Spot first) {
     SortedMap<Spot, String> cells() throws RefusedTextException {
         requireRoom(range.get(0).size(), sheet.headings().size() - first.column(), "column");
-        List<Integer> all = IntStream.range(first.row(), sheet.rowCount()).boxed().toList();
-        List<Integer> partial = IntStream.range(first.column(), first.column() + range.get(0).size())
+        List<Integer> all =
+                IntStream.range(first.row(), sheet.rowCount()).boxed().toList();
+        List<Integer> partial = IntStream.range(
+                        first.column(), first.column() + range.get(0).size())
                 .filter(column -> IntStream.range(0, sheet.rowCount()).anyMatch(row -> sheet.lacks(row, column)))
                 .boxed()
                 .toList();
         List<Integer> taking = all.stream()
                 .filter(row -> partial.isEmpty() || !partial.stream().allMatch(column -> sheet.lacks(row, column)))
                 .toList();
-        List<Integer> gaps = all.stream().limit(range.size()).filter(row -> !taking.contains(row)).toList();
+        List<Integer> gaps = all.stream()
+                .limit(range.size())
+                .filter(row -> !taking.contains(row))
+                .toList();
         boolean leavesGaps = range.size() <= all.size()
                 && gaps.stream().allMatch(row -> partial.stream().allMatch(column -> isGap(row, column)));
         if (!leavesGaps) {
             requireRoom(range.size(), taking.size(), "row");
             return over(taking);
         } else if (!gaps.isEmpty() && range.size() == taking.size() && isAccepted(over(taking))) {
-            throw new RefusedTextException("The empty cell in row " + (gaps.get(0) + 1)
-                    + " may be a gap for that row, or the next row's value. Write \"no limit\" or 0 for a value, or paste a part at a time.");
+            throw new RefusedTextException(
+                    "The empty cell in row " + (gaps.get(0) + 1)
+                            + " may be a gap for that row, or the next row's value. Write \"no limit\" or 0 for a value, or paste a part at a time.");
         }
         return over(all);
     }
@@ -79,7 +85,9 @@ record PastedRange(Sheet sheet, Tool tool, List<List<String>> range, Spot first)
         SortedMap<Spot, String> texts = new TreeMap<>(Spot.READING_ORDER);
         for (int row = 0; row < range.size(); row++) {
             for (int column = 0; column < range.get(row).size(); column++) {
-                texts.put(new Spot(rows.get(row), first.column() + column), range.get(row).get(column));
+                texts.put(
+                        new Spot(rows.get(row), first.column() + column),
+                        range.get(row).get(column));
             }
         }
         return texts;

@@ -31,7 +31,8 @@ final class RowControls {
         table.getContextMenu().getItems().add(item);
         Button button = Parts.button(command.icon().isPresent() ? "" : command.text(), run);
         command.icon().ifPresent(icon -> button.setGraphic(new FontIcon(icon)));
-        button.setId(table.getId() + "-" + command.text().toLowerCase(Locale.ROOT).replace(' ', '-'));
+        button.setId(
+                table.getId() + "-" + command.text().toLowerCase(Locale.ROOT).replace(' ', '-'));
         button.setAccessibleText(command.text());
         button.setTooltip(new Tooltip(command.text() + " (" + keys.getDisplayText() + ")"));
         button.setMinWidth(Region.USE_PREF_SIZE);

@@ -66,7 +66,9 @@ final class ColumnHead extends VBox {
                 Column.Scope.TOOL, new Menu("The whole tool")));
         meaning.getItems().add(new SeparatorMenuItem());
         for (Column column : Column.values()) {
-            (column.isUsual() ? meaning.getItems() : Objects.requireNonNull(more.get(column.scope())).getItems())
+            (column.isUsual()
+                            ? meaning.getItems()
+                            : Objects.requireNonNull(more.get(column.scope())).getItems())
                     .add(item(column.title(), () -> model.chooseMeaning(index, Optional.of(column))));
         }
         meaning.getItems().add(new SeparatorMenuItem());

@@ -62,12 +62,14 @@ final class OutcomeView extends HBox {
         for (int index = 0; index < table.headings().size(); index++) {
             int at = index;
             if (index < 7 || table.rows().stream().anyMatch(row -> !row.get(at).equals(""))) {
-                TableColumn<List<Object>, String> column = new TableColumn<>(table.headings().get(index));
+                TableColumn<List<Object>, String> column =
+                        new TableColumn<>(table.headings().get(index));
                 column.setSortable(false);
                 column.setReorderable(false);
                 column.getStyleClass().add(index < 2 ? "words" : "number");
                 column.setPrefWidth(index < 2 ? 96 : 30 + 6.4 * column.getText().length());
-                column.setCellValueFactory(row -> new ReadOnlyStringWrapper(text(row.getValue().get(at))));
+                column.setCellValueFactory(
+                        row -> new ReadOnlyStringWrapper(text(row.getValue().get(at))));
                 recipe.getColumns().add(column);
             }
         }
@@ -83,19 +85,24 @@ final class OutcomeView extends HBox {
         if (reading.tool().isPresent()) {
             Tool tool = reading.tool().get();
             parts.add(finding(
-                    Phrases.count(tool.processSteps().size(), "process step") + " in " + Phrases.count(tool.clusterCount(), "cluster")
-                            + (reading.notes().isEmpty() ? "." : ", with " + Phrases.count(reading.notes().size(), "note") + ":"),
+                    Phrases.count(tool.processSteps().size(), "process step") + " in "
+                            + Phrases.count(tool.clusterCount(), "cluster")
+                            + (reading.notes().isEmpty()
+                                    ? "."
+                                    : ", with " + Phrases.count(reading.notes().size(), "note") + ":"),
                     Feather.CHECK_CIRCLE,
                     "ready"));
         } else {
             parts.add(finding(model.problem(), Feather.X_OCTAGON, "problem"));
             model.dispensable()
-                    .forEach(column -> parts.add(Parts.button("The table has no " + column.title() + " column", () -> model.doWithout(column))));
+                    .forEach(column -> parts.add(Parts.button(
+                            "The table has no " + column.title() + " column", () -> model.doWithout(column))));
         }
         if (reading.unitsAreInDoubt() && reading.missing().isEmpty()) {
             FlowPane units = new FlowPane(6, 6, new Label("Times with no unit are in"));
             Stream.of(Unit.SECONDS, Unit.MINUTES, Unit.HOURS, Unit.MILLISECONDS)
-                    .forEach(unit -> units.getChildren().add(Parts.button(unit.symbol(), () -> model.chooseBareUnit(unit))));
+                    .forEach(unit ->
+                            units.getChildren().add(Parts.button(unit.symbol(), () -> model.chooseBareUnit(unit))));
             parts.add(units);
         }
         if (reading.missing().size() < 2) {

@@ -41,23 +41,30 @@ public final class PreviewDialog extends Dialog<Tool> {
         DialogPane pane = getDialogPane();
         pane.getButtonTypes().addAll(open, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
         pane.getStyleClass().add("preview");
-        pane.getStylesheets().add(Objects.requireNonNull(PreviewDialog.class.getResource("preview.css")).toExternalForm());
+        pane.getStylesheets()
+                .add(Objects.requireNonNull(PreviewDialog.class.getResource("preview.css"))
+                        .toExternalForm());
         SheetTable sheet = new SheetTable(model);
         VBox.setVgrow(sheet, Priority.ALWAYS);
         SplitPane halves = new SplitPane(new VBox(6, bar(), sheet), new OutcomeView(model));
         halves.setOrientation(Orientation.VERTICAL);
         halves.setDividerPositions(0.63);
         pane.setContent(halves);
-        Rectangle2D screen = Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
-                .findFirst()
-                .orElse(Screen.getPrimary())
-                .getVisualBounds();
-        pane.setPrefSize(Math.min(WIDTH, screen.getWidth() - SCREEN_MARGIN), Math.min(HEIGHT, screen.getHeight() - SCREEN_MARGIN));
+        Rectangle2D screen =
+                Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
+                        .findFirst()
+                        .orElse(Screen.getPrimary())
+                        .getVisualBounds();
+        pane.setPrefSize(
+                Math.min(WIDTH, screen.getWidth() - SCREEN_MARGIN),
+                Math.min(HEIGHT, screen.getHeight() - SCREEN_MARGIN));
         Node button = pane.lookupButton(open);
         button.setId("preview-open");
         button.disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> model.tool().isEmpty() || model.busyProperty().get(), model.readingProperty(), model.busyProperty()));
+                        () -> model.tool().isEmpty() || model.busyProperty().get(),
+                        model.readingProperty(),
+                        model.busyProperty()));
         setResultConverter(pressed -> open.equals(pressed) ? model.tool().orElse(null) : null);
         setOnShown(event -> Platform.runLater(() -> {
             (button.isDisabled() ? sheet : button).requestFocus();

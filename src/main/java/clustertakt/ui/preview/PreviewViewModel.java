@@ -89,7 +89,8 @@ public final class PreviewViewModel {
     String unitText(int index, Column column) {
         boolean refused = reading()
                 .fault()
-                .filter(fault -> fault.index() == index && fault.row() == reading().headerRow())
+                .filter(fault ->
+                        fault.index() == index && fault.row() == reading().headerRow())
                 .isPresent();
         return reading()
                 .unit(column)

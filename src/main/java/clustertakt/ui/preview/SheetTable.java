@@ -43,7 +43,8 @@ final class SheetTable extends TableView<Grid.Row> {
         setSelectionModel(null);
         build();
         model.readingProperty().addListener((reading, before, now) -> {
-            if (before.sheet() != now.sheet() || before.grid().turned() != now.grid().turned()) {
+            if (before.sheet() != now.sheet()
+                    || before.grid().turned() != now.grid().turned()) {
                 build();
             }
             heads.forEach(ColumnHead::update);
@@ -53,26 +54,33 @@ final class SheetTable extends TableView<Grid.Row> {
 
     /** Scrolls to the fault, or else to the header, where that is far down. */
     void reveal() {
-        int number = model.reading().fault().map(TableFault::row).filter(row -> row > 0).orElse(model.reading().headerRow());
-        int position = (int) getItems().stream().filter(row -> row.number() < number).count();
+        int number = model.reading()
+                .fault()
+                .map(TableFault::row)
+                .filter(row -> row > 0)
+                .orElse(model.reading().headerRow());
+        int position =
+                (int) getItems().stream().filter(row -> row.number() < number).count();
         scrollTo(position > 5 ? position - 2 : 0);
     }
 
     private void build() {
         Grid grid = model.reading().grid();
         heads.clear();
-        List<TableColumn<Grid.Row, ?>> columns = new ArrayList<>(List.of(column(44, RowNumber::new), column(132, RowRole::new)));
+        List<TableColumn<Grid.Row, ?>> columns =
+                new ArrayList<>(List.of(column(44, RowNumber::new), column(132, RowRole::new)));
         columns.get(1).setText("Taken for");
         IntStream.range(0, grid.width())
-                .filter(index -> grid.rows().stream().anyMatch(row -> !row.cell(index).isEmpty()))
+                .filter(index ->
+                        grid.rows().stream().anyMatch(row -> !row.cell(index).isEmpty()))
                 .forEach(index -> {
                     int longest = grid.rows().stream()
                             .filter(row -> !row.cell(index).is(Cell.Mark.MERGED))
                             .mapToInt(row -> row.cell(index).text().length())
                             .max()
                             .orElse(0);
-                    TableColumn<Grid.Row, ?> column =
-                            column(Math.max(NARROWEST, Math.min(WIDEST, 20 + LETTER * longest)), () -> new Value(index));
+                    TableColumn<Grid.Row, ?> column = column(
+                            Math.max(NARROWEST, Math.min(WIDEST, 20 + LETTER * longest)), () -> new Value(index));
                     ColumnHead head = new ColumnHead(model, index);
                     head.prefWidthProperty().bind(column.widthProperty());
                     column.setGraphic(head);
@@ -173,8 +181,16 @@ final class SheetTable extends TableView<Grid.Row> {
             setText(text);
             setTooltip(LETTER * text.length() > NARROWEST ? new Tooltip(text) : null);
             mark("struck", cell.is(Cell.Mark.STRUCK));
-            mark("unread", cell.is(Cell.Mark.MERGED) || (reading.meaning(index).isEmpty() && reading.unitColumnOf(index).isEmpty()));
-            mark("bad", reading.fault().filter(fault -> fault.row() == row.number() && fault.index() == index).isPresent());
+            mark(
+                    "unread",
+                    cell.is(Cell.Mark.MERGED)
+                            || (reading.meaning(index).isEmpty()
+                                    && reading.unitColumnOf(index).isEmpty()));
+            mark(
+                    "bad",
+                    reading.fault()
+                            .filter(fault -> fault.row() == row.number() && fault.index() == index)
+                            .isPresent());
         }
     }
 }

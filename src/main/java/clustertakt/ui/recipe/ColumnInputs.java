@@ -28,11 +28,20 @@ final class ColumnInputs {
     /** A part of a tool, and how to put a changed one back. */
     private record Part<T>(Column column, Function<Tool, T> get, BiFunction<Tool, T, Tool> set) {
         <U> Part<U> then(Function<T, U> inner, BiFunction<T, U, T> replace) {
-            return new Part<>(column, get.andThen(inner), (tool, value) -> set.apply(tool, replace.apply(get.apply(tool), value)));
+            return new Part<>(
+                    column,
+                    get.andThen(inner),
+                    (tool, value) -> set.apply(tool, replace.apply(get.apply(tool), value)));
         }
 
         Input text(Input.Kind kind, String blank, Function<T, String> read, BiFunction<T, String, T> write) {
-            return new Input(column.title(), "", kind, blank, get.andThen(read), (tool, text) -> set.apply(tool, write.apply(get.apply(tool), text)));
+            return new Input(
+                    column.title(),
+                    "",
+                    kind,
+                    blank,
+                    get.andThen(read),
+                    (tool, text) -> set.apply(tool, write.apply(get.apply(tool), text)));
         }
 
         /** A time that may be left empty, and then stands for what {@code blank} says. */
@@ -40,10 +49,15 @@ final class ColumnInputs {
             return text(
                     Input.Kind.TIME,
                     blank,
-                    part -> read.apply(part).stream().mapToObj(Seconds::exact).findFirst().orElse(""),
-                    (part, text) -> write.apply(part, NOTHING.contains(text.toLowerCase(Locale.ROOT))
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(Math.min(Double.MAX_VALUE, TimeText.parse(text)))));
+                    part -> read.apply(part).stream()
+                            .mapToObj(Seconds::exact)
+                            .findFirst()
+                            .orElse(""),
+                    (part, text) -> write.apply(
+                            part,
+                            NOTHING.contains(text.toLowerCase(Locale.ROOT))
+                                    ? OptionalDouble.empty()
+                                    : OptionalDouble.of(Math.min(Double.MAX_VALUE, TimeText.parse(text)))));
         }
 
         Input time(double usual, Function<T, Double> read, BiFunction<T, Double, T> write) {
@@ -70,8 +84,11 @@ final class ColumnInputs {
         int cluster = at.cluster();
         Part<Tool> tool = new Part<>(column, it -> it, (old, changed) -> changed);
         Part<ProcessStep> step = tool.then(it -> it.step(at), (it, changed) -> it.withStep(at, old -> changed));
-        Part<Robot> robot = tool.then(it -> it.cluster(cluster).robot(), (it, changed) -> it.withCluster(cluster, old -> old.withRobot(changed)));
-        Part<BufferStep> buffer = tool.then(it -> it.buffer(cluster), (it, changed) -> it.withBuffer(cluster, old -> changed));
+        Part<Robot> robot = tool.then(
+                it -> it.cluster(cluster).robot(),
+                (it, changed) -> it.withCluster(cluster, old -> old.withRobot(changed)));
+        Part<BufferStep> buffer =
+                tool.then(it -> it.buffer(cluster), (it, changed) -> it.withBuffer(cluster, old -> changed));
         Part<Passage> out = buffer.then(BufferStep::out, BufferStep::withOut);
         Part<Passage> back = buffer.then(BufferStep::back, BufferStep::withBack);
         Robot own = now.cluster(cluster).robot();
@@ -91,7 +108,8 @@ final class ColumnInputs {
             case STEP_UNLOAD -> unload(step.then(ProcessStep::handling, ProcessStep::withHandling), own);
             case UNLOAD -> robot.optional(Seconds.exact(own.load()), Robot::ownUnload, Robot::withUnload);
             case ARMS -> robot.count(Robot::arms, Robot::withArms);
-            case SWAP -> robot.optional(own.arms() == 1 ? "–" : Seconds.exact(own.move()), Robot::ownSwap, Robot::withSwap);
+            case SWAP ->
+                robot.optional(own.arms() == 1 ? "–" : Seconds.exact(own.move()), Robot::ownSwap, Robot::withSwap);
             case HOLD_LIMIT -> robot.time(ProcessStep.NO_LIMIT, Robot::holdLimit, Robot::withHoldLimit);
             case MODULES -> buffer.count(BufferStep::modules, BufferStep::withModules);
             case SLOTS -> buffer.count(BufferStep::slots, BufferStep::withSlots);
@@ -102,13 +120,15 @@ final class ColumnInputs {
             case OUT_LOAD -> load(out.then(Passage::handling, Passage::withHandling), own);
             case OUT_UNLOAD -> unload(out.then(Passage::handling, Passage::withHandling), inner);
             case BACK_PROCESS -> back.time(0, Passage::process, Passage::withProcess);
-            case BACK_RESIDENCY -> back.time(ProcessStep.NO_LIMIT, Passage::residencyLimit, Passage::withResidencyLimit);
+            case BACK_RESIDENCY ->
+                back.time(ProcessStep.NO_LIMIT, Passage::residencyLimit, Passage::withResidencyLimit);
             case BACK_LOAD -> load(back.then(Passage::handling, Passage::withHandling), inner);
             case BACK_UNLOAD -> unload(back.then(Passage::handling, Passage::withHandling), own);
             case PORT_LOAD -> load(tool.then(Tool::port, Tool::withPort), own);
             case PORT_UNLOAD -> unload(tool.then(Tool::port, Tool::withPort), own);
             case MARGIN -> tool.time(0, Tool::margin, Tool::withMargin);
-            case LOT -> tool.text(Input.Kind.NAME, "no", it -> it.lot() ? "yes" : "", (it, text) -> it.withLot(isYes(text)));
+            case LOT ->
+                tool.text(Input.Kind.NAME, "no", it -> it.lot() ? "yes" : "", (it, text) -> it.withLot(isYes(text)));
             default -> throw new IllegalArgumentException("The window's table has no column " + column);
         };
     }
@@ -123,29 +143,39 @@ final class ColumnInputs {
 
     /** Either time makes the buffer a load lock. It is one no more when the last of them is emptied. */
     private static Input lock(
-            Part<BufferStep> buffer, ToDoubleFunction<BufferStep.Lock> read, BiFunction<BufferStep.Lock, Double, BufferStep.Lock> write) {
+            Part<BufferStep> buffer,
+            ToDoubleFunction<BufferStep.Lock> read,
+            BiFunction<BufferStep.Lock, Double, BufferStep.Lock> write) {
         BufferStep.Lock none = new BufferStep.Lock(0, 0);
-        return buffer.optional("–", it -> it.lock().stream().mapToDouble(read).findFirst(), (it, time) -> it.withLock(
-                Optional.of(write.apply(it.lock().orElse(none), time.orElse(0))).filter(lock -> time.isPresent() || !lock.equals(none))));
+        return buffer.optional(
+                "–",
+                it -> it.lock().stream().mapToDouble(read).findFirst(),
+                (it, time) -> it.withLock(Optional.of(write.apply(it.lock().orElse(none), time.orElse(0)))
+                        .filter(lock -> time.isPresent() || !lock.equals(none))));
     }
 
     /** "280±10" gives the spread too, and a plain time leaves it as it is. */
     private static Input withSpread(Input process, Place.OfStep at) {
-        return rewritten(process, (tool, text) -> tool.withStep(at, step -> {
-            Spread typed = Spread.parse(text, 1, false);
-            ProcessStep changed = step.withSpread(0).withProcess(typed.process());
-            double spread = typed.spread().orElse(step.spread());
-            if (!(spread >= 0 && spread < typed.process())) {
-                throw new NumberFormatException("The spread of " + Seconds.text(spread) + " must be from 0 to less than the process time.");
-            }
-            return changed.withSpread(spread);
-        }));
+        return rewritten(
+                process,
+                (tool, text) -> tool.withStep(at, step -> {
+                    Spread typed = Spread.parse(text, 1, false);
+                    ProcessStep changed = step.withSpread(0).withProcess(typed.process());
+                    double spread = typed.spread().orElse(step.spread());
+                    if (!(spread >= 0 && spread < typed.process())) {
+                        throw new NumberFormatException("The spread of " + Seconds.text(spread)
+                                + " must be from 0 to less than the process time.");
+                    }
+                    return changed.withSpread(spread);
+                }));
     }
 
     /** Tables give a part with no name as its number, which is not to become its name. */
     private static Input numbered(Input name, int number) {
-        return rewritten(name, (tool, text) -> name.write()
-                .apply(tool, text.equals(name.blank()) || text.equals(String.valueOf(number)) ? "" : text));
+        return rewritten(
+                name,
+                (tool, text) -> name.write()
+                        .apply(tool, text.equals(name.blank()) || text.equals(String.valueOf(number)) ? "" : text));
     }
 
     private static Input rewritten(Input input, BiFunction<Tool, String, Tool> write) {

@@ -31,7 +31,8 @@ final class PastedTable {
         Contents contents;
         Opened opened;
         try {
-            contents = Opener.open("The pasted table", text.getBytes(StandardCharsets.UTF_8), Optional.of(StandardCharsets.UTF_8));
+            contents = Opener.open(
+                    "The pasted table", text.getBytes(StandardCharsets.UTF_8), Optional.of(StandardCharsets.UTF_8));
             opened = contents.opened();
         } catch (BadInputException e) {
             throw new RefusedTextException(String.valueOf(e.getMessage()));
@@ -62,7 +63,9 @@ final class PastedTable {
                 .withWafers(source.apply(Column.WAFERS).wafers())
                 .withMargin(source.apply(Column.MARGIN).margin())
                 .withLot(source.apply(Column.LOT).lot())
-                .withPort(new Handling(source.apply(Column.PORT_LOAD).port().load(), source.apply(Column.PORT_UNLOAD).port().unload()))
+                .withPort(new Handling(
+                        source.apply(Column.PORT_LOAD).port().load(),
+                        source.apply(Column.PORT_UNLOAD).port().unload()))
                 .withCleanings(source.apply(Column.TRIGGER_CHAMBER).cleanings().stream()
                         .filter(cleaning -> pasted.has(cleaning.chamber()))
                         .toList());

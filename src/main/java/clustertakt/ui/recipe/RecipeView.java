@@ -29,7 +29,8 @@ public final class RecipeView extends BorderPane {
                 new RowCommand("Add cluster", Optional.empty(), "Shortcut+Shift+Enter", rows -> model.addCluster()),
                 new RowCommand("Remove rows", Optional.of(Feather.TRASH_2), "Shortcut+Backspace", model::removeRows),
                 new RowCommand("Move up", Optional.of(Feather.ARROW_UP), "Alt+Up", rows -> model.moveRow(rows, -1)),
-                new RowCommand("Move down", Optional.of(Feather.ARROW_DOWN), "Alt+Down", rows -> model.moveRow(rows, 1))));
+                new RowCommand(
+                        "Move down", Optional.of(Feather.ARROW_DOWN), "Alt+Down", rows -> model.moveRow(rows, 1))));
         grid.describe("Type over a cell, or paste from a spreadsheet.", "");
         Parts.whileShown(grid, grid::refresh, model.columnsProperty());
         setCenter(grid);

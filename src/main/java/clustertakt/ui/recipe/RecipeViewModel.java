@@ -83,9 +83,11 @@ public final class RecipeViewModel implements Sheet {
     }
 
     void toggle(Equipment group) {
-        show(isShown(group)
-                ? columns.get().stream().filter(column -> !group.columns().contains(column))
-                : Stream.concat(columns.get().stream(), group.columns().stream()));
+        show(
+                isShown(group)
+                        ? columns.get().stream()
+                                .filter(column -> !group.columns().contains(column))
+                        : Stream.concat(columns.get().stream(), group.columns().stream()));
     }
 
     private void show(Stream<Column> wanted) {
@@ -95,7 +97,11 @@ public final class RecipeViewModel implements Sheet {
                 .sorted()
                 .toList();
         headings = Stream.concat(
-                        shown.stream().map(column -> new Heading("", TITLES.getOrDefault(column, column.heading()), column.kind() != Column.Kind.TEXT)),
+                        shown.stream()
+                                .map(column -> new Heading(
+                                        "",
+                                        TITLES.getOrDefault(column, column.heading()),
+                                        column.kind() != Column.Kind.TEXT)),
                         Stream.of(Heading.number("Steady margin (s)")))
                 .toList();
         columns.set(shown);
@@ -122,9 +128,12 @@ public final class RecipeViewModel implements Sheet {
         if (lacks(row, index)) {
             return column == Column.STEP
                     ? Entry.fixed("buffer", "This row is the buffer, whose name is changed in the inspector.")
-                    : Entry.fixed("", (it, text) -> text.matches("[-–—]"), tool.has(at)
-                            ? "This row is a process step, and only a buffer has this value."
-                            : "This row is the buffer, which has no such value.");
+                    : Entry.fixed(
+                            "",
+                            (it, text) -> text.matches("[-–—]"),
+                            tool.has(at)
+                                    ? "This row is a process step, and only a buffer has this value."
+                                    : "This row is the buffer, which has no such value.");
         }
         // A cluster's values stand on its first row, and the tool's on the very first. A pasted range may repeat them.
         boolean ofTool = column.scope() == Column.Scope.TOOL;
@@ -152,7 +161,8 @@ public final class RecipeViewModel implements Sheet {
         if (column.scope() != Column.Scope.CLUSTER) {
             return new Selection.OfPlace(place(row));
         }
-        return new Selection.OfPlace(column == Column.CLUSTER ? new Place.OfCluster(cluster) : new Place.OfRobot(cluster));
+        return new Selection.OfPlace(
+                column == Column.CLUSTER ? new Place.OfCluster(cluster) : new Place.OfRobot(cluster));
     }
 
     @Override

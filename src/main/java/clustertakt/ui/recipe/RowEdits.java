@@ -72,14 +72,17 @@ final class RowEdits {
                 rows.remove(index);
                 clusters.remove(index);
             } else if (leadsOn && own.stream().noneMatch(RowEdits::isBuffer)) {
-                throw new RefusedTextException("A buffer joins two clusters. Remove all the rows of one, and it goes too.");
+                throw new RefusedTextException(
+                        "A buffer joins two clusters. Remove all the rows of one, and it goes too.");
             }
         }
         if (rows.isEmpty()) {
             throw new RefusedTextException("A tool needs a process step.");
         }
         List<Row> near = rows.get(Math.min(places.get(0).cluster(), rows.size()) - 1);
-        finish(places.size() == 1 ? "Remove step" : "Remove steps", near.get(Math.min(places.get(0).step(), near.size()) - 1));
+        finish(
+                places.size() == 1 ? "Remove step" : "Remove steps",
+                near.get(Math.min(places.get(0).step(), near.size()) - 1));
     }
 
     /** One row up or down. At the edge of its cluster, a step goes over to the neighbour. */
@@ -105,7 +108,8 @@ final class RowEdits {
     /** A new step with the times of the nearest one before, which keeps the line in balance. */
     private Row like(Place.OfStep place) {
         ProcessStep model = tool.step(tool.processSteps().stream()
-                .filter(at -> at.cluster() < place.cluster() || (at.cluster() == place.cluster() && at.step() <= place.step()))
+                .filter(at -> at.cluster() < place.cluster()
+                        || (at.cluster() == place.cluster() && at.step() <= place.step()))
                 .reduce((earlier, later) -> later)
                 .orElse(tool.processSteps().get(0)));
         return new Row(new ProcessStep(model.chambers(), model.process(), model.residencyLimit()), Optional.empty());
@@ -121,7 +125,8 @@ final class RowEdits {
         for (int index = 0; index < rows.size(); index++) {
             List<Row> own = rows.get(index);
             if (own.size() > Limits.STEPS) {
-                throw new RefusedTextException("A cluster can have at most " + Limits.STEPS + " steps, its buffer included.");
+                throw new RefusedTextException(
+                        "A cluster can have at most " + Limits.STEPS + " steps, its buffer included.");
             }
             for (int step = 0; step < own.size(); step++) {
                 Place.OfStep now = new Place.OfStep(index + 1, step + 1);
@@ -130,11 +135,15 @@ final class RowEdits {
                     selection = new Selection.OfPlace(isBuffer(selected) ? new Station.Buffer(index + 1) : now);
                 }
             }
-            clusters.set(index, clusters.get(index).withSteps(own.stream().map(Row::step).toList()));
+            clusters.set(
+                    index,
+                    clusters.get(index).withSteps(own.stream().map(Row::step).toList()));
         }
         List<Cleaning> cleanings = tool.cleanings().stream()
-                .flatMap(cleaning -> Stream.ofNullable(moved.get(cleaning.chamber().ofStep()))
-                        .map(now -> cleaning.withChamber(new Chamber(now.cluster(), now.step(), cleaning.chamber().number()))))
+                .flatMap(cleaning -> Stream.ofNullable(
+                                moved.get(cleaning.chamber().ofStep()))
+                        .map(now -> cleaning.withChamber(new Chamber(
+                                now.cluster(), now.step(), cleaning.chamber().number()))))
                 .toList();
         workspace.edit(name, old -> old.withLine(clusters, cleanings), selection);
     }

@@ -103,7 +103,8 @@ class PreviewDialogTest extends ViewTest {
         assertThat(findings()).startsWith("Row 8, column C (Chambers)");
         choose("#role-8", "Buffer");
         clickOn("#preview-open");
-        assertThat(opened().cluster(1).steps()).containsExactly(new ProcessStep(1, 50, ProcessStep.NO_LIMIT).withName("Bake"), new BufferStep("Sas"));
+        assertThat(opened().cluster(1).steps())
+                .containsExactly(new ProcessStep(1, 50, ProcessStep.NO_LIMIT).withName("Bake"), new BufferStep("Sas"));
     }
 
     @Test
@@ -112,7 +113,8 @@ class PreviewDialogTest extends ViewTest {
         assertThat(text("#unit-E")).isEqualTo("Which unit?");
         press("min");
         clickOn("#preview-open");
-        assertThat(opened().cluster(1)).isEqualTo(Tools.cluster(6, 3, Tools.step(2, 270, 60).withName("Etch")));
+        assertThat(opened().cluster(1))
+                .isEqualTo(Tools.cluster(6, 3, Tools.step(2, 270, 60).withName("Etch")));
     }
 
     @Test
@@ -146,7 +148,9 @@ class PreviewDialogTest extends ViewTest {
     private void preview(Path file) {
         Platform.runLater(() -> {
             WindowDialogs dialogs = new WindowDialogs(stage);
-            new FilesViewModel(workspace, dialogs, new FileJobs(workspace, dialogs), new Settings(folder, Runnable::run)).open(file);
+            new FilesViewModel(
+                            workspace, dialogs, new FileJobs(workspace, dialogs), new Settings(folder, Runnable::run))
+                    .open(file);
         });
         await(() -> lookup("#role-1").tryQuery().isPresent());
         WaitForAsyncUtils.waitForFxEvents();
@@ -161,7 +165,8 @@ class PreviewDialogTest extends ViewTest {
     }
 
     private void press(String button) {
-        afterReading(() -> clickOn(onFx(() -> lookup(button).match(ButtonBase.class::isInstance).<Node>query())));
+        afterReading(() -> clickOn(
+                onFx(() -> lookup(button).match(ButtonBase.class::isInstance).<Node>query())));
     }
 
     /** The findings are made anew for each reading. */
@@ -176,11 +181,17 @@ class PreviewDialogTest extends ViewTest {
     }
 
     private Node firstFinding() {
-        return lookup("#preview-findings").queryParent().getChildrenUnmodifiable().get(0);
+        return lookup("#preview-findings")
+                .queryParent()
+                .getChildrenUnmodifiable()
+                .get(0);
     }
 
     private String text(String button) {
-        return onFx(() -> lookup(button).match(node -> node.getParent().isVisible()).queryLabeled().getText());
+        return onFx(() -> lookup(button)
+                .match(node -> node.getParent().isVisible())
+                .queryLabeled()
+                .getText());
     }
 
     private String findings() {

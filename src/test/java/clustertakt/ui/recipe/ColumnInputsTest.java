@@ -16,7 +16,9 @@ class ColumnInputsTest {
     @ParameterizedTest
     @EnumSource(Equipment.class)
     void whatIsTypedInAColumnIsExportedInThatColumnAndCanBeEmptied(Equipment group) throws Exception {
-        Tool plain = Tools.example1().withCluster(1, cluster -> cluster.withRobot(cluster.robot().withArms(group == Equipment.ROBOT ? 2 : 1)));
+        Tool plain = Tools.example1()
+                .withCluster(
+                        1, cluster -> cluster.withRobot(cluster.robot().withArms(group == Equipment.ROBOT ? 2 : 1)));
         for (Column column : group.columns()) {
             int row = column.scope() == Column.Scope.BUFFER ? 1 : 0;
             String typed = column == Column.LOT ? "yes" : "2";
@@ -24,7 +26,9 @@ class ColumnInputsTest {
             Tool changed = input.apply(plain, typed);
             RecipeTable table = RecipeTable.of(changed);
 
-            assertThat(table.rows().get(row).get(table.headings().indexOf(column.heading()))).asString().startsWith(typed);
+            assertThat(table.rows().get(row).get(table.headings().indexOf(column.heading())))
+                    .asString()
+                    .startsWith(typed);
             assertThat(input.read().apply(changed)).isEqualTo(typed);
             assertThat(input.apply(changed, "")).isEqualTo(column == Column.ARMS ? Tools.example1() : plain);
         }

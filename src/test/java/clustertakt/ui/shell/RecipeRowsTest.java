@@ -63,9 +63,15 @@ class RecipeRowsTest extends WindowTest {
     void columnsAreShownOnRequestAndMakeABufferALoadLock() {
         clickOn("#recipe-columns").clickOn("Load lock: pump and vent");
         settle();
-        clickOn(cell("#recipe", 1, FIRST_OPTIONAL)).write("15").push(KeyCode.TAB).write("20").push(KeyCode.ENTER);
+        clickOn(cell("#recipe", 1, FIRST_OPTIONAL))
+                .write("15")
+                .push(KeyCode.TAB)
+                .write("20")
+                .push(KeyCode.ENTER);
         assertThat(workspace.tool().buffer(1).lock()).contains(new BufferStep.Lock(15, 20));
-        drag(cell("#recipe", 1, FIRST_OPTIONAL)).dropTo(cell("#recipe", 1, FIRST_OPTIONAL + 1)).push(KeyCode.DELETE);
+        drag(cell("#recipe", 1, FIRST_OPTIONAL))
+                .dropTo(cell("#recipe", 1, FIRST_OPTIONAL + 1))
+                .push(KeyCode.DELETE);
         assertThat(workspace.tool()).isEqualTo(firstTool());
         clickOn("#recipe-columns").clickOn("Load lock: pump and vent");
         assertThat(headings()).hasSize(10);
@@ -78,7 +84,9 @@ class RecipeRowsTest extends WindowTest {
         clickOn(cell("#recipe", 3, STEP)).clickOn("#recipe-move-down").push(KeyCode.ALT, KeyCode.DOWN);
         assertThat(workspace.tool().cluster(2).step(2).name()).isEqualTo("Bake");
         Cleaning before = firstTool().cleanings().get(0);
-        assertThat(workspace.tool().step(workspace.tool().cleanings().get(0).chamber().ofStep()))
+        assertThat(workspace
+                        .tool()
+                        .step(workspace.tool().cleanings().get(0).chamber().ofStep()))
                 .isEqualTo(firstTool().step(before.chamber().ofStep()));
         clickOn("#recipe-remove-rows");
         assertThat(workspace.tool()).isEqualTo(firstTool());
@@ -101,7 +109,8 @@ class RecipeRowsTest extends WindowTest {
 
     @Test
     void aPastedTableKeepsTheToolsSettingsAndNamesWhatItLoses() {
-        interact(() -> workspace.edit("Equip", tool -> tool.withMargin(2).withBuffer(1, buffer -> buffer.withSlots(2))));
+        interact(() ->
+                workspace.edit("Equip", tool -> tool.withMargin(2).withBuffer(1, buffer -> buffer.withSlots(2))));
         clickOn(cell("#recipe", 0, PROCESS));
         paste("Cluster\tStep\tChambers\tProcess\tResidency\tLoad\tMove\n1\tEtch\t2\t90\t20\t2\t3\n");
         assertThat(workspace.tool().margin()).isEqualTo(2);
@@ -114,6 +123,8 @@ class RecipeRowsTest extends WindowTest {
     }
 
     private List<String> headings() {
-        return onFx(() -> lookup("#recipe").queryTableView().getColumns().stream().map(TableColumn::getText).toList());
+        return onFx(() -> lookup("#recipe").queryTableView().getColumns().stream()
+                .map(TableColumn::getText)
+                .toList());
     }
 }

@@ -87,7 +87,8 @@ public final class Opener {
         String text = Decoding.text(bytes, encoding, notes::add);
         if (text.isBlank()) {
             throw new BadInputException("the file is empty.");
-        } else if (name.toLowerCase(Locale.ROOT).endsWith(".json") || JSON_START.matcher(text).lookingAt()) {
+        } else if (name.toLowerCase(Locale.ROOT).endsWith(".json")
+                || JSON_START.matcher(text).lookingAt()) {
             return new Contents.OfTool(new Opened(ToolReader.read(text), notes, false));
         }
         OtherFormats.check(text);

@@ -13,7 +13,14 @@ import java.util.regex.Pattern;
 public enum Column {
     CLUSTER("Cluster", Scope.CLUSTER, Kind.TEXT, "cluster no", "cluster number"),
     STEP("Step", Scope.STEP, Kind.TEXT, "step no", "step number"),
-    CHAMBERS("Chambers", Scope.STEP, Kind.COUNT, "chamber count", "number of chambers", "no of chambers", "parallel chambers"),
+    CHAMBERS(
+            "Chambers",
+            Scope.STEP,
+            Kind.COUNT,
+            "chamber count",
+            "number of chambers",
+            "no of chambers",
+            "parallel chambers"),
     PROCESS("Process", Scope.STEP, Kind.TIME, "process time", "processing time"),
     RESIDENCY("Residency", Scope.STEP, Kind.TIME, "residency limit", "residency time"),
     LOAD("Load", Scope.CLUSTER, Kind.TIME, "load time", "load unload", "load unload time", "robot load"),

@@ -27,7 +27,8 @@ record DecimalMarks(List<Grid.Row> rows, boolean commas) {
         if (commas && !points && any(rows, times, THREE_DECIMALS)) {
             notes.accept(
                     "The table has decimal commas, so a time such as 1,234 was read as a decimal too, not as thousands.");
-            return new DecimalMarks(rows.stream().map(row -> withFourDecimals(row, times)).toList(), true);
+            return new DecimalMarks(
+                    rows.stream().map(row -> withFourDecimals(row, times)).toList(), true);
         }
         return new DecimalMarks(rows, commas || (text.get().delimiter() == ';' && !points));
     }
@@ -35,7 +36,8 @@ record DecimalMarks(List<Grid.Row> rows, boolean commas) {
     private static boolean any(List<Grid.Row> rows, List<Integer> columns, Pattern pattern) {
         return rows.stream()
                 .anyMatch(row -> columns.stream()
-                        .anyMatch(index -> pattern.matcher(row.cell(index).text()).matches()));
+                        .anyMatch(
+                                index -> pattern.matcher(row.cell(index).text()).matches()));
     }
 
     /** With a fourth decimal, a number can be read in only one way. */

@@ -58,7 +58,8 @@ public final class DelimitedText {
         DelimitedText table = new DelimitedText(text, delimiter);
         // A quote alone in its cell is a ditto mark, if that makes better rows than taking it to open a quoted cell.
         String edge = "[^\\r\\n" + delimiter + "]";
-        Matcher dittos = Pattern.compile("(?<!" + edge + ") ?\" ?(?!" + edge + ")").matcher(text);
+        Matcher dittos =
+                Pattern.compile("(?<!" + edge + ") ?\" ?(?!" + edge + ")").matcher(text);
         if (dittos.find()) {
             DelimitedText other = new DelimitedText(dittos.replaceAll("〃"), delimiter);
             table = other.soundness() > table.soundness() ? other : table;
@@ -82,7 +83,9 @@ public final class DelimitedText {
         for (char candidate : DELIMITERS.toCharArray()) {
             Grid grid = new DelimitedText(start, candidate).grid;
             long score = Header.known(grid) * SAMPLE
-                    + grid.rows().stream().mapToLong(row -> row.cells().size() - 1).sum();
+                    + grid.rows().stream()
+                            .mapToLong(row -> row.cells().size() - 1)
+                            .sum();
             if (score > most) {
                 most = score;
                 best = candidate;

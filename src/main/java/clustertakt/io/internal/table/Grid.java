@@ -116,7 +116,8 @@ public record Grid(String sheet, List<Row> rows, Optional<Text> text, boolean tu
 
     /** "Row 4" or "Rows 4 and 7", to start a sentence. */
     String names(List<Row> some) {
-        return (turned ? "Column" : "Row") + (some.size() == 1 ? " " : "s ")
+        return (turned ? "Column" : "Row")
+                + (some.size() == 1 ? " " : "s ")
                 + Phrases.list(some.stream().map(row -> rowLabel(row.number())).toList());
     }
 

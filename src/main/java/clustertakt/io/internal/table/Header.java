@@ -31,8 +31,10 @@ final class Header {
                         .findFirst()
                         .orElse(NONE)
                 : find(grid).orElseGet(() -> wordiest(grid));
-        corrections.meanings().forEach((index, meaning) -> meaning.ifPresent(
-                column -> add(Heading.as(column, row.cell(index).plain(), true), index)));
+        corrections
+                .meanings()
+                .forEach((index, meaning) -> meaning.ifPresent(
+                        column -> add(Heading.as(column, row.cell(index).plain(), true), index)));
         addHeadings(true);
         addHeadings(false);
     }
@@ -85,7 +87,7 @@ final class Header {
         for (int index = 0; index < row.cells().size(); index++) {
             Optional<Heading> heading = Heading.of(row.cell(index))
                     .filter(it -> it.exact() == exact && !settled.contains(it.column()))
-.filter(it -> !it.column().isEquipment() || (it.unknown().isEmpty() && !has(it.column())));
+                    .filter(it -> !it.column().isEquipment() || (it.unknown().isEmpty() && !has(it.column())));
             if (heading.isPresent() && !corrections.meanings().containsKey(index)) {
                 add(heading.get(), index);
             }
@@ -99,15 +101,21 @@ final class Header {
                 || (column.kind() == Column.Kind.COUNT && corrections.meanings().containsKey(index));
         if (earlier != null) {
             if (!row.cell(index).merged()) {
-                fault(index, "the column " + column.title() + " is repeated; it is also " + grid.column(earlier)
-                        + ". Rename or remove one of them.");
+                fault(
+                        index,
+                        "the column " + column.title() + " is repeated; it is also " + grid.column(earlier)
+                                + ". Rename or remove one of them.");
             }
         } else if (!chosen && !heading.unknown().isEmpty()) {
-            fault(index, Spelling.quoted(heading.unknown()) + " is not a unit for " + column.title()
-                    + (column.kind() == Column.Kind.TIME ? ". Use s, min or h." : ", which is a count."));
+            fault(
+                    index,
+                    Spelling.quoted(heading.unknown()) + " is not a unit for " + column.title()
+                            + (column.kind() == Column.Kind.TIME ? ". Use s, min or h." : ", which is a count."));
         } else if (!chosen && heading.unit().isPresent() && hasMaximum(row.cell(index))) {
-            fault(index, "beside a \"max\" column, \"min\" may mean minimum or minutes. Head this one \""
-                    + column.heading() + "\" or \"" + column.title() + " (minutes)\".");
+            fault(
+                    index,
+                    "beside a \"max\" column, \"min\" may mean minimum or minutes. Head this one \"" + column.heading()
+                            + "\" or \"" + column.title() + " (minutes)\".");
         } else {
             heading.unit().ifPresent(unit -> units.put(column, unit));
         }
@@ -135,7 +143,8 @@ final class Header {
             if (has(column) || corrections.absent().contains(column)) {
                 continue;
             }
-            Optional<String> near = unread().filter(index -> !corrections.meanings().containsKey(index))
+            Optional<String> near = unread().filter(
+                            index -> !corrections.meanings().containsKey(index))
                     .mapToObj(index -> row.cell(index).text())
                     .filter(other -> Spelling.distance(
                                     Column.key(Spelling.shortened(other).replaceAll("[(\\[].*", "")),
@@ -148,9 +157,10 @@ final class Header {
                         (row.equals(NONE) ? "the table" : grid.place(row) + ": the header") + " has no column "
                                 + column.title() + "."
                                 + near.map(other -> " Is " + Spelling.quoted(other) + " meant to be it?")
-                                        .orElse(column == Column.RESIDENCY
-                                                ? " Add it, and leave it empty where there is no limit."
-                                                : ""),
+                                        .orElse(
+                                                column == Column.RESIDENCY
+                                                        ? " Add it, and leave it empty where there is no limit."
+                                                        : ""),
                         column);
             }
         }
@@ -193,7 +203,9 @@ final class Header {
     }
 
     Optional<Column> columnAt(int index) {
-        return indices.keySet().stream().filter(column -> index(column) == index).findFirst();
+        return indices.keySet().stream()
+                .filter(column -> index(column) == index)
+                .findFirst();
     }
 
     /** The unit that the heading itself gives. */

@@ -17,21 +17,25 @@ import java.util.stream.Stream;
 record Heading(Column column, Optional<Unit> unit, String unknown, boolean exact) {
     private static final int LONGEST = 120;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[【]\\s*([^()\\[\\]【】]*?)\\s*[)\\]】]");
-    private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: in)?[\\s_/,]+([\\p{L}#:]+)\\.?\\s*", Pattern.DOTALL);
+    private static final Pattern LAST_WORD =
+            Pattern.compile("(.+?)(?: in)?[\\s_/,]+([\\p{L}#:]+)\\.?\\s*", Pattern.DOTALL);
     private static final String FOREIGN = "[\\p{L}&&[^\\p{IsLatin}\\p{IsGreek}]]";
     private static final Pattern BETWEEN_LANGUAGES = Pattern.compile("[/|\\r\\n]| [-–] |" + FOREIGN + "+");
     private static final Pattern WORDS = Pattern.compile("\\p{IsLatin}+|" + FOREIGN + "+|%");
     private static final Pattern LATIN = Pattern.compile("[a-z]{3}");
-    private static final Pattern COUNTED = Pattern.compile(
-            "wafers?|chambers?|count|number|no|pcs|ea|anzahl|stk|stück|шт|пластин|[#nmd枚片个個台매장개-]");
+    private static final Pattern COUNTED =
+            Pattern.compile("wafers?|chambers?|count|number|no|pcs|ea|anzahl|stk|stück|шт|пластин|[#nmd枚片个個台매장개-]");
     private static final Pattern CLOCK = Pattern.compile("(?:h+:)?m+(?:in)?:s+(?:ec)?");
-    private static final Pattern OTHER_UNIT = Pattern.compile("d|days?|tagen?|tag|дн\\p{L}*|сут\\p{L}*|[天日일%批]|lots?|ロット|微秒");
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile("d|days?|tagen?|tag|дн\\p{L}*|сут\\p{L}*|[天日일%批]|lots?|ロット|微秒");
     private static final Pattern TRANSLATION = Pattern.compile(
             "(?s).*(?:[\\p{IsHan}\\p{IsKatakana}\\p{IsHangul}]{2}|\\p{IsCyrillic}{5}|zeit|dauer).*|(?!.*(?:min|se[ckg]))[\\p{L} ]{8,}");
 
     /** The heading in English, alone or beside the same in another language. */
     static Optional<Heading> of(Cell cell) {
-        String text = cell.text().length() > LONGEST || cell.is(Cell.Mark.NUMERIC) || cell.text().length() < 3
+        String text = cell.text().length() > LONGEST
+                        || cell.is(Cell.Mark.NUMERIC)
+                        || cell.text().length() < 3
                 ? ""
                 : cell.plain().replace("_x000d_", "");
         if (!LATIN.matcher(text).find()) {
@@ -61,8 +65,12 @@ record Heading(Column column, Optional<Unit> unit, String unknown, boolean exact
         List<String> words =
                 WORDS.matcher(text).results().map(MatchResult::group).toList();
         List<Unit> units = Stream.of(
-                        words.stream().filter(word -> !Unit.hasTwoMeanings(word)).flatMap(word -> Unit.named(word).stream()),
-                        brackets(text).filter(inside -> inside.startsWith("std")).flatMap(word -> Unit.named(word).stream()),
+                        words.stream()
+                                .filter(word -> !Unit.hasTwoMeanings(word))
+                                .flatMap(word -> Unit.named(word).stream()),
+                        brackets(text)
+                                .filter(inside -> inside.startsWith("std"))
+                                .flatMap(word -> Unit.named(word).stream()),
                         Mention.in(text).stream().map(Mention::unit))
                 .flatMap(Function.identity())
                 .distinct()
@@ -100,7 +108,8 @@ record Heading(Column column, Optional<Unit> unit, String unknown, boolean exact
                 || column(inside).isPresent()
                 || TRANSLATION.matcher(inside).matches()
                 || (column == Column.CHAMBERS && inside.length() > 4)
-                || (column.kind() == Column.Kind.TIME && Mention.in(inside).stream().anyMatch(Mention::stated));
+                || (column.kind() == Column.Kind.TIME
+                        && Mention.in(inside).stream().anyMatch(Mention::stated));
     }
 
     private static Stream<String> brackets(String text) {

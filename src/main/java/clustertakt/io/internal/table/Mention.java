@@ -14,25 +14,27 @@ import java.util.stream.Stream;
  * @param stated whether it is given as the unit of something: in brackets, after "in", or after "Unit:"
  */
 record Mention(Unit unit, boolean stated) {
-    static final String UNIT_WORD = "units?|uom|(?:zeit|maß)?einheit(?:en)?|единиц[аы]?(?: измерения| времени)?|ед\\.?(?: ?изм\\.?)?|[单単單]位|단위";
+    static final String UNIT_WORD =
+            "units?|uom|(?:zeit|maß)?einheit(?:en)?|единиц[аы]?(?: измерения| времени)?|ед\\.?(?: ?изм\\.?)?|[单単單]位|단위";
     static final String TIME_WORD = "times?|durations?|zeit(?:en)?|dauer|врем(?:я|ена|ени)|длительность|[时時][间間]|时长|시간";
 
     private static final int LONGEST = 2_000;
     private static final String LETTER = "[\\p{IsLatin}\\p{IsCyrillic}]";
-    private static final Pattern WORD = Pattern.compile(Stream.of(
-                    Unit.MILLISECONDS, Unit.HOURS, Unit.MINUTES, Unit.SECONDS)
-            .map(Unit::words)
-            .collect(Collectors.joining(
-                    "|",
-                    "(?:(?<!" + LETTER + ")|(?!" + LETTER + "))(?:",
-                    ")(?:(?!" + LETTER + ")|(?<!" + LETTER + "))")));
+    private static final Pattern WORD =
+            Pattern.compile(Stream.of(Unit.MILLISECONDS, Unit.HOURS, Unit.MINUTES, Unit.SECONDS)
+                    .map(Unit::words)
+                    .collect(Collectors.joining(
+                            "|",
+                            "(?:(?<!" + LETTER + ")|(?!" + LETTER + "))(?:",
+                            ")(?:(?!" + LETTER + ")|(?<!" + LETTER + "))")));
     private static final Pattern QUANTITY = Pattern.compile("\\d[ -]?$");
-    private static final Pattern RATE = Pattern.compile("(?:(?<!" + LETTER + ")" + LETTER + "{1,4}|wafers?|[^\\p{L}]|[片枚매장])/$");
+    private static final Pattern RATE =
+            Pattern.compile("(?:(?<!" + LETTER + ")" + LETTER + "{1,4}|wafers?|[^\\p{L}]|[片枚매장])/$");
     private static final Pattern OPENS = Pattern.compile("(?:^|[(\\[<【]) ?$");
     private static final Pattern CLOSES = Pattern.compile("\\.?" + Unit.EACH + "\\.? ?(?:[)\\]>】]|$)");
     private static final Pattern AFTER_LABEL = Pattern.compile("(?:" + UNIT_WORD + ")[\\s:=/,(\\[はが为為是는은-]*$");
-    private static final Pattern INTRODUCED = Pattern.compile(
-            "(?:(?<!\\p{L})(?:in|в|en) |(?:" + TIME_WORD + "|values|all)\\s*[,/:=はが는은-]\\s*)$");
+    private static final Pattern INTRODUCED =
+            Pattern.compile("(?:(?<!\\p{L})(?:in|в|en) |(?:" + TIME_WORD + "|values|all)\\s*[,/:=はが는은-]\\s*)$");
     private static final Pattern BEFORE_LABEL = Pattern.compile(" ?[为為]?(?:[单単單]位|단위)");
 
     /** Words that mean a unit wherever they stand. The short ones are also initials, syllables and ordinals. */
@@ -42,7 +44,10 @@ record Mention(Unit unit, boolean stated) {
     private static final Pattern ON_TIMES = Pattern.compile(TIME_WORD + "|" + UNIT_WORD + "|values|\\ball\\b");
 
     static List<Mention> in(String written) {
-        String text = Normalizer.normalize(written.substring(0, Math.min(written.length(), LONGEST)), Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+        String text = Normalizer.normalize(
+                        written.substring(0, Math.min(written.length(), LONGEST)), Normalizer.Form.NFKC)
+                .strip()
+                .toLowerCase(Locale.ROOT);
         return WORD.matcher(text)
                 .results()
                 .flatMap(word -> of(text.substring(0, word.start()), word.group(), text.substring(word.end())).stream())
@@ -51,20 +56,28 @@ record Mention(Unit unit, boolean stated) {
 
     private static Optional<Mention> of(String before, String word, String after) {
         boolean labelled = AFTER_LABEL.matcher(before).find();
-        if (QUANTITY.matcher(before).find()
-                || (!labelled && !word.equals("std") && Unit.hasTwoMeanings(word))) {
+        if (QUANTITY.matcher(before).find() || (!labelled && !word.equals("std") && Unit.hasTwoMeanings(word))) {
             return Optional.empty();
         }
         boolean plain = PLAIN.matcher(word).matches();
         boolean enclosed = OPENS.matcher(before).find() && CLOSES.matcher(after).lookingAt();
         boolean stated = labelled
                 || INTRODUCED.matcher(before).find()
-                || (plain && before.matches("(?s).*[,/–-] ?") && !RATE.matcher(before).find() && after.matches("\\.?"))
+                || (plain
+                        && before.matches("(?s).*[,/–-] ?")
+                        && !RATE.matcher(before).find()
+                        && after.matches("\\.?"))
                 || BEFORE_LABEL.matcher(after).lookingAt()
-                || (enclosed && (plain || word.matches("[分秒분초]") || ON_TIMES.matcher(before).find()));
+                || (enclosed
+                        && (plain
+                                || word.matches("[分秒분초]")
+                                || ON_TIMES.matcher(before).find()));
         boolean apart = word.matches("[分분]") && !before.matches("(?s).*\\p{L}") && !after.matches("(?s)\\p{L}.*");
         boolean afterTime = word.matches("[分분]") && before.matches("(?s).*(?:" + TIME_WORD + ")");
-        return stated || enclosed || afterTime || ((plain || apart) && !RATE.matcher(before).find())
+        return stated
+                        || enclosed
+                        || afterTime
+                        || ((plain || apart) && !RATE.matcher(before).find())
                 ? Unit.named(word).map(unit -> new Mention(unit, stated))
                 : Optional.empty();
     }

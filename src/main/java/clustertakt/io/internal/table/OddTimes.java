@@ -19,7 +19,8 @@ final class OddTimes {
     /** One note for each column with such a time. */
     static List<String> notes(List<TableRow> rows) {
         List<String> notes = new ArrayList<>();
-        for (Column column : rows.isEmpty() ? List.<Column>of() : rows.get(0).header().timeColumns()) {
+        for (Column column :
+                rows.isEmpty() ? List.<Column>of() : rows.get(0).header().timeColumns()) {
             rows.stream()
                     .flatMap(row -> row.timeIfAny(column).stream()
                             .filter(time -> !isLikely(column, time))
@@ -41,9 +42,11 @@ final class OddTimes {
     }
 
     private static String note(TableRow row, Column column, double seconds) {
-        String start = "In " + row.header().grid().name(row.row()) + ", " + column.title() + " is " + Seconds.text(seconds);
+        String start =
+                "In " + row.header().grid().name(row.row()) + ", " + column.title() + " is " + Seconds.text(seconds);
         if (seconds < 1) {
-            return start + ", which is unusually short. Check its unit: as a fraction of a day, which is how spreadsheets hold times, it would be "
+            return start
+                    + ", which is unusually short. Check its unit: as a fraction of a day, which is how spreadsheets hold times, it would be "
                     + Seconds.text(seconds * DAY) + ".";
         }
         boolean date = seconds == Math.rint(seconds) && seconds > 36_000 && seconds < 55_000;
@@ -64,7 +67,8 @@ final class OddTimes {
                         .isPresent());
         boolean anyBrief = bare.stream().anyMatch(row -> row.timeIfAny(column).orElse(0) < SHORTEST_RECIPE);
         return (brief && column == Column.PROCESS) || (besideMinutes && anyBrief)
-                ? Optional.of(column.title() + " has short times with no unit, which were read as seconds. If they are minutes, head the column \""
+                ? Optional.of(column.title()
+                        + " has short times with no unit, which were read as seconds. If they are minutes, head the column \""
                         + column.title() + " (min)\".")
                 : Optional.empty();
     }
@@ -78,7 +82,8 @@ final class OddTimes {
     static boolean areDays(List<TableRow> rows, Column column) {
         return bareTimes(rows, column)
                         .allMatch(time -> time < 0.1 && Math.abs(time * DAY - Math.rint(time * DAY)) < 1e-6)
-                && bareTimes(rows, column).anyMatch(time -> BigDecimal.valueOf(time).precision() > 8);
+                && bareTimes(rows, column)
+                        .anyMatch(time -> BigDecimal.valueOf(time).precision() > 8);
     }
 
     private static DoubleStream bareTimes(List<TableRow> rows, Column column) {

@@ -64,7 +64,8 @@ public final class Reading {
 
     private void noteUnreadColumns() {
         List<String> others = header.unread()
-                .filter(index -> unitColumnOf(index).isEmpty() && !corrections.meanings().containsKey(index))
+                .filter(index ->
+                        unitColumnOf(index).isEmpty() && !corrections.meanings().containsKey(index))
                 .mapToObj(index -> Spelling.quoted(header.row().cell(index).text()))
                 .toList();
         if (!others.isEmpty()) {

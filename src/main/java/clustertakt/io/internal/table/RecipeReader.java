@@ -120,7 +120,8 @@ final class RecipeReader {
     private static Method method(TableRow row) throws TableFault {
         String typed = row.text(Column.METHOD);
         return Arrays.stream(Method.values())
-                .filter(known -> Stream.of(known.id(), known.title()).map(Column::key).anyMatch(Column.key(typed)::equals))
+                .filter(known ->
+                        Stream.of(known.id(), known.title()).map(Column::key).anyMatch(Column.key(typed)::equals))
                 .findFirst()
                 .orElseThrow(() -> row.refusal(
                         Column.METHOD, Spelling.quoted(typed) + " is not optimal, free-order or closed-form."));

@@ -101,7 +101,9 @@ public final class RecipeWriter {
         row.put(Column.OUT_RESIDENCY, unless(ProcessStep.NO_LIMIT, buffer.out().residencyLimit()));
         addHandling(buffer.out().handling(), Column.OUT_LOAD, Column.OUT_UNLOAD, row);
         row.put(Column.BACK_PROCESS, unless(0.0, buffer.back().process()));
-        row.put(Column.BACK_RESIDENCY, unless(ProcessStep.NO_LIMIT, buffer.back().residencyLimit()));
+        row.put(
+                Column.BACK_RESIDENCY,
+                unless(ProcessStep.NO_LIMIT, buffer.back().residencyLimit()));
         addHandling(buffer.back().handling(), Column.BACK_LOAD, Column.BACK_UNLOAD, row);
         return row;
     }

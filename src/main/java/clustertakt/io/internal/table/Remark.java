@@ -38,10 +38,18 @@ record Remark(String says, Unit unit, boolean stated) {
         }
         IntPredicate overNothing = index -> header.columnAt(index).isEmpty()
                 && steps.stream().noneMatch(row -> row.row().cell(index).startsWithDigit());
-        add(found, grid, header.row(), overNothing.and(index -> isAboutAll(header.row().cell(index))), true, open);
+        add(
+                found,
+                grid,
+                header.row(),
+                overNothing.and(index -> isAboutAll(header.row().cell(index))),
+                true,
+                open);
         for (TableRow row : steps) {
             boolean step = row.has(Column.PROCESS) && row.cell(Column.PROCESS).startsWithDigit();
-            IntPredicate words = index -> !step || (header.columnAt(index).isEmpty() && Unit.named(row.row().cell(index).text()).isEmpty());
+            IntPredicate words = index -> !step
+                    || (header.columnAt(index).isEmpty()
+                            && Unit.named(row.row().cell(index).text()).isEmpty());
             add(found, grid, row.row(), words, !step && !row.isBuffer(), open);
         }
         return found;
@@ -65,18 +73,28 @@ record Remark(String says, Unit unit, boolean stated) {
             if (!cell.isEmpty() && !cell.merged() && !cell.is(Cell.Mark.NUMERIC) && columns.test(index)) {
                 // "Unit:" and "h" may stand in two cells.
                 String before = row.cell(index - 1).text();
-                boolean pair = Unit.named(cell.text()).isPresent() && !before.isEmpty() && Unit.named(before).isEmpty();
+                boolean pair = Unit.named(cell.text()).isPresent()
+                        && !before.isEmpty()
+                        && Unit.named(before).isEmpty();
                 boolean ownValue = row.cell(index + 1).text().matches("[\\d.,]+")
                         || (pair && row.cell(index - 1).startsWithDigit())
                         || WITH_VALUE.matcher(cell.text()).find();
-                add(found, grid.name(row) + " says ", (pair ? before + " " : "") + cell.text(), mayState && !ownValue, open);
+                add(
+                        found,
+                        grid.name(row) + " says ",
+                        (pair ? before + " " : "") + cell.text(),
+                        mayState && !ownValue,
+                        open);
             }
         }
     }
 
     private static void add(List<Remark> found, String place, String text, boolean mayState, List<Column> open) {
         for (Mention mention : Mention.in(text)) {
-            found.add(new Remark(place + Spelling.quoted(text), mention.unit(), mayState && mention.stated() && !isOfOthers(text, open)));
+            found.add(new Remark(
+                    place + Spelling.quoted(text),
+                    mention.unit(),
+                    mayState && mention.stated() && !isOfOthers(text, open)));
         }
     }
 
@@ -84,7 +102,8 @@ record Remark(String says, Unit unit, boolean stated) {
     private static boolean isOfOthers(String text, List<Column> open) {
         String plain = Times.normalised(text);
         List<Column> named = Stream.of(Column.PROCESS, Column.RESIDENCY, Column.LOAD, Column.MOVE, Column.CLEAN_TIME)
-                .filter(column -> plain.contains(column.title().toLowerCase(Locale.ROOT).replace(" time", "")))
+                .filter(column ->
+                        plain.contains(column.title().toLowerCase(Locale.ROOT).replace(" time", "")))
                 .toList();
         return !named.isEmpty() && named.stream().noneMatch(open::contains);
     }

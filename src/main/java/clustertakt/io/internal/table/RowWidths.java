@@ -22,9 +22,16 @@ final class RowWidths {
             boolean spills = row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())
                     || (header.columnAt(width - 1).isEmpty()
                             && ClusterRows.number(row.cell(width - 1).text()).isPresent());
-            if (delimiter == ',' && row.cells().size() > width && (spills || full > 0) && uses.reason(row).isEmpty()) {
-                throw new TableFault(grid, row, width, "the row has " + row.cells().size() + " cells and the header "
-                        + width + ". Put quotes around a name or a decimal number that holds a comma.");
+            if (delimiter == ','
+                    && row.cells().size() > width
+                    && (spills || full > 0)
+                    && uses.reason(row).isEmpty()) {
+                throw new TableFault(
+                        grid,
+                        row,
+                        width,
+                        "the row has " + row.cells().size() + " cells and the header " + width
+                                + ". Put quotes around a name or a decimal number that holds a comma.");
             }
         }
         if (!grid.text().get().endsWithNewline() && full > 0 && full == body.size() - 1) {
@@ -32,8 +39,9 @@ final class RowWidths {
             boolean remark = last.cells().size() == 1 && last.cell(0).text().contains(" ");
             if (last.cells().size() < width && !remark && uses.chosen(last).isEmpty()) {
                 throw new TableFault(
-                        "row " + last.number() + ": the file ends after " + last.cells().size() + " of this row's "
-                                + width + " cells; it seems to be cut off. If it is whole, end the row with a line break.",
+                        "row " + last.number() + ": the file ends after "
+                                + last.cells().size() + " of this row's " + width
+                                + " cells; it seems to be cut off. If it is whole, end the row with a line break.",
                         last.number(),
                         last.cells().size() - 1,
                         null);
@@ -46,10 +54,14 @@ final class RowWidths {
         for (int index = 0; index < row.cells().size(); index++) {
             String text = row.cell(index).text();
             if (text.indexOf('\n') >= 0
-                    && text.chars().filter(c -> c == delimiter).count() >= header.row().cells().size() - 1
+                    && text.chars().filter(c -> c == delimiter).count()
+                            >= header.row().cells().size() - 1
                     && text.lines().skip(1).anyMatch(line -> line.contains(String.valueOf(delimiter)))
                     && text.chars().anyMatch(Character::isDigit)) {
-                throw new TableFault(header.grid(), row, index,
+                throw new TableFault(
+                        header.grid(),
+                        row,
+                        index,
                         "a quote opens here and swallows the rows below, up to the next quote. Remove it.");
             }
         }

@@ -18,8 +18,8 @@ record Shared(List<TableRow> rows, String owner) {
             if (!value.equalsIgnoreCase(first)) {
                 throw row.refusal(
                         column,
-                        value + " differs from the " + first + " in " + kept.get(0).name() + ". " + owner
-                                + " has only one.");
+                        value + " differs from the " + first + " in "
+                                + kept.get(0).name() + ". " + owner + " has only one.");
             }
         }
         return (kept.isEmpty() ? all : kept).stream().findFirst();

@@ -43,15 +43,20 @@ final class StackedRecipes {
                 }
                 repeats.add(row.row());
             } else if (row.isStep()) {
-                boolean gap = !steps.isEmpty() && row.row().number() > last().row().number() + 1;
+                boolean gap =
+                        !steps.isEmpty() && row.row().number() > last().row().number() + 1;
                 if (row.chosen().isEmpty() && namesTheFirstCluster(row)) {
                     boolean setOff = gap && !spaced;
                     boolean labelReturns = !last().key(Column.CLUSTER).equals(row.key(Column.CLUSTER));
                     boolean robotReturns = row.has(Column.LOAD) && !last().has(Column.LOAD);
                     if (namesAnother(row) || (repeats(at, 0) && (setOff || labelReturns)) || (setOff && robotReturns)) {
                         return afterLastStep;
-                    } else if (steps.size() > 1 && ((labelReturns && robotReturns) || (repeats(at, 0) && repeats(at + 1, 1) && !repeats(at, 1)))) {
-                        uses.doubt(row, "begins as the table does, and was read as a further step. If a second recipe starts there, remove it.");
+                    } else if (steps.size() > 1
+                            && ((labelReturns && robotReturns)
+                                    || (repeats(at, 0) && repeats(at + 1, 1) && !repeats(at, 1)))) {
+                        uses.doubt(
+                                row,
+                                "begins as the table does, and was read as a further step. If a second recipe starts there, remove it.");
                     }
                 }
                 spaced |= gap && steps.size() == 1;
@@ -98,10 +103,12 @@ final class StackedRecipes {
             return next.isPresent();
         }
         TableRow row = next.get();
-        boolean setOff = header > afterLastStep || rows.get(header).row().number() > last().row().number() + 1;
+        boolean setOff = header > afterLastStep
+                || rows.get(header).row().number() > last().row().number() + 1;
         return !leadsOn
                 && ((row.has(Column.CLUSTER) && !row.key(Column.CLUSTER).equals(cluster))
-                        || (row.has(Column.STEP) && row.key(Column.STEP).equals(steps.get(0).key(Column.STEP)))
+                        || (row.has(Column.STEP)
+                                && row.key(Column.STEP).equals(steps.get(0).key(Column.STEP)))
                         || namesAnother(row)
                         || (setOff && row.has(Column.LOAD) && !(steps.size() > 1 && last().has(Column.LOAD))));
     }
@@ -127,7 +134,10 @@ final class StackedRecipes {
         return IntStream.range(0, headings.cells().size())
                 .filter(index -> RECIPE.matcher(headings.cell(index).plain()).matches())
                 .anyMatch(index -> !row.row().cell(index).isEmpty()
-                        && !row.row().cell(index).text().equals(steps.get(0).row().cell(index).text())
+                        && !row.row()
+                                .cell(index)
+                                .text()
+                                .equals(steps.get(0).row().cell(index).text())
                         && steps.size() > 1
                         && steps.stream()
                                         .map(step -> step.row().cell(index).text())

@@ -9,7 +9,8 @@ import java.util.stream.Collectors;
 
 /** Puts the value in the place of what stands for it: a ditto mark, or the "NA" that programs write for an empty cell. */
 final class StandIns {
-    private static final Pattern DITTO = Pattern.compile("[\"“”„〃″]|''|[-–—] ?(?:[\"“”„]|//) ?[-–—]|ditto|dito|dto\\.|то же|同上|상동");
+    private static final Pattern DITTO =
+            Pattern.compile("[\"“”„〃″]|''|[-–—] ?(?:[\"“”„]|//) ?[-–—]|ditto|dito|dto\\.|то же|同上|상동");
     private static final Pattern MISSING = Pattern.compile("n/?a|nan|nat|null|none|<na>|\\\\n");
 
     private StandIns() {}
@@ -26,7 +27,8 @@ final class StandIns {
     static List<Grid.Row> resolved(Header header, List<Grid.Row> body) {
         Set<String> empties = header.columns().stream()
                 .filter(column -> column.kind() != Column.Kind.TEXT)
-                .flatMap(column -> body.stream().map(row -> row.cell(header.index(column)).text()))
+                .flatMap(column ->
+                        body.stream().map(row -> row.cell(header.index(column)).text()))
                 .filter(StandIns::isMissing)
                 .collect(Collectors.toSet());
         List<Grid.Row> rows = new ArrayList<>(body);

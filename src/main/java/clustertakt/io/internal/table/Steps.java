@@ -55,13 +55,17 @@ final class Steps {
             if (given
                     && !row.cell(column).merged()
                     && (ClusterRows.number(row.text(column)).orElse(0) != 1 || column != Column.CHAMBERS)) {
-                throw row.refusal(column, "a buffer holds one wafer to a slot, and this cell must be empty." + switch (column) {
-                    case CHAMBERS -> " Its parallel modules go in a column Modules.";
-                    case PROCESS, RESIDENCY -> " A wafer passes it twice, so its times go in columns Out "
-                            + column.title().toLowerCase(Locale.ROOT) + " and Back "
-                            + column.title().toLowerCase(Locale.ROOT) + ".";
-                    default -> "";
-                });
+                throw row.refusal(
+                        column,
+                        "a buffer holds one wafer to a slot, and this cell must be empty."
+                                + switch (column) {
+                                    case CHAMBERS -> " Its parallel modules go in a column Modules.";
+                                    case PROCESS, RESIDENCY ->
+                                        " A wafer passes it twice, so its times go in columns Out "
+                                                + column.title().toLowerCase(Locale.ROOT) + " and Back "
+                                                + column.title().toLowerCase(Locale.ROOT) + ".";
+                                    default -> "";
+                                });
             }
         }
         boolean lock = row.has(Column.PUMP) || row.has(Column.VENT);
@@ -71,7 +75,8 @@ final class Steps {
                 row.has(Column.SLOTS) ? row.count(Column.SLOTS, Limits.SLOTS) : 1,
                 lock
                         ? Optional.of(new BufferStep.Lock(
-                                row.optionalTime(Column.PUMP).orElse(0), row.optionalTime(Column.VENT).orElse(0)))
+                                row.optionalTime(Column.PUMP).orElse(0),
+                                row.optionalTime(Column.VENT).orElse(0)))
                         : Optional.empty(),
                 new BufferStep.Passage(
                         row.optionalTime(Column.OUT_PROCESS).orElse(0),

@@ -22,14 +22,22 @@ public record TableFile(List<Grid> sheets, List<String> notes) {
         if (most < Column.REQUIRED.size()) {
             for (int sheet = 0; sheet < sheets.size(); sheet++) {
                 if (Header.known(sheets.get(sheet).turn()) > Math.max(most, Column.REQUIRED.size() - 2)) {
-                    return read(sheet, true, Corrections.NONE, "The steps stand side by side, so each column was read as one.");
+                    return read(
+                            sheet,
+                            true,
+                            Corrections.NONE,
+                            "The steps stand side by side, so each column was read as one.");
                 }
             }
         }
         int best = known.indexOf(most);
         return known.stream().filter(count -> count > 0).count() > 1
-                ? read(best, false, Corrections.NONE, "Several sheets look like recipes. The sheet "
-                        + Spelling.quoted(sheets.get(best).sheet()) + " was read.")
+                ? read(
+                        best,
+                        false,
+                        Corrections.NONE,
+                        "Several sheets look like recipes. The sheet "
+                                + Spelling.quoted(sheets.get(best).sheet()) + " was read.")
                 : read(best, false, Corrections.NONE);
     }
 

@@ -20,9 +20,15 @@ final class TableNotes {
                         Stream.<Function<TableRow, Stream<String>>>of(
                                         TableNotes::mangledClocks,
                                         TableNotes::labelled,
- TableNotes::misplaced,
-                                        row -> marked(row, Cell.Mark.STRUCK, "is struck out, but was read, as the rest of its step is not."),
-                                        row -> marked(row, Cell.Mark.CORRECTED, "was read without the part that is struck out."),
+                                        TableNotes::misplaced,
+                                        row -> marked(
+                                                row,
+                                                Cell.Mark.STRUCK,
+                                                "is struck out, but was read, as the rest of its step is not."),
+                                        row -> marked(
+                                                row,
+                                                Cell.Mark.CORRECTED,
+                                                "was read without the part that is struck out."),
                                         TableNotes::mergedStep,
                                         TableNotes::unheaded)
                                 .flatMap(kind -> rows.stream().flatMap(kind).limit(1)))
@@ -37,21 +43,24 @@ final class TableNotes {
         return numbers.isEmpty()
                 ? Stream.empty()
                 : Stream.of("Hidden rows count like any other. In the sheet "
-                        + Spelling.quoted(rows.get(0).header().grid().sheet()) + " they are: " + Phrases.list(numbers) + ".");
+                        + Spelling.quoted(rows.get(0).header().grid().sheet()) + " they are: " + Phrases.list(numbers)
+                        + ".");
     }
 
     /** A spreadsheet takes 2:34 for a time of day and saves it as 02:34:00. */
     private static Stream<String> mangledClocks(TableRow row) {
         return row.header().timeColumns().stream()
                 .filter(column -> MANGLED_CLOCK.matcher(row.cell(column).text()).matches())
-                .map(column -> in(row, column) + row.cell(column).text()
-                        + " was read as hours, minutes and seconds. If minutes and seconds were typed, write them as seconds.");
+                .map(
+                        column -> in(row, column) + row.cell(column).text()
+                                + " was read as hours, minutes and seconds. If minutes and seconds were typed, write them as seconds.");
     }
 
     private static Stream<String> labelled(TableRow row) {
         return row.header().timeColumns().stream()
                 .filter(column -> !row.cell(column).label().isEmpty())
-                .map(column -> in(row, column) + "is formatted with " + Spelling.quoted(row.cell(column).label())
+                .map(column -> in(row, column) + "is formatted with "
+                        + Spelling.quoted(row.cell(column).label())
                         + ", which is no known unit of time and was passed over.");
     }
 
@@ -67,7 +76,9 @@ final class TableNotes {
 
     private static Stream<String> marked(TableRow row, Cell.Mark mark, String note) {
         return row.header().columns().stream()
-                .filter(column -> row.cell(column).is(mark) && !row.cell(column).merged() && row.chosen().isEmpty())
+                .filter(column -> row.cell(column).is(mark)
+                        && !row.cell(column).merged()
+                        && row.chosen().isEmpty())
                 .map(column -> in(row, column) + note);
     }
 
@@ -91,7 +102,8 @@ final class TableNotes {
                         && header.columnAt(index).isEmpty()
                         && !header.row().cell(index - 1).isEmpty()
                         && ClusterRows.number(row.row().cell(index).text()).isPresent())
-                .mapToObj(index -> "The number in " + row.name() + ", " + header.grid().column(index)
-                        + " has no heading and was not read. Check that the cells before it have not shifted.");
+                .mapToObj(index ->
+                        "The number in " + row.name() + ", " + header.grid().column(index)
+                                + " has no heading and was not read. Check that the cells before it have not shifted.");
     }
 }

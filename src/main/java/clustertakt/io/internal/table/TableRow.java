@@ -21,7 +21,8 @@ record TableRow(Header header, Grid.Row row, Optional<Role> chosen, boolean deci
             "∞|inf|infinite|infinity|unlimited|no limit|unbegrenzt|keine?s?|нет|без ограничени[йя]|[无無]|无限制?|無制限|なし|없음|무제한");
     private static final Pattern BARE = Pattern.compile("[\\d\\s.,'’+e±/-]*\\d[.,]? ?%?");
     private static final Pattern ZERO = Pattern.compile("0(?:[.,]0*)? *s?");
-    private static final Pattern BUFFER = Pattern.compile("(?s)(?:[bp]uffer|буфер)(?!\\p{IsLatin}).*|(?:缓冲|緩衝|バッファ|버퍼).*");
+    private static final Pattern BUFFER =
+            Pattern.compile("(?s)(?:[bp]uffer|буфер)(?!\\p{IsLatin}).*|(?:缓冲|緩衝|バッファ|버퍼).*");
 
     /** Whether the text of a cell that should hold a number stands for none. */
     static boolean saysNothing(String text) {
@@ -98,7 +99,8 @@ record TableRow(Header header, Grid.Row row, Optional<Role> chosen, boolean deci
     boolean isBuffer() {
         return isChosenBuffer()
                 || cell(Column.STEP).plain().equals("buffer")
-                || (!hasOtherThanZero(Column.PROCESS) && (isNamedBuffer(Column.STEP) || isNamedBuffer(Column.STEP_NAME)));
+                || (!hasOtherThanZero(Column.PROCESS)
+                        && (isNamedBuffer(Column.STEP) || isNamedBuffer(Column.STEP_NAME)));
     }
 
     boolean isNamedBuffer(Column column) {
@@ -144,7 +146,8 @@ record TableRow(Header header, Grid.Row row, Optional<Role> chosen, boolean deci
 
     Spread timeWithSpread(Column column) throws TableFault {
         String text = required(column);
-        Unit unit = isBare(column) ? units.of(this, column) : units.shared(column).orElse(Unit.SECONDS);
+        Unit unit =
+                isBare(column) ? units.of(this, column) : units.shared(column).orElse(Unit.SECONDS);
         Spread time;
         try {
             time = Spread.parse(text, unit.seconds(), decimalCommas(column));

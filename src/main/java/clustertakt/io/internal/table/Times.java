@@ -16,8 +16,9 @@ public final class Times {
     private static final Pattern CLOCK =
             Pattern.compile("(?:0 days? )?(?:(\\d{1,4}):(?=[0-5]\\d:))?(\\d{1,6}):([0-5]\\d(?:[.,]\\d+)?)(?: *min)?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d[.,]?) *((?:\\p{L}[\\p{L}/. ]*)?)");
-    private static final Pattern IN_PARTS = Pattern.compile("(?:(\\d{1,4}) *(?:" + Unit.HOURS.words() + ")\\.? *)?(\\d{1,5}) *(?:m|"
-            + Unit.MINUTES.words() + ")\\.? *(?:([0-5]?\\d) *(?:" + Unit.SECONDS.words() + ")\\.?)?");
+    private static final Pattern IN_PARTS =
+            Pattern.compile("(?:(\\d{1,4}) *(?:" + Unit.HOURS.words() + ")\\.? *)?(\\d{1,5}) *(?:m|"
+                    + Unit.MINUTES.words() + ")\\.? *(?:([0-5]?\\d) *(?:" + Unit.SECONDS.words() + ")\\.?)?");
     private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:e[+-]?\\d{1,3})?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([ '’.,])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
@@ -39,8 +40,7 @@ public final class Times {
                 throw new NumberFormatException(Spelling.quoted(text) + " is ambiguous in a column of hours. Write "
                         + text + ":00 for hours and minutes, or 0:" + text + " for minutes and seconds.");
             }
-            long minutes = 60L * orZero(clock.group(1))
-                    + Integer.parseInt(clock.group(2));
+            long minutes = 60L * orZero(clock.group(1)) + Integer.parseInt(clock.group(2));
             return new BigDecimal(clock.group(3).replace(',', '.'))
                     .add(BigDecimal.valueOf(60 * minutes))
                     .doubleValue();
@@ -59,7 +59,7 @@ public final class Times {
         double seconds = plain.group(2).isEmpty()
                 ? unit
                 : Unit.named(plain.group(2))
-.map(Unit::seconds)
+                        .map(Unit::seconds)
                         .orElseThrow(() -> new NumberFormatException(
                                 Spelling.quoted(plain.group(2)) + " is not a unit of time. Use s, min or h."));
         // A spreadsheet holds 100 s as 1.66666666666667 min, which rounding turns back into 100 s.

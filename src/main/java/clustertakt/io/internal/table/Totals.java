@@ -28,7 +28,10 @@ final class Totals {
         List<Grid.Row> totals = new ArrayList<>();
         // No recipe has more steps, and the reader will say so.
         int most = Limits.CLUSTERS * Limits.STEPS;
-        List<TableRow> timed = rows.stream().filter(row -> row.has(Column.PROCESS)).limit(most + 1L).toList();
+        List<TableRow> timed = rows.stream()
+                .filter(row -> row.has(Column.PROCESS))
+                .limit(most + 1L)
+                .toList();
         int clusterStart = 0;
         String cluster = "";
         for (TableRow row : rows) {
@@ -55,7 +58,8 @@ final class Totals {
     /** The parts are the runs of steps that the row might add up. */
     private static boolean isTotal(TableRow row, List<List<TableRow>> parts, RowUses uses) {
         boolean labelled = isLabelled(row);
-        boolean formula = row.cell(Column.PROCESS).is(Cell.Mark.SUM) || row.cell(Column.CHAMBERS).is(Cell.Mark.SUM);
+        boolean formula = row.cell(Column.PROCESS).is(Cell.Mark.SUM)
+                || row.cell(Column.CHAMBERS).is(Cell.Mark.SUM);
         boolean nameless = !row.has(Column.STEP)
                 && !parts.get(0).isEmpty()
                 && parts.get(0).stream().allMatch(step -> step.has(Column.STEP));
@@ -71,9 +75,12 @@ final class Totals {
         } else if (isLabel(row.cell(Column.STEP).text())) {
             uses.doubt(row, "is named like a total, but is not the sum of the steps. It was read as a step.");
         } else if (formula || (times && !both.isEmpty())) {
-            uses.doubt(row, "holds the sum of the steps before it, and was read as a step. If it is a total, remove it.");
+            uses.doubt(
+                    row, "holds the sum of the steps before it, and was read as a step. If it is a total, remove it.");
         } else if (nameless && !noStep && !row.has(Column.STEP_NAME)) {
-            uses.doubt(row, "has no name, unlike the steps before it, and was read as a step. If it is a total, remove it.");
+            uses.doubt(
+                    row,
+                    "has no name, unlike the steps before it, and was read as a step. If it is a total, remove it.");
         }
         return false;
     }
@@ -83,7 +90,9 @@ final class Totals {
         boolean named = row.has(Column.STEP) && !row.cell(Column.STEP).merged();
         return named
                 ? isLabel(row.cell(Column.STEP).text())
-                        || (isLabel(row.cell(Column.CLUSTER).text()) && !row.has(Column.LOAD) && !row.has(Column.CHAMBERS))
+                        || (isLabel(row.cell(Column.CLUSTER).text())
+                                && !row.has(Column.LOAD)
+                                && !row.has(Column.CHAMBERS))
                 : row.row().cells().stream().anyMatch(cell -> isLabel(cell.text()));
     }
 

@@ -16,7 +16,8 @@ public enum Unit {
             "se[ck]und(?:en?|os?)|second[eis]?s?|segundos?|secs?|sek|s|секунд(?:ах?|ы)?|сек|с|秒[钟鐘間]?|초"),
     MINUTES(60, "min", "minutes", "minut(?:e[nrs]?|os?|[iy])|mins?|mn|минут(?:ах?|ы)?|мин|分[钟鐘間]?|분간?"),
     HOURS(3600, "h", "hours", "hours?|hrs?|heures?|horas?|stunden?|std|h|час(?:ах?|ов|ы)?|ч|小[时時]|時間|시간|[时時시]"),
-    MILLISECONDS(0.001, "ms", "milliseconds", "millise(?:conds?|kunden?)|msec|ms|миллисекунд(?:ах?|ы)?|мсек|мс|毫秒|ミリ秒|밀리초"),
+    MILLISECONDS(
+            0.001, "ms", "milliseconds", "millise(?:conds?|kunden?)|msec|ms|миллисекунд(?:ах?|ы)?|мсек|мс|毫秒|ミリ秒|밀리초"),
     /** How spreadsheets hold a duration. Nobody writes a recipe so, and therefore no word means it. */
     DAYS(86_400, "days", "fractions of a day", "(?!)");
 

@@ -64,7 +64,9 @@ record UnitColumn(int index, Optional<Column> named, Optional<Unit> usual, boole
                         row.header().grid(),
                         row.row(),
                         index,
-                        (empty ? "other rows give a unit here, so this one needs it too." : Spelling.quoted(text) + " is not a unit of time.")
+                        (empty
+                                        ? "other rows give a unit here, so this one needs it too."
+                                        : Spelling.quoted(text) + " is not a unit of time.")
                                 + " Use s, min or h."));
     }
 }

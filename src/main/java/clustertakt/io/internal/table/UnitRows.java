@@ -29,14 +29,23 @@ final class UnitRows {
                 .filter(cell -> !cell.merged() && !TableRow.saysNothing(cell.text()))
                 .toList();
         if (figures.isEmpty()) {
-            return header.columns().stream().map(column -> row.cell(header.index(column))).anyMatch(Cell::merged)
-                    && header.columns().stream().map(header::index).allMatch(index -> row.cell(index).isEmpty()
-                            || row.cell(index).text().equals(header.row().cell(index).text()));
+            return header.columns().stream()
+                            .map(column -> row.cell(header.index(column)))
+                            .anyMatch(Cell::merged)
+                    && header.columns().stream()
+                            .map(header::index)
+                            .allMatch(index -> row.cell(index).isEmpty()
+                                    || row.cell(index)
+                                            .text()
+                                            .equals(header.row().cell(index).text()));
         }
-        return figures.stream().noneMatch(cell -> cell.text().chars().anyMatch(Character::isDigit) || !cell.fault().isEmpty())
+        return figures.stream()
+                        .noneMatch(cell -> cell.text().chars().anyMatch(Character::isDigit)
+                                || !cell.fault().isEmpty())
                 && (figures.size() > 3
                         || isAllUnits(header, row)
-                        || figures.stream().anyMatch(cell -> !Unit.in(cell.text()).isEmpty()));
+                        || figures.stream()
+                                .anyMatch(cell -> !Unit.in(cell.text()).isEmpty()));
     }
 
     private static boolean isAllUnits(Header header, Grid.Row row) {
@@ -52,7 +61,9 @@ final class UnitRows {
     /** What a row under the header says of a column. Among units, a word that is none is unknown. */
     static Heading below(Header header, Grid.Row row, Column column) {
         Cell cell = row.cell(header.index(column));
-        long units = row.cells().stream().filter(it -> Unit.named(it.text()).isPresent()).count();
+        long units = row.cells().stream()
+                .filter(it -> Unit.named(it.text()).isPresent())
+                .count();
         long words = header.timeColumns().stream()
                 .filter(it -> !row.cell(header.index(it)).isEmpty())
                 .count();
@@ -60,7 +71,8 @@ final class UnitRows {
         if (amongUnits && units > 1 && Unit.named(cell.text()).isPresent()) {
             return new Heading(column, Unit.named(cell.text()), "", true);
         }
-        boolean repeated = cell.text().equals(header.row().cell(header.index(column)).text());
+        boolean repeated =
+                cell.text().equals(header.row().cell(header.index(column)).text());
         String text = repeated || TableRow.saysNothing(cell.text()) ? "" : cell.plain();
         return Heading.as(column, amongUnits && !text.matches("(?s).*[(\\[].*") ? "(" + text + ")" : text, true);
     }
@@ -70,7 +82,8 @@ final class UnitRows {
         List<Grid.Row> above = header.above();
         for (int at = above.size() - 1; at >= Math.max(0, above.size() - MOST_ROWS); at--) {
             Grid.Row row = above.get(at);
-            if (Header.isHeader(row) || row.cells().stream().filter(Cell::startsWithDigit).count() > 1) {
+            if (Header.isHeader(row)
+                    || row.cells().stream().filter(Cell::startsWithDigit).count() > 1) {
                 break;
             } else if (unitAbove(header, row, column).isPresent()) {
                 return Optional.of(row);
@@ -89,11 +102,13 @@ final class UnitRows {
                 && right.isEmpty()
                 && Unit.named(cell.text()).isEmpty()
                 && header.columnAt(index + 1)
-                        .filter(next -> next.kind() == Column.Kind.TIME && header.unit(next).isEmpty())
+                        .filter(next -> next.kind() == Column.Kind.TIME
+                                && header.unit(next).isEmpty())
                         .isPresent();
         boolean ofSomethingElse = right.startsWithDigit()
                 || right.plain().equals("max")
-                || (cell.text().matches("(?s).*\\d.*") && Mention.in(cell.text()).stream().noneMatch(Mention::stated));
+                || (cell.text().matches("(?s).*\\d.*")
+                        && Mention.in(cell.text()).stream().noneMatch(Mention::stated));
         if (cell.isEmpty() || title || mayReachOn || ofSomethingElse) {
             return Optional.empty();
         }

@@ -26,7 +26,11 @@ final class Units {
     private Units() {}
 
     static Units of(
-            Header header, List<Grid.Row> unitRows, List<TableRow> rows, Corrections corrections, Consumer<String> notes) {
+            Header header,
+            List<Grid.Row> unitRows,
+            List<TableRow> rows,
+            Corrections corrections,
+            Consumer<String> notes) {
         Units units = new Units();
         List<UnitColumn> loose = new ArrayList<>(UnitColumn.all(header, rows));
         loose.removeIf(column -> corrections.meanings().containsKey(column.index()));
@@ -55,7 +59,8 @@ final class Units {
                 .filter(column -> !units.isGiven(column) && rows.stream().anyMatch(row -> row.isBare(column)))
                 .toList();
         if (corrections.bareUnit().isPresent()) {
-            open.forEach(column -> units.fixed.put(column, corrections.bareUnit().get()));
+            open.forEach(
+                    column -> units.fixed.put(column, corrections.bareUnit().get()));
         } else if (!open.isEmpty()) {
             units.readElsewhere(header, rows, open, loose, notes);
         }
@@ -68,8 +73,12 @@ final class Units {
         for (Grid.Row row : unitRows) {
             Heading below = UnitRows.below(header, row, column);
             if (!below.unknown().isEmpty()) {
-                faults.add(new TableFault(grid, row, header.index(column),
-                        Spelling.quoted(below.unknown()) + " is not a unit for " + column.title() + ". Use s, min or h."));
+                faults.add(new TableFault(
+                        grid,
+                        row,
+                        header.index(column),
+                        Spelling.quoted(below.unknown()) + " is not a unit for " + column.title()
+                                + ". Use s, min or h."));
             }
             below.unit().ifPresent(unit -> agree(header, row, column, unit));
         }
@@ -101,16 +110,19 @@ final class Units {
     private void bind(Header header, Column column, UnitColumn units, Consumer<String> notes) {
         byRow.put(column, units);
         if (!units.onlySeconds()) {
-            notes.accept(column.title() + " was read in the unit that " + header.grid().column(units.index()) + " gives"
+            notes.accept(column.title() + " was read in the unit that "
+                    + header.grid().column(units.index()) + " gives"
                     + units.usual().map(unit -> ", " + unit.plural()).orElse("") + ". No other time was.");
         }
     }
 
     private void readElsewhere(
             Header header, List<TableRow> rows, List<Column> open, List<UnitColumn> loose, Consumer<String> notes) {
-        Optional<UnitColumn> column = loose.stream().filter(it -> !it.onlySeconds()).findFirst();
+        Optional<UnitColumn> column =
+                loose.stream().filter(it -> !it.onlySeconds()).findFirst();
         List<Remark> remarks = Remark.all(header, rows, open);
-        List<Remark> others = remarks.stream().filter(remark -> remark.unit() != Unit.SECONDS).toList();
+        List<Remark> others =
+                remarks.stream().filter(remark -> remark.unit() != Unit.SECONDS).toList();
         Optional<Remark> stated = others.stream().filter(Remark::stated).findFirst();
         if (column.isPresent() && open.size() == 1) {
             bind(header, open.get(0), column.get(), notes);
@@ -128,12 +140,17 @@ final class Units {
                 doubt = stated.get().says();
             }
         } else {
-            for (Column days : open.stream().filter(it -> OddTimes.areDays(rows, it)).toList()) {
+            for (Column days :
+                    open.stream().filter(it -> OddTimes.areDays(rows, it)).toList()) {
                 fixed.put(days, Unit.DAYS);
-                notes.accept(wasRead(days, Unit.DAYS, "its times are far too short for seconds, and make whole seconds so"));
+                notes.accept(
+                        wasRead(days, Unit.DAYS, "its times are far too short for seconds, and make whole seconds so"));
             }
-            others.stream().findFirst().ifPresent(remark -> notes.accept("Times with no unit were read as seconds, although "
-                    + remark.says() + ". If they are " + remark.unit().plural() + ", put the unit in the heading."));
+            others.stream()
+                    .findFirst()
+                    .ifPresent(
+                            remark -> notes.accept("Times with no unit were read as seconds, although " + remark.says()
+                                    + ". If they are " + remark.unit().plural() + ", put the unit in the heading."));
         }
         if (inDoubt()) {
             doubted.addAll(open);
@@ -153,8 +170,11 @@ final class Units {
     /** The unit of the bare number in this cell. */
     Unit of(TableRow row, Column column) throws TableFault {
         if (doubted.contains(column)) {
-            throw row.refusal(column, Spelling.quoted(row.text(column)) + " has no unit and would be read as seconds, but "
-                    + doubt + ". Put the unit in the heading: \"" + column.heading() + "\" or \"" + column.title() + " (min)\".");
+            throw row.refusal(
+                    column,
+                    Spelling.quoted(row.text(column)) + " has no unit and would be read as seconds, but " + doubt
+                            + ". Put the unit in the heading: \"" + column.heading() + "\" or \"" + column.title()
+                            + " (min)\".");
         }
         UnitColumn units = byRow.get(column);
         Unit headed = fixed.get(column);

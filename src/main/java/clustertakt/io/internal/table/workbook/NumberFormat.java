@@ -27,7 +27,8 @@ record NumberFormat(Kind kind, String words, boolean orDate) {
     private static final Pattern LITERAL =
             Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[\\$([^]-]*)[^]]*]|[_*].|([^\\x00-\\x7f]+)");
     private static final Pattern GENERAL = Pattern.compile("general|standard|g/(?:標準|通用格式|표준)|основной|am/pm|上午/下午");
-    private static final Pattern ISO = Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d)(?:T|$))?T?([\\d:.]*)(?:Z|[+-]\\d\\d:\\d\\d)?");
+    private static final Pattern ISO =
+            Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d)(?:T|$))?T?([\\d:.]*)(?:Z|[+-]\\d\\d:\\d\\d)?");
     private static final Set<String> DAY_ZERO = Set.of("1899-12-30", "1899-12-31", "1904-01-01");
     private static final BigDecimal DAY = BigDecimal.valueOf(86_400);
 
@@ -54,10 +55,13 @@ record NumberFormat(Kind kind, String words, boolean orDate) {
     }
 
     static NumberFormat of(String format) {
-        String section = GENERAL.matcher(format.split(";", -1)[0].toLowerCase(Locale.ROOT)).replaceAll("0");
+        String section = GENERAL.matcher(format.split(";", -1)[0].toLowerCase(Locale.ROOT))
+                .replaceAll("0");
         String code = LITERAL.matcher(section).replaceAll("").replaceAll("\\[(?![hms]+])[^]]*]", "");
         String unquoted = code.replaceFirst("^[0#?.,]+ *", "");
-        if (unquoted.length() > 2 && unquoted.length() < code.length() && Unit.named(unquoted).isPresent()) {
+        if (unquoted.length() > 2
+                && unquoted.length() < code.length()
+                && Unit.named(unquoted).isPresent()) {
             return new NumberFormat(Kind.NUMBER, unquoted, false);
         }
         String words = LITERAL.matcher(section.replaceAll("\\[(?!\\$)[^]]*]", ""))
@@ -86,11 +90,19 @@ record NumberFormat(Kind kind, String words, boolean orDate) {
         BigDecimal seconds = number.multiply(DAY, new MathContext(12));
         return switch (orDate && value >= 1 ? Kind.DATE : kind) {
             case NUMBER -> labelled(number.stripTrailingZeros().toPlainString());
-            case PERCENTAGE -> Cell.faulty(Seconds.number(100 * value) + "%", "the cell is a percentage. Format it as a number.");
-            case DATE -> date(Math.abs(value) < 1e6 ? LocalDate.of(1899, 12, 30).plusDays((long) value).toString() : "?");
-            case HOURS_AND_MINUTES -> Cell.faulty(
-                    hoursAndMinutes(seconds),
-                    "the cell is ambiguous: the spreadsheet holds it as hours and minutes, but 2:34 means minutes and seconds here. Type it as seconds, or as 0:02:34.");
+            case PERCENTAGE ->
+                Cell.faulty(Seconds.number(100 * value) + "%", "the cell is a percentage. Format it as a number.");
+            case DATE ->
+                date(
+                        Math.abs(value) < 1e6
+                                ? LocalDate.of(1899, 12, 30)
+                                        .plusDays((long) value)
+                                        .toString()
+                                : "?");
+            case HOURS_AND_MINUTES ->
+                Cell.faulty(
+                        hoursAndMinutes(seconds),
+                        "the cell is ambiguous: the spreadsheet holds it as hours and minutes, but 2:34 means minutes and seconds here. Type it as seconds, or as 0:02:34.");
             case MINUTES_AND_SECONDS, DURATION -> clock(seconds);
         };
     }
@@ -104,7 +116,10 @@ record NumberFormat(Kind kind, String words, boolean orDate) {
                 return date(text);
             }
             long millis = timeAlone
-                    ? LocalTime.parse(parts.group(2).replaceFirst("(\\.\\d{9})\\d+", "$1")).plusNanos(500_000).toNanoOfDay() / 1_000_000
+                    ? LocalTime.parse(parts.group(2).replaceFirst("(\\.\\d{9})\\d+", "$1"))
+                                    .plusNanos(500_000)
+                                    .toNanoOfDay()
+                            / 1_000_000
                     : java.time.Duration.parse(text).toMillis();
             return (kind == Kind.NUMBER ? builtIn(46) : this).cell(millis / 86_400_000.0);
         } catch (DateTimeParseException | ArithmeticException e) {

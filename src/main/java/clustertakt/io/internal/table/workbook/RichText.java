@@ -73,6 +73,7 @@ record RichText(List<Run> runs) {
     /** A workbook writes a character that XML cannot hold as _x000D_. */
     static String unescaped(String text) {
         return ESCAPE.matcher(text)
-                .replaceAll(code -> Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
+                .replaceAll(
+                        code -> Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
     }
 }

@@ -16,8 +16,8 @@ import javax.xml.stream.XMLStreamException;
 final class SheetReader {
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
     private static final Pattern RANGE = Pattern.compile("\\$?([A-Z]+)\\$?(\\d{1,7}):\\$?([A-Z]+)\\$?(\\d{1,7})");
-    private static final Pattern SUM =
-            Pattern.compile("(?:(?:SUM|AVERAGE)\\(|SUBTOTAL\\(\\d+, ?)\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+\\)|SUBTOTAL\\(\\d+, ?\\w*\\[[^@#\\[].*");
+    private static final Pattern SUM = Pattern.compile(
+            "(?:(?:SUM|AVERAGE)\\(|SUBTOTAL\\(\\d+, ?)\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+\\)|SUBTOTAL\\(\\d+, ?\\w*\\[[^@#\\[].*");
 
     private final List<RichText> strings;
     private final Styles styles;
@@ -90,7 +90,8 @@ final class SheetReader {
             return value == null || value.isBlank() ? Cell.EMPTY : cell(type, value, style);
         } else if (value == null || (value.isBlank() && !type.equals("str")) || (uncalculated && value.equals("0"))) {
             Cell unsaved = Cell.faulty(
-                    "=" + formula, "the formula has no saved result. Open the workbook in a spreadsheet and save it again.");
+                    "=" + formula,
+                    "the formula has no saved result. Open the workbook in a spreadsheet and save it again.");
             return marked(styles.isStruck(style) ? unsaved.with(Cell.Mark.STRUCK) : unsaved, formula, index);
         }
         return marked(cell(ERROR.matcher(value).matches() ? "e" : type, value, style), formula, index);
@@ -98,7 +99,9 @@ final class SheetReader {
 
     private static Cell marked(Cell cell, String formula, int index) {
         Matcher sum = SUM.matcher(formula);
-        return sum.matches() && (sum.group(1) == null || column(sum.group(1)) == index) ? cell.with(Cell.Mark.SUM) : cell;
+        return sum.matches() && (sum.group(1) == null || column(sum.group(1)) == index)
+                ? cell.with(Cell.Mark.SUM)
+                : cell;
     }
 
     private Cell cell(String type, String value, int style) {

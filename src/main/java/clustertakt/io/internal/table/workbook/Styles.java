@@ -26,7 +26,10 @@ final class Styles {
         int font = -1;
         while (part.next()) {
             if (part.depth() == 2) {
-                section = Stream.of("numFmts", "fonts", "cellXfs").filter(part::is).findFirst().orElse("");
+                section = Stream.of("numFmts", "fonts", "cellXfs")
+                        .filter(part::is)
+                        .findFirst()
+                        .orElse("");
             } else if (section.equals("numFmts") && part.is("numFmt")) {
                 codes.put(part.number("numFmtId", -1), RichText.unescaped(part.attribute("formatCode")));
             } else if (section.equals("fonts") && part.is("font")) {

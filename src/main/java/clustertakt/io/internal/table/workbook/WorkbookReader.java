@@ -42,7 +42,8 @@ public final class WorkbookReader {
 
     /** The path of the main part. Other programs' files are archives too, and are named for what they are. */
     private static String workbook(Archive archive) throws IOException, XMLStreamException, BadInputException {
-        String main = archive.find(archive.links(""), "officeDocument", "xl/workbook.xml").orElse("");
+        String main = archive.find(archive.links(""), "officeDocument", "xl/workbook.xml")
+                .orElse("");
         String other = "";
         if (main.endsWith(".bin")) {
             other = "a binary Excel workbook (.xlsb)";
@@ -66,7 +67,8 @@ public final class WorkbookReader {
         boolean uncalculated = false;
         try (Part part = archive.open(workbook)) {
             while (part.next()) {
-                if (part.is("sheet") && !part.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden")) {
+                if (part.is("sheet")
+                        && !part.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden")) {
                     names.put(part.attribute("id"), RichText.unescaped(part.attribute("name")));
                 }
                 uncalculated |= part.is("calcPr") && part.flag("fullCalcOnLoad", false);
@@ -82,8 +84,8 @@ public final class WorkbookReader {
             }
         }
         Optional<String> stringsPart = archive.find(links, "sharedStrings", folder + "sharedstrings.xml");
-        SheetReader reader =
-                new SheetReader(stringsPart.isPresent() ? strings(archive, stringsPart.get()) : List.of(), styles, uncalculated);
+        SheetReader reader = new SheetReader(
+                stringsPart.isPresent() ? strings(archive, stringsPart.get()) : List.of(), styles, uncalculated);
         List<Grid> grids = new ArrayList<>();
         for (Map.Entry<String, String> sheet : names.entrySet()) {
             Archive.Link link = links.stream()

@@ -17,20 +17,44 @@ class OtherWritersTest {
     static Stream<Named<RawWorkbook>> valid() {
         return Stream.of(
                 named("plain", new RawWorkbook()),
-                named("Strict Open XML", new RawWorkbook()
-                        .with("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml")
-                        .with("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument")),
+                named(
+                        "Strict Open XML",
+                        new RawWorkbook()
+                                .with(
+                                        "schemas.openxmlformats.org/spreadsheetml/2006",
+                                        "purl.oclc.org/ooxml/spreadsheetml")
+                                .with(
+                                        "schemas.openxmlformats.org/officeDocument/2006",
+                                        "purl.oclc.org/ooxml/officeDocument")),
                 named("no styles part", new RawWorkbook().without(RawWorkbook.STYLES)),
                 named("an empty style", new RawWorkbook().with(" s='0'", " s=''")),
                 named("a style that is not there", new RawWorkbook().with(" s='0'", " s='77'")),
                 named("backslashes", new RawWorkbook().withPaths(path -> path.replace('/', '\\'))),
                 named("another case", new RawWorkbook().withPaths(path -> path.toUpperCase(Locale.ROOT))),
-                named("parts at the root", new RawWorkbook().with("xl/workbook", "workbook").withPaths(path -> path.replace("xl/", ""))),
+                named(
+                        "parts at the root",
+                        new RawWorkbook().with("xl/workbook", "workbook").withPaths(path -> path.replace("xl/", ""))),
                 named("an absolute link", new RawWorkbook().with("'worksheets/", "'/xl/worksheets/")),
-                named("a roundabout link", new RawWorkbook().with("'worksheets/", "'../my%20sheets/./").withPaths(path -> path.replace("xl/worksheets", "my sheets"))),
-                named("phonetic runs", new RawWorkbook().with("</t>", "</t><rPh sb='0' eb='1'><t>ヨミ</t></rPh><phoneticPr fontId='0'/>")),
-                named("escapes", new RawWorkbook().with("Residency (s)", "Residency_x000D_\n(s)").with("Degas", "De_x0067_as")),
-                named("an ISO date beside the table", new RawWorkbook().with("<sheetData>", "<sheetData><row><c t='d'><v>2024-10-20T08:00:00Z</v></c></row>")));
+                named(
+                        "a roundabout link",
+                        new RawWorkbook()
+                                .with("'worksheets/", "'../my%20sheets/./")
+                                .withPaths(path -> path.replace("xl/worksheets", "my sheets"))),
+                named(
+                        "phonetic runs",
+                        new RawWorkbook()
+                                .with("</t>", "</t><rPh sb='0' eb='1'><t>ヨミ</t></rPh><phoneticPr fontId='0'/>")),
+                named(
+                        "escapes",
+                        new RawWorkbook()
+                                .with("Residency (s)", "Residency_x000D_\n(s)")
+                                .with("Degas", "De_x0067_as")),
+                named(
+                        "an ISO date beside the table",
+                        new RawWorkbook()
+                                .with(
+                                        "<sheetData>",
+                                        "<sheetData><row><c t='d'><v>2024-10-20T08:00:00Z</v></c></row>")));
     }
 
     @ParameterizedTest
@@ -40,21 +64,37 @@ class OtherWritersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0.0\"分\"", "0.0分", "0.0\" min/wafer\"", "0.0\\ \\m\\i\\n", "General\" Min.\"", "0.0\" мин\"", "0.0\"분\"", "[$-804]0.0\"分钟/片\"",
-        "[Red]0.0\" Minuten je Los\";-0", "G/標準\"分\"", "0.0 min", "0.0 [$min]"})
+    @ValueSource(
+            strings = {
+                "0.0\"分\"",
+                "0.0分",
+                "0.0\" min/wafer\"",
+                "0.0\\ \\m\\i\\n",
+                "General\" Min.\"",
+                "0.0\" мин\"",
+                "0.0\"분\"",
+                "[$-804]0.0\"分钟/片\"",
+                "[Red]0.0\" Minuten je Los\";-0",
+                "G/標準\"分\"",
+                "0.0 min",
+                "0.0 [$min]"
+            })
     void aUnitInTheFormatCounts(String format) throws Exception {
-        assertThat(new RawWorkbook().withProcess(format, "", 4.5).notesOnTheRecipe()).isEmpty();
+        assertThat(new RawWorkbook().withProcess(format, "", 4.5).notesOnTheRecipe())
+                .isEmpty();
     }
 
     @Test
     void anUnknownWordInTheFormatIsNoted() throws Exception {
-        assertThat(new RawWorkbook().withProcess("0\" dk\"", "", 270).notesOnTheRecipe()).contains("formatted with \"dk\"");
+        assertThat(new RawWorkbook().withProcess("0\" dk\"", "", 270).notesOnTheRecipe())
+                .contains("formatted with \"dk\"");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {21, 33, 35, 45, 46, 47, 53, 56, 76})
     void aBuiltInTimeFormatIsATime(int id) throws Exception {
-        assertThat(new RawWorkbook().withProcess(id, "", 0.003125).notesOnTheRecipe()).isEmpty();
+        assertThat(new RawWorkbook().withProcess(id, "", 0.003125).notesOnTheRecipe())
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -66,14 +106,17 @@ class OtherWritersTest {
     @Test
     void eastAsianHoursAndMinutesAreAmbiguous() throws Exception {
         assertThat(new RawWorkbook().withProcess(32, "", 0.1875).refusal()).contains("ambiguous");
-        assertThat(new RawWorkbook().withProcess("mm\"分\"ss\"秒\"", "", 0.003125).notesOnTheRecipe()).isEmpty();
+        assertThat(new RawWorkbook().withProcess("mm\"分\"ss\"秒\"", "", 0.003125).notesOnTheRecipe())
+                .isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"00:04:30", "T00:04:30Z", "1899-12-30T00:04:30.000", "00:04:29.9999999999990", "PT4M30S"})
     void anIsoTimeIsATime(String text) throws Exception {
-        assertThat(new RawWorkbook().withProcess(21, "t='d'", text).notesOnTheRecipe()).isEmpty();
-        assertThat(new RawWorkbook().withProcess(0, "t='d'", "2024-10-20").refusal()).contains("a date");
+        assertThat(new RawWorkbook().withProcess(21, "t='d'", text).notesOnTheRecipe())
+                .isEmpty();
+        assertThat(new RawWorkbook().withProcess(0, "t='d'", "2024-10-20").refusal())
+                .contains("a date");
     }
 
     @Test
@@ -83,7 +126,8 @@ class OtherWritersTest {
                         .with("</sheetData>", "</sheetData><mergeCells><mergeCell ref='C1:E1'/></mergeCells>")
                         .notesOnTheRecipe())
                 .contains("Process was read in minutes");
-        assertThat(inMinutes().with("name='Etch'", "name='Etch (min)'").notesOnTheRecipe()).contains("the sheet is named");
+        assertThat(inMinutes().with("name='Etch'", "name='Etch (min)'").notesOnTheRecipe())
+                .contains("the sheet is named");
     }
 
     private static RawWorkbook inMinutes() {
@@ -92,10 +136,14 @@ class OtherWritersTest {
 
     @Test
     void aStruckOutRowIsLeftOutAndStillNamesItsCluster() throws Exception {
-        assertThat(new RawWorkbook().with("<row r='5'>", row(4, 2, "", "Old etch", 1, 300) + "<row r='5'>").notesOnTheRecipe())
+        assertThat(new RawWorkbook()
+                        .with("<row r='5'>", row(4, 2, "", "Old etch", 1, 300) + "<row r='5'>")
+                        .notesOnTheRecipe())
                 .isEqualTo("Row 4 left out: struck out in the sheet.");
         assertThat(new RawWorkbook()
-                        .with(row(3, 0, "Main", "Degas", 2, 120, "", 2, 3), row(3, 2, "Main", "Old", 1, 99, "", 2, 3) + row(4, 0, "", "Degas", 2, 120))
+                        .with(
+                                row(3, 0, "Main", "Degas", 2, 120, "", 2, 3),
+                                row(3, 2, "Main", "Old", 1, 99, "", 2, 3) + row(4, 0, "", "Degas", 2, 120))
                         .notesOnTheRecipe())
                 .startsWith("Row 3 left out");
     }
@@ -103,10 +151,13 @@ class OtherWritersTest {
     @Test
     void aCellThatIsStruckOutInPartOrAloneIsNoted() throws Exception {
         assertThat(new RawWorkbook()
-                        .with("><v>270</v>", " t='inlineStr'><is><r><rPr><strike/></rPr><t>300</t></r><r><t> 270</t></r></is>")
+                        .with(
+                                "><v>270</v>",
+                                " t='inlineStr'><is><r><rPr><strike/></rPr><t>300</t></r><r><t> 270</t></r></is>")
                         .notesOnTheRecipe())
                 .contains("without the part that is struck out");
-        assertThat(new RawWorkbook().with("s='0'><v>270", "s='2'><v>270").notesOnTheRecipe()).contains("is struck out, but was read");
+        assertThat(new RawWorkbook().with("s='0'><v>270", "s='2'><v>270").notesOnTheRecipe())
+                .contains("is struck out, but was read");
     }
 
     @Test
@@ -120,14 +171,24 @@ class OtherWritersTest {
 
     @Test
     void anotherProgramsArchiveIsNamed() throws Exception {
-        assertThat(new RawWorkbook().withPaths(path -> "other/" + path).withPart("content.xml", "<a/>").refusal()).contains("OpenDocument");
-        assertThat(new RawWorkbook().with("xl/workbook.xml", "xl/workbook.bin").withPart("xl/workbook.bin", "").refusal()).contains(".xlsb");
+        assertThat(new RawWorkbook()
+                        .withPaths(path -> "other/" + path)
+                        .withPart("content.xml", "<a/>")
+                        .refusal())
+                .contains("OpenDocument");
+        assertThat(new RawWorkbook()
+                        .with("xl/workbook.xml", "xl/workbook.bin")
+                        .withPart("xl/workbook.bin", "")
+                        .refusal())
+                .contains(".xlsb");
     }
 
     @Test
     void aSmallFileThatUnpacksWithoutEndIsRefused() throws Exception {
         String filler = "<x a='" + "a".repeat(1 << 20) + "'/>";
-        assertThat(Inputs.refusal("t.xlsx", new RawWorkbook().bytes(501, number -> filler))).contains("unpacks to more than 500 MB");
-        assertThat(new RawWorkbook().with("Degas", "a".repeat(5 << 20)).refusal()).contains("a value of more than 4 MB");
+        assertThat(Inputs.refusal("t.xlsx", new RawWorkbook().bytes(501, number -> filler)))
+                .contains("unpacks to more than 500 MB");
+        assertThat(new RawWorkbook().with("Degas", "a".repeat(5 << 20)).refusal())
+                .contains("a value of more than 4 MB");
     }
 }

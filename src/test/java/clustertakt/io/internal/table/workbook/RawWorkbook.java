@@ -29,17 +29,26 @@ final class RawWorkbook {
     RawWorkbook() {
         parts.put("[Content_Types].xml", "<Types/>");
         parts.put("_rels/.rels", "<Relationships>" + link("officeDocument", "xl/workbook.xml") + "</Relationships>");
-        parts.put("xl/workbook.xml", "<workbook" + MAIN + " xmlns:r='" + TYPES + "'><sheets><sheet name='Etch' sheetId='1' r:id='worksheet'/></sheets></workbook>");
-        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + link("worksheet", "worksheets/sheet1.xml") + link("styles", "styles.xml")
-                + link("sharedStrings", "sharedStrings.xml") + "</Relationships>");
-        parts.put(STYLES, "<styleSheet" + MAIN + "><numFmts></numFmts><fonts><font/><font><strike/></font></fonts><cellXfs>"
-                + "<xf numFmtId='0' fontId='0'/><xf numFmtId='1' fontId='0'/><xf fontId='1'/></cellXfs></styleSheet>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook" + MAIN + " xmlns:r='" + TYPES
+                        + "'><sheets><sheet name='Etch' sheetId='1' r:id='worksheet'/></sheets></workbook>");
+        parts.put(
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships>" + link("worksheet", "worksheets/sheet1.xml") + link("styles", "styles.xml")
+                        + link("sharedStrings", "sharedStrings.xml") + "</Relationships>");
+        parts.put(
+                STYLES,
+                "<styleSheet" + MAIN + "><numFmts></numFmts><fonts><font/><font><strike/></font></fonts><cellXfs>"
+                        + "<xf numFmtId='0' fontId='0'/><xf numFmtId='1' fontId='0'/><xf fontId='1'/></cellXfs></styleSheet>");
         parts.put("xl/sharedStrings.xml", "<sst" + MAIN + "><si><t>Cool</t></si></sst>");
-        parts.put(SHEET, "<worksheet" + MAIN + "><sheetData>"
-                + row(2, 0, "Cluster", "Step", "Chambers", "Process", "Residency (s)", "Load (s)", "Move (s)")
-                + row(3, 0, "Main", "Degas", 2, 120, "", 2, 3)
-                + row(5, 0, "", "Etch", 3, 270)
-                + "<row r='6'><c r='B6' t='s'><v>0</v></c><c><v>1</v></c><c s='0'><v>60</v></c></row></sheetData></worksheet>");
+        parts.put(
+                SHEET,
+                "<worksheet" + MAIN + "><sheetData>"
+                        + row(2, 0, "Cluster", "Step", "Chambers", "Process", "Residency (s)", "Load (s)", "Move (s)")
+                        + row(3, 0, "Main", "Degas", 2, 120, "", 2, 3)
+                        + row(5, 0, "", "Etch", 3, 270)
+                        + "<row r='6'><c r='B6' t='s'><v>0</v></c><c><v>1</v></c><c s='0'><v>60</v></c></row></sheetData></worksheet>");
     }
 
     /** Style 1 has the number format under test, and style 2 is struck out. */
@@ -47,7 +56,10 @@ final class RawWorkbook {
         StringBuilder row = new StringBuilder("<row r='" + number + "'>");
         for (int index = 0; index < values.length; index++) {
             row.append("<c r='" + Grid.letters(index) + number + "' s='" + style + "'")
-                    .append(values[index] instanceof String ? " t='inlineStr'><is><t>" + values[index] + "</t></is></c>" : "><v>" + values[index] + "</v></c>");
+                    .append(
+                            values[index] instanceof String
+                                    ? " t='inlineStr'><is><t>" + values[index] + "</t></is></c>"
+                                    : "><v>" + values[index] + "</v></c>");
         }
         return row + "</row>";
     }

@@ -84,6 +84,4 @@ public final class SafeFiles {
             throw new IOException("it is read-only", e);
         }
     }
-
-    /** The cause as a clause; the JDK's own message is often only the path. */
 }

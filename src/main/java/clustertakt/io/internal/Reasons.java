@@ -9,7 +9,7 @@ import java.nio.file.NoSuchFileException;
 public final class Reasons {
     private Reasons() {}
 
-    /** A clause with no full stop. */
+    /** The cause as a clause; the JDK's own message is often only the path. */
     public static String of(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "there is no such file";

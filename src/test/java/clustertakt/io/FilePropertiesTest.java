@@ -209,7 +209,7 @@ class FilePropertiesTest {
         Tool tool = plain.withMargin(perhaps(random).orElse(0))
                 .withLot(random.nextBoolean())
                 .withPort(handling(random))
-                .withMethod(Method.values()[random.nextInt(3)]);
+                .withMethod(List.of(Method.values()).get(random.nextInt(3)));
         for (Place.OfStep at : tool.processSteps()) {
             tool = tool.withStep(
                     at,

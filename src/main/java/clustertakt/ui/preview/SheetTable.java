@@ -9,7 +9,9 @@ import clustertakt.io.internal.table.Reading;
 import clustertakt.io.internal.table.TableFault;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -143,6 +145,7 @@ final class SheetTable extends TableView<Grid.Row> {
 
     private final class RowRole extends Shown {
         private final MenuButton button = new MenuButton();
+        private final Map<Role, MenuItem> items = new EnumMap<>(Role.class);
 
         RowRole() {
             getStyleClass().add("role");
@@ -151,6 +154,7 @@ final class SheetTable extends TableView<Grid.Row> {
                 MenuItem item = new MenuItem(PreviewViewModel.title(role));
                 item.setOnAction(event -> row().ifPresent(row -> model.chooseRole(row, role)));
                 button.getItems().add(item);
+                items.put(role, item);
             }
             setGraphic(button);
         }
@@ -160,9 +164,7 @@ final class SheetTable extends TableView<Grid.Row> {
             button.setId("role-" + row.number());
             button.setText(model.roleText(row));
             button.setAccessibleText("Row " + model.reading().grid().rowLabel(row.number()) + ": " + button.getText());
-            for (Role role : Role.values()) {
-                button.getItems().get(role.ordinal()).setDisable(!model.allows(row, role));
-            }
+            items.forEach((role, item) -> item.setDisable(!model.allows(row, role)));
         }
     }
 

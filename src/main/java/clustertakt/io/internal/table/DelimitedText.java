@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a text table into cells, by whichever delimiter makes a header of one of its rows, or else the most cells. */
 public final class DelimitedText {
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final Pattern EXCEL_HINT = Pattern.compile("\\A\"?sep=.\"?\\R", Pattern.CASE_INSENSITIVE);
     private static final int SAMPLE = 100_000;
 
@@ -80,7 +80,7 @@ public final class DelimitedText {
     private static char delimiter(String start) {
         char best = ',';
         long most = 0;
-        for (char candidate : DELIMITERS.toCharArray()) {
+        for (char candidate : DELIMITERS) {
             Grid grid = new DelimitedText(start, candidate).grid;
             long score = Header.known(grid) * SAMPLE
                     + grid.rows().stream()

@@ -68,7 +68,7 @@ final class Totals {
         List<List<TableRow>> both = parts.stream()
                 .filter(part -> adds(row, part, Column.PROCESS) && adds(row, part, Column.CHAMBERS))
                 .toList();
-        if (labelled || formula
+        if ((labelled || formula)
                 ? times || !both.isEmpty() || nameless || noStep || (labelled && formula)
                 : (times && (nameless || noStep)) || (nameless && noStep && adds(row, parts.get(0), Column.CHAMBERS))) {
             return true;

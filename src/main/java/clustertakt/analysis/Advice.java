@@ -1,8 +1,14 @@
 package clustertakt.analysis;
 
 import clustertakt.engine.Planner;
+import clustertakt.model.Method;
 import clustertakt.model.Place;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -14,7 +20,7 @@ import java.util.Optional;
  * @param offer the changed tool, where there is something to apply
  */
 public record Advice(Kind kind, String subject, String finding, Optional<Place> place, Optional<Offer> offer) {
-    /** In the order in which they are best shown. Later versions may add more. */
+    /** What it changes or measures. Later versions may add more. */
     public enum Kind {
         OTHER_METHOD,
         EARLIER_SIGNAL,
@@ -27,7 +33,51 @@ public record Advice(Kind kind, String subject, String finding, Optional<Place> 
         FREE_CLEANING_TIME,
         CLOSED_FORM_CLEANING_TIME,
         ADDED_CHAMBER,
-        PROCESS_RANGE
+        PROCESS_RANGE,
+        SMALLER_SPREAD,
+        SMALLER_MARGIN,
+        HOLD_LIMIT,
+        SECOND_ARM,
+        /** Another load lock, or another module of a buffer. */
+        ADDED_MODULE,
+        SECOND_SLOT,
+        /** A faster pump or vent. */
+        FASTER_LOCK
+    }
+
+    /** Changes first, the most wafers an hour and then the least lost time at the top, and then the room of each input. */
+    public static Comparator<Advice> ranking(Tool tool) {
+        Map<Place, Integer> ranks = new HashMap<>();
+        Parameter.possible(tool).forEach(it -> ranks.putIfAbsent(it.place(tool), ranks.size()));
+        return Comparator.<Advice>comparingLong(it -> it.offer.map(offer -> -Math.round(1e3 * offer.figures().wafersPerHour())).orElse(1L))
+                .thenComparingLong(it -> it.offer.map(offer -> Math.round(1e3 * offer.figures().triggeredLostTime())).orElse(0L))
+                .thenComparing(Advice::kind)
+                .thenComparing(it -> it.place.map(ranks::get).orElse(0))
+                .thenComparing(Advice::subject)
+                .thenComparing(Advice::finding);
+    }
+
+    /** Empty where the other method has no plan. */
+    static Optional<Advice> ofMethod(Tool tool, Method other) {
+        return Offer.of(tool.withMethod(other))
+                .map(offer -> new Advice(Kind.OTHER_METHOD, "Method", tool.method().title() + " → " + other.title(), Optional.empty(), Optional.of(offer)));
+    }
+
+    static Advice ofChange(Kind kind, Tool before, Parameter parameter, Offer offer) {
+        Place place = parameter.place(before);
+        String subject = switch (kind) {
+            case SECOND_ARM -> "A second arm · " + before.nameOf(place);
+            case SECOND_SLOT -> "A second slot · " + before.nameOf(place);
+            case ADDED_MODULE -> (before.buffer(((Station.Buffer) place).cluster()).lock().isPresent() ? "Another lock · " : "Another module · ") + before.nameOf(place);
+            default -> parameter.title(before);
+        };
+        String finding = parameter.text(parameter.valueIn(before)) + " → " + parameter.text(parameter.valueIn(offer.tool()));
+        return new Advice(kind, subject, finding + methodChange(before, offer), Optional.of(place).filter(it -> kind != Kind.SMALLER_MARGIN), Optional.of(offer));
+    }
+
+    static String methodChange(Tool before, Offer offer) {
+        Method method = offer.tool().method();
+        return method == before.method() ? "" : ", in " + method.title().toLowerCase(Locale.ROOT);
     }
 
     /** A feasible tool and what it achieves. */

@@ -1,12 +1,14 @@
 package clustertakt.analysis;
 
+import clustertakt.analysis.internal.Workers;
 import clustertakt.engine.result.Plan;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
-/** Says what would make an infeasible tool feasible, and how much room a feasible one has. */
+/** Says what would make an infeasible tool feasible, what would make a feasible one faster, and how much room that has. */
 public final class Adviser {
     /** Is told, on any thread, of each finished search. */
     public interface Listener {
@@ -22,12 +24,20 @@ public final class Adviser {
      * @throws CancellationException on an interrupt
      */
     public static void advise(Plan plan, Listener listener) {
-        List<Supplier<Optional<Advice>>> searches =
-                plan.feasible() ? new Room(plan).searches() : new Remedies(plan).searches();
+        List<Supplier<Optional<Advice>>> searches = plan.feasible() ? forFeasible(plan) : new Remedies(plan).searches();
         AtomicInteger done = new AtomicInteger();
         Workers.run(
                 plan.tool(),
                 searches.size(),
                 index -> listener.searched(searches.get(index).get(), done.incrementAndGet(), searches.size()));
+    }
+
+    /** Free order comes last, so that no other advice waits for it. */
+    private static List<Supplier<Optional<Advice>>> forFeasible(Plan plan) {
+        Speedups speedups = new Speedups(plan);
+        List<Supplier<Optional<Advice>>> searches = new ArrayList<>(speedups.searches());
+        searches.addAll(new Room(plan).searches());
+        speedups.freeOrder().ifPresent(searches::add);
+        return searches;
     }
 }

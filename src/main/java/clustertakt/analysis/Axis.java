@@ -2,7 +2,7 @@ package clustertakt.analysis;
 
 import clustertakt.model.Chamber;
 import clustertakt.model.InvalidToolException;
-import clustertakt.model.Limits;
+import clustertakt.model.Method;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import java.util.List;
@@ -46,7 +46,7 @@ public record Axis(Parameter parameter, List<Double> values) {
      */
     public static Axis between(Parameter parameter, Tool tool, double from, double to) {
         check(parameter, tool, from, to);
-        double least = Math.max(parameter.whole() ? 1 : 0.001, (to - from) / (tool.hasPeriodicRules() ? 25 : 60));
+        double least = Math.max(parameter.whole() ? 1 : 0.001, (to - from) / (takesSearch(tool) ? 25 : 60));
         double step = Seconds.roundStep(least);
         DoubleStream inner = DoubleStream.iterate(Math.floor(from / step) * step + step, value -> value + step)
                 .map(Axis::tidy)
@@ -69,19 +69,24 @@ public record Axis(Parameter parameter, List<Double> values) {
             case RULE_PERIOD -> new double[] {1, Seconds.roundStep(Math.max(20, 1.5 * now))};
             case CLEANING_DURATION, RULE_DURATION -> {
                 double most = Seconds.roundStep(Math.max(100, 2 * now));
-                yield new double[] {most / (tool.hasPeriodicRules() ? 20 : 50), most};
+                yield new double[] {most / (takesSearch(tool) ? 20 : 50), most};
             }
             case PROCESS -> {
                 double step = Seconds.roundStep(Math.max(1e-3, now / 100));
                 double middle = Math.max(1, Math.rint(now / step)) * step;
                 yield new double[] {Math.max(step, middle - 25 * step), middle + 25 * step};
             }
-            case RESIDENCY -> new double[] {0, Double.isInfinite(now) ? 100 : Seconds.roundStep(Math.max(20, 2 * now))};
-            case CHAMBERS -> new double[] {1, Math.min(Limits.CHAMBERS, now + 3)};
-            case LOAD, MOVE -> new double[] {0, Seconds.roundStep(Math.max(2, 2 * now))};
+            case RESIDENCY, OUT_RESIDENCY, BACK_RESIDENCY, HOLD_LIMIT -> new double[] {0, Double.isInfinite(now) ? 100 : Seconds.roundStep(Math.max(20, 2 * now))};
+            case CHAMBERS, ARMS, MODULES, SLOTS -> new double[] {1, now + 3};
+            case PUMP, VENT, OUT_PROCESS, BACK_PROCESS -> new double[] {0, Seconds.roundStep(Math.max(50, 2 * now))};
+            case SPREAD, MARGIN -> new double[] {0, Seconds.roundStep(Math.max(10, 2 * now))};
+            case LOAD, UNLOAD, MOVE, SWAP, STEP_LOAD, STEP_UNLOAD, OUT_LOAD, OUT_UNLOAD, BACK_LOAD, BACK_UNLOAD, PORT_LOAD, PORT_UNLOAD -> new double[] {0, Seconds.roundStep(Math.max(2, 2 * now))};
         };
-        double greatest = parameter.whole() ? Limits.WAFERS : Limits.SECONDS;
-        return between(parameter, tool, tidy(range[0]), tidy(Math.min(greatest, range[1])));
+        return between(parameter, tool, Math.max(parameter.least(tool), tidy(range[0])), Math.min(parameter.greatest(tool), tidy(range[1])));
+    }
+
+    private static boolean takesSearch(Tool tool) {
+        return tool.hasPeriodicRules() || (tool.method() == Method.FREE_ORDER && (tool.lot() || !tool.cleanings().isEmpty()));
     }
 
     /** Beyond the period in which all chambers turn over twice, a signal is early enough for anything. */
@@ -103,12 +108,18 @@ public record Axis(Parameter parameter, List<Double> values) {
             try {
                 parameter.set(tool, end);
             } catch (InvalidToolException e) {
-                throw new IllegalArgumentException(parameter.title(tool) + " " + e.problem() + ".", e);
+                throw new IllegalArgumentException(refusal(parameter, tool, e), e);
             }
         }
         if (from > to) {
             throw new IllegalArgumentException("The range must not end below its start.");
         }
+    }
+
+    /** The model may name another input than the one that was set, as when a process falls below its spread. */
+    static String refusal(Parameter parameter, Tool tool, InvalidToolException e) {
+        boolean other = e.field().equals("spread") && parameter.kind() != Parameter.Kind.SPREAD;
+        return parameter.title(tool) + (other ? ": its spread " : " ") + e.problem() + ".";
     }
 
     public int size() {

@@ -1,19 +1,18 @@
 package clustertakt.analysis;
 
 import clustertakt.engine.Planner;
-import clustertakt.engine.result.Plan;
 import clustertakt.model.Cleaning;
-import clustertakt.model.Cluster;
+import clustertakt.model.Phrases;
 import clustertakt.model.Scenario;
-import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * Scenarios side by side, as texts with their units.
@@ -21,10 +20,10 @@ import java.util.stream.Stream;
  * @param names one for each column
  * @param figures what each scenario achieves by its own method
  * @param inputs only those in which the scenarios differ
+ * @param measures the figures as numbers
  */
-public record Comparison(List<String> names, List<Row> figures, List<Row> inputs) {
+public record Comparison(List<String> names, List<Row> figures, List<Row> inputs, List<Measure> measures) {
     private static final String NONE = "–";
-    private static final int HOURS_A_WEEK = 168;
 
     /** One value for each scenario. */
     public record Row(String label, List<String> values) {
@@ -33,81 +32,96 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
         }
     }
 
+    /** One number for each scenario: NaN where it has no plan, and infinite for a margin where it has no limit. */
+    public record Measure(String label, String unit, List<Double> values) {
+        public Measure {
+            values = List.copyOf(values);
+        }
+
+        private String text(double value) {
+            if (Double.isNaN(value)) {
+                return NONE;
+            }
+            return switch (unit) {
+                case "s" -> Phrases.time(value);
+                case "wafers/h" -> Phrases.rate(value);
+                default -> digits(value) + " " + unit;
+            };
+        }
+
+        private String digits(double value) {
+            return unit.equals("s") ? Phrases.number(value) : String.format(Locale.ROOT, unit.equals("wafers") && values.stream().anyMatch(it -> it >= 100) ? "%,.0f" : "%.1f", value);
+        }
+
+        private String against(int baseline, int column) {
+            double difference = values.get(column) - values.get(baseline);
+            String amount = Double.isFinite(difference) ? digits(Math.abs(difference)) : "0";
+            return text(values.get(column)) + (amount.matches("[0.]+") ? "" : (difference > 0 ? " (+" : " (−") + amount + ")");
+        }
+    }
+
     public Comparison {
         names = List.copyOf(names);
         figures = List.copyOf(figures);
         inputs = List.copyOf(inputs);
+        measures = List.copyOf(measures);
+    }
+
+    public Comparison(List<String> names, List<Row> figures, List<Row> inputs) {
+        this(names, figures, inputs, List.of());
     }
 
     /** Plans every scenario, which can take long. */
     public static Comparison of(List<Scenario> scenarios) {
-        List<Map<String, String>> results =
-                scenarios.stream().map(it -> figuresOf(Planner.plan(it.tool()))).toList();
-        Map<String, String> labels = new HashMap<>();
-        List<Map<String, String>> inputs =
-                scenarios.stream().map(it -> inputsOf(it.tool(), labels)).toList();
+        List<Achievement> results = scenarios.stream().map(it -> Achievement.of(Planner.plan(it.tool()))).toList();
+        List<Measure> measures = Achievement.measures(results);
+        List<Row> figures = new ArrayList<>(List.of(new Row("Verdict", results.stream().map(Achievement::verdict).toList())));
+        measures.forEach(it -> figures.add(new Row(it.label(), it.values().stream().map(it::text).toList())));
         return new Comparison(
                 scenarios.stream().map(Scenario::name).toList(),
-                rows(results, Map.of()).toList(),
-                rows(inputs, labels)
-                        .filter(row -> Set.copyOf(row.values()).size() > 1)
-                        .toList());
+                figures,
+                inputsOf(scenarios.stream().map(Scenario::tool).toList()),
+                measures);
     }
 
-    private static Stream<Row> rows(List<Map<String, String>> columns, Map<String, String> labels) {
+    /** The figures, each with its difference from the scenario in this column: "53.4 wafers/h (+1.4)". */
+    public List<Row> figuresAgainst(int baseline) {
+        return figures.stream()
+                .map(row -> measures.stream()
+                        .filter(it -> it.label().equals(row.label()))
+                        .findFirst()
+                        .map(it -> new Row(row.label(), IntStream.range(0, names.size()).mapToObj(column -> it.against(baseline, column)).toList()))
+                        .orElse(row))
+                .toList();
+    }
+
+    /** Inputs are matched by their place, and take their label from the first scenario that sets them. */
+    private static List<Row> inputsOf(List<Tool> tools) {
+        Map<String, String> labels = new HashMap<>();
+        tools.forEach(tool -> Parameter.all(tool).forEach(it -> labels.putIfAbsent(it.id(), it.title(tool))));
+        List<Map<String, String>> columns = tools.stream().map(tool -> cellsOf(tool, labels.keySet())).toList();
         return columns.stream()
                 .flatMap(column -> column.keySet().stream())
                 .distinct()
-                .map(key -> new Row(
-                        labels.getOrDefault(key, key),
-                        columns.stream()
-                                .map(column -> column.getOrDefault(key, NONE))
-                                .toList()));
+                .map(key -> new Row(labels.getOrDefault(key, key), columns.stream().map(column -> column.getOrDefault(key, NONE)).toList()))
+                .filter(row -> Set.copyOf(row.values()).size() > 1)
+                .toList();
     }
 
-    private static Map<String, String> figuresOf(Plan plan) {
-        Map<String, String> cells = new LinkedHashMap<>();
-        cells.put("Verdict", Verdicts.headline(plan));
-        Figures.of(plan).ifPresent(figures -> {
-            cells.put("Net throughput, cleanings counted", Metric.THROUGHPUT.text(figures));
-            cells.put("Wafers a week (168 h)", String.format(Locale.ROOT, "%,d wafers", (long)
-                    (HOURS_A_WEEK * figures.throughput() + 1e-6)));
-            cells.put("Lost time", Metric.LOST_TIME.text(figures));
-            cells.put("Cycle time", Seconds.text(figures.cycleTime()));
-            cells.put("Least residency margin", Metric.RESIDENCY_MARGIN.text(figures));
-            Tool tool = plan.tool();
-            double processing = tool.processSteps().stream()
-                    .mapToDouble(place -> tool.step(place).process())
-                    .sum();
-            double carrying = tool.clusters().stream()
-                    .mapToDouble(Cluster::robotWork)
-                    .max()
-                    .orElseThrow();
-            cells.put("Utilisation of the chambers", share(processing / tool.chamberCount(), figures));
-            cells.put("Utilisation of the busiest robot", share(carrying, figures));
-        });
-        return cells;
-    }
-
-    private static String share(double secondsPerWafer, Figures figures) {
-        return String.format(Locale.ROOT, "%.1f %%", 100 * secondsPerWafer * figures.throughput() / 3600);
-    }
-
-    /** Inputs are matched by their place, and take their label from the first scenario that has them. */
-    private static Map<String, String> inputsOf(Tool tool, Map<String, String> labels) {
+    private static Map<String, String> cellsOf(Tool tool, Set<String> wanted) {
         Map<String, String> cells = new LinkedHashMap<>();
         cells.put("Method", tool.method().title());
         cells.put("Wafers in the run", String.valueOf(tool.wafers()));
+        cells.put("Run as one lot", tool.lot() ? "yes" : "no");
         cells.put("Clusters", String.valueOf(tool.clusterCount()));
         for (int index = 0; index < tool.cleanings().size(); index++) {
             Cleaning cleaning = tool.cleanings().get(index);
-            cells.put(
-                    "Cleaning " + (index + 1),
-                    cleaning.chamber().id() + ", signal at its wafer " + cleaning.signalWafer());
+            cells.put("Cleaning " + (index + 1), tool.nameOf(cleaning.chamber()) + ", signal at its wafer " + cleaning.signalWafer());
         }
-        for (Parameter parameter : Parameter.all(tool)) {
-            labels.putIfAbsent(parameter.id(), parameter.title(tool));
-            cells.put(parameter.id(), parameter.text(parameter.valueIn(tool)));
+        for (Parameter parameter : Parameter.possible(tool)) {
+            if (wanted.contains(parameter.id())) {
+                cells.put(parameter.id(), parameter.text(parameter.valueIn(tool)));
+            }
         }
         return cells;
     }

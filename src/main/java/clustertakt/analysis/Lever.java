@@ -1,9 +1,11 @@
 package clustertakt.analysis;
 
 import clustertakt.engine.Planner;
-import clustertakt.model.Limits;
+import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Rhythm;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
@@ -12,9 +14,13 @@ import java.util.function.Predicate;
 /**
  * A parameter moved in one direction from the value that the tool has, in steps of 1 for a count and 0.1 s for a time.
  *
- * @param bound the farthest value worth trying
+ * @param bound the farthest value worth trying, which is kept to what the tool's other inputs allow
  */
 record Lever(Tool tool, Parameter parameter, double bound) {
+    Lever {
+        bound = Math.max(parameter.least(tool), Math.min(parameter.greatest(tool), bound));
+    }
+
     long steps() {
         return (long) Math.floor(Math.abs(bound - parameter.valueIn(tool)) / stepSize() + 1e-6);
     }
@@ -25,7 +31,7 @@ record Lever(Tool tool, Parameter parameter, double bound) {
     }
 
     Tool after(long steps) {
-        return parameter.set(tool, Math.min(Limits.SECONDS, valueAfter(steps)));
+        return parameter.set(tool, Math.min(parameter.greatest(tool), valueAfter(steps)));
     }
 
     private double stepSize() {
@@ -35,24 +41,34 @@ record Lever(Tool tool, Parameter parameter, double bound) {
     /** The farthest value up to which the property holds; empty where it holds as far as the bound. */
     OptionalDouble lastWith(Predicate<Tool> property) {
         LongPredicate ends = steps -> !property.test(after(steps));
-        // The steady state is a linear program, so it has no gaps, and a longer cleaning never costs less.
-        boolean unbroken = tool.method() == Method.OPTIMAL
-                && (tool.cleanings().isEmpty() || parameter.cleaning().isPresent());
+        // A steady state has no gaps, and a longer cleaning never costs less. Free order is too slow for a close scan.
+        boolean unbroken = tool.method() == Method.FREE_ORDER
+                || (tool.method() == Method.OPTIMAL && (tool.cleanings().isEmpty() || parameter.cleaning().isPresent()));
         OptionalLong edge = unbroken ? Edge.firstLasting(steps(), ends) : Edge.first(steps(), ends);
         return edge.isPresent() ? OptionalDouble.of(valueAfter(edge.getAsLong() - 1)) : OptionalDouble.empty();
     }
 
     /**
      * Whether the tool is feasible by its own method. A run of one wafer shows whether there is a steady state, which
-     * is all that the optimal planner needs to meet periodic rules.
+     * is all that fixed order needs to meet periodic rules. Free order is asked only where fixed order has no plan.
      */
     static boolean feasible(Tool tool) {
-        Tool steady = tool.withoutCleaning().withWafers(1);
-        if (!Planner.plan(steady).feasible()) {
+        if (steady(tool).isEmpty()) {
             return false;
+        } else if (tool.cleanings().isEmpty() && (tool.method() != Method.CLOSED_FORM || !tool.hasPeriodicRules())) {
+            return true;
         }
-        boolean steadyDecides =
-                tool.cleanings().isEmpty() && (tool.method() == Method.OPTIMAL || !tool.hasPeriodicRules());
-        return steadyDecides || Planner.plan(tool).feasible();
+        return Planner.plan(quick(tool)).feasible()
+                || (tool.method() == Method.FREE_ORDER && Planner.plan(tool).feasible());
+    }
+
+    static Optional<Rhythm> steady(Tool tool) {
+        Plan plan = Planner.plan(quick(tool).withoutCleaning().withWafers(1));
+        return plan.rhythm().filter(rhythm -> plan.feasible());
+    }
+
+    /** The tool with fixed order in place of free order, which has the same rhythm and a plan wherever that has one. */
+    static Tool quick(Tool tool) {
+        return tool.method() == Method.FREE_ORDER ? tool.withMethod(Method.OPTIMAL) : tool;
     }
 }

@@ -1,43 +1,74 @@
 package clustertakt.analysis;
 
-import clustertakt.model.Chamber;
-import clustertakt.model.Cleaning;
-import clustertakt.model.CleaningRule;
+import clustertakt.model.Limits;
 import clustertakt.model.Place;
-import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One number of a tool that a sweep varies, a remedy changes or a comparison lists. */
 public final class Parameter {
     /** What the number is. Later versions may add more. */
     public enum Kind {
-        CLEANING_PERIOD("period", "Cleaning period", "wafers"),
-        CLEANING_DURATION("duration", "Cleaning time", "s"),
-        RULE_PERIOD("cleanEvery", "Clean every", "wafers"),
-        RULE_DURATION("cleanTime", "Periodic cleaning time", "s"),
-        PROCESS("process", "Process time", "s"),
-        RESIDENCY("residency", "Residency limit", "s"),
-        CHAMBERS("chambers", "Chambers", "chambers"),
-        LOAD("load", "Load time", "s"),
-        MOVE("move", "Move time", "s");
+        CLEANING_PERIOD(Owner.CLEANING, "period", "Wafers of warning", "wafers"),
+        CLEANING_DURATION(Owner.CLEANING, "duration", "Cleaning time", "s"),
+        RULE_PERIOD(Owner.STEP, "cleanEvery", "Clean every", "wafers"),
+        RULE_DURATION(Owner.STEP, "cleanTime", "Periodic cleaning time", "s"),
+        PROCESS(Owner.STEP, "process", "Process time", "s"),
+        RESIDENCY(Owner.STEP, "residency", "Residency limit", "s"),
+        CHAMBERS(Owner.STEP, "chambers", "Chambers", "chambers"),
+        LOAD(Owner.ROBOT, "load", "Load time", "s"),
+        MOVE(Owner.ROBOT, "move", "Move time", "s"),
+        ARMS(Owner.ROBOT, "arms", "Arms", "arms"),
+        SWAP(Owner.ROBOT, "swap", "Swap time", "s"),
+        UNLOAD(Owner.ROBOT, "unload", "Unload time", "s"),
+        HOLD_LIMIT(Owner.ROBOT, "holdLimit", "Hold limit", "s"),
+        MODULES(Owner.BUFFER, "modules", "Modules", "modules"),
+        SLOTS(Owner.BUFFER, "slots", "Slots", "slots"),
+        PUMP(Owner.BUFFER, "pump", "Pump time", "s"),
+        VENT(Owner.BUFFER, "vent", "Vent time", "s"),
+        OUT_PROCESS(Owner.BUFFER, "out.process", "Stay on the way out", "s"),
+        OUT_RESIDENCY(Owner.BUFFER, "out.residency", "Residency limit on the way out", "s"),
+        OUT_LOAD(Owner.BUFFER, "out.load", "Load time on the way out", "s"),
+        OUT_UNLOAD(Owner.BUFFER, "out.unload", "Unload time on the way out", "s"),
+        BACK_PROCESS(Owner.BUFFER, "back.process", "Stay on the way back", "s"),
+        BACK_RESIDENCY(Owner.BUFFER, "back.residency", "Residency limit on the way back", "s"),
+        BACK_LOAD(Owner.BUFFER, "back.load", "Load time on the way back", "s"),
+        BACK_UNLOAD(Owner.BUFFER, "back.unload", "Unload time on the way back", "s"),
+        SPREAD(Owner.STEP, "spread", "Spread", "s"),
+        STEP_LOAD(Owner.STEP, "load", "Load time", "s"),
+        STEP_UNLOAD(Owner.STEP, "unload", "Unload time", "s"),
+        PORT_LOAD(Owner.TOOL, "port.load", "Load time", "s"),
+        PORT_UNLOAD(Owner.TOOL, "port.unload", "Unload time", "s"),
+        MARGIN(Owner.TOOL, "margin", "Safety margin", "s");
 
+        private final Owner owner;
         private final String field;
         private final String title;
         private final String unit;
 
-        Kind(String field, String title, String unit) {
+        Kind(Owner owner, String field, String title, String unit) {
+            this.owner = owner;
             this.field = field;
             this.title = title;
             this.unit = unit;
         }
+    }
+
+    private enum Owner {
+        CLEANING,
+        STEP,
+        ROBOT,
+        BUFFER,
+        TOOL
     }
 
     private final Kind kind;
@@ -52,8 +83,13 @@ public final class Parameter {
         this.step = step;
     }
 
-    /** Cleanings first, then the steps, then the robots. */
+    /** Cleanings first, then the steps, then the robots, and then what the tool has beyond the paper's kind. */
     public static List<Parameter> all(Tool tool) {
+        return possible(tool).stream().filter(it -> it.access(tool).given()).toList();
+    }
+
+    /** The same, with the inputs that the tool leaves at their defaults, such as one arm or no spread. */
+    public static List<Parameter> possible(Tool tool) {
         List<Parameter> all = new ArrayList<>();
         for (int index = 0; index < tool.cleanings().size(); index++) {
             all.add(ofCleaning(Kind.CLEANING_PERIOD, index));
@@ -66,13 +102,39 @@ public final class Parameter {
             }
         }
         for (Place.OfStep place : tool.processSteps()) {
-            Stream.of(Kind.PROCESS, Kind.RESIDENCY, Kind.CHAMBERS).forEach(kind -> all.add(ofStep(kind, place)));
+            EnumSet.range(Kind.PROCESS, Kind.CHAMBERS).forEach(kind -> all.add(ofStep(kind, place)));
         }
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            all.add(new Parameter(Kind.LOAD, cluster, 0));
-            all.add(new Parameter(Kind.MOVE, cluster, 0));
+            all.add(ofCluster(Kind.LOAD, cluster));
+            all.add(ofCluster(Kind.MOVE, cluster));
         }
+        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
+            for (Kind kind : equipment(tool, cluster)) {
+                all.add(ofCluster(kind, cluster));
+            }
+        }
+        for (Place.OfStep place : tool.processSteps()) {
+            EnumSet.range(Kind.SPREAD, Kind.STEP_UNLOAD).forEach(kind -> all.add(ofStep(kind, place)));
+        }
+        EnumSet.range(Kind.PORT_LOAD, Kind.MARGIN).forEach(kind -> all.add(ofCluster(kind, 1)));
         return all;
+    }
+
+    private static Set<Kind> equipment(Tool tool, int cluster) {
+        boolean last = cluster == tool.clusterCount();
+        Set<Kind> kinds = EnumSet.range(Kind.ARMS, last ? Kind.HOLD_LIMIT : Kind.BACK_UNLOAD);
+        if (tool.cluster(cluster).robot().arms() == 1) {
+            kinds.remove(Kind.SWAP);
+        }
+        if (!last && tool.buffer(cluster).lock().isEmpty()) {
+            kinds.removeAll(EnumSet.of(Kind.PUMP, Kind.VENT));
+        }
+        return kinds;
+    }
+
+    /** The input with this {@linkplain #id() id}, in any letter case. */
+    public static Optional<Parameter> named(String id, Tool tool) {
+        return possible(tool).stream().filter(it -> it.id().equalsIgnoreCase(id)).findFirst();
     }
 
     static Parameter ofCleaning(Kind kind, int index) {
@@ -83,32 +145,47 @@ public final class Parameter {
         return new Parameter(kind, place.cluster(), place.step());
     }
 
+    /** Of the cluster's robot, or of its buffer to the next. */
+    static Parameter ofCluster(Kind kind, int cluster) {
+        return new Parameter(kind, cluster, 0);
+    }
+
     public Kind kind() {
         return kind;
     }
 
-    /** The name on the command line: {@code cleaning1.period}, {@code C2.S1.process}, {@code C1.move}. */
+    /** The name on the command line: {@code cleaning1.period}, {@code C2.S1.process}, {@code C1.move}, {@code B1.pump}. */
     public String id() {
-        return (cleaning().isPresent() ? "cleaning" : "C") + owner + (step == 0 ? "" : ".S" + step) + "." + kind.field;
+        return switch (kind.owner) {
+            case CLEANING -> "cleaning" + owner + "." + kind.field;
+            case STEP -> "C" + owner + ".S" + step + "." + kind.field;
+            case ROBOT -> "C" + owner + "." + kind.field;
+            case BUFFER -> "B" + owner + "." + kind.field;
+            case TOOL -> kind.field;
+        };
     }
 
     /** The index in {@link Tool#cleanings()}, where it belongs to a triggered cleaning. */
     public OptionalInt cleaning() {
-        return kind == Kind.CLEANING_PERIOD || kind == Kind.CLEANING_DURATION
-                ? OptionalInt.of(owner - 1)
-                : OptionalInt.empty();
+        return kind.owner == Owner.CLEANING ? OptionalInt.of(owner - 1) : OptionalInt.empty();
     }
 
-    /** The chamber, step or robot that it belongs to. */
+    /** The chamber, step, robot or buffer that it belongs to. The load port stands for the tool as a whole. */
     public Place place(Tool tool) {
-        if (cleaning().isPresent()) {
-            return cleaningIn(tool).chamber();
-        }
-        return step == 0 ? new Place.OfRobot(owner) : stepPlace();
+        return switch (kind.owner) {
+            case CLEANING -> tool.cleanings().get(owner - 1).chamber();
+            case STEP -> new Place.OfStep(owner, step);
+            case ROBOT -> new Place.OfRobot(owner);
+            case BUFFER -> new Station.Buffer(owner);
+            case TOOL -> Station.LOAD_LOCK;
+        };
     }
 
     /** "Process time · Etch". */
     public String title(Tool tool) {
+        if (kind == Kind.MARGIN) {
+            return kind.title;
+        }
         boolean numbered = cleaning().isPresent() && tool.cleanings().size() > 1;
         return kind.title + " · " + (numbered ? "no. " + owner + ", " : "") + tool.nameOf(place(tool));
     }
@@ -131,19 +208,9 @@ public final class Parameter {
                 + (whole() && value == 1 ? kind.unit.substring(0, kind.unit.length() - 1) : kind.unit);
     }
 
-    /** Infinite for a residency limit that is not set. */
+    /** Infinite for a limit that is not set. A handling time that is not set is the robot's. */
     public double valueIn(Tool tool) {
-        return switch (kind) {
-            case CLEANING_PERIOD -> cleaningIn(tool).period();
-            case CLEANING_DURATION -> cleaningIn(tool).duration();
-            case RULE_PERIOD -> ruleIn(tool).wafers();
-            case RULE_DURATION -> ruleIn(tool).duration();
-            case PROCESS -> tool.step(stepPlace()).process();
-            case RESIDENCY -> tool.step(stepPlace()).residencyLimit();
-            case CHAMBERS -> tool.step(stepPlace()).chambers();
-            case LOAD -> tool.cluster(owner).robot().load();
-            case MOVE -> tool.cluster(owner).robot().move();
-        };
+        return access(tool).value();
     }
 
     /**
@@ -153,45 +220,39 @@ public final class Parameter {
      * @throws InvalidToolException where no tool can have the value
      */
     public Tool set(Tool tool, double value) {
-        int count = (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Math.round(value)));
+        return access(tool).setter().apply(value);
+    }
+
+    /** The least value that the tool's other inputs leave it; a process is at least 0.1 s longer than its spread. */
+    double least(Tool tool) {
+        if (kind == Kind.PROCESS) {
+            return Math.min(valueIn(tool), tool.step(new Place.OfStep(owner, step)).spread() + 0.1);
+        }
+        return whole() ? 1 : 0;
+    }
+
+    /** The greatest value that the limits of size and the tool's other inputs leave it. */
+    double greatest(Tool tool) {
         return switch (kind) {
-            case CLEANING_PERIOD -> tool.withCleaning(owner - 1, it -> it.withPeriod(count));
-            case CLEANING_DURATION -> tool.withCleaning(owner - 1, it -> it.withDuration(value));
-            case RULE_PERIOD ->
-                withRule(tool, new CleaningRule(count, ruleIn(tool).duration()));
-            case RULE_DURATION -> withRule(tool, new CleaningRule(ruleIn(tool).wafers(), value));
-            case PROCESS -> tool.withStep(stepPlace(), it -> it.withProcess(value));
-            case RESIDENCY -> tool.withStep(stepPlace(), it -> it.withResidencyLimit(value));
-            case CHAMBERS -> withChambers(tool, count);
-            case LOAD ->
-                tool.withCluster(
-                        owner, it -> it.withRobot(it.robot().withLoad(value)));
-            case MOVE ->
-                tool.withCluster(owner, it -> it.withRobot(it.robot().withMove(value)));
+            case CLEANING_PERIOD, RULE_PERIOD -> Limits.WAFERS;
+            case CHAMBERS -> Limits.CHAMBERS;
+            case ARMS -> Limits.ARMS;
+            case MODULES -> Limits.MODULES;
+            case SLOTS -> Limits.SLOTS;
+            case SWAP -> tool.cluster(owner).robot().move();
+            case SPREAD -> Math.max(valueIn(tool), tool.step(new Place.OfStep(owner, step)).process() - 0.1);
+            default -> Limits.SECONDS;
         };
     }
 
-    private Tool withChambers(Tool tool, int count) {
-        Tool changed = tool.withStep(stepPlace(), it -> it.withChambers(count));
-        return changed.withCleanings(tool.cleanings().stream()
-                .map(it -> changed.has(it.chamber()) ? it : it.withChamber(new Chamber(owner, step, count)))
-                .toList());
-    }
-
-    private Tool withRule(Tool tool, CleaningRule rule) {
-        return tool.withStep(stepPlace(), it -> it.withCleanEvery(Optional.of(rule)));
-    }
-
-    private Place.OfStep stepPlace() {
-        return new Place.OfStep(owner, step);
-    }
-
-    private Cleaning cleaningIn(Tool tool) {
-        return tool.cleanings().get(owner - 1);
-    }
-
-    private CleaningRule ruleIn(Tool tool) {
-        return tool.step(stepPlace()).cleanEvery().orElseThrow();
+    private Access access(Tool tool) {
+        return switch (kind.owner) {
+            case CLEANING -> Access.toCleaning(tool, owner - 1, kind);
+            case STEP -> Access.toStep(tool, new Place.OfStep(owner, step), kind);
+            case ROBOT -> Access.toRobot(tool, owner, kind);
+            case BUFFER -> Access.toBuffer(tool, owner, kind);
+            case TOOL -> Access.toTool(tool, kind);
+        };
     }
 
     @Override

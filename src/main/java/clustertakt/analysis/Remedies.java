@@ -1,18 +1,20 @@
 package clustertakt.analysis;
 
-import clustertakt.engine.Planner;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
+import clustertakt.model.Method;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Workload;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 
 /** The smallest single changes that make an infeasible tool feasible, one search for each input and direction. */
@@ -33,50 +35,57 @@ final class Remedies {
                 .filter(Double::isFinite)
                 .max()
                 .orElseThrow();
-        reach = Math.min(
-                Limits.SECONDS, 2 * Limits.CHAMBERS * (longest + tool.cluster(1).robotWork()));
+        reach = Math.min(Limits.SECONDS, 2 * Limits.CHAMBERS * (longest + Workload.ofRobot(new Itinerary(tool), 1).least()));
     }
 
     /** Those about the places in conflict come first, since they are the likeliest to help. */
     List<Supplier<Optional<Advice>>> searches() {
-        searches.add(() -> Advice.Offer.of(tool.withMethod(tool.method().other()))
-                .map(offer -> new Advice(
-                        Advice.Kind.OTHER_METHOD,
-                        "Method",
-                        tool.method().title() + " → " + tool.method().other().title(),
-                        Optional.empty(),
-                        Optional.of(offer))));
-        Parameter.all(tool).stream()
+        searches.add(() -> Advice.ofMethod(tool, tool.method().other()));
+        Set<Parameter> given = Set.copyOf(Parameter.all(tool));
+        Parameter.possible(tool).stream()
+                .filter(it -> given.contains(it) || it.whole())
                 .sorted(Comparator.comparing(it -> !problem.places().contains(it.place(tool))))
                 .forEachOrdered(this::addSearches);
+        if (tool.method() != Method.FREE_ORDER && aboutCleanings()) {
+            searches.add(() -> Advice.ofMethod(tool, Method.FREE_ORDER));
+        }
         return searches;
+    }
+
+    private boolean aboutCleanings() {
+        return problem.kind() != Problem.Kind.NO_STEADY_STATE && problem.kind() != Problem.Kind.BUFFER_CLASH;
     }
 
     private void addSearches(Parameter parameter) {
         double now = parameter.valueIn(tool);
-        boolean aboutCleanings =
-                problem.kind() != Problem.Kind.NO_STEADY_STATE && problem.kind() != Problem.Kind.BUFFER_CLASH;
         switch (parameter.kind()) {
             case CLEANING_PERIOD -> {
-                if (aboutCleanings) {
+                if (aboutCleanings()) {
                     addSignalSearches(parameter);
                 }
             }
-            case CLEANING_DURATION -> add(Advice.Kind.SHORTER_CLEANING, parameter, aboutCleanings ? 0 : now);
-            case RESIDENCY -> {
+            case CLEANING_DURATION -> add(Advice.Kind.SHORTER_CLEANING, parameter, aboutCleanings() ? 0 : now);
+            case RESIDENCY, OUT_RESIDENCY, BACK_RESIDENCY, HOLD_LIMIT -> {
                 if (now < reach) {
-                    add(Advice.Kind.RESIDENCY_LIMIT, parameter, reach);
+                    add(parameter.kind() == Parameter.Kind.HOLD_LIMIT ? Advice.Kind.HOLD_LIMIT : Advice.Kind.RESIDENCY_LIMIT, parameter, reach);
                 }
             }
-            case PROCESS -> {
-                add(Advice.Kind.PROCESS_TIME, parameter, Math.min(now, 0.1));
+            case PROCESS, OUT_PROCESS, BACK_PROCESS -> {
+                add(Advice.Kind.PROCESS_TIME, parameter, 0);
                 add(Advice.Kind.PROCESS_TIME, parameter, reach);
             }
             case CHAMBERS -> {
                 add(Advice.Kind.CHAMBER_COUNT, parameter, 1);
                 add(Advice.Kind.CHAMBER_COUNT, parameter, Limits.CHAMBERS);
             }
-            case LOAD, MOVE -> add(Advice.Kind.FASTER_ROBOT, parameter, Math.min(now, 0.1));
+            case LOAD, UNLOAD, MOVE, SWAP, STEP_LOAD, STEP_UNLOAD, OUT_LOAD, OUT_UNLOAD, BACK_LOAD, BACK_UNLOAD, PORT_LOAD, PORT_UNLOAD ->
+                add(Advice.Kind.FASTER_ROBOT, parameter, Math.min(now, 0.1));
+            case PUMP, VENT -> add(Advice.Kind.FASTER_LOCK, parameter, Math.min(now, 0.1));
+            case SPREAD -> add(Advice.Kind.SMALLER_SPREAD, parameter, 0);
+            case MARGIN -> add(Advice.Kind.SMALLER_MARGIN, parameter, 0);
+            case ARMS -> add(Advice.Kind.SECOND_ARM, parameter, Limits.ARMS);
+            case MODULES -> add(Advice.Kind.ADDED_MODULE, parameter, Limits.MODULES);
+            case SLOTS -> add(Advice.Kind.SECOND_SLOT, parameter, Limits.SLOTS);
             case RULE_PERIOD, RULE_DURATION -> {}
         }
     }
@@ -104,31 +113,18 @@ final class Remedies {
                 .findAny());
     }
 
+    /** A time takes a hundred tries, too many for free order, so fixed order judges it. */
     private void add(Advice.Kind kind, Parameter parameter, double bound) {
-        Lever lever = new Lever(tool, parameter, bound);
+        Lever lever = new Lever(parameter.whole() ? tool : Lever.quick(tool), parameter, bound);
         searches.add(() -> {
-            LongPredicate works = steps -> Lever.feasible(lever.after(steps));
             // A limit can only help more the further it is eased, so the far end says whether to look at all.
-            if (kind == Advice.Kind.RESIDENCY_LIMIT
-                    && problem.kind() == Problem.Kind.NO_STEADY_STATE
-                    && Planner.plan(lever.after(lever.steps()).withoutCleaning().withWafers(1))
-                            .rhythm()
-                            .isEmpty()) {
+            if (kind == Advice.Kind.RESIDENCY_LIMIT && problem.kind() == Problem.Kind.NO_STEADY_STATE && Lever.steady(lever.after(lever.steps())).isEmpty()) {
                 return Optional.empty();
             }
-            OptionalLong steps = Edge.first(lever.steps(), works);
-            if (steps.isEmpty()) {
-                return Optional.empty();
-            }
-            String finding = parameter.text(parameter.valueIn(tool)) + " → "
-                    + parameter.text(lever.valueAfter(steps.getAsLong()));
-            return Advice.Offer.of(lever.after(steps.getAsLong()))
-                    .map(offer -> new Advice(
-                            kind,
-                            parameter.title(tool),
-                            finding,
-                            Optional.of(parameter.place(tool)),
-                            Optional.of(offer)));
+            OptionalLong steps = Edge.first(lever.steps(), by -> Lever.feasible(lever.after(by)));
+            return steps.isEmpty()
+                    ? Optional.empty()
+                    : Advice.Offer.of(lever.after(steps.getAsLong()).withMethod(tool.method())).map(offer -> Advice.ofChange(kind, tool, parameter, offer));
         });
     }
 }

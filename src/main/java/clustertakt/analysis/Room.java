@@ -11,6 +11,7 @@ import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Equipment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,9 @@ import java.util.function.Supplier;
 final class Room {
     /** Where a limit lies beyond a day, there is none that matters. */
     private static final double FAR = 86_400;
+
+    /** A process time is tried up to this many times what it is, or what the cycle is. */
+    private static final int LONGEST_PROCESS = 20;
 
     private final Tool tool;
     private final Figures figures;
@@ -38,10 +42,12 @@ final class Room {
             if (plan.run().orElseThrow().outcomes().get(index).status() == CleaningOutcome.Status.PLANNED) {
                 Parameter duration = Parameter.ofCleaning(Parameter.Kind.CLEANING_DURATION, index);
                 searches.add(() -> Optional.of(freeTime(duration)));
-                searches.add(() -> Optional.of(closedFormTime(duration)));
+                if (Equipment.beyondThePaper(tool).isEmpty()) {
+                    searches.add(() -> Optional.of(closedFormTime(duration)));
+                }
             }
         }
-        searches.add(() -> Optional.of(addedChamber()));
+        
         tool.processSteps().forEach(place -> searches.add(() -> Optional.of(processRange(place))));
         return searches;
     }
@@ -90,45 +96,23 @@ final class Room {
         return new Advice(kind, duration.title(tool), finding, Optional.of(duration.place(tool)), Optional.empty());
     }
 
-    private Advice addedChamber() {
-        Advice best = new Advice(
-                Advice.Kind.ADDED_CHAMBER,
-                "One more chamber",
-                "gains nothing at any single step",
-                Optional.empty(),
-                Optional.empty());
-        double throughput = figures.throughput();
-        for (Place.OfStep place : tool.processSteps()) {
-            int chambers = tool.step(place).chambers();
-            Optional<Advice.Offer> offer = chambers == Limits.CHAMBERS
-                    ? Optional.empty()
-                    : Advice.Offer.of(tool.withStep(place, step -> step.withChambers(chambers + 1)));
-            if (offer.isPresent() && offer.get().figures().throughput() > throughput * (1 + 1e-6)) {
-                throughput = offer.get().figures().throughput();
-                String gain = "gains most: " + Seconds.number(throughput - figures.throughput()) + " wafers/h more";
-                best = new Advice(
-                        Advice.Kind.ADDED_CHAMBER,
-                        "One more chamber · " + tool.nameOf(place),
-                        gain,
-                        Optional.of(place),
-                        offer);
-            }
-        }
-        return best;
-    }
-
     private Advice processRange(Place.OfStep place) {
         Parameter process = Parameter.ofStep(Parameter.Kind.PROCESS, place);
-        OptionalDouble least = new Lever(tool, process, Math.min(process.valueIn(tool), 0.1)).lastWith(Lever::feasible);
-        OptionalDouble most = outward(tool, process).lastWith(Lever::feasible);
+        double now = process.valueIn(tool);
+        Lever longer = new Lever(tool, process, LONGEST_PROCESS * Math.max(now, figures.cycleTime()));
+        OptionalDouble least = new Lever(tool, process, 0).lastWith(Lever::feasible);
+        OptionalDouble most = longer.lastWith(Lever::feasible);
+        OptionalDouble paced = new Lever(tool.withoutCleaning(), process, most.orElse(longer.bound()))
+                .lastWith(changed -> Lever.steady(changed).filter(it -> Seconds.atLeast(figures.cycleTime(), it.cycleTime())).isPresent());
         String range = least.isEmpty()
                 ? upTo(process, most)
                 : "from " + process.text(least.getAsDouble())
                         + (most.isEmpty() ? " up" : " to " + process.text(most.getAsDouble()));
+        String pace = paced.isEmpty() ? "" : ", and no slower up to " + process.text(paced.getAsDouble());
         return new Advice(
                 Advice.Kind.PROCESS_RANGE,
                 process.title(tool),
-                "feasible " + range + " (now " + process.text(process.valueIn(tool)) + ")",
+                "feasible " + range + pace + " (now " + process.text(now) + ")",
                 Optional.of(place),
                 Optional.empty());
     }

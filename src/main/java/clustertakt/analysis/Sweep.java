@@ -1,25 +1,30 @@
 package clustertakt.analysis;
 
+import clustertakt.analysis.internal.Workers;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
+import clustertakt.model.InvalidToolException;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Workload;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * A tool planned by both methods at every value of one parameter, or at every pair of values of two. Points are numbered
- * row by row, {@code across} changing fastest.
+ * A tool planned at every value of one parameter, or at every pair of values of two: by the closed form, in fixed order,
+ * and in free order where that is its own method. Points are numbered row by row, {@code across} changing fastest.
  */
 public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
-    /** Which planners have a plan. */
+    /** Which of the closed form and fixed order have a plan. Free order does not count here. */
     public enum Zone {
         CLOSED_FORM,
         OPTIMAL_ONLY,
@@ -34,8 +39,21 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
         }
     }
 
-    /** Both planners' answers for one tool. */
-    public record Point(Answer optimal, Answer closedForm) {
+    /** The planners' answers for one tool. */
+    public record Point(Answer optimal, Answer closedForm, Optional<Answer> freeOrder) {
+        public Point(Answer optimal, Answer closedForm) {
+            this(optimal, closedForm, Optional.empty());
+        }
+
+        /** Fixed order stands in for a free order that has not been planned. */
+        public Answer answer(Method method) {
+            return switch (method) {
+                case CLOSED_FORM -> closedForm;
+                case OPTIMAL -> optimal;
+                case FREE_ORDER -> freeOrder.orElse(optimal);
+            };
+        }
+
         public Zone zone() {
             if (closedForm.figures().isPresent()) {
                 return Zone.CLOSED_FORM;
@@ -43,9 +61,9 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
             return optimal.figures().isPresent() ? Zone.OPTIMAL_ONLY : Zone.INFEASIBLE;
         }
 
-        /** The optimal planner's figures. From its own rhythm the closed form can, rarely, have the only plan. */
+        /** The figures of free order, or else of fixed order. From its own rhythm the closed form can, rarely, have the only plan. */
         public Optional<Figures> best() {
-            return optimal.figures().or(closedForm::figures);
+            return freeOrder.flatMap(Answer::figures).or(optimal::figures).or(closedForm::figures);
         }
     }
 
@@ -55,7 +73,7 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
         }
     }
 
-    /** Period × duration of this cleaning. */
+    /** Warning × duration of this triggered cleaning. */
     public static Sweep ofCleaning(Tool tool, int index) {
         return around(
                 tool,
@@ -91,8 +109,8 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
         } else if (!tool.cleanings().isEmpty()) {
             return ofCleaning(tool, 0);
         }
-        Comparator<Place.OfStep> byWorkload = Comparator.comparingDouble(step ->
-                tool.step(step).lowerWorkload(tool.cluster(step.cluster()).robot()));
+        Itinerary itinerary = new Itinerary(tool);
+        Comparator<Place.OfStep> byWorkload = Comparator.comparingDouble(step -> Workload.ofStep(itinerary, itinerary.visitTo(step)).least());
         return ofStep(
                 tool,
                 tool.processSteps().stream()
@@ -118,9 +136,34 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
         return up.orElseThrow().values().get(point / across.size());
     }
 
+    /** The figure that tells most: a triggered cleaning costs time once, and leaves the throughput as it is. */
+    public Metric usualMetric() {
+        return across.parameter().cleaning().isPresent() ? Metric.LOST_TIME : Metric.THROUGHPUT;
+    }
+
+    /**
+     * The tool at a point.
+     *
+     * @throws InvalidToolException where the point has a {@link #refusal}
+     */
     public Tool toolAt(int point) {
         Tool changed = across.parameter().set(tool, acrossAt(point));
-        return up.map(axis -> axis.parameter().set(changed, upAt(point))).orElse(changed);
+        if (up.isEmpty()) {
+            return changed;
+        }
+        // A slower swap than move, or one without a second arm, is refused only where the swap is set last.
+        Tool both = up.get().parameter().set(changed, upAt(point));
+        return across.parameter().set(both, acrossAt(point));
+    }
+
+    /** Why no tool can have the point's two values together, such as a spread as long as its process. */
+    public Optional<String> refusal(int point) {
+        try {
+            toolAt(point);
+            return Optional.empty();
+        } catch (InvalidToolException e) {
+            return Optional.of("No tool has these values: the " + e.field() + " " + e.problem() + ".");
+        }
     }
 
     /**
@@ -129,20 +172,50 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
      * @throws CancellationException on an interrupt
      */
     public void run(IntPredicate wanted, ObjIntConsumer<Point> listener) {
+        each(wanted, index -> listener.accept(completed(quick(index), index), index));
+    }
+
+    /** Whether the point has the answer of the tool's own method. */
+    public boolean isComplete(Point point) {
+        return tool.method() != Method.FREE_ORDER || point.freeOrder().isPresent();
+    }
+
+    /**
+     * Plans what the known points lack, in two rounds: the quick methods everywhere, and then free order where that is
+     * the tool's method. So the listener may hear of a point twice.
+     *
+     * @throws CancellationException on an interrupt
+     */
+    public void complete(List<Optional<Point>> known, ObjIntConsumer<Point> listener) {
+        Point[] points = new Point[size()];
+        IntStream.range(0, size()).forEach(index -> known.get(index).ifPresent(point -> points[index] = point));
+        each(index -> known.get(index).isEmpty(), index -> {
+            points[index] = quick(index);
+            listener.accept(points[index], index);
+        });
+        each(index -> !isComplete(points[index]), index -> listener.accept(completed(points[index], index), index));
+    }
+
+    private void each(IntPredicate wanted, IntConsumer job) {
         List<Integer> order = IntStream.range(0, size())
                 .filter(wanted)
                 .boxed()
                 .sorted(Comparator.comparingInt(
                         point -> -Integer.numberOfTrailingZeros((point % across.size()) | (point / across.size()) | 8)))
                 .toList();
-        Workers.run(tool, order.size(), job -> {
-            Tool changed = toolAt(order.get(job));
-            listener.accept(
-                    new Point(
-                            Answer.of(Planner.plan(changed, Method.OPTIMAL)),
-                            Answer.of(Planner.plan(changed, Method.CLOSED_FORM))),
-                    order.get(job));
-        });
+        Workers.run(tool, order.size(), index -> job.accept(order.get(index)));
+    }
+
+    private Point quick(int index) {
+        return new Point(answer(index, Method.OPTIMAL), answer(index, Method.CLOSED_FORM));
+    }
+
+    private Point completed(Point point, int index) {
+        return isComplete(point) ? point : new Point(point.optimal(), point.closedForm(), Optional.of(answer(index, Method.FREE_ORDER)));
+    }
+
+    private Answer answer(int index, Method method) {
+        return refusal(index).map(why -> new Answer(Optional.empty(), why)).orElseGet(() -> Answer.of(Planner.plan(toolAt(index), method)));
     }
 
     /** All points, in their order. */

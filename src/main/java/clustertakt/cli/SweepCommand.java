@@ -17,7 +17,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -70,8 +69,8 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--show",
             paramLabel = "lost-time|throughput|residency-margin",
-            description = "The figure in a chart. Default: throughput.")
-    private String show = "throughput";
+            description = "The figure in a chart. Default: lost-time where --x is of a triggered cleaning, else throughput.")
+    private @Nullable String show;
 
     @Mixin
     private ToolOptions options = new ToolOptions();
@@ -81,14 +80,11 @@ final class SweepCommand implements Callable<Integer> {
         PrintWriter out = options.out();
         Tool tool = options.read(file).tool();
         if (list) {
-            Parameter.all(tool)
-                    .forEach(it -> out.printf("%-22s %s: %s%n", it.id(), it.title(tool), it.text(it.valueIn(tool))));
+            Parameter.possible(tool).forEach(it -> out.printf("%-22s %s: %s%n", it.id(), it.title(tool), it.text(it.valueIn(tool))));
             return Cli.OK;
         }
         Sweep sweep = sweep(tool);
-        Metric metric = Arrays.stream(Metric.values())
-                .filter(it -> it.name().replace('_', '-').equalsIgnoreCase(show))
-                .findFirst()
+        Metric metric = show == null ? sweep.usualMetric() : Metric.named(show)
                 .orElseThrow(() -> options.misuse(
                         "--show must be lost-time, throughput or residency-margin, but is '" + show + "'."));
         for (Path output : outputs) {
@@ -139,9 +135,7 @@ final class SweepCommand implements Callable<Integer> {
 
     private Axis axis(String option, String text, Tool tool) {
         String[] parts = text.split("=", 2);
-        Parameter parameter = Parameter.all(tool).stream()
-                .filter(it -> it.id().equalsIgnoreCase(parts[0]))
-                .findFirst()
+        Parameter parameter = Parameter.named(parts[0], tool)
                 .orElseThrow(() -> options.misuse(
                         option + ": " + file + " has no input '" + parts[0] + "'. --list shows those it has."));
         if (parts.length == 1) {

@@ -7,6 +7,7 @@ import clustertakt.model.Method;
 import clustertakt.model.Seconds;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -28,21 +29,16 @@ final class SweepCsv {
         if (sweep.up().isPresent()) {
             printer.print(sweep.up().get().parameter().id());
         }
-        printer.printRecord(
-                "zone",
-                "method",
-                "feasible",
-                "cycleTime",
-                "wafersPerHour",
-                "throughput",
-                "lostTime",
-                "virtualWafers",
-                "residencyMargin",
-                "reason");
+        List<String> headings = new ArrayList<>(List.of("zone", "method", "feasible", "cycleTime", "wafersPerHour", "throughput", "lostTime", "virtualWafers", "residencyMargin", "reason"));
+        boolean periodic = sweep.tool().hasPeriodicRules();
+        if (periodic) {
+            headings.addAll(List.of("lostTimePerWafer", "longRunMargin", "longestHold"));
+        }
+        printer.printRecord(headings);
         Method method = sweep.tool().method();
         for (int index = 0; index < points.size(); index++) {
             Sweep.Point point = points.get(index);
-            Sweep.Answer answer = method == Method.OPTIMAL ? point.optimal() : point.closedForm();
+            Sweep.Answer answer = point.answer(method);
             printer.print(Seconds.exact(sweep.acrossAt(index)));
             if (sweep.up().isPresent()) {
                 printer.print(Seconds.exact(sweep.upAt(index)));
@@ -50,21 +46,19 @@ final class SweepCsv {
             printer.print(point.zone().name().toLowerCase(Locale.ROOT).replace('_', '-'));
             printer.print(method.id());
             printer.print(answer.figures().isPresent());
-            for (ToDoubleFunction<Figures> column : List.<ToDoubleFunction<Figures>>of(
-                    Figures::cycleTime,
-                    Figures::wafersPerHour,
-                    Figures::throughput,
-                    Figures::lostTime,
-                    Figures::virtualWafers,
-                    Figures::residencyMargin)) {
-                printer.print(answer.figures()
-                        .map(column::applyAsDouble)
-                        .filter(Double::isFinite)
-                        .map(Seconds::exact)
-                        .orElse(""));
+            print(printer, answer, List.of(Figures::cycleTime, Figures::wafersPerHour, Figures::throughput, Figures::lostTime, Figures::virtualWafers, Figures::residencyMargin));
+            printer.print(CellRanges.guarded(answer.reason()));
+            if (periodic) {
+                print(printer, answer, List.of(Figures::lostTimePerWafer, Figures::longRunMargin, Figures::longestHold));
             }
-            printer.printRecord(CellRanges.guarded(answer.reason()));
+            printer.println();
         }
         printer.flush();
+    }
+
+    private static void print(CSVPrinter printer, Sweep.Answer answer, List<ToDoubleFunction<Figures>> columns) throws IOException {
+        for (ToDoubleFunction<Figures> column : columns) {
+            printer.print(answer.figures().map(column::applyAsDouble).filter(Double::isFinite).map(Seconds::exact).orElse(""));
+        }
     }
 }

@@ -3,7 +3,9 @@ package clustertakt.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import clustertakt.RealTools;
 import clustertakt.Tools;
+import clustertakt.engine.Cases;
 import clustertakt.engine.Planner;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Method;
@@ -11,6 +13,7 @@ import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -56,13 +59,12 @@ public class AdviserTest {
 
     private static Tool slightlyLess(Tool tool, Tool changed, Advice.Kind kind) {
         if (kind == Advice.Kind.OTHER_METHOD) {
-            return changed.withMethod(changed.method().other());
+            return changed.withMethod(tool.method());
         } else if (kind == Advice.Kind.EARLIER_SIGNAL) {
             return changed.withCleaning(
                     0, it -> it.withSignalWafer(it.signalWafer() + 1).withPeriod(it.period() - 1));
         }
-        List<Parameter> moved = Parameter.all(tool).stream()
-                .filter(it -> it.valueIn(tool) != it.valueIn(changed))
+        List<Parameter> moved = Parameter.possible(tool).stream().filter(it -> it.whole() || Parameter.all(tool).contains(it)).filter(it -> it.valueIn(tool) != it.valueIn(changed))
                 .toList();
         assertThat(moved).hasSize(1);
         Parameter parameter = moved.get(0);
@@ -107,7 +109,7 @@ public class AdviserTest {
 
     @Test
     void aProcessRangeEndsWhereFeasibilityEnds() {
-        Tool tool = Tools.example1().withMethod(Method.OPTIMAL);
+        Tool tool = Tools.example1().withoutCleaning();
         List<Advice> ranges = advice(tool).stream()
                 .filter(it -> it.kind() == Advice.Kind.PROCESS_RANGE)
                 .toList();
@@ -137,5 +139,55 @@ public class AdviserTest {
                 .results()
                 .map(it -> Double.valueOf(it.group()))
                 .toList();
+    }
+
+    @Test
+    void aProcessCanGrowAtNoCostUpToWhereItSlowsTheCycle() {
+        Tool tool = Tools.line(Tools.cluster(1, 1, Tools.step(1, 60, 50).withSpread(4), Tools.step(1, 93, 50))).withMethod(Method.OPTIMAL);
+        assertThat(advice(tool)).map(Advice::finding).contains("feasible at any length tried, and no slower up to 89 s (now 60 s)");
+    }
+
+    @Test
+    void aToolHeldBackByItsLockIsOfferedAnotherASecondSlotAndAFasterPumpTheGreatestGainFirst() {
+        Tool tool = Tools.line(Tools.cluster(2, 1, RealTools.locks(1, 1, 40, 40)), Tools.cluster(3, 2, Tools.step(3, 100, 60))).withMethod(Method.OPTIMAL);
+        List<Advice> gains = advice(tool).stream().filter(it -> it.offer().isPresent()).sorted(Advice.ranking(tool)).toList();
+        assertThat(gains).map(Advice::kind).startsWith(Advice.Kind.ADDED_MODULE).contains(Advice.Kind.SECOND_SLOT, Advice.Kind.FASTER_LOCK, Advice.Kind.SECOND_ARM);
+        assertThat(gains.get(0).subject()).startsWith("Another lock");
+        double now = Planner.plan(tool).wafersPerHour().orElseThrow();
+        assertThat(gains.stream().map(it -> Planner.plan(it.offer().orElseThrow().tool()).wafersPerHour().orElseThrow()).toList())
+                .allMatch(rate -> rate > now)
+                .isSortedAccordingTo(Comparator.<Double>comparingLong(rate -> Math.round(1e3 * rate)).reversed());
+    }
+
+    @Test
+    void aSecondArmTakesAToolOutOfTheClosedFormAndSaysSo() {
+        Tool tool = Tools.line(Tools.cluster(5, 5, Tools.step(1, 60, 50))).withMethod(Method.CLOSED_FORM);
+        Advice arm = only(tool, Advice.Kind.SECOND_ARM);
+        assertThat(arm.finding()).isEqualTo("1 arm → 2 arms, in fixed order");
+        assertThat(arm.offer().orElseThrow().tool().method()).isEqualTo(Method.OPTIMAL);
+    }
+
+    @Test
+    void aLimitThatCostsCycleTimeIsEased() {
+        Tool pvd = Cases.tool(Cases.json("pvd-line.json")).withoutCleaning();
+        Tool tight = Tools.withoutBackwardRhythm().withMethod(Method.OPTIMAL);
+        for (Tool tool : List.of(pvd, tight)) {
+            boolean costs = Planner.plan(tool).rhythm().orElseThrow().limitCost().isPresent();
+            assertThat(advice(tool).stream().anyMatch(it -> it.kind() == Advice.Kind.RESIDENCY_LIMIT)).isEqualTo(costs);
+        }
+    }
+
+    @Property(tries = 8, seed = "11")
+    void everyOfferForARealToolHasTheFiguresOfItsOwnPlan(@ForAll long seed) {
+        Random random = new Random(seed);
+        Tool tool = Stream.generate(() -> random.nextBoolean() ? RealTools.random(random) : RealTools.wild(random))
+                .filter(it -> it.clusterCount() <= 2 && it.processSteps().size() <= 4)
+                .findFirst()
+                .orElseThrow()
+                .withWafers(5)
+                .withMethod(random.nextBoolean() ? Method.OPTIMAL : Method.FREE_ORDER);
+        for (Advice advice : advice(tool)) {
+            advice.offer().ifPresent(offer -> assertThat(Figures.of(Planner.plan(offer.tool()))).contains(offer.figures()));
+        }
     }
 }

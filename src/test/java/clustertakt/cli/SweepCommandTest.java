@@ -53,7 +53,7 @@ class SweepCommandTest {
         assertThat(Files.readAllLines(csv))
                 .hasSize(7)
                 .anyMatch(row -> row.startsWith("3,closed-form,optimal,true,66,"));
-        assertThat(Files.readString(svg)).contains("Chambers · C2.S2", "Net throughput");
+        assertThat(Files.readString(svg)).contains("Chambers · C2.S2", "Throughput");
     }
 
     @Test

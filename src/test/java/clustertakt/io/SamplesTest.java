@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import clustertakt.Tools;
-import clustertakt.analysis.Advice;
 import clustertakt.analysis.AdviserTest;
 import clustertakt.analysis.Figures;
 import clustertakt.engine.Planner;
@@ -114,11 +113,7 @@ class SamplesTest {
         Tool tool = sample("infeasible-recipe");
         assertThat(Planner.plan(tool).problem().orElseThrow().sentence()).startsWith("No wafer can pass through Etch, in any order");
         assertThat(AdviserTest.advice(tool))
-                .map(Advice::kind)
-                .contains(
-                        Advice.Kind.RESIDENCY_LIMIT,
-                        Advice.Kind.PROCESS_TIME,
-                        Advice.Kind.CHAMBER_COUNT,
-                        Advice.Kind.FASTER_ROBOT);
+                .map(it -> it.subject() + ": " + it.finding())
+                .containsExactlyInAnyOrder("Residency limit · Etch: 10 s → 16 s", "Spread · Etch: 8 s → 5 s");
     }
 }

@@ -2,8 +2,6 @@ package clustertakt.ui.remedies;
 
 import atlantafx.base.theme.Styles;
 import clustertakt.analysis.Advice;
-import clustertakt.analysis.Figures;
-import clustertakt.analysis.Metric;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.fields.Progress;
 import java.util.IdentityHashMap;
@@ -59,13 +57,7 @@ public final class RemediesView extends BorderPane {
         row.getStyleClass().add("finding");
         row.setOnMouseClicked(event -> model.highlight(advice));
         advice.offer().ifPresent(offer -> {
-            Figures figures = offer.figures();
-            String lost = figures.lostTime() > 0 ? " with cleanings, lost " + Metric.LOST_TIME.text(figures) : "";
-            texts.getChildren()
-                    .add(Parts.paragraph(
-                            Metric.THROUGHPUT.text(figures) + lost + ", margin "
-                                    + Metric.RESIDENCY_MARGIN.text(figures),
-                            "note"));
+            texts.getChildren().add(Parts.paragraph(model.outcome(offer), "note"));
             Button apply = Parts.button("Apply", () -> model.apply(advice), Styles.SMALL, "apply");
             apply.setAccessibleText("Apply " + advice.subject() + ", " + advice.finding());
             apply.setMinWidth(USE_PREF_SIZE);

@@ -2,19 +2,18 @@ package clustertakt.ui.remedies;
 
 import clustertakt.analysis.Advice;
 import clustertakt.analysis.Adviser;
-import clustertakt.analysis.Parameter;
+import clustertakt.analysis.Figures;
+import clustertakt.analysis.Metric;
 import clustertakt.analysis.Results;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
-import clustertakt.model.Place;
+import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
 import clustertakt.ui.workspace.LatestJob;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
@@ -66,7 +65,7 @@ public final class RemediesViewModel {
         Optional<Plan> plan = workspace
                 .results()
                 .map(Results::chosen)
-                .filter(it -> shown && it.tool().equals(tool));
+                .filter(it -> shown && it.tool().equals(tool) && it.method() == tool.method());
         if (plan.map(Plan::tool).equals(state.get().plan().map(Plan::tool))) {
             return;
         }
@@ -86,21 +85,12 @@ public final class RemediesViewModel {
         state.get().plan().ifPresent(plan -> {
             state.set(new State(Optional.of(plan), List.of(), 0));
             job.start(reports -> {
-                Comparator<Advice> order = orderFor(plan.tool());
+                Comparator<Advice> order = Advice.ranking(plan.tool());
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
                 Adviser.advise(
                         plan, (advice, done, all) -> reports.execute(() -> add(order, advice, done / (double) all)));
             });
         });
-    }
-
-    /** By kind, and then as the tool lists its inputs. */
-    private static Comparator<Advice> orderFor(Tool tool) {
-        Map<Place, Integer> ranks = new HashMap<>();
-        Parameter.all(tool).forEach(it -> ranks.putIfAbsent(it.place(tool), ranks.size()));
-        return Comparator.comparing(Advice::kind)
-                .thenComparing(it -> it.place().map(ranks::get).orElse(0))
-                .thenComparing(Advice::finding);
     }
 
     private void add(Comparator<Advice> order, Optional<Advice> advice, double progress) {
@@ -121,18 +111,31 @@ public final class RemediesViewModel {
         if (now.plan().isEmpty()) {
             return "Waiting for the plan.";
         } else if (job.runningProperty().get()) {
-            return feasible ? "Measuring the room…" : "Looking for remedies…";
+            return feasible ? "Looking for gains…" : "Looking for remedies…";
         } else if (now.progress() < 1) {
             return "The search plans this tool hundreds of times, which can take minutes.";
         } else if (feasible) {
-            return "The room that each input has while the others stay as they are.";
+            return now.advice().stream().anyMatch(it -> it.offer().isPresent())
+                    ? "What would make it faster, the greatest gain first. Below that, the room that each input has."
+                    : "No single change that was tried makes it faster. This is the room that each input has.";
         }
         return now.advice().isEmpty()
                 ? "No single change was found that makes this feasible. "
-                        + (workspace.tool().method() == Method.OPTIMAL
+                        + (workspace.tool().method() != Method.CLOSED_FORM
                                 ? "Ease the places that the verdict names, one after another."
-                                : "The optimal planner accepts far more: switch to it and look again.")
-                : "Each of these changes alone makes it feasible.";
+                                : "Fixed order accepts far more: switch to it and look again.")
+                : "Each of these changes alone makes it feasible. The fastest comes first.";
+    }
+
+    /** What a change achieves, and for a feasible tool what it gains. */
+    String outcome(Advice.Offer offer) {
+        Figures after = offer.figures();
+        double before = state.get().plan().filter(Plan::feasible).map(it -> it.wafersPerHour().orElseThrow()).orElse(after.wafersPerHour());
+        double gain = after.wafersPerHour() - before;
+        return (gain > 1e-6 ? "+" + Phrases.rate(Math.max(0.1, Math.rint(10 * gain) / 10)) + ", to " : "")
+                + Metric.THROUGHPUT.text(after)
+                + (after.triggeredLostTime() > 0 ? " · loses " + Phrases.time(after.triggeredLostTime()) + " once" : "")
+                + (Double.isFinite(after.longRunMargin()) ? " · margin " + Metric.RESIDENCY_MARGIN.text(after) : "");
     }
 
     void highlight(Advice advice) {

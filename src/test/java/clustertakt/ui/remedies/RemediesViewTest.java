@@ -3,6 +3,7 @@ package clustertakt.ui.remedies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Tools;
+import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import clustertakt.ui.ViewTest;
 import clustertakt.ui.workspace.Workspace;
@@ -34,7 +35,7 @@ class RemediesViewTest extends ViewTest {
                 .findAny()
                 .orElseThrow();
         clickOn(shorter);
-        awaitStatus("The room");
+        awaitStatus("the room");
         assertThat(onFx(workspace::tool)).isEqualTo(Tools.example1());
         assertThat(lookup("up to 157 s with no condition of (19)–(24) failing").tryQuery())
                 .isPresent();
@@ -51,5 +52,15 @@ class RemediesViewTest extends ViewTest {
         awaitStatus("Looking");
         clickOn("#remedies-cancel");
         assertThat(lookup("#remedies-start").query().isVisible()).isTrue();
+    }
+
+    @Test
+    void aFeasibleToolIsToldWhatWouldMakeItFaster() {
+        Tool tool = Tools.line(Tools.cluster(1, 1, Tools.step(1, 60, 50), Tools.step(1, 93, 50))).withMethod(Method.OPTIMAL);
+        interact(() -> workspace.edit("Tool", old -> tool));
+        awaitStatus("make it faster");
+        assertThat(lookup(".finding .note").queryLabeled().getText()).startsWith("+17.7 wafers/h, to 53.7 wafers/h");
+        clickOn(".apply");
+        assertThat(onFx(() -> workspace.tool().chamberCount())).isEqualTo(3);
     }
 }

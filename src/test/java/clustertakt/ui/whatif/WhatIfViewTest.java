@@ -63,7 +63,7 @@ class WhatIfViewTest extends ViewTest {
     @Test
     void itOpensOnPeriodByDurationAndAClickAppliesAPointAsOneUndoStep() {
         awaitSweep();
-        assertThat(chosen("#sweep-across")).startsWith("Cleaning period");
+        assertThat(chosen("#sweep-across")).startsWith("Wafers of warning");
         assertThat(chosen("#sweep-up")).startsWith("Cleaning time");
         moveTo(point(16 * 19 + 7));
         assertThat(lookup("#sweep-readout").queryLabeled().getText())
@@ -107,7 +107,7 @@ class WhatIfViewTest extends ViewTest {
         assertThat(lookup("#sweep-status").queryLabeled().getText()).contains(" of ");
 
         interact(workspace::undo);
-        assertThat(chosen("#sweep-across")).startsWith("Cleaning period");
+        assertThat(chosen("#sweep-across")).startsWith("Wafers of warning");
     }
 
     @Test
@@ -143,7 +143,7 @@ class WhatIfViewTest extends ViewTest {
                         new Place.OfStep(1, 1), it -> it.withCleanEvery(Optional.of(new CleaningRule(50, 100))))));
         settle();
         interact(workspace::undo);
-        assertThat(chosen("#sweep-across")).isEqualTo("Cleaning period · C3.S1.1");
+        assertThat(chosen("#sweep-across")).isEqualTo("Wafers of warning · C3.S1.1");
         assertThat(chosen("#sweep-up")).isEqualTo("Cleaning time · C3.S1.1");
         awaitSweep();
     }

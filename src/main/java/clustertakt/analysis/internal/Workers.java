@@ -1,4 +1,4 @@
-package clustertakt.analysis;
+package clustertakt.analysis.internal;
 
 import clustertakt.model.Tool;
 import java.util.concurrent.CancellationException;
@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /** Runs numbered jobs on all cores, or on as many as the memory allows for plans of this size. */
-final class Workers {
+public final class Workers {
     private static final long BYTES_A_TRANSFER = 800;
 
     private Workers() {}
@@ -21,7 +21,7 @@ final class Workers {
      *
      * @throws CancellationException on an interrupt, which is passed on to the jobs
      */
-    static void run(Tool tool, int jobs, IntConsumer job) {
+    public static void run(Tool tool, int jobs, IntConsumer job) {
         long fit = Runtime.getRuntime().maxMemory() / (BYTES_A_TRANSFER * tool.transferCount());
         int threads = (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), fit));
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {

@@ -22,13 +22,17 @@ public final class Decoding {
 
     private static final List<CodePage> CODE_PAGES = List.of(
             new CodePage("windows-1252", "[^\\x00-\\x7f\\u00a0]{4}|[ƒ¿¡¤¦¨¯¸][^\\x00-\\x7f]|ƒ[A-Z]"),
-            new CodePage("windows-1251", "[^\\x00-\\x7fА-яЁёІіЇїЄє№°«»–—\\u00a0]|[а-я][А-Я]"),
+            new CodePage("windows-1251", "[^\\x00-\\x7fА-яЁёІіЇїЄє№°±«»–—\\u00a0]|[а-я][А-Я]"),
             // Chinese often passes for Korean, but has no spaces between its words.
             new CodePage("EUC-KR", "(?s)[^\\x00-\\x7f가-힣]|\\A(?!.*[가-힣] [가-힣])"),
             new CodePage("GB2312", "[\\p{IsHiragana}\\p{IsKatakana}\\p{IsCyrillic}]"),
             new CodePage("windows-31j", "[\\uff61-\\uff9f\\p{Co}]"),
             new CodePage("x-windows-950", "\\p{Co}"),
             new CodePage("GBK", "\\p{Co}"));
+
+    /** A unit or a ± that a code page brings to light. No wrong one does, and a wrong one would hide it. */
+    private static final Pattern TELLTALE = Pattern.compile(
+            "(?iu)(?<!\\p{L})(?:мин|сек|час|[分秒분초](?!\\p{L}))|分[钟鐘]|小[时時]|[单単單]位|단위|\\d ?± ?\\d");
 
     private static final char BROKEN = '\ufffd';
 
@@ -93,6 +97,14 @@ public final class Decoding {
         Charset charset = systemCodePage()
                 .filter(own -> strictly(bytes, own).isPresent())
                 .or(() -> CODE_PAGES.stream()
+                        .map(CodePage::name)
+                        .filter(Charset::isSupported)
+                        .map(Charset::forName)
+                        .filter(page -> strictly(bytes, page)
+                                .filter(text -> isTelltale(text, page))
+                                .isPresent())
+                        .findFirst())
+                .or(() -> CODE_PAGES.stream()
                         .filter(page -> Charset.isSupported(page.name())
                                 && strictly(bytes, Charset.forName(page.name()))
                                         .filter(text ->
@@ -104,6 +116,14 @@ public final class Decoding {
         notes.accept("The file is not UTF-8 and was read as " + charset.name()
                 + ". If a name looks wrong, save the file as UTF-8.");
         return new String(bytes, charset);
+    }
+
+    /** The one-byte code pages share their ±, so there it tells nothing. */
+    private static boolean isTelltale(String text, Charset page) {
+        boolean oneByte = page.newEncoder().maxBytesPerChar() == 1;
+        return TELLTALE.matcher(text)
+                .results()
+                .anyMatch(found -> !oneByte || !found.group().contains("±"));
     }
 
     /** The code page in which this computer's own programs save, unless that is the Western one. */

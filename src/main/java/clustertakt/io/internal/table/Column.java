@@ -103,6 +103,19 @@ public enum Column {
         return Optional.ofNullable(BY_KEY.get(key(name)));
     }
 
+    /** A quick test that spares most cells the reading of a heading: whether its letters hold any column's name. */
+    static boolean mayBeNamedIn(String lowerCase) {
+        StringBuilder letters = new StringBuilder();
+        lowerCase.chars().filter(c -> c >= 'a' && c <= 'z').forEach(letters::appendCodePoint);
+        String text = letters.toString();
+        for (String key : BY_KEY.keySet()) {
+            if (text.contains(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Without case, spaces, punctuation and the paper's Greek symbols. A percent sign changes the meaning, and stays. */
     static String key(String name) {
         return IGNORED.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");

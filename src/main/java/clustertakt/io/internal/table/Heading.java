@@ -22,7 +22,6 @@ record Heading(Column column, Optional<Unit> unit, String unknown, boolean exact
     private static final String FOREIGN = "[\\p{L}&&[^\\p{IsLatin}\\p{IsGreek}]]";
     private static final Pattern BETWEEN_LANGUAGES = Pattern.compile("[/|\\r\\n]| [-–] |" + FOREIGN + "+");
     private static final Pattern WORDS = Pattern.compile("\\p{IsLatin}+|" + FOREIGN + "+|%");
-    private static final Pattern LATIN = Pattern.compile("[a-z]{3}");
     private static final Pattern COUNTED =
             Pattern.compile("wafers?|chambers?|count|number|no|pcs|ea|anzahl|stk|stück|шт|пластин|[#nmd枚片个個台매장개-]");
     private static final Pattern CLOCK = Pattern.compile("(?:h+:)?m+(?:in)?:s+(?:ec)?");
@@ -38,7 +37,7 @@ record Heading(Column column, Optional<Unit> unit, String unknown, boolean exact
                         || cell.text().length() < 3
                 ? ""
                 : cell.plain().replace("_x000d_", "");
-        if (!LATIN.matcher(text).find()) {
+        if (text.isEmpty() || !Column.mayBeNamedIn(text)) {
             return Optional.empty();
         }
         String outside = BRACKETS.matcher(text).replaceAll(" ");

@@ -33,6 +33,11 @@ public record LockPressure(List<LockPressure.Span> spans) {
         public String title() {
             return title;
         }
+
+        /** Whether the lock pumps or vents, with both doors shut. */
+        public boolean changes() {
+            return this == PUMPING || this == VENTING;
+        }
     }
 
     /** A stretch of time in one state. */

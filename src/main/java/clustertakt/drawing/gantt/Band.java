@@ -4,6 +4,7 @@ import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 
 /** The strip of a row in which its bars lie: places them, writes on them, and merges them into a profile. */
@@ -13,6 +14,14 @@ record Band(Surface surface, Frame frame, double y, double height) {
     Box span(double start, double end) {
         double left = frame.nearX(start);
         return new Box(left, y, Math.max(0, frame.nearX(end) - left), height);
+    }
+
+    /** Paints a part of a bar unless it is less than half a pixel wide. */
+    void part(double start, double end, Consumer<Box> glyph) {
+        Box box = span(start, end);
+        if (box.width() >= 0.5) {
+            glyph.accept(box);
+        }
     }
 
     /** The part of the box that lies in the plot. */

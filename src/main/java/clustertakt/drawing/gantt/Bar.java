@@ -9,7 +9,8 @@ import clustertakt.model.Transfer;
 import java.util.OptionalInt;
 
 /** Something in a row of the chart that can be pointed at. */
-public sealed interface Bar {
+public sealed interface Bar
+        permits Bar.OfStay, Bar.OfTransfer, Bar.OfCleaning, Bar.OfSignal, Bar.OfVirtual, Bar.OfViolation, PressureBar {
     /** The robot or module in whose row it lies. */
     Place place();
 
@@ -53,7 +54,7 @@ public sealed interface Bar {
     /**
      * A robot's move to a wafer, its wait, and the transfer.
      *
-     * @param freeAt when the robot ends the load before
+     * @param freeAt when the robot ends the operation before, with either arm
      */
     record OfTransfer(Transfer transfer, Robot robot, double freeAt) implements Bar {
         @Override
@@ -63,37 +64,17 @@ public sealed interface Bar {
 
         @Override
         public double start() {
-            return Math.min(freeAt, transfer.unloadAt() - robot.move());
+            return Math.min(freeAt, transfer.unloadAt());
         }
 
         @Override
         public double end() {
-            return transfer.loadAt() + robot.load();
+            return transfer.loadedAt();
         }
 
         @Override
         public OptionalInt wafer() {
             return OptionalInt.of(transfer.wafer());
-        }
-
-        /** Negative where the robot cannot be there in time. */
-        double waiting() {
-            return transfer.unloadAt() - robot.move() - freeAt;
-        }
-
-        double hold() {
-            return transfer.loadAt() - transfer.unloadAt() - robot.operationTime();
-        }
-
-        /** The moving, unloading and loading that is done by this time. */
-        double workUpTo(double time) {
-            return part(time - start(), robot.move())
-                    + part(time - transfer.unloadAt(), robot.operationTime())
-                    + part(time - transfer.loadAt(), robot.load());
-        }
-
-        private static double part(double elapsed, double length) {
-            return Math.max(0, Math.min(length, elapsed));
         }
     }
 

@@ -1,15 +1,20 @@
 package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.internal.RobotWork;
+import clustertakt.analysis.internal.Track;
 import clustertakt.engine.result.WaitTable;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
+import clustertakt.model.internal.Itinerary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +33,7 @@ public final class Chart {
     private final RunIndex index;
     private final Landmarks landmarks;
     private final double cycleTime;
-    private final Map<Place, Lane> lanes = new HashMap<>();
+    private final Map<Track, Lane> lanes = new LinkedHashMap<>();
 
     /**
      * Takes time in proportion to the run.
@@ -39,16 +44,19 @@ public final class Chart {
         this.index = index;
         landmarks = new Landmarks(index);
         cycleTime = index.plan().rhythm().orElseThrow().cycleTime();
-        Map<Place, List<Bar>> byPlace = Stream.of(
-                        landmarks.cleanings(), landmarks.signals.all(), landmarks.violations())
+        Map<Place, List<Bar>> unplaced = Stream.of(landmarks.cleanings(), landmarks.signals.all(), landmarks.violations())
                 .<Bar>flatMap(List::stream)
-                .collect(Collectors.groupingBy(Bar::place));
+                .collect(Collectors.groupingBy(Bar::place, HashMap::new, Collectors.toList()));
+        Itinerary itinerary = new Itinerary(tool());
         for (int cluster = 1; cluster <= tool().clusterCount(); cluster++) {
-            for (Place place : Rows.placesOf(tool(), cluster)) {
+            RobotWork robot = new RobotWork(index, itinerary, cluster);
+            for (Track track : Track.ofCluster(tool(), cluster)) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException();
                 }
-                lanes.put(place, new Lane(index, place, cycleTime, byPlace.getOrDefault(place, List.of())));
+                // The first track of a place takes its landmarks.
+                List<Bar> own = Objects.requireNonNullElse(unplaced.remove(track.place()), List.of());
+                lanes.put(track, new Lane(index, track, robot, cycleTime, own));
             }
         }
     }
@@ -69,8 +77,33 @@ public final class Chart {
         return cycleTime;
     }
 
-    Lane lane(Place place) {
-        return Objects.requireNonNull(lanes.get(place));
+    Lane lane(Track track) {
+        return Objects.requireNonNull(lanes.get(track));
+    }
+
+    private Stream<Lane> lanesOf(Place place) {
+        return lanes.values().stream().filter(lane -> lane.place.equals(place));
+    }
+
+    /** Empty for a bar of another chart whose place this one lacks. */
+    Optional<Lane> laneOf(Bar bar) {
+        if (bar instanceof Bar.OfStay it) {
+            return Optional.ofNullable(lanes.get(Track.of(index, it.stay())));
+        } else if (bar instanceof Bar.OfTransfer it) {
+            return Optional.of(armOf(it.transfer()));
+        }
+        return lanesOf(bar.place())
+                .filter(lane -> (bar instanceof PressureBar) == (lane.track.part() == Track.Part.PRESSURE))
+                .findFirst();
+    }
+
+    Lane armOf(Transfer transfer) {
+        return lane(Track.ofArm(tool(), transfer.robot(), transfer.arm()));
+    }
+
+    /** The share of the range in which a robot works, with either arm, or a chamber processes. */
+    double utilisation(Place place, TimeWindow range) {
+        return Math.min(1, lanesOf(place).mapToDouble(lane -> lane.utilisation(range)).sum());
     }
 
     /** The whole run with a little room at each end: as far as a view can go. */
@@ -115,12 +148,12 @@ public final class Chart {
         return new TimeWindow(start, next > start ? next : start + cycleTime);
     }
 
-    /** From the wafer's leaving the load lock to its return. */
+    /** From the wafer's leaving the load port to its return. */
     public TimeWindow journey(int wafer) {
         List<Transfer> route = index.transfersOfWafer(wafer);
         return new TimeWindow(
                 route.get(0).unloadAt(),
-                route.get(route.size() - 1).loadAt() + tool().cluster(1).robot().load());
+                route.get(route.size() - 1).loadedAt());
     }
 
     /** The wafer's transfers and stays, in the order of its route. */
@@ -132,8 +165,7 @@ public final class Chart {
             if (leg > 0) {
                 bars.add(new Bar.OfStay(RunIndex.stay(tool(), legs.get(leg - 1), transfer)));
             }
-            lane(new Place.OfRobot(transfer.robot()))
-                    .transfers
+            armOf(transfer).transfers
                     .between(transfer.unloadAt(), transfer.unloadAt())
                     .stream()
                     .filter(bar -> bar.transfer().equals(transfer))
@@ -142,7 +174,7 @@ public final class Chart {
         return bars;
     }
 
-    /** The wafer's bar in that row or in a parallel chamber; of several, the one nearest to this time. */
+    /** The wafer's bar in that row or in a parallel chamber or module; of several, the one nearest to this time. */
     public Optional<Bar> barOf(int wafer, Place place, double near) {
         return wafer > tool().wafers()
                 ? Optional.empty()
@@ -152,25 +184,23 @@ public final class Chart {
     }
 
     private static Place stepOrSelf(Place place) {
-        return place instanceof Chamber chamber ? chamber.ofStep() : place;
+        return place instanceof Chamber chamber ? chamber.ofStep() : place instanceof Station.Buffer module ? module.whole() : place;
     }
 
-    /** The stay or transfer in this row that has started last by the time, or else the first; empty where no wafer comes there. */
+    /** The place's stay or transfer that has started last by the time, or else its first; empty where no wafer comes there. */
     public Optional<Bar> barNear(Place place, double time) {
-        Spans<? extends Bar> bars = lane(place).wafers();
-        return bars.all().isEmpty()
-                ? Optional.empty()
-                : Optional.of(bars.all().get(Math.max(0, bars.startedBy(time) - 1)));
+        return lanesOf(place)
+                .flatMap(lane -> lane.barNear(time).stream())
+                .filter(bar -> bar.wafer().isPresent())
+                .min(Comparator.<Bar, Boolean>comparing(bar -> bar.start() > time).thenComparingDouble(bar -> Math.abs(time - bar.start())));
     }
 
-    /** The next (1) or the previous (−1) stay, transfer or cleaning in the bar's row. */
+    /** The next (1) or the previous (−1) stay, transfer, cleaning or state of a lock in the bar's row. */
     public Optional<Bar> neighbour(Bar bar, int direction) {
-        Lane lane = lanes.get(bar.place());
-        return lane == null
-                ? Optional.empty()
-                : Stream.of(lane.wafers(), lane.triggered, lane.periodic)
-                        .<Bar>flatMap(spans -> spans.startingNextTo(bar.start(), direction).stream())
-                        .min(Comparator.comparingDouble(other -> Math.abs(other.start() - bar.start())));
+        return laneOf(bar).stream()
+                .flatMap(lane -> Stream.of(lane.bars(), lane.triggered, lane.periodic))
+                .<Bar>flatMap(spans -> spans.startingNextTo(bar.start(), direction).stream())
+                .min(Comparator.comparingDouble(other -> Math.abs(other.start() - bar.start())));
     }
 
     /** What has become of a bar of an earlier plan. */
@@ -182,7 +212,7 @@ public final class Chart {
         if (old.trigger().isPresent()) {
             return landmarks.cleaning(old.trigger().getAsInt()).map(Bar.class::cast);
         }
-        return Optional.ofNullable(lanes.get(old.place()))
+        return laneOf(old)
                 .flatMap(lane -> lane.barAt(middle, Seconds.TOLERANCE))
                 .filter(bar -> bar.getClass().equals(old.getClass()));
     }

@@ -3,11 +3,13 @@ package clustertakt.drawing.gantt;
 import clustertakt.analysis.Stay;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -54,7 +56,7 @@ public record Details(String title, List<Details.Fact> facts, String note) {
                 .min()
                 .orElseThrow();
         Details details = new Details("Wafer " + wafer, List.of(), "")
-                .and("Leaves load lock", time(journey.from()))
+                .and("Leaves " + chart.tool().nameOf(Station.LOAD_LOCK).toLowerCase(Locale.ROOT),  time(journey.from()))
                 .and("Is back", time(journey.to()))
                 .and("Time in the tool", time(journey.length()))
                 .and("Least margin", Double.isFinite(margin) ? time(margin) : "no limit");
@@ -72,7 +74,7 @@ public record Details(String title, List<Details.Fact> facts, String note) {
         facts.add(new Fact("From – to", between(range.from(), range.to())));
         facts.add(new Fact("Cycles", Seconds.number(range.length() / chart.cycleTime())));
         facts.add(new Fact("Wafers finished", Integer.toString(finished)));
-        ToDoubleFunction<Place> share = robot -> chart.lane(robot).utilisation(range);
+        ToDoubleFunction<Place> share = robot -> chart.utilisation(robot, range);
         IntStream.rangeClosed(1, tool.clusterCount())
                 .mapToObj(Place.OfRobot::new)
                 .sorted(Comparator.comparingDouble(share).reversed())
@@ -83,7 +85,7 @@ public record Details(String title, List<Details.Fact> facts, String note) {
         return new Details(
                 "Range of " + time(range.length()),
                 facts,
-                "Each row's label shows its share of the range spent working, processing or, for a buffer, occupied.");
+                "Each row's label shows its share of the range spent working, processing, occupied, or pumping and venting.");
     }
 
     /** Takes time in proportion to the number of wafers. */

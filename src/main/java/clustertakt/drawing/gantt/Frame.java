@@ -1,5 +1,6 @@
 package clustertakt.drawing.gantt;
 
+import clustertakt.analysis.internal.Track;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Surface;
@@ -61,17 +62,25 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
 
     /** Where a bar lies, cut off a little outside the plot. */
     public Box boxOf(Bar bar) {
-        Box row = boxOf(rows.rowOf(bar.place()).orElseThrow());
+        Box row = boxOf(rowOf(bar));
         return new Box(nearX(bar.start()), row.y(), nearX(bar.end()) - nearX(bar.start()), row.height());
     }
 
+    private Rows.Row rowOf(Bar bar) {
+        return chart.laneOf(bar).map(lane -> rows.rowOf(lane.track)).or(() -> rows.rowOf(bar.place())).orElseThrow();
+    }
+
     private Optional<Rows.Row> rowAt(double y) {
-        double down = y - RULER_HEIGHT + scroll;
-        return y < RULER_HEIGHT
-                ? Optional.empty()
-                : rows.pinnedAt(scroll)
-                        .filter(head -> y < RULER_HEIGHT + head.height())
-                        .or(() -> rows.between(down, down).stream().findFirst());
+        double down = y - RULER_HEIGHT
+                + rows.pinnedAt(scroll).filter(arms -> y < RULER_HEIGHT + arms.height()).map(Rows.Row::top).orElse(scroll);
+        return y < RULER_HEIGHT ? Optional.empty() : rows.between(down, down).stream().findFirst();
+    }
+
+    /** A bar at the same time in the next row below (1) or above (−1) that has any. */
+    public Optional<Bar> barAcross(Bar bar, int direction) {
+        return rows.beyond(rowOf(bar), direction)
+                .flatMap(row -> chart.lane(row.track()).barNear((bar.start() + bar.end()) / 2).stream())
+                .findFirst();
     }
 
     /** The bar under a point of the plot, or the signal under a point of the ruler's top line. */
@@ -91,16 +100,17 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
                 .filter(bar -> bar instanceof Bar.OfViolation
                         || (bar instanceof Bar.OfCleaning && bar.trigger().isPresent()))
                 .findFirst()
-                .or(() -> chart.lane(row.place()).barAt(time, slack)));
+                .or(() -> chart.lane(row.track()).barAt(time, slack)));
     }
 
     /** The row's own lane, and then those that are collapsed into it. */
     List<Lane> lanesIn(Rows.Row row) {
         return rows.isCollapsed(row.cluster())
-                ? Rows.placesOf(chart.tool(), row.cluster()).stream()
+                ? Track.ofCluster(chart.tool(), row.cluster()).stream()
+                        .filter(track -> rows.rowOf(track).equals(row))
                         .map(chart::lane)
                         .toList()
-                : List.of(chart.lane(row.place()));
+                : List.of(chart.lane(row.track()));
     }
 
     /** Whether the point is on the handle at the end of the bar. A bar too narrow to have a middle has it outside. */
@@ -111,7 +121,9 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
     /** The cluster, robot, step, chamber or buffer whose label is under the point. */
     public Optional<Place> labelAt(double x, double y) {
         return rowAt(y).filter(row -> x < LABEL_WIDTH).map(row -> {
-            if (x >= CLUSTER_LABEL_WIDTH || row.place() instanceof Station.Buffer) {
+            if (row.place() instanceof Station.Buffer module) {
+                return module.whole();
+            } else if (x >= CLUSTER_LABEL_WIDTH || (row.isArm() && !row.isHead())) {
                 return row.place();
             }
             return row.place() instanceof Chamber chamber ? chamber.ofStep() : new Place.OfCluster(row.cluster());

@@ -19,6 +19,8 @@ final class Glyphs {
     private final Colour move;
     private final Colour waiting;
     private final Colour unused;
+    private final Colour air;
+    private final Colour swap;
     private final Colour ink;
 
     /** Ordinary bars are quiet, so that a cleaning, a violation or a followed wafer stands out among them. */
@@ -42,6 +44,8 @@ final class Glyphs {
         move = robot.mix(paper, 0.45);
         waiting = palette.waiting().mix(paper, tone == Tone.STRONG ? 0 : 0.15).mix(paper, fade);
         unused = waiting.mix(paper, 0.68);
+        air = palette.good().mix(paper, 0.62).mix(paper, fade);
+        swap = palette.accent().mix(paper, fade);
         ink = switch (tone) {
             case STRONG -> palette.onData();
             case PLAIN -> palette.text();
@@ -90,6 +94,29 @@ final class Glyphs {
 
     void hold(Box box) {
         surface.fillBox(box, waiting);
+    }
+
+    /** A wafer on one arm while the other works. */
+    void riding(Box box) {
+        surface.fillBox(box, unused);
+    }
+
+    void swap(Box box) {
+        surface.fillBox(box.x(), box.y(), box.width(), 1, swap);
+        surface.fillBox(box.x(), box.bottom() - 1, box.width(), 1, swap);
+        surface.fillBox(box.x(), box.y(), 1, box.height(), swap);
+        surface.fillBox(box.right() - 1, box.y(), 1, box.height(), swap);
+    }
+
+    /** The air in a load lock, as a height between 0 and 1 at each end of the box. A vacuum keeps a thin line. */
+    void pressure(Box box, double atLeft, double atRight) {
+        double left = 1 + atLeft * (box.height() - 1);
+        double right = 1 + atRight * (box.height() - 1);
+        if (left == right) {
+            surface.fillBox(box.x(), box.bottom() - left, box.width(), left, air);
+        } else {
+            surface.fill(Outline.polygon(box.x(), box.bottom(), box.x(), box.bottom() - left, box.right(), box.bottom() - right, box.right(), box.bottom()), air);
+        }
     }
 
     /** Time that is over a limit, or that two things both need. */

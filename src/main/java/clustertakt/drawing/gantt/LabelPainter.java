@@ -1,5 +1,6 @@
 package clustertakt.drawing.gantt;
 
+import clustertakt.analysis.internal.Track;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Outline;
@@ -8,8 +9,10 @@ import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import java.util.List;
+import java.util.Optional;
 
 /** Paints the fixed labels. A step is named once beside its chambers, so names stay legible when rows are low. */
 final class LabelPainter {
@@ -48,38 +51,45 @@ final class LabelPainter {
     private void paintRow(Rows.Row row) {
         Box box = frame.boxOf(row);
         boolean lit = marks.highlights(row, frame.rows());
-        boolean head = row.place() instanceof Place.OfRobot;
-        if (lit || head) {
+        if (lit || row.isArm()) {
             surface.fillBox(0, box.y(), Frame.LABEL_WIDTH, box.height(), lit ? highlight(palette) : palette.panel());
         }
         if (lit) {
             surface.fillBox(0, box.y(), 3, box.height(), palette.accent());
         }
         double size = Math.min(11, Math.max(9, row.height() - 2));
-        String detail = "";
-        if (head) {
-            paintHead(row.cluster(), box);
-            detail = tool.nameOf(row.place());
-        } else if (row.place() instanceof Chamber chamber) {
-            detail = Integer.toString(chamber.number());
-        } else {
-            TextStyle style = new TextStyle(size, palette.mutedText());
-            surface.fillBox(INDENT, box.y(), Frame.LABEL_WIDTH - INDENT, 1, palette.grid());
-            surface.text(tool.nameOf(row.place()), INDENT, style.baselineAround(box.centreY() + 0.5), style);
-        }
-        TextStyle style =
-                new TextStyle(Math.min(size, 10.5), lit ? palette.text() : palette.mutedText()).rightAligned();
-        double baseline = style.baselineAround(box.centreY() + 0.5);
+        TextStyle style = new TextStyle(Math.min(size, 10.5), lit ? palette.text() : palette.mutedText()).rightAligned();
+        double y = box.centreY() + 0.5;
+        double right = RIGHT;
         if (marks.range().isPresent()) {
-            double share =
-                    frame.chart().lane(row.place()).utilisation(marks.range().get());
-            TextStyle figure =
-                    new TextStyle(style.size(), palette.accent()).inBold().rightAligned();
-            surface.text(Details.percent(share), RIGHT, baseline, figure);
-            surface.text(head ? "R" + row.cluster() : detail, RIGHT - 34, baseline, style);
-        } else if (!detail.isEmpty()) {
-            surface.text(detail, RIGHT, baseline, style);
+            double share = frame.chart().lane(row.track()).utilisation(marks.range().get());
+            TextStyle figure = new TextStyle(style.size(), palette.accent()).inBold().rightAligned();
+            surface.text(Details.percent(share), RIGHT, style.baselineAround(y), figure);
+            right -= 34;
         }
+        String detail = detailOf(row);
+        if (!detail.isEmpty()) {
+            surface.text(detail, right, style.baselineAround(y), style);
+            right -= surface.textWidth(detail, style) + 4;
+        }
+        if (row.isHead()) {
+            paintHead(row.cluster(), box);
+        } else if (row.isArm()) {
+            write(tool.nameOf(row.place()), y, new TextStyle(size, palette.mutedText()), right);
+        } else if (row.place() instanceof Station.Buffer && frame.rows().rowOf(row.place()).equals(Optional.of(row))) {
+            surface.fillBox(INDENT, box.y(), Frame.LABEL_WIDTH - INDENT, 1, palette.grid());
+            write(tool.nameOf(row.place()), y, new TextStyle(size, palette.mutedText()), right);
+        }
+    }
+
+    /** What tells the row from the others of its cluster, step or module. */
+    private String detailOf(Rows.Row row) {
+        if (row.place() instanceof Chamber chamber) {
+            return Integer.toString(chamber.number());
+        } else if (row.isArm() && row.track().part() == Track.Part.WHOLE) {
+            return marks.range().isPresent() ? "R" + row.cluster() : tool.nameOf(row.place());
+        }
+        return row.isArm() && marks.range().isPresent() ? row.isHead() ? "1" : "2" : row.track().part().title();
     }
 
     private void paintHead(int cluster, Box box) {

@@ -2,9 +2,11 @@ package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.internal.LockPressure;
+import clustertakt.analysis.internal.RobotWork;
+import clustertakt.analysis.internal.Track;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
-import clustertakt.model.Robot;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
@@ -12,11 +14,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** All that happens in the row of one robot or module, ready for look-up by time. */
+/** All that happens in the row of one arm, chamber, slot or lock, ready for look-up by time. */
 final class Lane {
+    final Track track;
     final Place place;
+    final RobotWork robot;
     final Spans<Bar.OfStay> stays;
     final Spans<Bar.OfTransfer> transfers;
+    final Spans<PressureBar> pressures;
     final Spans<Bar.OfCleaning> triggered;
     final Spans<Bar.OfCleaning> periodic;
     final Spans<Bar.OfSignal> signals;
@@ -29,16 +34,27 @@ final class Lane {
 
     private final Spans<?> busy;
 
-    /** {@code landmarks} are the cleanings, signals and violations of this place. */
-    Lane(RunIndex index, Place place, double cycleTime, List<Bar> landmarks) {
-        this.place = place;
+    /** How long the robot has worked for this arm before each of its transfers. */
+    private final double[] workedBefore;
+
+    /**
+     * @param robot that of the track's cluster
+     * @param landmarks the cleanings, signals and violations of this track
+     */
+    Lane(RunIndex index, Track track, RobotWork robot, double cycleTime, List<Bar> landmarks) {
+        this.track = track;
+        this.robot = robot;
+        place = track.place();
         Tool tool = index.tool();
-        List<Stay> own = place instanceof Station station ? index.stays(station) : List.of();
+        List<Stay> own = track.stays(index);
         stays = new Spans<>(new Computed<>(own.size(), at -> new Bar.OfStay(own.get(at))), Bar::start, Bar::end);
-        transfers = new Spans<>(
-                place instanceof Place.OfRobot robot ? transfersOf(index, robot.cluster()) : List.of(),
-                Bar::start,
-                Bar::end);
+        List<Transfer> carried = robot.transfers(track);
+        transfers = new Spans<>(new Computed<>(carried.size(), at -> barOf(tool, carried, at)), Bar::start, Bar::end);
+        workedBefore = new double[carried.size() + 1];
+        for (int at = 0; at < carried.size(); at++) {
+            workedBefore[at + 1] = workedBefore[at] + workUpTo(carried, at, Double.POSITIVE_INFINITY);
+        }
+        pressures = Spans.of(pressuresOf(index, track));
         List<Bar.OfCleaning> cleanings = only(Bar.OfCleaning.class, landmarks);
         triggered = Spans.of(
                 cleanings.stream().filter(bar -> bar.trigger().isPresent()).toList());
@@ -55,45 +71,65 @@ final class Lane {
             pitch = period;
         } else {
             virtuals = Spans.of(List.of());
-            busy = stays;
-            period = cycleTime;
-            pitch = cycleTime
-                    / (place instanceof Place.OfRobot robot
-                            ? tool.cluster(robot.cluster()).stepCount() + 1
-                            : 2);
+            busy = track.part() == Track.Part.PRESSURE ? Spans.of(pressures.all().stream().filter(bar -> bar.span().state().changes()).toList()) : stays;
+            period = cycleTime * (place instanceof Station.Buffer module ? tool.buffer(module.cluster()).modules() : 1);
+            int bars = carried.size() + busy.all().size();
+            pitch = cycleTime * tool.wafers() / Math.max(1, bars);
         }
     }
 
-    private static List<Bar.OfTransfer> transfersOf(RunIndex index, int cluster) {
-        List<Transfer> work = index.transfersOfRobot(cluster);
-        Robot robot = index.tool().cluster(cluster).robot();
-        return new Computed<>(
-                work.size(),
-                at -> new Bar.OfTransfer(
-                        work.get(at),
-                        robot,
-                        at == 0
-                                ? work.get(0).unloadAt() - robot.move()
-                                : work.get(at - 1).loadAt() + robot.load()));
+    private Bar.OfTransfer barOf(Tool tool, List<Transfer> carried, int at) {
+        Transfer transfer = carried.get(at);
+        return new Bar.OfTransfer(transfer, tool.cluster(transfer.robot()).robot(), robot.toUnload(carried, at).start());
+    }
+
+    /** The moving, unloading and loading for one transfer that is done by this time. */
+    private double workUpTo(List<Transfer> carried, int at, double time) {
+        Transfer transfer = carried.get(at);
+        RobotWork.Approach fetch = robot.toUnload(carried, at);
+        RobotWork.Approach deliver = robot.toLoad(transfer);
+        return elapsed(fetch.start(), fetch.arrival(), time)
+                + elapsed(transfer.unloadAt(), transfer.unloadedAt(), time)
+                + elapsed(deliver.start(), deliver.arrival(), time)
+                + elapsed(transfer.loadAt(), transfer.loadedAt(), time);
+    }
+
+    private static double elapsed(double start, double end, double time) {
+        return Math.max(0, Math.min(end, time) - start);
+    }
+
+    private static List<PressureBar> pressuresOf(RunIndex index, Track track) {
+        if (track.part() == Track.Part.PRESSURE && track.place() instanceof Station.Buffer module) {
+            return LockPressure.of(index, module).orElseThrow().spans().stream()
+                    .map(span -> new PressureBar(module, span))
+                    .toList();
+        }
+        return List.of();
     }
 
     private static <B extends Bar> List<B> only(Class<B> kind, List<Bar> bars) {
         return bars.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    /** The stays of a module, or the transfers of a robot. */
+    /** The stays of a module, or the transfers of an arm. */
     Spans<? extends Bar> wafers() {
         return place instanceof Place.OfRobot ? transfers : stays;
     }
 
-    /** The time so far in which a robot has worked, a chamber has processed or a buffer has been occupied. */
+    /** Its wafers, or the states of a lock. */
+    Spans<? extends Bar> bars() {
+        return track.part() == Track.Part.PRESSURE ? pressures : wafers();
+    }
+
+    /** The bar that has started last by the time, or else the first; empty where nothing happens here. */
+    Optional<Bar> barNear(double time) {
+        return bars().all().isEmpty() ? Optional.empty() : Optional.of(bars().all().get(Math.max(0, bars().startedBy(time) - 1)));
+    }
+
+    /** The time so far in which an arm has worked, a chamber has processed, a slot has been occupied or a lock has pumped or vented. */
     double busyUpTo(double time) {
         int started = transfers.startedBy(time);
-        if (started == 0) {
-            return busy.coveredUpTo(time);
-        }
-        Bar.OfTransfer last = transfers.all().get(started - 1);
-        return (started - 1) * 2 * last.robot().operationTime() + last.workUpTo(time);
+        return started == 0 ? busy.coveredUpTo(time) : workedBefore[started - 1] + workUpTo(robot.transfers(track), started - 1, time);
     }
 
     double utilisation(TimeWindow range) {
@@ -106,7 +142,7 @@ final class Lane {
                 .or(() -> nearest(signals, time, slack))
                 .or(() -> nearest(triggered, time, slack))
                 .or(() -> nearest(periodic, time, slack))
-                .or(() -> nearest(wafers(), time, 0))
+                .or(() -> nearest(bars(), time, 0))
                 .or(() -> nearest(virtuals, time, 0))
                 .or(() -> nearest(wafers(), time, slack / 2));
     }

@@ -1,6 +1,8 @@
 package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.internal.LockPressure;
+import clustertakt.analysis.internal.Track;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Palette;
@@ -8,14 +10,12 @@ import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
-import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
-import clustertakt.model.Transfer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Paints the bars of one row. Bars too narrow to tell apart are merged into a profile of how busy the row is. */
@@ -43,7 +43,7 @@ final class LanePainter {
         this.palette = palette;
         plain = new Glyphs(surface, palette);
         faded = new Glyphs(surface, palette, Glyphs.Tone.FADED);
-        lane = frame.chart().lane(row.place());
+        lane = frame.chart().lane(row.track());
         Box box = frame.boxOf(row);
         double gap = row.height() < 12 ? 1 : row.height() < 18 ? 2 : 4;
         double ghost = marks.overlay().isEmpty() || row.height() < 12 ? 0 : row.height() < 18 ? 2 : 3;
@@ -55,17 +55,18 @@ final class LanePainter {
     }
 
     void paint() {
-        if (isDense(lane)) {
+        if (isDense(lane, frame)) {
             paintMerged();
             marks.wafer()
                     .ifPresent(wafer -> frame.chart()
                             .barOf(wafer, lane.place, frame.window().middle())
                             .filter(bar ->
-                                    bar instanceof Bar.OfStay && bar.place().equals(lane.place))
+                                    bar instanceof Bar.OfStay && frame.chart().laneOf(bar).equals(Optional.of(lane)))
                             .ifPresent(this::paintWafer));
             return;
         }
         lane.virtuals.thinned(from, to, LEAST_PITCH * frame.secondsPerPixel(), this::paintVirtual);
+        lane.pressures.between(from, to).forEach(bar -> paintPressure(bar.span()));
         List<? extends Bar> bars = lane.wafers().between(from, to);
         bars.forEach(this::paintWafer);
         for (int index = 1; index < bars.size(); index++) {
@@ -85,17 +86,17 @@ final class LanePainter {
         source.triggered.thinned(from, to, 3 * frame.secondsPerPixel(), this::paintCleaning);
     }
 
-    private boolean isDense(Lane shown) {
-        return shown.pitch < LEAST_PITCH * frame.secondsPerPixel()
-                || shown.wafers().between(from, to).size() > frame.plot().width() / 3;
+    /** Whether the lane's bars are too narrow to tell apart. */
+    static boolean isDense(Lane lane, Frame frame) {
+        return lane.pitch < LEAST_PITCH * frame.secondsPerPixel()
+                || lane.wafers().between(frame.window().from(), frame.window().to()).size() > frame.plot().width() / 3;
     }
 
-    /** Paints a part of a bar unless it is less than half a pixel wide. */
-    private void part(double start, double end, Consumer<Box> glyph) {
-        Box box = band.span(start, end);
-        if (box.width() >= 0.5) {
-            glyph.accept(box);
-        }
+    private void paintPressure(LockPressure.Span span) {
+        Box box = band.span(span.start(), span.end());
+        (marks.wafer().isPresent() ? faded : plain)
+                .pressure(box, 1 - span.vacuumAt(frame.timeAt(box.x())), 1 - span.vacuumAt(frame.timeAt(box.right())));
+        band.label(box, band.style(span.state().changes() ? palette.text() : palette.mutedText(), false), span.state().title().toLowerCase(Locale.ROOT));
     }
 
     private void paintWafer(Bar bar) {
@@ -108,31 +109,31 @@ final class LanePainter {
         if (bar instanceof Bar.OfStay it) {
             paintStay(it.stay(), glyphs, shift);
         } else if (bar instanceof Bar.OfTransfer it) {
-            paintTransfer(it, glyphs);
+            new TransferPainter(band, lane.robot, palette).paint(it.transfer(), glyphs, !stepsBack || marks.wafer().equals(bar.wafer()));
         }
     }
 
     private void paintStay(Stay stay, Glyphs glyphs, Optional<Overlay.Shift> shift) {
         double done = Math.min(stay.doneAt(), stay.unloadAt());
-        part(stay.loadAt(), stay.start(), glyphs::load);
-        part(stay.start(), done, glyphs::processing);
+        band.part(stay.loadAt(), stay.start(), glyphs::load);
+        band.part(stay.start(), done, glyphs::processing);
         if (Double.isInfinite(stay.deadline())) {
-            part(done, stay.unloadAt(), glyphs::resting);
+            band.part(done, stay.unloadAt(), glyphs::resting);
         } else {
             double used = (stay.unloadAt() - done) / (stay.deadline() - stay.doneAt());
-            part(done, Math.min(stay.unloadAt(), stay.deadline()), box -> glyphs.waiting(box, used));
-            part(stay.deadline(), stay.unloadAt(), plain::excess);
+            band.part(done, Math.min(stay.unloadAt(), stay.deadline()), box -> glyphs.waiting(box, used));
+            band.part(stay.deadline(), stay.unloadAt(), plain::excess);
         }
-        part(stay.unloadAt(), stay.end(), glyphs::unload);
-        part(stay.unloadAt(), stay.doneAt(), plain::excess);
+        band.part(stay.unloadAt(), stay.end(), glyphs::unload);
+        band.part(stay.unloadAt(), stay.doneAt(), plain::excess);
         boolean inChamber = stay.station() instanceof Chamber;
-        Box room = band.span(stay.start(), inChamber ? done : stay.unloadAt());
+        Box room = band.span(stay.start(), done > stay.start() ? done : stay.unloadAt());
         if (room.width() < 14) {
             return;
         }
         String number = Integer.toString(stay.wafer());
         TextStyle ink = band.style(
-                inChamber ? glyphs.ink() : palette.mutedText(), marks.wafer().equals(OptionalInt.of(stay.wafer())));
+                done > stay.start() ? glyphs.ink() : palette.mutedText(), marks.wafer().equals(OptionalInt.of(stay.wafer())));
         if (shift.isPresent() && !shift.get().isNone()) {
             band.label(
                     room, ink, number + ":  " + shift.get().text(), shift.get().text(), number);
@@ -140,45 +141,6 @@ final class LanePainter {
             band.label(room, ink, "Wafer " + number + ", " + Details.waitOf(stay), number);
         } else {
             band.label(room, ink, number);
-        }
-    }
-
-    private void paintTransfer(Bar.OfTransfer bar, Glyphs glyphs) {
-        Transfer transfer = bar.transfer();
-        Robot robot = bar.robot();
-        double arrived = bar.start() + robot.move();
-        double carried = transfer.unloadAt() + robot.operationTime();
-        part(Math.max(0, bar.start()), arrived, glyphs::move);
-        part(arrived, transfer.unloadAt(), glyphs::robotWait);
-        part(transfer.unloadAt(), transfer.unloadAt() + robot.load(), glyphs::unload);
-        part(transfer.unloadAt() + robot.load(), carried, glyphs::move);
-        part(carried, transfer.loadAt(), glyphs::hold);
-        part(transfer.loadAt(), bar.end(), glyphs::load);
-        part(bar.start(), bar.freeAt(), plain::excess);
-        part(transfer.loadAt(), carried, plain::excess);
-        if (robot.load() > 44 * frame.secondsPerPixel() && !glyphs.equals(faded)) {
-            nameOperation(transfer.unloadAt(), robot, "unload", transfer.from());
-            nameOperation(transfer.loadAt(), robot, "load", transfer.to());
-        }
-        Box wait = band.span(arrived, transfer.unloadAt());
-        if (wait.width() > 64) {
-            String text = "waits " + Seconds.text(bar.waiting());
-            double width = surface.textWidth(text, band.style(palette.mutedText(), false)) + 8;
-            if (width < band.visible(wait).width()) {
-                surface.fillBox(
-                        band.visible(wait).centreX() - width / 2, band.y(), width, band.height(), palette.panel());
-                band.write(wait, band.style(palette.mutedText(), false), text);
-            }
-        }
-    }
-
-    private void nameOperation(double start, Robot robot, String verb, Station station) {
-        Box box = band.span(start, start + robot.load());
-        TextStyle style = band.style(palette.onData(), false);
-        String text = band.fitting(box, style, verb + " " + station.id(), verb);
-        if (!text.isEmpty()) {
-            surface.fillBox(box.x(), box.y(), box.width() - 1, box.height(), palette.robot());
-            band.write(box, style, text);
         }
     }
 
@@ -221,8 +183,8 @@ final class LanePainter {
 
     /** Underlines where the bars that have moved lie in the other run. */
     private void paintGhosts(Overlay overlay) {
-        Lane other = overlay.other().lane(lane.place);
-        if (isDense(other)) {
+        Lane other = overlay.other().lane(lane.track);
+        if (isDense(other, frame)) {
             return;
         }
         Overlay reverse = new Overlay(overlay.name(), frame.chart());
@@ -232,14 +194,14 @@ final class LanePainter {
                 continue;
             }
             double start = bar instanceof Bar.OfTransfer it ? it.transfer().unloadAt() : bar.start();
-            part(start, bar.end(), box -> plain.ghost(new Box(box.x(), box.bottom(), box.width(), ghostHeight)));
+            band.part(start, bar.end(), box -> plain.ghost(new Box(box.x(), box.bottom(), box.width(), ghostHeight)));
         }
     }
 
     private void paintMerged() {
         Colour colour = lane.place instanceof Chamber
                 ? palette.process().mix(palette.background(), 0.5)
-                : (lane.place instanceof Station ? palette.waiting() : palette.robot()).mix(palette.background(), 0.35);
+                : (lane.track.part() == Track.Part.PRESSURE ? palette.good() : lane.place instanceof Station ? palette.waiting() : palette.robot()).mix(palette.background(), 0.35);
         band.profile(
                 lane.period,
                 lane::busyUpTo,
@@ -250,7 +212,7 @@ final class LanePainter {
         } else {
             lane.periodic.between(from, to).forEach(this::paintCleaning);
         }
-        marks.overlay().filter(overlay -> lane.place instanceof Place.OfRobot).ifPresent(this::paintShiftTags);
+        marks.overlay().filter(overlay -> lane.place instanceof Place.OfRobot && lane.track.part() != Track.Part.SECOND_ARM).ifPresent(this::paintShiftTags);
     }
 
     private void paintShiftTags(Overlay overlay) {

@@ -4,6 +4,7 @@ import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
+import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,8 @@ public final class Legend {
 
     /** A generous mean, since the height is needed before there is a surface to measure with. */
     private static final double LETTER_WIDTH = 5.2;
+
+    private static final int AFTER_ROBOT_ENTRY = 4;
 
     private record Entry(String text, BiConsumer<Glyphs, Box> glyph) {}
 
@@ -44,11 +47,34 @@ public final class Legend {
             new Entry("Signal", (glyphs, box) -> glyphs.signal(box.centreX() - 1, box.y() - 1, 12)),
             new Entry("Violation", (glyphs, box) -> glyphs.violation(box.centreX() + 2, box.centreY(), 11)));
 
+    private static final Entry OF_TWO_ARMS = new Entry("Swap", (glyphs, box) -> {
+                glyphs.unload(new Box(box.x() + 3, box.y() - 1, 7, 8));
+                glyphs.load(new Box(box.x() + 10, box.y() + 3, 7, 8));
+                glyphs.swap(new Box(box.x() + 2, box.y() - 2, 16, 14));
+    });
+
+    private static final Entry OF_LOCKS = new Entry("Lock pumps, vents", (glyphs, box) -> {
+        glyphs.pressure(part(box, 0, 8), 1, 0);
+        glyphs.pressure(part(box, 8, 4), 0, 0);
+        glyphs.pressure(part(box, 12, 8), 0, 1);
+    });
+
     private final List<List<Entry>> lines;
     private final double gaps;
 
+    /** The marks that every tool has. */
     public Legend(Optional<Overlay> overlay, double width) {
+        this(List.of(), overlay, width);
+    }
+
+    /** With the marks for this tool's second arms and load locks. */
+    public Legend(Tool tool, Optional<Overlay> overlay, double width) {
+        this(ofEquipment(tool), overlay, width);
+    }
+
+    private Legend(List<Entry> ofEquipment, Optional<Overlay> overlay, double width) {
         List<Entry> entries = new ArrayList<>(ENTRIES);
+        entries.addAll(AFTER_ROBOT_ENTRY, ofEquipment);
         overlay.ifPresent(it -> entries.add(
                 0,
                 new Entry(
@@ -59,6 +85,17 @@ public final class Legend {
                 ? TIGHT_GAPS
                 : GAPS;
         lines = flow(entries, width, gaps);
+    }
+
+    private static List<Entry> ofEquipment(Tool tool) {
+        List<Entry> entries = new ArrayList<>();
+        if (tool.clusters().stream().anyMatch(cluster -> cluster.robot().arms() > 1)) {
+            entries.add(OF_TWO_ARMS);
+        }
+        if (tool.hasLoadLocks()) {
+            entries.add(OF_LOCKS);
+        }
+        return entries;
     }
 
     private static List<List<Entry>> flow(List<Entry> entries, double width, double gaps) {

@@ -34,6 +34,6 @@ public record Marks(
         return places.stream()
                 .anyMatch(place -> place.equals(new Place.OfCluster(row.cluster()))
                         || (row.place() instanceof Chamber chamber && place.equals(chamber.ofStep()))
-                        || rows.rowOf(place).filter(row::equals).isPresent());
+                        || rows.rowsOf(place).contains(row));
     }
 }

@@ -59,7 +59,7 @@ public record Overlay(String name, Chart other) {
         throw new IllegalArgumentException(bar + " is not of this chart");
     }
 
-    /** How much later the wafer is back in the load lock. */
+    /** How much later the wafer is back in the load port. */
     double delayOf(Chart chart, int wafer) {
         return chart.journey(wafer).to() - other.journey(wafer).to();
     }

@@ -49,8 +49,7 @@ record Phase(Phase.Kind kind, double start, double end) {
         Run run = index.run();
         double end = run.makespan();
         List<Transfer> first = index.transfersOfWafer(1);
-        double full = first.get(first.size() - 1).loadAt()
-                + index.tool().cluster(1).robot().load();
+        double full = first.get(first.size() - 1).loadedAt();
         double lastIn = index.transfersOfWafer(index.tool().wafers()).get(0).unloadAt();
         List<Phase> claims = new ArrayList<>();
         claims.add(new Phase(index.tool().hasPeriodicRules() ? Kind.PERIODIC : Kind.STEADY, 0, end));

@@ -1,5 +1,6 @@
 package clustertakt.drawing.gantt;
 
+import clustertakt.analysis.internal.Track;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Outline;
@@ -7,7 +8,6 @@ import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
-import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import java.util.List;
 
@@ -50,6 +50,9 @@ final class PlotPainter {
             painter.paint();
             frame.lanesIn(row).forEach(painter::paintCleanings);
         }
+        rows.stream()
+                .filter(row -> row.track().part() == Track.Part.SECOND_ARM)
+                .forEach(row -> new SwapPainter(surface, frame, marks, palette).paint(row.cluster()));
         rows.forEach(this::paintPoints);
         marks.cycle().ifPresent(cycle -> bracket(frame.chart().cycle(cycle), palette.accent(), 0.1));
         marks.wafer().ifPresent(wafer -> new RoutePainter(surface, frame, palette).paint(wafer));
@@ -69,13 +72,12 @@ final class PlotPainter {
 
     private void paintBehind(Rows.Row row) {
         Box box = frame.boxOf(row);
-        boolean head = row.place() instanceof Place.OfRobot;
         if (marks.highlights(row, frame.rows())) {
             surface.fillBox(box, LabelPainter.highlight(palette));
-        } else if (head) {
+        } else if (row.isArm()) {
             surface.fillBox(box, palette.panel());
         }
-        if (head && row.cluster() > 1) {
+        if (row.isHead() && row.cluster() > 1) {
             surface.fillBox(box.x(), box.y(), box.width(), 1, palette.border());
         }
     }
@@ -85,7 +87,7 @@ final class PlotPainter {
         double size = Math.max(11, Math.min(15, box.height()));
         double grain = 2 * size * frame.secondsPerPixel();
         frame.chart()
-                .lane(row.place())
+                .lane(row.track())
                 .signals
                 .thinned(
                         from,

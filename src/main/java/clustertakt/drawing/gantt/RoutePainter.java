@@ -1,10 +1,12 @@
 package clustertakt.drawing.gantt;
 
+import clustertakt.analysis.internal.Track;
 import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
 import clustertakt.model.Station;
+import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
 
 /** Draws a wafer's route: an arrow for each transfer, from the row that it leaves to the row that it enters. */
@@ -22,28 +24,31 @@ final class RoutePainter {
     }
 
     void paint(int wafer) {
+        Tool tool = frame.chart().tool();
+        String port = tool.hasLoadLocks() ? "Port" : Station.LOAD_LOCK.id();
+        double y2 = 0;
         for (Transfer transfer : frame.chart().index().transfersOfWafer(wafer)) {
-            double load = frame.chart().tool().cluster(transfer.robot()).robot().load();
-            double x1 = frame.x(transfer.unloadAt() + load / 2);
-            double x2 = frame.x(transfer.loadAt() + load / 2);
+            double arm = heightOf(frame.chart().armOf(transfer).track);
+            double y1 = transfer.from() instanceof Station.LoadLock ? arm : y2;
+            y2 = transfer.to() instanceof Station.LoadLock ? arm : heightOf(Track.loadedBy(tool, transfer));
+            double x1 = frame.x((transfer.unloadAt() + transfer.unloadedAt()) / 2);
+            double x2 = frame.x((transfer.loadAt() + transfer.loadedAt()) / 2);
             if (Math.max(x1, x2) < Frame.LABEL_WIDTH || Math.min(x1, x2) > frame.width()) {
                 continue;
             }
-            double y1 = heightOf(transfer.from());
-            double y2 = heightOf(transfer.to());
             if (y1 != y2 && Math.max(y1, y2) > 0 && Math.min(y1, y2) < frame.height()) {
                 arrow(x1, y1, x2, y2);
             }
             if (transfer.from() instanceof Station.LoadLock) {
-                new Glyphs(surface, palette).tag("LL", x1 - 12, y1, palette.text());
+                new Glyphs(surface, palette).tag(port, x1 - 16, y1, palette.text());
             } else if (transfer.to() instanceof Station.LoadLock) {
-                new Glyphs(surface, palette).tag("LL", x2 + 14, y2, palette.text());
+                new Glyphs(surface, palette).tag(port, x2 + 18, y2, palette.text());
             }
         }
     }
 
-    private double heightOf(Station station) {
-        return frame.boxOf(frame.rows().rowOf(station).orElseThrow()).centreY();
+    private double heightOf(Track track) {
+        return frame.boxOf(frame.rows().rowOf(track)).centreY();
     }
 
     private void arrow(double x1, double y1, double x2, double y2) {

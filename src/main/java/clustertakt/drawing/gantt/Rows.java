@@ -1,20 +1,23 @@
 package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.internal.Track;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
-import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Which rows a chart has and where they lie. A robot's row heads its cluster, and stays when that is collapsed. */
+/** Which rows a chart has and where they lie. A robot's arms head its cluster, and stay when that is collapsed. */
 public final class Rows {
     /** Rows lower than this cannot hold a wafer's number. */
     private static final double LEAST_HEIGHT = 9.25;
@@ -24,10 +27,28 @@ public final class Rows {
     private static final double LEAST_HEAD_HEIGHT = 13;
 
     /** One row; {@code top} counts from the top of the first. */
-    record Row(Place place, int cluster, double top, double height) {}
+    record Row(Track track, int cluster, double top, double height) {
+        Place place() {
+            return track.place();
+        }
+
+        boolean isArm() {
+            return place() instanceof Place.OfRobot;
+        }
+
+        /** The first row of its cluster. */
+        boolean isHead() {
+            return isArm() && track.part() != Track.Part.SECOND_ARM;
+        }
+
+        double bottom() {
+            return top + height;
+        }
+    }
 
     private final List<Row> rows = new ArrayList<>();
-    private final Map<Place, Row> byPlace = new HashMap<>();
+    private final Map<Track, Row> byTrack = new HashMap<>();
+    private final Map<Place, List<Row>> byPlace = new HashMap<>();
     private final Set<Integer> collapsed;
     private final int heads;
     private final double height;
@@ -35,18 +56,25 @@ public final class Rows {
     /** Rows of one height, with the chambers and buffers of the {@code collapsed} clusters left out. */
     public Rows(Tool tool, Set<Integer> collapsed, double rowHeight) {
         this.collapsed = Set.copyOf(collapsed);
-        heads = tool.clusterCount();
+        heads = tool.clusters().stream().mapToInt(cluster -> cluster.robot().arms()).sum();
         double top = 0;
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            Row row = null;
-            for (Place place : placesOf(tool, cluster)) {
-                if (row == null || !collapsed.contains(cluster)) {
-                    row = new Row(
-                            place, cluster, top, row == null ? Math.max(LEAST_HEAD_HEIGHT, rowHeight) : rowHeight);
+            int head = rows.size();
+            for (Track track : Track.ofCluster(tool, cluster)) {
+                boolean arm = track.place() instanceof Place.OfRobot;
+                Row row;
+                if (arm || !collapsed.contains(cluster)) {
+                    row = new Row(track, cluster, top, arm ? Math.max(LEAST_HEAD_HEIGHT, rowHeight) : rowHeight);
                     rows.add(row);
                     top += row.height;
+                } else {
+                    row = rows.get(head);
                 }
-                byPlace.put(place, row);
+                byTrack.put(track, row);
+                byPlace.computeIfAbsent(track.place(), place -> new ArrayList<>()).add(row);
+                if (track.place() instanceof Station.Buffer module && module.module() > 0) {
+                    byPlace.computeIfAbsent(module.whole(), place -> new ArrayList<>()).add(row);
+                }
             }
         }
         height = top;
@@ -58,32 +86,21 @@ public final class Rows {
         return new Rows(tool, collapsed, even < LEAST_HEIGHT ? SCROLLING_HEIGHT : Math.min(GREATEST_HEIGHT, even));
     }
 
-    /** The robot, and then the modules in the order of the route. */
-    static List<Place> placesOf(Tool tool, int cluster) {
-        List<Place> places = new ArrayList<>(List.of(new Place.OfRobot(cluster)));
-        for (int step = 1; step <= tool.cluster(cluster).stepCount(); step++) {
-            if (tool.cluster(cluster).step(step) instanceof ProcessStep process) {
-                for (int number = 1; number <= process.chambers(); number++) {
-                    places.add(new Chamber(cluster, step, number));
-                }
-            } else {
-                places.add(new Station.Buffer(cluster));
-            }
-        }
-        return places;
-    }
-
     /** Of all rows together. */
     public double height() {
         return height;
     }
 
-    /** The robot or module in the row below (1) or above (−1) that of the place. */
+    /** The robot or module in the rows below (1) or above (−1) those of the place. */
     public Optional<Place> neighbour(Place place, int direction) {
         return rowOf(place)
-                .map(row -> rows.indexOf(row) + direction)
-                .filter(index -> index >= 0 && index < rows.size())
-                .map(index -> rows.get(index).place);
+                .flatMap(own -> beyond(own, direction).map(Row::place).filter(it -> !it.equals(own.place())).findFirst());
+    }
+
+    /** The rows below (1) or above (−1) this one, the nearest first. */
+    Stream<Row> beyond(Row row, int direction) {
+        return IntStream.iterate(rows.indexOf(row) + direction, at -> at >= 0 && at < rows.size(), at -> at + direction)
+                .mapToObj(rows::get);
     }
 
     /** Whether {@link #fitted} would put these rows into the room with no need to scroll. */
@@ -106,8 +123,17 @@ public final class Rows {
         return collapsed.contains(cluster);
     }
 
-    /** The row that shows the place; the first of them for a step or a cluster. The load lock has robot 1's. */
+    /** The row that shows the track, which is its cluster's head where that is collapsed. */
+    Row rowOf(Track track) {
+        return Objects.requireNonNull(byTrack.get(track));
+    }
+
     Optional<Row> rowOf(Place place) {
+        return rowsOf(place).stream().findFirst();
+    }
+
+    /** The rows that show the place. A step has its first chamber's, a cluster its robot's, and the load port robot 1's. */
+    List<Row> rowsOf(Place place) {
         Place shown = place;
         if (place instanceof Place.OfStep step) {
             shown = new Chamber(step.cluster(), step.step(), 1);
@@ -116,20 +142,28 @@ public final class Rows {
         } else if (place instanceof Station.LoadLock) {
             shown = new Place.OfRobot(1);
         }
-        return Optional.ofNullable(byPlace.get(shown));
+        return byPlace.getOrDefault(shown, List.of());
     }
 
     /** The rows that touch this range of heights. */
     List<Row> between(double top, double bottom) {
-        int first = RunIndex.countUpTo(rows, row -> row.top + row.height, top);
+        int first = RunIndex.countUpTo(rows, Row::bottom, top);
         return rows.subList(first, Math.max(first, RunIndex.countUpTo(rows, Row::top, bottom)));
     }
 
-    /** The head that stays at the top while it is scrolled out of its place and more of its cluster is in view. */
+    /** All rows of a place as one. */
+    Optional<Row> blockOf(Place place) {
+        List<Row> own = rowsOf(place);
+        return own.stream()
+                .findFirst()
+                .map(first -> new Row(first.track, first.cluster, first.top, own.get(own.size() - 1).bottom() - first.top));
+    }
+
+    /** The arms that stay at the top while they are scrolled out of their place and more of their cluster is in view. */
     Optional<Row> pinnedAt(double scroll) {
         return between(scroll, scroll).stream()
                 .findFirst()
-                .flatMap(row -> rowOf(new Place.OfCluster(row.cluster)))
+                .flatMap(row -> blockOf(new Place.OfCluster(row.cluster)))
                 .filter(head -> head.top < scroll)
                 .filter(head ->
                         between(scroll, scroll + head.height).stream().allMatch(row -> row.cluster == head.cluster));
@@ -137,11 +171,11 @@ public final class Rows {
 
     /** The scroll position that shows the place: the present one if it does, else one with the place in the middle. */
     public double scrollShowing(Place place, double scroll, double room) {
-        double wanted = rowOf(place)
+        double wanted = blockOf(place)
                 .filter(row ->
                         row.top < scroll + pinnedAt(scroll).map(Row::height).orElse(0.0)
                                 || row.top + row.height > scroll + room)
-                .map(row -> row.top + (row.height - room) / 2)
+                .map(row -> row.top + Math.min(0, row.height - room) / 2)
                 .orElse(scroll);
         return Math.max(0, Math.min(height - room, wanted));
     }

@@ -10,16 +10,15 @@ import clustertakt.model.internal.Workload;
 import java.util.List;
 
 /**
- * The cycle times that one step or robot allows.
+ * The cycle times that one step, robot or buffer allows.
  *
- * @param least Π_L of a step, or the work of a robot
- * @param greatest Π_U of a step; infinite for a robot and where there is no residency limit
+ * @param least Π_L of a step, or the time that a robot or a buffer needs for a wafer
+ * @param greatest Π_U of a step; infinite for a robot or a buffer, and where there is no residency limit
  */
 record Load(Place place, int cluster, double least, double greatest) {
-    /** For each cluster, its robot and then its steps. */
+    /** For each cluster, its robot and then its steps, the buffer among them. */
     static List<Load> of(Tool tool) {
         return Workload.of(new Itinerary(tool)).stream()
-                .filter(it -> !(it.place() instanceof Station.Buffer))
                 .map(it -> new Load(it.place(), it.cluster(), it.least(), it.greatest()))
                 .toList();
     }
@@ -28,9 +27,13 @@ record Load(Place place, int cluster, double least, double greatest) {
         return place instanceof Place.OfRobot;
     }
 
+    boolean isStep() {
+        return place instanceof Place.OfStep;
+    }
+
     /** "59 – 69 s". */
     String figures() {
-        if (isRobot()) {
+        if (!isStep()) {
             return Seconds.text(least);
         }
         return Double.isFinite(greatest)
@@ -42,6 +45,7 @@ record Load(Place place, int cluster, double least, double greatest) {
         return places.stream()
                 .anyMatch(other -> other.equals(place)
                         || other.equals(new Place.OfCluster(cluster))
+                        || (other instanceof Station.Buffer module && module.whole().equals(place))
                         || (other instanceof Chamber chamber && chamber.ofStep().equals(place)));
     }
 }

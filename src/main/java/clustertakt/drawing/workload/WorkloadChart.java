@@ -13,14 +13,15 @@ import clustertakt.engine.result.Rhythm;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A row for each robot and step, with the cycle time as a line across. A step whose interval from Π_L to Π_U ends short
- * of the line is out of balance: its robot must wait for the sake of its residency limit.
+ * A row for each robot, step and buffer, with the cycle time as a line across. A step whose interval from Π_L to Π_U ends short
+ * of the line is out of balance: its chambers must stand idle for the sake of its residency limit.
  */
 public final class WorkloadChart {
     /** The height of the heading, which stays in view while the rows scroll under it. */
@@ -31,13 +32,14 @@ public final class WorkloadChart {
     private static final double GREATEST_ROW = 34;
     private static final double LEAST_NAME_WIDTH = 90;
     private static final double REMARK_WIDTH = 190;
-    private static final double WIDTH_FOR_LONG_KEY = 600;
+    private static final double WIDTH_FOR_LONG_KEY = 820;
 
     private final Tool tool;
     private final List<Load> loads;
     private final boolean steady;
     private final double cycleTime;
     private final List<Place> bottleneck;
+    private final List<Place> costlyLimits;
     private final List<Place> conflict;
     private final double axisEnd;
 
@@ -49,9 +51,10 @@ public final class WorkloadChart {
         double bound = loads.stream().mapToDouble(Load::least).max().orElseThrow();
         cycleTime = plan.rhythm().map(Rhythm::cycleTime).orElse(bound);
         bottleneck = loads.stream()
-                .filter(load -> Seconds.atLeast(load.least(), cycleTime))
+                .filter(load -> Seconds.atLeast(load.least(), cycleTime) || plan.rhythm().filter(it -> it.bottleneck().contains(load.place())).isPresent())
                 .map(Load::place)
                 .toList();
+        costlyLimits = plan.rhythm().flatMap(Rhythm::limitCost).map(Rhythm.LimitCost::places).orElse(List.of());
         conflict =
                 plan.problem().filter(problem -> !steady).map(Problem::places).orElse(List.of());
         double furthest = loads.stream()
@@ -70,7 +73,7 @@ public final class WorkloadChart {
         return TOP + BOTTOM + loads.size() * (loads.size() > 24 ? LEAST_ROW : 26);
     }
 
-    /** The robots and steps, from the top. */
+    /** The robots, steps and buffers, from the top. */
     public List<Place> places() {
         return loads.stream().map(Load::place).toList();
     }
@@ -86,20 +89,22 @@ public final class WorkloadChart {
     public String describe(int index) {
         Load load = loads.get(index);
         return tool.nameOf(load.place())
-                + (load.isRobot() ? " works " : " allows a cycle time of ")
+                + (load.isStep() ? " allows a cycle time of " : load.isRobot() ? " works " : " needs ")
                 + load.figures()
-                + (load.isRobot() ? " a cycle: " : ": ")
+                + (load.isStep() ? ": " : " a cycle: ")
                 + remark(load);
     }
 
     private String remark(Load load) {
         if (bottleneck.contains(load.place())) {
-            return "bottleneck";
-        } else if (load.isRobot()) {
+            return Seconds.less(load.least(), cycleTime) && !costlyLimits.isEmpty() ? "bottleneck, but for the limits" : "bottleneck";
+        } else if (costlyLimits.contains(load.place())) {
+            return "its limit slows the tool";
+        } else if (!load.isStep()) {
             return Seconds.text(cycleTime - load.least()) + " to spare";
         } else if (Seconds.less(load.greatest(), cycleTime)) {
             int chambers = tool.step((Place.OfStep) load.place()).chambers();
-            return "robot must wait " + Seconds.text(chambers * (cycleTime - load.greatest()));
+            return "must stand idle " + Seconds.text(chambers * (cycleTime - load.greatest()));
         }
         return "in balance";
     }
@@ -190,8 +195,8 @@ public final class WorkloadChart {
         double left = x(plot, load.least());
         double right = x(plot, load.greatest());
         boolean light = Seconds.less(load.greatest(), cycleTime);
-        if (load.isRobot()) {
-            surface.fillBox(plot.x(), y - half + 1, left - plot.x(), 2 * half - 2, palette.robot());
+        if (!load.isStep()) {
+            surface.fillBox(plot.x(), y - half + 1, left - plot.x(), 2 * half - 2, load.isRobot() ? palette.robot() : bufferColour(palette));
         } else {
             surface.fillBox(plot.x(), y, left - plot.x(), 1, palette.border());
             surface.fillBox(
@@ -204,7 +209,7 @@ public final class WorkloadChart {
             }
         }
         boolean clashes = load.isAmong(conflict);
-        boolean plain = !clashes && !light && !bottleneck.contains(load.place());
+        boolean plain = !clashes && !light && !bottleneck.contains(load.place()) && !costlyLimits.contains(load.place());
         TextStyle style = new TextStyle(
                 11,
                 clashes ? palette.danger() : plain ? palette.mutedText() : palette.text(),
@@ -216,13 +221,21 @@ public final class WorkloadChart {
         surface.text(surface.fit(remark, style, REMARK_WIDTH - 16), plot.right() + 14, style.baselineAround(y), style);
     }
 
-    private static void paintKey(Surface surface, double left, double y, boolean brief, Palette palette) {
+    private static Colour bufferColour(Palette palette) {
+        return palette.good().mix(palette.background(), 0.35);
+    }
+
+    private void paintKey(Surface surface, double left, double y, boolean brief, Palette palette) {
         TextStyle style = new TextStyle(11, palette.text());
-        double x = left;
-        for (Map.Entry<String, Colour> entry : List.of(
+        List<Map.Entry<String, Colour>> key = new ArrayList<>(List.of(
                 Map.entry((brief ? "Allowed" : "Cycle times that the step allows") + ", Π_L to Π_U", palette.process()),
-                Map.entry("Step out of balance", palette.waiting()),
-                Map.entry("Robot's work in a cycle", palette.robot()))) {
+                Map.entry(brief ? "Out of balance" : "Step out of balance", palette.waiting()),
+                Map.entry(brief ? "Robot" : "Robot's work in a cycle", palette.robot())));
+        if (tool.clusterCount() > 1) {
+            key.add(Map.entry((tool.hasLoadLocks() ? "Lock or buffer" : "Buffer") + (brief ? "" : " in use"), bufferColour(palette)));
+        }
+        double x = left;
+        for (Map.Entry<String, Colour> entry : key) {
             surface.fillBox(x, y - 5, 20, 10, entry.getValue());
             x = write(surface, entry.getKey(), x + 26, style.baselineAround(y), style) + 20;
         }

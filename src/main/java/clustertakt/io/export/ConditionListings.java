@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,13 +34,17 @@ final class ConditionListings {
 
     static List<Block> of(Results results) {
         Tool tool = results.tool();
-        ClosedFormReport report = results.closedForm().closedForm().orElseThrow();
+        if (results.closedForm().closedForm().isEmpty()) {
+            return List.of(new Block.Paragraph(results.closedForm().problem().orElseThrow().sentence() + " So its conditions (19)–(24) do not apply."));
+        }
+        ClosedFormReport report = results.closedForm().closedForm().get();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph("At the cycle time of " + Phrases.time(report.lowerBound())
                 + ", a condition holds where what is available is at least what is needed."
-                + (tool.method() == Method.OPTIMAL
-                        ? " These conditions bind only the closed form; the verdict comes from the optimal planner, which is timed differently."
-                        : "")));
+                + (tool.method() == Method.CLOSED_FORM
+                        ? ""
+                        : " One that fails shows only that the paper's shortcut does not reach this case: the plan in "
+                                + tool.method().title().toLowerCase(Locale.ROOT) + " is timed differently.")));
         blocks.add(new ConditionListings(tool).steadyState(report));
         List<CleaningAnalysis> analyses = report.cleanings();
         IntStream.range(0, analyses.size())

@@ -3,11 +3,13 @@ package clustertakt.io.export;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
 import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.LockPressure;
+import clustertakt.analysis.internal.Pickup;
+import clustertakt.analysis.internal.RhythmWords;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.WaitTable;
 import clustertakt.io.RecipeTable;
-import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
 import clustertakt.model.Station;
 import clustertakt.model.Timeline;
@@ -16,14 +18,20 @@ import clustertakt.model.Transfer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /** The tables of a run. Times are seconds on the run's clock, rounded to the microsecond. */
 final class Tables {
     private Tables() {}
 
     static List<Table> all(RunIndex index) {
-        return List.of(
-                summary(index), schedule(index), waits(index), sojourns(index), cleanings(index), recipe(index.tool()));
+        List<Table> tables = new ArrayList<>(List.of(
+                summary(index), schedule(index), waits(index), sojourns(index), cleanings(index), recipe(index.tool())));
+        tables.add(order(index));
+        if (index.tool().hasLoadLocks()) {
+            tables.add(locks(index));
+        }
+        return tables;
     }
 
     static Table recipe(Tool tool) {
@@ -46,7 +54,10 @@ final class Tables {
                 "To name",
                 "Unload starts (s)",
                 "Load starts (s)",
-                "Load ends (s)");
+                "Load ends (s)",
+                "Unload ends (s)",
+                "Arm",
+                "Hold (s)");
         return new Table("Schedule", headings, transfers.size(), row -> {
             Transfer transfer = transfers.get(row);
             return List.of(
@@ -58,23 +69,18 @@ final class Tables {
                     name(tool, transfer.to()),
                     time(transfer.unloadAt()),
                     time(transfer.loadAt()),
-                    time(transfer.loadAt()
-                            + tool.cluster(transfer.robot()).robot().load()));
+                    time(transfer.loadedAt()),
+                    time(transfer.unloadedAt()),
+                    transfer.arm(),
+                    time(transfer.hold(tool)));
         });
     }
 
     /** Every wait, by cycle and robot, and then in the robot's own order. */
     static Table waits(RunIndex index) {
-        record Stop(int robot, int step) {}
         Tool tool = index.tool();
-        List<Stop> stops = new ArrayList<>();
-        for (int robot = 1; robot <= tool.clusterCount(); robot++) {
-            for (int step = tool.cluster(robot).stepCount(); step >= 0; step--) {
-                stops.add(new Stop(robot, step));
-            }
-        }
+        List<Pickup> pickups = Pickup.of(tool, index.plan().rhythm().orElseThrow());
         WaitTable waits = index.run().waits();
-        Rhythm rhythm = index.plan().rhythm().orElseThrow();
         List<String> headings = List.of(
                 "Cycle",
                 "Cycle starts (s)",
@@ -85,23 +91,24 @@ final class Tables {
                 "Steady wait (s)",
                 "Change (s)",
                 "Hold (s)",
-                "Carries a wafer");
-        return new Table("Robot waits", headings, waits.cycleCount() * stops.size(), row -> {
-            int cycle = row / stops.size();
-            Stop stop = stops.get(row % stops.size());
-            double wait = waits.waitBefore(cycle, stop.robot(), stop.step());
-            double steady = rhythm.waitBefore(stop.robot(), stop.step());
+                "Carries a wafer",
+                "Steady hold (s)");
+        return new Table("Robot waits", headings, waits.cycleCount() * pickups.size(), row -> {
+            int cycle = row / pickups.size();
+            Pickup pickup = pickups.get(row % pickups.size());
+            double wait = waits.waitBefore(cycle, pickup.cluster(), pickup.step());
             return List.of(
                     cycle,
                     time(waits.cycleStart(cycle)),
-                    stop.robot(),
-                    stop.step(),
-                    name(tool, station(tool, stop.robot(), stop.step())),
+                    pickup.cluster(),
+                    pickup.step(),
+                    tool.nameOf(pickup.source()),
                     time(wait),
-                    time(steady),
-                    time(wait - steady),
-                    time(waits.hold(cycle, stop.robot(), stop.step())),
-                    waits.idle(cycle, stop.robot(), stop.step()) ? "no" : "yes");
+                    time(pickup.steadyWait()),
+                    time(wait - pickup.steadyWait()),
+                    time(waits.hold(cycle, pickup.cluster(), pickup.step())),
+                    waits.idle(cycle, pickup.cluster(), pickup.step()) ? "no" : "yes",
+                    time(pickup.steadyHold()));
         });
     }
 
@@ -119,11 +126,15 @@ final class Tables {
                 "Process (s)",
                 "Stay after process (s)",
                 "Residency limit (s)",
-                "Margin (s)");
+                "Margin (s)",
+                "Spread (s)",
+                "Direction");
         return new Table("Sojourns", headings, tool.wafers() * stays, row -> {
             List<Transfer> route = index.transfersOfWafer(row / stays + 1);
-            Stay stay = RunIndex.stay(tool, route.get(row % stays), route.get(row % stays + 1));
-            boolean chamber = stay.station() instanceof Chamber;
+            Transfer in = route.get(row % stays);
+            Stay stay = RunIndex.stay(tool, in, route.get(row % stays + 1));
+            double spread = stay.station() instanceof Chamber chamber ? tool.step(chamber.ofStep()).spread() : 0;
+            double process = stay.doneAt() - stay.start() - spread;
             return List.of(
                     stay.wafer(),
                     stay.station().id(),
@@ -131,11 +142,41 @@ final class Tables {
                     time(stay.start()),
                     time(stay.unloadAt()),
                     time(stay.sojourn()),
-                    chamber ? time(stay.doneAt() - stay.start()) : "",
-                    chamber ? time(stay.unloadAt() - stay.doneAt()) : "",
-                    time(stay.deadline() - stay.doneAt()),
-                    time(stay.residencyMargin()));
+                    process > 0 ? time(process) : "",
+                    process > 0 ? time(stay.sojourn() - process) : "",
+                    time(stay.deadline() - stay.doneAt() + 2 * spread),
+                    time(stay.residencyMargin()),
+                    spread > 0 ? time(spread) : "",
+                    stay.station() instanceof Station.Buffer module ? in.robot() == module.cluster() ? "out" : "back" : "");
         });
+    }
+
+    /** Each robot's loads and unloads in a cycle of the steady rhythm. */
+    private static Table order(RunIndex index) {
+        Rhythm rhythm = index.plan().rhythm().orElseThrow();
+        List<List<?>> rows = new ArrayList<>();
+        for (int robot = 1; robot <= rhythm.order().size(); robot++) {
+            int place = 1;
+            for (Rhythm.Operation operation : rhythm.order().get(robot - 1)) {
+                Station station = operation.station() instanceof Station.Buffer module ? module.whole() : operation.station();
+                rows.add(List.of(robot, place++, operation.isLoad() ? "load" : "unload", operation.step(), name(index.tool(), station), operation.lead(), time(operation.start()), time(operation.end())));
+            }
+        }
+        return new Table("Robot order", List.of("Robot", "Place in cycle", "Operation", "Step", "Step name", "Cycle of wafer 1", "Starts for wafer 1 (s)", "Ends for wafer 1 (s)"), rows);
+    }
+
+    /** Every pump and vent, by module and then by time. */
+    private static Table locks(RunIndex index) {
+        List<List<?>> rows = new ArrayList<>();
+        for (int cluster = 1; cluster < index.tool().clusterCount(); cluster++) {
+            for (Station.Buffer module : index.tool().bufferModules(cluster)) {
+                LockPressure.of(index, module).stream()
+                        .flatMap(pressure -> pressure.spans().stream())
+                        .filter(span -> span.state().changes())
+                        .forEach(span -> rows.add(List.of(module.id(), span.state().title().toLowerCase(Locale.ROOT), time(span.start()), time(span.end()))));
+            }
+        }
+        return new Table("Load locks", List.of("Module", "State", "Starts (s)", "Ends (s)"), rows);
     }
 
     private static Table cleanings(RunIndex index) {
@@ -166,18 +207,20 @@ final class Tables {
             rows.add(List.of("Virtual wafers", index.run().virtualWafers()));
             rows.add(List.of("Run ends (s)", time(index.run().makespan())));
         }
+        Rhythm rhythm = plan.rhythm().orElseThrow();
+        rows.add(List.of("Cycle time bound (s)", time(rhythm.cycleTimeBound())));
+        rows.add(List.of("Pace", RhythmWords.pace(plan.tool(), rhythm)));
+        if (plan.feasible()) {
+            index.run().lostTimeBound().ifPresent(bound -> rows.add(List.of("Lost time bound (s)", time(bound))));
+            index.run().makespanBound().ifPresent(bound -> rows.add(List.of("Run end bound (s)", time(bound))));
+            index.run().longRun().ifPresent(rate -> rows.addAll(List.of(
+                    List.of("Throughput limit (wafers/h)", time(rate.limitPerHour())),
+                    List.of("Long run: lost time a wafer (s)", time(rate.lostTimePerWafer(rhythm))),
+                    List.of("Long run: least residency margin (s)", time(rate.residencyMargin())),
+                    List.of("Long run: longest hold (s)", time(rate.longestHold())))));
+        }
         plan.problem().ifPresent(problem -> rows.add(3, List.of("Reason", problem.sentence())));
         return new Table("Summary", List.of("Figure", "Value"), rows);
-    }
-
-    /** A module of the step, which counts from 0. */
-    private static Station station(Tool tool, int cluster, int step) {
-        if (step == 0) {
-            return cluster == 1 ? Station.LOAD_LOCK : new Station.Buffer(cluster - 1);
-        }
-        return tool.cluster(cluster).step(step) instanceof BufferStep
-                ? new Station.Buffer(cluster)
-                : new Chamber(cluster, step, 1);
     }
 
     private static String name(Tool tool, Station station) {

@@ -3,14 +3,14 @@ package clustertakt.io.export;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
 import clustertakt.analysis.Verdicts;
-import clustertakt.model.Chamber;
+import clustertakt.analysis.internal.LockPressure;
+import clustertakt.analysis.internal.RobotWork;
+import clustertakt.analysis.internal.Track;
 import clustertakt.model.Place;
-import clustertakt.model.ProcessStep;
-import clustertakt.model.Robot;
 import clustertakt.model.Station;
-import clustertakt.model.Step;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
+import clustertakt.model.internal.Itinerary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 
 /**
- * Streams a run in Chrome's Trace Event Format: a process for each cluster, and a thread for each robot and module. The
+ * Streams a run in Chrome's Trace Event Format: a process for each cluster, and a thread for each {@link Track}. The
  * slices of a thread must nest, so where those of an infeasible run overlap, the later one starts when the earlier ends.
  */
 final class TraceFile {
@@ -66,19 +66,22 @@ final class TraceFile {
         // Viewers take a thread that has a process's number for that process's main thread.
         thread = VERDICT_PROCESS;
         verdict();
+        Itinerary itinerary = new Itinerary(tool);
         for (process = 1; process <= tool.clusterCount(); process++) {
-            robot();
-            describe("process", tool.nameOf(new Place.OfCluster(process)), process);
-            List<Step> steps = tool.cluster(process).steps();
-            for (int step = 1; step <= steps.size(); step++) {
-                if (steps.get(step - 1) instanceof ProcessStep chambers) {
-                    for (int number = 1; number <= chambers.chambers(); number++) {
-                        module(new Chamber(process, step, number));
-                    }
+            RobotWork robot = new RobotWork(index, itinerary, process);
+            for (Track track : Track.ofCluster(tool, process)) {
+                thread++;
+                free = 0;
+                describe("thread", track.name(tool), thread);
+                if (!(track.place() instanceof Station station)) {
+                    arm(robot, track);
+                } else if (track.part() == Track.Part.PRESSURE) {
+                    pressure((Station.Buffer) station);
                 } else {
-                    module(new Station.Buffer(process));
+                    module(station, track.stays(index));
                 }
             }
+            describe("process", tool.nameOf(new Place.OfCluster(process)), process);
         }
         process = 1;
         index.run().violations().forEach(violation -> instant("Violation: " + violation.sentence(), violation.time()));
@@ -98,25 +101,33 @@ final class TraceFile {
         slice(new Slice(verdict, "verdict", 0, index.run().makespan(), 0));
     }
 
-    private void robot() {
-        track(new Place.OfRobot(process));
-        Robot robot = index.tool().cluster(process).robot();
-        for (Transfer leg : index.transfersOfRobot(process)) {
-            double moved = leg.unloadAt() + robot.operationTime();
-            slice(new Slice(
-                    "Unload " + leg.from().id(), "unload", leg.unloadAt(), leg.unloadAt() + robot.load(), leg.wafer()));
-            slice(new Slice("Carry", "move", leg.unloadAt() + robot.load(), moved, leg.wafer()));
-            slice(new Slice("Hold", "hold", moved, leg.loadAt(), leg.wafer()));
-            slice(new Slice("Load " + leg.to().id(), "load", leg.loadAt(), leg.loadAt() + robot.load(), leg.wafer()));
+    private void arm(RobotWork robot, Track arm) {
+        for (Transfer leg : robot.transfers(arm)) {
+            RobotWork.Approach deliver = robot.toLoad(leg);
+            int wafer = leg.wafer();
+            slice(new Slice("Unload " + leg.from().id() + swap(robot.toUnload(leg)), "unload", leg.unloadAt(), leg.unloadedAt(), wafer));
+            slice(new Slice("Hold", "hold", leg.unloadedAt(), deliver.start(), wafer));
+            slice(new Slice("Carry", "move", deliver.start(), deliver.arrival(), wafer));
+            slice(new Slice("Hold", "hold", deliver.arrival(), leg.loadAt(), wafer));
+            slice(new Slice("Load " + leg.to().id() + swap(deliver), "load", leg.loadAt(), leg.loadedAt(), wafer));
         }
     }
 
-    private void module(Station station) {
-        track(station);
+    private static String swap(RobotWork.Approach approach) {
+        return approach.swapSince().isPresent() ? " (swap)" : "";
+    }
+
+    private void pressure(Station.Buffer module) {
+        for (LockPressure.Span span : LockPressure.of(index, module).orElseThrow().spans()) {
+            slice(new Slice(span.state().title(), "pressure", span.start(), span.end(), 0));
+        }
+    }
+
+    private void module(Station station, List<Stay> stays) {
         List<Slice> slices = new ArrayList<>();
-        for (Stay stay : index.stays(station)) {
+        for (Stay stay : stays) {
             String wafer = "Wafer " + stay.wafer();
-            if (station instanceof Chamber) {
+            if (stay.doneAt() > stay.start()) {
                 slices.add(new Slice(
                         wafer, "process", stay.start(), Math.min(stay.doneAt(), stay.unloadAt()), stay.wafer()));
                 slices.add(new Slice("Stay after process", "stay", stay.doneAt(), stay.unloadAt(), stay.wafer()));
@@ -133,12 +144,6 @@ final class TraceFile {
             json.writeStringProperty("s", "t");
             json.writeEndObject();
         });
-    }
-
-    private void track(Place place) {
-        thread++;
-        free = 0;
-        describe("thread", index.tool().nameOf(place), thread);
     }
 
     private void describe(String kind, String name, int order) {

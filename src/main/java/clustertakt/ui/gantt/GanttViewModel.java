@@ -22,7 +22,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 
@@ -185,12 +184,7 @@ public final class GanttViewModel {
 
     /** Picks a bar at the same time in the next row below (1) or above (−1) that has any. */
     void stepAcross(int direction) {
-        step((frame, bar) -> Stream.iterate(
-                        frame.rows().neighbour(bar.place(), direction),
-                        Optional::isPresent,
-                        place -> frame.rows().neighbour(place.orElseThrow(), direction))
-                .flatMap(place -> frame.chart().barNear(place.orElseThrow(), (bar.start() + bar.end()) / 2).stream())
-                .findFirst());
+        step((frame, bar) -> frame.barAcross(bar, direction));
     }
 
     private void step(BiFunction<Frame, Bar, Optional<Bar>> next) {

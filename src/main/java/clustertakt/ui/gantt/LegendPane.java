@@ -3,8 +3,12 @@ package clustertakt.ui.gantt;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Surface;
+import clustertakt.drawing.gantt.Chart;
 import clustertakt.drawing.gantt.Legend;
+import clustertakt.drawing.gantt.Overlay;
+import clustertakt.model.internal.Equipment;
 import clustertakt.ui.canvas.PaintedPane;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.StackPane;
 
@@ -22,6 +26,11 @@ final class LegendPane extends StackPane {
         setAccessibleText("Legend of the Gantt chart");
         PaintedPane canvas = new PaintedPane(this::paint);
         canvas.repaintOn(model.paletteProperty(), model.charts().overlayProperty());
+        model.charts().chartProperty().addListener((chart, before, now) -> {
+            if (!before.map(LegendPane::equipment).equals(now.map(LegendPane::equipment))) {
+                canvas.repaint();
+            }
+        });
         getChildren().add(canvas);
     }
 
@@ -50,12 +59,17 @@ final class LegendPane extends StackPane {
     }
 
     private Legend legend(double width) {
-        return new Legend(model.charts().overlay(), width - MARGIN);
+        Optional<Overlay> overlay = model.charts().overlay();
+        return model.charts().chart().map(chart -> new Legend(chart.tool(), overlay, width - MARGIN)).orElseGet(() -> new Legend(overlay, width - MARGIN));
     }
 
     private void paint(Surface surface, Box bounds) {
         Palette palette = model.paletteProperty().get();
         surface.fillBox(0, 0, bounds.width(), 1, palette.grid());
         legend(bounds.width()).paint(surface, MARGIN, 1, palette);
+    }
+
+    private static List<Equipment> equipment(Chart chart) {
+        return Equipment.beyondThePaper(chart.tool());
     }
 }

@@ -148,7 +148,7 @@ final class ViewportViewModel {
         IntStream.rangeClosed(1, count).forEach(collapsed::add);
         collapsed.remove(cluster);
         layOut();
-        scrollTo((cluster - 1) * LEGIBLE_ROW);
+        charts.chart().ifPresent(chart -> scrollTo(LEGIBLE_ROW * chart.tool().clusters().stream().limit(cluster - 1L).mapToInt(it -> it.robot().arms()).sum()));
     }
 
     /** Collapses every cluster, or opens them all where some is collapsed. */

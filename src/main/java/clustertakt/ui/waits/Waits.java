@@ -1,7 +1,7 @@
 package clustertakt.ui.waits;
 
+import clustertakt.analysis.internal.Pickup;
 import clustertakt.engine.result.Plan;
-import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.WaitTable;
 import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
@@ -14,59 +14,50 @@ import java.util.stream.IntStream;
 /**
  * The waits of one run, held against its steady rhythm.
  *
- * @param changed the cycles in which some robot waits differently or holds a wafer, in rising order
+ * @param pickups by robot, and then in its own order
+ * @param changed the cycles in which some robot waits or holds a wafer differently, in rising order
  */
-record Waits(Tool tool, Rhythm rhythm, WaitTable table, List<Integer> changed) {
+record Waits(Tool tool, List<Pickup> pickups, WaitTable table, List<Integer> changed) {
     /** Takes time in proportion to the run. */
     static Waits of(Plan plan) {
-        Waits all = new Waits(
-                plan.tool(),
-                plan.rhythm().orElseThrow(),
-                plan.run().orElseThrow().waits(),
-                List.of());
+        WaitTable table = plan.run().orElseThrow().waits();
+        List<Pickup> pickups = Pickup.of(plan.tool(), plan.rhythm().orElseThrow());
         return new Waits(
-                all.tool,
-                all.rhythm,
-                all.table,
-                IntStream.range(0, all.table.cycleCount())
-                        .filter(all::differs)
+                plan.tool(),
+                pickups,
+                table,
+                IntStream.range(0, table.cycleCount())
+                        .filter(cycle -> pickups.stream().anyMatch(pickup -> differs(table, cycle, pickup)))
                         .boxed()
                         .toList());
     }
 
-    /** "12 (+6)" where the wait is changed, and "hold" where the wafer then stays on the arm. */
-    Entry entry(int cycle, int cluster, int step) {
-        double wait = table.waitBefore(cycle, cluster, step);
-        if (!differs(cycle, cluster, step)) {
-            return Entry.result(
-                    Phrases.number(wait), table.idle(cycle, cluster, step) ? Entry.Tone.QUIET : Entry.Tone.PLAIN);
-        }
-        double change = wait - rhythm.waitBefore(cluster, step);
-        double hold = table.hold(cycle, cluster, step);
+    static Entry steady(Pickup pickup) {
+        String wait = Phrases.number(pickup.steadyWait());
+        return new Entry(wait + held(pickup.steadyHold()), wait, Entry.Tone.PLAIN, Optional.empty(), false);
+    }
+
+    /** "12 (+6)" where the wait is changed, and "γ 4" where the wafer then stays on the arm. */
+    Entry entry(int cycle, Pickup pickup) {
+        double wait = table.waitBefore(cycle, pickup.cluster(), pickup.step());
+        double change = wait - pickup.steadyWait();
         String text = Phrases.number(wait)
                 + (Seconds.same(change, 0) ? "" : " (" + (change > 0 ? "+" : "") + Phrases.number(change) + ")")
-                + (Seconds.same(hold, 0) ? "" : " γ " + Phrases.number(hold));
-        return new Entry(
-                text,
-                Phrases.number(wait),
-                Seconds.less(wait, 0) ? Entry.Tone.BAD : Entry.Tone.CHANGED,
-                Optional.empty(),
-                false);
-    }
-
-    private boolean differs(int cycle) {
-        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            for (int step = 0; step <= tool.cluster(cluster).stepCount(); step++) {
-                if (differs(cycle, cluster, step)) {
-                    return true;
-                }
-            }
+                + held(table.hold(cycle, pickup.cluster(), pickup.step()));
+        Entry.Tone tone = table.idle(cycle, pickup.cluster(), pickup.step()) ? Entry.Tone.QUIET : Entry.Tone.PLAIN;
+        if (differs(table, cycle, pickup)) {
+            tone = Seconds.less(wait, 0) ? Entry.Tone.BAD : Entry.Tone.CHANGED;
         }
-        return false;
+        return new Entry(text, Phrases.number(wait), tone, Optional.empty(), false);
     }
 
-    private boolean differs(int cycle, int cluster, int step) {
-        return !Seconds.same(table.waitBefore(cycle, cluster, step), rhythm.waitBefore(cluster, step))
-                || !Seconds.same(table.hold(cycle, cluster, step), 0);
+    private static String held(double hold) {
+        return Seconds.same(hold, 0) ? "" : " γ " + Phrases.number(hold);
+    }
+
+    private static boolean differs(WaitTable table, int cycle, Pickup pickup) {
+        double hold = table.hold(cycle, pickup.cluster(), pickup.step());
+        return !Seconds.same(table.waitBefore(cycle, pickup.cluster(), pickup.step()), pickup.steadyWait())
+                || (!Seconds.same(hold, pickup.steadyHold()) && (hold > 0 || !table.idle(cycle, pickup.cluster(), pickup.step())));
     }
 }

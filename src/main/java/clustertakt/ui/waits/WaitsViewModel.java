@@ -1,10 +1,11 @@
 package clustertakt.ui.waits;
 
 import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.Pickup;
 import clustertakt.engine.result.Plan;
-import clustertakt.model.BufferStep;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.ui.grid.Entry;
 import clustertakt.ui.grid.GridViewModel;
@@ -27,13 +28,13 @@ public final class WaitsViewModel implements Sheet {
     private static final int MOST_COLUMNS = 26;
     private static final int LEADING = 2;
 
-    private record Wait(int cluster, int step) {}
+    
 
     private final Workspace workspace;
     private final LatestJob comparing;
     private final BooleanProperty changedOnly = new SimpleBooleanProperty(true);
     private final ObservableList<String> pageNames = FXCollections.observableArrayList();
-    private List<List<Wait>> pages = List.of(List.of());
+    private List<List<Pickup>> pages = List.of(List.of());
     private List<Heading> headings = List.of();
     private Optional<Waits> waits = Optional.empty();
     private Runnable listener = () -> {};
@@ -89,11 +90,10 @@ public final class WaitsViewModel implements Sheet {
     }
 
     String summary() {
-        return waits.map(it -> "Seconds before each unload. "
+        return waits.map(it -> "Seconds before each unload, in each robot's order; γ is time held on the arm. "
                         + (it.changed().isEmpty()
                                 ? "Every cycle keeps the steady rhythm."
-                                : "Changed in " + Phrases.count(it.changed().size(), "cycle")
-                                        + ", by the amount in brackets; γ is time held on the arm. Grey: no wafer."))
+                                : "Changed in " + Phrases.count(it.changed().size(), "cycle") + " (in brackets). Grey: no wafer."))
                 .orElse("");
     }
 
@@ -117,10 +117,8 @@ public final class WaitsViewModel implements Sheet {
         } else if (column == 1) {
             return Entry.result(row == 0 ? "" : Phrases.number(shown.table().cycleStart(cycle(row))), Entry.Tone.QUIET);
         }
-        Wait wait = pages.get(page).get(column - LEADING);
-        return row == 0
-                ? Entry.result(Phrases.number(shown.rhythm().waitBefore(wait.cluster(), wait.step())), Entry.Tone.PLAIN)
-                : shown.entry(cycle(row), wait.cluster(), wait.step());
+        Pickup pickup = pages.get(page).get(column - LEADING);
+        return row == 0 ? Waits.steady(pickup) : shown.entry(cycle(row), pickup);
     }
 
     @Override
@@ -149,25 +147,27 @@ public final class WaitsViewModel implements Sheet {
 
     private void show(Optional<Waits> found) {
         waits = found;
-        found.map(Waits::tool).ifPresent(this::paginate);
+        found.ifPresent(this::paginate);
         listener.run();
     }
 
-    private void paginate(Tool tool) {
+    private void paginate(Waits shown) {
+        Tool tool = shown.tool();
         pages = new ArrayList<>();
-        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            int steps = tool.cluster(cluster).stepCount();
-            if (pages.isEmpty() || pages.get(pages.size() - 1).size() + steps >= MOST_COLUMNS) {
-                pages.add(new ArrayList<>());
+        int cluster = 0;
+        for (Pickup pickup : shown.pickups()) {
+            if (pickup.cluster() != cluster) {
+                cluster = pickup.cluster();
+                if (pages.isEmpty() || pages.get(pages.size() - 1).size() + tool.cluster(cluster).stepCount() >= MOST_COLUMNS) {
+                    pages.add(new ArrayList<>());
+                }
             }
-            for (int step = 0; step <= steps; step++) {
-                pages.get(pages.size() - 1).add(new Wait(cluster, step));
-            }
+            pages.get(pages.size() - 1).add(pickup);
         }
         page = Math.min(page, pages.size() - 1);
         List<Heading> all = new ArrayList<>(List.of(Heading.number("Cycle"), Heading.number("Starts (s)")));
-        for (Wait wait : pages.get(page)) {
-            all.add(new Heading("Robot " + wait.cluster(), source(tool, wait) + " ω" + wait.step(), true));
+        for (Pickup pickup : pages.get(page)) {
+            all.add(new Heading("Robot " + pickup.cluster(), source(tool, pickup) + " ω" + pickup.step(), true));
         }
         headings = all;
         List<String> names = pages.stream().map(WaitsViewModel::name).toList();
@@ -176,19 +176,17 @@ public final class WaitsViewModel implements Sheet {
         }
     }
 
-    private static String name(List<Wait> page) {
+    private static String name(List<Pickup> page) {
         int first = page.get(0).cluster();
         int last = page.get(page.size() - 1).cluster();
         return first == last ? "Robot " + first : "Robots " + first + "–" + last;
     }
 
     /** The module that is unloaded after the wait. */
-    private static String source(Tool tool, Wait wait) {
-        if (wait.step() == 0) {
-            return wait.cluster() == 1 ? "LL" : "B" + (wait.cluster() - 1);
+    private static String source(Tool tool, Pickup pickup) {
+        if (pickup.source() instanceof Place.OfStep step) {
+            return tool.step(step).name().isBlank() ? "S" + step.step() : tool.nameOf(step);
         }
-        return tool.cluster(wait.cluster()).step(wait.step()) instanceof BufferStep
-                ? "B" + wait.cluster()
-                : "S" + wait.step();
+        return pickup.source() instanceof Station.LoadLock && tool.hasLoadLocks() ? "Port" : ((Station) pickup.source()).id();
     }
 }

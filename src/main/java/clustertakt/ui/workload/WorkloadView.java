@@ -15,7 +15,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 
-/** Shows each step's and robot's workload against the cycle time. A click or the arrow keys select a row. */
+/** Shows the workload of each step, robot and buffer against the cycle time. A click or the arrow keys select a row. */
 public final class WorkloadView extends BorderPane {
 
     private final WorkloadViewModel model;

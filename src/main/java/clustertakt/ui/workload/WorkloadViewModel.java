@@ -6,6 +6,7 @@ import clustertakt.drawing.workload.WorkloadChart;
 import clustertakt.drawing.workload.WorkloadPictures;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
+import clustertakt.model.Station;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class WorkloadViewModel {
     OptionalInt selectedRow() {
         List<Place> rows = rows();
         return highlighted().stream()
-                .mapToInt(place -> rows.indexOf(place instanceof Chamber chamber ? chamber.ofStep() : place))
+                .mapToInt(place -> rows.indexOf(place instanceof Chamber chamber ? chamber.ofStep() : place instanceof Station.Buffer module ? module.whole() : place))
                 .filter(index -> index >= 0)
                 .findFirst();
     }

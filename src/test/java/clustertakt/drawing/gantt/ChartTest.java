@@ -3,6 +3,7 @@ package clustertakt.drawing.gantt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Box;
@@ -71,8 +72,8 @@ class ChartTest {
     @Test
     void inTheSteadyStateUtilisationIsWorkOverCycleTime() {
         TimeWindow sixCycles = new TimeWindow(2000, 2000 + 6 * 66);
-        assertThat(EXAMPLE.lane(new Place.OfRobot(2)).utilisation(sixCycles)).isCloseTo(50.0 / 66, within(1e-9));
-        assertThat(EXAMPLE.lane(new Chamber(2, 2, 1)).utilisation(sixCycles)).isCloseTo(180.0 / 198, within(1e-9));
+        assertThat(EXAMPLE.utilisation(new Place.OfRobot(2), sixCycles)).isCloseTo(50.0 / 66, within(1e-9));
+        assertThat(EXAMPLE.utilisation(new Chamber(2, 2, 1), sixCycles)).isCloseTo(180.0 / 198, within(1e-9));
         assertThat(Details.ofRange(EXAMPLE, sixCycles).text()).contains("Cycles: 6", "Wafers finished: 6");
     }
 
@@ -125,6 +126,15 @@ class ChartTest {
             }
         }
         assertThat(infeasible).isGreaterThan(10);
+    }
+
+    @Test
+    void soCanThatOfARealTool() {
+        Random random = new Random(6);
+        for (int round = 0; round < 40; round++) {
+            Tool tool = round % 2 == 0 ? RealTools.random(random).withWafers(20) : RealTools.wild(random);
+            RunIndex.of(Planner.plan(tool, Method.OPTIMAL)).map(Chart::new).ifPresent(chart -> explore(chart, random));
+        }
     }
 
     private static void assertPhasesTile(Chart chart) {

@@ -2,6 +2,7 @@ package clustertakt.drawing.workload;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.Palette;
@@ -27,7 +28,7 @@ class WorkloadChartTest {
                 .contains(
                         "Robot 1 works 40 s a cycle: 26 s to spare",
                         "C1.S1 allows a cycle time of 59 – 69 s: in balance",
-                        "C1.S3 allows a cycle time of 49 – 59 s: robot must wait 14 s",
+                        "C1.S3 allows a cycle time of 49 – 59 s: must stand idle 14 s",
                         "C2.S2 allows a cycle time of 66 – 72.67 s: bottleneck");
     }
 
@@ -47,7 +48,7 @@ class WorkloadChartTest {
 
     @Test
     void aToolWithNoSteadyStateStillShowsWhatIsInConflict() {
-        Tool tool = Tools.line(Tools.cluster(3, 2, Tools.step(1, 300, 0), Tools.step(1, 10, 0), Tools.step(1, 10, 0)));
+        Tool tool = Tools.line(Tools.cluster(3, 2, Tools.step(1, 300, 0), Tools.step(1, 10, 5).withSpread(4)));
         assertThat(Recording.of(WorkloadPictures.of(Results.of(tool), Palette.LIGHT))
                         .texts())
                 .contains("No steady state; least cycle time 318 s")
@@ -61,5 +62,12 @@ class WorkloadChartTest {
         assertThat(Recording.of(WorkloadPictures.of(Results.of(tool), Palette.LIGHT))
                         .texts())
                 .contains("Main etch of the gate oxide", "3339.33 – 3672.67 s");
+    }
+
+    @Test
+    void aSlowLoadLockIsTheBottleneck() {
+        Tool tool = Tools.line(Tools.cluster(3, 2, RealTools.locks(1, 1, 60, 80)), Tools.cluster(3, 2, Tools.step(2, 100, 50)));
+        // Four operations of 3 s, the pump, the vent, and twice the 12 s in which one arm changes wafers.
+        assertThat(rows(tool)).contains("Load lock B1 needs 176 s a cycle: bottleneck");
     }
 }

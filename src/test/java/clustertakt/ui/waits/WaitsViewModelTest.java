@@ -3,6 +3,7 @@ package clustertakt.ui.waits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Tools;
+import clustertakt.engine.Cases;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.model.Document;
@@ -39,7 +40,7 @@ class WaitsViewModelTest {
         assertThat(waits(model, 1))
                 .extracting(Entry::value)
                 .isEqualTo(analysis.waits().get(0).stream()
-                        .flatMap(List::stream)
+                        .flatMap(robot -> IntStream.range(0, robot.size()).mapToObj(at -> robot.get(robot.size() - 1 - at)))
                         .map(Phrases::number)
                         .toList());
         assertThat(waits(model, 1))
@@ -60,5 +61,24 @@ class WaitsViewModelTest {
         WaitsViewModel model = of(Tools.largest().withoutCleaning().withWafers(2));
         model.showPage(model.pages().size() - 1);
         assertThat(model.headings()).last().extracting(Sheet.Heading::group).isEqualTo("Robot 12");
+    }
+
+    @Test
+    void theColumnsFollowTheRobotsOwnOrder() {
+        Tool tool = Cases.tool(Cases.json("short-steps.json"));
+        List<String> unloads = Planner.plan(tool).rhythm().orElseThrow().order().get(0).stream()
+                .filter(operation -> !operation.isLoad())
+                .map(operation -> "ω" + operation.step())
+                .toList();
+        assertThat(unloads).isNotEqualTo(List.of("ω3", "ω2", "ω1", "ω0"));
+        assertThat(of(tool).headings().stream().skip(2).map(it -> it.title().replaceAll(".* ", ""))).isEqualTo(unloads);
+    }
+
+    @Test
+    void theHoldsOfEverySwapAreNoChange() {
+        WaitsViewModel model = of(Cases.tool(Cases.json("naura-c.json")).withoutCleaning());
+        assertThat(waits(model, 0)).anyMatch(entry -> entry.text().contains("γ"));
+        assertThat(waits(model, 30)).extracting(Entry::text).isEqualTo(waits(model, 0).stream().map(Entry::text).toList());
+        assertThat(model.summary()).contains("Every cycle keeps");
     }
 }

@@ -29,7 +29,7 @@ class WorkloadViewTest extends ViewTest {
     void aClickAndTheArrowKeysSelectRows() {
         clickOn(onFx(() -> view.localToScreen(300, view.rowBox(1).centreY())));
         await(() -> workspace.selection().equals(new Selection.OfPlace(new Place.OfStep(1, 1))));
-        type(KeyCode.DOWN, KeyCode.DOWN);
+        type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
         await(() -> workspace.selection().equals(new Selection.OfPlace(new Place.OfRobot(2))));
         assertThat(onFx(() -> view.getCenter().getAccessibleText())).startsWith("Robot 2 works 50 s");
     }
@@ -48,7 +48,7 @@ class WorkloadViewTest extends ViewTest {
         interact(() -> workspace.open(new Document(Tools.largest().withWafers(1))));
         settle();
         interact(() -> workspace.select(new Selection.OfPlace(new Place.OfStep(12, 12))));
-        int last = onFx(() -> workspace.tool().processSteps().size() + 11);
+        int last = onFx(() -> workspace.tool().processSteps().size() + 22);
         assertThat(onFx(() -> view.rowBox(last).centreY())).isBetween(0.0, 280.0);
     }
 }

@@ -1,0 +1,118 @@
+package clustertakt.analysis.internal;
+
+import clustertakt.analysis.RunIndex;
+import clustertakt.model.Chamber;
+import clustertakt.model.Place;
+import clustertakt.model.Station;
+import clustertakt.model.Transfer;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Operations;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What one robot does between its loads and unloads. A timeline leaves that open; here the robot sets off as soon as it
+ * is free, and waits where it is next needed. Each look-up takes O(log n).
+ */
+public final class RobotWork {
+    /**
+     * The way to a load or an unload.
+     *
+     * @param start when the robot's operation before it ends
+     * @param arrival when it could begin; later than it does where an infeasible run asks the impossible
+     * @param swapSince where it completes a swap, when the swap's first operation starts
+     */
+    public record Approach(double start, double arrival, Optional<Double> swapSince) {}
+
+    private record Operation(Transfer transfer, boolean isLoad) {
+        Station station() {
+            return isLoad ? transfer.to() : transfer.from();
+        }
+
+        double start() {
+            return isLoad ? transfer.loadAt() : transfer.unloadAt();
+        }
+
+        double end() {
+            return isLoad ? transfer.loadedAt() : transfer.unloadedAt();
+        }
+    }
+
+    private final Itinerary itinerary;
+    private final int cluster;
+    private final double cycleTime;
+    private final List<List<Transfer>> byArm;
+
+    /** Takes time in proportion to the run. */
+    public RobotWork(RunIndex index, Itinerary itinerary, int cluster) {
+        this.itinerary = itinerary;
+        this.cluster = cluster;
+        cycleTime = index.plan().rhythm().orElseThrow().cycleTime();
+        byArm = IntStream.rangeClosed(1, index.tool().cluster(cluster).robot().arms())
+                .mapToObj(arm -> index.transfersOfRobot(cluster).stream().filter(it -> it.arm() == arm).toList())
+                .toList();
+    }
+
+    /** The transfers on an arm of this robot, by time; none for any other track. */
+    public List<Transfer> transfers(Track track) {
+        return track.place().equals(new Place.OfRobot(cluster)) ? byArm.get(track.part() == Track.Part.SECOND_ARM ? 1 : 0) : List.of();
+    }
+
+    public Approach toUnload(Transfer transfer) {
+        List<Transfer> own = byArm.get(transfer.arm() - 1);
+        int upTo = RunIndex.countUpTo(own, Transfer::unloadAt, transfer.unloadAt());
+        return toUnload(own, own.subList(0, upTo).lastIndexOf(transfer));
+    }
+
+    /** To the unload at this index of an arm's {@link #transfers}. */
+    public Approach toUnload(List<Transfer> ofArm, int index) {
+        return approach(
+                index == 0 ? Optional.empty() : Optional.of(new Operation(ofArm.get(index - 1), true)),
+                new Operation(ofArm.get(index), false));
+    }
+
+    public Approach toLoad(Transfer transfer) {
+        return approach(Optional.of(new Operation(transfer, false)), new Operation(transfer, true));
+    }
+
+    private Approach approach(Optional<Operation> ofOwnArm, Operation next) {
+        Optional<Operation> latest = ofOtherArm(next)
+                .filter(other -> ofOwnArm.filter(own -> own.end() >= other.end()).isEmpty())
+                .or(() -> ofOwnArm);
+        if (latest.isEmpty()) {
+            return new Approach(next.start() - itinerary.robotOf(number(next)).move(), next.start(), Optional.empty());
+        }
+        Operation last = latest.get();
+        boolean sameModule = last.station().equals(next.station());
+        boolean swap = byArm.size() > 1
+                && sameModule
+                && itinerary.canSwap(number(last), number(next))
+                && last.transfer.wafer() != next.transfer.wafer()
+                && next.start() - last.end() < cycleTime;
+        return new Approach(
+                last.end(),
+                last.start() + itinerary.robotLag(number(last), number(next), sameModule),
+                swap ? Optional.of(last.start()) : Optional.empty());
+    }
+
+    private Optional<Operation> ofOtherArm(Operation next) {
+        List<Transfer> other = byArm.size() == 1 ? List.of() : byArm.get(2 - next.transfer.arm());
+        int begun = RunIndex.countUpTo(other, Transfer::unloadAt, Math.nextDown(next.start()));
+        return begun == 0
+                ? Optional.empty()
+                : Optional.of(new Operation(other.get(begun - 1), other.get(begun - 1).loadAt() < next.start()));
+    }
+
+    /** In the numbering of {@link Operations}. */
+    private int number(Operation operation) {
+        Station from = operation.transfer.from();
+        int step = from instanceof Chamber chamber
+                ? chamber.step()
+                : from instanceof Station.Buffer buffer && buffer.cluster() == cluster
+                        ? itinerary.tool().cluster(cluster).bufferStep().orElseThrow()
+                        : 0;
+        int leg = itinerary.leg(cluster, step);
+        return operation.isLoad ? Operations.loadOf(leg) : Operations.unloadOf(leg);
+    }
+}

@@ -1,6 +1,9 @@
 package clustertakt.analysis;
 
+import clustertakt.analysis.internal.CostWords;
+import clustertakt.analysis.internal.Gain;
 import clustertakt.analysis.internal.RhythmWords;
+import clustertakt.analysis.internal.Yardstick;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
@@ -8,8 +11,14 @@ import clustertakt.engine.result.Run;
 import clustertakt.model.Method;
 import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
+import clustertakt.model.Tool;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words of the verdict, in the window and the reports. They claim of a plan only what its planner proves. */
 public final class Verdicts {
@@ -34,116 +43,112 @@ public final class Verdicts {
                 .isPresent();
     }
 
-    /** The method's name, or "Best plan found" where "Optimal" would claim too much. */
+    /** The method's name, with "best found" where its plan is not proved the best that the method allows. */
     public static String title(Plan plan) {
-        return plan.method() == Method.OPTIMAL && plan.feasible() && !provenBest(plan)
-                ? "Best plan found"
-                : plan.method().title();
+        return plan.method().title() + (plan.feasible() && !provenBest(plan) ? ", best found" : "");
     }
 
-    /** Why the chosen plan is infeasible, or what it achieves, and how the other method compares. */
+    /** Why the chosen plan is infeasible, or what it achieves, and how the other methods among the results compare. */
     public static String explanation(Results results) {
         Plan chosen = results.chosen();
         Optional<Problem> problem = chosen.problem();
         if (problem.isPresent()) {
-            return problem.get().sentence() + otherMethod(results);
+            return sentences(problem.get().sentence(), alternative(results, problem.get()));
         }
-        double longest = results.index().orElseThrow().longestHold();
-        String hold =
-                Seconds.less(0, longest) ? " A wafer waits on an arm for up to " + Seconds.text(longest) + "." : "";
-        if (chosen.method() == Method.CLOSED_FORM) {
-            return closedForm(results) + hold;
-        }
-        return (claim(chosen) + hold + " " + failedConditions(results)).strip();
+        RunIndex index = results.index().orElseThrow();
+        Rhythm rhythm = chosen.rhythm().orElseThrow();
+        return sentences(
+                CostWords.triggered(chosen),
+                claim(chosen),
+                comparison(results),
+                CostWords.periodic(chosen),
+                RhythmWords.pace(chosen.tool(), rhythm),
+                rhythm.proved() ? "The cycle time of " + Seconds.text(rhythm.cycleTime()) + " is proved least." : "",
+                CostWords.marginAndHold(chosen, index.leastResidencyMargin(), index.longestHold()));
     }
 
-    /** Whether the optimal planner's feasible plan is known to be the best: neither greedy nor short of the limit. */
+    private static String sentences(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** The closed form is a formula and claims nothing. Fixed order is exact for one signal, and free order is a search. */
     private static boolean provenBest(Plan plan) {
-        return plan.run()
-                .flatMap(Run::longRun)
-                .map(rate -> rate.reachesLimit() && plan.tool().cleanings().isEmpty())
-                .orElse(plan.tool().cleanings().size() <= 1);
-    }
-
-    private static String otherMethod(Results results) {
-        if (results.tool().method() == Method.CLOSED_FORM && results.optimal().feasible()) {
-            return " The optimal planner has a plan.";
-        }
-        return results.tool().method() == Method.OPTIMAL && results.closedForm().feasible()
-                ? " The closed form, with its own rhythm, has a plan."
-                : "";
-    }
-
-    private static String closedForm(Results results) {
-        Run run = results.closedForm().run().orElseThrow();
-        String text = run.outcomes().isEmpty() ? pace(results.closedForm()) : cleanings(run);
-        if (results.optimal().feasible()) {
-            double saved =
-                    run.lostTime() - results.optimal().run().orElseThrow().lostTime();
-            if (Seconds.less(0, saved)) {
-                return text + " The optimal planner loses " + Seconds.text(saved) + " less.";
-            }
-        }
-        return text;
-    }
-
-    private static String claim(Plan plan) {
+        Tool tool = plan.tool();
         Run run = plan.run().orElseThrow();
-        if (run.longRun().isPresent()) {
-            Run.LongRun rate = run.longRun().get();
-            if (rate.reachesLimit()) {
-                return "With periodic cleaning the long-run rate reaches the limit of "
-                        + Phrases.rate(rate.limitPerHour()) + " that no schedule beats"
-                        + (provenBest(plan)
-                                ? ", so it is optimal."
-                                : ". The triggered cleanings may have a better plan.");
-            }
-            return "With periodic cleaning the long-run rate is " + Seconds.number(rate.wafersPerHour())
-                    + " wafers/h, against a limit of " + Seconds.number(rate.limitPerHour())
-                    + " that no schedule beats. A faster plan may exist.";
-        }
-        if (run.outcomes().isEmpty()) {
-            return pace(plan);
-        }
-        return cleanings(run)
-                + (run.outcomes().size() > 1 ? " They are planned signal by signal, so a better plan may exist." : "");
+        boolean rhythm = plan.rhythm().orElseThrow().proved();
+        return switch (plan.method()) {
+            case CLOSED_FORM -> true;
+            case OPTIMAL -> rhythm && run.longRun().map(rate -> rate.reachesLimit() && tool.cleanings().isEmpty()).orElse(tool.cleanings().size() <= 1);
+            case FREE_ORDER -> rhythm && meetsBound(plan) && run.longRun().map(Run.LongRun::reachesLimit).orElse(true);
+        };
     }
 
-    private static String cleanings(Run run) {
-        if (run.outcomes().size() == 1) {
-            return run.outcomes().get(0).note();
-        }
-        return "The " + Phrases.count(run.outcomes().size(), "cleaning") + " take "
-                + Phrases.count(run.virtualWafers(), "virtual wafer") + " and cost " + Phrases.time(run.lostTime())
-                + ".";
+    private static boolean meetsBound(Plan plan) {
+        Yardstick yardstick = Yardstick.of(plan.tool());
+        return Seconds.atLeast(yardstick.bound(plan).orElse(0), yardstick.measure(plan));
     }
 
-    private static String pace(Plan plan) {
-        Rhythm rhythm = plan.rhythm().orElseThrow();
-        double margin = rhythm.residencyMargin(plan.tool());
-        return RhythmWords.pace(plan.tool(), rhythm) + " "
-                + (Double.isFinite(margin)
-                        ? "The least residency margin is " + Phrases.time(margin) + "."
-                        : "No step has a residency limit.");
+    /** How good the run is known to be. */
+    private static String claim(Plan plan) {
+        Yardstick yardstick = Yardstick.of(plan.tool());
+        double figure = yardstick.measure(plan);
+        OptionalDouble bound = yardstick.bound(plan);
+        if (yardstick == Yardstick.CYCLE_TIME || Seconds.same(figure, 0)) {
+            return "";
+        } else if (bound.isEmpty()) {
+            return plan.method() != Method.CLOSED_FORM && plan.tool().cleanings().size() > 1
+                    ? "They are planned signal by signal, so a better plan may exist."
+                    : "";
+        } else if (yardstick == Yardstick.RUN_END) {
+            return "This run of " + Phrases.count(plan.tool().wafers(), "wafer") + " ends at " + Seconds.text(figure)
+                    + (meetsBound(plan) ? ", which is proved least." : "; no plan ends before " + Seconds.text(bound.getAsDouble()) + ".");
+        }
+        if (meetsBound(plan)) {
+            return "That is proved least.";
+        }
+        return Seconds.less(0, bound.getAsDouble())
+                ? "That is the best found; no plan loses less than " + Seconds.text(bound.getAsDouble()) + "."
+                : "That is the best found.";
     }
 
-    private static String failedConditions(Results results) {
-        List<String> failed = results.closedForm().closedForm().stream()
-                .flatMap(report -> report.cleanings().stream())
-                .flatMap(analysis -> analysis.conditions().stream())
-                .filter(condition -> !condition.holds())
-                .map(condition -> "(" + condition.rule().number() + ")")
-                .distinct()
-                .sorted()
-                .toList();
-        if (!failed.isEmpty()) {
-            return Phrases.list(failed) + (failed.size() == 1 ? " fails, but it binds" : " fail, but they bind")
-                    + " only the closed form: this plan is timed differently and passes the replay.";
+    /** The plans at hand beside the chosen one, the most capable first. */
+    private static Stream<Plan> others(Results results) {
+        return Stream.concat(results.freeOrder().stream(), Stream.of(results.optimal(), results.closedForm()))
+                .filter(plan -> plan.method() != results.chosen().method());
+    }
+
+    private static String alternative(Results results, Problem problem) {
+        boolean ofOrder = problem.kind() == Problem.Kind.LATE_SIGNAL || problem.kind() == Problem.Kind.CONFLICT;
+        return others(results)
+                .filter(Plan::feasible)
+                .min(Comparator.comparing(plan -> plan.method() != Method.OPTIMAL))
+                .map(plan -> plan.method() == Method.CLOSED_FORM ? "The closed form, with its own rhythm, has a plan." : plan.method().title() + " has a plan.")
+                .orElse(ofOrder && results.freeOrder().isEmpty() ? "Free order may still find a plan." : "");
+    }
+
+    /** Which other method does better; else what free order gains on fixed order. */
+    private static String comparison(Results results) {
+        Plan chosen = results.chosen();
+        Yardstick yardstick = Yardstick.of(chosen.tool());
+        Optional<Plan> better = others(results)
+                .filter(plan -> plan.feasible() && Seconds.less(yardstick.measure(plan), yardstick.measure(chosen)))
+                .min(Comparator.comparingDouble(yardstick::measure));
+        if (better.isPresent()) {
+            return lead(better.get(), chosen);
+        } else if (chosen.method() != Method.FREE_ORDER) {
+            return "";
+        } else if (!results.optimal().feasible()) {
+            return "Fixed order has no plan.";
         }
-        boolean refused = results.closedForm()
-                .problem()
-                .filter(problem -> problem.kind() != Problem.Kind.OUTSIDE_METHOD)
-                .isPresent();
-        return refused ? "The closed form finds no plan, but this one passes the replay." : "";
+        return Seconds.less(yardstick.measure(chosen), yardstick.measure(results.optimal())) ? lead(chosen, results.optimal()) : "";
+    }
+
+    private static String lead(Plan better, Plan worse) {
+        Yardstick yardstick = Yardstick.of(better.tool());
+        double saving = yardstick.measure(worse) - yardstick.measure(better);
+        List<String> reasons = better.method() == Method.FREE_ORDER ? Gain.reasons(better, worse, saving) : List.of();
+        return better.method().title() + " " + yardstick.lead(saving)
+                + (worse.method() == Method.CLOSED_FORM ? "" : " than " + worse.method().title().toLowerCase(Locale.ROOT))
+                + (reasons.isEmpty() ? "" : ": " + String.join(", and ", reasons)) + ".";
     }
 }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import clustertakt.Tools;
+import clustertakt.engine.Cases;
+import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Run;
 import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Method;
@@ -11,6 +14,7 @@ import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class VerdictsTest {
@@ -38,25 +42,25 @@ class VerdictsTest {
     }
 
     @Test
-    void aPeriodicPlanThatReachesTheLimitIsCalledOptimal() {
+    void aPeriodicPlanThatReachesTheLimitIsCalledLeast() {
         Results results = cleaning(new Place.OfStep(1, 3), 5, 10);
         assertThat(results.optimal().wafersPerHour().orElseThrow()).isCloseTo(3600.0 / 66, within(1e-6));
         assertThat(Verdicts.title(results.optimal())).isEqualTo("Fixed order");
-        assertThat(Verdicts.explanation(results)).contains("so it is optimal");
+        assertThat(Verdicts.explanation(results)).contains("periodic cleaning costs no time, which is proved least");
     }
 
     @Test
     void aPeriodicPlanShortOfTheLimitIsNot() {
         Results results = cleaning(new Place.OfStep(2, 2), 5, 120);
-        assertThat(Verdicts.title(results.optimal())).isEqualTo("Best plan found");
-        assertThat(Verdicts.explanation(results)).contains("against a limit of").doesNotContain("optimal");
+        assertThat(Verdicts.title(results.optimal())).isEqualTo("Fixed order, best found");
+        assertThat(Verdicts.explanation(results)).contains("a faster plan may exist").doesNotContain("which is proved least");
     }
 
     @Test
     void severalCleaningsAreNotCalledTheLeastPossible() {
         Cleaning first = OPTIMAL.cleanings().get(0);
         Results results = Results.of(OPTIMAL.withCleanings(List.of(first, first.withSignalWafer(15))));
-        assertThat(Verdicts.title(results.optimal())).isEqualTo("Best plan found");
+        assertThat(Verdicts.title(results.optimal())).isEqualTo("Fixed order, best found");
         assertThat(Verdicts.explanation(results)).contains("a better plan may exist");
     }
 
@@ -65,6 +69,39 @@ class VerdictsTest {
         Results results = Results.of(OPTIMAL.withMethod(Method.CLOSED_FORM)
                 .withStep(new Place.OfStep(1, 1), step -> step.withCleanEvery(Optional.of(new CleaningRule(5, 100)))));
         assertThat(Verdicts.headline(results.chosen())).isEqualTo("Outside the method");
-        assertThat(Verdicts.explanation(results)).endsWith("The optimal planner has a plan.");
+        assertThat(Verdicts.explanation(results)).endsWith("Fixed order has a plan.");
+    }
+
+    @Test
+    void aTriggeredCleaningCostsSecondsAndWafersOnce() {
+        assertThat(Verdicts.explanation(Results.of(Cases.tool(Cases.json("spare-chamber.json")))))
+                .startsWith("The cleaning of Degas 2 takes 12 virtual wafers and costs 1192 s, or 12 wafers, once.")
+                .contains("PVD sets the pace. The cycle time of 99.33 s is proved least.");
+    }
+
+    @Test
+    void underPeriodicRulesTheFiguresAreTheLongRunsHoweverShortThisOne() {
+        Tool tool = Cases.tool(Cases.json("pvd-line.json"));
+        String none = " None falls due in this run of 20 wafers.";
+        String brief = Verdicts.explanation(Results.of(tool.withWafers(20)));
+        assertThat(brief).contains("In the long run periodic cleaning costs", "In the long run the least residency margin is", none);
+        assertThat(brief.replace(none, "")).isEqualTo(Verdicts.explanation(Results.of(tool.withWafers(400))));
+    }
+
+    @Test
+    void aFreeOrderPlanIsCalledLeastOnlyWhereItMeetsItsBound() {
+        assertThat(Verdicts.explanation(bounded(66))).contains("once. That is proved least.");
+        assertThat(Verdicts.title(bounded(66).chosen())).isEqualTo("Free order");
+        assertThat(Verdicts.explanation(bounded(20))).contains("once. That is the best found; no plan loses less than 20 s.");
+        assertThat(Verdicts.title(bounded(20).chosen())).isEqualTo("Free order, best found");
+    }
+
+    /** Example 1's plan in fixed order, which loses 66 s, as if the search had found it and this bound. */
+    private static Results bounded(double bound) {
+        Results quick = Results.withoutFreeOrder(OPTIMAL.withMethod(Method.FREE_ORDER));
+        Run run = quick.optimal().run().orElseThrow();
+        Run found = new Run(run.timeline(), run.lostTime(), run.virtualWafers(), run.makespan(), run.outcomes(), run.waits(), run.violations(), run.longRun(), OptionalDouble.of(bound), OptionalDouble.empty());
+        Plan free = new Plan(quick.tool(), Method.FREE_ORDER, Optional.empty(), quick.optimal().rhythm(), Optional.of(found), Optional.empty());
+        return new Results(quick.closedForm(), quick.optimal(), RunIndex.of(free), Optional.of(free));
     }
 }

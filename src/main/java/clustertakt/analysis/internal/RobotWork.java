@@ -3,6 +3,7 @@ package clustertakt.analysis.internal;
 import clustertakt.analysis.RunIndex;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
+import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Transfer;
 import clustertakt.model.internal.Itinerary;
@@ -85,11 +86,13 @@ public final class RobotWork {
         }
         Operation last = latest.get();
         boolean sameModule = last.station().equals(next.station());
+        // An arm that waits at a module after its own load has merely stayed there.
+        double longest = last.transfer.arm() == next.transfer.arm() ? itinerary.robotOf(number(next)).move() : cycleTime;
         boolean swap = byArm.size() > 1
                 && sameModule
                 && itinerary.canSwap(number(last), number(next))
                 && last.transfer.wafer() != next.transfer.wafer()
-                && next.start() - last.end() < cycleTime;
+                && Seconds.atLeast(longest, next.start() - last.end());
         return new Approach(
                 last.end(),
                 last.start() + itinerary.robotLag(number(last), number(next), sameModule),

@@ -2,6 +2,7 @@ package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.internal.Computed;
 import clustertakt.analysis.internal.LockPressure;
 import clustertakt.analysis.internal.RobotWork;
 import clustertakt.analysis.internal.Track;

@@ -26,7 +26,10 @@ record TransferPainter(Band band, RobotWork robot, Palette palette) {
             band.label(box, band.style(palette.mutedText(), false), Integer.toString(transfer.wafer()));
         });
         band.part(deliver.start(), deliver.arrival(), glyphs::move);
-        band.part(deliver.arrival(), transfer.loadAt(), glyphs::hold);
+        band.part(deliver.arrival(), transfer.loadAt(), box -> {
+            glyphs.hold(box);
+            band.label(box, band.style(Palette.LIGHT.text(), false), "holds " + transfer.wafer(), Integer.toString(transfer.wafer()));
+        });
         band.part(transfer.loadAt(), transfer.loadedAt(), glyphs::load);
         band.part(transfer.unloadAt(), fetch.arrival(), plain::excess);
         band.part(transfer.loadAt(), deliver.arrival(), plain::excess);

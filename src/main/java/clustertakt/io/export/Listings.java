@@ -3,19 +3,18 @@ package clustertakt.io.export;
 import clustertakt.analysis.Comparison;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.Names;
+import clustertakt.analysis.internal.Yardstick;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Cleaning;
-import clustertakt.model.Cluster;
 import clustertakt.model.Phrases;
-import clustertakt.model.Place;
-import clustertakt.model.ProcessStep;
 import clustertakt.model.Scenario;
-import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,63 +30,19 @@ final class Listings {
     private Listings() {}
 
     static Block recipe(Plan plan) {
-        Tool tool = plan.tool();
-        List<List<String>> rows = new ArrayList<>();
-        for (int number = 1; number <= tool.clusterCount(); number++) {
-            Cluster cluster = tool.cluster(number);
-            for (int step = 1; step <= cluster.stepCount(); step++) {
-                List<String> row = new ArrayList<>(
-                        step > 1
-                                ? List.of("", "", "")
-                                : List.of(
-                                        tool.nameOf(new Place.OfCluster(number)),
-                                        Phrases.time(cluster.robot().load()),
-                                        Phrases.time(cluster.robot().move())));
-                row.addAll(
-                        cluster.step(step) instanceof ProcessStep
-                                ? step(plan, new Place.OfStep(number, step))
-                                : List.of(tool.nameOf(new Station.Buffer(number)), "", "", "", "", ""));
-                rows.add(tool.hasPeriodicRules() ? row : row.subList(0, row.size() - 1));
-            }
-        }
-        List<String> headings = List.of(
-                "Cluster",
-                "Load λ",
-                "Move μ",
-                "Step",
-                "Chambers",
-                "Process α",
-                "Residency limit δ",
-                "Steady sojourn τ",
-                "Periodic cleaning");
-        return new Block.Listing(headings.subList(0, rows.get(0).size()), Set.of(1, 2, 4, 5, 6, 7), rows);
-    }
-
-    private static List<String> step(Plan plan, Place.OfStep place) {
-        ProcessStep step = plan.tool().step(place);
-        return List.of(
-                plan.tool().nameOf(place),
-                String.valueOf(step.chambers()),
-                Phrases.time(step.process()),
-                Phrases.time(step.residencyLimit()),
-                plan.rhythm()
-                        .map(rhythm -> Phrases.time(rhythm.sojourn(plan.tool(), place)))
-                        .orElse(NONE),
-                step.cleanEvery()
-                        .map(rule -> Phrases.time(rule.duration()) + " every " + Phrases.count(rule.wafers(), "wafer"))
-                        .orElse(""));
+        return RecipeListing.of(plan);
     }
 
     static List<Block> cleanings(Plan plan) {
         List<Cleaning> cleanings = plan.tool().cleanings();
         List<List<String>> rows = IntStream.range(0, Math.min(cleanings.size(), MOST_CLEANINGS))
                 .mapToObj(index -> List.of(
-                        plan.tool().nameOf(cleanings.get(index).chamber()),
+                        Names.of(plan.tool(), cleanings.get(index).chamber()),
                         String.valueOf(cleanings.get(index).signalWafer()),
                         Phrases.count(cleanings.get(index).period(), "wafer"),
                         Phrases.time(cleanings.get(index).duration()),
                         plan.run()
-                                .map(run -> run.outcomes().get(index).note())
+                                .map(run -> run.outcomes().get(index).note().replace(cleanings.get(index).chamber().id(), Names.of(plan.tool(), cleanings.get(index).chamber())))
                                 .orElse("Not planned, as there is no steady state.")))
                 .toList();
         Block listing = new Block.Listing(
@@ -100,16 +55,26 @@ final class Listings {
                 : List.of(listing);
     }
 
+    /** The methods that were planned, and the bound. Under periodic rules, lost time and the run's end are this run's alone. */
     static Block methods(Results results) {
+        Yardstick yardstick = Yardstick.of(results.tool());
+        List<List<String>> rows = new ArrayList<>();
+        Stream.concat(Stream.of(results.closedForm(), results.optimal()), results.freeOrder().stream())
+                .forEach(plan -> rows.add(row(Verdicts.title(plan) + (plan.method() == results.chosen().method() ? " (this report)" : ""), plan)));
+        OptionalDouble bound = yardstick.bound(results);
+        String figure = bound.isPresent() ? Phrases.time(bound.getAsDouble()) : NONE;
+        results.optimal().rhythm().ifPresent(rhythm -> rows.add(List.of(
+                "Bound",
+                "No plan is better",
+                Phrases.rate(Yardstick.rateBound(results).orElseThrow()),
+                Phrases.time(rhythm.cycleTimeBound()),
+                yardstick == Yardstick.LOST_TIME ? figure : NONE,
+                NONE,
+                yardstick == Yardstick.RUN_END ? figure : NONE)));
         return new Block.Listing(
-                List.of("Method", "Verdict", "Throughput", "Cycle time", "Lost time", "Virtual wafers"),
-                Set.of(2, 3, 4, 5),
-                Stream.of(results.closedForm(), results.optimal())
-                        .map(plan -> row(
-                                Verdicts.title(plan)
-                                        + (plan.method() == results.tool().method() ? " (this report)" : ""),
-                                plan))
-                        .toList());
+                List.of("Method", "Verdict", "Throughput", "Cycle time", results.tool().hasPeriodicRules() ? "Lost in this run" : "Lost time", "Virtual wafers", "Run ends"),
+                Set.of(2, 3, 4, 5, 6),
+                rows);
     }
 
     /** A column for each scenario beside the report's own, in as many tables as that takes. */
@@ -156,6 +121,7 @@ final class Listings {
                 plan.feasible() ? Phrases.rate(plan.wafersPerHour().orElseThrow()) : NONE,
                 plan.rhythm().map(rhythm -> Phrases.time(rhythm.cycleTime())).orElse(NONE),
                 run.map(it -> Phrases.time(it.lostTime())).orElse(NONE),
-                run.map(it -> String.valueOf(it.virtualWafers())).orElse(NONE));
+                run.map(it -> String.valueOf(it.virtualWafers())).orElse(NONE),
+                run.map(it -> Phrases.time(it.makespan())).orElse(NONE));
     }
 }

@@ -3,10 +3,12 @@ package clustertakt.ui.conditions;
 import atlantafx.base.theme.Styles;
 import clustertakt.engine.result.ConditionRule;
 import clustertakt.ui.fields.Parts;
+import clustertakt.ui.fields.State;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -17,6 +19,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Six chips, always in view, with the state and the least slack of (19)–(24). A click opens the detail. */
 public final class ConditionStrip extends VBox {
     private final Label caption = Parts.label("", "note");
+    private final Hyperlink why = new Hyperlink("Why?");
     private final List<Button> chips = new ArrayList<>();
 
     public ConditionStrip(ConditionsViewModel model, Runnable showDetail) {
@@ -28,11 +31,7 @@ public final class ConditionStrip extends VBox {
                     "",
                     () -> {
                         showDetail.run();
-                        model.select(model.overviewProperty()
-                                .get()
-                                .rules()
-                                .get(index)
-                                .finding());
+                        model.selectRule(index);
                     },
                     "chip");
             Label number = Parts.label("(" + rule.number() + ")", Styles.TEXT_BOLD);
@@ -48,17 +47,26 @@ public final class ConditionStrip extends VBox {
             chips.add(chip);
         }
         row.getChildren().addAll(chips);
-        getChildren().addAll(caption, row);
+        why.setId("why");
+        why.getStyleClass().add("why");
+        why.setMinWidth(USE_PREF_SIZE);
+        why.setOnAction(event -> {
+            showDetail.run();
+            model.selectReason();
+        });
+        getChildren().addAll(Parts.row(caption, why), row);
         model.overviewProperty().subscribe(this::show);
     }
 
     private void show(ConditionsViewModel.Overview overview) {
         caption.setText(overview.caption());
+        Parts.show(why, overview.explained());
         for (int index = 0; index < chips.size(); index++) {
             RuleSummary summary = overview.rules().get(index);
             Button chip = chips.get(index);
-            String state = "Condition " + summary.rule().number() + " " + Finding.outcome(summary.state());
-            Parts.mark(chip, (FontIcon) ((Label) chip.getGraphic()).getGraphic(), summary.state());
+            boolean calm = overview.moot() && summary.state() == State.BAD;
+            String state = "Condition " + summary.rule().number() + " " + (calm ? "is not met, which binds only the closed form" : Finding.outcome(summary.state()));
+            Parts.mark(chip, (FontIcon) ((Label) chip.getGraphic()).getGraphic(), calm ? State.NEUTRAL : summary.state());
             chip.setText(summary.slack());
             chip.setAccessibleText(state);
             chip.getTooltip()

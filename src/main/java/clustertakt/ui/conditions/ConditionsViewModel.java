@@ -1,6 +1,7 @@
 package clustertakt.ui.conditions;
 
 import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.Names;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Phrases;
@@ -19,8 +20,14 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
  * closed form's, whichever method gives the verdict.
  */
 public final class ConditionsViewModel {
-    /** The strip of chips: its caption, and (19)–(24) in order. */
-    public record Overview(String caption, List<RuleSummary> rules) {}
+    /**
+     * The strip of chips.
+     *
+     * @param rules (19)–(24) in order
+     * @param moot whether a condition that fails is no alarm, as another method has a plan
+     * @param explained whether the closed form has no plan, and the panel says why
+     */
+    public record Overview(String caption, List<RuleSummary> rules, boolean moot, boolean explained) {}
 
     private final Workspace workspace;
     private final ReadOnlyObjectWrapper<Overview> overview = new ReadOnlyObjectWrapper<>();
@@ -43,15 +50,32 @@ public final class ConditionsViewModel {
     }
 
     public List<Finding> findings() {
-        return workspace
-                .results()
-                .map(results -> Findings.of(results, cleaning(results)))
+        return resultsProperty().get().map(results -> Findings.of(results, cleaning(results)))
                 .orElse(List.of());
     }
 
     /** Highlights what the row is about in all views. */
     public void select(Finding finding) {
         workspace.select(new Selection.OfFinding(finding.id(), finding.places(), finding.cycle()));
+    }
+
+    /** Goes to the pace and the robots' orders. */
+    public void selectRhythm() {
+        workspace.results().ifPresent(results -> results.chosen().rhythm().ifPresent(rhythm -> select(Findings.pace(results.tool(), rhythm))));
+    }
+
+    /** Goes to one of (19)–(24), counted from 0, or to the reason why the closed form has none. */
+    void selectRule(int index) {
+        if (workspace.results().filter(results -> results.closedForm().closedForm().isEmpty()).isPresent()) {
+            selectReason();
+        } else {
+            select(overview.get().rules().get(index).finding());
+        }
+    }
+
+    /** Goes to the reason why the closed form has no plan. */
+    void selectReason() {
+        findings().stream().filter(finding -> finding.id().equals(Findings.REASON)).findFirst().ifPresent(this::select);
     }
 
     public boolean isSelected(Finding finding) {
@@ -74,7 +98,7 @@ public final class ConditionsViewModel {
     }
 
     ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
-        return workspace.resultsProperty();
+        return workspace.planning().comparedProperty();
     }
 
     ReadOnlyObjectProperty<Selection> selectionProperty() {
@@ -96,19 +120,21 @@ public final class ConditionsViewModel {
         overview.set(workspace
                 .results()
                 .map(results ->
-                        new Overview(caption(results), RuleSummary.of(Findings.analysis(results, cleaning(results)))))
-                .orElse(new Overview("Closed-form conditions", RuleSummary.of(Optional.empty()))));
+                        new Overview(caption(results), RuleSummary.of(Findings.analysis(results, cleaning(results))), Findings.isMoot(results), !results.closedForm().feasible()))
+                .orElse(new Overview("Closed-form conditions", RuleSummary.of(Optional.empty()), false, false)));
     }
 
     private String caption(Results results) {
         List<Cleaning> cleanings = results.tool().cleanings();
-        if (cleanings.isEmpty()) {
+        if (!results.closedForm().feasible() && (Findings.isMoot(results) || results.closedForm().closedForm().isEmpty())) {
+            return "The paper's shortcut does not reach this case";
+        } else if (cleanings.isEmpty()) {
             return "Closed-form conditions: no cleaning is triggered";
         }
         int index = cleaning(results);
         String which = cleanings.size() == 1 ? "" : " (" + (index + 1) + " of " + cleanings.size() + ")";
         Cleaning cleaning = cleanings.get(index);
-        String subject = cleaning.chamber().id() + which;
+        String subject = Names.of(results.tool(), cleaning.chamber()) + which;
         return Findings.analysis(results, index)
                 .filter(it -> it.conditions().isEmpty() && Seconds.atLeast(it.gainedTime(), cleaning.duration()))
                 .map(it -> "No condition applies to " + subject + " up to " + Phrases.time(it.gainedTime()))

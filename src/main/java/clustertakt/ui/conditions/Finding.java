@@ -45,6 +45,13 @@ public record Finding(
         };
     }
 
+    /** A failure that stops nothing is told without alarm. */
+    Finding calmed() {
+        return state == State.BAD
+                ? new Finding(id, level, State.NEUTRAL, title, formula, outcome.equals("fails") ? "not met" : outcome, places, cycle)
+                : this;
+    }
+
     Finding inCycle(int value) {
         return new Finding(id, level, state, title, formula, outcome, places, OptionalInt.of(value));
     }

@@ -1,15 +1,20 @@
 package clustertakt.ui.conditions;
 
 import clustertakt.analysis.Results;
+import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.Names;
+import clustertakt.analysis.internal.RhythmWords;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.engine.result.ClosedFormReport;
 import clustertakt.engine.result.Condition;
 import clustertakt.engine.result.ConditionRule;
 import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
 import clustertakt.engine.result.Violation;
 import clustertakt.engine.result.WaitTable;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Method;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
@@ -21,9 +26,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Writes out the panel's rows for one cleaning: the steady state, then (19)–(24), then the replay. */
+/** Writes out the panel's rows for one cleaning: the plan's rhythm, the closed form's steady state, (19)–(24), and the replay. */
 final class Findings {
+    static final String REASON = "reach-reason";
+
     private static final int MOST_VIOLATIONS = 8;
 
     private final List<Finding> rows = new ArrayList<>();
@@ -35,15 +43,57 @@ final class Findings {
 
     static List<Finding> of(Results results, int cleaning) {
         Findings findings = new Findings(results.tool());
-        results.closedForm().closedForm().ifPresent(findings::steadyState);
-        Optional<CleaningAnalysis> analysis = analysis(results, cleaning);
-        analysis.ifPresent(
-                it -> findings.virtualWafer(results.tool().cleanings().get(cleaning), it));
-        findings.conditions(analysis);
+        results.chosen().rhythm().ifPresent(findings::rhythm);
+        int first = findings.rows.size();
+        findings.reach(results);
+        results.closedForm().closedForm().ifPresent(report -> {
+            findings.steadyState(report);
+            Optional<CleaningAnalysis> analysis = analysis(results, cleaning);
+            analysis.ifPresent(it -> findings.virtualWafer(results.tool().cleanings().get(cleaning), it));
+            findings.conditions(analysis);
+        });
+        if (isMoot(results)) {
+            findings.rows.subList(first, findings.rows.size()).replaceAll(Finding::calmed);
+        }
         findings.rows.add(Finding.heading("replay", "Replay against the physics"));
-        findings.replay(results.chosen());
-        findings.replay(results.plan(results.tool().method().other()));
+        findings.replay(results.chosen(), false);
+        Stream.concat(results.freeOrder().stream(), Stream.of(results.optimal(), results.closedForm()))
+                .filter(plan -> plan.method() != results.chosen().method())
+                .forEach(plan -> findings.replay(plan, isMoot(results)));
         return findings.rows;
+    }
+
+    /** Whether another method gives the verdict and has a plan, so that what fails in the closed form is no alarm. */
+    static boolean isMoot(Results results) {
+        return results.chosen().feasible() && results.chosen().method() != Method.CLOSED_FORM;
+    }
+
+    /** What sets the pace. */
+    static Finding pace(Tool tool, Rhythm rhythm) {
+        return Finding.detail("rhythm-pace", State.GOOD, RhythmWords.pace(tool, rhythm), rhythm.proved() ? "proved least" : "best found", rhythm.bottleneck());
+    }
+
+    private void rhythm(Rhythm rhythm) {
+        rows.add(Finding.heading("rhythm", "Steady rhythm, one wafer every " + Phrases.time(rhythm.cycleTime())));
+        rows.add(pace(tool, rhythm));
+        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
+            Place robot = new Place.OfRobot(cluster);
+            rows.add(Finding.detail("rhythm-pace-" + cluster, State.GOOD, tool.nameOf(robot) + ": " + RhythmWords.order(tool, rhythm, cluster), "", List.of(robot)));
+        }
+    }
+
+    /** Why the closed form has no plan, where it has none. */
+    private void reach(Results results) {
+        results.closedForm().problem().ifPresent(problem -> {
+            rows.add(Finding.heading("reach", "Why the paper's shortcut does not reach this case"));
+            boolean ofOrder = results.closedForm().rhythm().isEmpty() && results.closedForm().closedForm().isPresent() && results.optimal().rhythm().isPresent();
+            rows.add(Finding.detail(
+                    REASON,
+                    Verdicts.undecided(results.closedForm()) ? State.NEUTRAL : State.BAD,
+                    problem.sentence() + (ofOrder ? " The paper keeps the backward order at the bottleneck's pace; the other methods choose the order and the pace." : ""),
+                    "",
+                    problem.places()));
+        });
     }
 
     static Optional<CleaningAnalysis> analysis(Results results, int cleaning) {
@@ -76,7 +126,7 @@ final class Findings {
 
     private void virtualWafer(Cleaning cleaning, CleaningAnalysis analysis) {
         List<Place> chamber = List.of(cleaning.chamber());
-        rows.add(Finding.heading("virtual", "Virtual wafer for " + tool.nameOf(cleaning.chamber())));
+        rows.add(Finding.heading("virtual", "Virtual wafer for " + Names.of(tool, cleaning.chamber())));
         rows.add(Finding.detail(
                 "release",
                 State.of(analysis.inTime()),
@@ -135,11 +185,12 @@ final class Findings {
                 clusters.stream().<Place>map(Place.OfCluster::new).toList())));
     }
 
-    private void replay(Plan plan) {
+    /** {@code brief} leaves out the violations of a plan that nobody means to run. */
+    private void replay(Plan plan, boolean brief) {
         String id = "replay-" + plan.method().id();
         String method = plan.method().title() + ": ";
         List<Violation> violations = plan.run().map(Run::violations).orElse(List.of());
-        if (violations.isEmpty()) {
+        if (violations.isEmpty() || brief) {
             rows.add(
                     plan.feasible()
                             ? Finding.detail(

@@ -91,7 +91,7 @@ public final class ExportsViewModel {
     private Supplier<Results> results() {
         Tool tool = workspace.tool();
         Optional<Results> shown =
-                workspace.results().filter(results -> results.tool().equals(tool));
+                workspace.planning().comparedProperty().get().filter(results -> results.tool().equals(tool) && results.chosen().method() == tool.method());
         return () -> shown.orElseGet(() -> Results.of(tool));
     }
 

@@ -1,25 +1,44 @@
 package clustertakt.ui.gantt;
 
+import clustertakt.model.Method;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The run that the chart is compared with. */
 enum Baseline {
-    NONE("No overlay"),
-    WITHOUT_CLEANING("The run without cleaning"),
-    OTHER_METHOD("The other method");
+    NONE,
+    WITHOUT_CLEANING,
+    FIXED_ORDER,
+    FREE_ORDER,
+    CLOSED_FORM;
 
-    private final String title;
+    /** The method whose plan it is, where it is that of another. */
+    Optional<Method> method() {
+        return switch (this) {
+            case NONE, WITHOUT_CLEANING -> Optional.empty();
+            case FIXED_ORDER -> Optional.of(Method.OPTIMAL);
+            case FREE_ORDER -> Optional.of(Method.FREE_ORDER);
+            case CLOSED_FORM -> Optional.of(Method.CLOSED_FORM);
+        };
+    }
 
-    Baseline(String title) {
-        this.title = title;
+    boolean isOf(Method own) {
+        return method().equals(Optional.of(own));
     }
 
     String title() {
-        return title;
+        return method().map(Method::title).orElse(this == NONE ? "No overlay" : "The run without cleaning");
     }
 
-    Baseline next() {
+    /** The one after it that is not the tool's own method. */
+    Baseline next(Method own) {
         List<Baseline> all = List.of(values());
-        return all.get((all.indexOf(this) + 1) % all.size());
+        Baseline next = all.get((all.indexOf(this) + 1) % all.size());
+        return next.isOf(own) ? next.next(own) : next;
+    }
+
+    static Baseline of(Method method) {
+        return Stream.of(values()).filter(it -> it.isOf(method)).findFirst().orElseThrow();
     }
 }

@@ -40,6 +40,11 @@ final class ChartsViewModel {
             deferred = Optional.empty();
             baseline.set(Baseline.NONE);
         });
+        workspace.documentProperty().addListener((document, before, now) -> {
+            if (!offers(baseline.get())) {
+                baseline.set(Baseline.of(before.tool().method()));
+            }
+        });
         baseline.addListener((choice, before, now) -> {
             dropOverlay();
             refreshOverlay();
@@ -69,9 +74,16 @@ final class ChartsViewModel {
 
     /** What the overlay compares with, to follow "vs". */
     String baselineName() {
-        return baseline.get() == Baseline.WITHOUT_CLEANING
-                ? "no cleaning"
-                : workspace.tool().method().other().title().toLowerCase(Locale.ROOT);
+        return baseline.get().method().map(method -> method.title().toLowerCase(Locale.ROOT)).orElse("no cleaning");
+    }
+
+    void nextBaseline() {
+        baseline.set(baseline.get().next(workspace.tool().method()));
+    }
+
+    /** A run is not compared with itself. */
+    boolean offers(Baseline choice) {
+        return !choice.isOf(workspace.tool().method());
     }
 
     void setActive(boolean value) {
@@ -144,17 +156,17 @@ final class ChartsViewModel {
     private void refreshOverlay() {
         if (baseline.get() == Baseline.NONE
                 || chart().isEmpty()
-                || workspace.results().isEmpty()) {
+                || workspace.planning().comparedProperty().get().isEmpty()) {
             dropOverlay();
             return;
         }
-        Tool tool = chart().get().tool();
-        if (baseline.get() == Baseline.OTHER_METHOD) {
-            Plan other = workspace.results().get().plan(tool.method().other());
-            String name = other.method() == Method.OPTIMAL ? "the optimal plan" : "the closed-form plan";
-            overlayWork.request(() -> overlayOf(name, other), false);
-        } else if (!plainTool.equals(Optional.of(tool.withoutCleaning()))) {
-            Tool plain = tool.withoutCleaning();
+        Tool plain = chart().get().tool().withoutCleaning().withMethod(chart().get().index().plan().method());
+        Optional<Method> method = baseline.get().method();
+        if (method.isPresent()) {
+            Results results = workspace.planning().comparedProperty().get().orElseThrow();
+            String name = "the " + baselineName().replace(' ', '-') + " plan";
+            overlayWork.request(() -> overlayOf(name, results.plan(method.get())), false);
+        } else if (!plainTool.equals(Optional.of(plain))) {
             plainTool = Optional.of(plain);
             overlayWork.request(() -> overlayOf("the run without cleaning", Planner.plan(plain)), false);
         }
@@ -167,7 +179,7 @@ final class ChartsViewModel {
     private void showOverlay(Optional<Overlay> next) {
         overlay.set(next.filter(it -> chart().filter(it::matches).isPresent()));
         if (next.isEmpty()) {
-            workspace.tell("There is nothing to overlay: the other method finds no steady state for this tool.");
+            workspace.tell("There is nothing to overlay: that method has no run for this tool.");
         }
     }
 }

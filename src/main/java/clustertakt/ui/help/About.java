@@ -14,7 +14,7 @@ public final class About {
     }
 
     public static String text() {
-        return "Plans chamber cleanings in lines of single-arm cluster tools.\n\n"
+        return "Plans lines of cluster tools and their chamber cleanings.\n\n"
                 + "The closed form is the method of Zhu, Li, Wang and Hou, \"Scheduling a single-arm multi-cluster tool"
                 + " with a condition-based cleaning operation\", IEEE/CAA Journal of Automatica Sinica 10(10), 2023,"
                 + " doi 10.1109/JAS.2023.123327.\n\n" + versions();

@@ -4,6 +4,7 @@ import clustertakt.drawing.Palette;
 import clustertakt.model.Method;
 import clustertakt.ui.help.About;
 import clustertakt.ui.help.Topic;
+import clustertakt.ui.verdict.Purposes;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -57,7 +58,7 @@ final class MainMenu extends MenuBar {
         Menu menu = new Menu("_Plan");
         ToggleGroup methods = new ToggleGroup();
         for (Method method : Method.values()) {
-            RadioMenuItem item = commands.bind(new RadioMenuItem(method.title()), "", () -> model.useMethod(method));
+            RadioMenuItem item = commands.bind(new RadioMenuItem(Purposes.line(method)), "", () -> model.useMethod(method));
             item.setToggleGroup(methods);
             model.methodProperty().subscribe(chosen -> item.setSelected(chosen == method));
             menu.getItems().add(item);

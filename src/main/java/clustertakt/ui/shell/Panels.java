@@ -54,7 +54,10 @@ final class Panels extends SplitPane {
         conditionsTab = details.add("Conditions", () -> new ConditionsView(conditions));
         LazyTabs.Entry<RemediesView> remedies = details.add("Remedies", () -> new RemediesView(model.newRemedies()));
         VBox side = new VBox(
-                new VerdictView(model.newVerdict(remedies::show), () -> commands.help(Topic.VERDICT)),
+                new VerdictView(model.newVerdict(remedies::show, () -> {
+                    conditionsTab.show();
+                    conditions.selectRhythm();
+                }), () -> commands.help(Topic.VERDICT)),
                 new ConditionStrip(conditions, conditionsTab::show),
                 details);
         VBox.setVgrow(details, Priority.ALWAYS);

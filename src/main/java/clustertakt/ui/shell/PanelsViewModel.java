@@ -84,8 +84,8 @@ final class PanelsViewModel {
         return new TopViewModel(workspace, playback);
     }
 
-    VerdictViewModel newVerdict(Runnable showRemedies) {
-        return new VerdictViewModel(workspace, showRemedies);
+    VerdictViewModel newVerdict(Runnable showRemedies, Runnable showOrder) {
+        return new VerdictViewModel(workspace, showRemedies, showOrder);
     }
 
     /** The Gantt chart around the cleaning, drawn with no view. */

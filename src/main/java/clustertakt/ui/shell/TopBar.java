@@ -5,7 +5,9 @@ import clustertakt.model.Method;
 import clustertakt.ui.fields.Desktop;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.playback.PlaybackBar;
+import clustertakt.ui.verdict.Purposes;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,7 +25,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The menus and the toolbar, in one row to spare the height of a small screen. */
 final class TopBar extends HBox {
     /** Below this width the choice of method is left to the verdict card and the Plan menu. */
-    private static final double WIDTH_FOR_METHODS = 1264;
+    private static final double WIDTH_FOR_METHODS = 1350;
 
     private static final double WIDTH_FOR_WORDS = 1100;
 
@@ -89,15 +91,13 @@ final class TopBar extends HBox {
     }
 
     private Node methods() {
-        return new SegmentedButton(
-                method(Method.CLOSED_FORM, "The verdict of the paper's method, with conditions (19)–(24)"),
-                method(Method.OPTIMAL, "The verdict of the planner that loses the least time"));
+        return new SegmentedButton(Stream.of(Method.values()).map(this::method).toArray(ToggleButton[]::new));
     }
 
-    private ToggleButton method(Method method, String help) {
+    private ToggleButton method(Method method) {
         ToggleButton button = new ToggleButton(method.title());
         Runnable follow = () -> button.setSelected(model.methodProperty().getValue() == method);
-        commands.bind(button, "method-" + method.id(), help, () -> {
+        commands.bind(button, "method-" + method.id(), Purposes.line(method),  () -> {
             model.useMethod(method);
             follow.run();
         });

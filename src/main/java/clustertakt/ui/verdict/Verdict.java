@@ -2,61 +2,73 @@ package clustertakt.ui.verdict;
 
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.Yardstick;
 import clustertakt.engine.result.Plan;
-import clustertakt.engine.result.Run;
 import clustertakt.model.Method;
 import clustertakt.model.Phrases;
 import clustertakt.ui.fields.State;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
 
 /**
  * What the card says.
  *
  * @param rate the long-run rate of the chosen plan; empty where it is not feasible
- * @param tiles the result of each method, in the order of {@link Method}
+ * @param methods the result of each method, in the order of {@link Method}
+ * @param bound what no plan beats
  */
-public record Verdict(State state, String headline, String rate, List<Tile> tiles, String explanation) {
-    /** One method's result: two lines of figures, or what it came to instead. */
-    public record Tile(Method method, String title, State state, String first, String second) {}
-
-    static Verdict pending(String headline, String explanation) {
-        List<Tile> tiles = Stream.of(Method.values())
-                .map(method -> new Tile(method, method.title(), State.NEUTRAL, "–", ""))
-                .toList();
-        return new Verdict(State.NEUTRAL, headline, "", tiles, explanation);
+public record Verdict(State state, String headline, String rate, List<Line> methods, Line bound, String explanation) {
+    /** A line of the comparison: a rate and a second figure, or in place of the rate what the method came to. */
+    public record Line(State state, String first, String second) {
+        static final Line UNKNOWN = new Line(State.NEUTRAL, "–", "");
     }
 
-    static Verdict of(Results results) {
+    static Verdict pending(String headline, String explanation) {
+        return new Verdict(State.NEUTRAL, headline, "", Collections.nCopies(Method.values().length, Line.UNKNOWN), Line.UNKNOWN, explanation);
+    }
+
+    /** @param searching whether a free-order plan is still to come */
+    static Verdict of(Results results, boolean searching) {
         Plan chosen = results.chosen();
+        List<Line> methods = List.of(
+                line(results.closedForm()),
+                line(results.optimal()),
+                results.freeOrder().map(Verdict::line).orElse(new Line(State.NEUTRAL, searching ? "Searching…" : "Not searched", "")));
+        String rate = chosen.feasible() ? Phrases.rate(chosen.wafersPerHour().orElseThrow()) : "";
+        if (chosen.method() == results.tool().method()) {
+            return new Verdict(state(chosen), Verdicts.headline(chosen), rate, methods, bound(results), Verdicts.explanation(results));
+        }
+        // A plan in fixed order is one in free order too, but its refusal of a cleaning settles nothing.
+        boolean open = !chosen.feasible() && chosen.rhythm().isPresent();
         return new Verdict(
-                state(chosen),
-                Verdicts.headline(chosen),
-                chosen.feasible() ? Phrases.rate(chosen.wafersPerHour().orElseThrow()) : "",
-                List.of(tile(results.closedForm()), tile(results.optimal())),
-                Verdicts.explanation(results));
+                open ? State.NEUTRAL : state(chosen),
+                open ? searching ? "Searching…" : "Not searched" : Verdicts.headline(chosen),
+                rate,
+                methods,
+                bound(results),
+                (searching ? "Still searching; this" : "The search was stopped; this") + " is fixed order. " + Verdicts.explanation(results));
     }
 
     private static State state(Plan plan) {
         return Verdicts.undecided(plan) ? State.NEUTRAL : State.of(plan.feasible());
     }
 
-    private static Tile tile(Plan plan) {
-        String title = Verdicts.title(plan);
-        String cycle = plan.rhythm()
-                .map(rhythm -> "cycle " + Phrases.time(rhythm.cycleTime()))
-                .orElse("no steady state");
-        if (!plan.feasible()) {
-            return new Tile(plan.method(), title, state(plan), Verdicts.headline(plan), cycle);
+    private static Line line(Plan plan) {
+        if (plan.feasible()) {
+            Yardstick yardstick = Yardstick.of(plan.tool());
+            return new Line(State.GOOD, Phrases.rate(plan.wafersPerHour().orElseThrow()), yardstick.text(yardstick.measure(plan)));
         }
-        Run run = plan.run().orElseThrow();
-        return new Tile(
-                plan.method(),
-                title,
-                State.GOOD,
-                Phrases.rate(plan.wafersPerHour().orElseThrow()),
-                run.longRun()
-                        .map(rate -> "limit " + Phrases.rate(rate.limitPerHour()))
-                        .orElse(cycle + " · lost " + Phrases.time(run.lostTime())));
+        return plan.method() == Method.CLOSED_FORM && plan.tool().method() != Method.CLOSED_FORM
+                ? new Line(State.NEUTRAL, "Does not reach this case", "")
+                : new Line(state(plan), Verdicts.headline(plan), "");
+    }
+
+    private static Line bound(Results results) {
+        Yardstick yardstick = Yardstick.of(results.tool());
+        OptionalDouble bound = yardstick.bound(results);
+        return Yardstick.rateBound(results)
+                .map(rate -> new Line(State.NEUTRAL, Phrases.rate(rate), bound.isPresent() ? yardstick.text(bound.getAsDouble()) : ""))
+                .orElse(Line.UNKNOWN);
     }
 }

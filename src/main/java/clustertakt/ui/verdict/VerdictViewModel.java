@@ -1,6 +1,7 @@
 package clustertakt.ui.verdict;
 
 import clustertakt.analysis.Results;
+import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Selection;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -22,12 +24,16 @@ public final class VerdictViewModel {
     private final ReadOnlyObjectWrapper<Verdict> verdict = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<List<Offer>> offers = new ReadOnlyObjectWrapper<>(List.of());
     private final Runnable showRemedies;
+    private final Runnable showOrder;
     private boolean overdue;
 
-    public VerdictViewModel(Workspace workspace, Runnable showRemedies) {
+    public VerdictViewModel(Workspace workspace, Runnable showRemedies, Runnable showOrder) {
         this.workspace = workspace;
         this.showRemedies = showRemedies;
-        workspace.resultsProperty().addListener((results, before, now) -> {
+        this.showOrder = showOrder;
+        workspace.planning().compareAllMethods();
+        workspace.planning().searchingProperty().addListener((searching, before, now) -> update());
+        workspace.planning().comparedProperty().addListener((results, before, now) -> {
             overdue = false;
             update();
         });
@@ -54,6 +60,14 @@ public final class VerdictViewModel {
         return workspace.planning().busyProperty();
     }
 
+    ReadOnlyBooleanProperty draggingProperty() {
+        return workspace.planning().draggingProperty();
+    }
+
+    void onOpen(Runnable listener) {
+        workspace.onOpen(listener);
+    }
+
     /** The method that gives the verdict. */
     Method method() {
         return workspace.tool().method();
@@ -67,16 +81,16 @@ public final class VerdictViewModel {
         workspace.edit("Switch to " + method.title().toLowerCase(Locale.ROOT), tool -> tool.withMethod(method));
     }
 
-    /** Withdraws the verdict if planning is still going on, as it is then that of an older recipe. */
+    /** Withdraws the verdict if planning is still going on and it is that of an older recipe. */
     public void withdrawIfBusy() {
-        overdue = workspace.planning().busyProperty().get();
+        overdue = busyProperty().get() && workspace.results().filter(it -> it.tool().equals(workspace.tool())).isEmpty();
         update();
     }
 
     private void update() {
-        Optional<Results> results = overdue ? Optional.empty() : workspace.results();
+        Optional<Results> results = overdue ? Optional.empty() : workspace.planning().comparedProperty().get();
         if (results.isPresent()) {
-            verdict.set(Verdict.of(results.get()));
+            verdict.set(Verdict.of(results.get(), workspace.planning().searchingProperty().get()));
             offers.set(offersFor(results.get()));
         } else if (workspace.planning().busyProperty().get()) {
             verdict.set(Verdict.pending("Planning…", ""));
@@ -89,6 +103,9 @@ public final class VerdictViewModel {
 
     private List<Offer> offersFor(Results results) {
         List<Offer> found = new ArrayList<>();
+        if (results.chosen().method() != results.tool().method() && !workspace.planning().searchingProperty().get()) {
+            found.add(new Offer("Search again", workspace::replan));
+        }
         results.chosen().problem().ifPresent(problem -> {
             if (problem.cleaning().isPresent() && problem.shortestPeriod().isPresent()) {
                 int period = problem.shortestPeriod().getAsInt();
@@ -96,15 +113,17 @@ public final class VerdictViewModel {
                         "Use period " + period,
                         () -> usePeriod(results.tool(), problem.cleaning().getAsInt(), period)));
             }
-            Method other = results.tool().method().other();
-            if (results.plan(other).feasible()) {
-                found.add(new Offer(
-                        "Switch to " + other.title().toLowerCase(Locale.ROOT), () -> choose(workspace, other)));
-            }
+            Stream.of(Optional.of(results.optimal()), results.freeOrder(), Optional.of(results.closedForm()))
+                    .flatMap(Optional::stream)
+                    .filter(Plan::feasible)
+                    .map(Plan::method)
+                    .findFirst()
+                    .ifPresent(other -> found.add(new Offer("Switch to " + other.title().toLowerCase(Locale.ROOT), () -> choose(other))));
             found.add(new Offer("Remedies", showRemedies));
         });
         if (results.chosen().feasible()) {
             found.add(new Offer("How much room is there?", showRemedies));
+            found.add(new Offer("Robot order", showOrder));
         }
         return found;
     }

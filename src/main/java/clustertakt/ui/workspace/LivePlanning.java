@@ -1,8 +1,10 @@
 package clustertakt.ui.workspace;
 
 import clustertakt.analysis.Results;
+import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -12,52 +14,108 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans the newest tool in the background. A quick plan is left to finish, so that a drag shows results on its way; a
- * slow one is interrupted when a newer tool arrives.
+ * Plans the newest tool in the background: first by the two quick methods, and then in free order. A quick plan is left
+ * to finish, so that a drag shows results on its way; a slow one is interrupted when a newer tool arrives. The search in
+ * free order waits for the end of a drag, so that the views do not flip between two plans.
  */
 public final class LivePlanning {
     private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+    /** A search that ends within this time is shown without the fixed-order plan before it. */
+    private static final long STAND_IN_MILLIS = 150;
+
+    /** A longer run is searched only where free order is the tool's own method. */
+    private static final int MOST_TRANSFERS_TO_COMPARE = 20_000;
+
     private final LatestJob job;
+    private final LatestJob search;
+    private final Executor delayed;
     private final ReadOnlyObjectWrapper<Optional<Results>> results = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Results>> compared = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper searching = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
     private long startedAt;
     private @Nullable Tool waiting;
 
+    /** The newest tool's quick results, for as long as their search is to come or under way. */
+    private @Nullable Results unsearched;
+
+    
+    private boolean comparing;
+
     LivePlanning(Executor background, Executor foreground) {
         job = new LatestJob(background, foreground);
+        search = new LatestJob(background, foreground);
+        delayed = CompletableFuture.delayedExecutor(STAND_IN_MILLIS, TimeUnit.MILLISECONDS, foreground);
     }
 
     ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
         return results.getReadOnlyProperty();
     }
 
-    /** True from an edit until its results are shown. */
+    /** The results, with the free-order plan once it is found. Views that show only the chosen plan are not disturbed by it. */
+    public ReadOnlyObjectProperty<Optional<Results>> comparedProperty() {
+        return compared.getReadOnlyProperty();
+    }
+
+    /** True from an edit until the plan by the tool's own method is shown; in a drag, until its stand-in is. */
     public ReadOnlyBooleanProperty busyProperty() {
         return busy.getReadOnlyProperty();
     }
 
-    /** Stops planning and withdraws the results, which are those of an older tool. */
+    /** True while a free-order plan for the results is still to come. */
+    public ReadOnlyBooleanProperty searchingProperty() {
+        return searching.getReadOnlyProperty();
+    }
+
+    /** True from the first preview of a drag to its end. */
+    public ReadOnlyBooleanProperty draggingProperty() {
+        return dragging.getReadOnlyProperty();
+    }
+
+    /** From now on, also searches in free order for tools of another method. Nothing waits for that. */
+    public void compareAllMethods() {
+        comparing = true;
+        if (!isRunning() && unsearched == null) {
+            unsearched = compared.get().filter(this::needsSearch).orElse(null);
+            goOn();
+        }
+    }
+
+    /** Stops planning, and withdraws the results if they are those of an older tool. */
     public void cancel() {
         waiting = null;
         if (isRunning()) {
             job.cancel();
-            results.set(Optional.empty());
-            busy.set(false);
+            show(Optional.empty());
+        } else if (unsearched != null) {
+            show(Optional.of(unsearched));
         }
+        dropSearch();
+        goOn();
     }
 
     /** Plans a tool that has nothing to do with the last one, whose results are withdrawn. */
     void restart(Tool tool) {
         cancel();
-        results.set(Optional.empty());
+        dragging.set(false);
+        show(Optional.empty());
         request(tool);
     }
 
     void request(Tool tool) {
+        dropSearch();
         waiting = tool;
         if (!isRunning() || System.nanoTime() - startedAt > PATIENCE_NANOS) {
-            startWaiting();
+            goOn();
+        }
+    }
+
+    void setDragging(boolean value) {
+        dragging.set(value);
+        if (!dragging.get() && !isRunning()) {
+            goOn();
         }
     }
 
@@ -65,24 +123,76 @@ public final class LivePlanning {
         return job.runningProperty().get();
     }
 
-    private void startWaiting() {
+    private boolean needsSearch(Results quick) {
+        Tool tool = quick.tool();
+        return quick.freeOrder().isEmpty()
+                && (tool.method() == Method.FREE_ORDER || (comparing && tool.transferCount() <= MOST_TRANSFERS_TO_COMPARE));
+    }
+
+    private void dropSearch() {
+        search.cancel();
+        unsearched = null;
+    }
+
+    /** Starts the work that is next, if any. */
+    private void goOn() {
         Tool tool = waiting;
+        Results quick = unsearched;
         waiting = null;
-        busy.set(tool != null);
         if (tool != null) {
+            busy.set(true);
             startedAt = System.nanoTime();
-            job.compute(() -> Results.of(tool), this::finished);
+            job.compute(() -> Results.withoutFreeOrder(tool), this::planned);
+            return;
+        }
+        searching.set(quick != null);
+        busy.set(quick != null && !dragging.get() && quick.tool().method() == Method.FREE_ORDER);
+        if (quick != null && !dragging.get() && !search.runningProperty().get()) {
+            search.compute(quick::withFreeOrder, found -> searched(quick, found));
         }
     }
 
-    private void finished(Optional<Results> found) {
+    private void planned(Optional<Results> found) {
+        boolean owed = found.filter(this::needsSearch).isPresent();
+        unsearched = owed && waiting == null ? found.orElseThrow() : null;
+        // Edits that follow each other before a search ends are as good as a drag.
+        boolean atOnce = dragging.get() || searching.get() || results.get().isEmpty();
         try {
-            results.set(found);
+            if (unsearched == null || atOnce || unsearched.tool().method() != Method.FREE_ORDER) {
+                searching.set(owed);
+                show(found);
+            } else {
+                delayed.execute(() -> {
+                    if (unsearched != null && found.equals(Optional.of(unsearched))) {
+                        show(found);
+                    }
+                });
+            }
         } finally {
             // A listener may have made an edit, whose planning is then under way.
             if (!isRunning()) {
-                startWaiting();
+                goOn();
             }
         }
+    }
+
+    private void searched(Results quick, Optional<Results> found) {
+        unsearched = null;
+        try {
+            if (quick.tool().method() == Method.FREE_ORDER) {
+                show(found.or(() -> Optional.of(quick)));
+            } else if (found.isPresent()) {
+                compared.set(found);
+            }
+        } finally {
+            if (!isRunning()) {
+                goOn();
+            }
+        }
+    }
+
+    private void show(Optional<Results> shown) {
+        compared.set(shown);
+        results.set(shown);
     }
 }

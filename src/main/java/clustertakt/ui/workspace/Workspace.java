@@ -3,7 +3,9 @@ package clustertakt.ui.workspace;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.Palette;
 import clustertakt.model.Document;
+import clustertakt.model.InvalidToolException;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -165,6 +167,7 @@ public final class Workspace {
         History.State before = beforeGesture == null ? state() : beforeGesture;
         Tool changed = change.apply(before.document().tool());
         beforeGesture = before;
+        planning.setDragging(true);
         show(new History.State(before.document().withTool(changed), selection()));
     }
 
@@ -174,6 +177,7 @@ public final class Workspace {
         beforeGesture = null;
         if (before != null) {
             record(name, before);
+            planning.setDragging(false);
         }
     }
 
@@ -182,6 +186,7 @@ public final class Workspace {
         beforeGesture = null;
         if (before != null) {
             show(before);
+            planning.setDragging(false);
         }
     }
 

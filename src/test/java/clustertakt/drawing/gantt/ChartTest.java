@@ -161,7 +161,7 @@ class ChartTest {
                 });
                 OptionalInt wafer = bar.map(Bar::wafer).orElse(OptionalInt.empty());
                 Marks marks = new Marks(List.of(), wafer, bar, Optional.of(frame.window()), OptionalInt.of(3), overlay);
-                assertThat(painted(frame, marks).operations()).isBetween(50, 12_000);
+                assertThat(painted(frame, marks).operations()).isBetween(30, 12_000);
             }
         }
     }

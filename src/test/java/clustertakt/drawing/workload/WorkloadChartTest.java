@@ -66,8 +66,15 @@ class WorkloadChartTest {
 
     @Test
     void aSlowLoadLockIsTheBottleneck() {
-        Tool tool = Tools.line(Tools.cluster(3, 2, RealTools.locks(1, 1, 60, 80)), Tools.cluster(3, 2, Tools.step(2, 100, 50)));
+        Tool tool = Tools.line(Tools.cluster(3, 2, RealTools.locks(1, 1, 60, 80)), Tools.cluster(3, 2, Tools.step(2, 100, ProcessStep.NO_LIMIT)));
         // Four operations of 3 s, the pump, the vent, and twice the 12 s in which one arm changes wafers.
         assertThat(rows(tool)).contains("Load lock B1 needs 176 s a cycle: bottleneck");
+    }
+
+    @Test
+    void aLimitThatSlowsTheToolSaysSo() {
+        Tool tool = Tools.line(Tools.cluster(3, 2, RealTools.locks(1, 1, 60, 80)), Tools.cluster(3, 2, Tools.step(2, 100, 50)));
+        assertThat(rows(tool))
+                .contains("Load lock B1 needs 176 s a cycle: bottleneck, but for the limits", "C2.S1 allows a cycle time of 59 – 84 s: its limit slows the tool");
     }
 }

@@ -32,9 +32,9 @@ class TablesTest {
         assertThat(lines)
                 .hasSize(1 + 50 * 12)
                 .startsWith(
-                        "\ufeffWafer,Robot,From,From name,To,To name,Unload starts (s),Load starts (s),Load ends (s)",
-                        "1,1,LL,Load lock,C1.S1.1,C1.S1,0,5,8",
-                        "2,1,LL,Load lock,C1.S1.2,C1.S1,66,71,74");
+                        "\ufeffWafer,Robot,From,From name,To,To name,Unload starts (s),Load starts (s),Load ends (s),Unload ends (s),Arm,Hold (s)",
+                        "1,1,LL,Load lock,C1.S1.1,C1.S1,0,5,8,3,1,0",
+                        "2,1,LL,Load lock,C1.S1.2,C1.S1,66,71,74,69,1,0");
     }
 
     @Test
@@ -45,16 +45,16 @@ class TablesTest {
                         .filter(line -> line.startsWith(third + ","))
                         .map(line -> line.split(",", 3)[2]))
                 .contains(
-                        "2,2,C2.S2,15,22,-7,0,yes",
-                        "2,1,C2.S1,28,14,14,0,yes",
-                        "2,0,Buffer B1,3,3,0,0,yes",
-                        "1,2,Buffer B1,0,0,0,14,yes");
+                        "2,2,C2.S2,15,22,-7,0,yes,0",
+                        "2,1,C2.S1,28,14,14,0,yes,0",
+                        "2,0,Buffer B1,3,3,0,0,yes,0",
+                        "1,2,Buffer B1,0,0,0,14,yes,0");
     }
 
     @Test
     void aSojournShowsItsMarginAndABufferHasNone() throws IOException {
         List<String> lines = csv(Tools.example1(), Subject.SOJOURNS);
-        assertThat(lines.get(1)).isEqualTo("1,C1.S1.1,C1.S1,8,122,114,100,14,20,6");
+        assertThat(lines.get(1)).isEqualTo("1,C1.S1.1,C1.S1,8,122,114,100,14,20,6,,");
         assertThat(lines.get(2)).isEqualTo("1,B1,Buffer B1,130,130,0,,,,");
     }
 
@@ -77,7 +77,7 @@ class TablesTest {
         Path file = new Exported(Exported.infeasible(), folder).file(Subject.TABLES, Format.XLSX);
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
             assertThat(workbook.getSheets().map(Sheet::getName))
-                    .containsExactly("Summary", "Schedule", "Robot waits", "Sojourns", "Cleanings", "Recipe");
+                    .containsExactly("Summary", "Schedule", "Robot waits", "Sojourns", "Cleanings", "Recipe", "Robot order");
             assertThat(workbook.getFirstSheet().read())
                     .extracting(row -> row.getCellText(1))
                     .contains("Infeasible");

@@ -142,7 +142,9 @@ class GanttWhatIfTest extends GanttFixture {
         await(() -> button.getText().equals("Ends +" + gain + " vs fixed order"));
         edit(tool -> tool.withMethod(Method.OPTIMAL).withWafers(60));
         await(() -> button.getText().equals("Ends −" + gain + " vs closed form"));
-        type(KeyCode.O);
+        clickOn(button).clickOn("Free order");
+        await(() -> button.getText().endsWith(" s vs free order"));
+        type(KeyCode.O, KeyCode.O);
         assertThat(marks().overlay()).isEmpty();
     }
 }

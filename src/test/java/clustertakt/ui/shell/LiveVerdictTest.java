@@ -55,13 +55,19 @@ class LiveVerdictTest extends WindowTest {
     }
 
     @Test
-    void aFailedConditionBesideAFeasibleOptimalPlanIsExplained() {
+    void aFailedConditionBesideAnotherMethodsPlanIsNoAlarm() {
         enter("#cleaning-time", "2:43");
         clickOn("#method-optimal");
         settle();
         assertThat(text("#verdict")).isEqualTo("Feasible");
-        assertThat(failing()).contains("Condition 19 fails");
-        assertThat(text("#explanation")).contains("(19)", "only the closed form");
+        assertThat(failing()).isEmpty();
+        assertThat(lookup("#chip-19").query().getAccessibleText()).contains("is not met");
+        assertThat(text(".condition-strip .note")).isEqualTo("The paper's shortcut does not reach this case");
+        assertThat(text("#explanation")).doesNotContain("(19)");
+        clickOn("#why");
+        settle();
+        assertThat(text("#reach-reason .finding-title")).startsWith("Conditions (19)");
+        assertThat(outcome("#condition-19")).isEqualTo("not met");
     }
 
     @Test
@@ -114,11 +120,9 @@ class LiveVerdictTest extends WindowTest {
                 .orElseThrow();
         assertThat(lookup("#tile-optimal").lookup(".label").queryAllAs(Label.class))
                 .extracting(Label::getText)
-                .contains(
-                        "Best plan found",
-                        Phrases.rate(rate.wafersPerHour()),
-                        "limit " + Phrases.rate(rate.limitPerHour()));
-        assertThat(text("#explanation")).doesNotContain("is optimal");
+                .contains(Phrases.rate(rate.wafersPerHour()));
+        assertThat(lookup("#bound").lookup(".label").queryAllAs(Label.class)).extracting(Label::getText).contains(Phrases.rate(rate.limitPerHour()));
+        assertThat(text("#explanation")).contains("a faster plan may exist");
     }
 
     @Test
@@ -138,11 +142,11 @@ class LiveVerdictTest extends WindowTest {
     }
 
     @Test
-    void theHelpStatesTheClassWithinWhichOptimalHolds() {
+    void theHelpSaysWhatEachMethodAndEachBoundCovers() {
         clickOn("#verdict-help");
         assertThat(lookup(".page .label").queryAllAs(Label.class))
                 .extracting(Label::getText)
-                .contains("Backward sequence", "Chambers in turn", "One steady rhythm", "Virtual wafers", "Recovery");
+                .contains("Closed form", "Fixed order", "Free order", "Cycle time", "Lost time", "Long-run rate");
         interact(() -> List.copyOf(Window.getWindows()).stream()
                 .filter(window -> !window.equals(stage))
                 .forEach(Window::hide));

@@ -1,0 +1,76 @@
+package clustertakt.analysis.internal;
+
+import clustertakt.analysis.Results;
+import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Run;
+import clustertakt.model.Phrases;
+import clustertakt.model.Seconds;
+import clustertakt.model.Tool;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The figure by which the methods' plans for one tool are compared, beside their long-run rates. Less is better. */
+public enum Yardstick {
+    CYCLE_TIME,
+    LOST_TIME,
+    /** Under periodic rules and for a lot, each method counts lost time from a run of its own, so only the ends compare. */
+    RUN_END;
+
+    public static Yardstick of(Tool tool) {
+        if (tool.lot() || tool.hasPeriodicRules()) {
+            return RUN_END;
+        }
+        return tool.cleanings().isEmpty() ? CYCLE_TIME : LOST_TIME;
+    }
+
+    /** Of a feasible plan. */
+    public double measure(Plan plan) {
+        return switch (this) {
+            case CYCLE_TIME -> plan.rhythm().orElseThrow().cycleTime();
+            case LOST_TIME -> plan.run().orElseThrow().lostTime();
+            case RUN_END -> plan.run().orElseThrow().makespan();
+        };
+    }
+
+    /** What the plan's own planner proves that nothing beats; empty where it proves nothing. */
+    public OptionalDouble bound(Plan plan) {
+        if (!plan.feasible()) {
+            return OptionalDouble.empty();
+        }
+        return switch (this) {
+            case CYCLE_TIME -> OptionalDouble.of(plan.rhythm().orElseThrow().cycleTimeBound());
+            case LOST_TIME -> plan.run().orElseThrow().lostTimeBound();
+            case RUN_END -> plan.run().orElseThrow().makespanBound();
+        };
+    }
+
+    /** The bound of the widest search among the results. */
+    public OptionalDouble bound(Results results) {
+        return bound(results.freeOrder().orElse(results.optimal()));
+    }
+
+    /** The long-run rate that no steady rhythm, or under periodic rules no schedule, beats; empty where there is no rhythm. */
+    public static Optional<Double> rateBound(Results results) {
+        Plan plan = results.optimal();
+        return plan.run().flatMap(Run::longRun).map(Run.LongRun::limitPerHour).or(() -> plan.rhythm().map(rhythm -> 3600 / rhythm.cycleTimeBound()));
+    }
+
+    /** "loses 66 s". */
+    public String text(double seconds) {
+        return switch (this) {
+                    case CYCLE_TIME -> "cycle ";
+                    case LOST_TIME -> "loses ";
+                    case RUN_END -> "run ends ";
+                }
+                + Phrases.time(seconds);
+    }
+
+    /** What a plan does that is better by so much: "loses 31 s less". */
+    public String lead(double seconds) {
+        return switch (this) {
+            case CYCLE_TIME -> "has a cycle " + Seconds.text(seconds) + " shorter";
+            case LOST_TIME -> "loses " + Seconds.text(seconds) + " less";
+            case RUN_END -> "ends this run " + Seconds.text(seconds) + " sooner";
+        };
+    }
+}

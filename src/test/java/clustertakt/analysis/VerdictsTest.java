@@ -46,14 +46,14 @@ class VerdictsTest {
         Results results = cleaning(new Place.OfStep(1, 3), 5, 10);
         assertThat(results.optimal().wafersPerHour().orElseThrow()).isCloseTo(3600.0 / 66, within(1e-6));
         assertThat(Verdicts.title(results.optimal())).isEqualTo("Fixed order");
-        assertThat(Verdicts.explanation(results)).contains("periodic cleaning costs no time, which is proved least");
+        assertThat(Verdicts.explanation(results)).contains("periodic cleaning costs no time, and no schedule does better");
     }
 
     @Test
     void aPeriodicPlanShortOfTheLimitIsNot() {
         Results results = cleaning(new Place.OfStep(2, 2), 5, 120);
         assertThat(Verdicts.title(results.optimal())).isEqualTo("Fixed order, best found");
-        assertThat(Verdicts.explanation(results)).contains("a faster plan may exist").doesNotContain("which is proved least");
+        assertThat(Verdicts.explanation(results)).contains("a faster plan may exist").doesNotContain("no schedule does better");
     }
 
     @Test
@@ -85,7 +85,7 @@ class VerdictsTest {
         String none = " None falls due in this run of 20 wafers.";
         String brief = Verdicts.explanation(Results.of(tool.withWafers(20)));
         assertThat(brief).contains("In the long run periodic cleaning costs", "In the long run the least residency margin is", none);
-        assertThat(brief.replace(none, "")).isEqualTo(Verdicts.explanation(Results.of(tool.withWafers(400))));
+        assertThat(brief.replace(none, "")).isEqualTo(Verdicts.explanation(Results.of(tool.withWafers(400))).replaceAll(" \\([^)]* in this run\\)", ""));
     }
 
     @Test

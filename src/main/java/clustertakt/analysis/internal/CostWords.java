@@ -49,7 +49,7 @@ public final class CostWords {
         double lost = rate.lostTimePerWafer(plan.rhythm().orElseThrow());
         boolean due = run.timeline().cleanings().stream().anyMatch(span -> span.trigger().isEmpty());
         return "In the long run periodic cleaning costs " + (lost > 0 ? Seconds.text(lost) + " a wafer" : "no time")
-                + (rate.reachesLimit() ? ", which is proved least." : "; a faster plan may exist.")
+                + (rate.reachesLimit() ? ", and no schedule does better." : "; a faster plan may exist.")
                 + (due ? "" : " None falls due in this run of " + Phrases.count(plan.tool().wafers(), "wafer") + ".");
     }
 

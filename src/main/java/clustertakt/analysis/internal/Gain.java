@@ -1,14 +1,15 @@
 package clustertakt.analysis.internal;
 
-import clustertakt.analysis.RunIndex;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
+import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
 import clustertakt.model.internal.Itinerary;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -75,12 +76,17 @@ public final class Gain {
     /** The mean number of wafers that this leg brings into the step during one of its cleanings. */
     private double wafersPerCleaning(Run run, Place.OfStep step, int leg) {
         List<Transfer> all = run.timeline().transfers();
-        List<Transfer> arrivals = new Computed<>(tool.wafers(),  wafer -> all.get(wafer * legs + leg));
+        List<Double> arrivals = new Computed<>(tool.wafers(), wafer -> all.get(wafer * legs + leg).loadAt());
         return cleanings(run).stream()
                 .filter(span -> span.chamber().ofStep().equals(step))
-                .mapToInt(span -> RunIndex.countUpTo(arrivals, Transfer::loadedAt, span.end()) - RunIndex.countUpTo(arrivals, Transfer::loadAt, span.start()))
+                .mapToInt(span -> countBefore(arrivals, span.end()) - countBefore(arrivals, span.start()))
                 .average()
                 .orElse(0);
+    }
+
+    private static int countBefore(List<Double> rising, double time) {
+        int found = Collections.binarySearch(rising, time - Seconds.TOLERANCE);
+        return found < 0 ? -found - 1 : found;
     }
 
     /** Cleanings that take place together hold the tool up once. */

@@ -1,6 +1,5 @@
 package clustertakt.analysis.internal;
 
-import clustertakt.analysis.Results;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Phrases;
@@ -44,14 +43,8 @@ public enum Yardstick {
         };
     }
 
-    /** The bound of the widest search among the results. */
-    public OptionalDouble bound(Results results) {
-        return bound(results.freeOrder().orElse(results.optimal()));
-    }
-
     /** The long-run rate that no steady rhythm, or under periodic rules no schedule, beats; empty where there is no rhythm. */
-    public static Optional<Double> rateBound(Results results) {
-        Plan plan = results.optimal();
+    public static Optional<Double> rateBound(Plan plan) {
         return plan.run().flatMap(Run::longRun).map(Run.LongRun::limitPerHour).or(() -> plan.rhythm().map(rhythm -> 3600 / rhythm.cycleTimeBound()));
     }
 

@@ -5,8 +5,8 @@ import static clustertakt.drawing.gantt.Details.time;
 
 import clustertakt.analysis.Stay;
 import clustertakt.analysis.internal.Names;
-import clustertakt.analysis.internal.RobotWork;
-import clustertakt.analysis.internal.Track;
+import clustertakt.analysis.internal.run.RobotWork;
+import clustertakt.analysis.internal.run.Track;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;

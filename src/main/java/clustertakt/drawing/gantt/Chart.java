@@ -1,8 +1,8 @@
 package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.RunIndex;
-import clustertakt.analysis.internal.RobotWork;
-import clustertakt.analysis.internal.Track;
+import clustertakt.analysis.internal.run.RobotWork;
+import clustertakt.analysis.internal.run.Track;
 import clustertakt.engine.result.WaitTable;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;

@@ -50,7 +50,7 @@ public final class GanttPictures {
     /** What a frame shows. */
     public static Picture of(Frame frame, Marks marks, Palette palette) {
         double width = Math.ceil(frame.width()) + 2 * MARGIN;
-        Legend legend = new Legend(frame.chart().tool(), marks.overlay(), frame.width());
+        Legend legend = new Legend(frame.chart(), marks.overlay(), frame.width());
         double height = Math.ceil(frame.height()) + legend.height() + 2.5 * MARGIN;
         return new Picture(width, height, surface -> {
             surface.fillBox(0, 0, width, height, palette.background());

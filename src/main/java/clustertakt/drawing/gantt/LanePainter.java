@@ -2,7 +2,7 @@ package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.Stay;
 import clustertakt.analysis.internal.LockPressure;
-import clustertakt.analysis.internal.Track;
+import clustertakt.analysis.internal.run.Track;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Palette;

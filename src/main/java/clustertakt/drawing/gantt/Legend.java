@@ -4,11 +4,12 @@ import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
-import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The key to the chart's shapes and colours, flowed into lines of a given width. */
 public final class Legend {
@@ -22,9 +23,11 @@ public final class Legend {
     /** A generous mean, since the height is needed before there is a surface to measure with. */
     private static final double LETTER_WIDTH = 5.2;
 
-    private static final int AFTER_ROBOT_ENTRY = 4;
-
-    private record Entry(String text, BiConsumer<Glyphs, Box> glyph) {}
+    private record Entry(String text, BiConsumer<Glyphs, Box> glyph, Predicate<Chart> occursIn) {
+        Entry(String text, BiConsumer<Glyphs, Box> glyph) {
+            this(text, glyph, chart -> true);
+        }
+    }
 
     private static final List<Entry> ENTRIES = List.of(
             new Entry("Processing", Glyphs::processing),
@@ -42,39 +45,28 @@ public final class Legend {
                 glyphs.robotWait(part(box, 0, 12));
                 glyphs.hold(part(box, 14, 6));
             }),
+            new Entry("Swap", Legend::swap, chart -> chart.tool().clusters().stream().anyMatch(it -> it.robot().arms() > 1)),
+            new Entry("Pump, vent", Legend::pressure, chart -> chart.tool().hasLoadLocks()),
             new Entry("Virtual wafer", Glyphs::virtual),
             new Entry("Cleaning", (glyphs, box) -> glyphs.cleaning(box, 0)),
-            new Entry("Signal", (glyphs, box) -> glyphs.signal(box.centreX() - 1, box.y() - 1, 12)),
-            new Entry("Violation", (glyphs, box) -> glyphs.violation(box.centreX() + 2, box.centreY(), 11)));
-
-    private static final Entry OF_TWO_ARMS = new Entry("Swap", (glyphs, box) -> {
-                glyphs.unload(new Box(box.x() + 3, box.y() - 1, 7, 8));
-                glyphs.load(new Box(box.x() + 10, box.y() + 3, 7, 8));
-                glyphs.swap(new Box(box.x() + 2, box.y() - 2, 16, 14));
-    });
-
-    private static final Entry OF_LOCKS = new Entry("Lock pumps, vents", (glyphs, box) -> {
-        glyphs.pressure(part(box, 0, 8), 1, 0);
-        glyphs.pressure(part(box, 8, 4), 0, 0);
-        glyphs.pressure(part(box, 12, 8), 0, 1);
-    });
+            new Entry("Signal", (glyphs, box) -> glyphs.signal(box.centreX() - 1, box.y() - 1, 12), chart -> !chart.tool().cleanings().isEmpty()),
+            new Entry("Violation", (glyphs, box) -> glyphs.violation(box.centreX() + 2, box.centreY(), 11), chart -> !chart.landmarks().violations().isEmpty()));
 
     private final List<List<Entry>> lines;
     private final double gaps;
 
-    /** The marks that every tool has. */
+    /** Every mark that a chart can have. */
     public Legend(Optional<Overlay> overlay, double width) {
-        this(List.of(), overlay, width);
+        this(ENTRIES, overlay, width);
     }
 
-    /** With the marks for this tool's second arms and load locks. */
-    public Legend(Tool tool, Optional<Overlay> overlay, double width) {
-        this(ofEquipment(tool), overlay, width);
+    /** The marks that this chart can have. */
+    public Legend(Chart chart, Optional<Overlay> overlay, double width) {
+        this(ENTRIES.stream().filter(entry -> entry.occursIn.test(chart)).toList(), overlay, width);
     }
 
-    private Legend(List<Entry> ofEquipment, Optional<Overlay> overlay, double width) {
-        List<Entry> entries = new ArrayList<>(ENTRIES);
-        entries.addAll(AFTER_ROBOT_ENTRY, ofEquipment);
+    private Legend(List<Entry> marks, Optional<Overlay> overlay, double width) {
+        List<Entry> entries = new ArrayList<>(marks);
         overlay.ifPresent(it -> entries.add(
                 0,
                 new Entry(
@@ -85,17 +77,6 @@ public final class Legend {
                 ? TIGHT_GAPS
                 : GAPS;
         lines = flow(entries, width, gaps);
-    }
-
-    private static List<Entry> ofEquipment(Tool tool) {
-        List<Entry> entries = new ArrayList<>();
-        if (tool.clusters().stream().anyMatch(cluster -> cluster.robot().arms() > 1)) {
-            entries.add(OF_TWO_ARMS);
-        }
-        if (tool.hasLoadLocks()) {
-            entries.add(OF_LOCKS);
-        }
-        return entries;
     }
 
     private static List<List<Entry>> flow(List<Entry> entries, double width, double gaps) {
@@ -111,6 +92,18 @@ public final class Legend {
             used += needed;
         }
         return lines;
+    }
+
+    private static void swap(Glyphs glyphs, Box box) {
+        glyphs.unload(new Box(box.x() + 3, box.y() - 1, 7, 8));
+        glyphs.load(new Box(box.x() + 10, box.y() + 3, 7, 8));
+        glyphs.swap(new Box(box.x() + 2, box.y() - 2, 16, 14));
+    }
+
+    private static void pressure(Glyphs glyphs, Box box) {
+        glyphs.pressure(part(box, 0, 8), 1, 0);
+        glyphs.pressure(part(box, 8, 4), 0, 0);
+        glyphs.pressure(part(box, 12, 8), 0, 1);
     }
 
     private static Box part(Box box, double offset, double width) {
@@ -139,5 +132,16 @@ public final class Legend {
             }
             y += LINE_HEIGHT;
         }
+    }
+
+    /** Equal legends look the same. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Legend it && gaps == it.gaps && lines.equals(it.lines);
+    }
+
+    @Override
+    public int hashCode() {
+        return lines.hashCode();
     }
 }

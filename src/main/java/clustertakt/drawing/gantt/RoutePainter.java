@@ -1,6 +1,6 @@
 package clustertakt.drawing.gantt;
 
-import clustertakt.analysis.internal.Track;
+import clustertakt.analysis.internal.run.Track;
 import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;

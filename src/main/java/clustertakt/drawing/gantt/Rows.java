@@ -1,7 +1,7 @@
 package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.RunIndex;
-import clustertakt.analysis.internal.Track;
+import clustertakt.analysis.internal.run.Track;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.Station;

@@ -1,7 +1,7 @@
 package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.internal.Names;
-import clustertakt.analysis.internal.RobotWork;
+import clustertakt.analysis.internal.run.RobotWork;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.TextStyle;

@@ -61,12 +61,12 @@ final class Listings {
         List<List<String>> rows = new ArrayList<>();
         Stream.concat(Stream.of(results.closedForm(), results.optimal()), results.freeOrder().stream())
                 .forEach(plan -> rows.add(row(Verdicts.title(plan) + (plan.method() == results.chosen().method() ? " (this report)" : ""), plan)));
-        OptionalDouble bound = yardstick.bound(results);
+        OptionalDouble bound = yardstick.bound(results.freeOrder().orElse(results.optimal()));
         String figure = bound.isPresent() ? Phrases.time(bound.getAsDouble()) : NONE;
         results.optimal().rhythm().ifPresent(rhythm -> rows.add(List.of(
                 "Bound",
                 "No plan is better",
-                Phrases.rate(Yardstick.rateBound(results).orElseThrow()),
+                Phrases.rate(Yardstick.rateBound(results.optimal()).orElseThrow()),
                 Phrases.time(rhythm.cycleTimeBound()),
                 yardstick == Yardstick.LOST_TIME ? figure : NONE,
                 NONE,

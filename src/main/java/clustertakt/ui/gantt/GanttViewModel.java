@@ -31,6 +31,7 @@ public final class GanttViewModel {
     private final ChartsViewModel charts;
     private final ViewportViewModel viewport;
     private final MarksViewModel marks;
+    private boolean cleaningAdded;
 
     public GanttViewModel(Workspace workspace) {
         this.workspace = workspace;
@@ -47,6 +48,14 @@ public final class GanttViewModel {
                     .isEmpty();
             if (!sameFinding && !ofAnEdit) {
                 charts.whenShown(this::revealSelection);
+            }
+        });
+        workspace.documentProperty().addListener((document, before, now) -> cleaningAdded |= now.tool().cleanings().size() > before.tool().cleanings().size());
+        workspace.onOpen(() -> cleaningAdded = false);
+        charts.chartProperty().addListener((chart, before, now) -> {
+            if (cleaningAdded && charts.isCurrent()) {
+                cleaningAdded = false;
+                marks.marks().picked().filter(Bar.OfCleaning.class::isInstance).ifPresent(viewport::revealFromStart);
             }
         });
         if (workspace.selection() instanceof Selection.OfFinding) {

@@ -6,9 +6,7 @@ import clustertakt.drawing.Surface;
 import clustertakt.drawing.gantt.Chart;
 import clustertakt.drawing.gantt.Legend;
 import clustertakt.drawing.gantt.Overlay;
-import clustertakt.model.internal.Equipment;
 import clustertakt.ui.canvas.PaintedPane;
-import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.StackPane;
 
@@ -27,7 +25,7 @@ final class LegendPane extends StackPane {
         PaintedPane canvas = new PaintedPane(this::paint);
         canvas.repaintOn(model.paletteProperty(), model.charts().overlayProperty());
         model.charts().chartProperty().addListener((chart, before, now) -> {
-            if (!before.map(LegendPane::equipment).equals(now.map(LegendPane::equipment))) {
+            if (!before.map(this::plain).equals(now.map(this::plain))) {
                 canvas.repaint();
             }
         });
@@ -60,7 +58,7 @@ final class LegendPane extends StackPane {
 
     private Legend legend(double width) {
         Optional<Overlay> overlay = model.charts().overlay();
-        return model.charts().chart().map(chart -> new Legend(chart.tool(), overlay, width - MARGIN)).orElseGet(() -> new Legend(overlay, width - MARGIN));
+        return model.charts().chart().map(chart -> new Legend(chart, overlay, width - MARGIN)).orElseGet(() -> new Legend(overlay, width - MARGIN));
     }
 
     private void paint(Surface surface, Box bounds) {
@@ -69,7 +67,7 @@ final class LegendPane extends StackPane {
         legend(bounds.width()).paint(surface, MARGIN, 1, palette);
     }
 
-    private static List<Equipment> equipment(Chart chart) {
-        return Equipment.beyondThePaper(chart.tool());
+    private Legend plain(Chart chart) {
+        return new Legend(chart, Optional.empty(), getWidth());
     }
 }

@@ -1,5 +1,6 @@
 package clustertakt.ui.gantt;
 
+import clustertakt.drawing.gantt.Bar;
 import clustertakt.drawing.gantt.Chart;
 import clustertakt.drawing.gantt.Frame;
 import clustertakt.drawing.gantt.Rows;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
-/** Which part of the chart is in view. Only the user and the playhead move it; an edit never does. */
+/** Which part of the chart is in view. Only the user, the playhead and a new cleaning move it; no other edit does. */
 final class ViewportViewModel {
     private static final double SHORTEST_WINDOW = 0.5;
 
@@ -95,6 +96,13 @@ final class ViewportViewModel {
         if (window.filter(it -> !it.contains(time.middle())).isPresent()) {
             centreOn(time.middle());
         }
+    }
+
+    /** Shows the bar's row and, without zooming, as much of it as fits with a little of what leads to it. */
+    void revealFromStart(Bar bar) {
+        window.filter(it -> !it.contains(bar.start()) || !it.contains(bar.end()))
+                .ifPresent(it -> show(it.moved(bar.start() - it.at(0.25))));
+        reveal(bar.place());
     }
 
     /** Opens the place's cluster and scrolls to its row. */

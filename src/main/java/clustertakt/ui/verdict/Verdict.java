@@ -66,8 +66,8 @@ public record Verdict(State state, String headline, String rate, List<Line> meth
 
     private static Line bound(Results results) {
         Yardstick yardstick = Yardstick.of(results.tool());
-        OptionalDouble bound = yardstick.bound(results);
-        return Yardstick.rateBound(results)
+        OptionalDouble bound = yardstick.bound(results.freeOrder().orElse(results.optimal()));
+        return Yardstick.rateBound(results.optimal())
                 .map(rate -> new Line(State.NEUTRAL, Phrases.rate(rate), bound.isPresent() ? yardstick.text(bound.getAsDouble()) : ""))
                 .orElse(Line.UNKNOWN);
     }

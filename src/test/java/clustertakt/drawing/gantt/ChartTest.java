@@ -168,7 +168,7 @@ class ChartTest {
 
     @Test
     void theLegendTakesOneLineOnAFullHdScreenAt150Percent() {
-        Legend legend = new Legend(Optional.empty(), 875);
+        Legend legend = new Legend(EXAMPLE, Optional.empty(), 875);
         assertThat(legend.height()).isEqualTo(legend.leastHeight());
     }
 }

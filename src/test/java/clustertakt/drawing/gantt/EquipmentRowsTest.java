@@ -7,7 +7,7 @@ import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.internal.LockPressure;
-import clustertakt.analysis.internal.RobotWork;
+import clustertakt.analysis.internal.run.RobotWork;
 import clustertakt.drawing.Box;
 import clustertakt.engine.Planner;
 import clustertakt.model.Place;

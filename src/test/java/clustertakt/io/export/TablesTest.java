@@ -55,7 +55,7 @@ class TablesTest {
     void aSojournShowsItsMarginAndABufferHasNone() throws IOException {
         List<String> lines = csv(Tools.example1(), Subject.SOJOURNS);
         assertThat(lines.get(1)).isEqualTo("1,C1.S1.1,C1.S1,8,122,114,100,14,20,6,,");
-        assertThat(lines.get(2)).isEqualTo("1,B1,Buffer B1,130,130,0,,,,");
+        assertThat(lines.get(2)).isEqualTo("1,B1,Buffer B1,130,130,0,,,,,,out");
     }
 
     @Test

@@ -31,14 +31,14 @@ class RealToolTest extends WindowTest {
     }
 
     @Test
-    void aTriggeredCleaningIsPlannedAndCharted() {
-        select(new Chamber(2, 1, 2));
+    void aTriggeredCleaningIsPlannedAndBroughtIntoView() {
+        select(new Chamber(3, 2, 2));
         clickOn("#trigger-cleaning");
         settle();
         assertThat(text("#verdict")).isEqualTo("Feasible");
-        assertThat(plain("#explanation")).startsWith("The cleaning of Process 1 chamber 2 ");
+        assertThat(plain("#explanation")).startsWith("The cleaning of Process 4 chamber 2 ");
         assertThat(Recording.of(onFx(() -> lookup("#gantt").queryAs(GanttView.class).picture()).orElseThrow()).texts())
-                .contains("arm 1", "arm 2", "Swap", "Cleaning 110 s");
+                .contains("arm 1", "arm 2", "Swap", "Cleaning 150 s");
     }
 
     @Test

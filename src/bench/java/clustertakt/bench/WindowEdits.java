@@ -58,7 +58,7 @@ public final class WindowEdits {
 
     private void editToRepaint() {
         System.out.printf(
-                "%n| Edit in Example 1 | Planned after, ms | Repainted after, median, ms | 95 %%, ms |%n|---|--:|--:|--:|%n");
+                "%n| Edit in Example 1 | Planned after, ms | Repainted after, median, ms | 95 %%, ms | CPU of the FX thread, ms | CPU of rendering, ms |%n|---|--:|--:|--:|--:|--:|%n");
         report("First 30 edits after the start", 0, 30);
         report("Layout, Gantt and inspector, warm", WARM_UP, EDITS);
         showTabs("recipe-table", "robot-waits");
@@ -67,6 +67,8 @@ public final class WindowEdits {
 
     private void report(String name, int warmUp, int count) {
         IntStream.range(0, warmUp).forEach(unused -> edit());
+        double fx = cpuMillis("JavaFX Application");
+        double rendering = cpuMillis("QuantumRenderer");
         double[] planned = new double[count];
         double[] painted = new double[count];
         for (int index = 0; index < count; index++) {
@@ -76,11 +78,22 @@ public final class WindowEdits {
         }
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.1f | %.1f | %.1f |%n",
+                "| %s | %.1f | %.1f | %.1f | %.1f | %.1f |%n",
                 name,
                 WindowSpeed.percentile(planned, 50),
                 WindowSpeed.percentile(painted, 50),
-                WindowSpeed.percentile(painted, 95));
+                WindowSpeed.percentile(painted, 95),
+                (cpuMillis("JavaFX Application") - fx) / count,
+                (cpuMillis("QuantumRenderer") - rendering) / count);
+    }
+
+    /** So far, of the threads whose names start so. Unlike the time on the clock, it hardly depends on the machine's load. */
+    private static double cpuMillis(String name) {
+        return Thread.getAllStackTraces().keySet().stream()
+                        .filter(thread -> thread.getName().startsWith(name))
+                        .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
+                        .sum()
+                / 1e6;
     }
 
     private void sizes() {

@@ -8,7 +8,6 @@ import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.LimitNames;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** A rhythm's order and pace in an engineer's words. */
@@ -20,8 +19,11 @@ public final class RhythmWords {
         List<Rhythm.Operation> own = new ArrayList<>(rhythm.order().get(cluster - 1));
         boolean oneArm = tool.cluster(cluster).robot().arms() == 1;
         // A cycle may begin in the middle of a transfer or a swap.
-        if (oneArm ? own.get(0).isLoad() : own.size() > 2 && swaps(own.get(own.size() - 1), own.get(0))) {
-            Collections.rotate(own, 1);
+        Rhythm.Operation last = own.get(own.size() - 1);
+        Rhythm.Operation ofCycleBefore = new Rhythm.Operation(last.isLoad(), last.step(), last.station(), last.lead() + 1, last.start(), last.end());
+        if (oneArm ? own.get(0).isLoad() : own.size() > 2 && swaps(tool, ofCycleBefore, own.get(0))) {
+            own.remove(own.size() - 1);
+            own.add(0, ofCycleBefore);
         }
         List<String> parts = new ArrayList<>();
         int index = 0;
@@ -29,7 +31,7 @@ public final class RhythmWords {
             Rhythm.Operation first = own.get(index++);
             if (oneArm) {
                 parts.add(name(tool, first) + " → " + name(tool, own.get(index++)));
-            } else if (index < own.size() && swaps(first, own.get(index))) {
+            } else if (index < own.size() && swaps(tool, first, own.get(index))) {
                 parts.add("swap at " + name(tool, own.get(index++)));
             } else {
                 parts.add((first.isLoad() ? "load " : "unload ") + name(tool, first));
@@ -38,8 +40,18 @@ public final class RhythmWords {
         return String.join(", ", parts);
     }
 
-    private static boolean swaps(Rhythm.Operation first, Rhythm.Operation second) {
-        return first.step() == second.step() && !(first.station() instanceof Station.LoadLock);
+    /** A load into one chamber and an unload from its sibling are no swap. */
+    private static boolean swaps(Tool tool, Rhythm.Operation first, Rhythm.Operation second) {
+        return first.step() == second.step() && !(first.station() instanceof Station.LoadLock) && module(tool, first) == module(tool, second);
+    }
+
+    /** Which of the parallel modules the operation is at in cycle 0. */
+    private static int module(Tool tool, Rhythm.Operation operation) {
+        if (operation.station() instanceof Chamber chamber) {
+            return Math.floorMod(chamber.number() - operation.lead(), tool.step(chamber.ofStep()).chambers());
+        }
+        Station.Buffer buffer = (Station.Buffer) operation.station();
+        return Math.floorMod(buffer.module() - operation.lead(), tool.buffer(buffer.cluster()).modules());
     }
 
     private static String name(Tool tool, Rhythm.Operation operation) {

@@ -24,7 +24,7 @@ public final class FieldView extends TextField {
         Input input = model.input();
         setId(input.name().toLowerCase(Locale.ROOT).replace(' ', '-'));
         setAccessibleText(input.name());
-        setPromptText(input.blank());
+        promptTextProperty().bind(model.promptProperty());
         // Numbers stay at the left, as JavaFX draws the caret of a right-aligned field one character behind.
         textProperty().bindBidirectional(model.textProperty());
         accessibleHelpProperty().bind(model.errorProperty());

@@ -6,6 +6,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 
 /** The text of one input while it is edited. It is checked as it is typed, and becomes an edit when committed. */
 public final class FieldViewModel {
@@ -25,6 +26,13 @@ public final class FieldViewModel {
 
     public Input input() {
         return input;
+    }
+
+    /** What an empty text means. */
+    ObservableValue<String> promptProperty() {
+        return input.blank().equals(Inputs.UNNAMED_TOOL)
+                ? workspace.fileNameProperty().map(name -> name.isEmpty() ? input.blank() : name)
+                : new SimpleStringProperty(input.blank());
     }
 
     public StringProperty textProperty() {

@@ -24,6 +24,8 @@ import java.util.regex.Pattern;
 
 /** Every {@link Input} of a tool. */
 public final class Inputs {
+    static final String UNNAMED_TOOL = "Untitled";
+
     private static final double FIRST_CLEAN_TIME = 120;
     private static final Pattern WHOLE = Pattern.compile("([+-]?\\d+)(?:[.,]0{0,2})?");
     private static final Pattern CHAMBER = Pattern.compile("(?i)C?(\\d+)\\.S?(\\d+)\\.(\\d+)");
@@ -77,7 +79,7 @@ public final class Inputs {
     private Inputs() {}
 
     public static Input toolName() {
-        return TOOL.name("Name", "Untitled", Tool::name, Tool::withName);
+        return TOOL.name("Name", UNNAMED_TOOL, Tool::name, Tool::withName);
     }
 
     public static Input wafers() {
@@ -106,7 +108,7 @@ public final class Inputs {
                         (it, name) -> {
                             List<Step> steps = new ArrayList<>(it.steps());
                             int index = it.bufferStep().orElseThrow() - 1;
- steps.set(index, ((BufferStep) steps.get(index)).withName(name));
+                            steps.set(index, ((BufferStep) steps.get(index)).withName(name));
                             return it.withSteps(steps);
                         });
     }

@@ -17,14 +17,20 @@ final class Destinations {
             if (name.toLowerCase(Locale.ROOT).endsWith(ending)) {
                 return Optional.of(chosen);
             }
-            return Optional.of(chosen.resolveSibling(name + ending))
-                    .filter(file -> !Files.exists(file)
-                            || dialogs.ask(
-                                            "Overwrite " + name + ending + "?",
-                                            "A file of that name exists already.",
-                                            Dialogs.Answer.OVERWRITE,
-                                            Dialogs.Answer.CANCEL)
-                                    == Dialogs.Answer.OVERWRITE);
+            Path file = chosen.resolveSibling(name + ending);
+            if (!Files.exists(file)) {
+                return Optional.of(file);
+            }
+            return switch (dialogs.ask(
+                    "Overwrite " + name + ending + "?",
+                    "A file of that name exists already.",
+                    Dialogs.Answer.ANOTHER_NAME,
+                    Dialogs.Answer.OVERWRITE,
+                    Dialogs.Answer.CANCEL)) {
+                case ANOTHER_NAME -> choose(dialogs, Optional.ofNullable(file.getParent()), name, kind, extension);
+                case OVERWRITE -> Optional.of(file);
+                default -> Optional.empty();
+            };
         });
     }
 }

@@ -12,6 +12,7 @@ public interface Dialogs {
         SAVE("Save"),
         DONT_SAVE("Don't save"),
         SAVE_AS("Save as…"),
+        ANOTHER_NAME("Choose another name…"),
         OVERWRITE("Overwrite"),
         RECOVER("Recover"),
         DISCARD("Discard"),

@@ -59,7 +59,7 @@ public final class ExportsViewModel {
     public void export(Subject subject, Format format) {
         Document document = workspace.document();
         Palette palette = workspace.paletteProperty().get();
-        Supplier<Results> results = results();
+        Supplier<Results> results = results(subject);
         write(
                 subject.id(),
                 format,
@@ -88,8 +88,10 @@ public final class ExportsViewModel {
                 "Try again once the window shows the chart. It is still being computed, or this plan has nothing to show in it.");
     }
 
-    private Supplier<Results> results() {
-        Tool tool = workspace.tool();
+    /** What shows the tool's name shows its file's where it has none. A recipe table is for editing, and stays as it is. */
+    private Supplier<Results> results(Subject subject) {
+        boolean titled = subject == Subject.REPORT || subject == Subject.TABLES || subject == Subject.TRACE;
+        Tool tool = titled ? workspace.tool().withName(workspace.toolName()) : workspace.tool();
         Optional<Results> shown =
                 workspace.planning().comparedProperty().get().filter(results -> results.tool().equals(tool) && results.chosen().method() == tool.method());
         return () -> shown.orElseGet(() -> Results.of(tool));

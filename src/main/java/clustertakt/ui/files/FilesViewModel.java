@@ -40,6 +40,10 @@ public final class FilesViewModel {
         this.settings = settings;
         saved = Optional.of(workspace.document());
         workspace.documentProperty().subscribe(document -> update());
+        origin.addListener((property, before, now) -> {
+            workspace.fileNameProperty().set(now.toolName());
+            now.file().ifPresent(settings::setLastToolFile);
+        });
     }
 
     /** The window's title; an asterisk marks unsaved changes. */
@@ -55,7 +59,17 @@ public final class FilesViewModel {
         return origin.getReadOnlyProperty();
     }
 
-    /** Opens a document that has no file: a new tool or a sample. */
+    /** Takes over the file whose document the workspace began with. */
+    public void resume(ReadAhead first) {
+        inStep(first.document(), first.origin(), "Opened ");
+    }
+
+    /** Opens a new tool. */
+    public void start(Document document, Runnable then) {
+        start(Origin.UNTITLED, document, then);
+    }
+
+    /** Opens a document that has no file, such as a sample. */
     public void start(String name, Document document, Runnable then) {
         afterKeepingWork(() -> {
             show(document, Origin.unsaved(name), true);
@@ -200,20 +214,25 @@ public final class FilesViewModel {
                     },
                     written -> {
                         if (opened == documentsOpened) {
-                            written.ifPresentOrElse(now -> saved(document, now, then), () -> changedOnDisk(file, then));
+                            written.ifPresentOrElse(
+                                    now -> {
+                                        inStep(document, now, "Saved ");
+                                        then.run();
+                                    },
+                                    () -> changedOnDisk(file, then));
                         }
                     });
         });
     }
 
-    private void saved(Document document, Origin now, Runnable then) {
+    /** Notes that the file now holds this document, and says what was done. */
+    void inStep(Document document, Origin now, String done) {
         Path file = now.file().orElseThrow();
         saved = Optional.of(document);
         origin.set(now);
         update();
         settings.addRecent(file);
-        workspace.tell("Saved " + file + ".");
-        then.run();
+        workspace.tell(done + file + ".");
     }
 
     private void changedOnDisk(Path file, Runnable then) {

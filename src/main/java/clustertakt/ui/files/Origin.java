@@ -19,6 +19,8 @@ import java.util.Optional;
 record Origin(String name, Optional<Path> file, String fingerprint) {
     private static final int MOST_BYTES = 11 * 1024 * 1024;
 
+    static final String UNTITLED = "Untitled";
+
     static Origin unsaved(String name) {
         return new Origin(name, Optional.empty(), "");
     }
@@ -38,6 +40,11 @@ record Origin(String name, Optional<Path> file, String fingerprint) {
     /** The name without its ending, and without what a file system may refuse. */
     String stem() {
         return name.replaceFirst("\\.[A-Za-z]{3,4}$", "").replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "");
+    }
+
+    /** What a tool that has no name goes by; empty where it has never had a file. */
+    String toolName() {
+        return file.isEmpty() && name.equals(UNTITLED) ? "" : stem();
     }
 
     /** By content, since times of change are coarse on some drives and are reset by tools that synchronise folders. */

@@ -109,7 +109,7 @@ final class RecoveryCopy {
     Origin origin() {
         Properties note = PropertyFiles.read(part(".origin"));
         return new Origin(
-                note.getProperty("name", "Untitled"),
+                note.getProperty("name", Origin.UNTITLED),
                 PropertyFiles.path(note.getProperty("file", "")),
                 note.getProperty("fingerprint", ""));
     }

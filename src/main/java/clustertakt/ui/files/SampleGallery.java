@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import clustertakt.drawing.Picture;
 import clustertakt.io.Samples;
 import clustertakt.ui.canvas.PaintedPane;
+import clustertakt.ui.fields.Modals;
 import clustertakt.ui.fields.Parts;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -28,7 +29,7 @@ public final class SampleGallery extends Dialog<Samples.Sample> {
 
     public SampleGallery(Window owner, SamplesViewModel model) {
         this.model = model;
-        initOwner(owner);
+        Modals.own(this, owner);
         setTitle("Open a sample");
         setResizable(true);
         TilePane cards =

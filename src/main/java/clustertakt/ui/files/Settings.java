@@ -18,6 +18,8 @@ public final class Settings {
     private static final int MOST_RECENT = 10;
     private static final String RECENT = "recent";
 
+    private static final String LAST = "last";
+
     private final Path file;
     private final Executor writer;
     private final Properties known;
@@ -42,8 +44,18 @@ public final class Settings {
         return recent(known).flatMap(name -> PropertyFiles.path(name).stream()).toList();
     }
 
+    /** The tool file that was opened or saved last, which the next start opens. */
+    public Optional<Path> lastToolFile() {
+        return get(LAST).flatMap(PropertyFiles::path);
+    }
+
+    void setLastToolFile(Path last) {
+        put(LAST, last.toString());
+    }
+
     public void clearRecent() {
         put(RECENT, "");
+        put(LAST, "");
     }
 
     void addRecent(Path added) {

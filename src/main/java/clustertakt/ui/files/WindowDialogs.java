@@ -3,6 +3,7 @@ package clustertakt.ui.files;
 import clustertakt.io.ToolFiles;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.Desktop;
+import clustertakt.ui.fields.Modals;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.preview.PreviewDialog;
 import clustertakt.ui.preview.PreviewViewModel;
@@ -43,7 +44,8 @@ public final class WindowDialogs implements Dialogs {
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(
                         "All files", Desktop.current().anyFilePattern()));
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return Modals.over(owner, window -> Optional.ofNullable(chooser.showOpenDialog(window)))
+                .map(File::toPath);
     }
 
     @Override
@@ -51,7 +53,8 @@ public final class WindowDialogs implements Dialogs {
         FileChooser chooser = chooser("Save as " + kind, folder);
         chooser.setInitialFileName(name);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, "*." + extension));
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        return Modals.over(owner, window -> Optional.ofNullable(chooser.showSaveDialog(window)))
+                .map(File::toPath);
     }
 
     private static FileChooser chooser(String title, Optional<Path> folder) {
@@ -94,7 +97,7 @@ public final class WindowDialogs implements Dialogs {
 
     static Alert alert(Window owner, Alert.AlertType type, String headline, String detail) {
         Alert alert = new Alert(type, "", new ButtonType("OK", ButtonBar.ButtonData.OK_DONE));
-        alert.initOwner(owner);
+        Modals.own(alert, owner);
         alert.setTitle("ClusterTakt");
         alert.setHeaderText(headline);
         Label text = Parts.paragraph(detail);

@@ -39,9 +39,7 @@ public final class PresentViewModel {
     }
 
     String toolName() {
-        return workspace.tool().name().isBlank()
-                ? "Untitled tool"
-                : workspace.tool().name();
+        return workspace.toolName().isBlank() ? "Untitled tool" : workspace.toolName();
     }
 
     Headline headline() {

@@ -2,6 +2,7 @@ package clustertakt.ui.preview;
 
 import atlantafx.base.theme.Styles;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.Modals;
 import clustertakt.ui.fields.Parts;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +35,7 @@ public final class PreviewDialog extends Dialog<Tool> {
 
     public PreviewDialog(Window owner, PreviewViewModel model) {
         this.model = model;
-        initOwner(owner);
+        Modals.own(this, owner);
         setTitle("Open " + model.name());
         setResizable(true);
         ButtonType open = new ButtonType("Open", ButtonBar.ButtonData.OK_DONE);

@@ -1,10 +1,12 @@
 package clustertakt.ui.shell;
 
 import clustertakt.ui.files.ErrorReports;
+import clustertakt.ui.files.ReadAhead;
 import clustertakt.ui.files.WindowDialogs;
 import clustertakt.ui.workspace.Workspace;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -15,6 +17,7 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The JavaFX application: one window on one document. */
 public final class App extends Application {
@@ -22,6 +25,9 @@ public final class App extends Application {
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
     private static final List<Integer> ICON_SIZES = List.of(16, 32, 64, 256);
+
+    /** Begun before JavaFX makes the application, which it can hand nothing but texts. */
+    private static @Nullable Startup begun;
 
     private final ExecutorService background = Executors.newCachedThreadPool(App::daemon);
     private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor(App::daemon);
@@ -31,7 +37,7 @@ public final class App extends Application {
         // JavaFX warns at each start from a single jar, which has no modules. Nothing here needs them.
         TOOLKIT_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        Startup.prepare();
+        begun = new Startup(List.of(args));
         try {
             launch(App.class, args);
             return 0;
@@ -44,10 +50,12 @@ public final class App extends Application {
 
     @Override
     public void start(Stage stage) {
-        Path folder = Path.of(System.getProperty("user.home"), ".clustertakt");
-        Workspace workspace = new Workspace(Startup.firstDocument(), background, Platform::runLater);
+        Startup startup = Objects.requireNonNull(begun);
+        Optional<ReadAhead> first = startup.file();
+        Workspace workspace = new Workspace(
+                first.map(ReadAhead::document).orElseGet(startup::sample), background, Platform::runLater);
         Thread.setDefaultUncaughtExceptionHandler(new ErrorReports(stage, workspace::tell));
-        MainViewModel model = new MainViewModel(workspace, new WindowDialogs(stage), folder, writer);
+        MainViewModel model = new MainViewModel(workspace, new WindowDialogs(stage), Startup.FOLDER, writer);
         MainWindow window = new MainWindow(stage, model);
         Scene scene = new Scene(window);
         stage.setScene(scene);
@@ -55,7 +63,7 @@ public final class App extends Application {
         WindowPlacement.manage(stage, model.settings());
         Runtime.getRuntime().addShutdownHook(new Thread(model.autosave()::flush));
         stage.show();
-        model.begin(getParameters().getRaw().stream().findFirst());
+        model.begin(startup.named(), first);
     }
 
     @Override

@@ -27,8 +27,7 @@ final class FileMenu extends Menu {
                         commands.item(
                                 "_New",
                                 "Shortcut+N",
-                                () -> files.start(
-                                        "Untitled", new Document(PartDefaults.newTool()), panels::showLayout)),
+                                () -> files.start(new Document(PartDefaults.newTool()), panels::showLayout)),
                         commands.item("_Open…", "Shortcut+O", files::open),
                         recent,
                         commands.item("Open sa_mple…", "Shortcut+Shift+O", commands::openSample),

@@ -13,6 +13,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 
 /** The menus. */
 final class MainMenu extends MenuBar {
@@ -28,6 +30,13 @@ final class MainMenu extends MenuBar {
         this.panels = panels;
         setMinWidth(USE_PREF_SIZE);
         getMenus().addAll(new FileMenu(model, commands, panels), edit(), plan(), view(), help());
+    }
+
+    /** Where the Alt of Alt+F is released before the F, JavaFX takes it for an Alt pressed alone, and closes the menu again. */
+    void keepOpenAfterAlt(KeyEvent released) {
+        if (released.getCode() == KeyCode.ALT && getMenus().stream().anyMatch(Menu::isShowing)) {
+            released.consume();
+        }
     }
 
     private Menu edit() {

@@ -9,9 +9,11 @@ import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.files.Autosave;
 import clustertakt.ui.files.Dialogs;
+import clustertakt.ui.files.DiskChangeViewModel;
 import clustertakt.ui.files.ExportsViewModel;
 import clustertakt.ui.files.FileJobs;
 import clustertakt.ui.files.FilesViewModel;
+import clustertakt.ui.files.ReadAhead;
 import clustertakt.ui.files.Recovery;
 import clustertakt.ui.files.SamplesViewModel;
 import clustertakt.ui.files.Settings;
@@ -42,6 +44,7 @@ final class MainViewModel {
     private final FilesViewModel files;
     private final Autosave autosave;
     private final Recovery recovery;
+    private final DiskChangeViewModel diskChange;
     private final ExportsViewModel exports;
     private final PlaybackViewModel playback;
 
@@ -54,6 +57,7 @@ final class MainViewModel {
         files = new FilesViewModel(workspace, dialogs, jobs, settings);
         autosave = new Autosave(workspace, files, folder, writer);
         recovery = new Recovery(workspace, dialogs, jobs, files, autosave);
+        diskChange = new DiskChangeViewModel(workspace, jobs, files);
         exports = new ExportsViewModel(workspace, dialogs, jobs, files);
         playback = new PlaybackViewModel(workspace);
         workspace.paletteProperty().set(settings.get(THEME).equals(Optional.of("dark")) ? Palette.DARK : Palette.LIGHT);
@@ -64,20 +68,29 @@ final class MainViewModel {
         selectFirstCleaning();
     }
 
-    /** Opens the file that the command line names, if it does, and then offers what a crash has left. */
-    void begin(Optional<String> file) {
-        if (file.isEmpty()) {
-            workspace.tell(Samples.all().get(0).hint());
+    /** Takes over what was read ahead, or opens the file that the command line names. Then offers what a crash has left. */
+    void begin(Optional<String> named, Optional<ReadAhead> first) {
+        if (first.isPresent()) {
+            files.resume(first.get());
+        } else if (named.isPresent()) {
+            open(named.get());
+        } else {
+            workspace.tell(settings.lastToolFile()
+                    .map(file -> file + " was open last, but could not be read, so this is a sample.")
+                    .orElse(Samples.all().get(0).hint()));
         }
+        jobs.whenIdle(() -> workspace.foreground().execute(() -> recovery.offer(() -> {})));
+    }
+
+    private void open(String file) {
         try {
-            file.map(Path::of).ifPresent(files::open);
+            files.open(Path.of(file));
         } catch (InvalidPathException e) {
             workspace
                     .foreground()
                     .execute(() -> dialogs.refuse(
                             "The file cannot be opened", e.getInput() + " is no file name on this system."));
         }
-        jobs.whenIdle(() -> workspace.foreground().execute(() -> recovery.offer(() -> {})));
     }
 
     /** Opens the sample with its first cleaning selected, and says what to try. */
@@ -196,6 +209,10 @@ final class MainViewModel {
 
     FilesViewModel files() {
         return files;
+    }
+
+    DiskChangeViewModel diskChange() {
+        return diskChange;
     }
 
     Autosave autosave() {

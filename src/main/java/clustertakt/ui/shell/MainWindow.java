@@ -1,6 +1,7 @@
 package clustertakt.ui.shell;
 
 import clustertakt.ui.fields.FieldView;
+import clustertakt.ui.files.DiskChangeBar;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,9 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 
 /** The window's content: bars above and below, and the panels between. */
 final class MainWindow extends BorderPane {
@@ -28,7 +31,8 @@ final class MainWindow extends BorderPane {
 
         Commands commands = new Commands(stage, model);
         Panels panels = new Panels(model, commands);
-        setTop(new TopBar(model, commands, new MainMenu(model, commands, panels)));
+        MainMenu menus = new MainMenu(model, commands, panels);
+        setTop(new VBox(new TopBar(model, commands, menus), new DiskChangeBar(model.diskChange())));
         setCenter(panels);
         setBottom(new StatusBar(model.newStatus()));
         stage.titleProperty().bind(model.files().titleProperty());
@@ -39,6 +43,15 @@ final class MainWindow extends BorderPane {
         sceneProperty().addListener((property, before, scene) -> {
             if (scene != null) {
                 FieldView.commitOnClicks(scene);
+                scene.addEventFilter(KeyEvent.KEY_RELEASED, menus::keepOpenAfterAlt);
+                scene.windowProperty()
+                        .flatMap(Window::focusedProperty)
+                        .orElse(false)
+                        .subscribe(focused -> {
+                            if (focused) {
+                                model.diskChange().look();
+                            }
+                        });
                 model.paletteProperty().subscribe(palette -> Theme.apply(scene, palette));
                 scene.getAccelerators()
                         .put(KeyCombination.valueOf("Shortcut+Shift+Z"), () -> commands.run(model::redo));

@@ -18,6 +18,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,7 @@ public final class Workspace {
     private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
+    private final StringProperty fileName = new SimpleStringProperty("");
     private final List<Runnable> openListeners = new ArrayList<>();
     private History.@Nullable State beforeGesture;
 
@@ -59,6 +62,16 @@ public final class Workspace {
 
     public Tool tool() {
         return document.get().tool();
+    }
+
+    /** The name of the document's file without its ending; empty for a new tool. */
+    public StringProperty fileNameProperty() {
+        return fileName;
+    }
+
+    /** The tool's name, or its file's where it has none. Empty where it has neither. */
+    public String toolName() {
+        return tool().name().isBlank() ? fileName.get() : tool().name();
     }
 
     /** Empty until a newly opened document is planned, and after planning was cancelled. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clustertakt.Tools;
 import clustertakt.io.BadInputException;
 import clustertakt.io.ToolFiles;
+import clustertakt.io.export.Format;
+import clustertakt.io.export.Subject;
 import clustertakt.model.Document;
 import clustertakt.model.Place;
 import clustertakt.ui.files.Dialogs.Answer;
@@ -116,6 +118,26 @@ class FilesViewModelTest {
         window.files.save();
         assertThat(window.dialogs.shown).contains("Overwrite etch.json?");
         assertThat(ToolFiles.read(file).tool()).isEqualTo(Tools.example2());
+    }
+
+    @Test
+    void theOverwritePromptLeadsBackToAnotherNameByDefault() throws Exception {
+        startNew();
+        window.dialogs.files.addAll(List.of(folder.resolve("etch"), folder.resolve("other")));
+        window.answer(Answer.ANOTHER_NAME);
+        window.files.save();
+        assertThat(window.dialogs.defaults).containsExactly(Answer.ANOTHER_NAME);
+        assertThat(folder.resolve("other.json")).exists();
+        assertThat(ToolFiles.read(file).tool()).isEqualTo(Tools.example2());
+    }
+
+    @Test
+    void anUnnamedToolsReportGoesByItsFilesName() throws Exception {
+        window.workspace.edit("Rename", tool -> tool.withName(""));
+        window.dialogs.files.add(folder.resolve("report.html"));
+        window.exports.export(Subject.REPORT, Format.HTML);
+        assertThat(Files.readString(folder.resolve("report.html"))).contains(">etch<");
+        assertThat(window.workspace.tool().name()).isEmpty();
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public final class ScriptedDialogs implements Dialogs {
     public final Queue<Path> files = new ConcurrentLinkedQueue<>();
     public final Queue<Answer> answers = new ConcurrentLinkedQueue<>();
+    public final List<Answer> defaults = new CopyOnWriteArrayList<>();
     public final List<String> shown = new CopyOnWriteArrayList<>();
 
     @Override
@@ -31,6 +32,7 @@ public final class ScriptedDialogs implements Dialogs {
     @Override
     public Answer ask(String question, String detail, Answer... offered) {
         shown.add(question);
+        defaults.add(offered[0]);
         assertThat(answers.peek()).as(question).isIn(List.of(offered));
         return answers.remove();
     }

@@ -7,12 +7,17 @@ import clustertakt.ui.files.Dialogs;
 import clustertakt.ui.files.ErrorReports;
 import clustertakt.ui.files.Settings;
 import clustertakt.ui.layout.PartDefaults;
+import java.util.List;
 import java.util.Optional;
 import javafx.application.Application;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class MenusTest extends WindowTest {
     @Test
@@ -86,5 +91,17 @@ class MenusTest extends WindowTest {
         settle();
         assertThat(text("#verdict")).isEqualTo("Infeasible");
         assertThat(text("#status")).contains("Remedies");
+    }
+
+    @Test
+    @DisabledOnOs(OS.MAC)
+    void altAndALetterOpenItsMenuWhicheverIsReleasedFirst() {
+        List<Menu> menus = lookup(".menu-bar").queryAs(MenuBar.class).getMenus();
+        press(KeyCode.ALT).press(KeyCode.F).release(KeyCode.ALT).release(KeyCode.F);
+        assertThat(onFx(menus.get(0)::isShowing)).isTrue();
+        type(KeyCode.ESCAPE);
+        press(KeyCode.ALT).press(KeyCode.V).release(KeyCode.V).release(KeyCode.ALT);
+        assertThat(onFx(menus.get(3)::isShowing)).isTrue();
+        type(KeyCode.ESCAPE);
     }
 }

@@ -161,6 +161,24 @@
     <finalName>clustertakt</finalName>
     <plugins>
       <plugin>
+        <!-- The benchmarks are compiled with the tests, so that they cannot rot. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/bench/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
@@ -172,6 +190,12 @@
             <!-- Otherwise each string concatenation makes classes at its first use, which slows the start. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <testExcludes>
+            <!-- These are for comparing with OR-Tools, which is 110 MB. The bench profile has it. -->
+            <testExclude>**/PlannerBenchmark.java</testExclude>
+            <testExclude>**/SearchProbe.java</testExclude>
+            <testExclude>**/SteadyBenchmark.java</testExclude>
+          </testExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -204,6 +228,7 @@
             </manifest>
             <manifestEntries>
               <Multi-Release>true</Multi-Release>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>
@@ -383,23 +408,6 @@
         <directory>${project.basedir}/target/bench</directory>
         <plugins>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>build-helper-maven-plugin</artifactId>
-            <version>3.6.2</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>add-test-source</goal>
-                </goals>
-                <configuration>
-                  <sources>
-                    <source>src/bench/java</source>
-                  </sources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <annotationProcessorPaths combine.children="append">
@@ -410,6 +418,7 @@
                 </path>
               </annotationProcessorPaths>
               <failOnWarning>false</failOnWarning>
+              <testExcludes combine.self="override"/>
             </configuration>
           </plugin>
           <plugin>

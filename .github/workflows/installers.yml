@@ -1,4 +1,4 @@
-# Builds the .deb, the .msi and the .dmg, each on its own system. This workflow has not been run yet.
+# Builds the .deb, the .msi and a .dmg for either kind of Mac, each on its own system. This workflow has not been run yet.
 name: Installers
 
 on:
@@ -15,12 +15,23 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - os: ubuntu-22.04
+          - name: linux
+            os: ubuntu-24.04
+            java: 17
             type: deb
-          - os: windows-2022
+          - name: windows
+            os: windows-2022
+            java: 25 # See installer/windows/settings.
             type: msi
             cli: ClusterTakt/clustertakt-cli.exe
-          - os: macos-latest
+          - name: macos-apple-silicon
+            os: macos-latest
+            java: 17
+            type: dmg
+            cli: ClusterTakt.app/Contents/MacOS/clustertakt-cli
+          - name: macos-intel
+            os: macos-15-intel
+            java: 17
             type: dmg
             cli: ClusterTakt.app/Contents/MacOS/clustertakt-cli
     runs-on: ${{ matrix.os }}
@@ -32,7 +43,7 @@ jobs:
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
-          java-version: 17
+          java-version: ${{ matrix.java }}
           cache: maven
       - name: Test
         if: matrix.type == 'deb'
@@ -46,6 +57,6 @@ jobs:
         run: installer/build ${{ matrix.type }}
       - uses: actions/upload-artifact@v4
         with:
-          name: clustertakt-${{ matrix.type }}
+          name: clustertakt-${{ matrix.name }}
           path: target/installer/*.${{ matrix.type }}
           if-no-files-found: error

@@ -53,9 +53,12 @@ public final class ScaleBenchmark {
             long before = usedBytes();
             long start = System.nanoTime();
             Object result = job.get();
-            millis[run] = (System.nanoTime() - start) / 1e6;
-            kept = usedBytes() - before;
-            java.lang.ref.Reference.reachabilityFence(result);
+            try {
+                millis[run] = (System.nanoTime() - start) / 1e6;
+                kept = usedBytes() - before;
+            } finally {
+                java.lang.ref.Reference.reachabilityFence(result);
+            }
             result = null;
         }
         Arrays.sort(millis, 1, millis.length);

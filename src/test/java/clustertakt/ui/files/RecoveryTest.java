@@ -137,7 +137,10 @@ class RecoveryTest {
                     TimeUnit.SECONDS,
                     () -> !app.isAlive() || !looker.others().isEmpty());
             assertThat(restart().dialogs.shown).isEmpty();
-            assertThat(user.resolve("log.txt")).isEmptyFile();
+            // Newer Javas warn of what JavaFX does with native code and sun.misc.Unsafe.
+            assertThat(Files.readAllLines(user.resolve("log.txt")))
+                    .allMatch(line ->
+                            line.isBlank() || (line.startsWith("WARNING: ") && !line.contains("Unsupported JavaFX")));
         } finally {
             app.destroyForcibly().waitFor();
         }

@@ -14,12 +14,14 @@ import clustertakt.model.Place;
 import clustertakt.model.Robot;
 import clustertakt.model.Scenario;
 import clustertakt.model.Tool;
+import clustertakt.model.WhatIf;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +46,8 @@ class Format2Test {
                         new BufferStep.Passage(1, 300, handling(3, 4)), new BufferStep.Passage(45, 200, handling(5.5, 6))));
         assertThat(tool.step(new Place.OfStep(2, 1)).spread()).isEqualTo(5);
         assertThat(tool.step(new Place.OfStep(2, 1)).handling()).isEqualTo(handling(9, 7));
+        assertThat(document.whatIf().howOften())
+                .contains(new WhatIf.Question(new Place.OfStep(2, 1), 150, OptionalDouble.of(38.5), OptionalInt.of(12), OptionalInt.of(3)));
         assertThat(ToolWriter.write(document)).isEqualTo(everyField);
     }
 
@@ -53,6 +57,7 @@ class Format2Test {
         assertThat(ToolWriter.write(new Document(plain))).contains("\"format\": 1");
         assertThat(List.of(
                         new Document(plain.withMethod(Method.FREE_ORDER)),
+ new Document(plain).withWhatIf(WhatIf.NOTHING.withBaseline(OptionalInt.of(0))),
                         new Document(plain.withBuffer(1, it -> it.withLock(Optional.of(new BufferStep.Lock(0, 0))))),
                         new Document(plain, List.of(new Scenario("", plain.withMargin(1))))))
                 .allSatisfy(document -> {
@@ -74,6 +79,7 @@ class Format2Test {
             "process": 45 | "proces": 45   | cluster 1, step 2, back: unknown field "proces". The nearest known field is "process".
             "spread": 5   | "spread": 280  | cluster 2, step 1: "spread" must be less than the process time of 280 s, but is 280.
             "spread": 5   | "pump": 5      | cluster 2, step 1: only a buffer has "pump", and this step lacks "buffer": true.
+            "target": 38.5 | "target": 0   | whatIf, howOften: "target" must be more than 0 and at most 1,000,000 wafers/h, but is 0.
             "margin": 2   | "margin": -2   | "margin" must be from 0 to 1,000,000 s, but is -2.
             "format": 2   | "format": 1    | the method "free-order" needs "format": 2, but the file has "format": 1.
             """)

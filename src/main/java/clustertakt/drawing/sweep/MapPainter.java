@@ -9,6 +9,7 @@ import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
+import clustertakt.drawing.sweep.internal.PlotAxes;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import java.util.DoubleSummaryStatistics;
@@ -64,8 +65,10 @@ final class MapPainter {
         forEachRun(Sweep.Zone.CLOSED_FORM, this::dots);
         if (chart.points().stream().allMatch(Optional::isPresent)) {
             outlineClosedForm();
-            name(Sweep.Zone.CLOSED_FORM, "Both methods work");
-            name(Sweep.Zone.OPTIMAL_ONLY, "Only the optimal planner");
+            name(Sweep.Zone.CLOSED_FORM, "The closed form works too");
+            if (has(Sweep.Zone.CLOSED_FORM)) {
+                name(Sweep.Zone.OPTIMAL_ONLY, "Beyond the closed form");
+            }
             name(Sweep.Zone.INFEASIBLE, "No plan");
         }
         Axis up = chart.sweep().up().orElseThrow();
@@ -109,6 +112,11 @@ final class MapPainter {
                 : palette.process().mix(palette.text(), 2 * (share - 0.7));
     }
 
+    /** A point that only free order can plan is shaded like the others that have a plan. */
+    private static Sweep.Zone zoneOf(Sweep.Point point) {
+        return point.zone() == Sweep.Zone.INFEASIBLE && point.best().isPresent() ? Sweep.Zone.OPTIMAL_ONLY : point.zone();
+    }
+
     private boolean in(Sweep.Zone zone, int column, int row) {
         return column >= 0
                 && column < chart.columns()
@@ -116,7 +124,7 @@ final class MapPainter {
                 && row < chart.rows()
                 && chart.points()
                         .get(row * chart.columns() + column)
-                        .filter(point -> point.zone() == zone)
+                        .filter(point -> zoneOf(point) == zone)
                         .isPresent();
     }
 
@@ -128,7 +136,8 @@ final class MapPainter {
                 height = in(zone, column, row) ? height + 1 : 0;
                 if (height > 0 && !in(zone, column, row + 1)) {
                     Box top = cell(row * chart.columns() + column);
-                    action.accept(new Box(top.x(), top.y(), top.width(), height * top.height()));
+                    double bottom = cell((row - height + 1) * chart.columns() + column).bottom();
+                    action.accept(new Box(top.x(), top.y(), top.width(), bottom - top.y()));
                 }
             }
         }
@@ -170,8 +179,8 @@ final class MapPainter {
                 for (int left = column; left >= 0 && depths[left] > 0; left--) {
                     depth = Math.min(depth, depths[left]);
                     Box corner = cell(row * chart.columns() + left);
-                    Box box = new Box(
-                            corner.x(), corner.y(), (column - left + 1) * corner.width(), depth * corner.height());
+                    Box far = cell((row - depth + 1) * chart.columns() + column);
+                    Box box = new Box(corner.x(), corner.y(), far.right() - corner.x(), far.bottom() - corner.y());
                     if (box.width() >= needed
                             && box.height() >= 18
                             && box.width() * box.height() > best.width() * best.height()) {
@@ -217,7 +226,7 @@ final class MapPainter {
     }
 
     private boolean has(Sweep.Zone zone) {
-        return chart.points().stream().flatMap(Optional::stream).anyMatch(point -> point.zone() == zone);
+        return chart.points().stream().flatMap(Optional::stream).anyMatch(point -> zoneOf(point) == zone);
     }
 
     private void legend() {

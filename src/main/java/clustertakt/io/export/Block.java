@@ -13,6 +13,9 @@ sealed interface Block {
 
     record Paragraph(String text) implements Block {}
 
+    /** The answer of a section, set to be read first. */
+    record Lead(String text) implements Block {}
+
     /** The top view, which the web page animates. */
     record Layout(Picture picture) implements Block {}
 

@@ -8,7 +8,9 @@ import clustertakt.drawing.gantt.GanttPictures;
 import clustertakt.drawing.layout.LayoutPictures;
 import clustertakt.drawing.workload.WorkloadPictures;
 import clustertakt.io.SafeFiles;
+import clustertakt.model.Document;
 import clustertakt.model.Scenario;
+import clustertakt.model.WhatIf;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Writes exports, from any thread and with no display. A file is replaced only when the new one is whole.
@@ -29,15 +32,20 @@ import java.util.function.Supplier;
 public final class Exports {
     private Exports() {}
 
+    /** The same where nothing is chosen in the What-if tab. */
+    public static List<String> write(Subject subject, Format format, Results results, List<Scenario> scenarios, Palette palette, Path file) throws IOException {
+        return write(subject, format, results, scenarios, WhatIf.NOTHING, palette, file);
+    }
+
     /**
      * Exports the plan by the tool's own method.
      *
      * @param format one of the subject's {@linkplain Subject#formats() formats}
-     * @param scenarios the pinned ones, which a report plans and compares
+     * @param scenarios the pinned ones, which a report and the workbook of all tables plan and compare
+     * @param whatIf the question and the sweep that those two answer
      * @param palette for the charts; a report is always light
      */
-    public static List<String> write(
-            Subject subject, Format format, Results results, List<Scenario> scenarios, Palette palette, Path file)
+    public static List<String> write(Subject subject, Format format, Results results, List<Scenario> scenarios, WhatIf whatIf, Palette palette, Path file)
             throws IOException {
         if (!subject.formats().contains(format)) {
             throw new IllegalArgumentException(subject + " cannot be written as " + format);
@@ -45,14 +53,15 @@ public final class Exports {
             throw new IOException(file + " was not written, as there is no run to show. "
                     + results.chosen().problem().orElseThrow().sentence());
         }
+        Supplier<WhatIfFindings> findings = () -> WhatIfFindings.of(new Document(results.tool(), scenarios, whatIf));
         Supplier<RunIndex> run = results.index()::orElseThrow;
         List<String> notes = new ArrayList<>(
                 switch (subject) {
-                    case REPORT -> report(results, scenarios, format, file);
+                    case REPORT -> report(results, findings.get(), format, file);
                     case GANTT -> write(GanttPictures.aroundCleaning(run.get(), palette), format, file);
                     case LAYOUT -> write(LayoutPictures.of(results, palette), format, file);
                     case WORKLOAD -> write(WorkloadPictures.of(results, palette), format, file);
-                    case TABLES -> tables(Tables.all(run.get()), format, file);
+                    case TABLES -> tables(Stream.concat(Tables.all(run.get()).stream(), WhatIfTables.of(findings.get()).stream()).toList(), format, file);
                     case SCHEDULE -> tables(List.of(Tables.schedule(run.get())), format, file);
                     case WAITS -> tables(List.of(Tables.waits(run.get())), format, file);
                     case SOJOURNS -> tables(List.of(Tables.sojourns(run.get())), format, file);
@@ -91,9 +100,9 @@ public final class Exports {
         return out.toByteArray();
     }
 
-    private static List<String> report(Results results, List<Scenario> scenarios, Format format, Path file)
+    private static List<String> report(Results results, WhatIfFindings findings, Format format, Path file)
             throws IOException {
-        Report report = Report.of(results, scenarios);
+        Report report = Report.of(results, findings);
         Lettering lettering = new Lettering();
         SafeFiles.Content content = format == Format.PDF
                 ? out -> PdfFile.write(report.title(), ReportPages.of(report, lettering), lettering, out)

@@ -107,6 +107,8 @@ final class HtmlPage {
     private void block(Block block) {
         if (block instanceof Block.Paragraph paragraph) {
             element("p", "", paragraph.text());
+        } else if (block instanceof Block.Lead lead) {
+            html.append("<p><strong>").append(Markup.escaped(lead.text())).append("</strong></p>\n");
         } else if (block instanceof Block.Listing listing) {
             html.append("<div class=\"wide\"><table>\n");
             row("th", listing.headings(), listing);

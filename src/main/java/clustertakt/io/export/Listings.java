@@ -1,6 +1,5 @@
 package clustertakt.io.export;
 
-import clustertakt.analysis.Comparison;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
 import clustertakt.analysis.internal.Names;
@@ -9,14 +8,11 @@ import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Phrases;
-import clustertakt.model.Scenario;
-import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,8 +20,8 @@ import java.util.stream.Stream;
 final class Listings {
     private static final String NONE = "–";
     private static final int MOST_CLEANINGS = 40;
-    private static final int MOST_INPUTS = 16;
-    private static final int SCENARIOS_A_TABLE = 4;
+    
+    
 
     private Listings() {}
 
@@ -77,41 +73,7 @@ final class Listings {
                 rows);
     }
 
-    /** A column for each scenario beside the report's own, in as many tables as that takes. */
-    static List<Block> scenarios(Tool tool, List<Scenario> pinned) {
-        Comparison comparison =
-                Comparison.of(Stream.concat(Stream.of(new Scenario("This report", tool)), pinned.stream())
-                        .toList());
-        List<Comparison.Row> rows = Stream.concat(
-                        comparison.figures().stream(),
-                        comparison.inputs().stream().limit(MOST_INPUTS))
-                .toList();
-        List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph("Below the figures stand the inputs in which the scenarios differ"
-                + (comparison.inputs().size() > MOST_INPUTS
-                        ? ": the first " + MOST_INPUTS + " of "
-                                + comparison.inputs().size()
-                        : "")
-                + "."));
-        for (int first = 1; first <= pinned.size(); first += SCENARIOS_A_TABLE) {
-            int from = first;
-            List<String> headings = columns("", comparison.names(), from);
-            blocks.add(new Block.Listing(
-                    headings,
-                    IntStream.range(1, headings.size()).boxed().collect(Collectors.toSet()),
-                    rows.stream()
-                            .map(row -> columns(row.label(), row.values(), from))
-                            .toList()));
-        }
-        return blocks;
-    }
-
-    private static List<String> columns(String label, List<String> values, int from) {
-        return Stream.concat(
-                        Stream.of(label, values.get(0)),
-                        values.stream().skip(from).limit(SCENARIOS_A_TABLE))
-                .toList();
-    }
+    
 
     private static List<String> row(String name, Plan plan) {
         Optional<Run> run = plan.run().filter(unused -> plan.feasible());

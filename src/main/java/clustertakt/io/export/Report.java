@@ -10,10 +10,10 @@ import clustertakt.drawing.gantt.GanttPictures;
 import clustertakt.drawing.layout.LayoutPictures;
 import clustertakt.drawing.workload.WorkloadPictures;
 import clustertakt.engine.result.Plan;
-import clustertakt.engine.result.Run;
+import clustertakt.engine.result.Problem;
 import clustertakt.model.Phrases;
-import clustertakt.model.Scenario;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Equipment;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -40,39 +40,48 @@ record Report(
 
     record Figure(String label, String value, String remark) {}
 
-    record Section(String title, List<Block> blocks) {}
+    record Section(String title, List<Block> blocks, boolean ownPage) {
+        Section(String title, List<Block> blocks) {
+            this(title, blocks, false);
+        }
+    }
 
-    static Report of(Results results, List<Scenario> scenarios) {
+    /** What a manager reads comes first: the answer on cleaning and the alternatives. */
+    static Report of(Results results, WhatIfFindings findings) {
         Plan plan = results.chosen();
         Tool tool = plan.tool();
         List<Section> sections = new ArrayList<>();
+        findings.study().ifPresent(study -> sections.addAll(List.of(ReportWhatIf.answer(study), ReportWhatIf.periods(study))));
         sections.add(new Section("Layout", List.of(new Block.Layout(LayoutPictures.of(results, PALETTE)))));
+        findings.comparison().ifPresent(comparison -> sections.add(ReportWhatIf.scenarios(comparison, findings.baseline())));
+        findings.sweep().ifPresent(chart -> sections.add(ReportWhatIf.sweep(chart)));
         results.index().ifPresent(index -> sections.add(timeline(index)));
 
         if (!tool.cleanings().isEmpty()) {
             sections.add(new Section("Triggered cleanings", Listings.cleanings(plan)));
         }
-        sections.add(new Section("The two methods", List.of(Listings.methods(results))));
+        findings.warnings().ifPresent(curve -> sections.add(ReportWhatIf.warning(plan, curve)));
+        sections.add(new Section("The methods", List.of(Listings.methods(results))));
         sections.add(new Section("Recipe", List.of(Listings.recipe(plan))));
         Picture workload = WorkloadPictures.of(results, PALETTE);
         if (workload.height() <= TALLEST_CHART) {
             sections.add(
                     new Section("Workload", List.of(new Block.Chart("Workload of each step and robot", workload))));
         }
-        sections.add(new Section("Conditions of the closed form", ConditionListings.of(results)));
-
-        if (!scenarios.isEmpty()) {
-            sections.add(new Section("Pinned scenarios", Listings.scenarios(tool, scenarios)));
-        }
-        sections.add(basis());
+        sections.add(basis(tool));
+        List<Block> conditions = new ArrayList<>(ConditionListings.of(results));
+        results.closedForm().problem().filter(it -> it.kind() == Problem.Kind.CONDITION_FAILS).ifPresent(it -> conditions.add(0, new Block.Paragraph(it.sentence())));
+        boolean papers = Equipment.beyondThePaper(tool).isEmpty() && results.closedForm().closedForm().isPresent();
+        sections.add(new Section("Conditions of the closed form", conditions, papers));
+        ReportSummary summary = new ReportSummary(results);
         boolean undecided = Verdicts.undecided(plan);
         return new Report(
                 tool.name().isBlank() ? "Cluster tool plan" : tool.name(),
                 subtitle(tool),
                 plan.feasible() ? PALETTE.good() : undecided ? PALETTE.mutedText() : PALETTE.danger(),
                 (plan.feasible() ? Block.HOLDS : undecided ? "" : Block.FAILS) + Verdicts.headline(plan),
-                Verdicts.explanation(results),
-                figures(results),
+                summary.explanation(),
+ summary.figures(),
                 sections);
     }
 
@@ -85,49 +94,7 @@ record Report(
                 LocalDate.now(ZoneId.systemDefault()).toString());
     }
 
-    /** An infeasible plan has no throughput and no cost, so it shows none. */
-    private static List<Figure> figures(Results results) {
-        Plan plan = results.chosen();
-        Tool tool = plan.tool();
-        List<Figure> figures = new ArrayList<>();
-        plan.rhythm().ifPresent(rhythm -> {
-            String pace = tool.namesOf(rhythm.bottleneck());
-            figures.add(
-                    new Figure("Cycle time", Phrases.time(rhythm.cycleTime()), pace.isEmpty() ? "" : "set by " + pace));
-        });
-        if (!plan.feasible()) {
-            plan.problem()
-                    .orElseThrow()
-                    .shortfall()
-                    .ifPresent(seconds -> figures.add(
-                            new Figure("Shortfall", Phrases.time(seconds), "by which the limits conflict")));
-            plan.problem()
-                    .orElseThrow()
-                    .shortestPeriod()
-                    .ifPresent(period -> figures.add(new Figure(
-                            "Shortest period", Phrases.count(period, "wafer"), "with which the cleaning fits")));
-            return figures;
-        }
-        RunIndex index = results.index().orElseThrow();
-        Run run = index.run();
-        figures.add(
-                0,
-                new Figure(
-                        "Throughput",
-                        Phrases.rate(plan.wafersPerHour().orElseThrow()),
-                        run.longRun().isPresent() ? "in the long run, with cleanings" : "in the steady rhythm"));
-        figures.add(new Figure(
-                "Lost to cleaning", Phrases.time(run.lostTime()), Phrases.count(run.virtualWafers(), "virtual wafer")));
-        figures.add(
-                new Figure("Residency margin", Phrases.time(index.leastResidencyMargin()), "the least of any wafer"));
-        figures.add(new Figure(
-                "Run of " + Phrases.count(tool.wafers(), "wafer"),
-                duration(run.makespan()),
-                "from empty tool to empty tool"));
-        return figures;
-    }
-
-    private static String duration(double seconds) {
+    static String duration(double seconds) {
         long minutes = Math.round(seconds / 60);
         if (minutes < 10) {
             return Phrases.time(seconds);
@@ -138,7 +105,7 @@ record Report(
     private static Section timeline(RunIndex index) {
         int cleanings = index.run().timeline().cleanings().size();
         String title =
-                cleanings == 0 ? "Timeline" : "Timeline around the " + (cleanings > 1 ? "first " : "") + "cleaning";
+                cleanings == 0 ? (index.tool().hasPeriodicRules() ? "Timeline of this run, in which no cleaning falls due" : "Timeline") : "Timeline around the " + (cleanings > 1 ? "first " : "") + "cleaning";
         Block chart = new Block.Chart("Gantt chart", GanttPictures.aroundCleaning(index, PALETTE));
         return new Section(
                 title,
@@ -150,18 +117,18 @@ record Report(
                                 chart));
     }
 
-    private static Section basis() {
+    private static Section basis(Tool tool) {
+        String locks = tool.hasLoadLocks() ? "A load lock pumps or vents whenever its other side is served." : "Wafers enter and leave with no time to pump or vent.";
         return new Section(
                 "What the figures rest on",
                 List.of(
-                        new Block.Paragraph(
-                                "Robots have one arm, the clusters stand in a line, all times are constant, and pumping and venting"
-                                        + " the load lock take no time. A plan is called feasible only after a separate replay has checked every move,"
-                                        + " stay and cleaning in it."),
-                        new Block.Paragraph(
-                                "A virtual wafer is a turn that is left empty to give a chamber time. \"Optimal\" and \"infeasible\""
-                                        + " hold among plans in which each robot serves its steps from last to first, parallel chambers are used in turn,"
-                                        + " and the chosen steady rhythm returns soon after a cleaning. The closed form is the method of Zhu, Li, Wang and Hou,"
-                                        + " IEEE/CAA Journal of Automatica Sinica 10(10), 2023.")));
+                        new Block.Paragraph("The clusters stand in a line, and times are constant or within their given spread. " + locks
+                                + " A plan is called feasible only after a separate replay has checked every move, stay and cleaning in it."
+                                + " Throughput is the long-run rate with periodic cleanings; a triggered cleaning costs time once."
+                                + " The residency margin is the closest that a wafer comes to overstaying in a chamber."),
+                        new Block.Paragraph("In fixed order each robot repeats one sequence, and a virtual wafer, a turn that is left empty, gives a chamber time."
+                                + " Free order may change the sequence and send wafers to sibling chambers. Under periodic rules and in free order a plan"
+                                + " comes from a search, so a better one may exist where it is short of its limit. The closed form is the method of"
+                                + " Zhu, Li, Wang and Hou, IEEE/CAA Journal of Automatica Sinica 10(10), 2023.")));
     }
 }

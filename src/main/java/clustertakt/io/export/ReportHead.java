@@ -15,7 +15,7 @@ record ReportHead(Report report, Lettering lettering) {
     private static final double GAP = 12;
     private static final double INSET = 16;
     private static final double TILE_HEIGHT = 88;
-    private static final int TILES = 5;
+    private static final int TILES = 4;
 
     List<Strip> strips() {
         TextStyle title = new TextStyle(24, PALETTE.text()).inBold();
@@ -45,7 +45,8 @@ record ReportHead(Report report, Lettering lettering) {
     }
 
     private void tiles(Surface surface) {
-        double width = (Strip.WIDTH - (TILES - 1) * GAP) / TILES;
+        int tiles = Math.max(TILES, report.figures().size());
+        double width = (Strip.WIDTH - (tiles - 1) * GAP) / tiles;
         double room = width - 2 * INSET;
         TextStyle small = new TextStyle(10.5, PALETTE.mutedText());
         TextStyle label = new TextStyle(11.5, PALETTE.mutedText()).inBold();
@@ -53,7 +54,7 @@ record ReportHead(Report report, Lettering lettering) {
         for (Report.Figure figure : report.figures()) {
             surface.fill(Outline.rounded(new Box(x, 0, width, TILE_HEIGHT), 8), PALETTE.panel());
             double ems = surface.textWidth(figure.value(), new TextStyle(1, PALETTE.text()).inBold());
-            surface.text(surface.fit(figure.label(), label, room), x + INSET, 24, label);
+            surface.text(surface.fit(figure.label(), label, room + GAP), x + INSET, 24, label);
             surface.text(
                     figure.value(), x + INSET, 53, new TextStyle(Math.min(23, room / ems), PALETTE.text()).inBold());
             surface.text(surface.fit(figure.remark(), small, room + GAP / 2), x + INSET, 73, small);

@@ -37,14 +37,18 @@ final class ReportPages {
     static List<Picture> of(Report report, Lettering lettering) {
         ReportPages flow = new ReportPages(lettering);
         new ReportHead(report, lettering).strips().forEach(flow::add);
-        report.sections().forEach(flow::section);
+        report.sections().forEach(section -> flow.section(section, section.equals(report.sections().get(0))));
         return IntStream.range(0, flow.pages.size())
                 .mapToObj(page -> new Picture(WIDTH, HEIGHT, surface -> flow.paint(surface, page, report.title())))
                 .toList();
     }
 
-    private void section(Report.Section section) {
-        page().add(Strip.gap(SECTION_GAP));
+    private void section(Report.Section section, boolean firstSection) {
+        if (section.ownPage() && !page().isEmpty()) {
+            pages.add(new ArrayList<>());
+        } else {
+            page().add(Strip.gap(SECTION_GAP));
+        }
         add(Strip.text(List.of(section.title()), new TextStyle(16, PALETTE.text()).inBold(), 6, true));
         List<Block> blocks = section.blocks();
         for (int index = 0; index < blocks.size(); index++) {
@@ -59,10 +63,13 @@ final class ReportPages {
                         style,
                         8,
                         index < blocks.size() - 1));
+            } else if (block instanceof Block.Lead lead) {
+                TextStyle style = new TextStyle(14, PALETTE.process()).inBold();
+                add(Strip.text(Lines.of(lead.text(), style, Strip.WIDTH, 4, lettering), style, 6, true));
             } else if (block instanceof Block.Listing listing) {
                 listing(new ListingStrips(listing, lettering));
             } else if (block instanceof Block.Layout layout) {
-                picture(layout.picture(), 0);
+                picture(layout.picture(), firstSection ? 0 : LEAST_SHRINK);
             } else if (block instanceof Block.Chart chart) {
                 picture(chart.picture(), LEAST_SHRINK);
             }

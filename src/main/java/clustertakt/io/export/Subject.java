@@ -9,7 +9,7 @@ public enum Subject {
     GANTT("Gantt chart"),
     LAYOUT("Layout"),
     WORKLOAD("Workload chart"),
-    /** Schedule, waits, sojourns, cleanings and recipe in one workbook. */
+    /** Schedule, waits, sojourns, cleanings, recipe and the what-if figures in one workbook. */
     TABLES("All tables"),
     SCHEDULE("Schedule"),
     WAITS("Robot waits"),

@@ -8,6 +8,7 @@ import clustertakt.io.export.Format;
 import clustertakt.io.export.Subject;
 import clustertakt.model.Document;
 import clustertakt.model.Tool;
+import clustertakt.model.WhatIf;
 import clustertakt.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 
 /** Exports to files and pictures to the clipboard. They show the document as it is now, never an older plan. */
@@ -57,13 +59,19 @@ public final class ExportsViewModel {
     }
 
     public void export(Subject subject, Format format) {
+        export(subject, format, chosen -> chosen);
+    }
+
+    /** The what-if choices may be added to for this export alone. */
+    public void export(Subject subject, Format format, UnaryOperator<WhatIf> asShown) {
         Document document = workspace.document();
+        WhatIf whatIf = asShown.apply(document.whatIf());
         Palette palette = workspace.paletteProperty().get();
         Supplier<Results> results = results(subject);
         write(
                 subject.id(),
                 format,
-                file -> () -> Exports.write(subject, format, results.get(), document.scenarios(), palette, file));
+                file -> () -> Exports.write(subject, format, results.get(), document.scenarios(), whatIf, palette, file));
     }
 
     /** Exports a chart as a view shows it. The name goes into the file's. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -37,10 +38,7 @@ final class ExportMenus {
             if (subject == Subject.GANTT || subject == Subject.TABLES) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
-            MenuItem item = formats(
-                    subject.title(),
-                    subject.formats(),
-                    format -> model.exports().export(subject, format));
+            MenuItem item = whole(subject);
             if (subject.needsRun()) {
                 model.exports().lacksRunProperty().subscribe(item::setDisable);
             }
@@ -62,6 +60,19 @@ final class ExportMenus {
                 copy("Layout", () -> model.exports().draw(LayoutPictures::of)),
                 copy("Workload chart", () -> model.exports().draw(WorkloadPictures::of)),
                 copy("What-if chart", panels::whatIfPicture));
+    }
+
+    ContextMenu whatIf() {
+        return new ContextMenu(
+                copy("Copy picture", panels::whatIfPicture),
+                shown("Export chart", "what-if", panels::whatIfPicture),
+                new SeparatorMenuItem(),
+                whole(Subject.REPORT),
+                whole(Subject.TABLES));
+    }
+
+    private MenuItem whole(Subject subject) {
+        return formats(subject.title(), subject.formats(), format -> model.exports().export(subject, format, panels::whatIfAsShown));
     }
 
     private MenuItem copy(String title, Supplier<Optional<Picture>> picture) {

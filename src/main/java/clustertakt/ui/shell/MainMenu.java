@@ -5,6 +5,7 @@ import clustertakt.model.Method;
 import clustertakt.ui.help.About;
 import clustertakt.ui.help.Topic;
 import clustertakt.ui.verdict.Purposes;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -76,6 +77,7 @@ final class MainMenu extends MenuBar {
                 .addAll(
                         new SeparatorMenuItem(),
                         commands.item("_Trigger cleaning", "Shortcut+T", model::triggerCleaning),
+                        commands.item("_How often to clean?", "", () -> panels.askHowOften(Optional.empty())),
                         commands.item(
                                 "Go to the next _cleaning",
                                 "",

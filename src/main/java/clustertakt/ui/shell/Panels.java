@@ -1,6 +1,8 @@
 package clustertakt.ui.shell;
 
 import clustertakt.drawing.Picture;
+import clustertakt.model.Place;
+import clustertakt.model.WhatIf;
 import clustertakt.ui.cleanings.CleaningsView;
 import clustertakt.ui.conditions.ConditionStrip;
 import clustertakt.ui.conditions.ConditionsView;
@@ -43,7 +45,7 @@ final class Panels extends SplitPane {
         layout = upper.add("Layout", () -> new LayoutView(model.newLayout(), model.newTopView()));
         upper.add("Recipe table", () -> new RecipeView(model.newRecipe()));
         upper.add("Workload", () -> new WorkloadView(model.newWorkload()));
-        whatIf = upper.add("What-if", () -> new WhatIfView(model.newSweep(), model.newScenarios()));
+        whatIf = upper.add("What-if", () -> new WhatIfView(model.newWhatIf(), new ExportMenus(main, commands, this).whatIf()));
         gantt = lower.add("Gantt", () -> new GanttView(model.newGantt()));
         lower.add("Robot waits", () -> new WaitsView(model.newWaits()));
         lower.add("Cleanings", () -> new CleaningsView(model.newCleanings(), main::triggerCleaning));
@@ -67,6 +69,7 @@ final class Panels extends SplitPane {
         getItems().addAll(stack, side);
         setDividerPositions(1);
         setSkin(new SplitPaneSkin(this));
+        model.onHowOften(step -> askHowOften(Optional.of(step)));
         model.onInspectorWanted(conditionsTab::isShown, inspector::show);
     }
 
@@ -108,6 +111,16 @@ final class Panels extends SplitPane {
             return Optional.empty();
         }
         return whatIf.content().picture();
+    }
+
+    void askHowOften(Optional<Place.OfStep> step) {
+        whatIf.content().askHowOften(step);
+        reveal(whatIf);
+    }
+
+    /** A report and a workbook take in the what-if chart that is on the screen. */
+    WhatIf whatIfAsShown(WhatIf chosen) {
+        return whatIf.isShown() ? whatIf.content().asShown(chosen) : chosen;
     }
 
     void enlargeUpper() {

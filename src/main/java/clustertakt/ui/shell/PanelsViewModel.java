@@ -3,6 +3,7 @@ package clustertakt.ui.shell;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.gantt.GanttPictures;
+import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.cleanings.CleaningsViewModel;
 import clustertakt.ui.conditions.ConditionsViewModel;
@@ -15,13 +16,13 @@ import clustertakt.ui.recipe.RecipeViewModel;
 import clustertakt.ui.remedies.RemediesViewModel;
 import clustertakt.ui.verdict.VerdictViewModel;
 import clustertakt.ui.waits.WaitsViewModel;
-import clustertakt.ui.whatif.ScenariosViewModel;
-import clustertakt.ui.whatif.SweepViewModel;
+import clustertakt.ui.whatif.WhatIfViewModel;
 import clustertakt.ui.workload.WorkloadViewModel;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** Makes the view model of each panel when that is first shown, and says when the inspector should come forward. */
 final class PanelsViewModel {
@@ -48,12 +49,12 @@ final class PanelsViewModel {
         return new WorkloadViewModel(workspace);
     }
 
-    SweepViewModel newSweep() {
-        return new SweepViewModel(workspace);
+    WhatIfViewModel newWhatIf() {
+        return new WhatIfViewModel(workspace);
     }
 
-    ScenariosViewModel newScenarios() {
-        return new ScenariosViewModel(workspace);
+    void onHowOften(Consumer<Place.OfStep> listener) {
+        workspace.onHowOften(listener);
     }
 
     GanttViewModel newGantt() {

@@ -111,7 +111,7 @@ final class AxisView extends GridPane {
         Tool tool = model.sweep().tool();
         List<Choice> choices = Stream.concat(
                         across ? Stream.empty() : Stream.of(NOTHING),
-                        Parameter.all(tool).stream().map(it -> new Choice(Optional.of(it), it.title(tool))))
+                        Parameter.possible(tool).stream().map(it -> new Choice(Optional.of(it), it.title(tool))))
                 .toList();
         Choice chosen = axis().map(Axis::parameter)
                 .map(it -> new Choice(Optional.of(it), it.title(tool)))

@@ -30,10 +30,11 @@ final class ScenarioTable extends ScrollPane {
         grid.getStyleClass().add("comparison");
         setContent(grid);
         setMinSize(0, 0);
-        model.comparisonProperty().addListener((comparison, before, now) -> {
+        Runnable update = () -> {
             grid.getChildren().clear();
-            now.ifPresent(this::fill);
-        });
+            model.comparisonProperty().get().filter(it -> it.names().equals(model.names())).ifPresent(this::fill);
+        };
+        Parts.whileShown(this, update, model.comparisonProperty(), model.documentProperty());
         grid.opacityProperty()
                 .bind(Bindings.when(model.runningProperty()).then(0.55).otherwise(1));
     }
@@ -42,7 +43,7 @@ final class ScenarioTable extends ScrollPane {
         for (int column = 0; column < comparison.names().size(); column++) {
             grid.add(heading(comparison.names().get(column), column - 1), column + 1, 0);
         }
-        comparison.figures().forEach(this::addRow);
+        comparison.figuresAgainst(model.baseline()).forEach(this::addRow);
         if (comparison.names().size() > 1) {
             int count = comparison.inputs().size();
             String title = count == 0
@@ -56,6 +57,7 @@ final class ScenarioTable extends ScrollPane {
     private Node heading(String name, int index) {
         Label label = Parts.label(name, "name");
         label.setMaxWidth(160);
+        label.setUnderline(model.names().size() > 1 && index + 1 == model.baseline());
         label.setTooltip(new Tooltip(name));
         HBox heading = new HBox(label);
         heading.setAlignment(Pos.CENTER_RIGHT);
@@ -83,13 +85,13 @@ final class ScenarioTable extends ScrollPane {
         return button;
     }
 
-    /** A value that differs from the one that the tool has now is bold. */
+    /** A value that differs from the baseline's is bold. */
     private void addRow(Comparison.Row row) {
         int line = grid.getRowCount();
         grid.add(cell(row.label(), "label-cell"), 0, line);
         for (int column = 0; column < row.values().size(); column++) {
             String value = row.values().get(column);
-            grid.add(cell(value, value.equals(row.values().get(0)) ? "same" : "differs"), column + 1, line);
+            grid.add(cell(value, value.equals(row.values().get(model.baseline())) ? "same" : "differs"), column + 1, line);
         }
     }
 

@@ -1,6 +1,7 @@
 package clustertakt.ui.whatif;
 
 import clustertakt.analysis.Comparison;
+import clustertakt.model.Document;
 import clustertakt.model.Scenario;
 import clustertakt.ui.workspace.LatestJob;
 import clustertakt.ui.workspace.Selection;
@@ -8,6 +9,7 @@ import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,22 +18,50 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** Pins, restores and removes scenarios, and compares them with the tool as it is now while they are shown. */
-public final class ScenariosViewModel {
+final class ScenariosViewModel {
     private final Workspace workspace;
     private final LatestJob job;
     private final ReadOnlyObjectWrapper<Optional<Comparison>> comparison =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private boolean shown;
 
-    public ScenariosViewModel(Workspace workspace) {
+    ScenariosViewModel(Workspace workspace) {
         this.workspace = workspace;
         job = new LatestJob(workspace);
         workspace.documentProperty().addListener((document, before, now) -> {
             if (!before.scenarios().equals(now.scenarios())) {
                 comparison.set(Optional.empty());
             }
-            compare();
+            if (!before.tool().equals(now.tool()) || !before.scenarios().equals(now.scenarios())) {
+                compare();
+            }
         });
+    }
+
+    /** The column that the others are compared with. */
+    int baseline() {
+        return workspace.document().whatIf().baselineAmong(workspace.document().scenarios().size());
+    }
+
+    ReadOnlyObjectProperty<Document> documentProperty() {
+        return workspace.documentProperty();
+    }
+
+    /** The first pinned scenario is the baseline without being stored as that. */
+    void chooseBaseline(int column) {
+        if (column != baseline()) {
+            OptionalInt chosen = column == 1 ? OptionalInt.empty() : OptionalInt.of(column);
+            workspace.editDocument("Choose the baseline", document -> document.withWhatIf(document.whatIf().withBaseline(chosen)));
+        }
+    }
+
+    /** The names of the columns. */
+    List<String> names() {
+        return all().stream().map(Scenario::name).toList();
+    }
+
+    private List<Scenario> all() {
+        return Stream.concat(Stream.of(new Scenario("Now", workspace.tool())), workspace.document().scenarios().stream()).toList();
     }
 
     /** Its first column is the tool as it is now; the pinned scenarios follow. */
@@ -51,9 +81,7 @@ public final class ScenariosViewModel {
 
     void compare() {
         if (shown) {
-            List<Scenario> all = Stream.concat(
-                            Stream.of(new Scenario("Now", workspace.tool())), workspace.document().scenarios().stream())
-                    .toList();
+            List<Scenario> all = all();
             job.start(reports -> {
                 Comparison result = Comparison.of(all);
                 reports.execute(() -> comparison.set(Optional.of(result)));

@@ -4,55 +4,53 @@ import clustertakt.analysis.Axis;
 import clustertakt.analysis.Metric;
 import clustertakt.analysis.Parameter;
 import clustertakt.analysis.Sweep;
+import clustertakt.analysis.internal.whatif.Questions;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.sweep.SweepChart;
 import clustertakt.io.TimeText;
-import clustertakt.model.Chamber;
-import clustertakt.model.Place;
 import clustertakt.model.Tool;
+import clustertakt.model.WhatIf;
 import clustertakt.ui.workspace.LatestJob;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import org.jspecify.annotations.Nullable;
 
-/** Chooses a sweep, plans it in the background while it is shown, and applies its points. */
-public final class SweepViewModel {
-    private static final long REPAINT_NANOS = TimeUnit.MILLISECONDS.toNanos(120);
-
+/** Chooses a sweep, plans it in the background while it is shown, and applies its points. Axes that the user chooses go into the document. */
+final class SweepViewModel {
     private final Workspace workspace;
     private final LatestJob job;
     private final ObjectProperty<Metric> metric = new SimpleObjectProperty<>(Metric.LOST_TIME);
     private final ReadOnlyObjectWrapper<Sweep> sweep;
-    private final ReadOnlyIntegerWrapper planned = new ReadOnlyIntegerWrapper();
-    private AtomicReferenceArray<Sweep.@Nullable Point> points;
+    private final ReadOnlyObjectWrapper<SweepPoints.Count> count = new ReadOnlyObjectWrapper<>(new SweepPoints.Count(0, 0));
+    private final ReadOnlyBooleanWrapper kept = new ReadOnlyBooleanWrapper();
+    private SweepPoints points;
     private Optional<Parameter> subject = Optional.empty();
     private boolean fresh = true;
     private boolean shown;
 
-    public SweepViewModel(Workspace workspace) {
+    SweepViewModel(Workspace workspace) {
         this.workspace = workspace;
         job = new LatestJob(workspace);
         sweep = new ReadOnlyObjectWrapper<>(Sweep.of(workspace.tool()));
-        points = new AtomicReferenceArray<>(sweep().size());
+        points = new SweepPoints(sweep());
         workspace.documentProperty().addListener((document, before, now) -> follow());
         workspace.selectionProperty().addListener((selection, before, now) -> follow());
         workspace.onOpen(() -> {
             fresh = true;
             follow();
+        });
+        metric.addListener((figure, before, now) -> {
+            if (kept.get() && !Questions.metric(workspace.document()).equals(Optional.of(now))) {
+                store(Optional.of(axes()));
+            }
         });
     }
 
@@ -64,12 +62,21 @@ public final class SweepViewModel {
         return sweep.get();
     }
 
+    WhatIf.Axes axes() {
+        return Questions.axes(sweep(), metric.get());
+    }
+
     ObjectProperty<Metric> metricProperty() {
         return metric;
     }
 
-    ReadOnlyIntegerProperty plannedProperty() {
-        return planned.getReadOnlyProperty();
+    ReadOnlyObjectProperty<SweepPoints.Count> countProperty() {
+        return count.getReadOnlyProperty();
+    }
+
+    /** Whether the axes are the document's. Otherwise they follow the selection. */
+    ReadOnlyBooleanProperty keptProperty() {
+        return kept.getReadOnlyProperty();
     }
 
     ReadOnlyBooleanProperty runningProperty() {
@@ -77,17 +84,14 @@ public final class SweepViewModel {
     }
 
     SweepChart chart() {
-        List<Optional<Sweep.Point>> known = IntStream.range(0, points.length())
-                .mapToObj(index -> Optional.ofNullable(points.get(index)))
-                .toList();
-        return new SweepChart(sweep(), known, metric.get());
+        return new SweepChart(sweep(), points.known(), metric.get());
     }
 
     void setShown(boolean value) {
         shown = value;
         if (value) {
             follow();
-            if (!job.runningProperty().get() && planned.get() < sweep().size()) {
+            if (!job.runningProperty().get() && count.get().complete() < sweep().size()) {
                 start();
             }
         } else {
@@ -95,22 +99,30 @@ public final class SweepViewModel {
         }
     }
 
-    /** Turns to a newly selected cleaning or rule, and otherwise keeps the axes while the tool has them. */
+    /** Shows the chosen axes. With none, turns to a newly selected cleaning or rule, and else keeps the axes while the tool has them. */
     private void follow() {
         if (!shown) {
             return;
         }
         Tool tool = workspace.tool();
+        Optional<Sweep> chosen = Questions.sweep(workspace.document());
+        kept.set(chosen.isPresent());
+        if (chosen.isPresent()) {
+            fresh = true;
+            show(chosen.get());
+            Questions.metric(workspace.document()).ifPresent(metric::set);
+            return;
+        }
         Optional<Sweep> selected = ofSelection(tool);
         Optional<Parameter> before = subject;
         subject = selected.map(it -> it.across().parameter());
-        List<Parameter> all = Parameter.all(tool);
+        List<Parameter> all = Parameter.possible(tool);
         boolean fits = all.contains(sweep().across().parameter())
                 && sweep().up().map(it -> all.contains(it.parameter())).orElse(true);
         if (fresh || !fits || (subject.isPresent() && !subject.equals(before))) {
             fresh = false;
             Sweep next = selected.orElseGet(() -> Sweep.of(tool));
-            metric.set(next.across().parameter().cleaning().isPresent() ? Metric.LOST_TIME : Metric.THROUGHPUT);
+            metric.set(next.usualMetric());
             show(next);
         } else {
             show(new Sweep(tool, sweep().across(), sweep().up()));
@@ -118,29 +130,17 @@ public final class SweepViewModel {
     }
 
     private Optional<Sweep> ofSelection(Tool tool) {
-        Selection selection = workspace.selection();
-        if (selection instanceof Selection.OfCleaning cleaning && selection.fits(tool)) {
+        if (workspace.selection() instanceof Selection.OfCleaning cleaning && cleaning.fits(tool)) {
             return Optional.of(Sweep.ofCleaning(tool, cleaning.index()));
         }
-        return selection.placesIn(tool).stream()
-                .map(place -> place instanceof Chamber chamber ? chamber.ofStep() : place)
-                .filter(place -> selection instanceof Selection.OfPlace && place instanceof Place.OfStep)
-                .map(Place.OfStep.class::cast)
-                .filter(step -> tool.step(step).cleanEvery().isPresent())
-                .map(step -> Sweep.ofStep(tool, step))
-                .findAny();
+        return SelectedStep.of(workspace).filter(step -> tool.step(step).cleanEvery().isPresent()).map(step -> Sweep.ofStep(tool, step));
     }
 
-    /** An edit of a swept input, such as a click on the map, only moves the mark. */
     private void show(Sweep next) {
-        Sweep old = sweep();
-        int last = next.size() - 1;
-        boolean same = next.across().equals(old.across())
-                && next.up().equals(old.up())
-                && samePlans(next.toolAt(last), old.toolAt(last));
+        boolean same = SweepPoints.same(next, sweep());
         if (!same) {
             job.cancel();
-            points = new AtomicReferenceArray<>(next.size());
+            points = new SweepPoints(next);
         }
         sweep.set(next);
         if (!same) {
@@ -148,29 +148,13 @@ public final class SweepViewModel {
         }
     }
 
-    private static boolean samePlans(Tool a, Tool b) {
-        return a.equals(b.withMethod(a.method()).withName(a.name()));
-    }
-
     /** Plans the points that are still missing. */
     void start() {
         Sweep started = sweep();
-        AtomicReferenceArray<Sweep.@Nullable Point> own = points;
-        Runnable report = () -> planned.set((int) IntStream.range(0, own.length())
-                .filter(index -> own.get(index) != null)
-                .count());
-        AtomicLong reportedAt = new AtomicLong(System.nanoTime());
+        SweepPoints own = points;
+        Runnable report = () -> count.set(own.count(started));
         report.run();
-        job.start(reports -> {
-            started.run(index -> own.get(index) == null, (point, index) -> {
-                own.set(index, point);
-                long last = reportedAt.get();
-                if (System.nanoTime() - last > REPAINT_NANOS && reportedAt.compareAndSet(last, System.nanoTime())) {
-                    reports.execute(report);
-                }
-            });
-            reports.execute(report);
-        });
+        job.start(reports -> own.complete(started, () -> reports.execute(report)));
     }
 
     void cancel() {
@@ -180,12 +164,10 @@ public final class SweepViewModel {
     /** Choosing the other axis's input swaps the two. */
     void chooseAcross(Parameter parameter) {
         Sweep old = sweep();
-        boolean swap =
-                old.up().filter(axis -> axis.parameter().equals(parameter)).isPresent();
-        show(
-                swap
-                        ? new Sweep(old.tool(), old.up().orElseThrow(), Optional.of(old.across()))
-                        : new Sweep(old.tool(), Axis.around(parameter, old.tool()), old.up()));
+        boolean swap = old.up().filter(axis -> axis.parameter().equals(parameter)).isPresent();
+        choose(swap
+                ? new Sweep(old.tool(), old.up().orElseThrow(), Optional.of(old.across()))
+                : new Sweep(old.tool(), Axis.around(parameter, old.tool()), old.up()));
     }
 
     /** No input makes it a curve. */
@@ -194,7 +176,7 @@ public final class SweepViewModel {
         if (parameter.isPresent() && parameter.get().equals(old.across().parameter())) {
             old.up().ifPresent(up -> chooseAcross(up.parameter()));
         } else {
-            show(new Sweep(old.tool(), old.across(), parameter.map(it -> Axis.around(it, old.tool()))));
+            choose(new Sweep(old.tool(), old.across(), parameter.map(it -> Axis.around(it, old.tool()))));
         }
     }
 
@@ -204,7 +186,7 @@ public final class SweepViewModel {
         try {
             Axis next = Axis.between(axis.parameter(), old.tool(), number(axis, from), number(axis, to));
             boolean across = axis.parameter().equals(old.across().parameter());
-            show(new Sweep(old.tool(), across ? next : old.across(), across ? old.up() : Optional.of(next)));
+            choose(new Sweep(old.tool(), across ? next : old.across(), across ? old.up() : Optional.of(next)));
             return "";
         } catch (IllegalArgumentException e) {
             return String.valueOf(e.getMessage());
@@ -213,15 +195,27 @@ public final class SweepViewModel {
 
     private static double number(Axis axis, String text) {
         if (axis.parameter().whole() && !text.strip().matches("\\d{1,9}")) {
-            throw new IllegalArgumentException("\"" + text.strip() + "\" is not a whole number of "
-                    + axis.parameter().unit() + ".");
+            throw new IllegalArgumentException("\"" + text.strip() + "\" is not a whole number of " + axis.parameter().unit() + ".");
         }
         return TimeText.parse(text);
     }
 
+    private void choose(Sweep next) {
+        store(Optional.of(Questions.axes(next, metric.get() == sweep().usualMetric() ? next.usualMetric() : metric.get())));
+    }
+
+    /** Keeps the axes as they are, or lets them follow the selection again. */
+    void toggleKept() {
+        store(kept.get() ? Optional.empty() : Optional.of(axes()));
+    }
+
+    private void store(Optional<WhatIf.Axes> axes) {
+        workspace.editDocument(axes.isPresent() ? "Choose what-if axes" : "Reset what-if axes", document -> document.withWhatIf(document.whatIf().withSweep(axes)));
+    }
+
     void apply(int point) {
-        Tool changed = sweep().toolAt(point);
-        workspace.edit("Apply what-if point", tool -> changed);
+        Sweep shownSweep = sweep();
+        shownSweep.refusal(point).ifPresentOrElse(workspace::tell, () -> workspace.edit("Apply what-if point", tool -> shownSweep.toolAt(point)));
     }
 
     ReadOnlyObjectProperty<Palette> paletteProperty() {
@@ -230,8 +224,6 @@ public final class SweepViewModel {
 
     /** The chart for export; empty while none of it is planned. */
     Optional<Picture> picture() {
-        return plannedProperty().get() == 0
-                ? Optional.empty()
-                : Optional.of(chart().picture(paletteProperty().get()));
+        return count.get().planned() == 0 ? Optional.empty() : Optional.of(chart().picture(paletteProperty().get()));
     }
 }

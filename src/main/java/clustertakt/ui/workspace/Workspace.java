@@ -4,6 +4,7 @@ import clustertakt.analysis.Results;
 import clustertakt.drawing.Palette;
 import clustertakt.model.Document;
 import clustertakt.model.InvalidToolException;
+import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.State;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -41,6 +43,7 @@ public final class Workspace {
     private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
     private final StringProperty fileName = new SimpleStringProperty("");
     private final List<Runnable> openListeners = new ArrayList<>();
+    private Consumer<Place.OfStep> howOften = step -> {};
     private History.@Nullable State beforeGesture;
 
     /** Tests of view models pass {@code Runnable::run} for both executors. */
@@ -149,6 +152,15 @@ public final class Workspace {
     /** The listener runs after each {@link #open}: the time to reset a viewport, which edits must leave alone. */
     public void onOpen(Runnable listener) {
         openListeners.add(listener);
+    }
+
+    /** Brings up the answer to "how often should this step be cleaned?". */
+    public void askHowOften(Place.OfStep step) {
+        howOften.accept(step);
+    }
+
+    public void onHowOften(Consumer<Place.OfStep> listener) {
+        howOften = listener;
     }
 
     /**

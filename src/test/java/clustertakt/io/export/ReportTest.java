@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
+import clustertakt.model.Document;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Scenario;
@@ -41,18 +42,7 @@ class ReportTest {
                         "54.5 wafers/h",
                         "66 s",
                         "78 s",
-                        "Layout",
-                        "Timeline around the cleaning",
-                        "Recipe",
-                        "174 s",
-                        "Conditions",
-                        "332 s",
-                        "(19)",
-                        "✓ holds",
-                        "(24)",
-                        "Pinned scenarios",
-                        "Second example",
-                        "71 s");
+                        "Layout", "Pinned scenarios", "Second example", "71 s", "Timeline around the cleaning", "What more warning is worth", "Recipe", "174 s", "Conditions", "332 s", "(19)", "✓ holds", "(24)");
     }
 
     @Test
@@ -61,10 +51,11 @@ class ReportTest {
         assertThat(exported.text(Subject.REPORT, Format.PDF))
                 .containsSubsequence(
                         "✗ Infeasible",
-                        exported.results().chosen().problem().orElseThrow().sentence(),
+                        "cannot fit this cleaning in",
                         "not a plan to run",
+ exported.results().chosen().problem().orElseThrow().sentence(),
                         "✗ fails");
-        assertThat(Report.of(exported.results(), List.of()).figures())
+        assertThat(new ReportSummary(exported.results()).figures())
                 .extracting(Report.Figure::label)
                 .doesNotContain("Throughput", "Lost to cleaning");
     }
@@ -130,7 +121,7 @@ class ReportTest {
                 .withName("Long name ".repeat(500))
                 .withStep(new Place.OfStep(1, 1), step -> step.withName("W".repeat(5000)));
         Lettering lettering = new Lettering();
-        List<String> pages = ReportPages.of(Report.of(Results.of(tool), List.of()), lettering).stream()
+        List<String> pages = ReportPages.of(Report.of(Results.of(tool), WhatIfFindings.of(new Document(tool))), lettering).stream()
                 .map(page -> SvgSurface.element(page, lettering, "page", ""))
                 .toList();
         assertThat(pages).filteredOn(page -> page.contains(">Process α<")).hasSizeGreaterThan(3);

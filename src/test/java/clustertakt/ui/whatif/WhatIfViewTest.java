@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Tools;
 import clustertakt.drawing.Box;
+import clustertakt.io.BadInputException;
+import clustertakt.io.internal.toolfile.ToolReader;
+import clustertakt.io.internal.toolfile.ToolWriter;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
+import clustertakt.model.Document;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Scenario;
+import clustertakt.model.WhatIf;
 import clustertakt.ui.ViewTest;
+import clustertakt.ui.workspace.CleaningCommands;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
@@ -18,6 +24,7 @@ import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -28,7 +35,7 @@ class WhatIfViewTest extends ViewTest {
 
     @Override
     protected Parent view(Workspace workspace) {
-        view = new WhatIfView(new SweepViewModel(workspace), new ScenariosViewModel(workspace));
+        view = new WhatIfView(new WhatIfViewModel(workspace), new ContextMenu());
         return view;
     }
 
@@ -67,7 +74,7 @@ class WhatIfViewTest extends ViewTest {
         assertThat(chosen("#sweep-up")).startsWith("Cleaning time");
         moveTo(point(16 * 19 + 7));
         assertThat(lookup("#sweep-readout").queryLabeled().getText())
-                .contains("8 wafers", "200 s", "Optimal: ", "wafers/h", "Closed form: Conditions (19)");
+                .contains("8 wafers", "200 s", "Fixed order: ", "wafers/h", "Closed form: Conditions (19)");
 
         clickOn(MouseButton.PRIMARY);
         assertThat(onFx(() -> workspace.tool().cleanings()))
@@ -117,7 +124,9 @@ class WhatIfViewTest extends ViewTest {
         typeInto("#scenario-name", "paper");
         assertThat(lookup("#scenario-error").queryLabeled().getText()).contains("already");
         interact(() -> workspace.edit("Method", tool -> tool.withMethod(Method.OPTIMAL)));
-        await(() -> cells().containsAll(List.of("paper", "78 s", "66 s", "Inputs that differ")));
+        await(() -> cells().containsAll(List.of("paper", "78 s", "66 s (−12)", "Inputs that differ")));
+        interact(() -> lookup("#scenario-baseline").queryComboBox().getSelectionModel().select(0));
+        await(() -> cells().containsAll(List.of("78 s (+12)", "66 s")));
 
         clickOn("#scenario-restore-0");
         assertThat(onFx(workspace::tool)).isEqualTo(Tools.example1());
@@ -146,5 +155,25 @@ class WhatIfViewTest extends ViewTest {
         assertThat(chosen("#sweep-across")).isEqualTo("Wafers of warning · C3.S1.1");
         assertThat(chosen("#sweep-up")).isEqualTo("Cleaning time · C3.S1.1");
         awaitSweep();
+    }
+
+    @Test
+    void chosenAxesSurviveEditsAndSelectionsAndComeBackFromTheFile() throws BadInputException {
+        assertThat(onFx(() -> ToolWriter.write(workspace.document()))).contains("\"format\": 1");
+        choose("#sweep-up", "Nothing");
+        choose("#sweep-across", "Move time · Robot 2");
+        typeInto("#sweep-across-to", "3");
+        interact(() -> CleaningCommands.trigger(workspace, new Chamber(1, 1, 1)));
+        assertThat(chosen("#sweep-across")).isEqualTo("Move time · Robot 2");
+
+        Document saved = ToolReader.read(onFx(() -> ToolWriter.write(workspace.document())));
+        interact(() -> workspace.open(new Document(Tools.example2())));
+        assertThat(chosen("#sweep-across")).startsWith("Wafers of warning");
+        interact(() -> workspace.open(saved));
+        assertThat(chosen("#sweep-across")).isEqualTo("Move time · Robot 2");
+        assertThat(lookup("#sweep-across-to").queryTextInputControl().getText()).isEqualTo("3");
+
+        clickOn("#sweep-keep");
+        assertThat(onFx(() -> workspace.document().whatIf())).isEqualTo(WhatIf.NOTHING);
     }
 }

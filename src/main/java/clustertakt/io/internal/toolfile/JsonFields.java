@@ -42,8 +42,12 @@ final class JsonFields {
         return node.has(name);
     }
 
+    String text(String name) throws BadInputException {
+        return field(name, JsonNode::isString, "text in quotes").stringValue();
+    }
+
     String text(String name, String fallback) throws BadInputException {
-        return has(name) ? field(name, JsonNode::isString, "text in quotes").stringValue() : fallback;
+        return has(name) ? text(name) : fallback;
     }
 
     boolean flag(String name) throws BadInputException {
@@ -99,7 +103,7 @@ final class JsonFields {
         return new BadInputException(place.isEmpty() ? cause : place + ": " + cause);
     }
 
-    private double number(String name, String kind) throws BadInputException {
+    double number(String name, String kind) throws BadInputException {
         double value = field(name, JsonNode::isNumber, kind).numberValue().doubleValue();
         if (!(Math.abs(value) < 1e18)) {
             throw refusal("\"" + name + "\" is far out of range; no number in a tool is over 1,000,000.");

@@ -15,6 +15,7 @@ import clustertakt.model.Robot;
 import clustertakt.model.Scenario;
 import clustertakt.model.Step;
 import clustertakt.model.Tool;
+import clustertakt.model.WhatIf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,7 @@ import tools.jackson.databind.JsonNode;
 public final class ToolReader {
     static final int FORMAT = 2;
     static final List<String> TOOL = List.of("name", "method", "wafers", "lot", "margin", "port", "clusters", "cleanings");
-    static final List<String> FILE = Stream.concat(TOOL.stream(), Stream.of("format", "scenarios", "$schema"))
+    static final List<String> FILE = Stream.concat(TOOL.stream(), Stream.of("format", "scenarios", "whatIf", "$schema"))
             .toList();
     static final List<String> SCENARIO = List.of("name", "tool");
     static final List<String> PORT = List.of("load", "unload");
@@ -63,7 +64,8 @@ public final class ToolReader {
         }
         return new Document(
                 tool(file),
-                file.has("scenarios") ? file.list("scenarios", "scenario", ToolReader::scenario) : List.of());
+                file.has("scenarios") ? file.list("scenarios", "scenario", ToolReader::scenario) : List.of(),
+                file.has("whatIf") ? file.object("whatIf", WhatIfFields::read) : WhatIf.NOTHING);
     }
 
     private static Scenario scenario(JsonFields scenario) throws BadInputException {

@@ -1,15 +1,16 @@
 package clustertakt.io.internal.toolfile;
 
+import clustertakt.model.BufferStep;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
 import clustertakt.model.Document;
-import clustertakt.model.BufferStep;
 import clustertakt.model.Handling;
-import clustertakt.model.Robot;
 import clustertakt.model.ProcessStep;
+import clustertakt.model.Robot;
 import clustertakt.model.Scenario;
 import clustertakt.model.Step;
 import clustertakt.model.Tool;
+import clustertakt.model.WhatIf;
 import java.math.BigDecimal;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
@@ -27,6 +28,9 @@ public final class ToolWriter {
         for (Scenario scenario : document.scenarios()) {
             ObjectNode pinned = named(file.withArrayProperty("scenarios").addObject(), scenario.name());
             tool(pinned.putObject("tool"), scenario.tool());
+        }
+        if (!document.whatIf().equals(WhatIf.NOTHING)) {
+            WhatIfFields.write(file.putObject("whatIf"), document.whatIf());
         }
         if (Formats.firstUseOfFormat2(file).isPresent()) {
             file.put("format", 2);

@@ -54,12 +54,14 @@ class SchemaTest {
                 .forEach((part, fields) -> assertThat(
                                 TEXT.at("/$defs/" + part + "/properties").propertyNames())
                         .containsExactlyInAnyOrderElementsOf(fields));
+        Map.of("whatIf", WhatIfFields.WHAT_IF, "sweep", WhatIfFields.SWEEP, "range", WhatIfFields.RANGE, "question", WhatIfFields.QUESTION)
+                .forEach((part, fields) -> assertThat(TEXT.at("/$defs/" + part + "/properties").propertyNames()).containsExactlyInAnyOrderElementsOf(fields));
         assertThat(Stream.concat(ToolReader.TOOL.stream(), TEXT.get("properties").propertyNames().stream()))
                 .containsExactlyInAnyOrderElementsOf(ToolReader.FILE);
     }
 
     @ParameterizedTest
-    @CsvSource({"format-1.json, 17", "format-2.json, 18"})
+    @CsvSource({"format-1.json, 17", "format-2.json, 23"})
     void schemaAndReaderAgreeOnEveryChangeOfOneField(String name, int objectCount) {
         JsonNode file = JSON.readTree(Path.of("src/test/resources/files", name));
         JsonNode values = JSON.readTree(

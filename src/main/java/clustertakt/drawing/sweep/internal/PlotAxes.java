@@ -1,7 +1,6 @@
-package clustertakt.drawing.sweep;
+package clustertakt.drawing.sweep.internal;
 
 import clustertakt.analysis.Axis;
-import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Outline;
@@ -12,20 +11,28 @@ import clustertakt.drawing.TextStyle;
 import clustertakt.model.Seconds;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** What curve and map share: the axes around the plot, and the legend above it. */
-final class PlotAxes {
+/** What the what-if charts share: the axes around the plot, and the legend above it. */
+public final class PlotAxes {
+    /** The note under a curve over a cleaning's period that falls somewhere. */
+    public static final String DIP = "At a hollow point the shorter period's plan serves.";
+
+    private static final double LEGEND = 30;
+    private static final double LEFT = 62;
+    private static final double BELOW = 38;
+    private static final double RIGHT = 18;
     private static final double HATCH_GAP = 9;
     private static final double CAPTION_INDENT = 52;
 
-    final Surface surface;
-    final Box plot;
-    final Palette palette;
-    final TextStyle small;
+    public final Surface surface;
+    public final Box plot;
+    public final Palette palette;
+    public final TextStyle small;
     private double legendAt;
 
-    PlotAxes(Surface surface, Box plot, Palette palette) {
+    public PlotAxes(Surface surface, Box plot, Palette palette) {
         this.surface = surface;
         this.plot = plot;
         this.palette = palette;
@@ -33,20 +40,19 @@ final class PlotAxes {
         legendAt = plot.right();
     }
 
-    /** The share of the axis at which a value lies, each value having a cell of equal size; NaN where it is outside. */
-    static double share(Axis axis, double value) {
-        if (value < axis.first() || value > axis.last()) {
-            return Double.NaN;
-        }
-        int below = RunIndex.countUpTo(axis.values(), Double::doubleValue, value) - 1;
-        double low = axis.values().get(below);
-        double between = value == low ? 0 : (value - low) / (axis.values().get(below + 1) - low);
-        return (below + between + 0.5) / axis.size();
+    /** The part of the bounds that the legend and the axes leave. */
+    public static Box plotIn(Box bounds) {
+        return new Box(bounds.x() + LEFT, bounds.y() + LEGEND, bounds.width() - LEFT - RIGHT, bounds.height() - LEGEND - BELOW);
+    }
+
+    /** The share of the axis at which a value lies; NaN where it is outside. */
+    public static double share(Axis axis, double value) {
+        return value < axis.first() || value > axis.last() ? Double.NaN : Scale.of(axis).share(value);
     }
 
     /** Round values of the axis, at least {@code gap} pixels apart. */
-    static List<Double> ticks(Axis axis, double length, double gap) {
-        if (length / axis.size() >= gap || axis.size() == 1) {
+    public static List<Double> ticks(Axis axis, double length, double gap) {
+        if (IntStream.range(1, axis.size()).allMatch(it -> length * (share(axis, axis.values().get(it)) - share(axis, axis.values().get(it - 1))) >= gap)) {
             return axis.values();
         }
         double step = Seconds.roundStep(
@@ -54,17 +60,28 @@ final class PlotAxes {
         return multiples(axis.first(), axis.last(), step);
     }
 
-    static List<Double> multiples(double from, double to, double step) {
+    List<Double> wholeTicks(int from, int to) {
+        return multiples(from, to, Seconds.roundStep(Math.max(1, (to - from) * tickGap(to) / plot.width())));
+    }
+
+    private double tickGap(double last) {
+        return surface.textWidth(Seconds.number(last), small) + 22;
+    }
+
+    private static List<Double> multiples(double from, double to, double step) {
         return LongStream.rangeClosed((long) Math.ceil(from / step - 1e-9), (long) Math.floor(to / step + 1e-9))
                 .mapToObj(count -> Math.max(from, Math.min(to, count * step)))
                 .toList();
     }
 
-    void across(Axis axis, String caption) {
+    public void across(Axis axis, String caption) {
+        across(Scale.of(axis), ticks(axis, plot.width(), tickGap(axis.last())), caption);
+    }
+
+    void across(Scale scale, List<Double> ticks, String caption) {
         surface.stroke(Outline.rectangle(plot.grown(0.5)), new Pen(palette.border(), 1));
-        double gap = surface.textWidth(Seconds.number(axis.last()), small) + 22;
-        for (double value : ticks(axis, plot.width(), gap)) {
-            double x = plot.x() + share(axis, value) * plot.width();
+        for (double value : ticks) {
+            double x = scale.x(plot, value);
             surface.fillBox(x - 0.5, plot.bottom(), 1, 4, palette.border());
             surface.text(Seconds.number(value), x, plot.bottom() + 15, small.centred());
         }
@@ -72,13 +89,37 @@ final class PlotAxes {
         surface.text(surface.fit(caption, style, plot.width()), plot.centreX(), plot.bottom() + 32, style);
     }
 
-    void upTick(double value, double y) {
+    /** A round step that sets the lines of a grid over this span about 30 pixels apart or more. */
+    public double upStep(double span) {
+        return Seconds.roundStep(span * 30 / plot.height());
+    }
+
+    public void grid(Scale up, double step) {
+        for (double value : multiples(up.low(), up.high(), step)) {
+            surface.fillBox(plot.x(), up.y(plot, value) - 0.5, plot.width(), 1, palette.grid());
+            upTick(value, up.y(plot, value));
+        }
+    }
+
+    public void marker(double x, double y, Colour colour, boolean hollow) {
+        surface.fill(Outline.circle(x, y, hollow ? 3.6 : 2.6), colour);
+        if (hollow) {
+            surface.fill(Outline.circle(x, y, 2.2), palette.background());
+        }
+    }
+
+    /** A remark in the plot's lower right corner. */
+    public void footnote(String text) {
+        tag(text, plot.right(), plot.bottom() - 12);
+    }
+
+    public void upTick(double value, double y) {
         surface.fillBox(plot.x() - 4, y - 0.5, 4, 1, palette.border());
         surface.text(Seconds.number(value), plot.x() - 7, small.baselineAround(y), small.rightAligned());
     }
 
     /** Stands above the axis, in the room that the legend has left. */
-    void upCaption(String caption) {
+    public void upCaption(String caption) {
         TextStyle style = new TextStyle(12, palette.text());
         double x = plot.x() - CAPTION_INDENT;
         surface.text(surface.fit("↑ " + caption, style, legendAt - x), x, style.baselineAround(legendLine()), style);
@@ -89,12 +130,16 @@ final class PlotAxes {
     }
 
     /** Whether a key of this text and width still fits to the left of those there are. */
-    boolean fits(String text, double width) {
+    public boolean fits(String text, double width) {
         return legendAt - surface.textWidth(text, small) - width - 10 >= plot.x() - CAPTION_INDENT;
     }
 
+    void legend(String text, Pen pen) {
+        legend(text, 20, box -> surface.line(box.x(), box.centreY(), box.right(), box.centreY(), pen));
+    }
+
     /** Adds a key to the left of those there are, unless it would be cut off. */
-    void legend(String text, double width, Consumer<Box> swatch) {
+    public void legend(String text, double width, Consumer<Box> swatch) {
         if (!fits(text, width)) {
             return;
         }
@@ -105,12 +150,12 @@ final class PlotAxes {
         legendAt -= width > 20 ? 5 : 12;
     }
 
-    Colour noPlan() {
+    public Colour noPlan() {
         return palette.background().mix(palette.danger(), 0.08);
     }
 
     /** The mark of "no plan". The lines keep their phase from one box to the next. */
-    void hatch(Box box) {
+    public void hatch(Box box) {
         surface.fillBox(box, noPlan());
         Outline lines = tracer -> {
             for (double sum = Math.ceil((box.x() + box.y()) / HATCH_GAP) * HATCH_GAP;
@@ -125,10 +170,15 @@ final class PlotAxes {
         surface.stroke(lines, new Pen(palette.background().mix(palette.danger(), 0.45), 1));
     }
 
+    double tagWidth(String text) {
+        return surface.textWidth(text, small.inBold()) + 10;
+    }
+
     /** A text on a plate, centred on the point but kept inside the plot. */
-    void tag(String text, double x, double y) {
+    public void tag(String whole, double x, double y) {
         TextStyle style = new TextStyle(11, palette.text()).inBold().centred();
-        double width = surface.textWidth(text, style) + 10;
+        String text = surface.fit(whole, style, plot.width() - 14);
+        double width = tagWidth(text);
         double centre = Math.max(plot.x() + width / 2 + 2, Math.min(plot.right() - width / 2 - 2, x));
         double middle = Math.max(plot.y() + 10, Math.min(plot.bottom() - 10, y));
         surface.fill(

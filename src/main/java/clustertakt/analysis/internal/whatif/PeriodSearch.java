@@ -1,0 +1,76 @@
+package clustertakt.analysis.internal.whatif;
+
+import clustertakt.model.Limits;
+import clustertakt.model.Tool;
+import clustertakt.model.WhatIf;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/** Plans the periods of a {@link PeriodCurve}: those that are asked for, and those that lead to the shortest for a rate. */
+final class PeriodSearch {
+    private static final int FIRST_PERIOD = 25;
+    private static final int GUESSES = 5;
+
+    private final Tool tool;
+    private final WhatIf.Question question;
+    private final Trials trials;
+    private final double uncleaned;
+    private final Map<Integer, PeriodCurve.Point> points = new ConcurrentSkipListMap<>();
+
+    PeriodSearch(Tool tool, WhatIf.Question question, Trials trials, double uncleaned) {
+        this.tool = tool;
+        this.question = question;
+        this.trials = trials;
+        this.uncleaned = uncleaned;
+    }
+
+    /** The long run does not depend on the length of this run, so one wafer is the quickest way to it. */
+    static Tool longRunOf(Tool tool) {
+        return tool.withCleanings(List.of()).withLot(false).withWafers(1);
+    }
+
+    PeriodCurve curve() {
+        return new PeriodCurve(uncleaned, List.copyOf(points.values()));
+    }
+
+    /** Empty where the period is too large to plan. Thread-safe. */
+    Optional<PeriodCurve.Point> plan(int period) {
+        Trials.Trial trial = trials.of(longRunOf(CleaningStudy.ruled(tool, question, period)));
+        Optional<PeriodCurve.Point> point = trial.figures().map(figures -> new PeriodCurve.Point(period, figures, trial.limit()));
+        point.ifPresent(it -> points.put(period, it));
+        return point;
+    }
+
+    /**
+     * Narrows down until a period gives the rate and the one before it does not. The time lost for each wafer falls
+     * about as 1 / period, which guesses the edge in a few plans; after those, it is halved.
+     */
+    void narrow(double rate) {
+        if (rate > uncleaned + 1e-9) {
+            return;
+        }
+        for (int round = 0; ; round++) {
+            PeriodCurve curve = curve();
+            int high = curve.firstWith(rate).map(PeriodCurve.Point::period).orElse(Limits.WAFERS + 1);
+            Optional<PeriodCurve.Point> below = curve.points().stream().filter(it -> it.period() < high).reduce((first, last) -> last);
+            int low = below.map(PeriodCurve.Point::period).orElse(0);
+            if (high - low <= 1) {
+                return;
+            }
+            int next = round < GUESSES
+                    ? below.or(() -> curve.at(high)).map(near -> guess(near, rate)).orElse(FIRST_PERIOD)
+                    : Math.min((low + high) / 2, 2 * low + FIRST_PERIOD);
+            if (plan(Math.max(low + 1, Math.min(high - 1, next))).isEmpty()) {
+                return;
+            }
+        }
+    }
+
+    private int guess(PeriodCurve.Point near, double rate) {
+        double lost = 1 / near.rate() - 1 / uncleaned;
+        double allowed = Math.max(1e-12, 1 / rate - 1 / uncleaned);
+        return (int) Math.ceil(near.period() * lost / allowed - 1e-6);
+    }
+}

@@ -25,6 +25,10 @@ record Brush(Surface surface, Palette palette, double zoom) {
 
     /** Text on a colour. Amber is light in both themes. */
     Colour inkOn(Colour colour) {
+        return inkOn(colour, palette);
+    }
+
+    static Colour inkOn(Colour colour, Palette palette) {
         return colour.equals(palette.waiting()) ? Palette.LIGHT.text() : palette.onData();
     }
 
@@ -92,6 +96,43 @@ record Brush(Surface surface, Palette palette, double zoom) {
                         x - waist,
                         y - waist),
                 colour);
+    }
+
+    /** The sign of cooling: a snowflake on a disc. */
+    void coolingBadge(double x, double y, double radius) {
+        shape(Outline.circle(x, y, radius), palette.good(), palette.background(), 1);
+        Pen pen = new Pen(palette.onData(), radius / 8);
+        for (int ray = 0; ray < 6; ray++) {
+            Seat tip = new Seat(x, y, Math.PI / 6 + ray * Math.PI / 3, 0.76 * radius);
+            Seat fork = tip.withReach(0.44 * radius);
+            Seat left = new Seat(x, y, tip.angle() - 0.33, 0.66 * radius);
+            Seat right = new Seat(x, y, tip.angle() + 0.33, 0.66 * radius);
+            surface.line(x, y, tip.x(), tip.y(), pen);
+            surface.stroke(Outline.polyline(left.x(), left.y(), fork.x(), fork.y(), right.x(), right.y()), pen);
+        }
+    }
+
+    /** The bed of a wafer, with a label unless the zoom is too small for either. */
+    void pedestal(Seat seat, String label, double textScale) {
+        if (zoom > 0.15) {
+            surface.fill(Outline.circle(seat.x(), seat.y(), Sizes.WAFER), palette.panel());
+            if (!label.isEmpty()) {
+                TextStyle style = new TextStyle(11 * Math.min(1.5, textScale), palette.mutedText()).centred();
+                write(label, seat.x(), seat.y(), shrunk(label, style, 2 * Sizes.WAFER - 2, 0.6));
+            }
+        }
+    }
+
+    /** The style in which a text fits this width, but no smaller than a share of its size. */
+    TextStyle shrunk(String text, TextStyle style, double width, double least) {
+        double share = Math.max(least, Math.min(1, 0.98 * width / surface.textWidth(text, style)));
+        return new TextStyle(share * style.size(), style.colour(), style.bold(), style.align());
+    }
+
+    /** A user's name for something. It is set a little smaller before it is cut. */
+    void name(String name, double x, double y, double width, TextStyle style) {
+        TextStyle fitting = shrunk(name, style, width, 0.8);
+        write(surface.fit(name, fitting, width), x, y, fitting);
     }
 
     /** A pill with the sign of cleaning and a short text. */

@@ -6,6 +6,7 @@ import clustertakt.engine.result.Run;
 import clustertakt.engine.result.Violation;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Method;
 import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
@@ -124,8 +125,10 @@ public final class Captions {
             return "Close-down: the last wafers are on their way through the tool";
         } else if (time < firstBack) {
             return "Start-up: the tool is filling with wafers";
-        } else if (run.longRun().isPresent()) {
+        } else if (run.longRun().isPresent() && !run.timeline().cleanings().isEmpty()) {
             return "In production, with periodic cleanings";
+        } else if (tool.lot() && index.plan().method() == Method.FREE_ORDER) {
+            return "In production: one lot of " + Phrases.count(tool.wafers(), "wafer") + ", in free order";
         }
         return "Steady rhythm: a wafer every "
                 + Seconds.text(index.plan().rhythm().orElseThrow().cycleTime());

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Where every part of a tool stands in the top view. The hubs lie in a row on y = 0, the first about x = 0. */
 public final class Floorplan {
@@ -24,18 +25,28 @@ public final class Floorplan {
     private final Tool tool;
     private final double zoom;
     private final List<Hub> hubs = new ArrayList<>();
+    private final List<BufferBay> buffers = new ArrayList<>();
+    private final LoadPorts ports;
+    /** All but the row of the clusters' names. */
+    private final Box machine;
+
     private final Map<Chamber, List<Integer>> cleanings = new HashMap<>();
 
     /** The plan for a view at this zoom, which changes the size of the labels and nothing else. */
     public Floorplan(Tool tool, double zoom) {
         this.tool = tool;
         this.zoom = zoom;
-        double left = 0;
+        double start = -BufferShape.PLAIN.reach();
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            Hub hub = Hub.of(tool, cluster, left, textScale());
+            Hub hub = Hub.of(tool, cluster, start, textScale());
             hubs.add(hub);
-            left = hub.ring().right() + 2 * Sizes.BUFFER_REACH;
+            start = hub.stretch().right();
+            if (cluster > 1) {
+                buffers.add(BufferBay.between(hub(cluster - 1), hub, BufferShape.after(tool, cluster - 1)));
+            }
         }
+        ports = LoadPorts.of(hub(1));
+        machine = Stream.concat(hubs.stream().map(Hub::box), buffers.stream().map(BufferBay::bounds)).reduce(ports.box(), Boxes::union);
         for (int index = 0; index < tool.cleanings().size(); index++) {
             cleanings
                     .computeIfAbsent(tool.cleanings().get(index).chamber(), unused -> new ArrayList<>())
@@ -65,28 +76,33 @@ public final class Floorplan {
 
     /** The stretch of the line that a cluster takes, from the middle of one buffer to that of the next. */
     public Box stretchOf(int cluster) {
-        return hub(cluster).ring().around(Sizes.BUFFER_REACH);
+        return hub(cluster).stretch();
     }
 
     /** All that is painted. */
     public Box bounds() {
-        return hubs.stream().map(Hub::box).reduce(Sizes.LOAD_LOCK, Boxes::union).grown(12 * textScale());
+        Box tagged = machine.grown(12 * textScale());
+        return new Box(tagged.x(), tagged.y(), tagged.width(), nameplate(hub(1)).bottom() + 1 - tagged.y());
+    }
+
+    /** Where a cluster's name stands: in a row under the whole line, where no arm can pass over it. */
+    Box nameplate(Hub hub) {
+        return new Box(hub.stretch().x() + 4, machine.bottom() + 9 * textScale(), hub.stretch().width() - 8, 16 * textScale());
     }
 
     /** The box round a place; that of a cluster is its hub, and that of a step includes its card. */
     public Box boxOf(Place place) {
         if (place instanceof Place.OfCluster at) {
-            return hub(at.cluster()).ring().around(Sizes.HUB);
+            return hub(at.cluster()).body();
         } else if (place instanceof Place.OfRobot at) {
-            return hub(at.cluster()).parked().withReach(0).around(Sizes.ROBOT_BASE + 4);
+            return hub(at.cluster()).parked().base().around(Sizes.ROBOT_BASE + 4);
         } else if (place instanceof Place.OfStep at) {
             return bay(at).box();
         } else if (place instanceof Chamber at) {
             return seatOf(at).around(Sizes.CHAMBER);
         }
         return place instanceof Station.Buffer at
-                ? hub(at.cluster()).nextBuffer().around(Sizes.BUFFER)
-                : Sizes.LOAD_LOCK;
+                ? buffer(at.cluster()).box(at) : ports.box();
     }
 
     /** The card that shows a step's name, time and load. */
@@ -105,55 +121,40 @@ public final class Floorplan {
         return hub(cluster).ring().seat((gap.from() + gap.to()) / 2);
     }
 
-    /** Where another cluster would go after this many: below the load locks or a buffer, or past the end of the line. */
+    /** Where another cluster would go after this many: below the load ports or a buffer, or past the end of the line. */
     public Seat jointAfter(int clusters) {
         if (clusters == hubs.size()) {
-            return hub(clusters).nextBuffer().withReach(Sizes.RING + 14 + 16 / zoom);
+            return new Seat(hub(clusters).ring().right(), 0, 0, Sizes.RING + 14 + 16 / zoom);
         }
-        double x = clusters == 0
-                ? Sizes.LOAD_LOCK.centreX()
-                : hub(clusters).nextBuffer().x();
-        return new Seat(x, 0, Math.PI / 2, Sizes.RING + 4);
+        Box above = clusters == 0 ? ports.box() : buffer(clusters).bounds();
+        return new Seat(above.centreX(), 0, Math.PI / 2, Math.max(Sizes.RING + 4, above.bottom() + 16));
     }
 
     /** The point of the hub's wall that faces the middle of a step. */
     public Seat doorOf(Place.OfStep step) {
-        return bay(step).middle().withReach(Sizes.HUB);
+        return bay(step).door(bay(step).middle());
     }
 
+    /** A buffer is found as a whole, whichever of its modules is at the point. */
     public Optional<Place> placeAt(double x, double y) {
+        for (BufferBay buffer : buffers) {
+            if (buffer.contains(x, y)) {
+                return Optional.of(buffer.place());
+            }
+        }
         for (Hub hub : hubs) {
-            if (hub.cluster() < hubs.size()
-                    && hub.nextBuffer().around(Sizes.BUFFER).contains(x, y)) {
-                return Optional.of(new Station.Buffer(hub.cluster()));
-            }
-            if (hub.ring().distanceFromRail(x, y) <= Sizes.HUB) {
-                Place robot = new Place.OfRobot(hub.cluster());
-                return Optional.of(boxOf(robot).contains(x, y) ? robot : new Place.OfCluster(hub.cluster()));
-            }
             for (Bay bay : hub.bays()) {
-                Optional<Place> found = placeIn(bay, x, y);
+                Optional<Place> found = bay.placeAt(x, y);
                 if (found.isPresent()) {
                     return found;
                 }
             }
-        }
-        return Sizes.LOAD_LOCK.contains(x, y) ? Optional.of(Station.LOAD_LOCK) : Optional.empty();
-    }
-
-    private static Optional<Place> placeIn(Bay bay, double x, double y) {
-        if (!bay.box().grown(4).contains(x, y)) {
-            return Optional.empty();
-        }
-        boolean near = bay.card().box().contains(x, y);
-        for (int number = 1; number <= bay.chambers(); number++) {
-            double distance = bay.seat(number).distanceTo(x, y);
-            if (distance <= Sizes.CHAMBER) {
-                return Optional.of(bay.chamber(number));
+            if (hub.contains(x, y) || nameplate(hub).contains(x, y)) {
+                Place robot = new Place.OfRobot(hub.cluster());
+                return Optional.of(boxOf(robot).contains(x, y) ? robot : new Place.OfCluster(hub.cluster()));
             }
-            near |= distance <= Sizes.BAND + 6;
         }
-        return near ? Optional.of(bay.place()) : Optional.empty();
+        return ports.box().contains(x, y) ? Optional.of(Station.LOAD_LOCK) : Optional.empty();
     }
 
     /** The indices in {@link Tool#cleanings()} of the cleanings of a chamber. */
@@ -167,18 +168,20 @@ public final class Floorplan {
         return new Box(seat.x() - 24, seat.y() + Math.signum(seat.y()) * 20 - 8, 48, 16);
     }
 
-    /** Where this robot loads or unloads a module. The load lock has one seat for each direction. */
+    /** Where this robot loads or unloads a module. The load port and a module of two slots have a seat for each way. */
     Seat seat(int robot, Station station, boolean loading) {
+        Seat seat = ports.seat(loading);
         if (station instanceof Chamber chamber) {
-            return seatOf(chamber);
-        } else if (station instanceof Station.Buffer buffer) {
-            return buffer.cluster() == robot
-                    ? hub(robot).nextBuffer()
-                    : new Seat(hub(robot).ring().left(), 0, Math.PI, Sizes.BUFFER_REACH);
+            seat = seatOf(chamber);
+        } else if (station instanceof Station.Buffer module) {
+            seat = buffer(module.cluster()).slot(module, (module.cluster() == robot) == loading);
         }
-        double x = Sizes.LOAD_LOCK.centreX();
-        double y = loading ? 26 : -26;
-        return new Seat(0, 0, Math.atan2(y, x), Math.hypot(x, y));
+        return hub(robot).reaching(seat);
+    }
+
+    /** The point of the hub's wall that faces a chamber. */
+    Seat door(Chamber chamber) {
+        return bay(chamber.ofStep()).door(seatOf(chamber));
     }
 
     Seat seatOf(Chamber chamber) {
@@ -191,6 +194,18 @@ public final class Floorplan {
 
     Hub hub(int cluster) {
         return hubs.get(cluster - 1);
+    }
+
+    BufferBay buffer(int cluster) {
+        return buffers.get(cluster - 1);
+    }
+
+    List<BufferBay> buffers() {
+        return buffers;
+    }
+
+    LoadPorts ports() {
+        return ports;
     }
 
     List<Hub> hubs() {

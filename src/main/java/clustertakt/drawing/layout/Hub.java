@@ -3,134 +3,128 @@ package clustertakt.drawing.layout;
 import clustertakt.drawing.Box;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
-import clustertakt.model.Place;
 import clustertakt.model.Step;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * One cluster in the top view. Wafers go round it clockwise: the steps before the buffer stand on top, and those after
- * it below. The hub is round while its chambers fit, and grows longer when they do not.
+ * it below. A transfer chamber is round while its chambers fit, and grows longer when they do not. A front end is a
+ * housing across the line, with its steps inside at either end.
  *
  * @param gaps the ring positions between which the route runs free: gap g lies after the first g steps
+ * @param stretch its share of the line, from the middle of one buffer to that of the next
  */
-record Hub(int cluster, Ring ring, List<Bay> bays, List<Gap> gaps) {
+record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> gaps, Box stretch) {
     /** How much of a round hub's top or bottom may hold the middles of chambers. */
     private static final double ROUND_SPAN = 100;
-    /** How far from the leftmost and rightmost point the route starts and ends, clear of the buffers. */
-    private static final double PORT = 23;
+    /** The same, where they must leave room for a buffer's card. */
+    private static final double ROUND_SPAN_BESIDE_A_CARD = 50;
+    /** Half the height of the tallest buffer that a round hub can reach into. */
+    private static final double ROUND_BUFFER = 56;
 
-    private static final double CARD_GAP = 5;
-    private static final double CARD_OVERHANG = Sizes.BUFFER_REACH - CARD_GAP / 2;
+    private static final double FRONT_END_RADIUS = 33;
+    /** A front end that is longer than this has its track along the line, and not across it. */
+    private static final double FRONT_END_ACROSS = 130;
 
     record Gap(double from, double to) {}
 
-    static Hub of(Tool tool, int number, double left, double textScale) {
+    /** The hub whose stretch of the line begins at {@code start}. */
+    static Hub of(Tool tool, int number, double start, double textScale) {
         Cluster cluster = tool.cluster(number);
+        BufferShape before = BufferShape.after(tool, number - 1);
+        BufferShape after = BufferShape.after(tool, number);
+        boolean frontEnd = number == 1 && after.isLock();
         int outward = Floorplan.outwardSteps(cluster);
-        boolean buffered = cluster.bufferStep().isPresent();
-        List<Place.OfStep> top = steps(number, 1, outward);
-        List<Place.OfStep> bottom = steps(number, outward + (buffered ? 2 : 1), cluster.stepCount());
-        Ring ring = new Ring(left, Math.max(lengthFor(tool, top), lengthFor(tool, bottom)));
-        List<Bay> bays = new ArrayList<>(side(tool, ring, top, true, textScale));
-        bays.addAll(side(tool, ring, bottom, false, textScale));
+        List<StepRow> rows = List.of(
+                StepRow.of(tool, number, 1, outward, true),
+                StepRow.of(tool, number, outward + (cluster.bufferStep().isPresent() ? 2 : 1), cluster.stepCount(), false));
 
+        double reach = frontEnd ? Sizes.FRONT_END + 5 + after.width() / 2 : after.reach();
+        double overhang = before.reach() + reach - StepRow.CARD_GAP;
+        double onCorners = frontEnd ? 0 : before.hasCard() || after.hasCard() ? ROUND_SPAN_BESIDE_A_CARD : ROUND_SPAN;
+        double length = rows.stream()
+                .mapToDouble(row -> Math.max(row.cardsWidth() - overhang, row.span() - onCorners))
+                .reduce(0, Math::max);
+        double radius = frontEnd ? FRONT_END_RADIUS : Sizes.RING;
+        double rise = Sizes.RING - radius + Math.max(0, Math.max(before.halfHeight(), after.halfHeight()) - ROUND_BUFFER);
+        Ring ring = new Ring(start + before.reach(), length, rise, radius);
+
+        double height = rise + radius + 18;
+        Box stretch = new Box(start, -height, before.reach() + length + reach, 2 * height);
+        Box cards = stretch.grown(-StepRow.CARD_GAP / 2);
+        List<Bay> bays = rows.stream().flatMap(row -> row.bays(ring, cards.x(), cards.right(), textScale).stream()).toList();
+        List<Gap> gaps = frontEnd ? gaps(cluster, ring, bays, 22, 22) : gaps(cluster, ring, bays, before.tunnel() + 11, after.tunnel() + 11);
+        return new Hub(number, frontEnd, ring, bays, gaps, stretch);
+    }
+
+    /** The route keeps this far from the middle of the left and the right side. */
+    private static List<Gap> gaps(Cluster cluster, Ring ring, List<Bay> bays, double left, double right) {
         List<Gap> gaps = new ArrayList<>();
-        double free = PORT;
+        double free = left;
         int next = 0;
         for (Step step : cluster.steps()) {
             if (step instanceof BufferStep) {
-                gaps.add(new Gap(free, ring.half() - PORT));
-                free = ring.half() + PORT;
+                gaps.add(new Gap(free, ring.half() - right));
+                free = ring.half() + right;
             } else {
                 Bay bay = bays.get(next++);
                 gaps.add(new Gap(free, bay.from() - Sizes.BAND - 2));
                 free = bay.to() + Sizes.BAND + 2;
             }
         }
-        gaps.add(new Gap(free, 2 * ring.half() - PORT));
-        return new Hub(number, ring, List.copyOf(bays), List.copyOf(gaps));
-    }
-
-    private static List<Place.OfStep> steps(int cluster, int first, int last) {
-        return IntStream.rangeClosed(first, last)
-                .mapToObj(step -> new Place.OfStep(cluster, step))
-                .toList();
-    }
-
-    /** From the first chamber of a side to its last. */
-    private static double span(Tool tool, List<Place.OfStep> side) {
-        int chambers = side.stream().mapToInt(at -> tool.step(at).chambers()).sum();
-        return (chambers - side.size()) * Sizes.CHAMBER_PITCH + (side.size() - 1) * Sizes.STEP_PITCH;
-    }
-
-    private static double lengthFor(Tool tool, List<Place.OfStep> side) {
-        double cards = side.size() * (Card.LEAST_WIDTH + CARD_GAP) - CARD_GAP - 2 * CARD_OVERHANG;
-        return Math.max(0, Math.max(cards, span(tool, side) - ROUND_SPAN));
-    }
-
-    private static List<Bay> side(Tool tool, Ring ring, List<Place.OfStep> side, boolean top, double textScale) {
-        int count = side.size();
-        double[] from = new double[count];
-        double[] x = new double[count];
-        Box room = ring.around(CARD_OVERHANG);
-        double pitch = Math.min(Card.MOST_WIDTH * textScale + CARD_GAP, (room.width() + CARD_GAP) / Math.max(1, count));
-        boolean twoRows = count > 2 && pitch < Card.CRAMPED_WIDTH * textScale;
-        pitch *= twoRows ? count / (count + 1.0) : 1;
-        double width = (twoRows ? 2 : 1) * pitch - CARD_GAP;
-        double position = ring.half() * (top ? 0.5 : 1.5) - span(tool, side) / 2;
-        for (int index = 0; index < count; index++) {
-            double own = (tool.step(side.get(index)).chambers() - 1) * Sizes.CHAMBER_PITCH;
-            from[index] = position;
-            x[top ? index : count - 1 - index] = ring.seat(position + own / 2).x() - width / 2;
-            position += own + Sizes.STEP_PITCH;
-        }
-        spread(x, pitch, room.x(), room.right() - width);
-        return IntStream.range(0, count)
-                .mapToObj(index -> new Bay(
-                        side.get(index),
-                        tool.step(side.get(index)).chambers(),
-                        ring,
-                        from[index],
-                        Card.at(x[top ? index : count - 1 - index], width, top, twoRows && index % 2 == 1, textScale)))
-                .toList();
-    }
-
-    /** Moves rising values at least a pitch apart and within the limits: the mean of a push from each side. */
-    private static void spread(double[] x, double pitch, double least, double most) {
-        int count = x.length;
-        double[] pushedRight = new double[count];
-        for (int index = 0; index < count; index++) {
-            x[index] = Math.max(least + index * pitch, Math.min(most - (count - 1 - index) * pitch, x[index]));
-            pushedRight[index] = index == 0 ? x[0] : Math.max(x[index], pushedRight[index - 1] + pitch);
-        }
-        double pushedLeft = Double.POSITIVE_INFINITY;
-        for (int index = count - 1; index >= 0; index--) {
-            pushedLeft = Math.min(x[index], pushedLeft - pitch);
-            x[index] = (pushedLeft + pushedRight[index]) / 2;
-        }
+        gaps.add(new Gap(free, 2 * ring.half() - left));
+        return List.copyOf(gaps);
     }
 
     Bay bay(int step) {
-        return bays.stream()
-                .filter(bay -> bay.place().step() == step)
-                .findFirst()
-                .orElseThrow();
+        return bays.stream().filter(bay -> bay.place().step() == step).findFirst().orElseThrow();
     }
 
-    Seat nextBuffer() {
-        return new Seat(ring.right(), 0, 0, Sizes.BUFFER_REACH);
+    /** The housing. */
+    Box body() {
+        double height = ring.rise() + ring.radius() + Sizes.BAND + 5;
+        return frontEnd
+                ? new Box(ring.left() - Sizes.FRONT_END, -height, ring.length() + 2 * Sizes.FRONT_END, 2 * height)
+                : ring.around(Sizes.HUB);
     }
 
-    /** The robot of a tool at rest. */
-    Seat parked() {
-        return new Seat(ring.middle(), 0, -Math.PI / 2, Sizes.FOLDED_REACH);
+    double cornerRadius() {
+        return frontEnd ? 10 : Sizes.HUB;
+    }
+
+    boolean contains(double x, double y) {
+        return frontEnd ? body().contains(x, y) : ring.distanceFromRectangle(x, y) <= Sizes.HUB;
+    }
+
+    /** How far beyond either end of the ring's rectangle a buffer's card may begin. */
+    double clearance() {
+        return frontEnd ? Sizes.FRONT_END + 5 : 60;
+    }
+
+    /** The line on which the robot's base slides; a point in a round hub. */
+    Box rail() {
+        boolean across = ring.length() < (frontEnd ? FRONT_END_ACROSS : 2 * ring.rise());
+        double half = frontEnd ? ring.rise() - 9 : ring.rise();
+        return across ? new Box(ring.middle(), -half, 0, 2 * half) : new Box(ring.left(), 0, ring.length(), 0);
+    }
+
+    /** How the robot reaches a seat, from the nearest point of its rail. */
+    Seat reaching(Seat seat) {
+        Box rail = rail();
+        double x = Math.max(rail.x(), Math.min(rail.right(), seat.x()));
+        double y = Math.max(rail.y(), Math.min(rail.bottom(), seat.y()));
+        return new Seat(x, y, Math.atan2(seat.y() - y, seat.x() - x), seat.distanceTo(x, y));
+    }
+
+    /** The robot of a tool at rest. In a front end it faces the load ports. */
+    RobotPose parked() {
+        return RobotPose.folded(ring.middle(), 0, frontEnd ? Math.PI : -Math.PI / 2);
     }
 
     /** The hub with its route, its chambers and their cards. */
     Box box() {
-        return bays.stream().map(Bay::box).reduce(ring.around(Sizes.RING + 8), Boxes::union);
+        return bays.stream().map(Bay::box).reduce(Boxes.union(body(), ring.around(ring.radius() + 8)), Boxes::union);
     }
 }

@@ -4,20 +4,24 @@ import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
+import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
+import clustertakt.model.BufferStep;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Seconds;
-import clustertakt.model.Station;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Paints the card of each step, the badges of cleanings, and the tags of what stands out. */
+/** Paints the clusters' names, the cards of steps and buffers, the badges of cleanings, and the tags of what stands out. */
 record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
     void cards() {
+        plan.hubs().forEach(this::nameplate);
+        plan.buffers().stream().filter(bay -> bay.shape().hasCard()).forEach(this::card);
         bays.forEach(this::card);
         for (Bay bay : bays) {
             Box box = bay.card().box();
@@ -34,64 +38,99 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
                 : marks.alert(bay.place());
     }
 
-    private void card(Bay bay) {
+    /** The name, in a bracket as wide as the cluster. */
+    private void nameplate(Hub hub) {
+        Box room = plan.nameplate(hub);
+        String name = plan.tool().nameOf(new Place.OfCluster(hub.cluster()));
+        TextStyle style = new TextStyle(12 * plan.textScale(), brush.palette().mutedText()).inBold().centred();
+        double x = hub.ring().middle();
+        double y = room.centreY();
+        double most = Math.min(x - room.x(), room.right() - x);
+        brush.name(name, x, y, 2 * most, style);
+        double from = brush.surface().textWidth(name, style) / 2 + 8;
+        double to = Math.min(most, hub.body().width() / 2 + 30);
+        for (int side = -1; side <= 1 && from + 6 < to; side += 2) {
+            brush.surface().stroke(Outline.polyline(x + side * from, y, x + side * to, y, x + side * to, y - 5), new Pen(brush.steel(), 1));
+        }
+    }
+
+    /** Paints the card's border, and gives the room inside it. */
+    private Box border(Box box, Marks.Alert alert, double k) {
         Palette palette = brush.palette();
-        Box box = bay.card().box();
+        boolean plain = alert == Marks.Alert.NONE;
+        Colour colour = alert.colour(palette, palette.border());
+        brush.shape(Outline.rounded(box, 6), plain ? palette.background() : brush.tint(colour, 0.12), colour, plain ? 1 : 1.6);
+        double pad = box.width() < 70 * k ? 3 : 7 * k;
+        return new Box(box.x() + pad, box.y(), box.width() - 2 * pad, box.height());
+    }
+
+    private void card(Bay bay) {
         double k = bay.card().textScale();
         Marks.Alert alert = alertOf(bay);
-        boolean plain = alert == Marks.Alert.NONE;
-        Colour colour = alert.colour(palette, palette.process());
-        brush.shape(
-                Outline.rounded(box, 6),
-                plain ? palette.background() : brush.tint(colour, 0.12),
-                plain ? palette.border() : colour,
-                plain ? 1 : 1.6);
-        double pad = box.width() < 70 * k ? 3 : 8 * k;
-        Box inner = new Box(box.x() + pad, box.y(), box.width() - 2 * pad, box.height());
-        words(bay, inner);
-        load(bay, inner, colour);
-    }
-
-    private void words(Bay bay, Box inner) {
+        Box inner = border(bay.card().box(), alert, k);
         Surface surface = brush.surface();
-        double k = bay.card().textScale();
         TextStyle style = new TextStyle(13 * k, brush.palette().text());
-        String name = plan.tool().nameOf(bay.place());
         ProcessStep step = plan.tool().step(bay.place());
-        String time = Seconds.text(step.process());
+        String name = plan.tool().nameOf(bay.place());
+        String time = step.spread() > 0 ? Seconds.number(step.process()) + " ± " + Seconds.text(step.spread()) : Seconds.text(step.process());
         double y = inner.y() + 13 * k;
-        if (bay.card().wide()) {
-            double room = inner.width() - surface.textWidth(time, style) - 6 * k;
-            brush.write(surface.fit(name, style.inBold(), room), inner.x(), y, style.inBold());
+        double taken = surface.textWidth(time, style) + 6 * k;
+        if (!bay.card().wide()) {
+            TextStyle small = new TextStyle(11.5 * k, style.colour()).centred();
+            boolean cramped = step.name().isBlank() && surface.textWidth(name, small.inBold()) > inner.width();
+            brush.name(cramped ? "S" + bay.place().step() : name, inner.centreX(), y - k, inner.width(), small.inBold());
+            brush.write(time, inner.centreX(), y + 13 * k, brush.shrunk(time, small, inner.width(), 0));
+            load(bay.place(), alert, inner, k);
+        } else if (surface.textWidth(name, style.inBold()) + taken <= inner.width()) {
+            brush.write(name, inner.x(), y, style.inBold());
             brush.write(time, inner.right(), y, style.rightAligned());
-            return;
+            load(bay.place(), alert, inner, k);
+        } else {
+            // A long name has the first line to itself.
+            brush.name(name, inner.x(), y, inner.width(), style.inBold());
+            brush.write(time, inner.x(), inner.bottom() - 10 * k, new TextStyle(12 * k, style.colour()));
+            load(bay.place(), alert, new Box(inner.x() + taken, inner.y(), inner.width() - taken, inner.height()), k);
         }
-        TextStyle small = new TextStyle(11.5 * k, style.colour()).centred();
-        if (step.name().isBlank() && surface.textWidth(name, small.inBold()) > inner.width()) {
-            name = "S" + bay.place().step();
-        }
-        brush.write(surface.fit(name, small.inBold(), inner.width()), inner.centreX(), y - k, small.inBold());
-        double size = small.size() * Math.min(1, inner.width() / surface.textWidth(time, small));
-        brush.write(time, inner.centreX(), y + 13 * k, new TextStyle(size, style.colour()).centred());
     }
 
-    /** A bar of the step's lower workload, whose whole length is the cycle time. */
-    private void load(Bay bay, Box inner, Colour colour) {
-        double k = bay.card().textScale();
-        double share = marks.load(bay.place());
+    private void card(BufferBay bay) {
+        Marks.Alert alert = marks.alert(bay.place());
+        brush.surface().line(bay.x(), bay.card().bottom(), bay.x(), -bay.shape().halfHeight(), new Pen(brush.steel(), 1.5));
+        Box inner = border(bay.card(), alert, 1);
+        BufferStep step = bay.shape().step();
+        String usual = (bay.shape().isLock() ? "Load lock" : "Buffer") + (step.modules() > 1 ? "s" : " " + bay.place().id());
+        double k = Math.min(1.15, plan.textScale());
+        TextStyle style = new TextStyle(12 * k, brush.palette().text());
+        brush.name(step.name().isBlank() ? usual : step.name(), inner.x(), inner.y() + 12, inner.width(), style.inBold());
+        load(bay.place(), alert, inner, 1);
+
+        Box lines = bay.timingsBox();
+        double y = lines.y() + BufferBay.LINE_HEIGHT / 2 + 1;
+        for (BufferBay.Timing timing : bay.timings()) {
+            String time = Seconds.text(timing.seconds());
+            TextStyle fitting = brush.shrunk(timing.word() + "  " + time, new TextStyle(11 * k, style.colour()), 74, 0);
+            brush.write(timing.word(), bay.x() - 37, y, new TextStyle(fitting.size(), brush.palette().mutedText()));
+            brush.write(time, bay.x() + 37, y, fitting.rightAligned());
+            y += BufferBay.LINE_HEIGHT;
+        }
+    }
+
+    /** A bar of the least time that a part needs for a wafer, whose whole length is the cycle time. */
+    private void load(Place place, Marks.Alert alert, Box inner, double k) {
+        double share = marks.load(place);
         double y = inner.bottom() - 10 * k;
         double length = inner.width();
-        if (length >= 58 * k) {
+        if (length >= 54 * k) {
+            boolean roomy = length >= 104 * k;
             TextStyle style = new TextStyle(11 * k, brush.palette().mutedText()).rightAligned();
-            String text = (int) (100 * share + 1e-6) + (bay.card().wide() ? " % load" : " %");
-            brush.write(text, inner.right(), y, style);
-            length -= (bay.card().wide() ? 64 : 36) * k;
+            brush.write((int) (100 * share + 1e-6) + (roomy ? " % load" : " %"), inner.right(), y, style);
+            length -= (roomy ? 64 : 36) * k;
         }
-        Surface surface = brush.surface();
-        surface.fill(
-                Outline.rounded(new Box(inner.x(), y - 2.5 * k, length, 5 * k), 3 * k),
-                brush.palette().grid());
-        surface.fill(Outline.rounded(new Box(inner.x(), y - 2.5 * k, length * share, 5 * k), 3 * k), colour);
+        if (length > 0) {
+            Colour colour = alert.colour(brush.palette(), brush.palette().process());
+            brush.surface().fill(Outline.rounded(new Box(inner.x(), y - 2.5 * k, length, 5 * k), 3 * k), brush.palette().grid());
+            brush.surface().fill(Outline.rounded(new Box(inner.x(), y - 2.5 * k, length * share, 5 * k), 3 * k), colour);
+        }
     }
 
     /** A solid badge is a triggered cleaning and gives its duration; a hollow one is a rule and gives its wafers. */
@@ -125,16 +164,15 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
                 String who = (robot == Marks.Alert.NONE ? "C" : "R") + hub.cluster() + ": ";
                 brush.tag(
                         who + alert.word(),
-                        hub.ring().middle(),
-                        Sizes.HUB - 7,
+                        hub.ring().middle(), hub.frontEnd() ? hub.rail().bottom() + 8 : hub.body().bottom() - 2,
                         size,
                         alert.colour(brush.palette(), brush.steel()));
             }
-            brush.tag(
-                    marks.alert(new Station.Buffer(hub.cluster())),
-                    hub.nextBuffer().x(),
-                    Sizes.BUFFER + 5,
-                    size);
+        }
+        for (BufferBay bay : plan.buffers()) {
+            Marks.Alert alert = plan.tool().bufferModules(bay.place().cluster()).stream().map(marks::alert).max(Comparator.naturalOrder()).orElseThrow();
+            boolean onCard = bay.shape().hasCard();
+            brush.tag(alert, onCard ? bay.card().centreX() : bay.x(), onCard ? bay.card().y() - 4 : Sizes.SLOT + 5, size);
         }
     }
 }

@@ -17,7 +17,7 @@ import java.util.OptionalInt;
 /**
  * Paints the top view of a tool.
  *
- * @param plan what gives loads, bottleneck and conflicts; its tool has the floorplan's steps and chambers
+ * @param plan what gives loads, bottleneck and conflicts; its tool has the floorplan's steps, modules and arms
  * @param selected the places to highlight
  * @param followed the wafer to highlight
  */
@@ -63,14 +63,14 @@ public record LayoutPainter(
         LabelPainter labels = new LabelPainter(brush, floorplan, marks, bays);
         Optional<MotionPainter> motion = moment.map(now -> new MotionPainter(brush, floorplan, now, bays, visible));
         surface.transformed(camera.dx(), camera.dy(), camera.zoom(), () -> {
-            new MachinePainter(brush, floorplan, marks, visible).paint();
+            new MachinePainter(brush, floorplan, marks, visible, movingParts && moment.isEmpty()).paint();
             labels.cards();
             selected.forEach(place -> highlight(surface, place, moment));
-            motion.ifPresent(MotionPainter::chambers);
+            motion.ifPresent(MotionPainter::modules);
             if (movingParts) {
                 for (int cluster = 1; cluster <= floorplan.hubs().size(); cluster++) {
                     new RobotPainter(brush)
-                            .paint(cluster, hand(cluster, moment), marks.alert(new Place.OfRobot(cluster)));
+                            .paint(cluster, floorplan.tool().cluster(cluster).robot().arms(), pose(cluster, moment), marks.alert(new Place.OfRobot(cluster)));
                 }
                 motion.ifPresentOrElse(painter -> painter.wafers(followed), labels::badges);
             }
@@ -78,8 +78,8 @@ public record LayoutPainter(
         });
     }
 
-    private Seat hand(int cluster, Optional<RunMoment> moment) {
-        return moment.map(now -> now.arm(floorplan, cluster))
+    private RobotPose pose(int cluster, Optional<RunMoment> moment) {
+        return moment.map(now -> now.pose(floorplan, cluster))
                 .orElse(floorplan.hub(cluster).parked());
     }
 
@@ -89,11 +89,13 @@ public record LayoutPainter(
             Bay bay = floorplan.hub(step.cluster()).bay(step.step());
             outlines = List.of(bay.band(0), Outline.rounded(bay.card().box(), 6));
         } else if (place instanceof Place.OfRobot robot) {
-            Box base = hand(robot.cluster(), moment).withReach(0).around(Sizes.ROBOT_BASE + 4);
+            Box base = pose(robot.cluster(), moment).base().around(Sizes.ROBOT_BASE + 4);
             outlines = List.of(Outline.rounded(base, Sizes.HUB));
+        } else if (place instanceof Place.OfCluster cluster) {
+            Hub hub = floorplan.hub(cluster.cluster());
+            outlines = List.of(Outline.rounded(hub.body().grown(1), hub.cornerRadius() + 1));
         } else {
-            boolean round = place instanceof Chamber || place instanceof Place.OfCluster;
-            outlines = List.of(Outline.rounded(floorplan.boxOf(place).grown(1), round ? 2 * Sizes.HUB : 8));
+            outlines = List.of(Outline.rounded(floorplan.boxOf(place).grown(1), place instanceof Chamber ? Sizes.HUB : 8));
         }
         for (Outline outline : outlines) {
             surface.stroke(outline, new Pen(palette.accent().withOpacity(0.25), 8 * floorplan.textScale()));

@@ -5,119 +5,128 @@ import clustertakt.drawing.Colour;
 import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
-import clustertakt.drawing.TextStyle;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import java.util.List;
 
-/** Paints what never moves: hubs, the route, chambers, buffers and load locks. */
-record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible) {
+/**
+ * Paints what never moves: hubs, the route, chambers, buffers and load ports.
+ *
+ * @param atRest whether chambers and locks show their numbers, which a run has other uses for
+ */
+record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible, boolean atRest) {
     void paint() {
-        List<Hub> shown = plan.hubs().stream()
-                .filter(hub -> Boxes.overlap(hub.box().grown(60), visible))
-                .toList();
-        shown.forEach(this::passages);
+        List<Hub> shown = plan.hubs().stream().filter(hub -> Boxes.overlap(hub.box().grown(120), visible)).toList();
+        shown.forEach(this::tunnels);
+        loadPorts();
         for (Hub hub : shown) {
+            housing(hub);
             route(hub);
-            hub(hub);
-            hub.bays().stream().filter(bay -> Boxes.overlap(bay.box(), visible)).forEach(this::bay);
-            if (hub.cluster() < plan.hubs().size()) {
-                buffer(new Station.Buffer(hub.cluster()));
-            }
+            hub.bays().stream().filter(bay -> Boxes.overlap(bay.box(), visible)).forEach(bay -> bay(hub, bay));
         }
-        loadLocks();
+        plan.buffers().forEach(bay -> new BufferPainter(brush, plan, bay).modules(marks, atRest));
     }
 
-    /** The tunnels to the modules on the left and the right. */
-    private void passages(Hub hub) {
-        boolean last = hub.cluster() == plan.hubs().size();
-        double left = hub.ring().left() - Sizes.BUFFER_REACH;
-        double right = hub.ring().right() + (last ? 0 : Sizes.BUFFER_REACH);
-        brush.shape(
-                Outline.rectangle(new Box(left, -12, right - left, 24)),
-                brush.palette().grid(),
-                brush.steel(),
-                1.2);
+    /** To the modules on the left and the right. */
+    private void tunnels(Hub hub) {
+        if (!hub.frontEnd()) {
+            tunnel(hub.stretch().x(), hub.ring().left(), hub.cluster() - 1);
+        }
+        if (hub.cluster() < plan.hubs().size()) {
+            tunnel(hub.ring().right(), hub.stretch().right(), hub.cluster());
+        }
+    }
+
+    private void tunnel(double left, double right, int afterCluster) {
+        double half = BufferShape.after(plan.tool(), afterCluster).tunnel();
+        brush.surface().fill(Outline.rectangle(new Box(left, -half, right - left, 2 * half)), brush.palette().grid());
+        for (double y : new double[] {-half, half}) {
+            brush.surface().line(left, y, right, y, new Pen(brush.steel(), 1.2));
+        }
     }
 
     private void route(Hub hub) {
         int outward = Floorplan.outwardSteps(plan.tool().cluster(hub.cluster()));
         for (int index = 0; index < hub.gaps().size(); index++) {
             Hub.Gap gap = hub.gaps().get(index);
-            boolean out = index < outward
-                    || (index == outward && hub.cluster() < plan.hubs().size());
+            boolean out = index < outward || (index == outward && hub.cluster() < plan.hubs().size());
             brush.arrow(hub.ring().track(gap.from(), gap.to() - 8), hub.ring().seat(gap.to() - 6), out);
         }
     }
 
-    private void hub(Hub hub) {
+    private void housing(Hub hub) {
         Palette palette = brush.palette();
-        Ring ring = hub.ring();
-        Place cluster = new Place.OfCluster(hub.cluster());
-        Colour edge = marks.alert(cluster).colour(palette, brush.steel());
-        brush.shape(Outline.rounded(ring.around(Sizes.HUB), Sizes.HUB), palette.grid(), edge, 1.6);
-        brush.shape(Outline.rounded(ring.around(Sizes.HUB - 5), Sizes.HUB), palette.panel(), palette.border(), 0.8);
-        if (ring.length() > 0) {
-            brush.shape(Outline.rounded(ring.around(3), 3), palette.grid(), palette.border(), 1);
+        Colour edge = marks.alert(new Place.OfCluster(hub.cluster())).colour(palette, brush.steel());
+        double wall = hub.frontEnd() ? 3.5 : 5;
+        brush.shape(Outline.rounded(hub.body(), hub.cornerRadius()), palette.grid(), edge, 1.6);
+        brush.shape(Outline.rounded(hub.body().grown(-wall), hub.cornerRadius() - wall), palette.panel(), palette.border(), 0.8);
+        Box rail = hub.rail();
+        if (rail.width() + rail.height() > 0) {
+            brush.shape(Outline.rounded(rail.grown(hub.frontEnd() ? 8 : 3), 3), palette.grid(), palette.border(), 1);
         }
-        double size = 11 * Math.min(1.6, plan.textScale());
-        TextStyle style = new TextStyle(size, palette.mutedText()).inBold().centred();
-        String name = brush.surface().fit(plan.tool().nameOf(cluster), style, ring.length() + 66 + 2 * (size - 11));
-        brush.write(name, ring.middle(), 29, style);
+        if (hub.frontEnd()) {
+            brush.shape(Outline.rounded(rail.grown(3.5), 2), palette.panel(), brush.steel(), 1);
+        }
     }
 
-    private void bay(Bay bay) {
+    private void bay(Hub hub, Bay bay) {
         Palette palette = brush.palette();
         Marks.Alert alert = marks.alert(bay.place());
         Colour colour = alert.colour(palette, palette.process());
-        brush.surface()
-                .stroke(bay.card().leader(bay.middle()), new Pen(brush.tint(colour, 0.7), 1.5 * plan.textScale()));
-        brush.shape(
-                bay.band(0), brush.tint(colour, 0.16), brush.tint(colour, alert == Marks.Alert.NONE ? 0.45 : 1), 1.2);
+        brush.surface().stroke(bay.card().leader(bay.middle()), new Pen(brush.tint(colour, 0.7), 1.5 * plan.textScale()));
+        brush.shape(bay.band(0), brush.tint(colour, 0.16), brush.tint(colour, alert == Marks.Alert.NONE ? 0.45 : 1), 1.2);
         for (int number = 1; number <= bay.chambers(); number++) {
             Seat seat = bay.seat(number);
-            Seat inner = seat.withReach(Sizes.HUB - 1);
             Marks.Alert own = marks.alert(bay.chamber(number));
-            brush.surface().line(inner.x(), inner.y(), seat.x(), seat.y(), new Pen(brush.steel(), 17));
+            if (!hub.frontEnd()) {
+                Seat valve = seat.withReach(Sizes.HUB - 1);
+                brush.surface().line(valve.x(), valve.y(), seat.x(), seat.y(), new Pen(brush.steel(), 17));
+            }
             brush.shape(
-                    Outline.circle(seat.x(), seat.y(), Sizes.CHAMBER),
+                    Outline.rounded(seat.around(Sizes.CHAMBER), Sizes.CHAMBER),
                     palette.background(),
                     own.colour(palette, brush.steel()),
                     own == Marks.Alert.NONE ? 1.6 : 3);
-            pedestal(seat, Integer.toString(number));
+            brush.pedestal(seat, atRest ? Integer.toString(number) : "", plan.textScale());
         }
     }
 
-    private void buffer(Station.Buffer buffer) {
-        Marks.Alert alert = marks.alert(buffer);
-        Box box = plan.boxOf(buffer);
-        brush.shape(
-                Outline.rounded(box, 7),
-                brush.palette().background(),
-                alert.colour(brush.palette(), brush.steel()),
-                alert == Marks.Alert.NONE ? 1.6 : 3);
-        pedestal(plan.hub(buffer.cluster()).nextBuffer(), buffer.id());
-    }
-
-    private void loadLocks() {
+    private void loadPorts() {
         Palette palette = brush.palette();
-        Box box = Sizes.LOAD_LOCK;
+        Box box = plan.ports().box();
         Colour edge = marks.alert(Station.LOAD_LOCK).colour(palette, brush.steel());
-        brush.shape(Outline.rounded(box, 9), palette.grid(), edge, 1.6);
-        for (boolean loading : new boolean[] {false, true}) {
-            Seat seat = plan.seat(1, Station.LOAD_LOCK, loading);
-            brush.shape(Outline.rounded(seat.around(17), 6), palette.background(), palette.border(), 1);
-            pedestal(seat, loading ? "Out" : "In");
+        boolean docked = plan.hub(1).frontEnd();
+        if (!docked) {
+            brush.shape(Outline.rounded(box, 9), palette.grid(), edge, 1.6);
         }
-        brush.squeeze("Load locks", box.centreX(), 0, 10.5, box.width() - 6, palette.mutedText());
+        for (boolean finished : new boolean[] {false, true}) {
+            Seat seat = plan.ports().seat(finished);
+            if (docked) {
+                carrier(seat, box, edge);
+            } else {
+                brush.shape(Outline.rounded(seat.around(17), 6), palette.background(), palette.border(), 1);
+            }
+            brush.pedestal(seat, finished ? "Out" : "In", plan.textScale());
+        }
+        brush.squeeze(plan.tool().nameOf(Station.LOAD_LOCK) + "s", box.centreX() - (docked ? 1 : 0), 0, 10.5, box.width() - 6, palette.mutedText());
     }
 
-    private void pedestal(Seat seat, String label) {
-        if (brush.zoom() > 0.15) {
-            Palette palette = brush.palette();
-            brush.surface().fill(Outline.circle(seat.x(), seat.y(), Sizes.WAFER), palette.panel());
-            double size = 11 * Math.min(1.5, plan.textScale());
-            brush.write(label, seat.x(), seat.y(), new TextStyle(size, palette.mutedText()).centred());
-        }
+    /** A FOUP on the shelf of its load port, with its flat door to the front end. */
+    private void carrier(Seat seat, Box ports, Colour edge) {
+        Palette palette = brush.palette();
+        double y = seat.y();
+        double door = ports.right() - 5;
+        double back = seat.x() - 24;
+        brush.shape(Outline.rounded(new Box(ports.x(), y - 28, ports.width() + 8, 56), 6), palette.grid(), edge, 1.6);
+        Outline shell = tracer -> {
+            tracer.moveTo(door, y - 22);
+            tracer.lineTo(seat.x() - 2, y - 22);
+            tracer.curveTo(back + 6, y - 22, back, y - 14, back, y);
+            tracer.curveTo(back, y + 14, back + 6, y + 22, seat.x() - 2, y + 22);
+            tracer.lineTo(door, y + 22);
+            tracer.close();
+        };
+        brush.shape(shell, palette.background(), brush.steel(), 1.4);
+        brush.surface().fill(Outline.rounded(new Box(door - 3, y - 24, 5, 48), 2), palette.robot());
     }
 }

@@ -6,6 +6,7 @@ import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.model.Place;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Workload;
@@ -34,10 +35,11 @@ record Marks(Map<Place, Double> loads, Set<Place> bottleneck, Set<Place> conflic
     }
 
     Alert alert(Place place) {
-        if (conflict.contains(place)) {
+        Place whole = place instanceof Station.Buffer module ? module.whole() : place;
+        if (conflict.contains(place) || conflict.contains(whole)) {
             return Alert.CONFLICT;
         }
-        return bottleneck.contains(place) ? Alert.BOTTLENECK : Alert.NONE;
+        return bottleneck.contains(whole) ? Alert.BOTTLENECK : Alert.NONE;
     }
 
     /** Why a part stands out. */

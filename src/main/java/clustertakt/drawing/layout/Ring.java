@@ -4,11 +4,12 @@ import clustertakt.drawing.Box;
 import clustertakt.drawing.Outline;
 
 /**
- * The track round a hub on which its chambers stand: two half circles about the ends of the robot's rail, which lies on
- * y = 0. A position is the distance along the track, clockwise from its leftmost point.
+ * The track on which a hub's chambers stand: a rectangle about y = 0, grown by {@code radius}. A position is the distance
+ * along the track, clockwise from the middle of its left side.
+ *
+ * @param rise half the height of the rectangle; at 0 the track ends in half circles
  */
-record Ring(double left, double length) {
-    private static final double QUARTER = Math.PI / 2 * Sizes.RING;
+record Ring(double left, double length, double rise, double radius) {
     private static final int CAP_PIECES = 16;
 
     double right() {
@@ -19,46 +20,54 @@ record Ring(double left, double length) {
         return left + length / 2;
     }
 
-    /** The position of the rightmost point; the whole track is twice as long. */
+    /** The position of the middle of the right side; the whole track is twice as long. */
     double half() {
-        return 2 * QUARTER + length;
+        return 2 * rise + Math.PI * radius + length;
     }
 
+    /** The point at a position, as it is reached from the rectangle. */
     Seat seat(double position) {
-        double top = clamp(position - QUARTER);
-        double bottom = clamp(position - half() - QUARTER);
-        return new Seat(left + top - bottom, 0, Math.PI + (position - top - bottom) / Sizes.RING, Sizes.RING);
+        boolean top = position <= half();
+        double along = top ? position : position - half();
+        double corner = Math.PI / 2 * radius;
+        double away = clamp(along, rise);
+        double across = clamp(along - rise - corner, length);
+        double back = clamp(along - rise - 2 * corner - length, rise);
+        double turned = (along - away - across - back) / radius;
+        return top
+                ? new Seat(left + across, back - away, Math.PI + turned, radius)
+                : new Seat(right() - across, away - back, 2 * Math.PI + turned, radius);
     }
 
-    private double clamp(double along) {
-        return Math.max(0, Math.min(length, along));
+    private static double clamp(double value, double most) {
+        return Math.max(0, Math.min(most, value));
     }
 
-    /** The rail, grown by this much on every side. */
-    Box around(double radius) {
-        return new Box(left, 0, length, 0).grown(radius);
+    /** The rectangle, grown by this much on every side. */
+    Box around(double margin) {
+        return new Box(left, -rise, length, 2 * rise).grown(margin);
     }
 
-    double distanceFromRail(double x, double y) {
-        return Math.hypot(x - left - clamp(x - left), y);
+    double distanceFromRectangle(double x, double y) {
+        return Math.hypot(x - left - clamp(x - left, length), Math.max(0, Math.abs(y) - rise));
     }
 
     Outline track(double from, double to) {
         return tracer -> {
             tracer.moveTo(seat(from).x(), seat(from).y());
-            follow(tracer, from, to, Sizes.RING);
+            follow(tracer, from, to, radius);
         };
     }
 
     /** A stretch of the track, widened by this much on each side and with round ends. */
-    Outline band(double from, double to, double radius) {
+    Outline band(double from, double to, double width) {
         return tracer -> {
-            Seat start = seat(from).withReach(Sizes.RING + radius);
+            Seat start = seat(from).withReach(radius + width);
             tracer.moveTo(start.x(), start.y());
-            follow(tracer, from, to, Sizes.RING + radius);
-            cap(tracer, seat(to), 0, radius);
-            follow(tracer, to, from, Sizes.RING - radius);
-            cap(tracer, seat(from), Math.PI, radius);
+            follow(tracer, from, to, radius + width);
+            cap(tracer, seat(to), 0, width);
+            follow(tracer, to, from, radius - width);
+            cap(tracer, seat(from), Math.PI, width);
             tracer.close();
         };
     }

@@ -1,15 +1,13 @@
 package clustertakt.drawing.layout;
 
+import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
+import clustertakt.drawing.layout.internal.Keyframes;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Station;
 
-/**
- * What a player outside the window needs to replay a run: the top view without robots and wafers, and where they go in
- * it. For each unload and each load a robot stretches from {@link #foldedReach()} to the seat and back, and the wafer
- * changes hands halfway; it then takes its move time to slide and turn to the next seat.
- */
+/** What a player outside the window needs to replay a run: the top view without robots and wafers, and where they go. */
 public final class Scenery {
     private final Sheet sheet;
 
@@ -21,7 +19,12 @@ public final class Scenery {
         return sheet.picture(false);
     }
 
-    /** Where in the backdrop a robot loads or unloads a module. Only the load lock has a seat for each direction. */
+    /** All that moves over the backdrop in the plan's run. Its form is that of the report's player, and may change. */
+    public Keyframes keyframes(RunIndex index) {
+        return sheet.keyframes(index);
+    }
+
+    /** Where in the backdrop a robot loads or unloads a module. The load port and two slots have a seat for each way. */
     public Seat seat(int robot, Station station, boolean loading) {
         return sheet.seat(robot, station, loading);
     }

@@ -9,6 +9,11 @@ import clustertakt.drawing.Box;
  * @param angle radians, clockwise on the screen from the x axis
  */
 public record Seat(double baseX, double baseY, double angle, double reach) {
+    /** A point that no robot has to reach. */
+    static Seat at(double x, double y) {
+        return new Seat(x, y, 0, 0);
+    }
+
     public double x() {
         return baseX + reach * Math.cos(angle);
     }
@@ -19,15 +24,6 @@ public record Seat(double baseX, double baseY, double angle, double reach) {
 
     Seat withReach(double value) {
         return new Seat(baseX, baseY, angle, value);
-    }
-
-    /** The pose that lies this share of the way to the other, turning the short way round. */
-    Seat towards(Seat other, double share) {
-        return new Seat(
-                baseX + share * (other.baseX - baseX),
-                baseY + share * (other.baseY - baseY),
-                angle + share * Math.IEEEremainder(other.angle - angle, 2 * Math.PI),
-                reach + share * (other.reach - reach));
     }
 
     double distanceTo(double px, double py) {

@@ -1,8 +1,10 @@
 package clustertakt.drawing.layout;
 
+import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
+import clustertakt.drawing.layout.internal.Keyframes;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Station;
 import java.util.Optional;
@@ -26,6 +28,10 @@ final class Sheet {
                 page.width(),
                 page.height(),
                 surface -> painter.paint(surface, camera, page, Optional.empty(), movingParts));
+    }
+
+    Keyframes keyframes(RunIndex index) {
+        return new KeyframeRecorder(painter.floorplan(), painter.palette(), index).record(Seat.at(-bounds.x(), -bounds.y()));
     }
 
     Seat seat(int robot, Station station, boolean loading) {

@@ -40,6 +40,7 @@ final class HtmlPage {
             throws IOException {
         HtmlPage page = new HtmlPage(lettering, index);
         page.body(report);
+        Optional<String> replay = index.map(run -> ReplayData.of(run, lettering));
         for (boolean bold : List.of(false, true)) {
             lettering.face(bold).use(page.html + resource("player.js") + "0123456789");
         }
@@ -49,9 +50,9 @@ final class HtmlPage {
                 + "<title>" + Markup.escaped(report.title()) + "</title>\n<style>\n" + Markup.fontFaces(lettering)
                 + "\n"
                 + colours(report) + resource("page.css") + "</style>\n</head>\n<body>\n" + page.html);
-        if (index.isPresent()) {
+        if (replay.isPresent()) {
             writer.write("<script type=\"application/json\" id=\"run\">");
-            ReplayData.write(index.get(), writer);
+            writer.write(replay.get());
             writer.write("</script>\n<script>\n" + resource("player.js") + "</script>\n");
         }
         writer.write("</body>\n</html>\n");

@@ -45,7 +45,8 @@ final class SvgSurface implements Surface, Outline.Tracer {
                 + " text-rendering=\"geometricPrecision\"";
     }
 
-    private static String paint(Picture picture, Lettering lettering, String id) {
+    /** The elements alone. */
+    static String paint(Picture picture, Lettering lettering, String id) {
         SvgSurface surface = new SvgSurface(lettering, id);
         picture.painter().accept(surface);
         return surface.svg.toString();

@@ -95,7 +95,7 @@ class RunMomentTest {
         RunIndex index = run(Tools.line(Tools.cluster(0, 0, Tools.step(1, 10, 5))));
         Floorplan plan = new Floorplan(index.tool(), 1);
         for (double time : new double[] {0, 5, 10, index.run().makespan()}) {
-            assertThat(RunMoment.at(index, time).arm(plan, 1).x()).isFinite();
+            assertThat(RunMoment.at(index, time).pose(plan, 1).hand(1).x()).isFinite();
         }
     }
 
@@ -108,9 +108,9 @@ class RunMomentTest {
         assertThat(RunMoment.at(index, signal).wafersUntil(0)).isEqualTo(6);
         assertThat(RunMoment.at(index, span.start() - 1).wafersUntil(0)).isEqualTo(1);
         RunMoment during = RunMoment.at(index, span.start() + 60);
-        assertThat(during.cleaning(span.chamber())).contains(span);
+        assertThat(Gauge.ofVacant(index, span.chamber(), during.time()).kind()).isEqualTo(Gauge.Kind.CLEANING);
         assertThat(during.wafers()).extracting(RunMoment.Wafer::place).doesNotContain(span.chamber());
-        assertThat(RunMoment.at(index, span.end()).cleaning(span.chamber())).isEmpty();
+        assertThat(Gauge.ofVacant(index, span.chamber(), span.end()).kind()).isNotEqualTo(Gauge.Kind.CLEANING);
     }
 
     @Test

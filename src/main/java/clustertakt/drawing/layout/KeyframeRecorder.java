@@ -1,0 +1,122 @@
+package clustertakt.drawing.layout;
+
+import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.internal.LockPressure;
+import clustertakt.drawing.Colour;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.layout.internal.Keyframes;
+import clustertakt.drawing.layout.internal.RobotOperation;
+import clustertakt.drawing.layout.internal.Track;
+import clustertakt.model.Place;
+import clustertakt.model.Station;
+import clustertakt.model.Transfer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes down a whole run by asking the painters and the motion of the top view, so that a player repeats neither. */
+record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
+    private static final double LONG_REACH = 200;
+    private static final Seat ORIGIN = Seat.at(0, 0);
+
+    Keyframes record(Seat origin) {
+        Marks marks = Marks.of(plan.tool(), Optional.of(index.plan()));
+        SlotRecorder slots = new SlotRecorder(plan, index);
+        return new Keyframes(
+                SlotRecorder.point(origin),
+                sprite(brush -> new GaugePainter(brush).wafer(ORIGIN)),
+                new Keyframes.Arm(LONG_REACH, blend((brush, share) -> new RobotPainter(brush).arm(ORIGIN.withReach(share * LONG_REACH)))),
+                Stream.of(Gauge.Kind.values()).map(this::style).toList(),
+                slots.vacancies(),
+                slots.stays(),
+                LockPressures.of(index).entrySet().stream().map(it -> lock(it.getKey(), it.getValue())).toList(),
+                List.of(stack(false), stack(true)),
+                IntStream.rangeClosed(1, plan.tool().clusterCount()).mapToObj(robot -> robot(robot, marks)).toList());
+    }
+
+    private Keyframes.Sprite sprite(Consumer<Brush> painting) {
+        return new Keyframes.Sprite(surface -> painting.accept(new Brush(surface, palette, 1)));
+    }
+
+    private Keyframes.Blend blend(ObjDoubleConsumer<Brush> painting) {
+        return new Keyframes.Blend(sprite(brush -> painting.accept(brush, 0)), sprite(brush -> painting.accept(brush, 1)));
+    }
+
+    private Keyframes.GaugeStyle style(Gauge.Kind kind) {
+        Colour colour = kind.colour(palette);
+        return new Keyframes.GaugeStyle(
+                kind.radius(),
+                colour.hex(),
+                Brush.inkOn(colour, palette).hex(),
+                kind.tag(),
+                kind == Gauge.Kind.CLEANING ? GaugePainter.CLEANING_CLOCK : 0,
+                sprite(brush -> new GaugePainter(brush).emblem(kind, ORIGIN)));
+    }
+
+    private Keyframes.Lock lock(Station.Buffer module, LockPressure pressure) {
+        Track track = new Track();
+        for (LockPressure.Span span : pressure.spans()) {
+            track.add(span.start(), span.state().ordinal(), Track.thousandths(span.vacuumAt(span.start())), Track.thousandths(span.vacuumAt(span.end())));
+        }
+        BufferBay bay = plan.buffer(module.cluster());
+        return new Keyframes.Lock(
+                Stream.of(LockPressure.State.values())
+                        .map(state -> blend((brush, vacuum) -> new BufferPainter(brush, plan, bay).pressure(module, state, vacuum)))
+                        .toList(),
+                track.pack());
+    }
+
+    private Keyframes.Stack stack(boolean finished) {
+        int wafers = index.tool().wafers();
+        Track track = new Track();
+        track.add(0, finished ? 0 : 1, finished ? 0 : wafers);
+        int leg = finished ? index.transfersOfWafer(1).size() - 1 : 0;
+        for (RobotOperation operation : RobotOperation.ofEveryWafer(index, leg, finished)) {
+            int wafer = operation.transfer().wafer();
+            track.add(operation.handover(), finished ? wafer : (wafer + 1) % (wafers + 1), finished ? wafer : wafers - wafer);
+        }
+        return new Keyframes.Stack(
+                SlotRecorder.point(plan.ports().seat(finished)),
+                SlotRecorder.point(plan.ports().count(finished)),
+                finished ? MotionPainter.FINISHED : MotionPainter.WAITING,
+                track.pack());
+    }
+
+    private Keyframes.Robot robot(int robot, Marks marks) {
+        int arms = plan.tool().cluster(robot).robot().arms();
+        List<Track> hands = Stream.generate(Track::new).limit(arms).toList();
+        hands.forEach(hand -> hand.add(0, 0));
+        for (Transfer transfer : index.transfersOfRobot(robot)) {
+            Track hand = hands.get(Math.max(1, transfer.arm()) - 1);
+            hand.add(RobotOperation.unloadOf(transfer).handover(), transfer.wafer());
+            hand.add(RobotOperation.loadOf(transfer).handover(), 0);
+        }
+        return new Keyframes.Robot(
+                sprite(brush -> new RobotPainter(brush).base(robot, ORIGIN, marks.alert(new Place.OfRobot(robot)))),
+                poses(robot, arms),
+                hands.stream().map(Track::pack).toList());
+    }
+
+    /** The turns add up in the angles, so that a player need not choose which way to turn. */
+    private Track.Packed poses(int robot, int arms) {
+        Track track = new Track();
+        List<RobotMotion.Keyframe> frames = new RobotMotion(plan, index, robot).all();
+        RobotPose before = frames.get(0).pose();
+        double heading = before.heading();
+        for (RobotMotion.Keyframe frame : frames) {
+            RobotPose pose = frame.pose();
+            heading += before.turnTo(pose);
+            before = pose;
+            DoubleStream.Builder row = DoubleStream.builder().add(pose.x()).add(pose.y());
+            for (int arm = 1; arm <= arms; arm++) {
+                row.add(heading + pose.hand(arm).angle() - pose.heading()).add(pose.hand(arm).reach());
+            }
+            track.add(frame.time(), row.build().mapToLong(Track::thousandths).toArray());
+        }
+        return track.pack();
+    }
+}

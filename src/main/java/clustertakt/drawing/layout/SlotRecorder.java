@@ -1,0 +1,114 @@
+package clustertakt.drawing.layout;
+
+import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.Stay;
+import clustertakt.drawing.layout.internal.Keyframes;
+import clustertakt.drawing.layout.internal.RobotOperation;
+import clustertakt.drawing.layout.internal.Track;
+import clustertakt.model.Chamber;
+import clustertakt.model.Station;
+import clustertakt.model.Transfer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Writes down what each chamber and slot shows. A gauge is linear between a few moments, and is read at those. */
+record SlotRecorder(Floorplan plan, RunIndex index) {
+    /** A gauge is read this far inside an interval, so that it is the interval's own. */
+    private static final double INSIDE = 1e-4;
+
+    private record InAndOut(Transfer in, Transfer out) {}
+
+    /** A chamber, or one slot of a buffer's module. */
+    private record Position(Station station, long x, long y) {}
+
+    static Keyframes.Point point(Seat seat) {
+        return new Keyframes.Point(Track.thousandths(seat.x()) / 1000.0, Track.thousandths(seat.y()) / 1000.0);
+    }
+
+    /** The wafers, for every chamber and slot that takes any. */
+    List<Keyframes.Slot> stays() {
+        Map<Position, List<InAndOut>> visits = new LinkedHashMap<>();
+        for (int wafer = 1; wafer <= index.tool().wafers(); wafer++) {
+            List<Transfer> route = index.transfersOfWafer(wafer);
+            for (int leg = 1; leg < route.size(); leg++) {
+                Transfer in = route.get(leg - 1);
+                Seat seat = plan.seat(in.robot(), in.to(), true);
+                visits.computeIfAbsent(new Position(in.to(), Track.thousandths(seat.x()), Track.thousandths(seat.y())), unused -> new ArrayList<>())
+                        .add(new InAndOut(in, route.get(leg)));
+            }
+        }
+        return visits.values().stream().map(this::slot).toList();
+    }
+
+    private Keyframes.Slot slot(List<InAndOut> visits) {
+        Track track = new Track();
+        vacate(track, 0);
+        visits.sort(Comparator.comparingDouble(visit -> visit.in().loadAt()));
+        for (InAndOut visit : visits) {
+            Stay stay = RunIndex.stay(index.tool(), visit.in(), visit.out());
+            double placed = RobotOperation.loadOf(visit.in()).handover();
+            double picked = RobotOperation.unloadOf(visit.out()).handover();
+            add(
+                    track,
+                    stay.wafer(),
+                    DoubleStream.of(placed, stay.start(), stay.doneAt(), stay.deadline(), stay.unloadAt(), picked).filter(time -> time >= placed && time <= picked),
+                    time -> Gauge.of(index.tool(), visit.in(), stay, time));
+            vacate(track, picked);
+        }
+        Transfer in = visits.get(0).in();
+        Seat seat = plan.seat(in.robot(), in.to(), true);
+        return new Keyframes.Slot(point(seat), point(GaugePainter.tagOf(in.to(), seat)), track.pack());
+    }
+
+    /** The cleanings and virtual wafers, for every chamber. */
+    List<Keyframes.Slot> vacancies() {
+        return plan.hubs().stream()
+                .flatMap(hub -> hub.bays().stream())
+                .flatMap(bay -> IntStream.rangeClosed(1, bay.chambers()).mapToObj(bay::chamber))
+                .map(this::vacancies)
+                .toList();
+    }
+
+    private Keyframes.Slot vacancies(Chamber chamber) {
+        DoubleStream.Builder moments = DoubleStream.builder().add(0);
+        index.cleanings(chamber).forEach(span -> moments.add(span.start()).add(span.end()));
+        index.virtualStays(chamber).forEach(stay -> moments.add(stay.start()).add(stay.end()));
+        double[] times = moments.build().toArray();
+        Track track = new Track();
+        add(track, 0, Arrays.stream(times), time -> Gauge.ofVacant(index, chamber, time));
+        vacate(track, Arrays.stream(times).max().orElseThrow());
+        return new Keyframes.Slot(point(plan.seatOf(chamber)), point(plan.door(chamber)), track.pack());
+    }
+
+    /** A row for each interval between the moments. */
+    private static void add(Track track, int wafer, DoubleStream moments, DoubleFunction<Gauge> gauge) {
+        double[] times = moments.sorted().toArray();
+        for (int at = 1; at < times.length; at++) {
+            if (times[at] - times[at - 1] > 2 * INSIDE) {
+                add(track, times[at - 1], wafer, gauge.apply(times[at - 1] + INSIDE), gauge.apply(times[at] - INSIDE));
+            }
+        }
+    }
+
+    private static void vacate(Track track, double time) {
+        add(track, time, 0, Gauge.NONE, Gauge.NONE);
+    }
+
+    private static void add(Track track, double time, int wafer, Gauge from, Gauge to) {
+        track.add(
+                time,
+                wafer,
+                from.kind().ordinal(),
+                Track.thousandths(from.share()),
+                Track.thousandths(to.share()),
+                Track.thousandths(from.seconds()),
+                Track.thousandths(to.seconds()));
+    }
+}

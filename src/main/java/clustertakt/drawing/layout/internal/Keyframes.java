@@ -1,0 +1,66 @@
+package clustertakt.drawing.layout.internal;
+
+import clustertakt.drawing.Surface;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A run as drawings and keyframes, from which a player shows any moment by interpolation alone. In a track, lengths,
+ * angles and shares are thousandths.
+ *
+ * @param origin where the point (0, 0) of all that follows lies in the backdrop
+ * @param wafer drawn about (0, 0)
+ */
+public record Keyframes(Point origin, Sprite wafer, Arm arm, List<GaugeStyle> gauges, List<Slot> chambers, List<Slot> slots, List<Lock> locks, List<Stack> stacks, List<Robot> robots) {
+    public record Point(double x, double y) {}
+
+    /** A small drawing. */
+    public record Sprite(Consumer<Surface> painter) {}
+
+    /** Two drawings that differ only in their numbers, which are interpolated. */
+    public record Blend(Sprite from, Sprite to) {}
+
+    /** An arm that points along the x axis, drawn at a reach of 0 and of {@code reach}. */
+    public record Arm(double reach, Blend drawing) {}
+
+    /**
+     * How one kind of gauge looks.
+     *
+     * @param radius of its dial; 0 where it has none
+     * @param tag its words, with "%s" for the clock
+     * @param clockY how far below its middle it writes the clock by itself; 0 where it does not
+     * @param emblem drawn about (0, 0)
+     */
+    public record GaugeStyle(double radius, String colour, String ink, String tag, double clockY, Sprite emblem) {}
+
+    /**
+     * Where a wafer, or a cleaning, is shown.
+     *
+     * @param track the wafer (0 for none), the gauge's style, and its share and its clock at this row and just before the
+     *     next
+     */
+    public record Slot(Point at, Point tagAt, Track.Packed track) {}
+
+    /**
+     * A load lock.
+     *
+     * @param states from vented to under vacuum, for each state
+     * @param track the state, and the vacuum at this row and just before the next
+     */
+    public record Lock(List<Blend> states, Track.Packed track) {}
+
+    /**
+     * The wafers at one load port.
+     *
+     * @param track the wafer on top, and how many there are
+     */
+    public record Stack(Point at, Point countAt, String words, Track.Packed track) {}
+
+    /**
+     * A robot.
+     *
+     * @param poses the base's x and y, and each arm's angle and reach. It eases from each row to the next
+     * @param hands for each arm, the wafer on it (0 for none)
+     */
+    public record Robot(Sprite base, Track.Packed poses, List<Track.Packed> hands) {}
+}

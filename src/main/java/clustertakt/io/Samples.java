@@ -31,7 +31,15 @@ public final class Samples {
                 new Sample(
                         "example-2.json",
                         "Example 2 of Zhu et al. 2023",
-                        "Two clusters. Switch to the optimal planner, and the cleaning costs 57 s instead of 71 s."),
+                        "Two clusters. Switch to Fixed order, and the cleaning costs 57 s instead of 71 s."),
+                new Sample(
+                        "two-armed-etcher.json",
+                        "Two-armed etcher",
+                        "A made-up etcher behind two load locks, with a cleaning. Take Robot 2's second arm away and lose 8 % of the wafers."),
+                new Sample(
+                        "cooling-pass-through.json",
+                        "Cooling pass-through",
+                        "A made-up line of two vacuum clusters, with a cleaning. Cool for 60 s instead of 30 s, and the pass-through sets the pace."),
                 new Sample(
                         "one-cluster.json",
                         "One cluster",
@@ -43,7 +51,7 @@ public final class Samples {
                 new Sample(
                         "optimal-only.json",
                         "Beyond the closed form",
-                        "A made-up etch line whose cleaning only the optimal planner solves. The What-if tab maps where each method works."),
+                        "A made-up etch line whose cleaning the closed form cannot plan, but Fixed order can. What-if maps where each works."),
                 new Sample(
                         "overlapping-cleanings.json",
                         "Overlapping cleanings",

@@ -1,5 +1,12 @@
 package clustertakt.ui.fields;
 
+import static clustertakt.ui.fields.ToolPart.TOOL;
+import static clustertakt.ui.fields.ToolPart.buffer;
+import static clustertakt.ui.fields.ToolPart.cluster;
+import static clustertakt.ui.fields.ToolPart.nothing;
+import static clustertakt.ui.fields.ToolPart.robot;
+import static clustertakt.ui.fields.ToolPart.step;
+
 import clustertakt.io.TimeText;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
@@ -10,71 +17,18 @@ import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
-import clustertakt.model.Step;
 import clustertakt.model.Tool;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Every {@link Input} of a tool. */
+/** The {@link Input}s that every tool has. {@link EquipmentInputs} has the others. */
 public final class Inputs {
     static final String UNNAMED_TOOL = "Untitled";
 
     private static final double FIRST_CLEAN_TIME = 120;
     private static final Pattern WHOLE = Pattern.compile("([+-]?\\d+)(?:[.,]0{0,2})?");
     private static final Pattern CHAMBER = Pattern.compile("(?i)C?(\\d+)\\.S?(\\d+)\\.(\\d+)");
-    private static final Set<String> NOTHING = Set.of("", "-", "–", "∞", "none", "no limit", "never");
-
-    /** A part of a tool, and how to put a changed one back. */
-    private record Part<T>(Function<Tool, T> get, BiFunction<Tool, T, Tool> set) {
-        Input text(
-                String name,
-                String symbol,
-                Input.Kind kind,
-                String blank,
-                Function<T, String> read,
-                BiFunction<T, String, T> write) {
-            return new Input(
-                    name,
-                    symbol,
-                    kind,
-                    blank,
-                    get.andThen(read),
-                    (tool, text) -> set.apply(tool, write.apply(get.apply(tool), text)));
-        }
-
-        Input name(String name, String blank, Function<T, String> read, BiFunction<T, String, T> write) {
-            return text(name, "", Input.Kind.NAME, blank, read, write);
-        }
-
-        Input time(String name, String symbol, Function<T, Double> read, BiFunction<T, Double, T> write) {
-            return text(
-                    name,
-                    symbol,
-                    Input.Kind.TIME,
-                    "",
-                    read.andThen(Seconds::exact),
-                    (part, text) -> write.apply(part, TimeText.parse(text)));
-        }
-
-        Input number(String name, String symbol, Function<T, Integer> read, BiFunction<T, Integer, T> write) {
-            return text(
-                    name,
-                    symbol,
-                    Input.Kind.COUNT,
-                    "",
-                    read.andThen(String::valueOf),
-                    (part, text) -> write.apply(part, count(text)));
-        }
-    }
-
-    private static final Part<Tool> TOOL = new Part<>(tool -> tool, (tool, changed) -> changed);
 
     private Inputs() {}
 
@@ -100,17 +54,7 @@ public final class Inputs {
 
     /** The name of the buffer that follows this cluster. */
     public static Input bufferName(int cluster) {
-        return cluster(cluster)
-                .name(
-                        "Buffer name",
-                        "Buffer",
-                        it -> it.step(it.bufferStep().orElseThrow()).name(),
-                        (it, name) -> {
-                            List<Step> steps = new ArrayList<>(it.steps());
-                            int index = it.bufferStep().orElseThrow() - 1;
-                            steps.set(index, ((BufferStep) steps.get(index)).withName(name));
-                            return it.withSteps(steps);
-                        });
+        return buffer(cluster).name("Buffer name", "Buffer", BufferStep::name, BufferStep::withName);
     }
 
     public static Input stepName(Place.OfStep at) {
@@ -126,13 +70,7 @@ public final class Inputs {
     }
 
     public static Input residency(Place.OfStep at) {
-        return step(at).text(
-                        "Residency limit",
-                        "δ",
-                        Input.Kind.TIME,
-                        "no limit",
-                        step -> step.hasResidencyLimit() ? Seconds.exact(step.residencyLimit()) : "",
-                        (step, text) -> step.withResidencyLimit(nothing(text) ? ProcessStep.NO_LIMIT : finite(text)));
+        return step(at).limit("Residency limit", "δ", ProcessStep::residencyLimit, ProcessStep::withResidencyLimit);
     }
 
     /** The period of the step's periodic rule. A number makes the rule, and an empty text removes it. */
@@ -206,37 +144,11 @@ public final class Inputs {
         return Integer.parseInt(whole.group(1));
     }
 
-    /** Hundreds of digits overflow to infinity, which must not be taken for "no limit". */
-    private static double finite(String text) {
-        return Math.min(Double.MAX_VALUE, TimeText.parse(text));
+    private static ToolPart<Optional<CleaningRule>> rule(Place.OfStep at) {
+        return step(at).then(ProcessStep::cleanEvery, ProcessStep::withCleanEvery);
     }
 
-    private static boolean nothing(String text) {
-        return NOTHING.contains(text.toLowerCase(Locale.ROOT));
-    }
-
-    private static Part<Cluster> cluster(int cluster) {
-        return new Part<>(tool -> tool.cluster(cluster), (tool, changed) -> tool.withCluster(cluster, old -> changed));
-    }
-
-    private static Part<Robot> robot(int cluster) {
-        return new Part<>(
-                tool -> tool.cluster(cluster).robot(),
-                (tool, changed) -> tool.withCluster(cluster, old -> old.withRobot(changed)));
-    }
-
-    private static Part<ProcessStep> step(Place.OfStep at) {
-        return new Part<>(tool -> tool.step(at), (tool, changed) -> tool.withStep(at, old -> changed));
-    }
-
-    private static Part<Optional<CleaningRule>> rule(Place.OfStep at) {
-        return new Part<>(
-                tool -> tool.step(at).cleanEvery(),
-                (tool, changed) -> tool.withStep(at, old -> old.withCleanEvery(changed)));
-    }
-
-    private static Part<Cleaning> cleaning(int index) {
-        return new Part<>(
-                tool -> tool.cleanings().get(index), (tool, changed) -> tool.withCleaning(index, old -> changed));
+    private static ToolPart<Cleaning> cleaning(int index) {
+        return TOOL.then(tool -> tool.cleanings().get(index), (tool, changed) -> tool.withCleaning(index, old -> changed));
     }
 }

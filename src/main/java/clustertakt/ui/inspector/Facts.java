@@ -6,7 +6,7 @@ import clustertakt.analysis.Stay;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
-import clustertakt.model.Chamber;
+import clustertakt.model.BufferStep;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
@@ -68,12 +68,21 @@ final class Facts {
                         "Residency margin",
                         results -> rhythm(results, at)
                                 .map(it -> results.tool().step(at).longestStay() - it.sojourn(results.tool(), at))),
+                time("Shortest cycle it allows", results -> workload(results, at)), pace(at));
+    }
+
+    static List<Page.Item> ofBuffer(Station.Buffer at) {
+        return List.of(
+                new Page.Note(results -> tool(results, at).map(tool -> purpose(tool, at.cluster())).orElse("")),
                 time("Shortest cycle it allows", results -> workload(results, at)),
                 pace(at));
     }
 
-    static List<Page.Item> ofBuffer(Station.Buffer at) {
-        return List.of(time("Shortest cycle it allows", results -> workload(results, at)), pace(at));
+    private static String purpose(Tool tool, int cluster) {
+        BufferStep buffer = tool.buffer(cluster);
+        return (buffer.modules() > 1 ? "Each module holds " : "Holds ")
+                + (buffer.slots() > 1 ? "one wafer going out and one coming back" : "one wafer, going either way,")
+                + " between robots " + cluster + " and " + (cluster + 1) + ".";
     }
 
     static List<Page.Item> ofCleaning(int index) {
@@ -104,7 +113,7 @@ final class Facts {
                         .filter(it -> at.equals(Optional.of(it.station())))
                         .findFirst());
         Function<Results, Optional<Stay>> processed =
-                stay.andThen(found -> found.filter(it -> it.station() instanceof Chamber));
+                stay.andThen(found -> found.filter(it -> it.doneAt() > it.start() || Double.isFinite(it.deadline())));
         Function<Results, Optional<Stay>> back = results -> route.apply(results)
                 .flatMap(legs -> stays(results.tool(), legs)
                         .filter(it -> at.equals(Optional.of(it.station())))
@@ -122,7 +131,7 @@ final class Facts {
                 time("Residency margin", processed.andThen(it -> it.map(Stay::residencyMargin))),
                 new Page.Heading("Whole route"),
                 time(
-                        "Leaves the load lock at",
+                        "Enters the tool at",
                         route.andThen(it -> it.map(legs -> legs.get(0).unloadAt()))),
                 time(
                         "Returns at",

@@ -6,19 +6,24 @@ import clustertakt.model.Chamber;
 import clustertakt.ui.fields.FieldView;
 import clustertakt.ui.fields.FieldViewModel;
 import clustertakt.ui.fields.Input;
+import clustertakt.ui.fields.Inputs;
+import clustertakt.ui.fields.Option;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.fields.SliderView;
 import clustertakt.ui.fields.SliderViewModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -71,6 +76,17 @@ final class Form extends VBox {
     private Node node(Page.Item item) {
         if (item instanceof Page.Field it) {
             return field(it.input(), it.unit());
+        } else if (item instanceof Page.Wafers) {
+            return field(Inputs.wafers(), checkbox(Option.lot()));
+        } else if (item instanceof Page.Checks it) {
+            HBox row = Parts.row(caption(""));
+            it.options().forEach(option -> row.getChildren().add(checkbox(option)));
+            return row;
+        } else if (item instanceof Page.MoreFields it) {
+            Hyperlink link = new Hyperlink(it.text(), new FontIcon(it.open() ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN));
+            link.setId("more-fields");
+            link.setOnAction(event -> model.toggleMoreFields());
+            return link;
         } else if (item instanceof Page.Slide it) {
             SliderViewModel slider = model.slider(it);
             onValues.add(slider::refresh);
@@ -111,7 +127,21 @@ final class Form extends VBox {
         });
     }
 
+    private CheckBox checkbox(Option option) {
+        CheckBox box = new CheckBox(option.name());
+        box.setId(option.name().toLowerCase(Locale.ROOT).replace(' ', '-'));
+        box.setMinWidth(USE_PREF_SIZE);
+        box.setTooltip(new Tooltip(option.help()));
+        box.setOnAction(event -> model.toggle(option));
+        onValues.add(() -> box.setSelected(option.isOn(model.tool())));
+        return box;
+    }
+
     private VBox field(Input input, String unit) {
+        return field(input, Parts.label(unit, Styles.TEXT_MUTED));
+    }
+
+    private VBox field(Input input, Node after) {
         FieldViewModel value = model.field(input);
         onValues.add(value::revert);
         onClose.add(value::close);
@@ -123,7 +153,7 @@ final class Form extends VBox {
         if (input.kind() == Input.Kind.NAME) {
             HBox.setHgrow(field, Priority.ALWAYS);
         } else {
-            row.getChildren().add(Parts.label(unit, Styles.TEXT_MUTED));
+            row.getChildren().add(after);
         }
         Label error = Parts.paragraph("", "field-error");
         error.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));

@@ -5,6 +5,7 @@ import clustertakt.model.Chamber;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.FieldViewModel;
 import clustertakt.ui.fields.Input;
+import clustertakt.ui.fields.Option;
 import clustertakt.ui.fields.SliderViewModel;
 import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
@@ -22,12 +23,14 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 public final class InspectorViewModel {
     private final Workspace workspace;
     private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>();
+    private final OptionalFields optional = new OptionalFields();
     private List<Object> shape = List.of();
     private Runnable valuesChanged = () -> {};
 
     public InspectorViewModel(Workspace workspace) {
         this.workspace = workspace;
-        workspace.selectionProperty().addListener((selection, before, now) -> update());
+        workspace.selectionProperty().addListener((selection, before, now) -> startAfresh());
+        workspace.onOpen(this::startAfresh);
         workspace.documentProperty().addListener((document, before, now) -> update());
         update();
     }
@@ -62,6 +65,15 @@ public final class InspectorViewModel {
         return new SliderViewModel(workspace, slide.input(), slide.usualMax(), slide.limit());
     }
 
+    void toggle(Option option) {
+        workspace.edit(option.toggling(tool()), option::toggled);
+    }
+
+    void toggleMoreFields() {
+        optional.toggle();
+        update();
+    }
+
     void follow(Page.Link link) {
         workspace.select(link.target());
     }
@@ -88,10 +100,24 @@ public final class InspectorViewModel {
                 "Move cleaning to " + chamber.id(), tool -> tool.withCleaning(index, it -> it.withChamber(chamber)));
     }
 
+    private void startAfresh() {
+        optional.selectionChanged();
+        update();
+    }
+
+    private static Object shapeOf(Page.Item item) {
+        if (item instanceof Page.Link link) {
+            return link.target();
+        } else if (item instanceof Page.Field field) {
+            return field.input().name();
+        }
+        return item instanceof Page.MoreFields ? item : item.getClass();
+    }
+
     private void update() {
-        Page next = Pages.of(workspace);
+        Page next = Pages.of(workspace, optional);
         List<Object> nextShape = new ArrayList<>(List.of(workspace.selection()));
-        next.items().forEach(item -> nextShape.add(item instanceof Page.Link link ? link.target() : item.getClass()));
+        next.items().forEach(item -> nextShape.add(shapeOf(item)));
         if (nextShape.equals(shape)) {
             valuesChanged.run();
         } else {

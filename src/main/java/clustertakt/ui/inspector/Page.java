@@ -3,6 +3,7 @@ package clustertakt.ui.inspector;
 import clustertakt.analysis.Results;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.Input;
+import clustertakt.ui.fields.Option;
 import clustertakt.ui.workspace.Selection;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,15 @@ record Page(Function<Tool, String> title, List<Item> items) {
     record Heading(String text) implements Item {}
 
     record Field(Input input, String unit) implements Item {}
+
+    /** Checkboxes in a row. */
+    record Checks(List<Option> options) implements Item {}
+
+    /** The number of wafers, and beside it whether they are one lot. */
+    record Wafers() implements Item {}
+
+    /** Shows or hides the fields that are not in use. */
+    record MoreFields(String text, boolean open) implements Item {}
 
     /** A field with a slider, whose range reaches at least {@code usualMax}. */
     record Slide(Input input, String unit, double usualMax, double limit) implements Item {}

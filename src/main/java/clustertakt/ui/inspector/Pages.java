@@ -31,13 +31,16 @@ final class Pages {
     private final Tool tool;
     private final List<Page.Item> items = new ArrayList<>();
 
-    private Pages(Workspace workspace) {
+    private final EquipmentFields equipment;
+
+    private Pages(Workspace workspace, OptionalFields optional) {
         this.workspace = workspace;
         this.tool = workspace.tool();
+        equipment = new EquipmentFields(tool, optional, items);
     }
 
-    static Page of(Workspace workspace) {
-        Pages pages = new Pages(workspace);
+    static Page of(Workspace workspace, OptionalFields optional) {
+        Pages pages = new Pages(workspace, optional);
         Function<Tool, String> title = pages.fill(workspace.selection());
         return new Page(title, List.copyOf(pages.items));
     }
@@ -78,22 +81,28 @@ final class Pages {
         } else if (place instanceof Chamber at) {
             step(at, at::equals);
         } else if (place instanceof Station.Buffer at) {
-            items.add(new Page.Field(Inputs.bufferName(at.cluster()), ""));
-            items.add(new Page.Note(results -> "Holds one wafer on its way between robots " + at.cluster() + " and "
-                    + (at.cluster() + 1) + ", in either direction. It has no time limits."));
-            items.addAll(Facts.ofBuffer(at));
-            link(new Place.OfRobot(at.cluster()));
-            link(new Place.OfRobot(at.cluster() + 1));
+            buffer(at.whole());
         } else {
-            items.add(new Page.Field(Inputs.wafers(), "wafers"));
-            items.add(new Page.Note(results -> "Wafers enter and leave here. Pumping and venting take no time."));
+            items.add(new Page.Wafers());
+            equipment.ofTool();
+            items.add(new Page.Note(results -> "Wafers enter and leave here."
+                    + (results.tool().hasLoadLocks() ? "" : " Pumping and venting take no time, unless you add a front end.")));
             items.addAll(Facts.ofRun());
         }
     }
 
+    private void buffer(Station.Buffer at) {
+        items.add(new Page.Field(Inputs.bufferName(at.cluster()), ""));
+        equipment.ofBuffer(at.cluster());
+        items.addAll(Facts.ofBuffer(at));
+        link(new Place.OfRobot(at.cluster()));
+        link(new Place.OfRobot(at.cluster() + 1));
+    }
+
     private void wholeTool() {
         items.add(new Page.Field(Inputs.toolName(), ""));
-        items.add(new Page.Field(Inputs.wafers(), "wafers"));
+        items.add(new Page.Wafers());
+        equipment.ofTool();
         items.addAll(Facts.ofRun());
         cleanings(chamber -> true);
         items.add(new Page.Note(results -> "Select a chamber, a robot or a cleaning to edit it."));
@@ -103,6 +112,7 @@ final class Pages {
         items.add(new Page.Field(Inputs.clusterName(cluster), ""));
         items.add(new Page.Field(Inputs.load(cluster), "s"));
         items.add(new Page.Field(Inputs.move(cluster), "s"));
+        equipment.ofRobot(cluster);
         items.addAll(Facts.ofRobot(cluster));
     }
 
@@ -113,6 +123,7 @@ final class Pages {
         items.add(new Page.Field(Inputs.chambers(at), ""));
         items.add(new Page.Field(Inputs.process(at), "s"));
         items.add(new Page.Field(Inputs.residency(at), "s"));
+        equipment.ofStep(at);
         items.add(new Page.Heading("Periodic cleaning of each chamber"));
         if (tool.step(at).cleanEvery().isPresent()) {
             items.add(new Page.Slide(Inputs.cleanEvery(at), "wafers", USUAL_RULE_PERIOD, Limits.WAFERS));

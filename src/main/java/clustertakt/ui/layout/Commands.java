@@ -5,11 +5,13 @@ import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.ui.fields.Input;
+import clustertakt.ui.fields.Option;
 import clustertakt.ui.workspace.Selection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -29,9 +31,9 @@ final class Commands {
     private final ContextMenu menu = new ContextMenu();
 
     /** A command, which the menu lists only where it is {@code offered}. Its key works anywhere, or says why not. */
-    private record Command(String title, KeyCombination key, BooleanSupplier offered, Runnable action) {
+    private record Command(Supplier<String> title, KeyCombination key, BooleanSupplier offered, Runnable action) {
         Command(String title, String key, BooleanSupplier offered, Runnable action) {
-            this(title, KeyCombination.valueOf(key), offered, action);
+            this(() -> title, KeyCombination.valueOf(key), offered, action);
         }
     }
 
@@ -44,7 +46,8 @@ final class Commands {
         BooleanSupplier copyable = is(Place.OfStep.class, Chamber.class, Place.OfCluster.class, Place.OfRobot.class);
         BooleanSupplier movable = is(Place.OfStep.class, Place.OfCluster.class, Station.Buffer.class);
         BooleanSupplier timed = either(cleaning, is(Place.OfStep.class, Chamber.class, Place.OfRobot.class));
-        BooleanSupplier deletable = either(cleaning, is(Place.OfStep.class, Chamber.class, Place.OfCluster.class));
+        BooleanSupplier buffer = is(Station.Buffer.class);
+        BooleanSupplier deletable = either(either(cleaning, model::hasSpareModule), is(Place.OfStep.class, Chamber.class, Place.OfCluster.class));
         BooleanSupplier chamber = is(Chamber.class);
         BooleanSupplier roomy = () -> !chamber.getAsBoolean() && !cleaning.getAsBoolean();
         groups = List.of(
@@ -56,12 +59,17 @@ final class Commands {
                                 () -> chamber.getAsBoolean() && canvas.isAnimated(),
                                 this::raise)),
                 List.of(
-                        new Command("Edit times", "Enter", timed, () -> editor.open(Input.Kind.TIME)),
+                        new Command("Edit times", "Enter", either(timed, () -> model.loadLock().filter(model::has).isPresent()), () -> editor.open(Input.Kind.TIME)),
                         new Command("Rename", "F2", movable, () -> editor.open(Input.Kind.NAME))),
                 List.of(
                         new Command("Add parallel chamber", "P", step, () -> model.add(PartToPlace.New.CHAMBER)),
+                        new Command("Add parallel module", "P", buffer, () -> model.add(PartToPlace.New.CHAMBER)),
+                        toggle("A", model::secondArm, "Select a robot first."),
+                        toggle("O", model::secondSlot, "Select a buffer first."),
+                        toggle("L", model::loadLock, "Select a buffer first."),
                         new Command("Add step", "S", roomy, () -> model.add(PartToPlace.New.STEP)),
-                        new Command("Add cluster", "C", roomy, () -> model.add(PartToPlace.New.CLUSTER))),
+                        new Command("Add cluster", "C", roomy, () -> model.add(PartToPlace.New.CLUSTER)),
+                        new Command("Add front end", "E", () -> roomy.getAsBoolean() && !model.hasFrontEnd(), () -> model.add(PartToPlace.New.FRONT_END))),
                 List.of(
                         new Command("Move earlier", "Alt+Left", movable, () -> model.shift(-1)),
                         new Command("Move later", "Alt+Right", movable, () -> model.shift(1))),
@@ -86,6 +94,14 @@ final class Commands {
             showMenu(event.isKeyboardTrigger() ? atSelection() : new Point2D(event.getScreenX(), event.getScreenY()));
             event.consume();
         });
+    }
+
+    private Command toggle(String key, Supplier<Optional<Option>> option, String advice) {
+        return new Command(
+                () -> option.get().map(model::toggling).orElse(""),
+                KeyCombination.valueOf(key),
+                () -> option.get().isPresent(),
+                () -> option.get().ifPresentOrElse(model::toggle, () -> model.apply(Change.refusal(advice))));
     }
 
     private BooleanSupplier is(Class<?>... kinds) {
@@ -176,14 +192,16 @@ final class Commands {
     }
 
     private static String noun(Optional<Place> part) {
-        return part.map(place ->
-                        place instanceof Chamber ? "chamber" : place instanceof Place.OfStep ? "step" : "cluster")
-                .orElse("cleaning");
+        if (part.isEmpty()) {
+            return "cleaning";
+        } else if (part.get() instanceof Station) {
+            return part.get() instanceof Chamber ? "chamber" : "module";
+        }
+        return part.get() instanceof Place.OfStep ? "step" : "cluster";
     }
 
     private MenuItem item(Command command) {
-        MenuItem item = new MenuItem(command.title()
-                .replace("{whole}", noun(model.part().map(Places::whole)))
+        MenuItem item = new MenuItem(command.title().get().replace("{whole}", noun(model.part().map(Places::whole)))
                 .replace("{part}", noun(model.partToDelete())));
         item.setAccelerator(command.key());
         item.setOnAction(event -> run(command));

@@ -1,12 +1,14 @@
 package clustertakt.ui.layout;
 
 import clustertakt.engine.result.Plan;
+import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
+import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
@@ -57,7 +59,7 @@ final class Descriptions {
         Cluster cluster = tool.cluster(Places.clusterOf(place));
         if (Places.whole(place) instanceof Place.OfStep at) {
             ProcessStep step = tool.step(at);
-            String times = "process " + Seconds.text(step.process())
+            String times = "process " + Seconds.text(step.process()) + (step.spread() > 0 ? " ± " + Seconds.text(step.spread()) : "")
                     + (step.hasResidencyLimit()
                             ? ", residency limit " + Seconds.text(step.residencyLimit())
                             : ", no residency limit");
@@ -66,12 +68,15 @@ final class Descriptions {
                     : Phrases.count(step.chambers(), "chamber") + ", " + times + ", needs a cycle of "
                             + Seconds.text(workload(tool, at));
         } else if (place instanceof Place.OfRobot) {
-            return "load " + Seconds.text(cluster.robot().load()) + ", move "
-                    + Seconds.text(cluster.robot().move()) + ", works " + Seconds.text(workload(tool, place))
+            Robot robot = cluster.robot();
+            return (robot.arms() > 1 ? "two arms, swap " + Seconds.text(robot.swap()) + ", " : "") + "load " + Seconds.text(robot.load()) + ", move "
+                    + Seconds.text(robot.move()) + ", works at least " + Seconds.text(workload(tool, place))
                     + " a cycle";
         } else if (place instanceof Station.Buffer buffer) {
-            return "step " + Places.stepOf(tool, buffer).step() + " of "
-                    + tool.nameOf(new Place.OfCluster(buffer.cluster())) + ". Drag it along the route to reorder.";
+            BufferStep step = tool.buffer(buffer.cluster());
+            return Phrases.count(step.modules(), "module") + " of " + Phrases.count(step.slots(), "slot")
+                    + step.lock().map(lock -> ", pump " + Seconds.text(lock.pump()) + ", vent " + Seconds.text(lock.vent())).orElse("")
+                    + ". Right-click to change, drag to reorder.";
         }
         return place instanceof Place.OfCluster
                 ? Phrases.count(cluster.stepCount(), "step")

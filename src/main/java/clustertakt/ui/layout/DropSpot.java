@@ -5,6 +5,7 @@ import clustertakt.drawing.layout.Floorplan;
 import clustertakt.drawing.layout.Seat;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import java.util.function.IntFunction;
 import javafx.geometry.Point2D;
@@ -22,11 +23,23 @@ sealed interface DropSpot {
 
     record Inside(Chamber chamber) implements DropSpot {}
 
+    /** Beside the modules of the buffer after a cluster. */
+    record BufferModule(int cluster) implements DropSpot {}
+
+    /** Beside a robot that has one arm. */
+    record Arm(int cluster) implements DropSpot {}
+
     /** Its middle in the floor plan. */
     default Point2D in(Floorplan plan) {
         if (this instanceof Inside at) {
             Box box = plan.boxOf(at.chamber());
             return new Point2D(box.centreX(), box.centreY());
+        } else if (this instanceof BufferModule at) {
+            Box box = plan.boxOf(new Station.Buffer(at.cluster()));
+            return new Point2D(box.right() + 3, box.y() - 1);
+        } else if (this instanceof Arm at) {
+            Box box = plan.boxOf(new Place.OfRobot(at.cluster()));
+            return new Point2D(box.right() + 12, box.centreY());
         }
         Seat seat;
         if (this instanceof Gap at) {

@@ -9,6 +9,7 @@ import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.Option;
 import clustertakt.ui.workspace.CleaningCommands;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,30 @@ final class Edits {
         Rearrangement line = new Rearrangement(tool);
         line.insert(joint.after(), cluster);
         return line.finish(name, new Place.OfCluster(joint.after() + 1));
+    }
+
+    static Change addFrontEnd(Tool tool) {
+        return Places.hasFrontEnd(tool)
+                ? Change.refusal("This tool has a front end already.")
+                : addCluster("Add front end", tool, new DropSpot.Joint(0), PartDefaults.frontEnd());
+    }
+
+    static Change toggle(Tool tool, Option option, Place then) {
+        return Change.to(option.toggling(tool), option.toggled(tool), then);
+    }
+
+    static Change addModule(Tool tool, Station.Buffer buffer) {
+        int modules = tool.buffer(buffer.cluster()).modules();
+        return modules == Limits.MODULES
+                ? Change.refusal("A buffer can have at most " + Limits.MODULES + " modules.")
+                : Change.to("Add module to " + tool.nameOf(buffer), tool.withBuffer(buffer.cluster(), it -> it.withModules(modules + 1)), buffer);
+    }
+
+    private static Change deleteModule(Tool tool, Station.Buffer buffer) {
+        int modules = tool.buffer(buffer.cluster()).modules();
+        return modules == 1
+                ? Change.refusal("A buffer joins two clusters. Delete one of them, and it goes too.")
+                : Change.to("Delete module of " + tool.nameOf(buffer), tool.withBuffer(buffer.cluster(), it -> it.withModules(modules - 1)), buffer);
     }
 
     static Change addChamber(Tool tool, Place.OfStep at) {
@@ -91,13 +116,13 @@ final class Edits {
             return deleteStep(tool, step);
         } else if (place instanceof Place.OfCluster cluster) {
             return deleteCluster(tool, cluster);
-        } else if (place instanceof Station.Buffer) {
-            return Change.refusal("A buffer joins two clusters. Delete one of them, and it goes too.");
+        } else if (place instanceof Station.Buffer buffer) {
+            return deleteModule(tool, buffer.whole());
         }
         return Change.refusal(
                 place instanceof Place.OfRobot
                         ? "A cluster needs its robot. Select the hub around it to delete the cluster."
-                        : "Every tool needs its load locks.");
+                        : "Every tool needs a place where its wafers enter and leave.");
     }
 
     private static Change deleteChamber(Tool tool, Chamber gone) {
@@ -143,7 +168,8 @@ final class Edits {
         return line.finish("Delete " + tool.nameOf(cluster), new Place.OfCluster(Math.max(1, cluster.cluster() - 1)));
     }
 
+    /** A front end may do with its load locks alone. */
     private static boolean isOnlyStep(Tool tool, Place.OfStep step) {
-        return tool.processSteps().stream().noneMatch(it -> it.cluster() == step.cluster() && !it.equals(step));
+        return !(step.cluster() == 1 && Places.hasFrontEnd(tool)) && tool.processSteps().stream().noneMatch(it -> it.cluster() == step.cluster() && !it.equals(step));
     }
 }

@@ -1,9 +1,10 @@
 package clustertakt.ui.layout;
 
-import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Equipment;
+import clustertakt.ui.fields.EquipmentInputs;
 import clustertakt.ui.fields.Input;
 import clustertakt.ui.fields.Inputs;
 import clustertakt.ui.workspace.Selection;
@@ -16,22 +17,29 @@ import java.util.stream.Stream;
 
 /** A value that can be edited on the picture, and what is selected while it is. */
 record InlineValue(Selection owner, Input input) {
-    /** All of a tool's, in the order in which Tab visits them. */
+    /** All of a tool's, in the order in which Tab visits them. Those of equipment come only where the tool has some. */
     static List<InlineValue> of(Tool tool) {
         List<InlineValue> values = new ArrayList<>();
         BiConsumer<Place, Input> add =
                 (place, input) -> values.add(new InlineValue(new Selection.OfPlace(place), input));
+        boolean real = !Equipment.beyondThePaper(tool).isEmpty();
         add.accept(Station.LOAD_LOCK, Inputs.wafers());
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             add.accept(new Place.OfCluster(cluster), Inputs.clusterName(cluster));
-            add.accept(new Place.OfRobot(cluster), Inputs.load(cluster));
-            add.accept(new Place.OfRobot(cluster), Inputs.move(cluster));
+            for (Input input : ofRobot(tool, cluster, real)) {
+                add.accept(new Place.OfRobot(cluster), input);
+            }
             for (int step = 1; step <= tool.cluster(cluster).stepCount(); step++) {
                 if (Places.atStep(tool, cluster, step) instanceof Place.OfStep at) {
                     Stream.of(Inputs.stepName(at), Inputs.chambers(at), Inputs.process(at), Inputs.residency(at))
                             .forEach(input -> add.accept(at, input));
+                    if (tool.step(at).spread() > 0) {
+                        add.accept(at, EquipmentInputs.spread(at));
+                    }
                 } else {
-                    add.accept(new Station.Buffer(cluster), Inputs.bufferName(cluster));
+                    for (Input input : ofBuffer(tool, cluster, real)) {
+                        add.accept(new Station.Buffer(cluster), input);
+                    }
                 }
             }
         }
@@ -43,10 +51,32 @@ record InlineValue(Selection owner, Input input) {
         return values;
     }
 
-    /** The selection's first value of this kind, or else its first. A chamber has those of its step. */
+    private static List<Input> ofRobot(Tool tool, int cluster, boolean real) {
+        List<Input> inputs = new ArrayList<>(List.of(Inputs.load(cluster), Inputs.move(cluster)));
+        if (real) {
+            inputs.add(EquipmentInputs.arms(cluster));
+        }
+        if (tool.cluster(cluster).robot().arms() > 1) {
+            inputs.add(EquipmentInputs.swap(cluster));
+        }
+        return inputs;
+    }
+
+    private static List<Input> ofBuffer(Tool tool, int cluster, boolean real) {
+        List<Input> inputs = new ArrayList<>(List.of(Inputs.bufferName(cluster)));
+        if (real) {
+            inputs.addAll(List.of(EquipmentInputs.modules(cluster), EquipmentInputs.slots(cluster)));
+            if (tool.buffer(cluster).lock().isPresent()) {
+                inputs.addAll(List.of(EquipmentInputs.pump(cluster), EquipmentInputs.vent(cluster)));
+            }
+            inputs.add(EquipmentInputs.cooling(cluster));
+        }
+        return inputs;
+    }
+
+    /** The selection's first value of this kind, or else its first. A chamber has those of its step, and a module of its buffer. */
     static Optional<InlineValue> first(Tool tool, Selection selection, Input.Kind kind) {
-        Selection owner = selection instanceof Selection.OfPlace it && it.place() instanceof Chamber chamber
-                ? new Selection.OfPlace(chamber.ofStep())
+        Selection owner = selection instanceof Selection.OfPlace it && it.place() instanceof Station station ? new Selection.OfPlace(Places.whole(station))
                 : selection;
         List<InlineValue> own =
                 of(tool).stream().filter(value -> value.owner.equals(owner)).toList();

@@ -58,7 +58,7 @@ public final class LayoutView extends BorderPane {
                     },
                     "flat");
             String name = part.word().toLowerCase(Locale.ROOT);
-            button.setId("add-" + name);
+            button.setId("add-" + name.replace(' ', '-'));
             button.setGraphic(new FontIcon(iconOf(part)));
             button.setAccessibleText("Add " + name);
             button.setTooltip(
@@ -72,6 +72,7 @@ public final class LayoutView extends BorderPane {
     private static Ikon iconOf(PartToPlace.New part) {
         return switch (part) {
             case CLUSTER -> Feather.HEXAGON;
+            case FRONT_END -> Feather.SIDEBAR;
             case STEP -> Feather.GIT_COMMIT;
             case CHAMBER -> Feather.DISC;
             case CLEANING -> Feather.DROPLET;

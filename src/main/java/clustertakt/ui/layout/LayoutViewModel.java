@@ -7,6 +7,7 @@ import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.Option;
 import clustertakt.ui.workspace.CleaningCommands;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
@@ -80,10 +81,15 @@ public final class LayoutViewModel {
                 change.refused() || tookCleanings ? workspace.messageProperty().get() : "");
     }
 
-    /** Adds a part beside the selection; a cluster or a step goes to the end where nothing is selected. */
+    /** Adds a part beside the selection; a cluster or a step goes to the end where nothing is selected. A buffer's chambers are its modules. */
     void add(PartToPlace.New part) {
+        if (part == PartToPlace.New.CHAMBER && buffer().isPresent()) {
+            apply(Edits.addModule(tool(), buffer().orElseThrow()));
+            return;
+        }
         Optional<? extends DropSpot> spot = switch (part) {
             case CLUSTER -> Optional.of(jointAfterSelection());
+            case FRONT_END -> Optional.of(new DropSpot.Joint(0));
             case STEP -> Optional.of(gapAfterSelection());
             case CHAMBER -> step().map(DropSpot.Parallel::new);
             case CLEANING -> chamber().map(DropSpot.Inside::new);
@@ -92,6 +98,45 @@ public final class LayoutViewModel {
                 ? "Select a step first, or drag the chamber onto one."
                 : "Select a chamber first, or drag the cleaning onto one.";
         apply(spot.map(at -> part.dropAt(tool(), at)).orElseGet(() -> Change.refusal(advice)));
+    }
+
+    boolean hasFrontEnd() {
+        return Places.hasFrontEnd(tool());
+    }
+
+    /** The selected buffer, as a whole. */
+    Optional<Station.Buffer> buffer() {
+        return part().filter(Station.Buffer.class::isInstance).map(part -> ((Station.Buffer) part).whole());
+    }
+
+    boolean hasSpareModule() {
+        return buffer().filter(it -> tool().buffer(it.cluster()).modules() > 1).isPresent();
+    }
+
+    /** The second arm of the selected robot or cluster. */
+    Optional<Option> secondArm() {
+        return part().map(Places::whole).filter(Place.OfCluster.class::isInstance).map(Places::clusterOf).map(Option::secondArm);
+    }
+
+    Optional<Option> secondSlot() {
+        return buffer().map(Station.Buffer::cluster).map(Option::secondSlot);
+    }
+
+    Optional<Option> loadLock() {
+        return buffer().map(Station.Buffer::cluster).map(Option::loadLock);
+    }
+
+    boolean has(Option option) {
+        return option.isOn(tool());
+    }
+
+    String toggling(Option option) {
+        return option.toggling(tool());
+    }
+
+    /** Turns an option of the selected part on or off. */
+    void toggle(Option option) {
+        part().ifPresent(part -> apply(Edits.toggle(tool(), option, part)));
     }
 
     void delete() {

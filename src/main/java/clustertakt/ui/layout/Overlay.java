@@ -13,7 +13,7 @@ import javafx.geometry.Point2D;
 record Overlay(Surface surface, Palette palette, Viewport viewport) {
     static final double PLUS_RADIUS = 9;
 
-    /** A "+": round for a step, hollow for a chamber, and six-sided like the palette's icon for a cluster. */
+    /** A "+": round for a step, hollow for a chamber, a module or an arm, and six-sided like the palette's icon for a cluster. */
     void plus(DropSpot spot, boolean hovered) {
         Point2D at = viewport.pointOf(spot);
         double radius = PLUS_RADIUS + (hovered ? 2 : 0);

@@ -1,23 +1,29 @@
 package clustertakt.ui.layout;
 
+import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
-import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
 import clustertakt.model.Step;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.EquipmentInputs;
 import java.util.List;
+import java.util.Optional;
 
-/** What new tools, clusters and steps start as. A new part takes after its neighbour, which keeps the line in balance. */
-public final class PartDefaults {
+/** What new parts start as. A new part takes after its neighbour, which keeps the line in balance. */
+final class PartDefaults {
     private PartDefaults() {}
 
-    /** One cluster with two steps. */
-    public static Tool newTool() {
-        Step step = new ProcessStep(1, 60, 20);
-        Cluster cluster = new Cluster("", new Robot(3, 2), List.of(step, step));
-        return new Tool("", Method.OPTIMAL, Tool.DEFAULT_WAFERS, List.of(cluster), List.of());
+    /** An aligner, two load locks of two slots and a cooler, which pass a wafer about every 30 s. */
+    static Cluster frontEnd() {
+        return new Cluster(
+                "Front end",
+                new Robot(2, 1.5),
+                List.of(
+                        new ProcessStep(1, 8, ProcessStep.NO_LIMIT).withName("Aligner"),
+                        new BufferStep("Load locks").withModules(2).withSlots(2).withLock(Optional.of(EquipmentInputs.USUAL_LOCK)),
+                        new ProcessStep(2, 40, ProcessStep.NO_LIMIT).withName("Cooler")));
     }
 
     /** A step like the last one before a gap, or like the cluster's first. */
@@ -28,12 +34,12 @@ public final class PartDefaults {
                 .reduce((earlier, later) -> later)
                 .or(() -> steps.stream().filter(at -> at.cluster() >= cluster).findFirst())
                 .orElseThrow());
-        return new ProcessStep(model.chambers(), model.process(), model.residencyLimit());
+        return model.withName("").withCleanEvery(Optional.empty());
     }
 
-    /** A cluster of two steps, to stand after this many others. */
+    /** A cluster of two steps, to stand after this many others. A front end is no model for it. */
     static Cluster cluster(Tool tool, int after) {
-        int neighbour = Math.max(1, after);
+        int neighbour = Math.max(Places.hasFrontEnd(tool) ? 2 : 1, after);
         Step step = step(tool, neighbour, 0);
         return new Cluster("", tool.cluster(neighbour).robot(), List.of(step, step));
     }

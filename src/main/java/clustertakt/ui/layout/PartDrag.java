@@ -68,7 +68,8 @@ final class PartDrag implements Gesture {
     }
 
     private String advice() {
-        return switch (PartToPlace.New.thatFits(spots.get(0))) {
+        return switch (carried instanceof PartToPlace.New part ? part : PartToPlace.New.thatFits(spots.get(0))) {
+            case FRONT_END -> "A front end goes at the start of the line.";
             case CLUSTER -> "A cluster goes at either end of the line, or between two others.";
             case STEP -> "A step goes on the route around a robot.";
             case CHAMBER -> "A chamber goes beside those of a process step.";

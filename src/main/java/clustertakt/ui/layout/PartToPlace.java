@@ -23,7 +23,8 @@ sealed interface PartToPlace {
         CLUSTER("Cluster"),
         STEP("Step"),
         CHAMBER("Chamber"),
-        CLEANING("Cleaning");
+        CLEANING("Cleaning"),
+        FRONT_END("Front end");
 
         private final String word;
 
@@ -53,8 +54,8 @@ sealed interface PartToPlace {
         public List<DropSpot> spots(Tool tool) {
             Stream<DropSpot> spots = switch (this) {
                 case CLUSTER -> IntStream.rangeClosed(0, tool.clusterCount()).mapToObj(DropSpot.Joint::new);
-                case STEP ->
-                    IntStream.rangeClosed(1, tool.clusterCount()).boxed().flatMap(it -> gaps(tool, it));
+                case FRONT_END -> Stream.of(new DropSpot.Joint(0));
+                case STEP -> IntStream.rangeClosed(1, tool.clusterCount()).boxed().flatMap(it -> gaps(tool, it));
                 case CHAMBER -> tool.processSteps().stream().map(DropSpot.Parallel::new);
                 case CLEANING ->
                     tool.processSteps().stream()
@@ -71,7 +72,9 @@ sealed interface PartToPlace {
 
         @Override
         public Change dropAt(Tool tool, DropSpot spot) {
-            if (spot instanceof DropSpot.Joint at) {
+            if (this == FRONT_END) {
+                return Edits.addFrontEnd(tool);
+            } else if (spot instanceof DropSpot.Joint at) {
                 return Edits.addCluster("Add cluster", tool, at, PartDefaults.cluster(tool, at.after()))
                         .at(at.words(tool));
             } else if (spot instanceof DropSpot.Gap at) {

@@ -27,10 +27,17 @@ final class Places {
                 buffer.cluster(), tool.cluster(buffer.cluster()).bufferStep().orElseThrow());
     }
 
-    /** The step of a chamber, the cluster of a robot, and any other place itself. */
+    /** A front end is a first cluster whose buffer is a load lock. */
+    static boolean hasFrontEnd(Tool tool) {
+        return tool.clusterCount() > 1 && tool.buffer(1).lock().isPresent();
+    }
+
+    /** The step of a chamber, the buffer of a module, the cluster of a robot, and any other place itself. */
     static Place whole(Place place) {
         if (place instanceof Chamber chamber) {
             return chamber.ofStep();
+        } else if (place instanceof Station.Buffer module) {
+            return module.whole();
         }
         return place instanceof Place.OfRobot robot ? new Place.OfCluster(robot.cluster()) : place;
     }
@@ -68,7 +75,7 @@ final class Places {
             }
         }
         int now = selected(tool, from)
-                .map(place -> order.indexOf(place instanceof Chamber chamber ? chamber.ofStep() : place))
+                .map(place -> order.indexOf(place instanceof Station ? whole(place) : place))
                 .orElse(0);
         return new Selection.OfPlace(order.get(Math.floorMod(now + by, order.size())));
     }

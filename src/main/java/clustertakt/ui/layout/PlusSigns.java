@@ -1,8 +1,12 @@
 package clustertakt.ui.layout;
 
 import clustertakt.drawing.layout.Floorplan;
+import clustertakt.model.Limits;
 import clustertakt.model.Place;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.Option;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,8 +29,13 @@ record PlusSigns(Viewport viewport, Optional<Point2D> pointer) {
                     && viewport.pointOf(new DropSpot.Joint(cluster)).getX() < at.getX()) {
                 cluster++;
             }
-            spots.add(new DropSpot.Joint(cluster - 1));
+            if (cluster > 1 || !Places.hasFrontEnd(tool)) {
+                spots.add(new DropSpot.Joint(cluster - 1));
+            }
             spots.add(new DropSpot.Joint(cluster));
+            if (plan.zoom() >= LEAST_ZOOM) {
+                spots.addAll(equipment(tool, cluster));
+            }
             for (int step = 0; step <= tool.cluster(cluster).stepCount() && plan.zoom() >= LEAST_ZOOM; step++) {
                 spots.add(new DropSpot.Gap(cluster, step));
                 if (step > 0 && Places.atStep(tool, cluster, step) instanceof Place.OfStep process) {
@@ -37,6 +46,17 @@ record PlusSigns(Viewport viewport, Optional<Point2D> pointer) {
         return List.copyOf(spots);
     }
 
+    private static List<DropSpot> equipment(Tool tool, int cluster) {
+        List<DropSpot> spots = new ArrayList<>();
+        if (tool.cluster(cluster).robot().arms() < Limits.ARMS) {
+            spots.add(new DropSpot.Arm(cluster));
+        }
+        for (int outer = Math.max(1, cluster - 1); outer <= Math.min(cluster, tool.clusterCount() - 1); outer++) {
+            spots.add(new DropSpot.BufferModule(outer));
+        }
+        return spots;
+    }
+
     Optional<DropSpot> hovered() {
         return pointer.flatMap(at -> shown().stream()
                 .min(Comparator.comparingDouble(spot -> viewport.pointOf(spot).distance(at)))
@@ -44,7 +64,13 @@ record PlusSigns(Viewport viewport, Optional<Point2D> pointer) {
     }
 
     Change change(DropSpot spot) {
-        return PartToPlace.New.thatFits(spot).dropAt(viewport.floorplan().tool(), spot);
+        Tool tool = viewport.floorplan().tool();
+        if (spot instanceof DropSpot.Arm at) {
+            return Edits.toggle(tool, Option.secondArm(at.cluster()), new Place.OfRobot(at.cluster()));
+        }
+        return spot instanceof DropSpot.BufferModule at
+                ? Edits.addModule(tool, new Station.Buffer(at.cluster()))
+                : PartToPlace.New.thatFits(spot).dropAt(tool, spot);
     }
 
     void paint(Overlay overlay) {

@@ -8,15 +8,19 @@ import clustertakt.drawing.layout.LayoutPainter;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
+import clustertakt.model.BufferStep;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Cluster;
 import clustertakt.model.Document;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
+import clustertakt.model.Step;
 import clustertakt.model.Tool;
 import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.playback.SignalViewModel;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -139,11 +143,17 @@ public final class TopViewModel {
         return workspace.results().filter(it -> shape(it.tool()).equals(shape(tool())));
     }
 
-    private static List<List<Integer>> shape(Tool tool) {
-        return tool.clusters().stream()
-                .map(cluster -> cluster.steps().stream()
-                        .map(step -> step instanceof ProcessStep process ? process.chambers() : 0)
-                        .toList())
-                .toList();
+    /** A tool's arms, chambers and slots, and which buffers are locks. */
+    private static List<Object> shape(Tool tool) {
+        List<Object> shape = new ArrayList<>();
+        for (Cluster cluster : tool.clusters()) {
+            shape.add(List.of(cluster.robot().arms()));
+            for (Step step : cluster.steps()) {
+                shape.add(step instanceof BufferStep buffer
+                        ? List.of(buffer.modules(), buffer.slots(), buffer.lock().isPresent())
+                        : ((ProcessStep) step).chambers());
+            }
+        }
+        return shape;
     }
 }

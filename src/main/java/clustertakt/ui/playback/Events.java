@@ -1,15 +1,16 @@
 package clustertakt.ui.playback;
 
 import clustertakt.analysis.RunIndex;
+import clustertakt.drawing.layout.internal.RobotOperation;
 import clustertakt.engine.result.Violation;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
-import clustertakt.model.Transfer;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The moments of a run at which something starts or ends: unloads, loads, signals, cleanings and violations. */
 final class Events {
@@ -34,8 +35,8 @@ final class Events {
         DoubleStream.Builder events = DoubleStream.builder();
         Tool tool = index.tool();
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            neighbours(index.transfersOfRobot(cluster), Transfer::unloadAt, time, events);
-            neighbours(index.transfersOfRobot(cluster), Transfer::loadAt, time, events);
+            RobotOperation.Around near = RobotOperation.around(index, cluster, time);
+            Stream.concat(near.latest().stream(), near.next().stream()).mapToDouble(RobotOperation::start).forEach(events);
         }
         for (Timeline.CleaningSpan span : index.run().timeline().cleanings()) {
             events.add(span.start()).add(span.end());

@@ -39,7 +39,7 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
         if (wafer.isEmpty()) {
             return refusal("This chamber takes no more wafers in this run.");
         } else if (!run.plan().feasible()) {
-            return refusal("The plan is infeasible as it is. Mend that first.");
+            return refusal("The tool has no feasible plan as it is. Mend that first.");
         } else if (tool.cleanings().size() == Limits.CLEANINGS) {
             return refusal("A tool can have at most 1,000 cleanings.");
         }
@@ -69,7 +69,7 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
                                 Math.max(0, changed.lostTime() - run.run().lostTime())) + ".";
         String found = period.isPresent()
                 ? "This period works. "
-                : "The shortest period that works is " + Phrases.count(cleaning.period(), "wafer") + ". ";
+                : "The shortest period " + (tool.method() == Method.FREE_ORDER ? "found" : "that works") + " is " + Phrases.count(cleaning.period(), "wafer") + ". ";
         return new SignalOffer(Optional.of(cleaning), found + cost);
     }
 
@@ -78,8 +78,9 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
     }
 
     private static String noPeriod(Tool tool) {
-        return "No period works before the run ends. Try a shorter cleaning"
-                + (tool.method() == Method.CLOSED_FORM ? ", or the optimal planner." : ".");
+        return tool.method() == Method.FREE_ORDER
+                ? "No plan was found for any period before the run ends. Try a shorter cleaning."
+                : "No period works before the run ends. Try a shorter cleaning, or " + Method.FREE_ORDER.title() + ".";
     }
 
     private static Tool with(Tool tool, Cleaning cleaning) {
@@ -91,10 +92,10 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
         for (int index = 0; index < before.transfers().size(); index++) {
             Transfer old = before.transfers().get(index);
             Transfer now = after.transfers().get(index);
-            boolean sameWay = old.from().equals(now.from()) && old.to().equals(now.to());
+            
             if (!Seconds.same(Math.min(time, old.unloadAt()), Math.min(time, now.unloadAt()))
                     || !Seconds.same(Math.min(time, old.loadAt()), Math.min(time, now.loadAt()))
-                    || (old.loadAt() < time && !sameWay)) {
+                    || (old.loadAt() < time && !old.to().equals(now.to()))) {
                 return false;
             }
         }

@@ -4,7 +4,6 @@ import clustertakt.analysis.Verdicts;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Run;
-import clustertakt.model.Method;
 import clustertakt.model.Phrases;
 import clustertakt.ui.fields.State;
 import java.util.ArrayList;
@@ -36,7 +35,7 @@ record Headline(State state, String verdict, String method, String reason, List<
         return new Headline(
                 Verdicts.undecided(plan) ? State.NEUTRAL : State.of(plan.feasible()),
                 Verdicts.headline(plan),
-                plan.feasible() || plan.method() != Method.OPTIMAL ? Verdicts.title(plan) : "Optimal planner",
+                plan.method().title(),
                 plan.problem().map(Problem::sentence).orElse(""),
                 figures);
     }

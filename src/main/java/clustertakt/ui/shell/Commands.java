@@ -62,8 +62,14 @@ final class Commands {
         return button;
     }
 
+    void newTool(Runnable then) {
+        SampleGallery.ofPlatforms(stage, model.newSamples())
+                .showAndWait()
+                .ifPresent(platform -> model.files().start(platform.document().get(), then));
+    }
+
     void openSample() {
-        new SampleGallery(stage, model.newSamples()).showAndWait().ifPresent(model::open);
+        SampleGallery.ofSamples(stage, model.newSamples()).showAndWait().ifPresent(model::open);
     }
 
     void present() {

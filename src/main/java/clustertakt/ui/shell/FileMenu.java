@@ -1,8 +1,6 @@
 package clustertakt.ui.shell;
 
-import clustertakt.model.Document;
 import clustertakt.ui.files.FilesViewModel;
-import clustertakt.ui.layout.PartDefaults;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,10 +22,7 @@ final class FileMenu extends Menu {
         setOnShowing(event -> fillRecent(recent));
         getItems()
                 .addAll(
-                        commands.item(
-                                "_New",
-                                "Shortcut+N",
-                                () -> files.start(new Document(PartDefaults.newTool()), panels::showLayout)),
+                        commands.item("_New…", "Shortcut+N", () -> commands.newTool(panels::showLayout)),
                         commands.item("_Open…", "Shortcut+O", files::open),
                         recent,
                         commands.item("Open sa_mple…", "Shortcut+Shift+O", commands::openSample),

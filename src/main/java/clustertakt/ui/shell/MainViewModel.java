@@ -13,6 +13,7 @@ import clustertakt.ui.files.DiskChangeViewModel;
 import clustertakt.ui.files.ExportsViewModel;
 import clustertakt.ui.files.FileJobs;
 import clustertakt.ui.files.FilesViewModel;
+import clustertakt.ui.files.GalleryEntry;
 import clustertakt.ui.files.ReadAhead;
 import clustertakt.ui.files.Recovery;
 import clustertakt.ui.files.SamplesViewModel;
@@ -94,8 +95,8 @@ final class MainViewModel {
     }
 
     /** Opens the sample with its first cleaning selected, and says what to try. */
-    void open(Samples.Sample sample) {
-        files.start(sample.title(), sample.document(), () -> {
+    void open(GalleryEntry sample) {
+        files.start(sample.title(), sample.document().get(), () -> {
             selectFirstCleaning();
             workspace.tell(sample.hint());
         });

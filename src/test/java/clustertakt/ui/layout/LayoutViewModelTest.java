@@ -133,12 +133,12 @@ class LayoutViewModelTest {
 
     @Test
     void aClusterBringsItsBufferAndTakesItAwayAgain() {
-        open(PartDefaults.newTool());
+        open(ToolPlatform.ONE_CLUSTER.tool());
         model.add(PartToPlace.New.CLUSTER);
         assertThat(workspace.tool().cluster(1).bufferStep()).hasValue(2);
         assertThat(workspace.selection()).isEqualTo(new Selection.OfPlace(new Place.OfCluster(2)));
         model.delete();
-        assertThat(workspace.tool()).isEqualTo(PartDefaults.newTool());
+        assertThat(workspace.tool()).isEqualTo(ToolPlatform.ONE_CLUSTER.tool());
     }
 
     @Test
@@ -205,7 +205,7 @@ class LayoutViewModelTest {
     @Test
     void aNewToolIsFeasibleByBothMethods() {
         for (Method method : Method.values()) {
-            assertThat(Planner.plan(PartDefaults.newTool(), method).problem()).isEmpty();
+            assertThat(Planner.plan(ToolPlatform.ONE_CLUSTER.tool(), method).problem()).isEmpty();
         }
     }
 }

@@ -25,7 +25,7 @@ class LayoutViewTest extends LayoutWindow {
 
     @Test
     void exampleOneIsBuiltFromANewDocumentWithMouseAndKeyboardAlone() {
-        interact(() -> workspace.open(new Document(PartDefaults.newTool())));
+        interact(() -> workspace.open(new Document(ToolPlatform.ONE_CLUSTER.tool())));
         clickOn(at(new DropSpot.Joint(1)));
         drag("#add-cluster").dropTo(at(new DropSpot.Joint(2)));
         clickOn(at(new DropSpot.Gap(2, 1)));

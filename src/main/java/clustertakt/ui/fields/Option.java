@@ -1,0 +1,68 @@
+package clustertakt.ui.fields;
+
+import clustertakt.model.Tool;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+
+/**
+ * Something that a tool has or has not. The inspector shows it as a checkbox, and the layout's menu as a command.
+ *
+ * @param help one sentence on what it means
+ * @param adding the name of the edit that turns it on
+ * @param removing the name of the edit that turns it off
+ */
+public record Option(String name, String help, String adding, String removing, Predicate<Tool> read, BiFunction<Tool, Boolean, Tool> write) {
+    public static Option lot() {
+        return new Option(
+                "One lot",
+                "The run is one lot, which Free order finishes as early as it can, start-up and close-down included",
+                "Plan as one lot",
+                "Plan as steady production",
+                Tool::lot,
+                Tool::withLot);
+    }
+
+    public static Option secondArm(int cluster) {
+        return new Option(
+                "Two arms",
+                "The robot carries two wafers, and can swap a finished one for the next",
+                "Add second arm",
+                "Remove second arm",
+                tool -> tool.cluster(cluster).robot().arms() > 1,
+                (tool, on) -> tool.withCluster(cluster, it -> it.withRobot(it.robot().withArms(on ? 2 : 1))));
+    }
+
+    public static Option secondSlot(int cluster) {
+        return new Option(
+                "Two slots",
+                "Each module has one slot for a wafer on its way out, and one for a wafer on its way back",
+                "Add second slot",
+                "Remove second slot",
+                tool -> tool.buffer(cluster).slots() > 1,
+                (tool, on) -> tool.withBuffer(cluster, it -> it.withSlots(on ? 2 : 1)));
+    }
+
+    public static Option loadLock(int cluster) {
+        return new Option(
+                "Load lock",
+                "Each module is pumped down for the robot after it, and vented for the robot before it",
+                "Make it a load lock",
+                "Make it a plain buffer",
+                tool -> tool.buffer(cluster).lock().isPresent(),
+                (tool, on) -> tool.withBuffer(cluster, it -> it.withLock(on ? Optional.of(it.lock().orElse(EquipmentInputs.USUAL_LOCK)) : Optional.empty())));
+    }
+
+    public boolean isOn(Tool tool) {
+        return read.test(tool);
+    }
+
+    /** The name of the edit that {@link #toggled} makes. */
+    public String toggling(Tool tool) {
+        return isOn(tool) ? removing : adding;
+    }
+
+    public Tool toggled(Tool tool) {
+        return write.apply(tool, !isOn(tool));
+    }
+}

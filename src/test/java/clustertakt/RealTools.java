@@ -1,5 +1,6 @@
 package clustertakt;
 
+import clustertakt.io.Samples;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
 import clustertakt.model.Handling;
@@ -25,6 +26,11 @@ public final class RealTools {
 
     public static BufferStep locks(int modules, int slots, double pump, double vent) {
         return new BufferStep().withModules(modules).withSlots(slots).withLock(Optional.of(new BufferStep.Lock(pump, vent)));
+    }
+
+    /** One of the samples, such as "two-armed-etcher". */
+    public static Tool sample(String name) {
+        return new Samples.Sample(name + ".json", "", "").document().tool();
     }
 
     /** A front end with load locks, or none, and one or two vacuum clusters with fab-like times. */

@@ -12,6 +12,7 @@ import clustertakt.engine.result.Problem;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
+import clustertakt.model.Station;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import java.io.IOException;
@@ -58,6 +59,32 @@ class SamplesTest {
         assertThat(sample("example-2")).isEqualTo(Tools.example2());
         assertThat(lost(sample("example-2"), Method.CLOSED_FORM)).isEqualTo(71);
         assertThat(lost(sample("example-2"), Method.OPTIMAL)).isCloseTo(57, within(1e-6));
+    }
+
+    @Test
+    void theEtcherLosesEightPercentWithOneArm() {
+        Tool tool = sample("two-armed-etcher");
+        Tool oneArm = tool.withCluster(2, it -> it.withRobot(it.robot().withArms(1)));
+        assertThat(rate(oneArm) / rate(tool)).isCloseTo(0.92, within(0.005));
+    }
+
+    @Test
+    void longerCoolingMakesThePassThroughTheBottleneck() {
+        Tool tool = sample("cooling-pass-through").withoutCleaning();
+        Tool slow = tool.withBuffer(2, it -> it.withBack(it.back().withProcess(60)));
+        assertThat(Planner.plan(tool).rhythm().orElseThrow().bottleneck()).doesNotContain(new Station.Buffer(2));
+        assertThat(Planner.plan(slow).rhythm().orElseThrow().bottleneck()).containsExactly(new Station.Buffer(2));
+    }
+
+    @Test
+    void bothRealToolsPlanTheirCleaningInEitherOrder() {
+        for (String name : List.of("two-armed-etcher", "cooling-pass-through")) {
+            for (Method method : List.of(Method.OPTIMAL, Method.FREE_ORDER)) {
+                Plan plan = Planner.plan(sample(name), method);
+                assertThat(plan.problem()).isEmpty();
+                assertThat(plan.run().orElseThrow().timeline().cleanings()).hasSize(1);
+            }
+        }
     }
 
     @Test

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
  * A buffer between two hubs.
  *
  * @param x the middle of its column of modules
- * @param card above the modules, for its name and load; its times are written as far below them
+ * @param card above the modules, for its name and load; its times are written below them
  */
 record BufferBay(Station.Buffer place, BufferShape shape, double x, Box card) {
     private static final double CARD_HEIGHT = 35;
-    private static final double CARD_GAP = 7;
+    private static final double CARD_GAP = 5;
     static final double LINE_HEIGHT = 13;
 
     static BufferBay between(Hub outer, Hub inner, BufferShape shape) {
@@ -25,7 +25,7 @@ record BufferBay(Station.Buffer place, BufferShape shape, double x, Box card) {
                 new Station.Buffer(outer.cluster()),
                 shape,
                 inner.ring().left() - shape.reach(),
-                new Box(left, -shape.halfHeight() - CARD_GAP - CARD_HEIGHT, right - left, CARD_HEIGHT));
+                new Box(left, -Math.max(shape.halfHeight(), BufferShape.PAIR_OF_LOCKS) - CARD_GAP - CARD_HEIGHT, right - left, CARD_HEIGHT));
     }
 
     /** One module, or all of them for the buffer as a whole. */

@@ -9,10 +9,12 @@ import clustertakt.model.Tool;
  */
 record BufferShape(BufferStep step) {
     static final BufferShape PLAIN = new BufferShape(new BufferStep());
+    /** Half the height of two load locks, the tallest buffer that a round hub reaches into. */
+    static final double PAIR_OF_LOCKS = 58.5;
     /** The height of the strip in which a load lock says its state. */
     static final double STRIP = 15;
 
-    private static final double SLOT_PITCH = 36;
+    private static final double SLOT_PITCH = 40;
     private static final double MODULE_GAP = 5;
 
     /** The buffer after a cluster. Either end of the line takes the room of a plain one. */
@@ -34,11 +36,16 @@ record BufferShape(BufferStep step) {
     }
 
     double width() {
-        return isLock() ? 2 * Sizes.SLOT + SLOT_PITCH + 6 : 2 * Sizes.SLOT + (slotsAcross() ? 0 : slotSpan());
+        return side() + (isLock() ? SLOT_PITCH + 4 : slotsAcross() ? 0 : slotSpan());
     }
 
     double moduleHeight() {
-        return 2 * Sizes.SLOT + (isLock() ? STRIP : 0) + (slotsAcross() ? slotSpan() : 0);
+        return side() + (isLock() ? STRIP - 3 : 0) + (slotsAcross() ? slotSpan() : 0);
+    }
+
+    /** Of a module with one slot; larger where a wafer may need room for a dial. */
+    private double side() {
+        return 2 * Sizes.SLOT + (hasCard() ? 6 : 0);
     }
 
     private double slotSpan() {
@@ -66,7 +73,7 @@ record BufferShape(BufferStep step) {
 
     double slotY(int module, boolean out) {
         return moduleY(module)
-                - (isLock() ? stripSide(module) * STRIP / 2 : 0)
+                - (isLock() ? stripSide(module) * (STRIP - 2) / 2 : 0)
                 + (slotsAcross() ? (out ? -0.5 : 0.5) * slotSpan() : 0);
     }
 
@@ -77,6 +84,6 @@ record BufferShape(BufferStep step) {
 
     /** From the middle of the column to the end of a vacuum robot's rail. */
     double reach() {
-        return hasCard() ? Math.max(116, 84 + width() / 2) : 98;
+        return hasCard() ? Math.max(116, 82 + width() / 2) : 98;
     }
 }

@@ -87,7 +87,7 @@ public final class Floorplan {
 
     /** Where a cluster's name stands: in a row under the whole line, where no arm can pass over it. */
     Box nameplate(Hub hub) {
-        return new Box(hub.stretch().x() + 4, machine.bottom() + 9 * textScale(), hub.stretch().width() - 8, 16 * textScale());
+        return new Box(hub.stretch().x() + 4, machine.bottom() + 12 * textScale(), hub.stretch().width() - 8, 16 * textScale());
     }
 
     /** The box round a place; that of a cluster is its hub, and that of a step includes its card. */

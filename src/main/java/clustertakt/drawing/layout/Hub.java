@@ -21,8 +21,6 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> g
     private static final double ROUND_SPAN = 100;
     /** The same, where they must leave room for a buffer's card. */
     private static final double ROUND_SPAN_BESIDE_A_CARD = 50;
-    /** Half the height of the tallest buffer that a round hub can reach into. */
-    private static final double ROUND_BUFFER = 56;
 
     private static final double FRONT_END_RADIUS = 33;
     /** A front end that is longer than this has its track along the line, and not across it. */
@@ -48,7 +46,7 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> g
                 .mapToDouble(row -> Math.max(row.cardsWidth() - overhang, row.span() - onCorners))
                 .reduce(0, Math::max);
         double radius = frontEnd ? FRONT_END_RADIUS : Sizes.RING;
-        double rise = Sizes.RING - radius + Math.max(0, Math.max(before.halfHeight(), after.halfHeight()) - ROUND_BUFFER);
+        double rise = Sizes.RING - radius + Math.max(0, Math.max(before.halfHeight(), after.halfHeight()) - BufferShape.PAIR_OF_LOCKS);
         Ring ring = new Ring(start + before.reach(), length, rise, radius);
 
         double height = rise + radius + 18;

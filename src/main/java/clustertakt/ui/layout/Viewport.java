@@ -135,7 +135,7 @@ final class Viewport {
         }
         Box room = forEditing
                 ? new Box(0, 0, area.width() - PLUS_ROOM, area.height())
-                : new Box(14, 0, area.width() - 28, area.height());
+                : new Box(14, 4, area.width() - 28, area.height() - 16);
         return Camera.fitting(floorplan.tool(), room, forEditing ? 1.5 : MOST_ZOOM);
     }
 

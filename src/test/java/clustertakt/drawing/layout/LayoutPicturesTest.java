@@ -12,9 +12,11 @@ import clustertakt.drawing.Picture;
 import clustertakt.drawing.Recording;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
+import clustertakt.model.Place;
 import clustertakt.model.Robot;
 import clustertakt.model.Step;
 import clustertakt.model.Tool;
+import clustertakt.model.Transfer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -49,6 +51,34 @@ class LayoutPicturesTest {
             painter.paint(drawn, new Camera(0, 0, 1), painter.floorplan().bounds(), index, time);
             assertThat(drawn.texts()).anyMatch(text -> text.endsWith(" done"));
         });
+    }
+
+    @Test
+    void aRealToolShowsItsPortsLocksTimesAndWholeNames() {
+        Tool tool = RealTools.sample("two-armed-etcher").withStep(new Place.OfStep(2, 2), it -> it.withName("Photoresist strip and ash"));
+        assertThat(textsOf(LayoutPictures.of(Results.withoutFreeOrder(tool), Palette.LIGHT)))
+                .contains("Load ports", "Load locks", "B1.1", "B1.2", "Pump", "15 s", "Vent", "20 s", "Front end")
+                .contains("Dielectric etch", "135 ± 3 s", "Photoresist strip and ash");
+    }
+
+    @Test
+    void aLockGoesThroughItsFourStatesInTurn() {
+        Tool tool = RealTools.sample("two-armed-etcher").withBuffer(1, it -> it.withModules(1));
+        RunIndex index = Results.withoutFreeOrder(tool).index().orElseThrow();
+        Transfer into = index.transfersOfWafer(1).get(1);
+        Transfer outOf = index.transfersOfWafer(1).get(2);
+        assertThat(textsAt(index, into.loadAt())).contains("Vented");
+        assertThat(textsAt(index, into.loadedAt() + 14)).contains("Pumping");
+        assertThat(textsAt(index, outOf.unloadAt())).contains("Vacuum");
+        assertThat(textsAt(index, index.transfersOfWafer(2).get(1).loadAt())).contains("Vented");
+        assertThat(textsAt(index, outOf.unloadedAt() + 1)).contains("Venting");
+    }
+
+    private static List<String> textsAt(RunIndex index, double time) {
+        LayoutPainter painter = new LayoutPainter(new Floorplan(index.tool(), 1), Palette.LIGHT, Optional.empty());
+        Recording drawn = new Recording();
+        painter.paint(drawn, new Camera(0, 0, 1), painter.floorplan().bounds(), index, time);
+        return drawn.texts();
     }
 
     @Test

@@ -2,8 +2,11 @@ package clustertakt.drawing.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.Stay;
+import clustertakt.drawing.layout.internal.RobotOperation;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
@@ -69,6 +72,37 @@ class RunMomentTest {
             }
         }
         return places;
+    }
+
+    @Property(tries = 25, seed = "10")
+    void onARealToolEachWaferHasASeatOfItsOwnAndTheArmIsThereAsItChangesHands(@ForAll long seed) {
+        RunIndex index = run(RealTools.random(new Random(seed)).withWafers(12));
+        Floorplan plan = new Floorplan(index.tool(), 1);
+        for (int robot = 1; robot <= index.tool().clusterCount(); robot++) {
+            for (RobotOperation operation : RobotOperation.allOf(index, robot)) {
+                if (operation.end() > operation.start()) {
+                    RunMoment moment = RunMoment.at(index, operation.handover());
+                    Seat seat = plan.seat(robot, operation.station(), operation.isLoad());
+                    assertThat(moment.pose(plan, robot).hand(operation.transfer().arm()).distanceTo(seat.x(), seat.y())).isLessThan(1e-6);
+                    assertThat(moment.wafers().stream().map(it -> moment.seat(plan, it)).map(it -> List.of(Math.round(it.x()), Math.round(it.y()))))
+                            .doesNotHaveDuplicates();
+                }
+            }
+        }
+    }
+
+    @Test
+    void inASwapTwoArmsCarryTwoWafersAndAWaferOnItsWayBackCools() {
+        RunIndex index = run(RealTools.sample("cooling-pass-through").withMethod(Method.OPTIMAL));
+        Transfer fromSeed = index.transfersOfWafer(5).get(7);
+        assertThat(fromSeed.to()).isEqualTo(new Station.Buffer(2));
+        assertThat(RunMoment.at(index, fromSeed.unloadedAt()).wafers())
+                .filteredOn(wafer -> wafer.place().equals(new Place.OfRobot(3)))
+                .extracting(wafer -> wafer.leg().arm())
+                .containsExactlyInAnyOrder(1, 2);
+        Stay stay = RunIndex.stay(index.tool(), fromSeed, index.transfersOfWafer(5).get(8));
+        assertThat(Gauge.of(index.tool(), fromSeed, stay, stay.start() + 15)).isEqualTo(new Gauge(Gauge.Kind.COOLING, 0.5, 0));
+        assertThat(Gauge.of(index.tool(), fromSeed, stay, stay.start() + 30)).isEqualTo(Gauge.NONE);
     }
 
     @Test

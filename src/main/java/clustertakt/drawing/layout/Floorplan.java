@@ -20,7 +20,7 @@ public final class Floorplan {
     /** Below this zoom the cards are set larger, to keep their size on the screen. */
     private static final double LEAST_TEXT_ZOOM = 0.82;
 
-    private static final double MOST_TEXT_SCALE = 2.4;
+    private static final double MOST_TEXT_SCALE = 2.5;
 
     private final Tool tool;
     private final double zoom;
@@ -87,7 +87,7 @@ public final class Floorplan {
 
     /** Where a cluster's name stands: in a row under the whole line, where no arm can pass over it. */
     Box nameplate(Hub hub) {
-        return new Box(hub.stretch().x() + 4, machine.bottom() + 12 * textScale(), hub.stretch().width() - 8, 16 * textScale());
+        return new Box(hub.stretch().x() + 4, machine.bottom() + 12 * textScale(), hub.stretch().width() - 8, 14 * textScale());
     }
 
     /** The box round a place; that of a cluster is its hub, and that of a step includes its card. */

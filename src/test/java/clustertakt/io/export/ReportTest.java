@@ -1,7 +1,6 @@
 package clustertakt.io.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
@@ -83,15 +82,16 @@ class ReportTest {
         String page = exported.text(Subject.REPORT, Format.HTML);
         JsonNode run = new JsonMapper().readTree(page.split("id=\"run\">|</script>", -1)[1]);
         for (int robot = 1; robot <= 2; robot++) {
-            JsonNode packed = run.get("robots").get(robot - 1).get("transfers");
+            JsonNode hand = run.at("/keyframes/robots/" + (robot - 1) + "/hands/0");
             List<Transfer> legs = exported.results().index().orElseThrow().transfersOfRobot(robot);
-            assertThat(packed).hasSize(5 * legs.size());
-            double unloadAt = 0;
+            assertThat(hand.get("order")).hasSize(1 + 2 * legs.size());
+            double time = 0;
             for (int leg = 0; leg < legs.size(); leg++) {
-                unloadAt += packed.get(5 * leg + 3).asInt() / 1000.0;
-                assertThat(packed.get(5 * leg).asInt()).isEqualTo(legs.get(leg).wafer());
-                assertThat(unloadAt + packed.get(5 * leg + 4).asInt() / 1000.0)
-                        .isCloseTo(legs.get(leg).loadAt(), within(1e-3));
+                JsonNode picked = hand.get("differences").get(hand.get("order").get(2 * leg + 1).asInt());
+                JsonNode placed = hand.get("differences").get(hand.get("order").get(2 * leg + 2).asInt());
+                time += (picked.get(0).asInt() + placed.get(0).asInt()) / 1000.0;
+                assertThat(picked.get(1).asInt()).isEqualTo(legs.get(leg).wafer());
+                assertThat(time).isBetween(legs.get(leg).loadAt(), legs.get(leg).loadedAt());
             }
         }
     }

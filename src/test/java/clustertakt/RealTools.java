@@ -25,7 +25,10 @@ public final class RealTools {
     }
 
     public static BufferStep locks(int modules, int slots, double pump, double vent) {
-        return new BufferStep().withModules(modules).withSlots(slots).withLock(Optional.of(new BufferStep.Lock(pump, vent)));
+        return new BufferStep()
+                .withModules(modules)
+                .withSlots(slots)
+                .withLock(Optional.of(new BufferStep.Lock(pump, vent)));
     }
 
     /** One of the samples, such as "two-armed-etcher". */
@@ -41,7 +44,13 @@ public final class RealTools {
             if (random.nextBoolean()) {
                 steps.add(new ProcessStep(1, 5 + random.nextInt(8), ProcessStep.NO_LIMIT));
             }
-            steps.add(cooling(locks(1 + random.nextInt(2), 1 + random.nextInt(2), 10 + random.nextInt(21), 10 + random.nextInt(21)), random));
+            steps.add(cooling(
+                    locks(
+                            1 + random.nextInt(2),
+                            1 + random.nextInt(2),
+                            10 + random.nextInt(21),
+                            10 + random.nextInt(21)),
+                    random));
             if (random.nextInt(4) == 0) {
                 steps.add(new ProcessStep(2, 20 + random.nextInt(60), ProcessStep.NO_LIMIT));
             }
@@ -54,11 +63,18 @@ public final class RealTools {
                 steps.add(step(random, pace));
             }
             if (left > 1) {
-                steps.add(random.nextInt(steps.size() + 1), cooling(new BufferStep().withSlots(1 + random.nextInt(2)).withModules(random.nextInt(4) == 0 ? 2 : 1), random));
+                steps.add(
+                        random.nextInt(steps.size() + 1),
+                        cooling(
+                                new BufferStep()
+                                        .withSlots(1 + random.nextInt(2))
+                                        .withModules(random.nextInt(4) == 0 ? 2 : 1),
+                                random));
             }
             clusters.add(new Cluster("", robot(random, random.nextInt(3) > 0), steps));
         }
-        return new Tool("real", Method.OPTIMAL, 30 + random.nextInt(40), clusters, List.of()).withMargin(random.nextInt(4) == 0 ? 2 : 0);
+        return new Tool("real", Method.OPTIMAL, 30 + random.nextInt(40), clusters, List.of())
+                .withMargin(random.nextInt(4) == 0 ? 2 : 0);
     }
 
     private static BufferStep cooling(BufferStep buffer, Random random) {
@@ -75,7 +91,10 @@ public final class RealTools {
     private static ProcessStep step(Random random, int pace) {
         int chambers = 1 + random.nextInt(4);
         double[] limits = {15, 20, 30, 60, 100, ProcessStep.NO_LIMIT};
-        ProcessStep step = new ProcessStep(chambers, 10 + Math.round(chambers * pace * (0.3 + 0.7 * random.nextDouble())), limits[random.nextInt(6)]);
+        ProcessStep step = new ProcessStep(
+                chambers,
+                10 + Math.round(chambers * pace * (0.3 + 0.7 * random.nextDouble())),
+                limits[random.nextInt(6)]);
         step = random.nextInt(5) == 0 ? step.withSpread(1 + random.nextInt(5)) : step;
         return random.nextInt(5) == 0 ? step.withHandling(handling(random, 10)) : step;
     }
@@ -89,13 +108,21 @@ public final class RealTools {
         Tool tool = Tools.wild(random).withWafers(1 + random.nextInt(40));
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             Robot plain = tool.cluster(cluster).robot();
-            Robot armed = random.nextBoolean() ? plain : plain.withArms(2).withSwap(OptionalDouble.of(plain.move() * random.nextInt(3) / 2));
+            Robot armed = random.nextBoolean()
+                    ? plain
+                    : plain.withArms(2).withSwap(OptionalDouble.of(plain.move() * random.nextInt(3) / 2));
             Robot robot = armed.withHoldLimit(limit(random));
             tool = tool.withCluster(cluster, it -> it.withRobot(robot));
             if (cluster < tool.clusterCount()) {
-                BufferStep buffer = new BufferStep("", 1 + random.nextInt(4), 1 + random.nextInt(2),
-                        random.nextBoolean() ? Optional.empty() : Optional.of(new BufferStep.Lock(10 * random.nextInt(4), 10 * random.nextInt(4))),
-                        passage(random), passage(random));
+                BufferStep buffer = new BufferStep(
+                        "",
+                        1 + random.nextInt(4),
+                        1 + random.nextInt(2),
+                        random.nextBoolean()
+                                ? Optional.empty()
+                                : Optional.of(new BufferStep.Lock(10 * random.nextInt(4), 10 * random.nextInt(4))),
+                        passage(random),
+                        passage(random));
                 tool = tool.withBuffer(cluster, it -> buffer);
             }
         }
@@ -105,7 +132,10 @@ public final class RealTools {
     private static BufferStep.Passage passage(Random random) {
         return random.nextBoolean()
                 ? BufferStep.Passage.FREE
-                : new BufferStep.Passage(30 * random.nextInt(4), limit(random), random.nextBoolean() ? Handling.ROBOTS_OWN : handling(random, 6));
+                : new BufferStep.Passage(
+                        30 * random.nextInt(4),
+                        limit(random),
+                        random.nextBoolean() ? Handling.ROBOTS_OWN : handling(random, 6));
     }
 
     private static double limit(Random random) {
@@ -118,9 +148,11 @@ public final class RealTools {
         for (int number = 1; number <= Limits.CLUSTERS; number++) {
             List<Step> steps = new ArrayList<>();
             for (int index = 1; index <= Limits.STEPS; index++) {
-                steps.add(index == 6 && number < Limits.CLUSTERS
-                        ? locks(Limits.MODULES, 1 + random.nextInt(2), 20, 25)
-                        : new ProcessStep(Limits.CHAMBERS, 300 + random.nextInt(1200), 20 + random.nextInt(40)));
+                steps.add(
+                        index == 6 && number < Limits.CLUSTERS
+                                ? locks(Limits.MODULES, 1 + random.nextInt(2), 20, 25)
+                                : new ProcessStep(
+                                        Limits.CHAMBERS, 300 + random.nextInt(1200), 20 + random.nextInt(40)));
             }
             clusters.add(new Cluster("", random.nextBoolean() ? twoArms(2, 2, 0.5) : new Robot(2, 1), steps));
         }

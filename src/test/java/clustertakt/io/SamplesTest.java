@@ -138,7 +138,8 @@ class SamplesTest {
     @Test
     void theInfeasibleRecipeRunsInNoOrderAndHasRemedies() {
         Tool tool = sample("infeasible-recipe");
-        assertThat(Planner.plan(tool).problem().orElseThrow().sentence()).startsWith("No wafer can pass through Etch, in any order");
+        assertThat(Planner.plan(tool).problem().orElseThrow().sentence())
+                .startsWith("No wafer can pass through Etch, in any order");
         assertThat(AdviserTest.advice(tool))
                 .map(it -> it.subject() + ": " + it.finding())
                 .containsExactlyInAnyOrder("Residency limit · Etch: 10 s → 16 s", "Spread · Etch: 8 s → 5 s");

@@ -25,14 +25,22 @@ record BufferBay(Station.Buffer place, BufferShape shape, double x, Box card) {
                 new Station.Buffer(outer.cluster()),
                 shape,
                 inner.ring().left() - shape.reach(),
-                new Box(left, -Math.max(shape.halfHeight(), BufferShape.PAIR_OF_LOCKS) - CARD_GAP - CARD_HEIGHT, right - left, CARD_HEIGHT));
+                new Box(
+                        left,
+                        -Math.max(shape.halfHeight(), BufferShape.PAIR_OF_LOCKS) - CARD_GAP - CARD_HEIGHT,
+                        right - left,
+                        CARD_HEIGHT));
     }
 
     /** One module, or all of them for the buffer as a whole. */
     Box box(Station.Buffer part) {
         return part.module() == 0
                 ? new Box(x - shape.width() / 2, -shape.halfHeight(), shape.width(), 2 * shape.halfHeight())
-                : new Box(x - shape.width() / 2, shape.moduleY(part.module()) - shape.moduleHeight() / 2, shape.width(), shape.moduleHeight());
+                : new Box(
+                        x - shape.width() / 2,
+                        shape.moduleY(part.module()) - shape.moduleHeight() / 2,
+                        shape.width(),
+                        shape.moduleHeight());
     }
 
     /** Where a load lock says its state. */
@@ -55,8 +63,12 @@ record BufferBay(Station.Buffer place, BufferShape shape, double x, Box card) {
     List<Timing> timings() {
         BufferStep step = shape.step();
         List<Timing> timings = new ArrayList<>();
-        step.lock().ifPresent(lock -> timings.addAll(List.of(new Timing("Pump", lock.pump()), new Timing("Vent", lock.vent()))));
-        Stream.of(new Timing("Stay out", step.out().process()), new Timing("Cool", step.back().process()))
+        step.lock()
+                .ifPresent(lock ->
+                        timings.addAll(List.of(new Timing("Pump", lock.pump()), new Timing("Vent", lock.vent()))));
+        Stream.of(
+                        new Timing("Stay out", step.out().process()),
+                        new Timing("Cool", step.back().process()))
                 .filter(timing -> timing.seconds() > 0)
                 .forEach(timings::add);
         return timings;
@@ -74,6 +86,7 @@ record BufferBay(Station.Buffer place, BufferShape shape, double x, Box card) {
     }
 
     boolean contains(double px, double py) {
-        return box(place).contains(px, py) || (shape.hasCard() && (card.contains(px, py) || timingsBox().contains(px, py)));
+        return box(place).contains(px, py)
+                || (shape.hasCard() && (card.contains(px, py) || timingsBox().contains(px, py)));
     }
 }

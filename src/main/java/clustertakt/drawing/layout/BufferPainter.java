@@ -17,7 +17,11 @@ record BufferPainter(Brush brush, Floorplan plan, BufferBay bay) {
         Palette palette = brush.palette();
         for (Station.Buffer module : plan.tool().bufferModules(bay.place().cluster())) {
             Marks.Alert alert = marks.alert(module);
-            brush.shape(Outline.rounded(bay.box(module), CORNER), palette.background(), alert.colour(palette, brush.steel()), alert == Marks.Alert.NONE ? 1.6 : 3);
+            brush.shape(
+                    Outline.rounded(bay.box(module), CORNER),
+                    palette.background(),
+                    alert.colour(palette, brush.steel()),
+                    alert == Marks.Alert.NONE ? 1.6 : 3);
             if (bay.shape().step().slots() > 1) {
                 brush.pedestal(bay.slot(module, true), "out", plan.textScale());
                 brush.pedestal(bay.slot(module, false), "back", plan.textScale());
@@ -44,7 +48,9 @@ record BufferPainter(Brush brush, Floorplan plan, BufferBay bay) {
         Surface surface = brush.surface();
         Box strip = bay.strip(module);
         boolean down = state == LockPressure.State.UNDER_VACUUM;
-        surface.fill(Outline.rounded(bay.box(module).grown(-1), CORNER - 1), palette.robot().withOpacity(0.24 * vacuum));
+        surface.fill(
+                Outline.rounded(bay.box(module).grown(-1), CORNER - 1),
+                palette.robot().withOpacity(0.24 * vacuum));
         surface.fill(Outline.rounded(strip, 4), down ? palette.robot() : palette.grid());
         if (state == LockPressure.State.PUMPING || state == LockPressure.State.VENTING) {
             Box filled = new Box(strip.x(), strip.y(), 8 + (strip.width() - 8) * vacuum, strip.height());
@@ -57,13 +63,23 @@ record BufferPainter(Brush brush, Floorplan plan, BufferBay bay) {
 
     private void words(Station.Buffer module, String text, Colour colour) {
         Box strip = bay.strip(module);
-        brush.squeeze(text, strip.centreX(), strip.centreY(), 10.5 * Math.min(1.2, plan.textScale()), strip.width() - 4, colour);
+        brush.squeeze(
+                text,
+                strip.centreX(),
+                strip.centreY(),
+                10.5 * Math.min(1.2, plan.textScale()),
+                strip.width() - 4,
+                colour);
     }
 
     private void door(Station.Buffer module, boolean outer, boolean mayOpen) {
         Box box = bay.box(module);
         double x = outer ? box.x() - 1 : box.right() + 1;
         Box leaf = new Box(x - 2.5, bay.slot(module, true).y() - 14, 5, 28);
-        brush.shape(Outline.rounded(leaf, 2), mayOpen ? brush.palette().good() : brush.palette().robot(), brush.palette().background(), 0.8);
+        brush.shape(
+                Outline.rounded(leaf, 2),
+                mayOpen ? brush.palette().good() : brush.palette().robot(),
+                brush.palette().background(),
+                0.8);
     }
 }

@@ -28,7 +28,11 @@ record BufferShape(BufferStep step) {
 
     /** Whether there is more to say about it than its id. */
     boolean hasCard() {
-        return isLock() || step.modules() > 1 || step.slots() > 1 || step.out().process() > 0 || step.back().process() > 0;
+        return isLock()
+                || step.modules() > 1
+                || step.slots() > 1
+                || step.out().process() > 0
+                || step.back().process() > 0;
     }
 
     private boolean slotsAcross() {

@@ -6,7 +6,7 @@ import clustertakt.drawing.Outline;
 /**
  * The label of a step. A wide one has two lines, and a narrow one three: name, time and load.
  *
-  * @param firstRow how far from the middle of the line the first row of cards begins
+ * @param firstRow how far from the middle of the line the first row of cards begins
  * @param textScale how much larger than usual its text is set, so that it can be read in a view that is zoomed out
  */
 record Card(Box box, boolean wide, double firstRow, double textScale) {
@@ -21,7 +21,9 @@ record Card(Box box, boolean wide, double firstRow, double textScale) {
 
     /** About what a card needs to show a name whole in its smaller type. A floor plan has no font to measure with. */
     static double widthFor(String name) {
-        double text = name.codePoints().mapToDouble(letter -> Character.isIdeographic(letter) ? 12 : 6.6).sum();
+        double text = name.codePoints()
+                .mapToDouble(letter -> Character.isIdeographic(letter) ? 12 : 6.6)
+                .sum();
         return Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH_FOR_A_NAME, text + 14));
     }
 

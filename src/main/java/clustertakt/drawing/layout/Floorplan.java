@@ -46,7 +46,8 @@ public final class Floorplan {
             }
         }
         ports = LoadPorts.of(hub(1));
-        machine = Stream.concat(hubs.stream().map(Hub::box), buffers.stream().map(BufferBay::bounds)).reduce(ports.box(), Boxes::union);
+        machine = Stream.concat(hubs.stream().map(Hub::box), buffers.stream().map(BufferBay::bounds))
+                .reduce(ports.box(), Boxes::union);
         for (int index = 0; index < tool.cleanings().size(); index++) {
             cleanings
                     .computeIfAbsent(tool.cleanings().get(index).chamber(), unused -> new ArrayList<>())
@@ -87,7 +88,11 @@ public final class Floorplan {
 
     /** Where a cluster's name stands: in a row under the whole line, where no arm can pass over it. */
     Box nameplate(Hub hub) {
-        return new Box(hub.stretch().x() + 4, machine.bottom() + 12 * textScale(), hub.stretch().width() - 8, 14 * textScale());
+        return new Box(
+                hub.stretch().x() + 4,
+                machine.bottom() + 12 * textScale(),
+                hub.stretch().width() - 8,
+                14 * textScale());
     }
 
     /** The box round a place; that of a cluster is its hub, and that of a step includes its card. */
@@ -101,8 +106,7 @@ public final class Floorplan {
         } else if (place instanceof Chamber at) {
             return seatOf(at).around(Sizes.CHAMBER);
         }
-        return place instanceof Station.Buffer at
-                ? buffer(at.cluster()).box(at) : ports.box();
+        return place instanceof Station.Buffer at ? buffer(at.cluster()).box(at) : ports.box();
     }
 
     /** The card that shows a step's name, time and load. */

@@ -83,8 +83,11 @@ record Gauge(Kind kind, double share, double seconds) {
     static Gauge ofVacant(RunIndex index, Chamber chamber, double time) {
         return latest(index.cleanings(chamber), Timeline.CleaningSpan::start, time)
                 .filter(span -> time < span.end())
-                .map(span -> new Gauge(Kind.CLEANING, (time - span.start()) / (span.end() - span.start()), span.end() - time))
-                .or(() -> latest(index.virtualStays(chamber), Timeline.VirtualStay::start, time).filter(stay -> time < stay.end()).map(stay -> VIRTUAL))
+                .map(span -> new Gauge(
+                        Kind.CLEANING, (time - span.start()) / (span.end() - span.start()), span.end() - time))
+                .or(() -> latest(index.virtualStays(chamber), Timeline.VirtualStay::start, time)
+                        .filter(stay -> time < stay.end())
+                        .map(stay -> VIRTUAL))
                 .orElse(NONE);
     }
 

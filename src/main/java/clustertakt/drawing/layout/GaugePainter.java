@@ -14,21 +14,36 @@ record GaugePainter(Brush brush) {
     static final double CLEANING_CLOCK = 6;
 
     void wafer(Seat seat) {
-        brush.shape(Outline.circle(seat.x(), seat.y(), Sizes.WAFER), brush.palette().process(), brush.palette().background(), 1);
+        brush.shape(
+                Outline.circle(seat.x(), seat.y(), Sizes.WAFER),
+                brush.palette().process(),
+                brush.palette().background(),
+                1);
     }
 
     void paint(Gauge gauge, Seat seat, Seat tag) {
         Gauge.Kind kind = gauge.kind();
         Colour colour = kind.colour(brush.palette());
         if (kind.radius() > 0) {
-            brush.surface().stroke(Outline.circle(seat.x(), seat.y(), kind.radius()), new Pen(brush.tint(colour, 0.2), 4));
+            brush.surface()
+                    .stroke(Outline.circle(seat.x(), seat.y(), kind.radius()), new Pen(brush.tint(colour, 0.2), 4));
             if (gauge.share() > 0) {
-                brush.surface().stroke(Outline.arc(seat.x(), seat.y(), kind.radius(), -Math.PI / 2, 2 * Math.PI * gauge.share()), new Pen(colour, 4));
+                brush.surface()
+                        .stroke(
+                                Outline.arc(
+                                        seat.x(), seat.y(), kind.radius(), -Math.PI / 2, 2 * Math.PI * gauge.share()),
+                                new Pen(colour, 4));
             }
         }
         emblem(kind, seat);
         if (kind == Gauge.Kind.CLEANING) {
-            brush.squeeze(Brush.countdown(gauge.seconds()), seat.x(), seat.y() + CLEANING_CLOCK, 11.5, 34, brush.palette().onData());
+            brush.squeeze(
+                    Brush.countdown(gauge.seconds()),
+                    seat.x(),
+                    seat.y() + CLEANING_CLOCK,
+                    11.5,
+                    34,
+                    brush.palette().onData());
         }
         if (!kind.tag().isEmpty()) {
             brush.tag(kind.tag().replace("%s", Brush.countdown(gauge.seconds())), tag.x(), tag.y(), TAG_SIZE, colour);
@@ -43,7 +58,10 @@ record GaugePainter(Brush brush) {
         switch (kind) {
             case COOLING -> brush.coolingBadge(x + 12, y - 12, 8);
             case CLEANING -> {
-                brush.surface().stroke(Outline.circle(x, y, Sizes.CHAMBER + 9), new Pen(palette.cleaning().withOpacity(0.22), 6));
+                brush.surface()
+                        .stroke(
+                                Outline.circle(x, y, Sizes.CHAMBER + 9),
+                                new Pen(palette.cleaning().withOpacity(0.22), 6));
                 brush.shape(Outline.circle(x, y, Sizes.CHAMBER + 1), palette.cleaning(), palette.background(), 2);
                 brush.sparkle(x - 2, y - 9, 7, palette.onData());
                 brush.sparkle(x + 8, y - 12, 3.5, palette.onData());

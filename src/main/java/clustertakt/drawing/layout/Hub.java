@@ -37,7 +37,12 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> g
         int outward = Floorplan.outwardSteps(cluster);
         List<StepRow> rows = List.of(
                 StepRow.of(tool, number, 1, outward, true),
-                StepRow.of(tool, number, outward + (cluster.bufferStep().isPresent() ? 2 : 1), cluster.stepCount(), false));
+                StepRow.of(
+                        tool,
+                        number,
+                        outward + (cluster.bufferStep().isPresent() ? 2 : 1),
+                        cluster.stepCount(),
+                        false));
 
         double reach = frontEnd ? Sizes.FRONT_END + 5 + after.width() / 2 : after.reach();
         double overhang = before.reach() + reach - StepRow.CARD_GAP;
@@ -46,14 +51,20 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> g
                 .mapToDouble(row -> Math.max(row.cardsWidth() - overhang, row.span() - onCorners))
                 .reduce(0, Math::max);
         double radius = frontEnd ? FRONT_END_RADIUS : Sizes.RING;
-        double rise = Sizes.RING - radius + Math.max(0, Math.max(before.halfHeight(), after.halfHeight()) - BufferShape.PAIR_OF_LOCKS);
+        double rise = Sizes.RING
+                - radius
+                + Math.max(0, Math.max(before.halfHeight(), after.halfHeight()) - BufferShape.PAIR_OF_LOCKS);
         Ring ring = new Ring(start + before.reach(), length, rise, radius);
 
         double height = rise + radius + 18;
         Box stretch = new Box(start, -height, before.reach() + length + reach, 2 * height);
         Box cards = stretch.grown(-StepRow.CARD_GAP / 2);
-        List<Bay> bays = rows.stream().flatMap(row -> row.bays(ring, cards.x(), cards.right(), textScale).stream()).toList();
-        List<Gap> gaps = frontEnd ? gaps(cluster, ring, bays, 22, 22) : gaps(cluster, ring, bays, before.tunnel() + 11, after.tunnel() + 11);
+        List<Bay> bays = rows.stream()
+                .flatMap(row -> row.bays(ring, cards.x(), cards.right(), textScale).stream())
+                .toList();
+        List<Gap> gaps = frontEnd
+                ? gaps(cluster, ring, bays, 22, 22)
+                : gaps(cluster, ring, bays, before.tunnel() + 11, after.tunnel() + 11);
         return new Hub(number, frontEnd, ring, bays, gaps, stretch);
     }
 
@@ -77,7 +88,10 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> g
     }
 
     Bay bay(int step) {
-        return bays.stream().filter(bay -> bay.place().step() == step).findFirst().orElseThrow();
+        return bays.stream()
+                .filter(bay -> bay.place().step() == step)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The housing. */

@@ -29,13 +29,19 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
         return new Keyframes(
                 SlotRecorder.point(origin),
                 sprite(brush -> new GaugePainter(brush).wafer(ORIGIN)),
-                new Keyframes.Arm(LONG_REACH, blend((brush, share) -> new RobotPainter(brush).arm(ORIGIN.withReach(share * LONG_REACH)))),
+                new Keyframes.Arm(
+                        LONG_REACH,
+                        blend((brush, share) -> new RobotPainter(brush).arm(ORIGIN.withReach(share * LONG_REACH)))),
                 Stream.of(Gauge.Kind.values()).map(this::style).toList(),
                 slots.vacancies(),
                 slots.stays(),
-                LockPressures.of(index).entrySet().stream().map(it -> lock(it.getKey(), it.getValue())).toList(),
+                LockPressures.of(index).entrySet().stream()
+                        .map(it -> lock(it.getKey(), it.getValue()))
+                        .toList(),
                 List.of(stack(false), stack(true)),
-                IntStream.rangeClosed(1, plan.tool().clusterCount()).mapToObj(robot -> robot(robot, marks)).toList());
+                IntStream.rangeClosed(1, plan.tool().clusterCount())
+                        .mapToObj(robot -> robot(robot, marks))
+                        .toList());
     }
 
     private Keyframes.Sprite sprite(Consumer<Brush> painting) {
@@ -43,7 +49,8 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
     }
 
     private Keyframes.Blend blend(ObjDoubleConsumer<Brush> painting) {
-        return new Keyframes.Blend(sprite(brush -> painting.accept(brush, 0)), sprite(brush -> painting.accept(brush, 1)));
+        return new Keyframes.Blend(
+                sprite(brush -> painting.accept(brush, 0)), sprite(brush -> painting.accept(brush, 1)));
     }
 
     private Keyframes.GaugeStyle style(Gauge.Kind kind) {
@@ -60,12 +67,17 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
     private Keyframes.Lock lock(Station.Buffer module, LockPressure pressure) {
         Track track = new Track();
         for (LockPressure.Span span : pressure.spans()) {
-            track.add(span.start(), span.state().ordinal(), Track.thousandths(span.vacuumAt(span.start())), Track.thousandths(span.vacuumAt(span.end())));
+            track.add(
+                    span.start(),
+                    span.state().ordinal(),
+                    Track.thousandths(span.vacuumAt(span.start())),
+                    Track.thousandths(span.vacuumAt(span.end())));
         }
         BufferBay bay = plan.buffer(module.cluster());
         return new Keyframes.Lock(
                 Stream.of(LockPressure.State.values())
-                        .map(state -> blend((brush, vacuum) -> new BufferPainter(brush, plan, bay).pressure(module, state, vacuum)))
+                        .map(state -> blend(
+                                (brush, vacuum) -> new BufferPainter(brush, plan, bay).pressure(module, state, vacuum)))
                         .toList(),
                 track.pack());
     }
@@ -77,7 +89,10 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
         int leg = finished ? index.transfersOfWafer(1).size() - 1 : 0;
         for (RobotOperation operation : RobotOperation.ofEveryWafer(index, leg, finished)) {
             int wafer = operation.transfer().wafer();
-            track.add(operation.handover(), finished ? wafer : (wafer + 1) % (wafers + 1), finished ? wafer : wafers - wafer);
+            track.add(
+                    operation.handover(),
+                    finished ? wafer : (wafer + 1) % (wafers + 1),
+                    finished ? wafer : wafers - wafer);
         }
         return new Keyframes.Stack(
                 SlotRecorder.point(plan.ports().seat(finished)),
@@ -113,7 +128,8 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
             before = pose;
             DoubleStream.Builder row = DoubleStream.builder().add(pose.x()).add(pose.y());
             for (int arm = 1; arm <= arms; arm++) {
-                row.add(heading + pose.hand(arm).angle() - pose.heading()).add(pose.hand(arm).reach());
+                row.add(heading + pose.hand(arm).angle() - pose.heading())
+                        .add(pose.hand(arm).reach());
             }
             track.add(frame.time(), row.build().mapToLong(Track::thousandths).toArray());
         }

@@ -42,7 +42,9 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
     private void nameplate(Hub hub) {
         Box room = plan.nameplate(hub);
         String name = plan.tool().nameOf(new Place.OfCluster(hub.cluster()));
-        TextStyle style = new TextStyle(12 * plan.textScale(), brush.palette().mutedText()).inBold().centred();
+        TextStyle style = new TextStyle(12 * plan.textScale(), brush.palette().mutedText())
+                .inBold()
+                .centred();
         double x = hub.ring().middle();
         double y = room.centreY();
         double most = Math.min(x - room.x(), room.right() - x);
@@ -50,7 +52,10 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
         double from = brush.surface().textWidth(name, style) / 2 + 8;
         double to = Math.min(most, hub.body().width() / 2 + 30);
         for (int side = -1; side <= 1 && from + 6 < to; side += 2) {
-            brush.surface().stroke(Outline.polyline(x + side * from, y, x + side * to, y, x + side * to, y - 5), new Pen(brush.steel(), 1));
+            brush.surface()
+                    .stroke(
+                            Outline.polyline(x + side * from, y, x + side * to, y, x + side * to, y - 5),
+                            new Pen(brush.steel(), 1));
         }
     }
 
@@ -59,7 +64,11 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
         Palette palette = brush.palette();
         boolean plain = alert == Marks.Alert.NONE;
         Colour colour = alert.colour(palette, palette.border());
-        brush.shape(Outline.rounded(box, 6), plain ? palette.background() : brush.tint(colour, 0.12), colour, plain ? 1 : 1.6);
+        brush.shape(
+                Outline.rounded(box, 6),
+                plain ? palette.background() : brush.tint(colour, 0.12),
+                colour,
+                plain ? 1 : 1.6);
         double pad = box.width() < 70 * k ? 3 : 7 * k;
         return new Box(box.x() + pad, box.y(), box.width() - 2 * pad, box.height());
     }
@@ -72,13 +81,16 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
         TextStyle style = new TextStyle(13 * k, brush.palette().text());
         ProcessStep step = plan.tool().step(bay.place());
         String name = plan.tool().nameOf(bay.place());
-        String time = step.spread() > 0 ? Seconds.number(step.process()) + " ± " + Seconds.text(step.spread()) : Seconds.text(step.process());
+        String time = step.spread() > 0
+                ? Seconds.number(step.process()) + " ± " + Seconds.text(step.spread())
+                : Seconds.text(step.process());
         double y = inner.y() + 13 * k;
         double taken = surface.textWidth(time, style) + 6 * k;
         if (!bay.card().wide()) {
             TextStyle small = new TextStyle(11.5 * k, style.colour()).centred();
             boolean cramped = step.name().isBlank() && surface.textWidth(name, small.inBold()) > inner.width();
-            brush.name(cramped ? "S" + bay.place().step() : name, inner.centreX(), y - k, inner.width(), small.inBold());
+            brush.name(
+                    cramped ? "S" + bay.place().step() : name, inner.centreX(), y - k, inner.width(), small.inBold());
             brush.write(time, inner.centreX(), y + 13 * k, brush.shrunk(time, small, inner.width(), 0));
             load(bay.place(), alert, inner, k);
         } else if (surface.textWidth(name, style.inBold()) + taken <= inner.width()) {
@@ -95,13 +107,16 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
 
     private void card(BufferBay bay) {
         Marks.Alert alert = marks.alert(bay.place());
-        brush.surface().line(bay.x(), bay.card().bottom(), bay.x(), -bay.shape().halfHeight(), new Pen(brush.steel(), 1.5));
+        brush.surface()
+                .line(bay.x(), bay.card().bottom(), bay.x(), -bay.shape().halfHeight(), new Pen(brush.steel(), 1.5));
         Box inner = border(bay.card(), alert, 1);
         BufferStep step = bay.shape().step();
-        String usual = (bay.shape().isLock() ? "Load lock" : "Buffer") + (step.modules() > 1 ? "s" : " " + bay.place().id());
+        String usual = (bay.shape().isLock() ? "Load lock" : "Buffer")
+                + (step.modules() > 1 ? "s" : " " + bay.place().id());
         double k = Math.min(1.15, plan.textScale());
         TextStyle style = new TextStyle(12 * k, brush.palette().text());
-        brush.name(step.name().isBlank() ? usual : step.name(), inner.x(), inner.y() + 12, inner.width(), style.inBold());
+        brush.name(
+                step.name().isBlank() ? usual : step.name(), inner.x(), inner.y() + 12, inner.width(), style.inBold());
         load(bay.place(), alert, inner, 1);
 
         Box lines = bay.timingsBox();
@@ -109,7 +124,11 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
         for (BufferBay.Timing timing : bay.timings()) {
             String time = Seconds.text(timing.seconds());
             TextStyle fitting = brush.shrunk(timing.word() + "  " + time, new TextStyle(11 * k, style.colour()), 74, 0);
-            brush.write(timing.word(), bay.x() - 37, y, new TextStyle(fitting.size(), brush.palette().mutedText()));
+            brush.write(
+                    timing.word(),
+                    bay.x() - 37,
+                    y,
+                    new TextStyle(fitting.size(), brush.palette().mutedText()));
             brush.write(time, bay.x() + 37, y, fitting.rightAligned());
             y += BufferBay.LINE_HEIGHT;
         }
@@ -128,8 +147,12 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
         }
         if (length > 0) {
             Colour colour = alert.colour(brush.palette(), brush.palette().process());
-            brush.surface().fill(Outline.rounded(new Box(inner.x(), y - 2.5 * k, length, 5 * k), 3 * k), brush.palette().grid());
-            brush.surface().fill(Outline.rounded(new Box(inner.x(), y - 2.5 * k, length * share, 5 * k), 3 * k), colour);
+            brush.surface()
+                    .fill(
+                            Outline.rounded(new Box(inner.x(), y - 2.5 * k, length, 5 * k), 3 * k),
+                            brush.palette().grid());
+            brush.surface()
+                    .fill(Outline.rounded(new Box(inner.x(), y - 2.5 * k, length * share, 5 * k), 3 * k), colour);
         }
     }
 
@@ -164,15 +187,23 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
                 String who = (robot == Marks.Alert.NONE ? "C" : "R") + hub.cluster() + ": ";
                 brush.tag(
                         who + alert.word(),
-                        hub.ring().middle(), hub.frontEnd() ? hub.rail().bottom() + 8 : hub.body().bottom() - 2,
+                        hub.ring().middle(),
+                        hub.frontEnd() ? hub.rail().bottom() + 8 : hub.body().bottom() - 2,
                         size,
                         alert.colour(brush.palette(), brush.steel()));
             }
         }
         for (BufferBay bay : plan.buffers()) {
-            Marks.Alert alert = plan.tool().bufferModules(bay.place().cluster()).stream().map(marks::alert).max(Comparator.naturalOrder()).orElseThrow();
+            Marks.Alert alert = plan.tool().bufferModules(bay.place().cluster()).stream()
+                    .map(marks::alert)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
             boolean onCard = bay.shape().hasCard();
-            brush.tag(alert, onCard ? bay.card().centreX() : bay.x(), onCard ? bay.card().y() - 4 : Sizes.SLOT + 5, size);
+            brush.tag(
+                    alert,
+                    onCard ? bay.card().centreX() : bay.x(),
+                    onCard ? bay.card().y() - 4 : Sizes.SLOT + 5,
+                    size);
         }
     }
 }

@@ -70,7 +70,11 @@ public record LayoutPainter(
             if (movingParts) {
                 for (int cluster = 1; cluster <= floorplan.hubs().size(); cluster++) {
                     new RobotPainter(brush)
-                            .paint(cluster, floorplan.tool().cluster(cluster).robot().arms(), pose(cluster, moment), marks.alert(new Place.OfRobot(cluster)));
+                            .paint(
+                                    cluster,
+                                    floorplan.tool().cluster(cluster).robot().arms(),
+                                    pose(cluster, moment),
+                                    marks.alert(new Place.OfRobot(cluster)));
                 }
                 motion.ifPresentOrElse(painter -> painter.wafers(followed), labels::badges);
             }
@@ -95,7 +99,8 @@ public record LayoutPainter(
             Hub hub = floorplan.hub(cluster.cluster());
             outlines = List.of(Outline.rounded(hub.body().grown(1), hub.cornerRadius() + 1));
         } else {
-            outlines = List.of(Outline.rounded(floorplan.boxOf(place).grown(1), place instanceof Chamber ? Sizes.HUB : 8));
+            outlines =
+                    List.of(Outline.rounded(floorplan.boxOf(place).grown(1), place instanceof Chamber ? Sizes.HUB : 8));
         }
         for (Outline outline : outlines) {
             surface.stroke(outline, new Pen(palette.accent().withOpacity(0.25), 8 * floorplan.textScale()));

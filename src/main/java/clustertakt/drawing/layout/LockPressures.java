@@ -10,7 +10,8 @@ import java.util.WeakHashMap;
 
 /** Keeps the locks' pressures for as long as their run is in use, so that a frame of playback only looks them up. */
 final class LockPressures {
-    private static final Map<RunIndex, Map<Station.Buffer, LockPressure>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<RunIndex, Map<Station.Buffer, LockPressure>> KNOWN =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     private LockPressures() {}
 

@@ -16,7 +16,9 @@ import java.util.List;
  */
 record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible, boolean atRest) {
     void paint() {
-        List<Hub> shown = plan.hubs().stream().filter(hub -> Boxes.overlap(hub.box().grown(120), visible)).toList();
+        List<Hub> shown = plan.hubs().stream()
+                .filter(hub -> Boxes.overlap(hub.box().grown(120), visible))
+                .toList();
         shown.forEach(this::tunnels);
         loadPorts();
         for (Hub hub : shown) {
@@ -39,7 +41,10 @@ record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible, boo
 
     private void tunnel(double left, double right, int afterCluster) {
         double half = BufferShape.after(plan.tool(), afterCluster).tunnel();
-        brush.surface().fill(Outline.rectangle(new Box(left, -half, right - left, 2 * half)), brush.palette().grid());
+        brush.surface()
+                .fill(
+                        Outline.rectangle(new Box(left, -half, right - left, 2 * half)),
+                        brush.palette().grid());
         for (double y : new double[] {-half, half}) {
             brush.surface().line(left, y, right, y, new Pen(brush.steel(), 1.2));
         }
@@ -49,7 +54,8 @@ record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible, boo
         int outward = Floorplan.outwardSteps(plan.tool().cluster(hub.cluster()));
         for (int index = 0; index < hub.gaps().size(); index++) {
             Hub.Gap gap = hub.gaps().get(index);
-            boolean out = index < outward || (index == outward && hub.cluster() < plan.hubs().size());
+            boolean out = index < outward
+                    || (index == outward && hub.cluster() < plan.hubs().size());
             brush.arrow(hub.ring().track(gap.from(), gap.to() - 8), hub.ring().seat(gap.to() - 6), out);
         }
     }
@@ -59,7 +65,11 @@ record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible, boo
         Colour edge = marks.alert(new Place.OfCluster(hub.cluster())).colour(palette, brush.steel());
         double wall = hub.frontEnd() ? 3.5 : 5;
         brush.shape(Outline.rounded(hub.body(), hub.cornerRadius()), palette.grid(), edge, 1.6);
-        brush.shape(Outline.rounded(hub.body().grown(-wall), hub.cornerRadius() - wall), palette.panel(), palette.border(), 0.8);
+        brush.shape(
+                Outline.rounded(hub.body().grown(-wall), hub.cornerRadius() - wall),
+                palette.panel(),
+                palette.border(),
+                0.8);
         Box rail = hub.rail();
         if (rail.width() + rail.height() > 0) {
             brush.shape(Outline.rounded(rail.grown(hub.frontEnd() ? 8 : 3), 3), palette.grid(), palette.border(), 1);
@@ -73,8 +83,10 @@ record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible, boo
         Palette palette = brush.palette();
         Marks.Alert alert = marks.alert(bay.place());
         Colour colour = alert.colour(palette, palette.process());
-        brush.surface().stroke(bay.card().leader(bay.middle()), new Pen(brush.tint(colour, 0.7), 1.5 * plan.textScale()));
-        brush.shape(bay.band(0), brush.tint(colour, 0.16), brush.tint(colour, alert == Marks.Alert.NONE ? 0.45 : 1), 1.2);
+        brush.surface()
+                .stroke(bay.card().leader(bay.middle()), new Pen(brush.tint(colour, 0.7), 1.5 * plan.textScale()));
+        brush.shape(
+                bay.band(0), brush.tint(colour, 0.16), brush.tint(colour, alert == Marks.Alert.NONE ? 0.45 : 1), 1.2);
         for (int number = 1; number <= bay.chambers(); number++) {
             Seat seat = bay.seat(number);
             Marks.Alert own = marks.alert(bay.chamber(number));
@@ -108,7 +120,13 @@ record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible, boo
             }
             brush.pedestal(seat, finished ? "Out" : "In", plan.textScale());
         }
-        brush.squeeze(plan.tool().nameOf(Station.LOAD_LOCK) + "s", box.centreX() - (docked ? 1 : 0), 0, 10.5, box.width() - 6, palette.mutedText());
+        brush.squeeze(
+                plan.tool().nameOf(Station.LOAD_LOCK) + "s",
+                box.centreX() - (docked ? 1 : 0),
+                0,
+                10.5,
+                box.width() - 6,
+                palette.mutedText());
     }
 
     /** A FOUP on the shelf of its load port, with its flat door to the front end. */

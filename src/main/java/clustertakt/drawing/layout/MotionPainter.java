@@ -21,12 +21,17 @@ record MotionPainter(Brush brush, Floorplan plan, RunMoment moment, List<Bay> ba
         for (Bay bay : bays) {
             for (int number = 1; number <= bay.chambers(); number++) {
                 Chamber chamber = bay.chamber(number);
-                new GaugePainter(brush).paint(Gauge.ofVacant(moment.index(), chamber, moment.time()), bay.seat(number), plan.door(chamber));
+                new GaugePainter(brush)
+                        .paint(
+                                Gauge.ofVacant(moment.index(), chamber, moment.time()),
+                                bay.seat(number),
+                                plan.door(chamber));
             }
         }
         LockPressures.of(moment.index()).forEach((module, pressure) -> {
             LockPressure.Span span = pressure.at(moment.time());
-            new BufferPainter(brush, plan, plan.buffer(module.cluster())).pressure(module, span.state(), span.vacuumAt(moment.time()));
+            new BufferPainter(brush, plan, plan.buffer(module.cluster()))
+                    .pressure(module, span.state(), span.vacuumAt(moment.time()));
         });
     }
 
@@ -42,7 +47,8 @@ record MotionPainter(Brush brush, Floorplan plan, RunMoment moment, List<Bay> ba
             int left = moment.wafersUntil(cleaning);
             if (left > 0) {
                 Seat door = plan.door(cleanings.get(cleaning).chamber());
-                brush.cleaningBadge(new Box(door.x() - 39, door.y() - 8, 78, 16), "in " + Phrases.count(left, "wafer"), true);
+                brush.cleaningBadge(
+                        new Box(door.x() - 39, door.y() - 8, 78, 16), "in " + Phrases.count(left, "wafer"), true);
             }
         }
     }
@@ -51,10 +57,17 @@ record MotionPainter(Brush brush, Floorplan plan, RunMoment moment, List<Bay> ba
         Seat seat = moment.seat(plan, wafer);
         if (Boxes.overlap(seat.around(Sizes.BAND), visible)) {
             disc(seat, wafer.number());
-            wafer.stay().ifPresent(stay -> new GaugePainter(brush)
-                    .paint(Gauge.of(moment.index().tool(), wafer.leg(), stay, moment.time()), seat, GaugePainter.tagOf(stay.station(), seat)));
+            wafer.stay()
+                    .ifPresent(stay -> new GaugePainter(brush)
+                            .paint(
+                                    Gauge.of(moment.index().tool(), wafer.leg(), stay, moment.time()),
+                                    seat,
+                                    GaugePainter.tagOf(stay.station(), seat)));
             if (followed) {
-                brush.surface().stroke(Outline.circle(seat.x(), seat.y(), Sizes.BAND), new Pen(brush.palette().accent(), 3));
+                brush.surface()
+                        .stroke(
+                                Outline.circle(seat.x(), seat.y(), Sizes.BAND),
+                                new Pen(brush.palette().accent(), 3));
             }
         }
     }
@@ -62,12 +75,20 @@ record MotionPainter(Brush brush, Floorplan plan, RunMoment moment, List<Bay> ba
     private void disc(Seat seat, int number) {
         new GaugePainter(brush).wafer(seat);
         double size = 12 * Math.min(1.3, plan.textScale());
-        brush.squeeze(Integer.toString(number), seat.x(), seat.y(), size, 22, brush.palette().onData());
+        brush.squeeze(
+                Integer.toString(number),
+                seat.x(),
+                seat.y(),
+                size,
+                22,
+                brush.palette().onData());
     }
 
     private void stack(boolean finished, int count, String words) {
         if (count > 0) {
-            disc(plan.ports().seat(finished), finished ? count : moment.index().tool().wafers() - count + 1);
+            disc(
+                    plan.ports().seat(finished),
+                    finished ? count : moment.index().tool().wafers() - count + 1);
         }
         Seat at = plan.ports().count(finished);
         brush.squeeze(count + words, at.x(), at.y(), 12, 60, brush.palette().text());

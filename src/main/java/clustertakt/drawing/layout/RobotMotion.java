@@ -34,7 +34,8 @@ record RobotMotion(Floorplan plan, RunIndex index, int robot) {
         List<Keyframe> frames = new ArrayList<>();
         List<RobotOperation> all = RobotOperation.allOf(index, robot);
         for (int at = 0; at < all.size(); at++) {
-            frames.addAll(keyframes(all.get(at), at + 1 < all.size() ? Optional.of(all.get(at + 1)) : Optional.empty()));
+            frames.addAll(
+                    keyframes(all.get(at), at + 1 < all.size() ? Optional.of(all.get(at + 1)) : Optional.empty()));
         }
         return frames;
     }
@@ -48,10 +49,14 @@ record RobotMotion(Floorplan plan, RunIndex index, int robot) {
                 new Keyframe(operation.start(), stretched.withArmsFolded()),
                 new Keyframe(Math.min(until, operation.handover()), stretched),
                 new Keyframe(Math.min(until, operation.end()), stretched.withArmsFolded()),
-                new Keyframe(Math.min(until, arrival), next.map(this::stretched).orElse(stretched).withArmsFolded()));
+                new Keyframe(
+                        Math.min(until, arrival),
+                        next.map(this::stretched).orElse(stretched).withArmsFolded()));
     }
 
     private RobotPose stretched(RobotOperation operation) {
-        return RobotPose.reaching(plan.seat(robot, operation.station(), operation.isLoad()), operation.transfer().arm());
+        return RobotPose.reaching(
+                plan.seat(robot, operation.station(), operation.isLoad()),
+                operation.transfer().arm());
     }
 }

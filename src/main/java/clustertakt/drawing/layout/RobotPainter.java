@@ -24,19 +24,25 @@ record RobotPainter(Brush brush) {
         Seat wrist = hand.withReach(hand.reach() - HAND);
         double half = wrist.reach() / 2;
         double bend = 19 - 0.12 * wrist.reach();
-        Seat elbow = new Seat(hand.baseX(), hand.baseY(), hand.angle() + Math.atan2(bend, half), Math.hypot(bend, half));
+        Seat elbow =
+                new Seat(hand.baseX(), hand.baseY(), hand.angle() + Math.atan2(bend, half), Math.hypot(bend, half));
         Seat heel = hand.withReach(hand.reach() - 9);
         Colour link = colour.mix(brush.palette().panel(), 0.35);
         surface.line(hand.baseX(), hand.baseY(), elbow.x(), elbow.y(), new Pen(link, 10));
         surface.fill(Outline.circle(elbow.x(), elbow.y(), 5.5), colour);
-        surface.stroke(Outline.polyline(elbow.x(), elbow.y(), wrist.x(), wrist.y(), heel.x(), heel.y()), new Pen(colour, 6));
+        surface.stroke(
+                Outline.polyline(elbow.x(), elbow.y(), wrist.x(), wrist.y(), heel.x(), heel.y()), new Pen(colour, 6));
         surface.fill(Outline.circle(elbow.x(), elbow.y(), 2), brush.palette().panel());
         surface.stroke(Outline.arc(hand.x(), hand.y(), 9, hand.angle() + 1.1, 2 * Math.PI - 2.2), new Pen(colour, 3));
     }
 
     void base(int cluster, Seat at, Marks.Alert alert) {
         Colour colour = alert.colour(brush.palette(), brush.palette().robot());
-        brush.shape(Outline.circle(at.x(), at.y(), Sizes.ROBOT_BASE), colour, brush.palette().panel(), 1);
+        brush.shape(
+                Outline.circle(at.x(), at.y(), Sizes.ROBOT_BASE),
+                colour,
+                brush.palette().panel(),
+                1);
         brush.squeeze("R" + cluster, at.x(), at.y(), brush.zoom() < 0.7 ? 15 : 12, 21, brush.inkOn(colour));
     }
 }

@@ -41,14 +41,19 @@ record RunMoment(RunIndex index, double time, int waiting, int finished, List<Wa
         Tool tool = index.tool();
         int lastLeg = index.transfersOfWafer(1).size() - 1;
         int released = RunIndex.countUpTo(RobotOperation.ofEveryWafer(index, 0, false), RobotOperation::handover, time);
-        int finished = RunIndex.countUpTo(RobotOperation.ofEveryWafer(index, lastLeg, true).subList(0, released), RobotOperation::handover, time);
+        int finished = RunIndex.countUpTo(
+                RobotOperation.ofEveryWafer(index, lastLeg, true).subList(0, released), RobotOperation::handover, time);
         List<Wafer> wafers = new ArrayList<>();
         for (int wafer = finished + 1; wafer <= released; wafer++) {
             List<Transfer> route = index.transfersOfWafer(wafer);
-            int picked = Math.max(1, RunIndex.countUpTo(route, leg -> RobotOperation.unloadOf(leg).handover(), time));
+            int picked = Math.max(
+                    1,
+                    RunIndex.countUpTo(
+                            route, leg -> RobotOperation.unloadOf(leg).handover(), time));
             Transfer leg = route.get(picked - 1);
             boolean carried = time < RobotOperation.loadOf(leg).handover() || picked == route.size();
-            wafers.add(new Wafer(leg, carried ? Optional.empty() : Optional.of(RunIndex.stay(tool, leg, route.get(picked)))));
+            wafers.add(new Wafer(
+                    leg, carried ? Optional.empty() : Optional.of(RunIndex.stay(tool, leg, route.get(picked)))));
         }
         return new RunMoment(index, time, tool.wafers() - released, finished, wafers);
     }
@@ -71,6 +76,8 @@ record RunMoment(RunIndex index, double time, int waiting, int finished, List<Wa
     /** Where a wafer is: its seat, or the hand that holds it. */
     Seat seat(Floorplan plan, Wafer wafer) {
         Transfer leg = wafer.leg();
-        return wafer.stay().isPresent() ? plan.seat(leg.robot(), leg.to(), true) : pose(plan, leg.robot()).hand(leg.arm());
+        return wafer.stay().isPresent()
+                ? plan.seat(leg.robot(), leg.to(), true)
+                : pose(plan, leg.robot()).hand(leg.arm());
     }
 }

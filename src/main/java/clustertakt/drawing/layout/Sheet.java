@@ -31,7 +31,8 @@ final class Sheet {
     }
 
     Keyframes keyframes(RunIndex index) {
-        return new KeyframeRecorder(painter.floorplan(), painter.palette(), index).record(Seat.at(-bounds.x(), -bounds.y()));
+        return new KeyframeRecorder(painter.floorplan(), painter.palette(), index)
+                .record(Seat.at(-bounds.x(), -bounds.y()));
     }
 
     Seat seat(int robot, Station station, boolean loading) {

@@ -40,7 +40,9 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
             for (int leg = 1; leg < route.size(); leg++) {
                 Transfer in = route.get(leg - 1);
                 Seat seat = plan.seat(in.robot(), in.to(), true);
-                visits.computeIfAbsent(new Position(in.to(), Track.thousandths(seat.x()), Track.thousandths(seat.y())), unused -> new ArrayList<>())
+                visits.computeIfAbsent(
+                                new Position(in.to(), Track.thousandths(seat.x()), Track.thousandths(seat.y())),
+                                unused -> new ArrayList<>())
                         .add(new InAndOut(in, route.get(leg)));
             }
         }
@@ -58,7 +60,8 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
             add(
                     track,
                     stay.wafer(),
-                    DoubleStream.of(placed, stay.start(), stay.doneAt(), stay.deadline(), stay.unloadAt(), picked).filter(time -> time >= placed && time <= picked),
+                    DoubleStream.of(placed, stay.start(), stay.doneAt(), stay.deadline(), stay.unloadAt(), picked)
+                            .filter(time -> time >= placed && time <= picked),
                     time -> Gauge.of(index.tool(), visit.in(), stay, time));
             vacate(track, picked);
         }

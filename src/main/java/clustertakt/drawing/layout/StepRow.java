@@ -10,7 +10,12 @@ record StepRow(Tool tool, List<Place.OfStep> steps, boolean top) {
     static final double CARD_GAP = 5;
 
     static StepRow of(Tool tool, int cluster, int first, int last, boolean top) {
-        return new StepRow(tool, IntStream.rangeClosed(first, last).mapToObj(step -> new Place.OfStep(cluster, step)).toList(), top);
+        return new StepRow(
+                tool,
+                IntStream.rangeClosed(first, last)
+                        .mapToObj(step -> new Place.OfStep(cluster, step))
+                        .toList(),
+                top);
     }
 
     /** From its first chamber to its last. */
@@ -25,7 +30,10 @@ record StepRow(Tool tool, List<Place.OfStep> steps, boolean top) {
     }
 
     private double cardWidth() {
-        return steps.stream().mapToDouble(at -> Card.widthFor(tool.step(at).name())).max().orElse(0);
+        return steps.stream()
+                .mapToDouble(at -> Card.widthFor(tool.step(at).name()))
+                .max()
+                .orElse(0);
     }
 
     /** The steps on a ring, with their cards between {@code left} and {@code right}. */
@@ -52,7 +60,13 @@ record StepRow(Tool tool, List<Place.OfStep> steps, boolean top) {
                         tool.step(steps.get(index)).chambers(),
                         ring,
                         from[index],
-                        Card.at(ring, x[top ? index : count - 1 - index], width, top, twoRows && index % 2 == 1, textScale)))
+                        Card.at(
+                                ring,
+                                x[top ? index : count - 1 - index],
+                                width,
+                                top,
+                                twoRows && index % 2 == 1,
+                                textScale)))
                 .toList();
     }
 

@@ -31,7 +31,10 @@ final class ReplayData {
                 index.run().timeline().cleanings().stream()
                         .map(span -> new Span(Track.thousandths(span.start()), Track.thousandths(span.end())))
                         .toList(),
-                new Captions(index).cues().stream().map(cue -> new Caption(Track.thousandths(cue.from()), cue.text())).toList(),
+                new Captions(index)
+                        .cues().stream()
+                                .map(cue -> new Caption(Track.thousandths(cue.from()), cue.text()))
+                                .toList(),
                 new Scenery(index.plan(), Report.PALETTE).keyframes(index));
         replay.captions().forEach(caption -> lettering.face(true).use(caption.text()));
         replay.keyframes().gauges().forEach(style -> lettering.face(true).use(style.tag()));
@@ -42,6 +45,10 @@ final class ReplayData {
                 json.writeString(SvgSurface.paint(new Picture(0, 0, sprite.painter()), lettering, "sprite"));
             }
         });
-        return JsonMapper.builder().addModule(sprites).build().writeValueAsString(replay).replace("<", "\\u003c");
+        return JsonMapper.builder()
+                .addModule(sprites)
+                .build()
+                .writeValueAsString(replay)
+                .replace("<", "\\u003c");
     }
 }

@@ -57,7 +57,8 @@ public final class EquipmentInputs {
 
     /** The load time and the unload time at a step. */
     public static List<Input> stepHandling(Place.OfStep at) {
-        return handling(step(at).then(ProcessStep::handling, ProcessStep::withHandling), "Load time here", "Unload time here");
+        return handling(
+                step(at).then(ProcessStep::handling, ProcessStep::withHandling), "Load time here", "Unload time here");
     }
 
     public static Input modules(int cluster) {
@@ -69,11 +70,13 @@ public final class EquipmentInputs {
     }
 
     public static Input pump(int cluster) {
-        return lockTime(cluster, "Pump time", BufferStep.Lock::pump, (lock, time) -> new BufferStep.Lock(time, lock.vent()));
+        return lockTime(
+                cluster, "Pump time", BufferStep.Lock::pump, (lock, time) -> new BufferStep.Lock(time, lock.vent()));
     }
 
     public static Input vent(int cluster) {
-        return lockTime(cluster, "Vent time", BufferStep.Lock::vent, (lock, time) -> new BufferStep.Lock(lock.pump(), time));
+        return lockTime(
+                cluster, "Vent time", BufferStep.Lock::vent, (lock, time) -> new BufferStep.Lock(lock.pump(), time));
     }
 
     /** How long a wafer must stay in a buffer on its way back. */
@@ -90,7 +93,8 @@ public final class EquipmentInputs {
     public static List<Input> outwardStay(int cluster) {
         ToolPart<BufferStep.Passage> out = buffer(cluster).then(BufferStep::out, BufferStep::withOut);
         return Stream.concat(
-                        Stream.of(out.timeOrNone("Outward stay", BufferStep.Passage::process, BufferStep.Passage::withProcess)),
+                        Stream.of(out.timeOrNone(
+                                "Outward stay", BufferStep.Passage::process, BufferStep.Passage::withProcess)),
                         details(out, "Outward").stream())
                 .toList();
     }
@@ -100,9 +104,14 @@ public final class EquipmentInputs {
     }
 
     private static List<Input> details(ToolPart<BufferStep.Passage> passage, String way) {
-        Input limit = passage.limit(way + " residency limit", "", BufferStep.Passage::residencyLimit, BufferStep.Passage::withResidencyLimit);
+        Input limit = passage.limit(
+                way + " residency limit",
+                "",
+                BufferStep.Passage::residencyLimit,
+                BufferStep.Passage::withResidencyLimit);
         ToolPart<Handling> handling = passage.then(BufferStep.Passage::handling, BufferStep.Passage::withHandling);
-        return Stream.concat(Stream.of(limit), handling(handling, way + " load time", way + " unload time").stream()).toList();
+        return Stream.concat(Stream.of(limit), handling(handling, way + " load time", way + " unload time").stream())
+                .toList();
     }
 
     private static List<Input> handling(ToolPart<Handling> handling, String load, String unload) {
@@ -112,7 +121,11 @@ public final class EquipmentInputs {
     }
 
     /** A time makes the buffer a load lock, if it is none. */
-    private static Input lockTime(int cluster, String name, Function<BufferStep.Lock, Double> read, BiFunction<BufferStep.Lock, Double, BufferStep.Lock> write) {
+    private static Input lockTime(
+            int cluster,
+            String name,
+            Function<BufferStep.Lock, Double> read,
+            BiFunction<BufferStep.Lock, Double, BufferStep.Lock> write) {
         return buffer(cluster)
                 .then(BufferStep::lock, BufferStep::withLock)
                 .text(

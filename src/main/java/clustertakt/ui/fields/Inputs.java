@@ -149,6 +149,7 @@ public final class Inputs {
     }
 
     private static ToolPart<Cleaning> cleaning(int index) {
-        return TOOL.then(tool -> tool.cleanings().get(index), (tool, changed) -> tool.withCleaning(index, old -> changed));
+        return TOOL.then(
+                tool -> tool.cleanings().get(index), (tool, changed) -> tool.withCleaning(index, old -> changed));
     }
 }

@@ -12,7 +12,13 @@ import java.util.function.Predicate;
  * @param adding the name of the edit that turns it on
  * @param removing the name of the edit that turns it off
  */
-public record Option(String name, String help, String adding, String removing, Predicate<Tool> read, BiFunction<Tool, Boolean, Tool> write) {
+public record Option(
+        String name,
+        String help,
+        String adding,
+        String removing,
+        Predicate<Tool> read,
+        BiFunction<Tool, Boolean, Tool> write) {
     public static Option lot() {
         return new Option(
                 "One lot",
@@ -30,7 +36,8 @@ public record Option(String name, String help, String adding, String removing, P
                 "Add second arm",
                 "Remove second arm",
                 tool -> tool.cluster(cluster).robot().arms() > 1,
-                (tool, on) -> tool.withCluster(cluster, it -> it.withRobot(it.robot().withArms(on ? 2 : 1))));
+                (tool, on) ->
+                        tool.withCluster(cluster, it -> it.withRobot(it.robot().withArms(on ? 2 : 1))));
     }
 
     public static Option secondSlot(int cluster) {
@@ -50,7 +57,10 @@ public record Option(String name, String help, String adding, String removing, P
                 "Make it a load lock",
                 "Make it a plain buffer",
                 tool -> tool.buffer(cluster).lock().isPresent(),
-                (tool, on) -> tool.withBuffer(cluster, it -> it.withLock(on ? Optional.of(it.lock().orElse(EquipmentInputs.USUAL_LOCK)) : Optional.empty())));
+                (tool, on) -> tool.withBuffer(
+                        cluster,
+                        it -> it.withLock(
+                                on ? Optional.of(it.lock().orElse(EquipmentInputs.USUAL_LOCK)) : Optional.empty())));
     }
 
     public boolean isOn(Tool tool) {

@@ -46,7 +46,13 @@ record ToolPart<T>(Function<Tool, T> get, BiFunction<Tool, T, Tool> set) {
         return new ToolPart<>(get.andThen(read), (tool, value) -> set.apply(tool, write.apply(get.apply(tool), value)));
     }
 
-    Input text(String name, String symbol, Input.Kind kind, String blank, Function<T, String> read, BiFunction<T, String, T> write) {
+    Input text(
+            String name,
+            String symbol,
+            Input.Kind kind,
+            String blank,
+            Function<T, String> read,
+            BiFunction<T, String, T> write) {
         ToolPart<String> text = then(read, write);
         return new Input(name, symbol, kind, blank, text.get, text.set);
     }
@@ -56,22 +62,43 @@ record ToolPart<T>(Function<Tool, T> get, BiFunction<Tool, T, Tool> set) {
     }
 
     Input number(String name, String symbol, Function<T, Integer> read, BiFunction<T, Integer, T> write) {
-        return text(name, symbol, Input.Kind.COUNT, "", read.andThen(String::valueOf), (part, text) -> write.apply(part, Inputs.count(text)));
+        return text(
+                name,
+                symbol,
+                Input.Kind.COUNT,
+                "",
+                read.andThen(String::valueOf),
+                (part, text) -> write.apply(part, Inputs.count(text)));
     }
 
     Input time(String name, String symbol, Function<T, Double> read, BiFunction<T, Double, T> write) {
-        return text(name, symbol, Input.Kind.TIME, "", read.andThen(Seconds::exact), (part, text) -> write.apply(part, TimeText.parse(text)));
+        return text(
+                name,
+                symbol,
+                Input.Kind.TIME,
+                "",
+                read.andThen(Seconds::exact),
+                (part, text) -> write.apply(part, TimeText.parse(text)));
     }
 
     /** A time that may be left empty, and then stands for what {@code blank} says. */
-    Input optionalTime(String name, String symbol, String blank, Function<T, OptionalDouble> read, BiFunction<T, OptionalDouble, T> write) {
+    Input optionalTime(
+            String name,
+            String symbol,
+            String blank,
+            Function<T, OptionalDouble> read,
+            BiFunction<T, OptionalDouble, T> write) {
         return text(
                 name,
                 symbol,
                 Input.Kind.TIME,
                 blank,
-                part -> read.apply(part).stream().mapToObj(Seconds::exact).findFirst().orElse(""),
-                (part, text) -> write.apply(part, nothing(text) ? OptionalDouble.empty() : OptionalDouble.of(finite(text))));
+                part -> read.apply(part).stream()
+                        .mapToObj(Seconds::exact)
+                        .findFirst()
+                        .orElse(""),
+                (part, text) ->
+                        write.apply(part, nothing(text) ? OptionalDouble.empty() : OptionalDouble.of(finite(text))));
     }
 
     /** A time that is left empty where it is 0. */
@@ -83,7 +110,13 @@ record ToolPart<T>(Function<Tool, T> get, BiFunction<Tool, T, Tool> set) {
         return timeUnless(ProcessStep.NO_LIMIT, name, symbol, "no limit", read, write);
     }
 
-    private Input timeUnless(double usual, String name, String symbol, String blank, Function<T, Double> read, BiFunction<T, Double, T> write) {
+    private Input timeUnless(
+            double usual,
+            String name,
+            String symbol,
+            String blank,
+            Function<T, Double> read,
+            BiFunction<T, Double, T> write) {
         return optionalTime(
                 name,
                 symbol,

@@ -40,8 +40,7 @@ public final class SampleGallery extends Dialog<GalleryEntry> {
         Modals.own(this, owner);
         setTitle(title);
         setResizable(true);
-        TilePane cards =
-                new TilePane(GAP, GAP, entries.stream().map(this::card).toArray(Node[]::new));
+        TilePane cards = new TilePane(GAP, GAP, entries.stream().map(this::card).toArray(Node[]::new));
         ScrollPane scrolling = Parts.scrolling(cards);
         int columns = (int) Math.max(1, Math.min(4, (owner.getWidth() - 80) / (CARD_WIDTH + GAP)));
         scrolling.setPrefViewportWidth(columns * (CARD_WIDTH + GAP) - GAP + 2);

@@ -57,7 +57,8 @@ record EquipmentFields(Tool tool, OptionalFields optional, List<Page.Item> items
 
     private void times(List<Input> inputs) {
         inputs.stream()
-                .filter(input -> optional.shows(input.name(), !input.read().apply(tool).isEmpty()))
+                .filter(input ->
+                        optional.shows(input.name(), !input.read().apply(tool).isEmpty()))
                 .forEach(input -> items.add(new Page.Field(input, "s")));
     }
 

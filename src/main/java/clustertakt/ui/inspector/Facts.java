@@ -68,12 +68,15 @@ final class Facts {
                         "Residency margin",
                         results -> rhythm(results, at)
                                 .map(it -> results.tool().step(at).longestStay() - it.sojourn(results.tool(), at))),
-                time("Shortest cycle it allows", results -> workload(results, at)), pace(at));
+                time("Shortest cycle it allows", results -> workload(results, at)),
+                pace(at));
     }
 
     static List<Page.Item> ofBuffer(Station.Buffer at) {
         return List.of(
-                new Page.Note(results -> tool(results, at).map(tool -> purpose(tool, at.cluster())).orElse("")),
+                new Page.Note(results -> tool(results, at)
+                        .map(tool -> purpose(tool, at.cluster()))
+                        .orElse("")),
                 time("Shortest cycle it allows", results -> workload(results, at)),
                 pace(at));
     }

@@ -83,7 +83,8 @@ final class Form extends VBox {
             it.options().forEach(option -> row.getChildren().add(checkbox(option)));
             return row;
         } else if (item instanceof Page.MoreFields it) {
-            Hyperlink link = new Hyperlink(it.text(), new FontIcon(it.open() ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN));
+            Hyperlink link =
+                    new Hyperlink(it.text(), new FontIcon(it.open() ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN));
             link.setId("more-fields");
             link.setOnAction(event -> model.toggleMoreFields());
             return link;

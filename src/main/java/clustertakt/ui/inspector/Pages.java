@@ -86,7 +86,9 @@ final class Pages {
             items.add(new Page.Wafers());
             equipment.ofTool();
             items.add(new Page.Note(results -> "Wafers enter and leave here."
-                    + (results.tool().hasLoadLocks() ? "" : " Pumping and venting take no time, unless you add a front end.")));
+                    + (results.tool().hasLoadLocks()
+                            ? ""
+                            : " Pumping and venting take no time, unless you add a front end.")));
             items.addAll(Facts.ofRun());
         }
     }

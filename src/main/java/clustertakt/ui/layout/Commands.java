@@ -47,7 +47,8 @@ final class Commands {
         BooleanSupplier movable = is(Place.OfStep.class, Place.OfCluster.class, Station.Buffer.class);
         BooleanSupplier timed = either(cleaning, is(Place.OfStep.class, Chamber.class, Place.OfRobot.class));
         BooleanSupplier buffer = is(Station.Buffer.class);
-        BooleanSupplier deletable = either(either(cleaning, model::hasSpareModule), is(Place.OfStep.class, Chamber.class, Place.OfCluster.class));
+        BooleanSupplier deletable = either(
+                either(cleaning, model::hasSpareModule), is(Place.OfStep.class, Chamber.class, Place.OfCluster.class));
         BooleanSupplier chamber = is(Chamber.class);
         BooleanSupplier roomy = () -> !chamber.getAsBoolean() && !cleaning.getAsBoolean();
         groups = List.of(
@@ -59,7 +60,15 @@ final class Commands {
                                 () -> chamber.getAsBoolean() && canvas.isAnimated(),
                                 this::raise)),
                 List.of(
-                        new Command("Edit times", "Enter", either(timed, () -> model.loadLock().filter(model::has).isPresent()), () -> editor.open(Input.Kind.TIME)),
+                        new Command(
+                                "Edit times",
+                                "Enter",
+                                either(
+                                        timed,
+                                        () -> model.loadLock()
+                                                .filter(model::has)
+                                                .isPresent()),
+                                () -> editor.open(Input.Kind.TIME)),
                         new Command("Rename", "F2", movable, () -> editor.open(Input.Kind.NAME))),
                 List.of(
                         new Command("Add parallel chamber", "P", step, () -> model.add(PartToPlace.New.CHAMBER)),
@@ -69,7 +78,11 @@ final class Commands {
                         toggle("L", model::loadLock, "Select a buffer first."),
                         new Command("Add step", "S", roomy, () -> model.add(PartToPlace.New.STEP)),
                         new Command("Add cluster", "C", roomy, () -> model.add(PartToPlace.New.CLUSTER)),
-                        new Command("Add front end", "E", () -> roomy.getAsBoolean() && !model.hasFrontEnd(), () -> model.add(PartToPlace.New.FRONT_END))),
+                        new Command(
+                                "Add front end",
+                                "E",
+                                () -> roomy.getAsBoolean() && !model.hasFrontEnd(),
+                                () -> model.add(PartToPlace.New.FRONT_END))),
                 List.of(
                         new Command("Move earlier", "Alt+Left", movable, () -> model.shift(-1)),
                         new Command("Move later", "Alt+Right", movable, () -> model.shift(1))),
@@ -201,7 +214,9 @@ final class Commands {
     }
 
     private MenuItem item(Command command) {
-        MenuItem item = new MenuItem(command.title().get().replace("{whole}", noun(model.part().map(Places::whole)))
+        MenuItem item = new MenuItem(command.title()
+                .get()
+                .replace("{whole}", noun(model.part().map(Places::whole)))
                 .replace("{part}", noun(model.partToDelete())));
         item.setAccelerator(command.key());
         item.setOnAction(event -> run(command));

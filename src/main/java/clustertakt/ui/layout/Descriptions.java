@@ -59,7 +59,8 @@ final class Descriptions {
         Cluster cluster = tool.cluster(Places.clusterOf(place));
         if (Places.whole(place) instanceof Place.OfStep at) {
             ProcessStep step = tool.step(at);
-            String times = "process " + Seconds.text(step.process()) + (step.spread() > 0 ? " ± " + Seconds.text(step.spread()) : "")
+            String times = "process " + Seconds.text(step.process())
+                    + (step.spread() > 0 ? " ± " + Seconds.text(step.spread()) : "")
                     + (step.hasResidencyLimit()
                             ? ", residency limit " + Seconds.text(step.residencyLimit())
                             : ", no residency limit");
@@ -69,13 +70,16 @@ final class Descriptions {
                             + Seconds.text(workload(tool, at));
         } else if (place instanceof Place.OfRobot) {
             Robot robot = cluster.robot();
-            return (robot.arms() > 1 ? "two arms, swap " + Seconds.text(robot.swap()) + ", " : "") + "load " + Seconds.text(robot.load()) + ", move "
+            return (robot.arms() > 1 ? "two arms, swap " + Seconds.text(robot.swap()) + ", " : "") + "load "
+                    + Seconds.text(robot.load()) + ", move "
                     + Seconds.text(robot.move()) + ", works at least " + Seconds.text(workload(tool, place))
                     + " a cycle";
         } else if (place instanceof Station.Buffer buffer) {
             BufferStep step = tool.buffer(buffer.cluster());
             return Phrases.count(step.modules(), "module") + " of " + Phrases.count(step.slots(), "slot")
-                    + step.lock().map(lock -> ", pump " + Seconds.text(lock.pump()) + ", vent " + Seconds.text(lock.vent())).orElse("")
+                    + step.lock()
+                            .map(lock -> ", pump " + Seconds.text(lock.pump()) + ", vent " + Seconds.text(lock.vent()))
+                            .orElse("")
                     + ". Right-click to change, drag to reorder.";
         }
         return place instanceof Place.OfCluster

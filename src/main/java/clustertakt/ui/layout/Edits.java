@@ -45,14 +45,20 @@ final class Edits {
         int modules = tool.buffer(buffer.cluster()).modules();
         return modules == Limits.MODULES
                 ? Change.refusal("A buffer can have at most " + Limits.MODULES + " modules.")
-                : Change.to("Add module to " + tool.nameOf(buffer), tool.withBuffer(buffer.cluster(), it -> it.withModules(modules + 1)), buffer);
+                : Change.to(
+                        "Add module to " + tool.nameOf(buffer),
+                        tool.withBuffer(buffer.cluster(), it -> it.withModules(modules + 1)),
+                        buffer);
     }
 
     private static Change deleteModule(Tool tool, Station.Buffer buffer) {
         int modules = tool.buffer(buffer.cluster()).modules();
         return modules == 1
                 ? Change.refusal("A buffer joins two clusters. Delete one of them, and it goes too.")
-                : Change.to("Delete module of " + tool.nameOf(buffer), tool.withBuffer(buffer.cluster(), it -> it.withModules(modules - 1)), buffer);
+                : Change.to(
+                        "Delete module of " + tool.nameOf(buffer),
+                        tool.withBuffer(buffer.cluster(), it -> it.withModules(modules - 1)),
+                        buffer);
     }
 
     static Change addChamber(Tool tool, Place.OfStep at) {
@@ -170,6 +176,7 @@ final class Edits {
 
     /** A front end may do with its load locks alone. */
     private static boolean isOnlyStep(Tool tool, Place.OfStep step) {
-        return !(step.cluster() == 1 && Places.hasFrontEnd(tool)) && tool.processSteps().stream().noneMatch(it -> it.cluster() == step.cluster() && !it.equals(step));
+        return !(step.cluster() == 1 && Places.hasFrontEnd(tool))
+                && tool.processSteps().stream().noneMatch(it -> it.cluster() == step.cluster() && !it.equals(step));
     }
 }

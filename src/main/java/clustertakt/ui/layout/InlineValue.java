@@ -76,7 +76,8 @@ record InlineValue(Selection owner, Input input) {
 
     /** The selection's first value of this kind, or else its first. A chamber has those of its step, and a module of its buffer. */
     static Optional<InlineValue> first(Tool tool, Selection selection, Input.Kind kind) {
-        Selection owner = selection instanceof Selection.OfPlace it && it.place() instanceof Station station ? new Selection.OfPlace(Places.whole(station))
+        Selection owner = selection instanceof Selection.OfPlace it && it.place() instanceof Station station
+                ? new Selection.OfPlace(Places.whole(station))
                 : selection;
         List<InlineValue> own =
                 of(tool).stream().filter(value -> value.owner.equals(owner)).toList();

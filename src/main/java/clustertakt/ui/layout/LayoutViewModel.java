@@ -115,7 +115,10 @@ public final class LayoutViewModel {
 
     /** The second arm of the selected robot or cluster. */
     Optional<Option> secondArm() {
-        return part().map(Places::whole).filter(Place.OfCluster.class::isInstance).map(Places::clusterOf).map(Option::secondArm);
+        return part().map(Places::whole)
+                .filter(Place.OfCluster.class::isInstance)
+                .map(Places::clusterOf)
+                .map(Option::secondArm);
     }
 
     Optional<Option> secondSlot() {

@@ -22,7 +22,10 @@ final class PartDefaults {
                 new Robot(2, 1.5),
                 List.of(
                         new ProcessStep(1, 8, ProcessStep.NO_LIMIT).withName("Aligner"),
-                        new BufferStep("Load locks").withModules(2).withSlots(2).withLock(Optional.of(EquipmentInputs.USUAL_LOCK)),
+                        new BufferStep("Load locks")
+                                .withModules(2)
+                                .withSlots(2)
+                                .withLock(Optional.of(EquipmentInputs.USUAL_LOCK)),
                         new ProcessStep(2, 40, ProcessStep.NO_LIMIT).withName("Cooler")));
     }
 

@@ -55,7 +55,8 @@ sealed interface PartToPlace {
             Stream<DropSpot> spots = switch (this) {
                 case CLUSTER -> IntStream.rangeClosed(0, tool.clusterCount()).mapToObj(DropSpot.Joint::new);
                 case FRONT_END -> Stream.of(new DropSpot.Joint(0));
-                case STEP -> IntStream.rangeClosed(1, tool.clusterCount()).boxed().flatMap(it -> gaps(tool, it));
+                case STEP ->
+                    IntStream.rangeClosed(1, tool.clusterCount()).boxed().flatMap(it -> gaps(tool, it));
                 case CHAMBER -> tool.processSteps().stream().map(DropSpot.Parallel::new);
                 case CLEANING ->
                     tool.processSteps().stream()

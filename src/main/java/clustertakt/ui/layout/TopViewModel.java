@@ -149,9 +149,13 @@ public final class TopViewModel {
         for (Cluster cluster : tool.clusters()) {
             shape.add(List.of(cluster.robot().arms()));
             for (Step step : cluster.steps()) {
-                shape.add(step instanceof BufferStep buffer
-                        ? List.of(buffer.modules(), buffer.slots(), buffer.lock().isPresent())
-                        : ((ProcessStep) step).chambers());
+                shape.add(
+                        step instanceof BufferStep buffer
+                                ? List.of(
+                                        buffer.modules(),
+                                        buffer.slots(),
+                                        buffer.lock().isPresent())
+                                : ((ProcessStep) step).chambers());
             }
         }
         return shape;

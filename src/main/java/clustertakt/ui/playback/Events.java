@@ -36,7 +36,9 @@ final class Events {
         Tool tool = index.tool();
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             RobotOperation.Around near = RobotOperation.around(index, cluster, time);
-            Stream.concat(near.latest().stream(), near.next().stream()).mapToDouble(RobotOperation::start).forEach(events);
+            Stream.concat(near.latest().stream(), near.next().stream())
+                    .mapToDouble(RobotOperation::start)
+                    .forEach(events);
         }
         for (Timeline.CleaningSpan span : index.run().timeline().cleanings()) {
             events.add(span.start()).add(span.end());

@@ -69,7 +69,8 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
                                 Math.max(0, changed.lostTime() - run.run().lostTime())) + ".";
         String found = period.isPresent()
                 ? "This period works. "
-                : "The shortest period " + (tool.method() == Method.FREE_ORDER ? "found" : "that works") + " is " + Phrases.count(cleaning.period(), "wafer") + ". ";
+                : "The shortest period " + (tool.method() == Method.FREE_ORDER ? "found" : "that works") + " is "
+                        + Phrases.count(cleaning.period(), "wafer") + ". ";
         return new SignalOffer(Optional.of(cleaning), found + cost);
     }
 
@@ -92,7 +93,7 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
         for (int index = 0; index < before.transfers().size(); index++) {
             Transfer old = before.transfers().get(index);
             Transfer now = after.transfers().get(index);
-            
+
             if (!Seconds.same(Math.min(time, old.unloadAt()), Math.min(time, now.unloadAt()))
                     || !Seconds.same(Math.min(time, old.loadAt()), Math.min(time, now.loadAt()))
                     || (old.loadAt() < time && !old.to().equals(now.to()))) {

@@ -32,7 +32,10 @@ class FloorplanTest {
             if (number < count) {
                 BufferStep buffer = RealTools.locks(1 + random.nextInt(4), 1 + random.nextInt(2), 15, 20)
                         .withBack(BufferStep.Passage.FREE.withProcess(30));
-                steps.add(random.nextInt(steps.size() + 1), List.of(new BufferStep(), buffer, buffer.withLock(Optional.empty())).get(random.nextInt(3)));
+                steps.add(
+                        random.nextInt(steps.size() + 1),
+                        List.of(new BufferStep(), buffer, buffer.withLock(Optional.empty()))
+                                .get(random.nextInt(3)));
             }
             clusters.add(new Cluster("", new Robot(1, 1), steps));
         }
@@ -67,11 +70,14 @@ class FloorplanTest {
         Floorplan plan = new Floorplan(tool, 1);
         for (BufferBay buffer : plan.buffers()) {
             int outer = buffer.place().cluster();
-            List<Box> parts = buffer.shape().hasCard() ? List.of(buffer.card(), buffer.box(buffer.place())) : List.of(buffer.bounds());
+            List<Box> parts = buffer.shape().hasCard()
+                    ? List.of(buffer.card(), buffer.box(buffer.place()))
+                    : List.of(buffer.bounds());
             for (Hub hub : plan.hubs()) {
                 assertThat(parts).noneMatch(part -> Boxes.overlap(part, hub.body()));
                 for (Bay bay : hub.bays()) {
-                    assertThat(parts).noneMatch(part -> Boxes.overlap(part, bay.card().box()));
+                    assertThat(parts)
+                            .noneMatch(part -> Boxes.overlap(part, bay.card().box()));
                     for (int number = 1; number <= bay.chambers(); number++) {
                         Box chamber = bay.seat(number).around(Sizes.CHAMBER);
                         assertThat(parts).noneMatch(part -> Boxes.overlap(part, chamber));
@@ -81,8 +87,10 @@ class FloorplanTest {
             for (Station.Buffer module : tool.bufferModules(outer)) {
                 Seat put = plan.seat(outer, module, true);
                 Seat returned = plan.seat(outer + 1, module, true);
-                assertThat(plan.seat(outer + 1, module, false).distanceTo(put.x(), put.y())).isLessThan(1e-9);
-                assertThat(returned.distanceTo(put.x(), put.y()) > 2 * Sizes.WAFER).isEqualTo(tool.buffer(outer).slots() == 2);
+                assertThat(plan.seat(outer + 1, module, false).distanceTo(put.x(), put.y()))
+                        .isLessThan(1e-9);
+                assertThat(returned.distanceTo(put.x(), put.y()) > 2 * Sizes.WAFER)
+                        .isEqualTo(tool.buffer(outer).slots() == 2);
                 assertThat(plan.placeAt(put.x(), put.y())).contains(module.whole());
             }
         }

@@ -55,7 +55,8 @@ class LayoutPicturesTest {
 
     @Test
     void aRealToolShowsItsPortsLocksTimesAndWholeNames() {
-        Tool tool = RealTools.sample("two-armed-etcher").withStep(new Place.OfStep(2, 2), it -> it.withName("Photoresist strip and ash"));
+        Tool tool = RealTools.sample("two-armed-etcher")
+                .withStep(new Place.OfStep(2, 2), it -> it.withName("Photoresist strip and ash"));
         assertThat(textsOf(LayoutPictures.of(Results.withoutFreeOrder(tool), Palette.LIGHT)))
                 .contains("Load ports", "Load locks", "B1.1", "B1.2", "Pump", "15 s", "Vent", "20 s", "Front end")
                 .contains("Dielectric etch", "135 ± 3 s", "Photoresist strip and ash");

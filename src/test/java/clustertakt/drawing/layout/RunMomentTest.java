@@ -83,8 +83,13 @@ class RunMomentTest {
                 if (operation.end() > operation.start()) {
                     RunMoment moment = RunMoment.at(index, operation.handover());
                     Seat seat = plan.seat(robot, operation.station(), operation.isLoad());
-                    assertThat(moment.pose(plan, robot).hand(operation.transfer().arm()).distanceTo(seat.x(), seat.y())).isLessThan(1e-6);
-                    assertThat(moment.wafers().stream().map(it -> moment.seat(plan, it)).map(it -> List.of(Math.round(it.x()), Math.round(it.y()))))
+                    assertThat(moment.pose(plan, robot)
+                                    .hand(operation.transfer().arm())
+                                    .distanceTo(seat.x(), seat.y()))
+                            .isLessThan(1e-6);
+                    assertThat(moment.wafers().stream()
+                                    .map(it -> moment.seat(plan, it))
+                                    .map(it -> List.of(Math.round(it.x()), Math.round(it.y()))))
                             .doesNotHaveDuplicates();
                 }
             }
@@ -100,8 +105,10 @@ class RunMomentTest {
                 .filteredOn(wafer -> wafer.place().equals(new Place.OfRobot(3)))
                 .extracting(wafer -> wafer.leg().arm())
                 .containsExactlyInAnyOrder(1, 2);
-        Stay stay = RunIndex.stay(index.tool(), fromSeed, index.transfersOfWafer(5).get(8));
-        assertThat(Gauge.of(index.tool(), fromSeed, stay, stay.start() + 15)).isEqualTo(new Gauge(Gauge.Kind.COOLING, 0.5, 0));
+        Stay stay =
+                RunIndex.stay(index.tool(), fromSeed, index.transfersOfWafer(5).get(8));
+        assertThat(Gauge.of(index.tool(), fromSeed, stay, stay.start() + 15))
+                .isEqualTo(new Gauge(Gauge.Kind.COOLING, 0.5, 0));
         assertThat(Gauge.of(index.tool(), fromSeed, stay, stay.start() + 30)).isEqualTo(Gauge.NONE);
     }
 

@@ -74,7 +74,8 @@ class PlayerTest {
         Random random = new Random(1);
         double cleaning = index.run().timeline().cleanings().get(0).start();
         // The odd milliseconds keep the moments off the keyframes, where the two may round differently.
-        long[] millis = DoubleStream.concat(random.doubles(25, 0, index.run().makespan()), random.doubles(15, cleaning - 30, cleaning + 90))
+        long[] millis = DoubleStream.concat(
+                        random.doubles(25, 0, index.run().makespan()), random.doubles(15, cleaning - 30, cleaning + 90))
                 .mapToLong(time -> 100 * (long) (10 * time) + 37)
                 .toArray();
         Seen seen = play(exported.text(Subject.REPORT, Format.HTML), millis);
@@ -85,11 +86,17 @@ class PlayerTest {
             double time = millis[at] / 1000.0;
             List<Mark> window = inTheWindow(index, time);
             List<Mark> page = seen.moments().get(at);
-            assertThat(page).as("in the page at %s s", time).isNotEmpty().allMatch(mark -> window.stream().anyMatch(mark::isNear));
-            List<Mark> still = marksOf(new Scenery(index.plan(), Palette.LIGHT).backdrop().painter());
+            assertThat(page)
+                    .as("in the page at %s s", time)
+                    .isNotEmpty()
+                    .allMatch(mark -> window.stream().anyMatch(mark::isNear));
+            List<Mark> still =
+                    marksOf(new Scenery(index.plan(), Palette.LIGHT).backdrop().painter());
             assertThat(window)
                     .as("in the window at %s s", time)
-                    .filteredOn(mark -> !mark.text().isEmpty() && !mark.text().startsWith("in ") && still.stream().noneMatch(mark::isNear))
+                    .filteredOn(mark -> !mark.text().isEmpty()
+                            && !mark.text().startsWith("in ")
+                            && still.stream().noneMatch(mark::isNear))
                     .allMatch(mark -> page.stream().anyMatch(mark::isNear));
             assertThat(seen.captions().get(at)).isEqualTo(new Captions(index).at(time));
         }
@@ -132,7 +139,9 @@ class PlayerTest {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try {
-            assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("the browser ends").isTrue();
+            assertThat(process.waitFor(3, TimeUnit.MINUTES))
+                    .as("the browser ends")
+                    .isTrue();
         } finally {
             process.destroy();
         }

@@ -87,8 +87,10 @@ class ReportTest {
             assertThat(hand.get("order")).hasSize(1 + 2 * legs.size());
             double time = 0;
             for (int leg = 0; leg < legs.size(); leg++) {
-                JsonNode picked = hand.get("differences").get(hand.get("order").get(2 * leg + 1).asInt());
-                JsonNode placed = hand.get("differences").get(hand.get("order").get(2 * leg + 2).asInt());
+                JsonNode picked = hand.get("differences")
+                        .get(hand.get("order").get(2 * leg + 1).asInt());
+                JsonNode placed = hand.get("differences")
+                        .get(hand.get("order").get(2 * leg + 2).asInt());
                 time += (picked.get(0).asInt() + placed.get(0).asInt()) / 1000.0;
                 assertThat(picked.get(1).asInt()).isEqualTo(legs.get(leg).wafer());
                 assertThat(time).isBetween(legs.get(leg).loadAt(), legs.get(leg).loadedAt());

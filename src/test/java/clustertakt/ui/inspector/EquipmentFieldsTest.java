@@ -38,7 +38,9 @@ class EquipmentFieldsTest extends ViewTest {
     }
 
     private List<String> controls() {
-        return onFx(() -> lookup(node -> node instanceof FieldView || node instanceof CheckBox).queryAll().stream().map(Node::getId).toList());
+        return onFx(() -> lookup(node -> node instanceof FieldView || node instanceof CheckBox).queryAll().stream()
+                .map(Node::getId)
+                .toList());
     }
 
     private void enter(String... fieldsAndTexts) {
@@ -65,7 +67,8 @@ class EquipmentFieldsTest extends ViewTest {
         select(new Station.Buffer(1));
         assertThat(controls()).containsExactly("buffer-name");
         select(STEP);
-        assertThat(controls()).containsExactlyInAnyOrder("step-name", "chambers", "process-time", "residency-limit", "clean-every");
+        assertThat(controls())
+                .containsExactlyInAnyOrder("step-name", "chambers", "process-time", "residency-limit", "clean-every");
         select(new Place.OfRobot(1));
         assertThat(controls()).containsExactlyInAnyOrder("cluster-name", "load-time", "move-time");
         click("more-fields");
@@ -90,19 +93,45 @@ class EquipmentFieldsTest extends ViewTest {
         select(new Station.Buffer(1));
         click("two-slots");
         click("load-lock");
-        enter("modules", "3", "pump-time", "8", "vent-time", "9", "cooling-time", "10", "return-residency-limit", "110");
-        enter("return-load-time", "1.5", "return-unload-time", "2.5", "outward-stay", "11", "outward-residency-limit", "120");
+        enter(
+                "modules",
+                "3",
+                "pump-time",
+                "8",
+                "vent-time",
+                "9",
+                "cooling-time",
+                "10",
+                "return-residency-limit",
+                "110");
+        enter(
+                "return-load-time",
+                "1.5",
+                "return-unload-time",
+                "2.5",
+                "outward-stay",
+                "11",
+                "outward-residency-limit",
+                "120");
         enter("outward-load-time", "3.5", "outward-unload-time", "4.5");
 
         Tool expected = Tools.example1()
                 .withLot(true)
                 .withMargin(1)
                 .withPort(handling(2, 3))
-                .withCluster(2, it -> it.withRobot(it.robot().withArms(2).withSwap(OptionalDouble.of(0.5)).withUnload(OptionalDouble.of(4)).withHoldLimit(50)))
+                .withCluster(
+                        2,
+                        it -> it.withRobot(it.robot()
+                                .withArms(2)
+                                .withSwap(OptionalDouble.of(0.5))
+                                .withUnload(OptionalDouble.of(4))
+                                .withHoldLimit(50)))
                 .withStep(STEP, it -> it.withSpread(5).withHandling(handling(6, 7)))
-                .withBuffer(1, it -> RealTools.locks(3, 2, 8, 9)
-                        .withBack(new BufferStep.Passage(10, 110, handling(1.5, 2.5)))
-                        .withOut(new BufferStep.Passage(11, 120, handling(3.5, 4.5))));
+                .withBuffer(
+                        1,
+                        it -> RealTools.locks(3, 2, 8, 9)
+                                .withBack(new BufferStep.Passage(10, 110, handling(1.5, 2.5)))
+                                .withOut(new BufferStep.Passage(11, 120, handling(3.5, 4.5))));
         assertThat(onFx(workspace::tool)).isEqualTo(expected);
         interact(() -> {
             while (!workspace.undoNameProperty().get().isEmpty()) {
@@ -114,10 +143,12 @@ class EquipmentFieldsTest extends ViewTest {
 
     @Test
     void aValueThatNoToolCanHaveIsExplainedAndNotTaken() {
-        interact(() -> workspace.open(new Document(RealTools.sample("two-armed-etcher").withMethod(Method.OPTIMAL))));
+        interact(() ->
+                workspace.open(new Document(RealTools.sample("two-armed-etcher").withMethod(Method.OPTIMAL))));
         select(new Place.OfRobot(2));
         enter("swap-time", "3");
-        assertThat(lookup("#swap-time").query().getAccessibleHelp()).isEqualTo("Swap time must be at most the move time of 2 s, but is 3.");
+        assertThat(lookup("#swap-time").query().getAccessibleHelp())
+                .isEqualTo("Swap time must be at most the move time of 2 s, but is 3.");
         assertThat(onFx(workspace::tool).cluster(2).robot().swap()).isEqualTo(1);
     }
 

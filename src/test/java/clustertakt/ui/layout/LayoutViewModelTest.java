@@ -50,7 +50,10 @@ class LayoutViewModelTest {
     @Property(tries = 60, seed = "4")
     void anySequenceOfEditsLeavesAValidDocumentAndUndoingThemAllGivesTheFirst(@ForAll long seed) {
         Random random = new Random(seed);
-        Tool first = Tools.randomWithCleanings(random, 3).withMargin(2).withLot(true).withPort(Handling.ROBOTS_OWN.withLoad(OptionalDouble.of(4)));
+        Tool first = Tools.randomWithCleanings(random, 3)
+                .withMargin(2)
+                .withLot(true)
+                .withPort(Handling.ROBOTS_OWN.withLoad(OptionalDouble.of(4)));
         open(first);
         Deque<Tool> earlier = new ArrayDeque<>();
         Deque<Selection> selections = new ArrayDeque<>();
@@ -67,7 +70,9 @@ class LayoutViewModelTest {
             editAtRandom(random);
             // The constructor of a tool refuses an invalid one, so what is left to check is what the editor adds.
             Tool now = workspace.tool();
-            assertThat(now.clusters()).allMatch(it -> it.name().equals("Front end") || it.steps().stream().anyMatch(ProcessStep.class::isInstance));
+            assertThat(now.clusters())
+                    .allMatch(it -> it.name().equals("Front end")
+                            || it.steps().stream().anyMatch(ProcessStep.class::isInstance));
             assertThat(List.of(now.margin(), now.lot(), now.port())).containsExactly(2.0, true, first.port());
             assertThat(workspace.selection().fits(now)).isTrue();
             if (!now.equals(before)) {
@@ -211,22 +216,28 @@ class LayoutViewModelTest {
             assertThat(platform.tool().method()).isEqualTo(Method.FREE_ORDER);
             assertThat(Planner.plan(platform.tool()).problem()).isEmpty();
         }
-        assertThat(Planner.plan(ToolPlatform.PAPERS_LINE.tool(), Method.CLOSED_FORM).problem()).isEmpty();
+        assertThat(Planner.plan(ToolPlatform.PAPERS_LINE.tool(), Method.CLOSED_FORM)
+                        .problem())
+                .isEmpty();
     }
 
     @Test
     void aFrontEndGoesBeforeAnyToolOnceAndMayLoseAllItsSteps() {
         model.add(PartToPlace.New.FRONT_END);
-        assertThat(workspace.tool().clusters().subList(1, 4)).isEqualTo(Tools.example1().clusters());
+        assertThat(workspace.tool().clusters().subList(1, 4))
+                .isEqualTo(Tools.example1().clusters());
         assertThat(cleaned()).containsExactly(new Chamber(4, 1, 1));
-        assertThat(Planner.plan(workspace.tool().withoutCleaning(), Method.OPTIMAL).problem()).isEmpty();
+        assertThat(Planner.plan(workspace.tool().withoutCleaning(), Method.OPTIMAL)
+                        .problem())
+                .isEmpty();
         model.add(PartToPlace.New.FRONT_END);
         assertThat(model.warningProperty().get()).contains("has a front end already");
         for (int step : new int[] {3, 1}) {
             select(new Place.OfStep(1, step));
             model.delete();
         }
-        assertThat(workspace.tool().cluster(1).steps()).containsExactly(PartDefaults.frontEnd().step(2));
+        assertThat(workspace.tool().cluster(1).steps())
+                .containsExactly(PartDefaults.frontEnd().step(2));
         model.add(PartToPlace.New.STEP);
         assertThat(workspace.tool().cluster(1).stepCount()).isEqualTo(2);
         select(new Place.OfCluster(1));
@@ -237,7 +248,8 @@ class LayoutViewModelTest {
     @Test
     void aNewToolIsFeasibleByEveryMethod() {
         for (Method method : Method.values()) {
-            assertThat(Planner.plan(ToolPlatform.ONE_CLUSTER.tool(), method).problem()).isEmpty();
+            assertThat(Planner.plan(ToolPlatform.ONE_CLUSTER.tool(), method).problem())
+                    .isEmpty();
         }
     }
 }

@@ -48,15 +48,26 @@ class RealToolOnLayoutTest extends LayoutWindow {
         enter("12", KeyCode.TAB);
         enter("18", KeyCode.TAB);
         enter("25", KeyCode.ENTER);
-        assertThat(tool().buffer(1)).isEqualTo(RealTools.locks(3, 1, 12, 18).withName("Load locks").withBack(BufferStep.Passage.FREE.withProcess(25)));
-        type(KeyCode.DELETE).type(KeyCode.L).type(KeyCode.O).type(KeyCode.P).type(KeyCode.P).type(KeyCode.P);
-        assertThat(tool().buffer(1)).extracting(BufferStep::modules, BufferStep::slots, BufferStep::lock).containsExactly(4, 2, Optional.empty());
+        assertThat(tool().buffer(1))
+                .isEqualTo(RealTools.locks(3, 1, 12, 18)
+                        .withName("Load locks")
+                        .withBack(BufferStep.Passage.FREE.withProcess(25)));
+        type(KeyCode.DELETE)
+                .type(KeyCode.L)
+                .type(KeyCode.O)
+                .type(KeyCode.P)
+                .type(KeyCode.P)
+                .type(KeyCode.P);
+        assertThat(tool().buffer(1))
+                .extracting(BufferStep::modules, BufferStep::slots, BufferStep::lock)
+                .containsExactly(4, 2, Optional.empty());
         assertThat(textOf("#layout-hint")).contains("at most 4 modules");
     }
 
     @Test
     void aSignalIsRaisedInFreeOrderAndLeavesWhatWasPlayed() {
-        interact(() -> workspace.open(new Document(RealTools.sample("two-armed-etcher").withoutCleaning())));
+        interact(() ->
+                workspace.open(new Document(RealTools.sample("two-armed-etcher").withoutCleaning())));
         settle();
         List<Transfer> played = playedBy(600);
         interact(() -> playback.seek(600));
@@ -72,9 +83,14 @@ class RealToolOnLayoutTest extends LayoutWindow {
 
     @Test
     void theNextEventIsEveryOperationOfATwoArmedRobotInTurn() {
-        interact(() -> workspace.open(new Document(RealTools.sample("cooling-pass-through").withoutCleaning().withWafers(8))));
+        interact(() -> workspace.open(new Document(
+                RealTools.sample("cooling-pass-through").withoutCleaning().withWafers(8))));
         settle();
-        List<Double> starts = playedBy(Double.MAX_VALUE).stream().flatMap(it -> Stream.of(it.unloadAt(), it.loadAt())).distinct().sorted().toList();
+        List<Double> starts = playedBy(Double.MAX_VALUE).stream()
+                .flatMap(it -> Stream.of(it.unloadAt(), it.loadAt()))
+                .distinct()
+                .sorted()
+                .toList();
         interact(() -> {
             for (double start : starts.subList(1, starts.size())) {
                 playback.nextEvent();

@@ -11,7 +11,16 @@ import java.util.function.Consumer;
  * @param origin where the point (0, 0) of all that follows lies in the backdrop
  * @param wafer drawn about (0, 0)
  */
-public record Keyframes(Point origin, Sprite wafer, Arm arm, List<GaugeStyle> gauges, List<Slot> chambers, List<Slot> slots, List<Lock> locks, List<Stack> stacks, List<Robot> robots) {
+public record Keyframes(
+        Point origin,
+        Sprite wafer,
+        Arm arm,
+        List<GaugeStyle> gauges,
+        List<Slot> chambers,
+        List<Slot> slots,
+        List<Lock> locks,
+        List<Stack> stacks,
+        List<Robot> robots) {
     public record Point(double x, double y) {}
 
     /** A small drawing. */

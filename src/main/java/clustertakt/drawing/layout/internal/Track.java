@@ -32,13 +32,16 @@ public final class Track {
         long[] before = Arrays.copyOf(last, row.length);
         row[0] = Math.max(before[0], thousandths(time));
         System.arraycopy(values, 0, row, 1, values.length);
-        List<Long> difference = IntStream.range(0, row.length).mapToObj(at -> row[at] - before[at]).toList();
+        List<Long> difference = IntStream.range(0, row.length)
+                .mapToObj(at -> row[at] - before[at])
+                .toList();
         order.add(differences.computeIfAbsent(difference, unused -> differences.size()));
         last = row;
     }
 
     /** Ends the track. */
     public Packed pack() {
-        return new Packed(List.copyOf(differences.keySet()), order.build().boxed().toList());
+        return new Packed(
+                List.copyOf(differences.keySet()), order.build().boxed().toList());
     }
 }

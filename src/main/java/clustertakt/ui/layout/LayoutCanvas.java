@@ -52,6 +52,7 @@ final class LayoutCanvas extends Region {
                 model.selectionProperty(),
                 model.playheadProperty(),
                 model.paletteProperty(),
+                model.playback().runProperty(),
                 model.playback().playingProperty());
         model.onOpen(() -> viewport.reset(model.tool()));
         setId(forEditing ? "layout-canvas" : "present-canvas");

@@ -89,7 +89,7 @@ public final class TopViewModel {
 
     /** The run, while a moment of it is shown and not the tool at rest. */
     Optional<RunIndex> animatedRun() {
-        return playheadProperty().get().isPresent() ? results().flatMap(Results::index) : Optional.empty();
+        return playheadProperty().get().isPresent() ? playback.runProperty().get().filter(run -> shape(run.tool()).equals(shape(tool()))) : Optional.empty();
     }
 
     /** The part at a point of the floor plan, or the cleaning whose badge is there. A badge of several gives them in turn. */

@@ -16,6 +16,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
@@ -34,14 +35,17 @@ public final class PlaybackViewModel {
     private final ReadOnlyStringWrapper caption = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper clock = new ReadOnlyStringWrapper("");
     private final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(10);
+    private final ReadOnlyObjectWrapper<Optional<RunIndex>> run = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Optional<Captions> captions = Optional.empty();
     private OptionalLong lastTick = OptionalLong.empty();
 
     public PlaybackViewModel(Workspace workspace) {
         this.workspace = workspace;
         workspace.resultsProperty().addListener(changed -> runChanged());
+        workspace.planning().busyProperty().addListener((busy, before, now) -> runChanged());
         workspace.playheadProperty().addListener(changed -> playheadMoved());
         runChanged();
+        playheadMoved();
     }
 
     Workspace workspace() {
@@ -54,6 +58,11 @@ public final class PlaybackViewModel {
 
     public ReadOnlyBooleanProperty playingProperty() {
         return playing.getReadOnlyProperty();
+    }
+
+    /** The run that is played. */
+    public ReadOnlyObjectProperty<Optional<RunIndex>> runProperty() {
+        return run.getReadOnlyProperty();
     }
 
     /** The makespan; 0 where there is no run to play. */
@@ -166,10 +175,23 @@ public final class PlaybackViewModel {
     }
 
     private Optional<RunIndex> index() {
-        return workspace.results().flatMap(Results::index);
+        return run.get();
+    }
+
+    /** The fixed-order plan that stands in during a search has another past, to which the picture would jump and back. */
+    private boolean awaitsSearch() {
+        return workspace.playheadProperty().get().isPresent()
+                && workspace.planning().busyProperty().get()
+                && !workspace.planning().draggingProperty().get()
+                && workspace.results().filter(it -> it.chosen().method() != it.tool().method()).isPresent();
     }
 
     private void runChanged() {
+        Optional<RunIndex> latest = workspace.results().flatMap(Results::index);
+        if (latest.equals(index()) || awaitsSearch()) {
+            return;
+        }
+        run.set(latest);
         captions = index().map(Captions::new);
         length.set(index().map(index -> index.run().makespan()).orElse(0.0));
         if (index().isEmpty()) {

@@ -1,6 +1,5 @@
 package clustertakt.ui.playback;
 
-import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
@@ -153,6 +152,6 @@ public final class SignalViewModel {
     }
 
     private Optional<RunIndex> run() {
-        return workspace.results().flatMap(Results::index);
+        return playback.runProperty().get();
     }
 }

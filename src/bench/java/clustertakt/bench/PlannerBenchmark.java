@@ -3,10 +3,13 @@ package clustertakt.bench;
 import clustertakt.Tools;
 import clustertakt.analysis.Figures;
 import clustertakt.engine.CleaningProgram;
+import clustertakt.engine.LinearPrograms;
 import clustertakt.engine.Planner;
-import clustertakt.engine.optimal.SearchProbe;
-import clustertakt.engine.result.Rhythm;
+import clustertakt.engine.internal.fixedorder.SearchProbe;
+import clustertakt.engine.internal.schedule.Clock;
+import clustertakt.engine.internal.steady.SteadySolver;
 import clustertakt.model.Method;
+import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
@@ -38,7 +41,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
- * The optimal planner beside OR-Tools GLOP. Both get the steady rhythm and the same numbers of virtual wafers, and must
+ * The fixed-order planner beside OR-Tools GLOP. Both get the steady rhythm and the same numbers of virtual wafers, and must
  * find the same lost time. GLOP is handed its rows ready-made, so only filling its model and solving it are timed.
  */
 @State(Scope.Benchmark)
@@ -48,7 +51,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 @Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class PlannerBenchmark {
-    private record Case(Tool tool, Rhythm rhythm, List<CleaningProgram> programs) {}
+    private record Case(Tool tool, Clock clock, List<CleaningProgram> programs) {}
 
     @Param({"example-1", "example-2", "four-hours", "20-generated"})
     public String cases;
@@ -90,13 +93,14 @@ public class PlannerBenchmark {
                         .filter(tool -> Figures.of(Planner.plan(tool))
                                 .filter(it -> it.lostTime() > 0)
                                 .isPresent())
+                        .filter(tool -> Seconds.same(Planner.plan(tool).rhythm().orElseThrow().cycleTime(), LinearPrograms.cycleTime(tool).orElse(0)))
                         .limit(20);
         };
         tools.forEach(tool -> {
-            Rhythm rhythm = Planner.plan(tool, Method.OPTIMAL).rhythm().orElseThrow();
+            Clock clock = ((SteadySolver.Found) SteadySolver.solve(tool)).clock();
             List<CleaningProgram> programs = new ArrayList<>();
-            SearchProbe.leastLostTime(tool, rhythm, count -> programs.add(new CleaningProgram(tool, rhythm, count)));
-            prepared.add(new Case(tool, rhythm, programs));
+            SearchProbe.leastLostTime(clock, count -> programs.add(new CleaningProgram(tool, clock.rhythm(), count)));
+            prepared.add(new Case(tool, clock, programs));
         });
         if (Math.abs(glop() - search()) > 1e-3 || Math.abs(wholePlan() - search()) > 1e-6) {
             throw new IllegalStateException("The solvers disagree: " + glop() + " and " + search());
@@ -107,7 +111,7 @@ public class PlannerBenchmark {
     @Benchmark
     public double search() {
         return prepared.stream()
-                .mapToDouble(it -> SearchProbe.leastLostTime(it.tool(), it.rhythm(), count -> {}))
+                .mapToDouble(it -> SearchProbe.leastLostTime(it.clock(), count -> {}))
                 .sum();
     }
 

@@ -9,6 +9,7 @@ import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
 
 /** ojAlgo's answers to the questions that the optimal planner answers. */
 public final class LinearPrograms {
@@ -94,6 +95,23 @@ public final class LinearPrograms {
             }
         }
         return value(model.minimise());
+    }
+
+    /** The least cycle time over every order. */
+    public static OptionalDouble cycleTime(RhythmProgram program) {
+        ExpressionsBasedModel model = new ExpressionsBasedModel();
+        // With its cutting planes ojAlgo calls some feasible programs infeasible; no fraction passes this threshold.
+        model.options.integer(IntegerStrategy.DEFAULT
+                .withParallelism(() -> 1)
+                .withGMICutConfiguration(new IntegerStrategy.GMICutConfiguration().withFractionality(0.5)));
+        program.variables().forEach(it -> model.addVariable().lower(it.least()).upper(it.greatest()).integer(it.whole()));
+        model.getVariable(RhythmProgram.RATE).weight(1);
+        for (RhythmProgram.Row row : program.rows()) {
+            Expression expression = model.addExpression().lower(row.least());
+            row.terms().forEach((variable, factor) -> expression.set(variable.intValue(), factor));
+        }
+        OptionalDouble rate = value(model.maximise());
+        return rate.isPresent() ? OptionalDouble.of(RhythmProgram.UNIT / rate.getAsDouble()) : rate;
     }
 
     private static OptionalDouble value(Optimisation.Result result) {

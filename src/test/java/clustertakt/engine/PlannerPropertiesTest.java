@@ -3,6 +3,7 @@ package clustertakt.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.engine.replay.Replay;
 import clustertakt.engine.result.Plan;
@@ -96,8 +97,8 @@ class PlannerPropertiesTest {
     }
 
     @Property(tries = 400, seed = "4")
-    void nothingBeforeASignalChanges(@ForAll long seed, @ForAll Method method) {
-        Tool tool = cleaned(new Random(seed)).withMethod(method);
+    void nothingBeforeASignalChanges(@ForAll long seed, @ForAll boolean closedForm) {
+        Tool tool = cleaned(new Random(seed)).withMethod(closedForm ? Method.CLOSED_FORM : Method.OPTIMAL);
         Plan plan = Planner.plan(tool);
         for (int index = 0; plan.feasible() && index < tool.cleanings().size(); index++) {
             Run run = plan.run().orElseThrow();
@@ -112,21 +113,27 @@ class PlannerPropertiesTest {
         }
     }
 
-    private static Tool cleaned(Random random) {
-        Tool tool = random.nextInt(3) == 0 ? Tools.wild(random) : Tools.random(random);
+    static Tool cleaned(Random random) {
+        Tool tool = switch (random.nextInt(6)) {
+            case 0 -> Tools.wild(random);
+            case 1 -> RealTools.wild(random);
+            case 2, 3 -> RealTools.random(random);
+            default -> Tools.random(random);
+        };
         return (random.nextInt(8) == 0 ? Tools.withRandomRules(tool, random) : tool)
                 .withCleanings(Stream.generate(() -> Tools.randomCleaning(tool, random))
                         .limit(1 + random.nextInt(4))
                         .toList());
     }
 
-    private static List<String> operationsBefore(double signal, Run run) {
+    static List<String> operationsBefore(double signal, Run run) {
         List<String> operations = new ArrayList<>();
         for (Transfer transfer : run.timeline().transfers()) {
-            for (double time : new double[] {transfer.unloadAt(), transfer.loadAt()}) {
-                if (Seconds.less(time, signal)) {
-                    operations.add(transfer.wafer() + transfer.from().id() + "@" + Math.round(time * 1_000 + 0.123));
-                }
+            if (Seconds.less(transfer.unloadAt(), signal)) {
+                operations.add(transfer.wafer() + " from " + transfer.from().id() + "@" + Math.round(transfer.unloadAt() * 1_000 + 0.123) + " arm " + transfer.arm());
+            }
+            if (Seconds.less(transfer.loadAt(), signal)) {
+                operations.add(transfer.wafer() + " to " + transfer.to().id() + "@" + Math.round(transfer.loadAt() * 1_000 + 0.123));
             }
         }
         return operations;

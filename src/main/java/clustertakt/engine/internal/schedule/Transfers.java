@@ -55,7 +55,7 @@ public final class Transfers {
         for (int step = 0; step <= itinerary.tool().cluster(cluster).stepCount(); step++) {
             int leg = itinerary.leg(cluster, step);
             for (int wafer = 0; wafer < wafers; wafer++) {
-                carries.add(new Carry(wafer * itinerary.legs() + leg, source.start(wafer, unloadOf(leg)), source.start(wafer, loadOf(leg))));
+                carries.add(new Carry(wafer * itinerary.legs() + leg, source.start(wafer, unloadOf(leg)), source.start(wafer, loadOf(leg)) + itinerary.duration(loadOf(leg))));
             }
         }
         carries.sort(Comparator.comparingDouble(Carry::from).thenComparingDouble(Carry::until));

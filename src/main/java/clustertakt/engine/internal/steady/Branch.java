@@ -9,21 +9,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bound no order in it has a shorter cycle time
  * @param shifts by visit, or {@link Clashes#UNDECIDED}
+ * @param swapsDecided how many of the tool's {@link Swap}s have had their turn
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared between branches, and never changed or compared.
-record Branch(@Nullable Branch parent, @Nullable CyclicArc arc, int[] shifts, double bound) {
+record Branch(@Nullable Branch parent, @Nullable CyclicArc arc, int[] shifts, int swapsDecided, double bound) {
     Branch with(CyclicArc chosen, double newBound) {
-        return new Branch(this, chosen, shifts, newBound);
+        return new Branch(this, chosen, shifts, swapsDecided, newBound);
     }
 
     Branch withBound(double newBound) {
-        return new Branch(parent, arc, shifts, newBound);
+        return new Branch(parent, arc, shifts, swapsDecided, newBound);
     }
 
     Branch withShift(int visit, int shift) {
         int[] changed = shifts.clone();
         changed[visit] = shift;
-        return new Branch(parent, arc, changed, bound);
+        return new Branch(parent, arc, changed, swapsDecided, bound);
+    }
+
+    Branch withNextSwap() {
+        return new Branch(parent, arc, shifts, swapsDecided + 1, bound);
     }
 
     List<CyclicArc> arcs() {

@@ -6,7 +6,9 @@ import static clustertakt.model.internal.Operations.unloadOf;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.Itinerary;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,36 +20,87 @@ import org.jspecify.annotations.Nullable;
 final class Clashes {
     static final int UNDECIDED = -1;
 
-    /** Arcs of which one must hold. A clash is {@code forced} where at most one of them fits. */
-    record Clash(List<CyclicArc> options, boolean forced) {}
+    /** A large tool is settled a few clusters at a time, each group with about so many exclusions. */
+    private static final int SCOPE = 200;
+
+    /** Which clash and which option go first. Each is the quickest on some tools. */
+    enum Priority {
+        /** The clash whose better option leaves least room, and that option. */
+        TIGHTEST,
+        /** The clash that is first on the route. */
+        ROUTE,
+        /** The clash that is nearest to being forced, and the option that delays least. */
+        COMPACT
+    }
+
+    /** Arcs of which one must hold. So many of them still fit. */
+    record Clash(List<CyclicArc> options, int fitting) {
+        boolean forced() {
+            return fitting <= 1;
+        }
+
+        boolean dead() {
+            return fitting == 0;
+        }
+    }
 
     private final Itinerary itinerary;
     private final Exclusion[] exclusions;
     private final Distances distances;
     private final int[] failures;
-    private final int[][] twoArmedLegs;
+    private final List<Scope> scopes = new ArrayList<>();
+    private int current;
+    private Priority priority = Priority.TIGHTEST;
+
+    /** The rules that are looked at together: a range of the exclusions, and the legs of each two-armed robot. */
+    private record Scope(int from, int to, List<int[]> twoArmedLegs) {}
 
     Clashes(OrderRules rules, Distances distances) {
         this.itinerary = rules.itinerary();
-        this.exclusions = rules.exclusions().toArray(Exclusion[]::new);
         this.distances = distances;
+        ToIntFunction<Exclusion> owner = rule -> itinerary.clusterOf(rule.before().from());
+        exclusions = rules.exclusions().stream().sorted(Comparator.comparingInt(owner)).toArray(Exclusion[]::new);
         failures = new int[exclusions.length];
         Tool tool = itinerary.tool();
-        twoArmedLegs = IntStream.rangeClosed(1, tool.clusterCount())
-                .filter(cluster -> tool.cluster(cluster).robot().arms() > 1)
-                .mapToObj(cluster -> IntStream.rangeClosed(0, tool.cluster(cluster).stepCount()).map(step -> itinerary.leg(cluster, step)).toArray())
-                .toArray(int[][]::new);
+        List<int[]> twoArmedLegs = new ArrayList<>();
+        int from = 0;
+        int to = 0;
+        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
+            int robot = cluster;
+            if (tool.cluster(cluster).robot().arms() > 1) {
+                twoArmedLegs.add(IntStream.rangeClosed(0, tool.cluster(cluster).stepCount()).map(step -> itinerary.leg(robot, step)).toArray());
+            }
+            while (to < exclusions.length && owner.applyAsInt(exclusions[to]) == cluster) {
+                to++;
+            }
+            if (to - from >= SCOPE || cluster == tool.clusterCount()) {
+                scopes.add(new Scope(from, to, List.copyOf(twoArmedLegs)));
+                twoArmedLegs.clear();
+                from = to;
+            }
+        }
     }
 
     /** Null where the earliest solution keeps every rule, but for those that depend on an undecided shift. */
     @Nullable Clash next(int[] shifts) {
-        distances.spend(8 * exclusions.length);
+        for (int count = 0; count < scopes.size(); count++) {
+            Clash clash = next(scopes.get(current), shifts);
+            if (clash != null) {
+                return clash;
+            }
+            current = (current + 1) % scopes.size();
+        }
+        return null;
+    }
+
+    private @Nullable Clash next(Scope scope, int[] shifts) {
+        distances.spend(8 * (scope.to() - scope.from()));
         double cycleTime = distances.cycleTime();
         int chosen = -1;
         int chosenK = 0;
         double highestBound = 0;
         double leastRoom = Double.POSITIVE_INFINITY;
-        for (int index = 0; index < exclusions.length; index++) {
+        for (int index = scope.from(); index < scope.to(); index++) {
             Exclusion rule = exclusions[index];
             int shift = shifts[rule.backVisit()];
             if (shift == UNDECIDED) {
@@ -68,7 +121,7 @@ final class Clashes {
             } else if (highestBound == 0) {
                 k = rule.lastBelow(shortfall(before) / cycleTime, shift);
                 if (shortfall(after) + k * cycleTime > 0) {
-                    double room = room(k * cycleTime - beforeNeeds, -k * cycleTime - afterNeeds) / (1 + failures[index]);
+                    double room = room(rule, k * cycleTime - beforeNeeds, -k * cycleTime - afterNeeds) / (1 + failures[index]);
                     if (room < leastRoom) {
                         leastRoom = room;
                         chosen = index;
@@ -81,16 +134,33 @@ final class Clashes {
             failures[chosen]++;
         }
         boolean forced = highestBound > 0 || leastRoom < 0;
-        Clash arms = forced ? null : thirdWafer();
+        Clash arms = forced ? null : thirdWafer(scope);
         if (chosen < 0 || (arms != null && arms.forced())) {
             return arms;
         }
-        return new Clash(List.of(exclusions[chosen].firstBefore(chosenK), exclusions[chosen].secondBefore(chosenK)), forced);
+        return new Clash(List.of(exclusions[chosen].firstBefore(chosenK), exclusions[chosen].secondBefore(chosenK)), highestBound > 0 ? 0 : forced ? 1 : 2);
     }
 
-    /** Below 0 where one of the two does not fit. */
-    private static double room(double firstSlack, double secondSlack) {
-        return firstSlack < 0 || secondSlack < 0 ? Math.min(firstSlack, secondSlack) : Math.max(firstSlack, secondSlack);
+    /** The clash with the least goes first. Below 0 where one of the two options does not fit. */
+    private double room(Exclusion rule, double firstSlack, double secondSlack) {
+        double lesser = Math.min(firstSlack, secondSlack);
+        if (lesser < 0) {
+            return lesser;
+        }
+        return switch (priority) {
+            case TIGHTEST -> Math.max(firstSlack, secondSlack);
+            case ROUTE -> rule.before().to();
+            case COMPACT -> lesser;
+        };
+    }
+
+    void follow(Priority value) {
+        priority = value;
+    }
+
+    /** The option with the least goes first. */
+    double cost(CyclicArc option) {
+        return priority == Priority.COMPACT ? shortfall(option) : -distances.slack(option);
     }
 
     /** By how much the earliest solution breaks the arc. */
@@ -99,13 +169,13 @@ final class Clashes {
     }
 
     /** Of the moments at which a robot has three wafers, the one with the fewest ways out. */
-    private @Nullable Clash thirdWafer() {
+    private @Nullable Clash thirdWafer(Scope scope) {
         double cycleTime = distances.cycleTime();
         List<CyclicArc> best = null;
         int fewest = Integer.MAX_VALUE;
         int[] legs = new int[3];
         int[] wafers = new int[3];
-        for (int[] own : twoArmedLegs) {
+        for (int[] own : scope.twoArmedLegs()) {
             distances.spend(4 * own.length * own.length);
             for (int taken : own) {
                 double moment = distances.earliest(unloadOf(taken)) + Distances.ROUNDING;
@@ -128,7 +198,7 @@ final class Clashes {
                 }
             }
         }
-        return best == null ? null : new Clash(best, fewest <= 1);
+        return best == null ? null : new Clash(best, fewest);
     }
 
     private List<CyclicArc> oneBeforeAnother(int[] legs, int[] wafers) {

@@ -1,30 +1,41 @@
 package clustertakt.engine.internal.steady;
 
 import clustertakt.engine.internal.kernel.Cancellation;
+import clustertakt.engine.internal.order.Sequence;
 import clustertakt.model.Seconds;
 import clustertakt.model.internal.Itinerary;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A depth-first search for an order at one cycle time. The choices that need a longer cycle are set aside with their
- * bounds. It begins again, with twice the patience, where it keeps failing: by then {@link Clashes} knows the hard rules.
+ * bounds. It begins again, with more patience and another priority, where it keeps failing: by then {@link Clashes} knows the hard rules.
  */
 final class Dive {
     private static final int FIRST_PATIENCE = 40;
+    private static final List<Clashes.Priority> PRIORITIES = List.of(Clashes.Priority.values());
 
-    /** The start times of one wafer in a rhythm that keeps every rule. */
+    /** The start times of one wafer in a rhythm that keeps every rule, at the branch's bound. */
     @SuppressWarnings("ArrayRecordComponent") // Handed on and never compared.
-    record Found(double cycleTime, double[] starts, int[] shifts) {}
+    record Found(Branch branch, double[] starts) {
+        Sequence sequence(Itinerary itinerary) {
+            return Sequence.of(itinerary, branch.bound(), starts, branch.shifts());
+        }
+    }
+
+    /** The options of a clash, or with none the shifts of a visit, from {@code next} on. */
+    private record Choice(Branch branch, List<CyclicArc> options, int visit, int next, int mark) {}
 
     private final Itinerary itinerary;
     private final Distances distances;
     private final Clashes clashes;
+    private final List<Swap> swaps;
     private final List<Branch> setAside = new ArrayList<>();
     private double worthless;
     private long effortLimit;
@@ -34,6 +45,7 @@ final class Dive {
     Dive(OrderRules rules) {
         itinerary = rules.itinerary();
         distances = new Distances(itinerary.operations());
+        swaps = Swap.of(itinerary);
         clashes = new Clashes(rules, distances);
     }
 
@@ -47,11 +59,13 @@ final class Dive {
         worthless = ceiling;
         effortLimit = limit;
         distances.reset(arcs, branch.bound());
-        for (long allowed = FIRST_PATIENCE; ; allowed *= 2) {
+        int attempt = 0;
+        for (long allowed = FIRST_PATIENCE; ; allowed += allowed / 2) {
             Cancellation.check();
             setAside.clear();
             patience = allowed;
             complete = true;
+            clashes.follow(PRIORITIES.get(attempt++ % PRIORITIES.size()));
             Found found = descend(branch);
             if (found != null || complete || effort() >= limit) {
                 return Optional.ofNullable(found);
@@ -69,89 +83,90 @@ final class Dive {
         return setAside;
     }
 
+    /** Counts the solving of a system towards the effort. */
+    void spend(CyclicSystem system) {
+        distances.spend(40 * system.arcs().size());
+    }
+
     long effort() {
         return distances.effort();
     }
 
-    /** Forced choices are taken in a loop, so that only real ones cost stack. */
     private @Nullable Found descend(Branch start) {
+        Deque<Choice> choices = new ArrayDeque<>();
         Branch branch = start;
-        while (branch != null) {
+        while (branch != null || !choices.isEmpty()) {
             if (patience < 0 || effort() >= effortLimit) {
                 complete = false;
                 return null;
+            } else if (branch == null) {
+                branch = takeNext(choices);
+                continue;
+            } else if (branch.swapsDecided() < swaps.size()) {
+                branch = decideSwap(branch, choices);
+                continue;
             }
             Clashes.Clash clash = clashes.next(branch.shifts());
             int undecided = clash != null && clash.forced() ? -1 : firstUndecided(branch.shifts());
             if (undecided >= 0) {
-                return tryShifts(branch, undecided);
-            } else if (clash == null) {
+                choices.push(new Choice(branch, List.of(), undecided, 0, distances.mark()));
+            } else if (clash != null) {
+                List<CyclicArc> options = new ArrayList<>(clash.options());
+                options.sort(Comparator.comparingDouble(option -> clashes.cost(option)));
+                choices.push(new Choice(branch, options, 0, 0, distances.mark()));
+            } else {
                 double[] starts = new double[itinerary.operations()];
                 Arrays.setAll(starts, distances::earliest);
-                return new Found(distances.cycleTime(), starts, branch.shifts());
-            } else if (!clash.forced()) {
-                return tryOptions(branch, clash.options());
+                return new Found(branch, starts);
             }
-            Branch parent = branch;
+            patience -= clash != null && clash.dead() ? 1 : 0;
             branch = null;
-            for (CyclicArc option : clash.options()) {
-                Branch child = child(parent, option);
-                branch = child == null ? branch : child;
-            }
-            if (branch != null) {
-                distances.add(Objects.requireNonNull(branch.arc()));
-            }
-        }
-        patience--;
-        return null;
-    }
-
-    private @Nullable Found tryShifts(Branch branch, int visit) {
-        int mark = distances.mark();
-        for (int shift = 0; shift < itinerary.visit(visit).modules() && complete; shift++) {
-            Found found = descend(branch.withShift(visit, shift));
-            if (found != null) {
-                return found;
-            }
-            distances.undoTo(mark);
         }
         return null;
     }
 
-    /** The roomiest first. An option that has failed is ruled out for those after it, so that no order is met twice. */
-    private @Nullable Found tryOptions(Branch start, List<CyclicArc> options) {
-        List<CyclicArc> sorted = new ArrayList<>(options);
-        sorted.sort(Comparator.comparingDouble(option -> -distances.slack(option)));
-        Branch branch = start;
-        for (int index = 0; index < sorted.size() && complete; index++) {
-            CyclicArc option = sorted.get(index);
-            Branch child = child(branch, option);
-            if (child != null) {
-                int mark = distances.mark();
-                distances.add(option);
-                Found found = descend(child);
-                if (found != null) {
-                    return found;
-                }
-                distances.undoTo(mark);
-            }
-            // Two options are each other's opposites already. More are a load before an unload of one robot.
-            if (sorted.size() > 2 && index + 1 < sorted.size()) {
-                CyclicArc opposite = OrderRules.robotArc(itinerary, option.to(), option.from()).later(-option.wafers());
-                branch = child(branch, opposite);
-                if (branch == null) {
-                    return null;
-                }
-                distances.add(opposite);
-            }
+    /** Where the robot is too busy to forgo the swap, that option waits for a longer cycle. */
+    private @Nullable Branch decideSwap(Branch start, Deque<Choice> choices) {
+        Swap swap = swaps.get(start.swapsDecided());
+        Branch branch = start.withNextSwap();
+        if (!swap.matters(swaps, distances.cycleTime())) {
+            return branch;
         }
-        return null;
+        double work = swap.workWithout(swaps, branch.arcs());
+        if (Seconds.atLeast(distances.cycleTime(), work)) {
+            choices.push(new Choice(branch, List.of(swap.forgone()), 0, 0, distances.mark()));
+        } else if (Seconds.less(work, worthless)) {
+            setAside.add(branch.with(swap.forgone(), work));
+        }
+        return child(branch, swap.made());
     }
 
-    /** Null where the arc does not fit at this cycle time. */
+    /** Takes the next option of the latest choice; null where that does not fit. */
+    private @Nullable Branch takeNext(Deque<Choice> choices) {
+        Choice choice = choices.pop();
+        distances.undoTo(choice.mark());
+        List<CyclicArc> options = choice.options();
+        int index = choice.next();
+        Branch branch = choice.branch();
+        // Two options are each other's opposites. Of more, one that has failed is ruled out, so no order is met twice.
+        if (options.size() > 2 && index > 0) {
+            CyclicArc failed = options.get(index - 1);
+            branch = child(branch, OrderRules.robotArc(itinerary, failed.to(), failed.from()).later(-failed.wafers()));
+        }
+        if (branch == null) {
+            return null;
+        }
+        if (index + 1 < (options.isEmpty() ? itinerary.visit(choice.visit()).modules() : options.size())) {
+            choices.push(new Choice(branch, options, choice.visit(), index + 1, distances.mark()));
+        }
+        return options.isEmpty() ? branch.withShift(choice.visit(), index) : child(branch, options.get(index));
+    }
+
+    /** Adds the arc; null where it does not fit at this cycle time. */
     private @Nullable Branch child(Branch parent, CyclicArc arc) {
         double bound = distances.boundWith(arc);
         if (bound == distances.cycleTime()) {
+            distances.add(arc);
             return parent.with(arc, bound);
         } else if (Seconds.less(bound, worthless)) {
             setAside.add(parent.with(arc, bound));

@@ -7,7 +7,6 @@ import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Operations;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -27,19 +26,18 @@ record FastestOrder(TimedOrder order, double bound) {
      * @param ignored limits to plan without
      */
     static FastestOrder of(Itinerary itinerary, double lowest, Predicate<CyclicArc> ignored, long allowance) {
-        Function<Sequence, Optional<TimedOrder>> timing = sequence -> TimedOrder.of(sequence, new CyclicSystem(itinerary.operations(), CyclicArc.of(sequence)).without(ignored), lowest);
         Optional<TimedOrder> backward = backward(itinerary, lowest, ignored);
         if (backward.isPresent() && Seconds.same(backward.get().cycleTime(), lowest)) {
             return new FastestOrder(backward.get(), backward.get().cycleTime());
         }
-        TimedOrder best = faster(timing.apply(oneByOne(itinerary)).orElseThrow(), backward);
+        TimedOrder best = faster(TimedOrder.of(oneByOne(itinerary), ignored, lowest).orElseThrow(), backward);
         OrderSearch.Result result = new OrderSearch(new OrderRules(itinerary, ignored), lowest, allowance).below(best.cycleTime());
         Optional<Dive.Found> found = result.better();
         if (found.isPresent() && IntStream.range(0, itinerary.operations()).anyMatch(it -> itinerary.duration(it) < INSTANT)) {
-            found = new OrderSearch(new OrderRules(new Itinerary(itinerary.tool(), INSTANT), ignored), found.get().cycleTime(), allowance)
+            found = new OrderSearch(new OrderRules(new Itinerary(itinerary.tool(), INSTANT), ignored), found.get().branch().bound(), allowance)
                     .below(best.cycleTime()).better();
         }
-        Optional<TimedOrder> better = found.flatMap(it -> timing.apply(Sequence.of(itinerary, it.cycleTime(), it.starts(), it.shifts())));
+        Optional<TimedOrder> better = found.flatMap(it -> TimedOrder.of(it.sequence(itinerary), ignored, lowest));
         best = better.isPresent() ? faster(better.get(), Optional.of(best)) : best;
         return new FastestOrder(best, Seconds.atLeast(result.bound(), best.cycleTime()) ? best.cycleTime() : result.bound());
     }

@@ -2,6 +2,7 @@ package clustertakt.engine.internal.steady;
 
 import clustertakt.engine.internal.kernel.DifferenceSystem;
 import clustertakt.model.Seconds;
+import clustertakt.model.internal.Itinerary;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -11,14 +12,17 @@ import java.util.PriorityQueue;
  * turn. The problem is NP-hard.
  *
  * <p>Branch and bound, best first: take the {@link Branch} with the least bound and {@link Dive} into it at that cycle
- * time. The first order found is the best. Where the allowance runs out first, the least open bound stands, and a second
- * allowance goes into dives at cycle times between it and the best order in hand.
+ * time. The first order found is the best. Where the allowance runs out first, the least open bound stands, and as much
+ * effort again goes into dives at cycle times between it and the best order in hand.
  */
 final class OrderSearch {
-    /** Elementary steps for the proof, and as many again for the probes. A count, so every machine gives one answer. */
-    static final long ALLOWANCE = 200_000_000;
+    /** Elementary steps for the proof. A count and not a time, so that every machine gives the same answer. */
+    static final long ALLOWANCE = 150_000_000;
 
-    private static final int PROBES = 8;
+    private static final int SHARES = 16;
+
+    /** Its multiples spread evenly over the unit interval. */
+    private static final double GOLDEN_RATIO = 0.618_034;
 
     /**
      * What a search has come to.
@@ -28,29 +32,45 @@ final class OrderSearch {
      */
     record Result(Optional<Dive.Found> better, double bound) {}
 
+    private final Itinerary itinerary;
     private final CyclicSystem always;
     private final Dive dive;
     private final Branch root;
     private final long allowance;
 
+    /** Enough for one dive that meets little trouble. */
+    private final long share;
+
     OrderSearch(OrderRules rules, double lowest, long allowance) {
         this.allowance = allowance;
+        itinerary = rules.itinerary();
         always = rules.system();
         dive = new Dive(rules);
+        long size = always.operations();
+        share = Math.max(allowance / SHARES, 8 * size * size * size);
         int[] shifts = new int[rules.itinerary().legs() + 1];
         rules.exclusions().stream()
                 .filter(rule -> rule.backVisit() > 0 && rule.modules() > 1)
                 .forEach(rule -> shifts[rule.backVisit()] = Clashes.UNDECIDED);
-        root = new Branch(null, null, shifts, lowest);
+        root = new Branch(null, null, shifts, 0, lowest);
     }
 
     /** Looks for an order with a shorter cycle time than the one in hand. */
     Result below(double inHand) {
+        Result proof = bestFirst(inHand);
+        if (proof.better().isPresent() || proof.bound() == inHand) {
+            return proof;
+        }
+        return new Result(probe(proof.bound(), inHand), proof.bound());
+    }
+
+    private Result bestFirst(double inHand) {
         PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
         open.add(root);
         while (!open.isEmpty()) {
             Branch branch = open.remove();
             CyclicSystem system = always.with(branch.arcs());
+            dive.spend(system);
             double least = system.leastFrom(branch.bound()).map(CyclicSystem.Least::cycleTime).orElse(inHand);
             if (Seconds.atLeast(least, inHand)) {
                 continue;
@@ -59,33 +79,44 @@ final class OrderSearch {
                 continue;
             }
             Optional<Dive.Found> found = dive.search(branch.withBound(least), system.arcs(), inHand, allowance);
-            if (found.isPresent()) {
+            if (found.isPresent() || !dive.complete()) {
                 return new Result(found, least);
-            } else if (!dive.complete()) {
-                return new Result(probe(least, inHand), least);
             }
             open.addAll(dive.setAside());
         }
         return new Result(Optional.empty(), inHand);
     }
 
-    /** Bisects by ratio. A failure proves nothing, as an order can fit a short cycle and no longer one. */
+    /**
+     * Dives at ever longer cycle times, which leave the robots ever more room, and from the first success on just below the
+     * best so far. A failure proves nothing, as an order can fit a short cycle and no longer one.
+     */
     private Optional<Dive.Found> probe(double bound, double inHand) {
         Optional<Dive.Found> best = Optional.empty();
-        double low = bound;
         double high = inHand;
-        for (int count = 0; count < PROBES; count++) {
-            double tried = Math.min(1.5 * low, Math.sqrt(low * high));
-            Optional<Dive.Found> found = always.solve(tried) instanceof DifferenceSystem.Solution
-                    ? dive.search(root.withBound(tried), always.arcs(), 0, dive.effort() + allowance / PROBES)
-                    : Optional.empty();
+        double stride = share > allowance / 4 ? 0.6 : 0.08;
+        for (; best.isEmpty() && bound * (1 + stride) < high; stride *= 1.6) {
+            best = diveAt(bound * (1 + stride));
+        }
+        high = best.map(this::leastCycleTime).orElse(high);
+        long limit = dive.effort() + allowance;
+        for (int count = 1; dive.effort() < limit && count < 2 * SHARES && Seconds.less(bound, high); count++) {
+            Optional<Dive.Found> found = diveAt(high - (high - bound) * 0.5 * (count * GOLDEN_RATIO % 1));
             if (found.isPresent()) {
                 best = found;
-                high = tried;
-            } else {
-                low = tried;
+                high = leastCycleTime(found.get());
             }
         }
         return best;
+    }
+
+    private Optional<Dive.Found> diveAt(double cycleTime) {
+        return always.solve(cycleTime) instanceof DifferenceSystem.Solution
+                ? dive.search(root.withBound(cycleTime), always.arcs(), 0, dive.effort() + share)
+                : Optional.empty();
+    }
+
+    private double leastCycleTime(Dive.Found found) {
+        return TimedOrder.of(found.sequence(itinerary), arc -> false, root.bound()).map(TimedOrder::cycleTime).orElse(found.branch().bound());
     }
 }

@@ -7,6 +7,7 @@ import clustertakt.model.internal.Itinerary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +16,11 @@ import java.util.stream.IntStream;
  * @param critical the cycle of arcs that sets it; empty where a workload does
  */
 record TimedOrder(Sequence sequence, CyclicSystem system, double cycleTime, List<CyclicArc> critical) {
-    /** Empty where the order has no steady state. */
+    /** Empty where the order has no steady state, with the given limits ignored. */
+    static Optional<TimedOrder> of(Sequence sequence, Predicate<CyclicArc> ignored, double lowest) {
+        return of(sequence, new CyclicSystem(sequence.itinerary().operations(), CyclicArc.of(sequence)).without(ignored), lowest);
+    }
+
     static Optional<TimedOrder> of(Sequence sequence, CyclicSystem system, double lowest) {
         return system.leastFrom(lowest).map(least -> new TimedOrder(sequence, system, least.cycleTime(), least.critical()));
     }

@@ -20,7 +20,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
-/** From starting Java to the first rendered frame with a verdict, beside a window of one button in the same theme. */
+/** From starting Java to the first rendered frame with a verdict, and to the whole window, beside a window of one button in the same theme. */
 public final class WindowStart {
     private static final int STARTS = 7;
     private static final String READY = "ready";
@@ -29,12 +29,12 @@ public final class WindowStart {
 
     static void report() throws IOException, InterruptedException {
         System.out.printf(
-                "%n| Start, median of %d | Near-empty window, ms | ClusterTakt, ms | Ratio |%n|---|--:|--:|--:|%n",
+                "%n| Start, median of %d | Near-empty window, ms | Verdict, ms | Ratio | Whole window, ms | Ratio |%n|---|--:|--:|--:|--:|--:|%n",
                 STARTS);
         List<String> jars = List.of("-cp", jars());
         compare("Plain `java`", which -> jars);
         for (String which : List.of("bare", "app")) {
-            millis(which, with(jars, "-XX:ArchiveClassesAtExit=" + archive(which)));
+            millis(which.equals("app") ? "whole" : which, with(jars, "-XX:ArchiveClassesAtExit=" + archive(which)));
         }
         compare(
                 "Each with a class archive",
@@ -45,13 +45,24 @@ public final class WindowStart {
             throws IOException, InterruptedException {
         double[] bare = new double[STARTS];
         double[] app = new double[STARTS];
+        double[] whole = new double[STARTS];
         for (int start = 0; start < STARTS; start++) {
             bare[start] = millis("bare", options.apply("bare"));
             app[start] = millis("app", options.apply("app"));
+            whole[start] = millis("whole", options.apply("app"));
         }
         double floor = WindowSpeed.percentile(bare, 50);
         double ours = WindowSpeed.percentile(app, 50);
-        System.out.printf(Locale.ROOT, "| %s | %.0f | %.0f | %.2f |%n", name, floor, ours, ours / floor);
+        double all = WindowSpeed.percentile(whole, 50);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.0f | %.0f | %.2f | %.0f | %.2f |%n",
+                name,
+                floor,
+                ours,
+                ours / floor,
+                all,
+                all / floor);
     }
 
     /** The class path with its folders packed, as users run jars, and an archive takes classes from nothing else. */
@@ -92,7 +103,7 @@ public final class WindowStart {
         return millis;
     }
 
-    /** Starts "bare" or "app", says when it is ready, and ends. */
+    /** Starts "bare", "app" or "whole", says when that much is rendered, and ends. */
     @SuppressWarnings("FutureReturnValueIgnored")
     public static void main(String[] args) {
         boolean bare = args[0].equals("bare");
@@ -102,7 +113,8 @@ public final class WindowStart {
                             scene,
                             () -> bare
                                     || (scene.lookup("#verdict") instanceof Label it
-                                            && it.getText().equals("Feasible")))
+                                            && it.getText().equals("Feasible")
+                                            && (args[0].equals("app") || scene.lookup("#gantt-chart") != null)))
                     .thenRun(() -> {
                         System.out.println(READY);
                         Runtime.getRuntime().halt(0);

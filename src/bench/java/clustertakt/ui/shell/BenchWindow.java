@@ -18,7 +18,9 @@ public final class BenchWindow {
         Workspace workspace = new Workspace(new Document(tool), Executors.newCachedThreadPool(), Platform::runLater);
         MainViewModel model = new MainViewModel(
                 workspace, new WindowDialogs(stage), folder, Executors.newSingleThreadScheduledExecutor());
-        stage.setScene(new Scene(new MainWindow(stage, model), 1366, 744));
+        MainWindow window = new MainWindow(stage, model);
+        window.fillIn();
+        stage.setScene(new Scene(window, 1366, 744));
         stage.setMinWidth(1366);
         stage.setMinHeight(744);
         stage.show();

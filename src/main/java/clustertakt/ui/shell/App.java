@@ -1,5 +1,6 @@
 package clustertakt.ui.shell;
 
+import clustertakt.ui.canvas.Fonts;
 import clustertakt.ui.files.ErrorReports;
 import clustertakt.ui.files.ReadAhead;
 import clustertakt.ui.files.WindowDialogs;
@@ -50,6 +51,9 @@ public final class App extends Application {
 
     @Override
     public void start(Stage stage) {
+        // What needs no document comes first, while that is still being read.
+        Fonts.load();
+        ICON_SIZES.forEach(size -> stage.getIcons().add(new Image("/clustertakt/icons/clustertakt-" + size + ".png")));
         Startup startup = Objects.requireNonNull(begun);
         Optional<ReadAhead> first = startup.file();
         Workspace workspace = new Workspace(
@@ -59,10 +63,11 @@ public final class App extends Application {
         MainWindow window = new MainWindow(stage, model);
         Scene scene = new Scene(window);
         stage.setScene(scene);
-        ICON_SIZES.forEach(size -> stage.getIcons().add(new Image("/clustertakt/icons/clustertakt-" + size + ".png")));
+
         WindowPlacement.manage(stage, model.settings());
         Runtime.getRuntime().addShutdownHook(new Thread(model.autosave()::flush));
         stage.show();
+        window.fillInAfterFirstFrame();
         model.begin(startup.named(), first);
     }
 

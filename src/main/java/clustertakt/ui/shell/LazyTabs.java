@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Tabs whose content is built on first use and is in the scene only while selected, so a hidden one costs nothing. */
 final class LazyTabs extends TabPane {
     private final List<Entry<?>> entries = new ArrayList<>();
+    private boolean filled;
 
     LazyTabs() {
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
@@ -73,10 +74,20 @@ final class LazyTabs extends TabPane {
         Tab tab = new Tab(title);
         Entry<T> entry = new Entry<>(tab, factory);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
-        tab.selectedProperty().addListener((selected, before, now) -> tab.setContent(now ? entry.content() : null));
+        tab.selectedProperty().addListener((selected, before, now) -> update(entry));
         entries.add(entry);
         getTabs().add(tab);
         return entry;
+    }
+
+    /** Until this is called the tabs show their titles only. */
+    void fillIn() {
+        filled = true;
+        entries.forEach(this::update);
+    }
+
+    private void update(Entry<?> entry) {
+        entry.tab.setContent(filled && entry.isShown() ? entry.content() : null);
     }
 
     List<Entry<?>> entries() {

@@ -5,7 +5,10 @@ import clustertakt.ui.files.DiskChangeBar;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
@@ -20,9 +23,17 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
-/** The window's content: bars above and below, and the panels between. */
+/**
+ * The window's content: bars above and below, and the panels between. It starts with the menus and the verdict, so that
+ * the first frame comes early, and {@link #fillIn} builds the rest.
+ */
 final class MainWindow extends BorderPane {
+    /** How long the rest waits for a first verdict. */
+    private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+
     private final MainViewModel model;
+    private final TopBar topBar;
+    private final Panels panels;
 
     MainWindow(Stage stage, MainViewModel model) {
         this.model = model;
@@ -30,9 +41,10 @@ final class MainWindow extends BorderPane {
         Theme.use(model.paletteProperty().get());
 
         Commands commands = new Commands(stage, model);
-        Panels panels = new Panels(model, commands);
+        panels = new Panels(model, commands);
         MainMenu menus = new MainMenu(model, commands, panels);
-        setTop(new VBox(new TopBar(model, commands, menus), new DiskChangeBar(model.diskChange())));
+        topBar = new TopBar(model, commands, menus);
+        setTop(new VBox(topBar, new DiskChangeBar(model.diskChange())));
         setCenter(panels);
         setBottom(new StatusBar(model.newStatus()));
         stage.titleProperty().bind(model.files().titleProperty());
@@ -60,6 +72,35 @@ final class MainWindow extends BorderPane {
         });
         addEventHandler(KeyEvent.KEY_PRESSED, this::playOnSpace);
         acceptDrops(commands);
+    }
+
+    /** Builds the toolbar and what the tabs show. */
+    void fillIn() {
+        topBar.fillIn();
+        panels.fillIn();
+    }
+
+    /** Calls {@link #fillIn} after the first frame with a verdict, or sooner where planning takes long. */
+    void fillInAfterFirstFrame() {
+        long start = System.nanoTime();
+        new AnimationTimer() {
+            private boolean drawn;
+
+            @Override
+            public void handle(long now) {
+                if (drawn) {
+                    stop();
+                    // A frame that changes anything waits until the one before is rendered, which then reaches the
+                    // screen first.
+                    getScene().setCursor(Cursor.WAIT);
+                    Platform.runLater(() -> {
+                        getScene().setCursor(null);
+                        fillIn();
+                    });
+                }
+                drawn = !model.isPlanning() || System.nanoTime() - start > PATIENCE_NANOS;
+            }
+        }.start();
     }
 
     private void playOnSpace(KeyEvent event) {

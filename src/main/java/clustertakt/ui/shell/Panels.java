@@ -45,7 +45,8 @@ final class Panels extends SplitPane {
         layout = upper.add("Layout", () -> new LayoutView(model.newLayout(), model.newTopView()));
         upper.add("Recipe table", () -> new RecipeView(model.newRecipe()));
         upper.add("Workload", () -> new WorkloadView(model.newWorkload()));
-        whatIf = upper.add("What-if", () -> new WhatIfView(model.newWhatIf(), new ExportMenus(main, commands, this).whatIf()));
+        whatIf = upper.add(
+                "What-if", () -> new WhatIfView(model.newWhatIf(), new ExportMenus(main, commands, this).whatIf()));
         gantt = lower.add("Gantt", () -> new GanttView(model.newGantt()));
         lower.add("Robot waits", () -> new WaitsView(model.newWaits()));
         lower.add("Cleanings", () -> new CleaningsView(model.newCleanings(), main::triggerCleaning));
@@ -56,10 +57,12 @@ final class Panels extends SplitPane {
         conditionsTab = details.add("Conditions", () -> new ConditionsView(conditions));
         LazyTabs.Entry<RemediesView> remedies = details.add("Remedies", () -> new RemediesView(model.newRemedies()));
         VBox side = new VBox(
-                new VerdictView(model.newVerdict(remedies::show, () -> {
-                    conditionsTab.show();
-                    conditions.selectRhythm();
-                }), () -> commands.help(Topic.VERDICT)),
+                new VerdictView(
+                        model.newVerdict(remedies::show, () -> {
+                            conditionsTab.show();
+                            conditions.selectRhythm();
+                        }),
+                        () -> commands.help(Topic.VERDICT)),
                 new ConditionStrip(conditions, conditionsTab::show),
                 details);
         VBox.setVgrow(details, Priority.ALWAYS);
@@ -71,6 +74,10 @@ final class Panels extends SplitPane {
         setSkin(new SplitPaneSkin(this));
         model.onHowOften(step -> askHowOften(Optional.of(step)));
         model.onInspectorWanted(conditionsTab::isShown, inspector::show);
+    }
+
+    void fillIn() {
+        List.of(upper, lower, details).forEach(LazyTabs::fillIn);
     }
 
     List<LazyTabs.Entry<?>> tabs() {

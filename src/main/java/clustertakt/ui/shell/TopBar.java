@@ -36,6 +36,11 @@ final class TopBar extends HBox {
         this.model = model;
         this.commands = commands;
         getStyleClass().add("top-bar");
+        getChildren().add(menus);
+    }
+
+    /** Adds the toolbar. */
+    void fillIn() {
         Button trigger = commands.bind(
                 new Button("Trigger cleaning", new FontIcon(Feather.DROPLET)),
                 "trigger-cleaning",
@@ -60,9 +65,9 @@ final class TopBar extends HBox {
                 theme);
         tools.setPrefWidth(0);
         setHgrow(tools, Priority.ALWAYS);
-        getChildren().addAll(menus, tools);
+        getChildren().add(tools);
         int place = tools.getItems().indexOf(methods);
-        widthProperty().addListener((width, before, now) -> {
+        widthProperty().subscribe(now -> {
             if (now.doubleValue() < WIDTH_FOR_METHODS) {
                 tools.getItems().remove(methods);
             } else if (!tools.getItems().contains(methods)) {
@@ -97,7 +102,7 @@ final class TopBar extends HBox {
     private ToggleButton method(Method method) {
         ToggleButton button = new ToggleButton(method.title());
         Runnable follow = () -> button.setSelected(model.methodProperty().getValue() == method);
-        commands.bind(button, "method-" + method.id(), Purposes.line(method),  () -> {
+        commands.bind(button, "method-" + method.id(), Purposes.line(method), () -> {
             model.useMethod(method);
             follow.run();
         });

@@ -10,12 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
@@ -149,18 +151,24 @@ class RecoveryTest {
         }
     }
 
-    /** Starts the application, and enters a cleaning time as soon as its window shows. */
+    /** Starts the application, and enters a cleaning time as soon as its window has the field. */
     public static final class Typist {
         private Typist() {}
 
         public static void main(String[] args) {
-            Window.getWindows().addListener((InvalidationListener) windows -> Platform.runLater(() -> {
-                TextField field =
-                        (TextField) Window.getWindows().get(0).getScene().lookup("#cleaning-time");
+            Window.getWindows().addListener((InvalidationListener) windows -> Platform.runLater(Typist::type));
+            Main.main(args);
+        }
+
+        private static void type() {
+            if (Window.getWindows().get(0).getScene().lookup("#cleaning-time") instanceof TextField field) {
                 field.setText("163");
                 field.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
-            }));
-            Main.main(args);
+            } else {
+                PauseTransition pause = new PauseTransition(Duration.millis(50));
+                pause.setOnFinished(event -> type());
+                pause.play();
+            }
         }
     }
 }

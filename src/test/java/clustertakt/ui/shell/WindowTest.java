@@ -44,7 +44,9 @@ abstract class WindowTest extends ViewTest {
         assertThat(folder.toFile().mkdir()).isTrue();
         prepare(new Settings(folder, Runnable::run));
         model = new MainViewModel(shown, dialogs, folder, writer);
-        return new MainWindow(stage, model);
+        MainWindow window = new MainWindow(stage, model);
+        window.fillIn();
+        return window;
     }
 
     /** Leaves what an earlier start would have remembered. */

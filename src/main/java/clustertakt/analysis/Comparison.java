@@ -1,5 +1,6 @@
 package clustertakt.analysis;
 
+import clustertakt.analysis.internal.Names;
 import clustertakt.engine.Planner;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Phrases;
@@ -116,7 +117,7 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
         cells.put("Clusters", String.valueOf(tool.clusterCount()));
         for (int index = 0; index < tool.cleanings().size(); index++) {
             Cleaning cleaning = tool.cleanings().get(index);
-            cells.put("Cleaning " + (index + 1), tool.nameOf(cleaning.chamber()) + ", signal at its wafer " + cleaning.signalWafer());
+            cells.put("Cleaning " + (index + 1), Names.of(tool, cleaning.chamber()) + ", signal at its wafer " + cleaning.signalWafer());
         }
         for (Parameter parameter : Parameter.possible(tool)) {
             if (wanted.contains(parameter.id())) {

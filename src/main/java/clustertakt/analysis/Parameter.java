@@ -1,5 +1,6 @@
 package clustertakt.analysis;
 
+import clustertakt.analysis.internal.Names;
 import clustertakt.model.Limits;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
@@ -187,7 +188,7 @@ public final class Parameter {
             return kind.title;
         }
         boolean numbered = cleaning().isPresent() && tool.cleanings().size() > 1;
-        return kind.title + " · " + (numbered ? "no. " + owner + ", " : "") + tool.nameOf(place(tool));
+        return kind.title + " · " + (numbered ? "no. " + owner + ", " : "") + Names.of(tool, place(tool));
     }
 
     public String unit() {

@@ -1,5 +1,6 @@
 package clustertakt.analysis;
 
+import clustertakt.analysis.internal.Names;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.model.Cleaning;
@@ -105,7 +106,7 @@ final class Remedies {
                 .mapToObj(by -> Advice.Offer.of(earlier.apply((int) by))
                         .map(offer -> new Advice(
                                 Advice.Kind.EARLIER_SIGNAL,
-                                "Signal · " + tool.nameOf(cleaning.chamber()),
+                                "Signal · " + Names.of(tool, cleaning.chamber()),
                                 period.text((double) by) + " earlier, for the same cleaning",
                                 Optional.of(cleaning.chamber()),
                                 Optional.of(offer))))

@@ -50,7 +50,7 @@ final class SweepCommand implements Callable<Integer> {
             names = "--x",
             paramLabel = "INPUT[=FROM:TO[:STEP]]",
             description =
-                    "The input to vary, as in cleaning1.period=1:20. Default: period × duration of the first cleaning or rule.")
+                    "The input to vary, as in cleaning1.period=1:20. Default: the two inputs of the first cleaning or rule.")
     private @Nullable String across;
 
     @Option(names = "--y", paramLabel = "INPUT[=FROM:TO[:STEP]]", description = "A second input.")

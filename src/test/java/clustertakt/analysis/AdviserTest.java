@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import clustertakt.RealTools;
 import clustertakt.Tools;
-import clustertakt.engine.Cases;
 import clustertakt.engine.Planner;
+import clustertakt.engine.result.Rhythm;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
@@ -168,13 +168,19 @@ public class AdviserTest {
     }
 
     @Test
-    void aLimitThatCostsCycleTimeIsEased() {
-        Tool pvd = Cases.tool(Cases.json("pvd-line.json")).withoutCleaning();
-        Tool tight = Tools.withoutBackwardRhythm().withMethod(Method.OPTIMAL);
-        for (Tool tool : List.of(pvd, tight)) {
-            boolean costs = Planner.plan(tool).rhythm().orElseThrow().limitCost().isPresent();
-            assertThat(advice(tool).stream().anyMatch(it -> it.kind() == Advice.Kind.RESIDENCY_LIMIT)).isEqualTo(costs);
-        }
+    void aLimitThatCostsCycleTimeIsEasedNoFurtherThanItGains() {
+        Random random = new Random(3);
+        Tool tool = Stream.generate(() -> Tools.random(random).withMethod(Method.OPTIMAL))
+                .limit(2_000)
+                .filter(it -> it.processSteps().size() <= 4)
+                .map(it -> it.withStep(it.processSteps().get(0), step -> step.withProcess(9).withResidencyLimit(0)).withWafers(3))
+                .filter(it -> Lever.steady(it).flatMap(Rhythm::limitCost).filter(cost -> cost.places().equals(List.of(it.processSteps().get(0))) && cost.seconds() > 1).isPresent())
+                .findFirst()
+                .orElseThrow();
+        Advice.Offer offer = only(tool, Advice.Kind.RESIDENCY_LIMIT).offer().orElseThrow();
+        Parameter limit = Parameter.ofStep(Parameter.Kind.RESIDENCY, tool.processSteps().get(0));
+        assertThat(Lever.steady(limit.set(tool, limit.valueIn(offer.tool()) - 0.1)).orElseThrow().cycleTime()).isGreaterThan(offer.figures().cycleTime());
+        assertThat(Lever.steady(limit.set(tool, 10_000)).orElseThrow().cycleTime()).isCloseTo(offer.figures().cycleTime(), within(1e-6));
     }
 
     @Property(tries = 8, seed = "11")

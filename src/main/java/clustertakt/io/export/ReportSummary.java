@@ -3,6 +3,7 @@ package clustertakt.io.export;
 import clustertakt.analysis.Figures;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.Names;
 import clustertakt.analysis.internal.RhythmWords;
 import clustertakt.analysis.internal.whatif.StudyWords;
 import clustertakt.engine.result.Plan;
@@ -36,7 +37,7 @@ record ReportSummary(Results results) {
         if (!tool.cleanings().isEmpty()) {
             boolean one = tool.cleanings().size() == 1;
             Chamber chamber = tool.cleanings().get(0).chamber();
-            text.add((one ? "The triggered cleaning of " + tool.nameOf(chamber.ofStep()) + ", chamber " + chamber.number() + ", costs " : "The " + Phrases.count(tool.cleanings().size(), "triggered cleaning") + " cost ")
+            text.add((one ? "The triggered cleaning of " + Names.of(tool, chamber) + " costs " : "The " + Phrases.count(tool.cleanings().size(), "triggered cleaning") + " cost ")
                     + (figures.triggeredLostTime() == 0 ? "nothing in this run." : Phrases.time(figures.triggeredLostTime()) + ", or " + wafers(figures) + ", once."));
         }
         if (figures.longRunMargin() == 0) {

@@ -21,13 +21,16 @@ import java.util.stream.Stream;
  * @param baseline the column that the others are compared with
  */
 record WhatIfFindings(Optional<CleaningStudy> study, Optional<WarningCurve> warnings, Optional<SweepChart> sweep, Optional<Comparison> comparison, int baseline) {
+    /** Beyond this, the runs that weigh a warning are too long to plan without being asked for. */
+    private static final int MOST_CHAMBERS_UNASKED = 60;
+
     /** Can take long. */
     static WhatIfFindings of(Document document) {
         Tool tool = document.tool();
         Trials trials = new Trials();
         Optional<CleaningStudy> study = Questions.reported(document).map(question -> CleaningStudy.of(tool, question, trials, stage -> {}));
-        Optional<WarningCurve> warnings = study.isPresent() || tool.cleanings().isEmpty()
-                ? Optional.empty()
+        Optional<WarningCurve> warnings = study.isPresent() || tool.cleanings().isEmpty() || tool.chamberCount() > MOST_CHAMBERS_UNASKED
+ ? Optional.empty()
                 : Optional.of(WarningCurve.of(tool, Questions.usual(tool), trials));
         List<Scenario> all = Stream.concat(Stream.of(new Scenario("This report", tool)), document.scenarios().stream()).toList();
         return new WhatIfFindings(

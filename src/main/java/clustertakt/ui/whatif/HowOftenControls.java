@@ -7,6 +7,7 @@ import clustertakt.model.Tool;
 import clustertakt.model.WhatIf;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.fields.Progress;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -118,7 +119,10 @@ final class HowOftenControls extends VBox {
         refreshing = true;
         Tool tool = model.documentProperty().get().tool();
         WhatIf.Question question = model.question();
-        List<Choice> choices = tool.processSteps().stream().map(step -> new Choice(step, tool.nameOf(step))).toList();
+        List<String> names = tool.processSteps().stream().map(tool::nameOf).toList();
+        List<Choice> choices = tool.processSteps().stream()
+                .map(step -> new Choice(step, tool.nameOf(step) + (Collections.frequency(names, tool.nameOf(step)) > 1 ? " (C" + step.cluster() + ".S" + step.step() + ")" : "")))
+                .toList();
         if (!choices.equals(steps.getItems())) {
             steps.getItems().setAll(choices);
         }

@@ -191,6 +191,6 @@ final class HowOftenViewModel {
     Optional<Picture> picture() {
         return isStale() || study().shown().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new StudyChart(study()).picture(paletteProperty().get(), 960, 480));
+                : Optional.of(new StudyChart(study()).titled(paletteProperty().get()));
     }
 }

@@ -13,7 +13,6 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * How often to clean one step: periodically, and on a signal where the question says how often those come.
@@ -29,6 +28,7 @@ public record CleaningStudy(
     public static final double CHEAP = 0.02;
 
     private static final int POINTS = 20;
+    private static final int FARTHEST_TARGET = 5;
     private static final int USUAL_PERIOD = 25;
 
     /** The study before anything is planned. */
@@ -83,10 +83,10 @@ public record CleaningStudy(
         return ruled(tool, question, period);
     }
 
+    /** A target close to the rate with no cleaning needs so long a period that all else would shrink to the chart's edge. */
     private int longestNamedPeriod() {
-        return Stream.concat(cheap().stream(), onTarget().stream())
-                .map(PeriodCurve.Point::period)
-                .reduce(Math.max(period(), question.signalEvery().orElse(1)), Math::max);
+        int others = Math.max(Math.max(period(), question.signalEvery().orElse(1)), cheap().map(PeriodCurve.Point::period).orElse(1));
+        return onTarget().map(PeriodCurve.Point::period).filter(it -> it > others && it <= FARTHEST_TARGET * others).orElse(others);
     }
 
     /** The period of the step's rule, or a usual one to begin with. */

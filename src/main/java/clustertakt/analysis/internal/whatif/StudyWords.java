@@ -94,8 +94,9 @@ public final class StudyWords {
 
     private static String worth(WarningCurve warnings, DoubleFunction<String> asRate) {
         List<WarningCurve.Point> better = warnings.improvements();
+        int most = warnings.points().get(warnings.points().size() - 1).warning();
         if (better.isEmpty()) {
-            return "More warning saves nothing.";
+            return "More warning, up to " + Phrases.count(most, "wafer") + ", saves nothing.";
         }
         double lost = warnings.lostTime().getAsDouble();
         List<String> savings = new ArrayList<>();
@@ -106,7 +107,7 @@ public final class StudyWords {
                         + Phrases.time(lost - less) + (index == 0 ? " a cleaning" : "") + asRate.apply(less));
             }
         }
-        return "Against that, " + String.join("; ", savings) + ". More saves nothing further.";
+        return "Against that, " + String.join("; ", savings) + (better.get(better.size() - 1).warning() < most ? ". More, up to " + most + ", adds nothing." : ".");
     }
 
     /** A point's figures, a line each. */

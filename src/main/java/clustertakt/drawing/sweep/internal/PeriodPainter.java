@@ -79,7 +79,7 @@ final class PeriodPainter {
         if (points.stream().anyMatch(it -> curve.servedBy(it).isPresent())) {
             axes.footnote(PlotAxes.DIP);
         }
-        axes.legend(plot.width() > 480 ? "Limit of any schedule" : "Limit", limit);
+        axes.legend(isWide() ? "Limit of any schedule" : "Limit", limit);
         if (points.stream().anyMatch(it -> study.onSignal(it).isPresent())) {
             axes.legend("On a signal", signal);
         }
@@ -100,7 +100,7 @@ final class PeriodPainter {
 
     private void markNamedPeriods() {
         Map<PeriodCurve.Point, String> names = new TreeMap<>(Comparator.comparingInt(PeriodCurve.Point::period));
-        BiConsumer<Optional<PeriodCurve.Point>, String> name = (point, text) -> point.ifPresent(it -> names.merge(it, text, (a, b) -> a + ", " + b));
+        BiConsumer<Optional<PeriodCurve.Point>, String> name = (point, text) -> point.filter(points::contains).ifPresent(it -> names.merge(it, text, (a, b) -> a + ", " + b));
         name.accept(curve.at(study.period()), study.isCurrent() ? "now" : "for instance");
         name.accept(study.cheap(), "under " + Seconds.number(100 * CleaningStudy.CHEAP) + " %");
         name.accept(study.onTarget(), "target");
@@ -109,7 +109,12 @@ final class PeriodPainter {
             surface.line(across.x(plot, point.period()), y, across.x(plot, point.period()), plot.bottom(), new Pen(palette.text(), 1, 3));
             surface.fill(Outline.circle(across.x(plot, point.period()), y, 4.5), palette.text());
         });
-        names.forEach((point, text) -> label(String.format(Locale.ROOT, "%s: every %,d, %s", text, point.period(), Phrases.rate(point.rate())), point));
+        names.forEach((point, text) -> label(
+                String.format(Locale.ROOT, "%s: every %,d", text, point.period()) + (isWide() ? ", " + Phrases.rate(point.rate()) : ""), point));
+    }
+
+    private boolean isWide() {
+        return plot.width() > 480;
     }
 
     /** Below the curve, which rises to the right, and below any label that is in the way. */

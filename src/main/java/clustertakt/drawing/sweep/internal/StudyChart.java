@@ -1,10 +1,12 @@
 package clustertakt.drawing.sweep.internal;
 
 import clustertakt.analysis.internal.whatif.CleaningStudy;
+import clustertakt.analysis.internal.whatif.StudyWords;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.Surface;
+import clustertakt.drawing.TextStyle;
 import java.util.Comparator;
 import java.util.OptionalInt;
 
@@ -17,6 +19,17 @@ public record StudyChart(CleaningStudy study) {
 
     public Picture picture(Palette palette, double width, double height) {
         return new Picture(width, height, surface -> paint(surface, new Box(0, 0, width, height), OptionalInt.empty(), palette));
+    }
+
+    /** The chart under its answer, to stand alone on a slide. */
+    public Picture titled(Palette palette) {
+        Box all = new Box(0, 0, 960, 540);
+        return new Picture(all.width(), all.height(), surface -> {
+            TextStyle style = new TextStyle(14, palette.text()).inBold();
+            surface.fillBox(all, palette.background());
+            surface.text(surface.fit(StudyWords.answer(study), style, all.width() - 20), 10, 24, style);
+            paint(surface, new Box(0, 34, all.width(), all.height() - 40), OptionalInt.empty(), palette);
+        });
     }
 
     /** The pointed one is a period. */

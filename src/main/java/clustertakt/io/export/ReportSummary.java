@@ -32,7 +32,7 @@ record ReportSummary(Results results) {
         StringJoiner text = new StringJoiner(" ");
         text.add("The tool makes " + Phrases.rate(figures.wafersPerHour()) + rules(tool) + ", and no wafer overstays a limit.");
         plan.run().flatMap(Run::longRun).ifPresentOrElse(
-                longRun -> text.add(longRun.reachesLimit() ? "No schedule is faster." : "No schedule can beat " + Phrases.rate(longRun.limitPerHour()) + "."),
+                longRun -> text.add(longRun.reachesLimit() ? "In the long run no schedule is faster." : "No schedule can beat " + Phrases.rate(longRun.limitPerHour()) + "."),
                 () -> text.add(RhythmWords.pace(tool, plan.rhythm().orElseThrow())));
         if (!tool.cleanings().isEmpty()) {
             boolean one = tool.cleanings().size() == 1;
@@ -83,7 +83,7 @@ record ReportSummary(Results results) {
         }
         Figures figures = Figures.of(plan).orElseThrow();
         boolean periodic = tool.hasPeriodicRules();
-        tiles.add(0, new Report.Figure("Throughput", Phrases.rate(figures.wafersPerHour()), periodic ? "in the long run, with cleanings" : "in the steady rhythm"));
+        tiles.add(0, new Report.Figure("Throughput", Phrases.rate(figures.wafersPerHour()), periodic ? "in the long run" : "in the steady rhythm"));
         if (periodic) {
             double uncleaned = 3600 / figures.cycleTime();
             double lost = Math.max(0, uncleaned - figures.wafersPerHour());

@@ -34,6 +34,7 @@ final class ReportWhatIf {
     private static final int MOST_INPUTS = 16;
     private static final int SCENARIOS_A_TABLE = 4;
     private static final int HOURS_A_WEEK = 168;
+    private static final double SWEEP_HEIGHT = 340;
 
     private ReportWhatIf() {}
 
@@ -62,7 +63,7 @@ final class ReportWhatIf {
     static Report.Section periods(CleaningStudy study) {
         PeriodCurve curve = study.curve();
         Map<Integer, String> periods = new TreeMap<>();
-        int stride = (int) Seconds.roundStep(Math.max(1, study.reach() / 5.0));
+        int stride = (int) Seconds.roundStep(Math.max(1, study.reach() / 6.0));
         IntStream.iterate(stride, it -> it <= study.reach(), it -> it + stride).forEach(period -> periods.put(period, ""));
         study.cheap().ifPresent(it -> periods.put(it.period(), ""));
         study.onTarget().ifPresent(it -> periods.put(it.period(), " (target)"));
@@ -107,7 +108,7 @@ final class ReportWhatIf {
     }
 
     static Report.Section sweep(SweepChart chart) {
-        Picture picture = new Picture(Strip.WIDTH, 400, surface -> chart.paint(surface, new Box(0, 0, Strip.WIDTH, 400), OptionalInt.empty(), Report.PALETTE));
+        Picture picture = new Picture(Strip.WIDTH, SWEEP_HEIGHT, surface -> chart.paint(surface, new Box(0, 0, Strip.WIDTH, SWEEP_HEIGHT), OptionalInt.empty(), Report.PALETTE));
         List<Sweep.Point> points = chart.points().stream().flatMap(Optional::stream).toList();
         return new Report.Section("What if", List.of(new Block.Paragraph(SweepWords.of(chart.sweep(), points, chart.metric())), new Block.Chart("What-if chart", picture)));
     }

@@ -157,7 +157,7 @@ final class HowOftenViewModel {
 
     /** A question that goes without saying is not stored, so that it takes no file to a newer format. */
     private void ask(WhatIf.Question asked) {
-        Optional<WhatIf.Question> stored = Optional.of(asked).filter(it -> !Questions.ofFirstRule(workspace.tool()).equals(Optional.of(it)));
+        Optional<WhatIf.Question> stored = Optional.of(asked).filter(it -> !Questions.ofCostliestRule(workspace.tool()).equals(Optional.of(it)));
         if (stored.isEmpty() && SelectedStep.of(workspace).filter(step -> !step.equals(asked.step())).isPresent()) {
             workspace.select(Selection.none());
         }
@@ -179,6 +179,8 @@ final class HowOftenViewModel {
     }
 
     void apply(int period) {
+        // Another rule may be the costliest afterwards, and the page must not turn to that.
+        lastSelected = Optional.of(question().step());
         Tool changed = wanted.applied(period);
         boolean switches = changed.method() != workspace.tool().method();
         workspace.edit("Clean " + wanted.stepName() + " every " + Phrases.count(period, "wafer"), tool -> changed);

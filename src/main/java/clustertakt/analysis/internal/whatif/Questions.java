@@ -8,13 +8,14 @@ import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Document;
 import clustertakt.model.Place;
+import clustertakt.model.ProcessStep;
 import clustertakt.model.Tool;
 import clustertakt.model.WhatIf;
 import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Workload;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Turns what a document has chosen, or has left open, into something to plan. */
 public final class Questions {
@@ -27,25 +28,28 @@ public final class Questions {
         return document.whatIf().howOften().filter(it -> document.tool().has(it.step()));
     }
 
-    /** What a report answers: the chosen question, or else that of the first periodic rule. */
+    /** What a report answers: the chosen question, or else that of the costliest periodic rule. */
     public static Optional<WhatIf.Question> reported(Document document) {
-        return chosen(document).or(() -> ofFirstRule(document.tool()));
+        return chosen(document).or(() -> ofCostliestRule(document.tool()));
     }
 
-    public static Optional<WhatIf.Question> ofFirstRule(Tool tool) {
-        return tool.processSteps().stream()
-                .filter(step -> tool.step(step).cleanEvery().isPresent())
-                .findFirst()
-                .map(step -> about(tool, step));
+    /** Of the step with a rule whose workload, cleanings included, is the greatest. */
+    public static Optional<WhatIf.Question> ofCostliestRule(Tool tool) {
+        return heaviest(tool, step -> tool.step(step).cleanEvery().isPresent()).map(step -> about(tool, step));
     }
 
-    /** Of the first rule, or else of the first triggered cleaning, or else of the step with the greatest workload. */
+    /** Of the costliest rule, or else of the first triggered cleaning, or else of the step with the greatest workload. */
     public static WhatIf.Question usual(Tool tool) {
-        return ofFirstRule(tool).orElseGet(() -> {
-            Itinerary itinerary = new Itinerary(tool);
-            Comparator<Place.OfStep> byWorkload = Comparator.comparingDouble(step -> Workload.ofStep(itinerary, itinerary.visitTo(step)).least());
-            return about(tool, tool.cleanings().isEmpty() ? Collections.max(tool.processSteps(), byWorkload) : tool.cleanings().get(0).chamber().ofStep());
-        });
+        return ofCostliestRule(tool).orElseGet(() -> about(tool, tool.cleanings().isEmpty() ? heaviest(tool, step -> true).orElseThrow() : tool.cleanings().get(0).chamber().ofStep()));
+    }
+
+    private static Optional<Place.OfStep> heaviest(Tool tool, Predicate<Place.OfStep> among) {
+        Itinerary itinerary = new Itinerary(tool);
+        return tool.processSteps().stream().filter(among).max(Comparator.comparingDouble(place -> {
+            ProcessStep step = tool.step(place);
+            return Workload.ofStep(itinerary, itinerary.visitTo(place)).least()
+                    + step.cleanEvery().map(rule -> rule.duration() / rule.wafers() / step.chambers()).orElse(0.0);
+        }));
     }
 
     /** With the cleaning time of the step's rule, or else of its first triggered cleaning. */

@@ -20,11 +20,12 @@ import java.util.stream.IntStream;
 /**
  * What one triggered cleaning costs against its wafers of warning, in a tool with no other cleaning.
  *
+ * @param duration of the cleaning
  * @param points by rising warning
  * @param warning the one that is asked about: the user's, or that of the step's own triggered cleaning, or else the
  *     shortest that has a plan
  */
-public record WarningCurve(List<Point> points, int warning) {
+public record WarningCurve(double duration, List<Point> points, int warning) {
     private static final int MOST_POINTS = 16;
 
     /** The lost time is empty where there is no plan, for this reason. */
@@ -62,7 +63,7 @@ public record WarningCurve(List<Point> points, int warning) {
                     : point(warnings[index], trials.of(tried));
         });
         int shortest = Arrays.stream(points).filter(it -> it.lostTime.isPresent()).mapToInt(Point::warning).findFirst().orElse(1);
-        return new WarningCurve(List.of(points), asked.orElse(shortest));
+        return new WarningCurve(question.duration(), List.of(points), asked.orElse(shortest));
     }
 
     private static Point point(int warning, Trials.Trial trial) {

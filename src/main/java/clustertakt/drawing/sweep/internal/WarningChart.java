@@ -44,10 +44,12 @@ public record WarningChart(WarningCurve curve) {
                 surface.text(text, x, y - 4, asked ? value.inBold() : value);
             }
         }
+        long refused = points.stream().takeWhile(it -> it.lostTime().isEmpty()).count();
         if (points.stream().anyMatch(it -> it.lostTime().isEmpty())) {
-            axes.legend("No plan", 16, axes::hatch);
+            WarningCurve.Point first = points.stream().filter(it -> it.lostTime().isEmpty()).findFirst().orElseThrow();
+            axes.tag("No plan", across.x(plot, first.warning() + Math.max(0, refused - 1) / 2.0), plot.y());
         }
-        axes.upCaption("Lost, once (s)");
+        axes.upCaption("Lost per " + Phrases.time(curve.duration()) + " cleaning (s)");
         axes.across(across, axes.wholeTicks(1, last), "Wafers of warning");
     }
 }

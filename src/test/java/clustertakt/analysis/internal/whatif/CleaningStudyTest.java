@@ -13,6 +13,8 @@ import clustertakt.engine.Cases;
 import clustertakt.engine.Planner;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
+import clustertakt.model.CleaningRule;
+import clustertakt.model.Document;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
@@ -110,9 +112,9 @@ class CleaningStudyTest {
                 new WarningCurve.Point(3, OptionalDouble.of(100), ""),
                 new WarningCurve.Point(4, OptionalDouble.of(100), ""),
                 new WarningCurve.Point(5, OptionalDouble.of(70), ""));
-        assertThat(StudyWords.once(PVD_LINE, PVD, new WarningCurve(points, 2), 60))
+        assertThat(StudyWords.once(PVD_LINE, PVD, new WarningCurve(300, points, 2), 60))
                 .contains("costs 120 s, or 2.0 wafers, once", "3 wafers of warning would save 20 s a cleaning; 5 would save 50 s.");
-        assertThat(StudyWords.once(PVD_LINE, PVD, new WarningCurve(points, 1), 60)).contains("no plan was found", "With 2 there is one");
+        assertThat(StudyWords.once(PVD_LINE, PVD, new WarningCurve(300, points, 1), 60)).contains("no plan was found", "With 2 there is one");
     }
 
     @Test
@@ -130,5 +132,11 @@ class CleaningStudyTest {
     void aToolThatCannotRunSaysWhyThereIsNoAnswer() {
         Tool tool = Tools.withoutSteadyState();
         assertThat(StudyWords.answer(study(tool, Questions.usual(tool)))).startsWith("There is no answer").contains("No wafer can pass");
+    }
+
+    @Test
+    void withSeveralRulesTheQuestionIsAboutTheOneThatWeighsMost() {
+        Tool tool = PVD_LINE.withStep(new Place.OfStep(1, 1), it -> it.withCleanEvery(Optional.of(new CleaningRule(25, 300))));
+        assertThat(Questions.reported(new Document(tool))).contains(ASKED);
     }
 }

@@ -30,6 +30,7 @@ final class Facts {
 
     static List<Page.Item> ofRun() {
         return List.of(
+                new Page.Heading("This run"),
                 time("Run takes", results -> run(results).map(Run::makespan)),
                 time("Lost to cleaning", results -> run(results).map(Run::lostTime)),
                 new Page.Fact(

@@ -127,6 +127,7 @@ final class Pages {
         items.add(new Page.Field(Inputs.residency(at), "s"));
         equipment.ofStep(at);
         items.add(new Page.Heading("Periodic cleaning of each chamber"));
+        items.add(new Page.Action("How often to clean?", () -> workspace.askHowOften(at)));
         if (tool.step(at).cleanEvery().isPresent()) {
             items.add(new Page.Slide(Inputs.cleanEvery(at), "wafers", USUAL_RULE_PERIOD, Limits.WAFERS));
             items.add(new Page.Slide(Inputs.cleanTime(at), "s", 2 * USUAL_DURATION, Limits.SECONDS));

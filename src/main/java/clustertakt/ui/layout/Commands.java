@@ -54,6 +54,7 @@ final class Commands {
         groups = List.of(
                 List.of(
                         new Command("Trigger cleaning", "T", step, () -> model.add(PartToPlace.New.CLEANING)),
+                        new Command("How often to clean?", "H", step, model::askHowOften),
                         new Command(
                                 "Raise cleaning signal now…",
                                 "R",

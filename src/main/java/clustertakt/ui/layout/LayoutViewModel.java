@@ -236,6 +236,10 @@ public final class LayoutViewModel {
         return new DropSpot.Gap(cluster, step().map(Place.OfStep::step).orElse(end));
     }
 
+    void askHowOften() {
+        step().ifPresentOrElse(workspace::askHowOften, () -> apply(Change.refusal("Select a step first.")));
+    }
+
     private Optional<Place.OfStep> step() {
         return place().map(Places::whole).filter(Place.OfStep.class::isInstance).map(Place.OfStep.class::cast);
     }

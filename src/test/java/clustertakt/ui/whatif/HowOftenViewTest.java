@@ -20,11 +20,12 @@ import org.junit.jupiter.api.Test;
 class HowOftenViewTest extends ViewTest {
     private static final Place.OfStep PVD = new Place.OfStep(2, 1);
 
-    private final ContextMenu menu = new ContextMenu(new MenuItem("Copy picture"));
+    private ContextMenu menu;
     private WhatIfView view;
 
     @Override
     protected Parent view(Workspace workspace) {
+        menu = new ContextMenu(new MenuItem("Copy picture"));
         view = new WhatIfView(new WhatIfViewModel(workspace), menu);
         return view;
     }

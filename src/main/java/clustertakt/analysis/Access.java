@@ -33,7 +33,11 @@ record Access(double value, boolean given, DoubleFunction<Tool> setter) {
         Robot robot = tool.cluster(place.cluster()).robot();
         Function<ProcessStep, Tool> put = changed -> tool.withStep(place, old -> changed);
         return switch (kind) {
-            case RULE_PERIOD, RULE_DURATION -> toRule(step.cleanEvery().orElseThrow(), kind, rule -> put.apply(step.withCleanEvery(Optional.of(rule))));
+            case RULE_PERIOD, RULE_DURATION ->
+                toRule(
+                        step.cleanEvery().orElseThrow(),
+                        kind,
+                        rule -> put.apply(step.withCleanEvery(Optional.of(rule))));
             case PROCESS -> always(step.process(), to -> put.apply(step.withProcess(to)));
             case RESIDENCY -> always(step.residencyLimit(), to -> put.apply(step.withResidencyLimit(to)));
             case CHAMBERS -> always(step.chambers(), to -> withChambers(tool, place, count(to)));
@@ -59,7 +63,8 @@ record Access(double value, boolean given, DoubleFunction<Tool> setter) {
             case ARMS -> unless(1, robot.arms(), to -> put.apply(robot.withArms(count(to))));
             case SWAP -> own(robot.ownSwap(), robot.move(), put.compose(robot::withSwap));
             case UNLOAD -> own(robot.ownUnload(), robot.load(), put.compose(robot::withUnload));
-            case HOLD_LIMIT -> unless(ProcessStep.NO_LIMIT, robot.holdLimit(), to -> put.apply(robot.withHoldLimit(to)));
+            case HOLD_LIMIT ->
+                unless(ProcessStep.NO_LIMIT, robot.holdLimit(), to -> put.apply(robot.withHoldLimit(to)));
             default -> throw new IllegalArgumentException(kind + " is not of a robot");
         };
     }
@@ -72,8 +77,10 @@ record Access(double value, boolean given, DoubleFunction<Tool> setter) {
         return switch (kind) {
             case MODULES -> unless(1, buffer.modules(), to -> put.apply(buffer.withModules(count(to))));
             case SLOTS -> unless(1, buffer.slots(), to -> put.apply(buffer.withSlots(count(to))));
-            case PUMP, VENT -> toLock(buffer.lock().orElseThrow(), kind, lock -> put.apply(buffer.withLock(Optional.of(lock))));
-            case OUT_PROCESS, OUT_RESIDENCY, OUT_LOAD, OUT_UNLOAD -> toPassage(buffer.out(), outer, inner, kind, put.compose(buffer::withOut));
+            case PUMP, VENT ->
+                toLock(buffer.lock().orElseThrow(), kind, lock -> put.apply(buffer.withLock(Optional.of(lock))));
+            case OUT_PROCESS, OUT_RESIDENCY, OUT_LOAD, OUT_UNLOAD ->
+                toPassage(buffer.out(), outer, inner, kind, put.compose(buffer::withOut));
             default -> toPassage(buffer.back(), inner, outer, kind, put.compose(buffer::withBack));
         };
     }
@@ -84,10 +91,16 @@ record Access(double value, boolean given, DoubleFunction<Tool> setter) {
                 : always(lock.vent(), to -> put.apply(new BufferStep.Lock(lock.pump(), to)));
     }
 
-    private static Access toPassage(BufferStep.Passage passage, Robot bringing, Robot taking, Kind kind, Function<BufferStep.Passage, Tool> put) {
+    private static Access toPassage(
+            BufferStep.Passage passage,
+            Robot bringing,
+            Robot taking,
+            Kind kind,
+            Function<BufferStep.Passage, Tool> put) {
         return switch (kind) {
             case OUT_PROCESS, BACK_PROCESS -> unless(0, passage.process(), to -> put.apply(passage.withProcess(to)));
-            case OUT_RESIDENCY, BACK_RESIDENCY -> unless(ProcessStep.NO_LIMIT, passage.residencyLimit(), to -> put.apply(passage.withResidencyLimit(to)));
+            case OUT_RESIDENCY, BACK_RESIDENCY ->
+                unless(ProcessStep.NO_LIMIT, passage.residencyLimit(), to -> put.apply(passage.withResidencyLimit(to)));
             case OUT_LOAD, BACK_LOAD -> load(passage.handling(), bringing, put.compose(passage::withHandling));
             case OUT_UNLOAD, BACK_UNLOAD -> unload(passage.handling(), taking, put.compose(passage::withHandling));
             default -> throw new IllegalArgumentException(kind + " is not of a buffer");
@@ -130,7 +143,9 @@ record Access(double value, boolean given, DoubleFunction<Tool> setter) {
     private static Tool withChambers(Tool tool, Place.OfStep place, int count) {
         Tool changed = tool.withStep(place, it -> it.withChambers(count));
         return changed.withCleanings(tool.cleanings().stream()
-                .map(it -> changed.has(it.chamber()) ? it : it.withChamber(new Chamber(place.cluster(), place.step(), count)))
+                .map(it -> changed.has(it.chamber())
+                        ? it
+                        : it.withChamber(new Chamber(place.cluster(), place.step(), count)))
                 .toList());
     }
 }

@@ -25,13 +25,19 @@ record Achievement(Tool tool, String verdict, Optional<Figures> figures) {
             return measures;
         }
         measures.add(measure(all, "Throughput", "wafers/h", (tool, it) -> it.wafersPerHour()));
-        measures.add(measure(all, "Wafers a week (168 h)", "wafers", (tool, it) -> Math.floor(HOURS_A_WEEK * it.wafersPerHour() + 1e-6)));
+        measures.add(measure(
+                all,
+                "Wafers a week (168 h)",
+                "wafers",
+                (tool, it) -> Math.floor(HOURS_A_WEEK * it.wafersPerHour() + 1e-6)));
         if (all.stream().anyMatch(it -> it.tool.hasPeriodicRules())) {
             measures.add(measure(all, "Periodic cleaning, for each wafer", "s", (tool, it) -> it.lostTimePerWafer()));
         }
         if (all.stream().anyMatch(it -> !it.tool.cleanings().isEmpty())) {
-            measures.add(measure(all, "Triggered cleanings, time lost once", "s", (tool, it) -> it.triggeredLostTime()));
-            measures.add(measure(all, "Triggered cleanings, output lost once", "wafers", (tool, it) -> it.triggeredLostWafers()));
+            measures.add(
+                    measure(all, "Triggered cleanings, time lost once", "s", (tool, it) -> it.triggeredLostTime()));
+            measures.add(measure(
+                    all, "Triggered cleanings, output lost once", "wafers", (tool, it) -> it.triggeredLostWafers()));
         }
         measures.add(measure(all, "Cycle time", "s", (tool, it) -> it.cycleTime()));
         measures.add(measure(all, "Least residency margin", "s", (tool, it) -> it.longRunMargin()));
@@ -40,17 +46,30 @@ record Achievement(Tool tool, String verdict, Optional<Figures> figures) {
         return measures;
     }
 
-    private static Comparison.Measure measure(List<Achievement> all, String label, String unit, BiFunction<Tool, Figures, Double> value) {
-        return new Comparison.Measure(label, unit, all.stream().map(one -> one.figures.map(it -> value.apply(one.tool, it)).orElse(Double.NaN)).toList());
+    private static Comparison.Measure measure(
+            List<Achievement> all, String label, String unit, BiFunction<Tool, Figures, Double> value) {
+        return new Comparison.Measure(
+                label,
+                unit,
+                all.stream()
+                        .map(one ->
+                                one.figures.map(it -> value.apply(one.tool, it)).orElse(Double.NaN))
+                        .toList());
     }
 
     private static double processing(Tool tool) {
-        return tool.processSteps().stream().mapToDouble(place -> tool.step(place).process()).sum() / tool.chamberCount();
+        return tool.processSteps().stream()
+                        .mapToDouble(place -> tool.step(place).process())
+                        .sum()
+                / tool.chamberCount();
     }
 
     private static double carrying(Tool tool) {
         Itinerary itinerary = new Itinerary(tool);
-        return IntStream.rangeClosed(1, tool.clusterCount()).mapToDouble(cluster -> Workload.ofRobot(itinerary, cluster).least()).max().orElseThrow();
+        return IntStream.rangeClosed(1, tool.clusterCount())
+                .mapToDouble(cluster -> Workload.ofRobot(itinerary, cluster).least())
+                .max()
+                .orElseThrow();
     }
 
     private static double percent(double secondsPerWafer, Figures figures) {

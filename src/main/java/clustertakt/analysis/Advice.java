@@ -49,8 +49,12 @@ public record Advice(Kind kind, String subject, String finding, Optional<Place> 
     public static Comparator<Advice> ranking(Tool tool) {
         Map<Place, Integer> ranks = new HashMap<>();
         Parameter.possible(tool).forEach(it -> ranks.putIfAbsent(it.place(tool), ranks.size()));
-        return Comparator.<Advice>comparingLong(it -> it.offer.map(offer -> -Math.round(1e3 * offer.figures().wafersPerHour())).orElse(1L))
-                .thenComparingLong(it -> it.offer.map(offer -> Math.round(1e3 * offer.figures().triggeredLostTime())).orElse(0L))
+        return Comparator.<Advice>comparingLong(it -> it.offer
+                        .map(offer -> -Math.round(1e3 * offer.figures().wafersPerHour()))
+                        .orElse(1L))
+                .thenComparingLong(it -> it.offer
+                        .map(offer -> Math.round(1e3 * offer.figures().triggeredLostTime()))
+                        .orElse(0L))
                 .thenComparing(Advice::kind)
                 .thenComparing(it -> it.place.map(ranks::get).orElse(0))
                 .thenComparing(Advice::subject)
@@ -60,7 +64,12 @@ public record Advice(Kind kind, String subject, String finding, Optional<Place> 
     /** Empty where the other method has no plan. */
     static Optional<Advice> ofMethod(Tool tool, Method other) {
         return Offer.of(tool.withMethod(other))
-                .map(offer -> new Advice(Kind.OTHER_METHOD, "Method", tool.method().title() + " → " + other.title(), Optional.empty(), Optional.of(offer)));
+                .map(offer -> new Advice(
+                        Kind.OTHER_METHOD,
+                        "Method",
+                        tool.method().title() + " → " + other.title(),
+                        Optional.empty(),
+                        Optional.of(offer)));
     }
 
     static Advice ofChange(Kind kind, Tool before, Parameter parameter, Offer offer) {
@@ -68,11 +77,21 @@ public record Advice(Kind kind, String subject, String finding, Optional<Place> 
         String subject = switch (kind) {
             case SECOND_ARM -> "A second arm · " + before.nameOf(place);
             case SECOND_SLOT -> "A second slot · " + before.nameOf(place);
-            case ADDED_MODULE -> (before.buffer(((Station.Buffer) place).cluster()).lock().isPresent() ? "Another lock · " : "Another module · ") + before.nameOf(place);
+            case ADDED_MODULE ->
+                (before.buffer(((Station.Buffer) place).cluster()).lock().isPresent()
+                                ? "Another lock · "
+                                : "Another module · ")
+                        + before.nameOf(place);
             default -> parameter.title(before);
         };
-        String finding = parameter.text(parameter.valueIn(before)) + " → " + parameter.text(parameter.valueIn(offer.tool()));
-        return new Advice(kind, subject, finding + methodChange(before, offer), Optional.of(place).filter(it -> kind != Kind.SMALLER_MARGIN), Optional.of(offer));
+        String finding =
+                parameter.text(parameter.valueIn(before)) + " → " + parameter.text(parameter.valueIn(offer.tool()));
+        return new Advice(
+                kind,
+                subject,
+                finding + methodChange(before, offer),
+                Optional.of(place).filter(it -> kind != Kind.SMALLER_MARGIN),
+                Optional.of(offer));
     }
 
     static String methodChange(Tool before, Offer offer) {

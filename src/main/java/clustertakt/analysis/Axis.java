@@ -76,17 +76,35 @@ public record Axis(Parameter parameter, List<Double> values) {
                 double middle = Math.max(1, Math.rint(now / step)) * step;
                 yield new double[] {Math.max(step, middle - 25 * step), middle + 25 * step};
             }
-            case RESIDENCY, OUT_RESIDENCY, BACK_RESIDENCY, HOLD_LIMIT -> new double[] {0, Double.isInfinite(now) ? 100 : Seconds.roundStep(Math.max(20, 2 * now))};
+            case RESIDENCY, OUT_RESIDENCY, BACK_RESIDENCY, HOLD_LIMIT ->
+                new double[] {0, Double.isInfinite(now) ? 100 : Seconds.roundStep(Math.max(20, 2 * now))};
             case CHAMBERS, ARMS, MODULES, SLOTS -> new double[] {1, now + 3};
             case PUMP, VENT, OUT_PROCESS, BACK_PROCESS -> new double[] {0, Seconds.roundStep(Math.max(50, 2 * now))};
             case SPREAD, MARGIN -> new double[] {0, Seconds.roundStep(Math.max(10, 2 * now))};
-            case LOAD, UNLOAD, MOVE, SWAP, STEP_LOAD, STEP_UNLOAD, OUT_LOAD, OUT_UNLOAD, BACK_LOAD, BACK_UNLOAD, PORT_LOAD, PORT_UNLOAD -> new double[] {0, Seconds.roundStep(Math.max(2, 2 * now))};
+            case LOAD,
+                    UNLOAD,
+                    MOVE,
+                    SWAP,
+                    STEP_LOAD,
+                    STEP_UNLOAD,
+                    OUT_LOAD,
+                    OUT_UNLOAD,
+                    BACK_LOAD,
+                    BACK_UNLOAD,
+                    PORT_LOAD,
+                    PORT_UNLOAD -> new double[] {0, Seconds.roundStep(Math.max(2, 2 * now))};
         };
-        return between(parameter, tool, Math.max(parameter.least(tool), tidy(range[0])), Math.min(parameter.greatest(tool), tidy(range[1])));
+        return between(
+                parameter,
+                tool,
+                Math.max(parameter.least(tool), tidy(range[0])),
+                Math.min(parameter.greatest(tool), tidy(range[1])));
     }
 
     private static boolean takesSearch(Tool tool) {
-        return tool.hasPeriodicRules() || (tool.method() == Method.FREE_ORDER && (tool.lot() || !tool.cleanings().isEmpty()));
+        return tool.hasPeriodicRules()
+                || (tool.method() == Method.FREE_ORDER
+                        && (tool.lot() || !tool.cleanings().isEmpty()));
     }
 
     /** Beyond the period in which all chambers turn over twice, a signal is early enough for anything. */

@@ -51,13 +51,19 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
         }
 
         private String digits(double value) {
-            return unit.equals("s") ? Phrases.number(value) : String.format(Locale.ROOT, unit.equals("wafers") && values.stream().anyMatch(it -> it >= 100) ? "%,.0f" : "%.1f", value);
+            return unit.equals("s")
+                    ? Phrases.number(value)
+                    : String.format(
+                            Locale.ROOT,
+                            unit.equals("wafers") && values.stream().anyMatch(it -> it >= 100) ? "%,.0f" : "%.1f",
+                            value);
         }
 
         private String against(int baseline, int column) {
             double difference = values.get(column) - values.get(baseline);
             String amount = Double.isFinite(difference) ? digits(Math.abs(difference)) : "0";
-            return text(values.get(column)) + (amount.matches("[0.]+") ? "" : (difference > 0 ? " (+" : " (−") + amount + ")");
+            return text(values.get(column))
+                    + (amount.matches("[0.]+") ? "" : (difference > 0 ? " (+" : " (−") + amount + ")");
         }
     }
 
@@ -74,10 +80,14 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
 
     /** Plans every scenario, which can take long. */
     public static Comparison of(List<Scenario> scenarios) {
-        List<Achievement> results = scenarios.stream().map(it -> Achievement.of(Planner.plan(it.tool()))).toList();
+        List<Achievement> results = scenarios.stream()
+                .map(it -> Achievement.of(Planner.plan(it.tool())))
+                .toList();
         List<Measure> measures = Achievement.measures(results);
-        List<Row> figures = new ArrayList<>(List.of(new Row("Verdict", results.stream().map(Achievement::verdict).toList())));
-        measures.forEach(it -> figures.add(new Row(it.label(), it.values().stream().map(it::text).toList())));
+        List<Row> figures = new ArrayList<>(List.of(
+                new Row("Verdict", results.stream().map(Achievement::verdict).toList())));
+        measures.forEach(it -> figures.add(
+                new Row(it.label(), it.values().stream().map(it::text).toList())));
         return new Comparison(
                 scenarios.stream().map(Scenario::name).toList(),
                 figures,
@@ -91,7 +101,11 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
                 .map(row -> measures.stream()
                         .filter(it -> it.label().equals(row.label()))
                         .findFirst()
-                        .map(it -> new Row(row.label(), IntStream.range(0, names.size()).mapToObj(column -> it.against(baseline, column)).toList()))
+                        .map(it -> new Row(
+                                row.label(),
+                                IntStream.range(0, names.size())
+                                        .mapToObj(column -> it.against(baseline, column))
+                                        .toList()))
                         .orElse(row))
                 .toList();
     }
@@ -100,11 +114,16 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
     private static List<Row> inputsOf(List<Tool> tools) {
         Map<String, String> labels = new HashMap<>();
         tools.forEach(tool -> Parameter.all(tool).forEach(it -> labels.putIfAbsent(it.id(), it.title(tool))));
-        List<Map<String, String>> columns = tools.stream().map(tool -> cellsOf(tool, labels.keySet())).toList();
+        List<Map<String, String>> columns =
+                tools.stream().map(tool -> cellsOf(tool, labels.keySet())).toList();
         return columns.stream()
                 .flatMap(column -> column.keySet().stream())
                 .distinct()
-                .map(key -> new Row(labels.getOrDefault(key, key), columns.stream().map(column -> column.getOrDefault(key, NONE)).toList()))
+                .map(key -> new Row(
+                        labels.getOrDefault(key, key),
+                        columns.stream()
+                                .map(column -> column.getOrDefault(key, NONE))
+                                .toList()))
                 .filter(row -> Set.copyOf(row.values()).size() > 1)
                 .toList();
     }
@@ -117,7 +136,9 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
         cells.put("Clusters", String.valueOf(tool.clusterCount()));
         for (int index = 0; index < tool.cleanings().size(); index++) {
             Cleaning cleaning = tool.cleanings().get(index);
-            cells.put("Cleaning " + (index + 1), Names.of(tool, cleaning.chamber()) + ", signal at its wafer " + cleaning.signalWafer());
+            cells.put(
+                    "Cleaning " + (index + 1),
+                    Names.of(tool, cleaning.chamber()) + ", signal at its wafer " + cleaning.signalWafer());
         }
         for (Parameter parameter : Parameter.possible(tool)) {
             if (wanted.contains(parameter.id())) {

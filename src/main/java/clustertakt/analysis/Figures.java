@@ -32,8 +32,23 @@ public record Figures(
         double longRunMargin,
         double longestHold) {
     /** With the triggered cleanings' share and the hold unknown, which is NaN. */
-    public Figures(double cycleTime, double wafersPerHour, double throughput, double lostTime, int virtualWafers, double residencyMargin) {
-        this(cycleTime, wafersPerHour, throughput, lostTime, virtualWafers, residencyMargin, Double.NaN, residencyMargin, Double.NaN);
+    public Figures(
+            double cycleTime,
+            double wafersPerHour,
+            double throughput,
+            double lostTime,
+            int virtualWafers,
+            double residencyMargin) {
+        this(
+                cycleTime,
+                wafersPerHour,
+                throughput,
+                lostTime,
+                virtualWafers,
+                residencyMargin,
+                Double.NaN,
+                residencyMargin,
+                Double.NaN);
     }
 
     /** Empty where the plan is infeasible. */
@@ -53,7 +68,10 @@ public record Figures(
             Transfer transfer = transfers.get(index);
             hold = Math.max(hold, transfer.hold(plan.tool()));
             if (!(transfer.from() instanceof Station.LoadLock)) {
-                margin = Math.min(margin, RunIndex.stay(plan.tool(), transfers.get(index - 1), transfer).residencyMargin());
+                margin = Math.min(
+                        margin,
+                        RunIndex.stay(plan.tool(), transfers.get(index - 1), transfer)
+                                .residencyMargin());
             }
         }
         double lastingMargin = margin;

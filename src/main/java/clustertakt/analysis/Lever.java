@@ -43,7 +43,8 @@ record Lever(Tool tool, Parameter parameter, double bound) {
         LongPredicate ends = steps -> !property.test(after(steps));
         // A steady state has no gaps, and a longer cleaning never costs less. Free order is too slow for a close scan.
         boolean unbroken = tool.method() == Method.FREE_ORDER
-                || (tool.method() == Method.OPTIMAL && (tool.cleanings().isEmpty() || parameter.cleaning().isPresent()));
+                || (tool.method() == Method.OPTIMAL
+                        && (tool.cleanings().isEmpty() || parameter.cleaning().isPresent()));
         OptionalLong edge = unbroken ? Edge.firstLasting(steps(), ends) : Edge.first(steps(), ends);
         return edge.isPresent() ? OptionalDouble.of(valueAfter(edge.getAsLong() - 1)) : OptionalDouble.empty();
     }

@@ -28,7 +28,9 @@ public enum Metric {
 
     /** The figure with this id, in any letter case. */
     public static Optional<Metric> named(String id) {
-        return Arrays.stream(values()).filter(it -> it.id().equalsIgnoreCase(id)).findFirst();
+        return Arrays.stream(values())
+                .filter(it -> it.id().equalsIgnoreCase(id))
+                .findFirst();
     }
 
     public String title() {

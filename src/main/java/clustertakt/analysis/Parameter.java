@@ -135,7 +135,9 @@ public final class Parameter {
 
     /** The input with this {@linkplain #id() id}, in any letter case. */
     public static Optional<Parameter> named(String id, Tool tool) {
-        return possible(tool).stream().filter(it -> it.id().equalsIgnoreCase(id)).findFirst();
+        return possible(tool).stream()
+                .filter(it -> it.id().equalsIgnoreCase(id))
+                .findFirst();
     }
 
     static Parameter ofCleaning(Kind kind, int index) {
@@ -227,7 +229,8 @@ public final class Parameter {
     /** The least value that the tool's other inputs leave it; a process is at least 0.1 s longer than its spread. */
     double least(Tool tool) {
         if (kind == Kind.PROCESS) {
-            return Math.min(valueIn(tool), tool.step(new Place.OfStep(owner, step)).spread() + 0.1);
+            return Math.min(
+                    valueIn(tool), tool.step(new Place.OfStep(owner, step)).spread() + 0.1);
         }
         return whole() ? 1 : 0;
     }
@@ -241,7 +244,8 @@ public final class Parameter {
             case MODULES -> Limits.MODULES;
             case SLOTS -> Limits.SLOTS;
             case SWAP -> tool.cluster(owner).robot().move();
-            case SPREAD -> Math.max(valueIn(tool), tool.step(new Place.OfStep(owner, step)).process() - 0.1);
+            case SPREAD ->
+                Math.max(valueIn(tool), tool.step(new Place.OfStep(owner, step)).process() - 0.1);
             default -> Limits.SECONDS;
         };
     }

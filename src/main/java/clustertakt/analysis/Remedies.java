@@ -36,7 +36,11 @@ final class Remedies {
                 .filter(Double::isFinite)
                 .max()
                 .orElseThrow();
-        reach = Math.min(Limits.SECONDS, 2 * Limits.CHAMBERS * (longest + Workload.ofRobot(new Itinerary(tool), 1).least()));
+        reach = Math.min(
+                Limits.SECONDS,
+                2
+                        * Limits.CHAMBERS
+                        * (longest + Workload.ofRobot(new Itinerary(tool), 1).least()));
     }
 
     /** Those about the places in conflict come first, since they are the likeliest to help. */
@@ -68,7 +72,12 @@ final class Remedies {
             case CLEANING_DURATION -> add(Advice.Kind.SHORTER_CLEANING, parameter, aboutCleanings() ? 0 : now);
             case RESIDENCY, OUT_RESIDENCY, BACK_RESIDENCY, HOLD_LIMIT -> {
                 if (now < reach) {
-                    add(parameter.kind() == Parameter.Kind.HOLD_LIMIT ? Advice.Kind.HOLD_LIMIT : Advice.Kind.RESIDENCY_LIMIT, parameter, reach);
+                    add(
+                            parameter.kind() == Parameter.Kind.HOLD_LIMIT
+                                    ? Advice.Kind.HOLD_LIMIT
+                                    : Advice.Kind.RESIDENCY_LIMIT,
+                            parameter,
+                            reach);
                 }
             }
             case PROCESS, OUT_PROCESS, BACK_PROCESS -> {
@@ -79,8 +88,18 @@ final class Remedies {
                 add(Advice.Kind.CHAMBER_COUNT, parameter, 1);
                 add(Advice.Kind.CHAMBER_COUNT, parameter, Limits.CHAMBERS);
             }
-            case LOAD, UNLOAD, MOVE, SWAP, STEP_LOAD, STEP_UNLOAD, OUT_LOAD, OUT_UNLOAD, BACK_LOAD, BACK_UNLOAD, PORT_LOAD, PORT_UNLOAD ->
-                add(Advice.Kind.FASTER_ROBOT, parameter, Math.min(now, 0.1));
+            case LOAD,
+                    UNLOAD,
+                    MOVE,
+                    SWAP,
+                    STEP_LOAD,
+                    STEP_UNLOAD,
+                    OUT_LOAD,
+                    OUT_UNLOAD,
+                    BACK_LOAD,
+                    BACK_UNLOAD,
+                    PORT_LOAD,
+                    PORT_UNLOAD -> add(Advice.Kind.FASTER_ROBOT, parameter, Math.min(now, 0.1));
             case PUMP, VENT -> add(Advice.Kind.FASTER_LOCK, parameter, Math.min(now, 0.1));
             case SPREAD -> add(Advice.Kind.SMALLER_SPREAD, parameter, 0);
             case MARGIN -> add(Advice.Kind.SMALLER_MARGIN, parameter, 0);
@@ -119,13 +138,16 @@ final class Remedies {
         Lever lever = new Lever(parameter.whole() ? tool : Lever.quick(tool), parameter, bound);
         searches.add(() -> {
             // A limit can only help more the further it is eased, so the far end says whether to look at all.
-            if (kind == Advice.Kind.RESIDENCY_LIMIT && problem.kind() == Problem.Kind.NO_STEADY_STATE && Lever.steady(lever.after(lever.steps())).isEmpty()) {
+            if (kind == Advice.Kind.RESIDENCY_LIMIT
+                    && problem.kind() == Problem.Kind.NO_STEADY_STATE
+                    && Lever.steady(lever.after(lever.steps())).isEmpty()) {
                 return Optional.empty();
             }
             OptionalLong steps = Edge.first(lever.steps(), by -> Lever.feasible(lever.after(by)));
             return steps.isEmpty()
                     ? Optional.empty()
-                    : Advice.Offer.of(lever.after(steps.getAsLong()).withMethod(tool.method())).map(offer -> Advice.ofChange(kind, tool, parameter, offer));
+                    : Advice.Offer.of(lever.after(steps.getAsLong()).withMethod(tool.method()))
+                            .map(offer -> Advice.ofChange(kind, tool, parameter, offer));
         });
     }
 }

@@ -47,7 +47,7 @@ final class Room {
                 }
             }
         }
-        
+
         tool.processSteps().forEach(place -> searches.add(() -> Optional.of(processRange(place))));
         return searches;
     }
@@ -103,7 +103,9 @@ final class Room {
         OptionalDouble least = new Lever(tool, process, 0).lastWith(Lever::feasible);
         OptionalDouble most = longer.lastWith(Lever::feasible);
         OptionalDouble paced = new Lever(tool.withoutCleaning(), process, most.orElse(longer.bound()))
-                .lastWith(changed -> Lever.steady(changed).filter(it -> Seconds.atLeast(figures.cycleTime(), it.cycleTime())).isPresent());
+                .lastWith(changed -> Lever.steady(changed)
+                        .filter(it -> Seconds.atLeast(figures.cycleTime(), it.cycleTime()))
+                        .isPresent());
         String range = least.isEmpty()
                 ? upTo(process, most)
                 : "from " + process.text(least.getAsDouble())

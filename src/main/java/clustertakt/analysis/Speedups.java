@@ -87,7 +87,8 @@ final class Speedups {
         return Advice.ofMethod(own, method).filter(advice -> {
             Figures other = advice.offer().orElseThrow().figures();
             return gains(other, ownFigures)
-                    || (!gains(ownFigures, other) && Seconds.less(other.triggeredLostTime(), ownFigures.triggeredLostTime()));
+                    || (!gains(ownFigures, other)
+                            && Seconds.less(other.triggeredLostTime(), ownFigures.triggeredLostTime()));
         });
     }
 
@@ -109,8 +110,12 @@ final class Speedups {
         if (!Seconds.less(best, rhythm.cycleTime())) {
             return Optional.empty();
         }
-        long steps = Edge.firstLasting(lever.steps(), by -> Seconds.atLeast(best, cycleTime(lever.after(by)))).orElseThrow();
-        return tried(limit.kind() == Parameter.Kind.HOLD_LIMIT ? Advice.Kind.HOLD_LIMIT : Advice.Kind.RESIDENCY_LIMIT, limit, lever.valueAfter(steps));
+        long steps = Edge.firstLasting(lever.steps(), by -> Seconds.atLeast(best, cycleTime(lever.after(by))))
+                .orElseThrow();
+        return tried(
+                limit.kind() == Parameter.Kind.HOLD_LIMIT ? Advice.Kind.HOLD_LIMIT : Advice.Kind.RESIDENCY_LIMIT,
+                limit,
+                lever.valueAfter(steps));
     }
 
     private static double cycleTime(Tool changed) {
@@ -122,12 +127,19 @@ final class Speedups {
         List<Place.OfStep> open = tool.processSteps().stream()
                 .filter(place -> tool.step(place).chambers() < Limits.CHAMBERS)
                 .toList();
-        List<Place.OfStep> slowest = open.stream().filter(rhythm.bottleneck()::contains).toList();
+        List<Place.OfStep> slowest =
+                open.stream().filter(rhythm.bottleneck()::contains).toList();
         return open.stream()
                 .flatMap(place -> addedChambers(List.of(place)).stream())
-                .max(Comparator.comparingDouble(it -> it.offer().orElseThrow().figures().wafersPerHour()))
+                .max(Comparator.comparingDouble(
+                        it -> it.offer().orElseThrow().figures().wafersPerHour()))
                 .or(() -> slowest.size() > 1 ? addedChambers(slowest) : Optional.empty())
-                .orElse(new Advice(Advice.Kind.ADDED_CHAMBER, "One more chamber", "gains nothing at any single step", Optional.empty(), Optional.empty()));
+                .orElse(new Advice(
+                        Advice.Kind.ADDED_CHAMBER,
+                        "One more chamber",
+                        "gains nothing at any single step",
+                        Optional.empty(),
+                        Optional.empty()));
     }
 
     private Optional<Advice> addedChambers(List<Place.OfStep> places) {
@@ -136,12 +148,13 @@ final class Speedups {
             changed = changed.withStep(place, step -> step.withChambers(step.chambers() + 1));
         }
         String finding = places.size() == 1 ? "gains most at this step" : "one at each, as they set the pace together";
-        return faster(changed).map(offer -> new Advice(
-                Advice.Kind.ADDED_CHAMBER,
-                "One more chamber · " + tool.namesOf(places),
-                finding + Advice.methodChange(own, offer),
-                Optional.of(places.get(0)),
-                Optional.of(offer)));
+        return faster(changed)
+                .map(offer -> new Advice(
+                        Advice.Kind.ADDED_CHAMBER,
+                        "One more chamber · " + tool.namesOf(places),
+                        finding + Advice.methodChange(own, offer),
+                        Optional.of(places.get(0)),
+                        Optional.of(offer)));
     }
 
     /** With no periodic rule the rhythm alone gives the rate, so a change that leaves it needs no plan. */

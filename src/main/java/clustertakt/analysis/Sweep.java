@@ -110,7 +110,8 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
             return ofCleaning(tool, 0);
         }
         Itinerary itinerary = new Itinerary(tool);
-        Comparator<Place.OfStep> byWorkload = Comparator.comparingDouble(step -> Workload.ofStep(itinerary, itinerary.visitTo(step)).least());
+        Comparator<Place.OfStep> byWorkload = Comparator.comparingDouble(
+                step -> Workload.ofStep(itinerary, itinerary.visitTo(step)).least());
         return ofStep(
                 tool,
                 tool.processSteps().stream()
@@ -211,11 +212,15 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
     }
 
     private Point completed(Point point, int index) {
-        return isComplete(point) ? point : new Point(point.optimal(), point.closedForm(), Optional.of(answer(index, Method.FREE_ORDER)));
+        return isComplete(point)
+                ? point
+                : new Point(point.optimal(), point.closedForm(), Optional.of(answer(index, Method.FREE_ORDER)));
     }
 
     private Answer answer(int index, Method method) {
-        return refusal(index).map(why -> new Answer(Optional.empty(), why)).orElseGet(() -> Answer.of(Planner.plan(toolAt(index), method)));
+        return refusal(index)
+                .map(why -> new Answer(Optional.empty(), why))
+                .orElseGet(() -> Answer.of(Planner.plan(toolAt(index), method)));
     }
 
     /** All points, in their order. */

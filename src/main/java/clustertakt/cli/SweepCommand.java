@@ -69,7 +69,8 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--show",
             paramLabel = "lost-time|throughput|residency-margin",
-            description = "The figure in a chart. Default: lost-time where --x is of a triggered cleaning, else throughput.")
+            description =
+                    "The figure in a chart. Default: lost-time where --x is of a triggered cleaning, else throughput.")
     private @Nullable String show;
 
     @Mixin
@@ -80,13 +81,16 @@ final class SweepCommand implements Callable<Integer> {
         PrintWriter out = options.out();
         Tool tool = options.read(file).tool();
         if (list) {
-            Parameter.possible(tool).forEach(it -> out.printf("%-22s %s: %s%n", it.id(), it.title(tool), it.text(it.valueIn(tool))));
+            Parameter.possible(tool)
+                    .forEach(it -> out.printf("%-22s %s: %s%n", it.id(), it.title(tool), it.text(it.valueIn(tool))));
             return Cli.OK;
         }
         Sweep sweep = sweep(tool);
-        Metric metric = show == null ? sweep.usualMetric() : Metric.named(show)
-                .orElseThrow(() -> options.misuse(
-                        "--show must be lost-time, throughput or residency-margin, but is '" + show + "'."));
+        Metric metric = show == null
+                ? sweep.usualMetric()
+                : Metric.named(show)
+                        .orElseThrow(() -> options.misuse(
+                                "--show must be lost-time, throughput or residency-margin, but is '" + show + "'."));
         for (Path output : outputs) {
             if (Format.of(output)
                     .filter(List.of(Format.CSV, Format.PNG, Format.SVG)::contains)

@@ -29,7 +29,17 @@ final class SweepCsv {
         if (sweep.up().isPresent()) {
             printer.print(sweep.up().get().parameter().id());
         }
-        List<String> headings = new ArrayList<>(List.of("zone", "method", "feasible", "cycleTime", "wafersPerHour", "throughput", "lostTime", "virtualWafers", "residencyMargin", "reason"));
+        List<String> headings = new ArrayList<>(List.of(
+                "zone",
+                "method",
+                "feasible",
+                "cycleTime",
+                "wafersPerHour",
+                "throughput",
+                "lostTime",
+                "virtualWafers",
+                "residencyMargin",
+                "reason"));
         boolean periodic = sweep.tool().hasPeriodicRules();
         if (periodic) {
             headings.addAll(List.of("lostTimePerWafer", "longRunMargin", "longestHold"));
@@ -46,19 +56,36 @@ final class SweepCsv {
             printer.print(point.zone().name().toLowerCase(Locale.ROOT).replace('_', '-'));
             printer.print(method.id());
             printer.print(answer.figures().isPresent());
-            print(printer, answer, List.of(Figures::cycleTime, Figures::wafersPerHour, Figures::throughput, Figures::lostTime, Figures::virtualWafers, Figures::residencyMargin));
+            print(
+                    printer,
+                    answer,
+                    List.of(
+                            Figures::cycleTime,
+                            Figures::wafersPerHour,
+                            Figures::throughput,
+                            Figures::lostTime,
+                            Figures::virtualWafers,
+                            Figures::residencyMargin));
             printer.print(CellRanges.guarded(answer.reason()));
             if (periodic) {
-                print(printer, answer, List.of(Figures::lostTimePerWafer, Figures::longRunMargin, Figures::longestHold));
+                print(
+                        printer,
+                        answer,
+                        List.of(Figures::lostTimePerWafer, Figures::longRunMargin, Figures::longestHold));
             }
             printer.println();
         }
         printer.flush();
     }
 
-    private static void print(CSVPrinter printer, Sweep.Answer answer, List<ToDoubleFunction<Figures>> columns) throws IOException {
+    private static void print(CSVPrinter printer, Sweep.Answer answer, List<ToDoubleFunction<Figures>> columns)
+            throws IOException {
         for (ToDoubleFunction<Figures> column : columns) {
-            printer.print(answer.figures().map(column::applyAsDouble).filter(Double::isFinite).map(Seconds::exact).orElse(""));
+            printer.print(answer.figures()
+                    .map(column::applyAsDouble)
+                    .filter(Double::isFinite)
+                    .map(Seconds::exact)
+                    .orElse(""));
         }
     }
 }

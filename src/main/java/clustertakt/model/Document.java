@@ -29,7 +29,8 @@ public record Document(Tool tool, List<Scenario> scenarios, WhatIf whatIf) {
             return new Document(tool, value, value.isEmpty() ? whatIf.withBaseline(OptionalInt.empty()) : whatIf);
         }
         int index = value.indexOf(scenarios.get(chosen - 1));
-        return new Document(tool, value, whatIf.withBaseline(index < 0 ? OptionalInt.empty() : OptionalInt.of(index + 1)));
+        return new Document(
+                tool, value, whatIf.withBaseline(index < 0 ? OptionalInt.empty() : OptionalInt.of(index + 1)));
     }
 
     public Document withWhatIf(WhatIf value) {

@@ -45,13 +45,17 @@ public record WhatIf(Optional<Axes> sweep, Optional<Question> howOften, Optional
      * @param signalEvery for cleaning on a signal instead: how many wafers a chamber processes between signals, on average
      * @param warning how many it processes from a signal on, that one included
      */
-    public record Question(Place.OfStep step, double duration, OptionalDouble target, OptionalInt signalEvery, OptionalInt warning) {
+    public record Question(
+            Place.OfStep step, double duration, OptionalDouble target, OptionalInt signalEvery, OptionalInt warning) {
         public Question {
             Limits.requireCount("cluster", step.cluster(), Limits.CLUSTERS);
             Limits.requireCount("step", step.step(), Limits.STEPS);
             Limits.requireTime("duration", duration);
             if (target.isPresent() && !(target.getAsDouble() > 0 && target.getAsDouble() <= 1_000_000)) {
-                throw new InvalidToolException("target", "must be more than 0 and at most 1,000,000 wafers/h, but is " + Seconds.exact(target.getAsDouble()));
+                throw new InvalidToolException(
+                        "target",
+                        "must be more than 0 and at most 1,000,000 wafers/h, but is "
+                                + Seconds.exact(target.getAsDouble()));
             }
             signalEvery.ifPresent(wafers -> Limits.requireCount("signalEvery", wafers, Limits.WAFERS));
             warning.ifPresent(wafers -> Limits.requireCount("warning", wafers, Limits.WAFERS));
@@ -104,16 +108,21 @@ public record WhatIf(Optional<Axes> sweep, Optional<Question> howOften, Optional
         return new WhatIf(
                 sweep.flatMap(axes -> follow(axes.across, before, after)
                         .map(across -> new Axes(across, axes.up.flatMap(up -> follow(up, before, after)), axes.show))),
-                howOften.flatMap(question -> follow(question.step, before, after).map(step -> keepDuration(question, before, after, step))),
+                howOften.flatMap(question ->
+                        follow(question.step, before, after).map(step -> keepDuration(question, before, after, step))),
                 baseline);
     }
 
     /** A question about the step's own cleaning time goes on being about that. */
     private static Question keepDuration(Question question, Tool before, Tool after, Place.OfStep step) {
         boolean own = before.has(question.step)
-                && before.step(question.step).cleanEvery().filter(rule -> rule.duration() == question.duration).isPresent();
+                && before.step(question.step)
+                        .cleanEvery()
+                        .filter(rule -> rule.duration() == question.duration)
+                        .isPresent();
         Optional<CleaningRule> rule = own ? after.step(step).cleanEvery() : Optional.empty();
-        return question.withStep(step).withDuration(rule.map(CleaningRule::duration).orElse(question.duration));
+        return question.withStep(step)
+                .withDuration(rule.map(CleaningRule::duration).orElse(question.duration));
     }
 
     private static Optional<Range> follow(Range range, Tool before, Tool after) {
@@ -130,9 +139,11 @@ public record WhatIf(Optional<Axes> sweep, Optional<Question> howOften, Optional
             return Optional.of(place);
         }
         ProcessStep step = before.step(place);
-        boolean editedInPlace = after.has(place) && after.processSteps().size() >= before.processSteps().size();
+        boolean editedInPlace = after.has(place)
+                && after.processSteps().size() >= before.processSteps().size();
         return after.processSteps().stream()
-                .filter(it -> after.step(it).equals(step) && !(before.has(it) && before.step(it).equals(step)))
+                .filter(it -> after.step(it).equals(step)
+                        && !(before.has(it) && before.step(it).equals(step)))
                 .findFirst()
                 .or(() -> Optional.of(place).filter(it -> editedInPlace));
     }

@@ -64,7 +64,9 @@ public class AdviserTest {
             return changed.withCleaning(
                     0, it -> it.withSignalWafer(it.signalWafer() + 1).withPeriod(it.period() - 1));
         }
-        List<Parameter> moved = Parameter.possible(tool).stream().filter(it -> it.whole() || Parameter.all(tool).contains(it)).filter(it -> it.valueIn(tool) != it.valueIn(changed))
+        List<Parameter> moved = Parameter.possible(tool).stream()
+                .filter(it -> it.whole() || Parameter.all(tool).contains(it))
+                .filter(it -> it.valueIn(tool) != it.valueIn(changed))
                 .toList();
         assertThat(moved).hasSize(1);
         Parameter parameter = moved.get(0);
@@ -143,20 +145,36 @@ public class AdviserTest {
 
     @Test
     void aProcessCanGrowAtNoCostUpToWhereItSlowsTheCycle() {
-        Tool tool = Tools.line(Tools.cluster(1, 1, Tools.step(1, 60, 50).withSpread(4), Tools.step(1, 93, 50))).withMethod(Method.OPTIMAL);
-        assertThat(advice(tool)).map(Advice::finding).contains("feasible at any length tried, and no slower up to 89 s (now 60 s)");
+        Tool tool = Tools.line(Tools.cluster(1, 1, Tools.step(1, 60, 50).withSpread(4), Tools.step(1, 93, 50)))
+                .withMethod(Method.OPTIMAL);
+        assertThat(advice(tool))
+                .map(Advice::finding)
+                .contains("feasible at any length tried, and no slower up to 89 s (now 60 s)");
     }
 
     @Test
     void aToolHeldBackByItsLockIsOfferedAnotherASecondSlotAndAFasterPumpTheGreatestGainFirst() {
-        Tool tool = Tools.line(Tools.cluster(2, 1, RealTools.locks(1, 1, 40, 40)), Tools.cluster(3, 2, Tools.step(3, 100, 60))).withMethod(Method.OPTIMAL);
-        List<Advice> gains = advice(tool).stream().filter(it -> it.offer().isPresent()).sorted(Advice.ranking(tool)).toList();
-        assertThat(gains).map(Advice::kind).startsWith(Advice.Kind.ADDED_MODULE).contains(Advice.Kind.SECOND_SLOT, Advice.Kind.FASTER_LOCK, Advice.Kind.SECOND_ARM);
+        Tool tool = Tools.line(
+                        Tools.cluster(2, 1, RealTools.locks(1, 1, 40, 40)), Tools.cluster(3, 2, Tools.step(3, 100, 60)))
+                .withMethod(Method.OPTIMAL);
+        List<Advice> gains = advice(tool).stream()
+                .filter(it -> it.offer().isPresent())
+                .sorted(Advice.ranking(tool))
+                .toList();
+        assertThat(gains)
+                .map(Advice::kind)
+                .startsWith(Advice.Kind.ADDED_MODULE)
+                .contains(Advice.Kind.SECOND_SLOT, Advice.Kind.FASTER_LOCK, Advice.Kind.SECOND_ARM);
         assertThat(gains.get(0).subject()).startsWith("Another lock");
         double now = Planner.plan(tool).wafersPerHour().orElseThrow();
-        assertThat(gains.stream().map(it -> Planner.plan(it.offer().orElseThrow().tool()).wafersPerHour().orElseThrow()).toList())
+        assertThat(gains.stream()
+                        .map(it -> Planner.plan(it.offer().orElseThrow().tool())
+                                .wafersPerHour()
+                                .orElseThrow())
+                        .toList())
                 .allMatch(rate -> rate > now)
-                .isSortedAccordingTo(Comparator.<Double>comparingLong(rate -> Math.round(1e3 * rate)).reversed());
+                .isSortedAccordingTo(Comparator.<Double>comparingLong(rate -> Math.round(1e3 * rate))
+                        .reversed());
     }
 
     @Test
@@ -173,14 +191,26 @@ public class AdviserTest {
         Tool tool = Stream.generate(() -> Tools.random(random).withMethod(Method.OPTIMAL))
                 .limit(2_000)
                 .filter(it -> it.processSteps().size() <= 4)
-                .map(it -> it.withStep(it.processSteps().get(0), step -> step.withProcess(9).withResidencyLimit(0)).withWafers(3))
-                .filter(it -> Lever.steady(it).flatMap(Rhythm::limitCost).filter(cost -> cost.places().equals(List.of(it.processSteps().get(0))) && cost.seconds() > 1).isPresent())
+                .map(it -> it.withStep(
+                                it.processSteps().get(0),
+                                step -> step.withProcess(9).withResidencyLimit(0))
+                        .withWafers(3))
+                .filter(it -> Lever.steady(it)
+                        .flatMap(Rhythm::limitCost)
+                        .filter(cost ->
+                                cost.places().equals(List.of(it.processSteps().get(0))) && cost.seconds() > 1)
+                        .isPresent())
                 .findFirst()
                 .orElseThrow();
         Advice.Offer offer = only(tool, Advice.Kind.RESIDENCY_LIMIT).offer().orElseThrow();
-        Parameter limit = Parameter.ofStep(Parameter.Kind.RESIDENCY, tool.processSteps().get(0));
-        assertThat(Lever.steady(limit.set(tool, limit.valueIn(offer.tool()) - 0.1)).orElseThrow().cycleTime()).isGreaterThan(offer.figures().cycleTime());
-        assertThat(Lever.steady(limit.set(tool, 10_000)).orElseThrow().cycleTime()).isCloseTo(offer.figures().cycleTime(), within(1e-6));
+        Parameter limit =
+                Parameter.ofStep(Parameter.Kind.RESIDENCY, tool.processSteps().get(0));
+        assertThat(Lever.steady(limit.set(tool, limit.valueIn(offer.tool()) - 0.1))
+                        .orElseThrow()
+                        .cycleTime())
+                .isGreaterThan(offer.figures().cycleTime());
+        assertThat(Lever.steady(limit.set(tool, 10_000)).orElseThrow().cycleTime())
+                .isCloseTo(offer.figures().cycleTime(), within(1e-6));
     }
 
     @Property(tries = 8, seed = "11")
@@ -193,7 +223,9 @@ public class AdviserTest {
                 .withWafers(5)
                 .withMethod(random.nextBoolean() ? Method.OPTIMAL : Method.FREE_ORDER);
         for (Advice advice : advice(tool)) {
-            advice.offer().ifPresent(offer -> assertThat(Figures.of(Planner.plan(offer.tool()))).contains(offer.figures()));
+            advice.offer()
+                    .ifPresent(offer ->
+                            assertThat(Figures.of(Planner.plan(offer.tool()))).contains(offer.figures()));
         }
     }
 }

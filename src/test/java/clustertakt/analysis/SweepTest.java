@@ -129,11 +129,13 @@ class SweepTest {
         assertThat(comparison.figures())
                 .contains(
                         new Comparison.Row("Triggered cleanings, time lost once", List.of("78 s", "66 s", "–")),
-                        new Comparison.Row("Triggered cleanings, output lost once", List.of("1.2 wafers", "1.0 wafers", "–")),
+                        new Comparison.Row(
+                                "Triggered cleanings, output lost once", List.of("1.2 wafers", "1.0 wafers", "–")),
                         new Comparison.Row("Wafers a week (168 h)", List.of("9,163 wafers", "9,163 wafers", "–")),
                         new Comparison.Row("Utilisation of the busiest robot", List.of("75.8 %", "75.8 %", "–")));
         assertThat(comparison.figuresAgainst(0))
-                .contains(new Comparison.Row("Triggered cleanings, time lost once", List.of("78 s", "66 s (−12)", "–")));
+                .contains(
+                        new Comparison.Row("Triggered cleanings, time lost once", List.of("78 s", "66 s (−12)", "–")));
     }
 
     @Test
@@ -141,10 +143,15 @@ class SweepTest {
         Random random = new Random(8);
         for (int round = 0; round < 30; round++) {
             Tool any = round % 2 == 0 ? RealTools.wild(random) : RealTools.random(random);
-            assertThat(Parameter.possible(any)).containsAll(Parameter.all(any)).map(Parameter::id).doesNotHaveDuplicates();
+            assertThat(Parameter.possible(any))
+                    .containsAll(Parameter.all(any))
+                    .map(Parameter::id)
+                    .doesNotHaveDuplicates();
             for (Parameter parameter : Parameter.possible(any)) {
                 Axis axis = Axis.around(parameter, any);
-                assertThat(axis.values()).isSorted().allMatch(value -> parameter.valueIn(parameter.set(any, value)) == value);
+                assertThat(axis.values())
+                        .isSorted()
+                        .allMatch(value -> parameter.valueIn(parameter.set(any, value)) == value);
                 if (Double.isFinite(parameter.valueIn(any))) {
                     assertThat(parameter.valueIn(any)).isBetween(axis.first(), axis.last());
                 }
@@ -157,9 +164,11 @@ class SweepTest {
         Tool armed = parameter("C1.arms").set(tool, 2).withoutCleaning().withMethod(Method.OPTIMAL);
         Axis swap = Axis.stepped(Parameter.named("C1.swap", armed).orElseThrow(), armed, 1, 1, 1);
         Axis move = Axis.stepped(parameter("C1.move"), armed, 0, 1, 1);
-        for (Sweep sweep : List.of(new Sweep(armed, swap, Optional.of(move)), new Sweep(armed, move, Optional.of(swap)))) {
+        for (Sweep sweep :
+                List.of(new Sweep(armed, swap, Optional.of(move)), new Sweep(armed, move, Optional.of(swap)))) {
             List<Sweep.Point> points = sweep.points();
-            assertThat(points.get(0).optimal().reason()).startsWith("No tool has these values: the swap must be at most");
+            assertThat(points.get(0).optimal().reason())
+                    .startsWith("No tool has these values: the swap must be at most");
             assertThat(points.get(1).best()).isPresent();
         }
     }
@@ -167,7 +176,8 @@ class SweepTest {
     @Test
     void freeOrderIsPlannedOnlyForAToolThatAsksForItAndAfterTheQuickMethods() {
         Axis periods = Axis.stepped(parameter("cleaning1.period"), tool, 5, 6, 1);
-        assertThat(new Sweep(tool, periods, Optional.empty()).points()).allMatch(it -> it.freeOrder().isEmpty());
+        assertThat(new Sweep(tool, periods, Optional.empty()).points())
+                .allMatch(it -> it.freeOrder().isEmpty());
 
         Sweep free = new Sweep(tool.withMethod(Method.FREE_ORDER), periods, Optional.empty());
         List<Sweep.Point> heard = Collections.synchronizedList(new ArrayList<>());
@@ -185,8 +195,12 @@ class SweepTest {
         Figures longer = Figures.of(Planner.plan(pvd.withWafers(200))).orElseThrow();
         assertThat(brief.lostTime()).isZero();
         assertThat(brief.residencyMargin()).isCloseTo(13.4, within(1e-6));
-        assertThat(Metric.RESIDENCY_MARGIN.of(brief)).isEqualTo(Metric.RESIDENCY_MARGIN.of(longer)).isLessThan(13);
-        assertThat(brief.lostTimePerWafer()).isEqualTo(longer.lostTimePerWafer()).isPositive();
+        assertThat(Metric.RESIDENCY_MARGIN.of(brief))
+                .isEqualTo(Metric.RESIDENCY_MARGIN.of(longer))
+                .isLessThan(13);
+        assertThat(brief.lostTimePerWafer())
+                .isEqualTo(longer.lostTimePerWafer())
+                .isPositive();
     }
 
     @Test
@@ -194,7 +208,9 @@ class SweepTest {
         Tool fixed = tool.withoutCleaning().withMethod(Method.OPTIMAL);
         Tool armed = parameter("C2.load").set(parameter("C2.arms").set(fixed, 2), 1);
         Comparison comparison = Comparison.of(List.of(new Scenario("one", fixed), new Scenario("two", armed)));
-        assertThat(comparison.inputs()).map(Comparison.Row::label).containsExactly("Load time · Robot 2", "Arms · Robot 2");
+        assertThat(comparison.inputs())
+                .map(Comparison.Row::label)
+                .containsExactly("Load time · Robot 2", "Arms · Robot 2");
         assertThat(comparison.figuresAgainst(0).get(1).values().get(1)).contains("wafers/h (+");
     }
 }

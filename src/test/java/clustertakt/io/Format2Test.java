@@ -40,14 +40,21 @@ class Format2Test {
         assertThat(tool.margin()).isEqualTo(2);
         assertThat(tool.port()).isEqualTo(handling(4, 6));
         assertThat(tool.cluster(1).robot().unload()).isEqualTo(5);
-        assertThat(tool.cluster(2).robot()).isEqualTo(new Robot(5, 2, OptionalDouble.empty(), 2, OptionalDouble.of(0.5), 30));
+        assertThat(tool.cluster(2).robot())
+                .isEqualTo(new Robot(5, 2, OptionalDouble.empty(), 2, OptionalDouble.of(0.5), 30));
         assertThat(tool.buffer(1))
-                .isEqualTo(new BufferStep("Locks", 2, 2, Optional.of(new BufferStep.Lock(15, 20)),
-                        new BufferStep.Passage(1, 300, handling(3, 4)), new BufferStep.Passage(45, 200, handling(5.5, 6))));
+                .isEqualTo(new BufferStep(
+                        "Locks",
+                        2,
+                        2,
+                        Optional.of(new BufferStep.Lock(15, 20)),
+                        new BufferStep.Passage(1, 300, handling(3, 4)),
+                        new BufferStep.Passage(45, 200, handling(5.5, 6))));
         assertThat(tool.step(new Place.OfStep(2, 1)).spread()).isEqualTo(5);
         assertThat(tool.step(new Place.OfStep(2, 1)).handling()).isEqualTo(handling(9, 7));
         assertThat(document.whatIf().howOften())
-                .contains(new WhatIf.Question(new Place.OfStep(2, 1), 150, OptionalDouble.of(38.5), OptionalInt.of(12), OptionalInt.of(3)));
+                .contains(new WhatIf.Question(
+                        new Place.OfStep(2, 1), 150, OptionalDouble.of(38.5), OptionalInt.of(12), OptionalInt.of(3)));
         assertThat(ToolWriter.write(document)).isEqualTo(everyField);
     }
 
@@ -57,7 +64,7 @@ class Format2Test {
         assertThat(ToolWriter.write(new Document(plain))).contains("\"format\": 1");
         assertThat(List.of(
                         new Document(plain.withMethod(Method.FREE_ORDER)),
- new Document(plain).withWhatIf(WhatIf.NOTHING.withBaseline(OptionalInt.of(0))),
+                        new Document(plain).withWhatIf(WhatIf.NOTHING.withBaseline(OptionalInt.of(0))),
                         new Document(plain.withBuffer(1, it -> it.withLock(Optional.of(new BufferStep.Lock(0, 0))))),
                         new Document(plain, List.of(new Scenario("", plain.withMargin(1))))))
                 .allSatisfy(document -> {
@@ -89,8 +96,10 @@ class Format2Test {
 
     @Test
     void aNewFieldInAFileOfFormat1IsNamedWithItsPlace() {
-        String file = ToolWriter.write(new Document(Tools.example1())).replace("\"process\": 180", "\"process\": 180, \"load\": 2");
-        assertThatThrownBy(() -> ToolReader.read(file)).hasMessageStartingWith("cluster 2, step 2: \"load\" needs \"format\": 2");
+        String file = ToolWriter.write(new Document(Tools.example1()))
+                .replace("\"process\": 180", "\"process\": 180, \"load\": 2");
+        assertThatThrownBy(() -> ToolReader.read(file))
+                .hasMessageStartingWith("cluster 2, step 2: \"load\" needs \"format\": 2");
     }
 
     private static Handling handling(double load, double unload) {

@@ -22,13 +22,15 @@ class WhatIfTest {
 
     private static WhatIf asking(int step) {
         return WhatIf.NOTHING
-                .withSweep(Optional.of(new WhatIf.Axes(new WhatIf.Range("C1.S" + step + ".process", 80, 120), Optional.empty(), "throughput")))
+                .withSweep(Optional.of(new WhatIf.Axes(
+                        new WhatIf.Range("C1.S" + step + ".process", 80, 120), Optional.empty(), "throughput")))
                 .withHowOften(Optional.of(new WhatIf.Question(new Place.OfStep(1, step), 200)));
     }
 
     @Test
     void whatIsAskedOfAStepSurvivesEditsFollowsTheStepAndGoesWithIt() {
-        assertThat(document.withTool(line(degas, etch.withProcess(90))).whatIf()).isEqualTo(asking(2));
+        assertThat(document.withTool(line(degas, etch.withProcess(90))).whatIf())
+                .isEqualTo(asking(2));
         assertThat(document.withTool(line(degas, degas, etch)).whatIf()).isEqualTo(asking(3));
         assertThat(document.withTool(line(etch, degas)).whatIf()).isEqualTo(asking(1));
         assertThat(document.withTool(line(degas)).whatIf()).isEqualTo(WhatIf.NOTHING);
@@ -36,16 +38,28 @@ class WhatIfTest {
 
     @Test
     void aQuestionAboutTheRulesCleaningTimeFollowsThat() {
-        Function<Double, Tool> ruled = time -> document.tool().withStep(second, it -> it.withCleanEvery(Optional.of(new CleaningRule(9, time))));
-        assertThat(document.withTool(ruled.apply(200.0)).withTool(ruled.apply(250.0)).whatIf().howOften()).contains(new WhatIf.Question(second, 250));
-        assertThat(document.withTool(ruled.apply(100.0)).withTool(ruled.apply(250.0)).whatIf().howOften()).contains(new WhatIf.Question(second, 200));
+        Function<Double, Tool> ruled = time ->
+                document.tool().withStep(second, it -> it.withCleanEvery(Optional.of(new CleaningRule(9, time))));
+        assertThat(document.withTool(ruled.apply(200.0))
+                        .withTool(ruled.apply(250.0))
+                        .whatIf()
+                        .howOften())
+                .contains(new WhatIf.Question(second, 250));
+        assertThat(document.withTool(ruled.apply(100.0))
+                        .withTool(ruled.apply(250.0))
+                        .whatIf()
+                        .howOften())
+                .contains(new WhatIf.Question(second, 200));
     }
 
     @Test
     void theBaselineStaysWithItsScenario() {
-        List<Scenario> pinned = Stream.of("a", "b", "c").map(name -> new Scenario(name, document.tool())).toList();
+        List<Scenario> pinned = Stream.of("a", "b", "c")
+                .map(name -> new Scenario(name, document.tool()))
+                .toList();
         Document chosen = new Document(document.tool(), pinned, WhatIf.NOTHING.withBaseline(OptionalInt.of(3)));
-        assertThat(chosen.withScenarios(pinned.subList(1, 3)).whatIf().baseline()).hasValue(2);
+        assertThat(chosen.withScenarios(pinned.subList(1, 3)).whatIf().baseline())
+                .hasValue(2);
         assertThat(chosen.withScenarios(pinned.subList(0, 2)).whatIf()).isEqualTo(WhatIf.NOTHING);
     }
 }

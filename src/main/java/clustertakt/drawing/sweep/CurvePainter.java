@@ -32,7 +32,8 @@ final class CurvePainter {
         this.axes = axes;
         surface = axes.surface;
         palette = axes.palette;
-        DoubleSummaryStatistics range = chart.range(point -> Stream.of(Method.values()).flatMap(method -> point.answer(method).figures().stream()));
+        DoubleSummaryStatistics range = chart.range(
+                point -> Stream.of(Method.values()).flatMap(method -> point.answer(method).figures().stream()));
         double least = chart.metric() == Metric.THROUGHPUT ? range.getMin() : 0;
         across = Scale.of(chart.sweep().across());
         step = axes.upStep(Math.max(0.5, range.getMax() - least));
@@ -47,18 +48,28 @@ final class CurvePainter {
         }
         axes.grid(up, step);
         Axis axis = chart.sweep().across();
-        double now = axes.plot.x() + axes.plot.width() * PlotAxes.share(axis, axis.parameter().valueIn(chart.sweep().tool()));
+        double now = axes.plot.x()
+                + axes.plot.width()
+                        * PlotAxes.share(
+                                axis, axis.parameter().valueIn(chart.sweep().tool()));
         if (!Double.isNaN(now)) {
             surface.line(now, axes.plot.y(), now, axes.plot.bottom(), new Pen(palette.text(), 1, 3));
             axes.tag("now", now, axes.plot.y());
         }
-        if (chart.points().stream().flatMap(Optional::stream).anyMatch(it -> it.best().isEmpty())) {
+        if (chart.points().stream()
+                .flatMap(Optional::stream)
+                .anyMatch(it -> it.best().isEmpty())) {
             axes.legend("No plan", 16, axes::hatch);
         }
         line(Method.CLOSED_FORM, point -> point.closedForm().figures(), new Pen(palette.good(), 1.5, 3));
         line(Method.OPTIMAL, point -> point.optimal().figures(), new Pen(palette.process(), 2));
-        line(Method.FREE_ORDER, point -> point.freeOrder().flatMap(Sweep.Answer::figures), new Pen(palette.cleaning(), 2, 7));
-        if (chart.metric() == Metric.THROUGHPUT && IntStream.range(0, chart.columns()).anyMatch(point -> chart.servedBy(point).isPresent())) {
+        line(
+                Method.FREE_ORDER,
+                point -> point.freeOrder().flatMap(Sweep.Answer::figures),
+                new Pen(palette.cleaning(), 2, 7));
+        if (chart.metric() == Metric.THROUGHPUT
+                && IntStream.range(0, chart.columns())
+                        .anyMatch(point -> chart.servedBy(point).isPresent())) {
             axes.footnote(PlotAxes.DIP);
         }
         axes.upCaption(chart.metric().title() + " (" + chart.metric().unit() + ")");
@@ -69,12 +80,22 @@ final class CurvePainter {
         boolean drawn = false;
         for (int point = 0; point < chart.columns(); point++) {
             double x = across.x(axes.plot, chart.sweep().acrossAt(point));
-            double y = chart.points().get(point).flatMap(figures).map(it -> up.y(axes.plot, chart.metric().of(it))).orElse(Double.NaN);
+            double y = chart.points()
+                    .get(point)
+                    .flatMap(figures)
+                    .map(it -> up.y(axes.plot, chart.metric().of(it)))
+                    .orElse(Double.NaN);
             if (Double.isFinite(before + y)) {
                 surface.line(across.x(axes.plot, chart.sweep().acrossAt(point - 1)), before, x, y, pen);
             }
             if (Double.isFinite(y)) {
-                marker(method, x, y, pen, chart.metric() == Metric.THROUGHPUT && chart.servedBy(point).isPresent());
+                marker(
+                        method,
+                        x,
+                        y,
+                        pen,
+                        chart.metric() == Metric.THROUGHPUT
+                                && chart.servedBy(point).isPresent());
                 drawn = true;
             }
             before = y;

@@ -114,7 +114,9 @@ final class MapPainter {
 
     /** A point that only free order can plan is shaded like the others that have a plan. */
     private static Sweep.Zone zoneOf(Sweep.Point point) {
-        return point.zone() == Sweep.Zone.INFEASIBLE && point.best().isPresent() ? Sweep.Zone.OPTIMAL_ONLY : point.zone();
+        return point.zone() == Sweep.Zone.INFEASIBLE && point.best().isPresent()
+                ? Sweep.Zone.OPTIMAL_ONLY
+                : point.zone();
     }
 
     private boolean in(Sweep.Zone zone, int column, int row) {
@@ -136,7 +138,8 @@ final class MapPainter {
                 height = in(zone, column, row) ? height + 1 : 0;
                 if (height > 0 && !in(zone, column, row + 1)) {
                     Box top = cell(row * chart.columns() + column);
-                    double bottom = cell((row - height + 1) * chart.columns() + column).bottom();
+                    double bottom =
+                            cell((row - height + 1) * chart.columns() + column).bottom();
                     action.accept(new Box(top.x(), top.y(), top.width(), bottom - top.y()));
                 }
             }

@@ -87,8 +87,13 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
         double left = Scale.edge(sweep.across(), point % columns());
         double right = Scale.edge(sweep.across(), point % columns() + 1);
         double low = sweep.up().map(axis -> Scale.edge(axis, point / columns())).orElse(0.0);
-        double high = sweep.up().map(axis -> Scale.edge(axis, point / columns() + 1)).orElse(1.0);
-        return new Box(plot.x() + left * plot.width(), plot.bottom() - high * plot.height(), (right - left) * plot.width(), (high - low) * plot.height());
+        double high =
+                sweep.up().map(axis -> Scale.edge(axis, point / columns() + 1)).orElse(1.0);
+        return new Box(
+                plot.x() + left * plot.width(),
+                plot.bottom() - high * plot.height(),
+                (right - left) * plot.width(),
+                (high - low) * plot.height());
     }
 
     public OptionalInt pointAt(double x, double y, Box bounds) {
@@ -96,7 +101,9 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
         if (!plot.contains(x, y)) {
             return OptionalInt.empty();
         }
-        int row = sweep.up().map(axis -> Scale.indexAt(axis, (plot.bottom() - y) / plot.height())).orElse(0);
+        int row = sweep.up()
+                .map(axis -> Scale.indexAt(axis, (plot.bottom() - y) / plot.height()))
+                .orElse(0);
         return OptionalInt.of(row * columns() + Scale.indexAt(sweep.across(), (x - plot.x()) / plot.width()));
     }
 
@@ -105,14 +112,22 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
         IntStream shorter = IntStream.empty();
         if (sweep.across().parameter().kind() == Parameter.Kind.RULE_PERIOD) {
             shorter = IntStream.range(point - point % columns(), point);
-        } else if (sweep.up().filter(axis -> axis.parameter().kind() == Parameter.Kind.RULE_PERIOD).isPresent()) {
+        } else if (sweep.up()
+                .filter(axis -> axis.parameter().kind() == Parameter.Kind.RULE_PERIOD)
+                .isPresent()) {
             shorter = IntStream.iterate(point % columns(), it -> it < point, it -> it + columns());
         }
-        return shorter.filter(it -> rate(it) > (1 + LEAST_DIP) * rate(point)).boxed().max(Comparator.comparingDouble(this::rate));
+        return shorter.filter(it -> rate(it) > (1 + LEAST_DIP) * rate(point))
+                .boxed()
+                .max(Comparator.comparingDouble(this::rate));
     }
 
     private double rate(int point) {
-        return points.get(point).filter(sweep::isComplete).flatMap(Sweep.Point::best).map(Figures::wafersPerHour).orElse(Double.NaN);
+        return points.get(point)
+                .filter(sweep::isComplete)
+                .flatMap(Sweep.Point::best)
+                .map(Figures::wafersPerHour)
+                .orElse(Double.NaN);
     }
 
     /** The least and greatest finite value of the metric in these answers; 0 where there is none. */
@@ -135,7 +150,9 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
         lines.add(setting(sweep.across(), sweep.acrossAt(index)));
         sweep.up().ifPresent(axis -> lines.add(setting(axis, sweep.upAt(index))));
         points.get(index).ifPresentOrElse(point -> addAnswers(lines, point), () -> lines.add("Not planned yet."));
-        servedBy(index).ifPresent(shorter -> lines.add("The plan of a shorter period serves here too, and gives " + Phrases.rate(rate(shorter)) + "."));
+        servedBy(index)
+                .ifPresent(shorter -> lines.add("The plan of a shorter period serves here too, and gives "
+                        + Phrases.rate(rate(shorter)) + "."));
         return lines.toString();
     }
 
@@ -143,14 +160,19 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
     private void addAnswers(StringJoiner lines, Sweep.Point point) {
         Method own = sweep.tool().method();
         Tool tool = sweep.tool();
-        boolean covered = !tool.hasPeriodicRules() && Equipment.beyondThePaper(tool).isEmpty();
+        boolean covered =
+                !tool.hasPeriodicRules() && Equipment.beyondThePaper(tool).isEmpty();
         Set<String> reasons = new HashSet<>();
-        Stream.of(own, Method.OPTIMAL, covered ? Method.CLOSED_FORM : own).distinct().forEach(method -> {
-            Sweep.Answer answer = point.answer(method);
-            boolean pending = method == Method.FREE_ORDER && point.freeOrder().isEmpty();
-            boolean repeated = !pending && answer.figures().isEmpty() && !reasons.add(answer.reason());
-            lines.add(method.title() + ": " + (pending ? "not planned yet." : repeated ? "no plan either." : answer(answer)));
-        });
+        Stream.of(own, Method.OPTIMAL, covered ? Method.CLOSED_FORM : own)
+                .distinct()
+                .forEach(method -> {
+                    Sweep.Answer answer = point.answer(method);
+                    boolean pending =
+                            method == Method.FREE_ORDER && point.freeOrder().isEmpty();
+                    boolean repeated = !pending && answer.figures().isEmpty() && !reasons.add(answer.reason());
+                    lines.add(method.title() + ": "
+                            + (pending ? "not planned yet." : repeated ? "no plan either." : answer(answer)));
+                });
     }
 
     private String setting(Axis axis, double value) {
@@ -159,8 +181,7 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
 
     private String answer(Sweep.Answer answer) {
         return answer.figures()
-                .map(it -> Metric.THROUGHPUT.text(it) + lost(it) + ", margin "
-                        + Metric.RESIDENCY_MARGIN.text(it))
+                .map(it -> Metric.THROUGHPUT.text(it) + lost(it) + ", margin " + Metric.RESIDENCY_MARGIN.text(it))
                 .orElse(answer.reason());
     }
 
@@ -168,6 +189,7 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
         if (!sweep.tool().hasPeriodicRules()) {
             return ", lost " + Metric.LOST_TIME.text(figures);
         }
-        return ", cleaning " + Phrases.time(figures.lostTimePerWafer()) + " a wafer, lost in this run " + Metric.LOST_TIME.text(figures);
+        return ", cleaning " + Phrases.time(figures.lostTimePerWafer()) + " a wafer, lost in this run "
+                + Metric.LOST_TIME.text(figures);
     }
 }

@@ -33,7 +33,9 @@ public final class Exports {
     private Exports() {}
 
     /** The same where nothing is chosen in the What-if tab. */
-    public static List<String> write(Subject subject, Format format, Results results, List<Scenario> scenarios, Palette palette, Path file) throws IOException {
+    public static List<String> write(
+            Subject subject, Format format, Results results, List<Scenario> scenarios, Palette palette, Path file)
+            throws IOException {
         return write(subject, format, results, scenarios, WhatIf.NOTHING, palette, file);
     }
 
@@ -45,7 +47,14 @@ public final class Exports {
      * @param whatIf the question and the sweep that those two answer
      * @param palette for the charts; a report is always light
      */
-    public static List<String> write(Subject subject, Format format, Results results, List<Scenario> scenarios, WhatIf whatIf, Palette palette, Path file)
+    public static List<String> write(
+            Subject subject,
+            Format format,
+            Results results,
+            List<Scenario> scenarios,
+            WhatIf whatIf,
+            Palette palette,
+            Path file)
             throws IOException {
         if (!subject.formats().contains(format)) {
             throw new IllegalArgumentException(subject + " cannot be written as " + format);
@@ -61,7 +70,12 @@ public final class Exports {
                     case GANTT -> write(GanttPictures.aroundCleaning(run.get(), palette), format, file);
                     case LAYOUT -> write(LayoutPictures.of(results, palette), format, file);
                     case WORKLOAD -> write(WorkloadPictures.of(results, palette), format, file);
-                    case TABLES -> tables(Stream.concat(Tables.all(run.get()).stream(), WhatIfTables.of(findings.get()).stream()).toList(), format, file);
+                    case TABLES ->
+                        tables(
+                                Stream.concat(Tables.all(run.get()).stream(), WhatIfTables.of(findings.get()).stream())
+                                        .toList(),
+                                format,
+                                file);
                     case SCHEDULE -> tables(List.of(Tables.schedule(run.get())), format, file);
                     case WAITS -> tables(List.of(Tables.waits(run.get())), format, file);
                     case SOJOURNS -> tables(List.of(Tables.sojourns(run.get())), format, file);

@@ -51,9 +51,11 @@ record Report(
         Plan plan = results.chosen();
         Tool tool = plan.tool();
         List<Section> sections = new ArrayList<>();
-        findings.study().ifPresent(study -> sections.addAll(List.of(ReportWhatIf.answer(study), ReportWhatIf.periods(study))));
+        findings.study()
+                .ifPresent(study -> sections.addAll(List.of(ReportWhatIf.answer(study), ReportWhatIf.periods(study))));
         sections.add(new Section("Layout", List.of(new Block.Layout(LayoutPictures.of(results, PALETTE)))));
-        findings.comparison().ifPresent(comparison -> sections.add(ReportWhatIf.scenarios(comparison, findings.baseline())));
+        findings.comparison()
+                .ifPresent(comparison -> sections.add(ReportWhatIf.scenarios(comparison, findings.baseline())));
         findings.sweep().ifPresent(chart -> sections.add(ReportWhatIf.sweep(chart)));
         results.index().ifPresent(index -> sections.add(timeline(index)));
 
@@ -70,8 +72,12 @@ record Report(
         }
         sections.add(basis(tool));
         List<Block> conditions = new ArrayList<>(ConditionListings.of(results));
-        results.closedForm().problem().filter(it -> it.kind() == Problem.Kind.CONDITION_FAILS).ifPresent(it -> conditions.add(0, new Block.Paragraph(it.sentence())));
-        boolean papers = Equipment.beyondThePaper(tool).isEmpty() && results.closedForm().closedForm().isPresent();
+        results.closedForm()
+                .problem()
+                .filter(it -> it.kind() == Problem.Kind.CONDITION_FAILS)
+                .ifPresent(it -> conditions.add(0, new Block.Paragraph(it.sentence())));
+        boolean papers = Equipment.beyondThePaper(tool).isEmpty()
+                && results.closedForm().closedForm().isPresent();
         sections.add(new Section("Conditions of the closed form", conditions, papers));
         ReportSummary summary = new ReportSummary(results);
         boolean undecided = Verdicts.undecided(plan);
@@ -81,7 +87,7 @@ record Report(
                 plan.feasible() ? PALETTE.good() : undecided ? PALETTE.mutedText() : PALETTE.danger(),
                 (plan.feasible() ? Block.HOLDS : undecided ? "" : Block.FAILS) + Verdicts.headline(plan),
                 summary.explanation(),
- summary.figures(),
+                summary.figures(),
                 sections);
     }
 
@@ -104,8 +110,11 @@ record Report(
 
     private static Section timeline(RunIndex index) {
         int cleanings = index.run().timeline().cleanings().size();
-        String title =
-                cleanings == 0 ? (index.tool().hasPeriodicRules() ? "Timeline of this run, in which no cleaning falls due" : "Timeline") : "Timeline around the " + (cleanings > 1 ? "first " : "") + "cleaning";
+        String title = cleanings == 0
+                ? (index.tool().hasPeriodicRules()
+                        ? "Timeline of this run, in which no cleaning falls due"
+                        : "Timeline")
+                : "Timeline around the " + (cleanings > 1 ? "first " : "") + "cleaning";
         Block chart = new Block.Chart("Gantt chart", GanttPictures.aroundCleaning(index, PALETTE));
         return new Section(
                 title,
@@ -118,17 +127,22 @@ record Report(
     }
 
     private static Section basis(Tool tool) {
-        String locks = tool.hasLoadLocks() ? "A load lock pumps or vents whenever its other side is served." : "Wafers enter and leave with no time to pump or vent.";
+        String locks = tool.hasLoadLocks()
+                ? "A load lock pumps or vents whenever its other side is served."
+                : "Wafers enter and leave with no time to pump or vent.";
         return new Section(
                 "What the figures rest on",
                 List.of(
-                        new Block.Paragraph("The clusters stand in a line, and times are constant or within their given spread. " + locks
-                                + " A plan is called feasible only after a separate replay has checked every move, stay and cleaning in it."
-                                + " Throughput is the long-run rate with periodic cleanings; a triggered cleaning costs time once."
-                                + " The residency margin is the closest that a wafer comes to overstaying in a chamber."),
-                        new Block.Paragraph("In fixed order each robot repeats one sequence, and a virtual wafer, a turn that is left empty, gives a chamber time."
-                                + " Free order may change the sequence and send wafers to sibling chambers. Under periodic rules and in free order a plan"
-                                + " comes from a search, so a better one may exist where it is short of its limit. The closed form is the method of"
-                                + " Zhu, Li, Wang and Hou, IEEE/CAA Journal of Automatica Sinica 10(10), 2023.")));
+                        new Block.Paragraph(
+                                "The clusters stand in a line, and times are constant or within their given spread. "
+                                        + locks
+                                        + " A plan is called feasible only after a separate replay has checked every move, stay and cleaning in it."
+                                        + " Throughput is the long-run rate with periodic cleanings; a triggered cleaning costs time once."
+                                        + " The residency margin is the closest that a wafer comes to overstaying in a chamber."),
+                        new Block.Paragraph(
+                                "In fixed order each robot repeats one sequence, and a virtual wafer, a turn that is left empty, gives a chamber time."
+                                        + " Free order may change the sequence and send wafers to sibling chambers. Under periodic rules and in free order a plan"
+                                        + " comes from a search, so a better one may exist where it is short of its limit. The closed form is the method of"
+                                        + " Zhu, Li, Wang and Hou, IEEE/CAA Journal of Automatica Sinica 10(10), 2023.")));
     }
 }

@@ -37,7 +37,9 @@ final class ReportPages {
     static List<Picture> of(Report report, Lettering lettering) {
         ReportPages flow = new ReportPages(lettering);
         new ReportHead(report, lettering).strips().forEach(flow::add);
-        report.sections().forEach(section -> flow.section(section, section.equals(report.sections().get(0))));
+        report.sections()
+                .forEach(section ->
+                        flow.section(section, section.equals(report.sections().get(0))));
         return IntStream.range(0, flow.pages.size())
                 .mapToObj(page -> new Picture(WIDTH, HEIGHT, surface -> flow.paint(surface, page, report.title())))
                 .toList();

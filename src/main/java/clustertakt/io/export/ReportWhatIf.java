@@ -41,21 +41,30 @@ final class ReportWhatIf {
     /** The sentences and the chart, which belong on the first page. */
     static Report.Section answer(CleaningStudy study) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Lead(StudyWords.answer(study))));
-        String details = Stream.of(StudyWords.target(study), gain(study), StudyWords.onSignal(study)).filter(it -> !it.isEmpty()).collect(Collectors.joining(" "));
+        String details = Stream.of(StudyWords.target(study), gain(study), StudyWords.onSignal(study))
+                .filter(it -> !it.isEmpty())
+                .collect(Collectors.joining(" "));
         if (!details.isEmpty()) {
             blocks.add(new Block.Paragraph(details));
         }
-        blocks.add(new Block.Chart("Wafers an hour against the period", new StudyChart(study).picture(Report.PALETTE, Strip.WIDTH, 320)));
+        blocks.add(new Block.Chart(
+                "Wafers an hour against the period", new StudyChart(study).picture(Report.PALETTE, Strip.WIDTH, 320)));
         return new Report.Section(StudyWords.title(study), blocks);
     }
 
     /** What going from the present period to that of the target, or else to the cheap one, would bring in a week. */
     private static String gain(CleaningStudy study) {
         Optional<PeriodCurve.Point> now = study.curve().at(study.period()).filter(it -> study.isCurrent());
-        return now.flatMap(from -> study.onTarget().or(study::cheap)
+        return now.flatMap(from -> study.onTarget()
+                        .or(study::cheap)
                         .filter(to -> week(to.rate()) > week(from.rate()))
-                        .map(to -> String.format(Locale.ROOT, "Going from every %,d to every %,d would make %s more in a week of %d hours, if the process allows it.",
-                                from.period(), to.period(), Phrases.count((int) (week(to.rate()) - week(from.rate())), "wafer"), HOURS_A_WEEK)))
+                        .map(to -> String.format(
+                                Locale.ROOT,
+                                "Going from every %,d to every %,d would make %s more in a week of %d hours, if the process allows it.",
+                                from.period(),
+                                to.period(),
+                                Phrases.count((int) (week(to.rate()) - week(from.rate())), "wafer"),
+                                HOURS_A_WEEK)))
                 .orElse("");
     }
 
@@ -64,29 +73,54 @@ final class ReportWhatIf {
         PeriodCurve curve = study.curve();
         Map<Integer, String> periods = new TreeMap<>();
         int stride = (int) Seconds.roundStep(Math.max(1, study.reach() / 6.0));
-        IntStream.iterate(stride, it -> it <= study.reach(), it -> it + stride).forEach(period -> periods.put(period, ""));
+        IntStream.iterate(stride, it -> it <= study.reach(), it -> it + stride)
+                .forEach(period -> periods.put(period, ""));
         study.cheap().ifPresent(it -> periods.put(it.period(), ""));
         study.onTarget().ifPresent(it -> periods.put(it.period(), " (target)"));
         periods.put(study.period(), study.isCurrent() ? " (now)" : "");
-        double base = study.isCurrent() ? curve.at(study.period()).map(PeriodCurve.Point::rate).orElse(curve.uncleaned()) : curve.uncleaned();
+        double base = study.isCurrent()
+                ? curve.at(study.period()).map(PeriodCurve.Point::rate).orElse(curve.uncleaned())
+                : curve.uncleaned();
         int chambers = study.tool().step(study.question().step()).chambers();
         List<List<String>> rows = new ArrayList<>();
-        periods.forEach((period, remark) -> curve.at(period).ifPresent(point -> rows.add(List.of(
-                "Every " + Phrases.count(period, "wafer") + remark,
-                Report.duration(3600.0 * period * chambers / point.rate()),
-                Phrases.rate(point.rate()),
-                StudyWords.cost(curve, point.rate()),
-                String.format(Locale.ROOT, "%,d", week(point.rate())),
- more(point.rate(), base),
-                Metric.RESIDENCY_MARGIN.text(point.figures())))));
-        rows.add(List.of("Never", "", Phrases.rate(curve.uncleaned()), "", String.format(Locale.ROOT, "%,d", week(curve.uncleaned())), more(curve.uncleaned(), base), ""));
+        periods.forEach((period, remark) -> curve.at(period)
+                .ifPresent(point -> rows.add(List.of(
+                        "Every " + Phrases.count(period, "wafer") + remark,
+                        Report.duration(3600.0 * period * chambers / point.rate()),
+                        Phrases.rate(point.rate()),
+                        StudyWords.cost(curve, point.rate()),
+                        String.format(Locale.ROOT, "%,d", week(point.rate())),
+                        more(point.rate(), base),
+                        Metric.RESIDENCY_MARGIN.text(point.figures())))));
+        rows.add(List.of(
+                "Never",
+                "",
+                Phrases.rate(curve.uncleaned()),
+                "",
+                String.format(Locale.ROOT, "%,d", week(curve.uncleaned())),
+                more(curve.uncleaned(), base),
+                ""));
         return new Report.Section(
                 "What each period gives",
                 List.of(
-                        new Block.Paragraph("Each chamber of " + study.stepName() + " is cleaned for " + Phrases.time(study.question().duration())
-                                + ". The figures are those of the long run, in " + study.tool().method().title().toLowerCase(Locale.ROOT)
-                                + ". A week has " + HOURS_A_WEEK + " hours with no other stop. How long a chamber stays fit for the process is not part of this model."),
-                        new Block.Listing(List.of("Clean", "That is about every", "Throughput", "Cost", "Wafers a week", study.isCurrent() ? "Against now" : "Against never", "Residency margin"), Set.of(1, 2, 3, 4, 5, 6), rows)));
+                        new Block.Paragraph(
+                                "Each chamber of " + study.stepName() + " is cleaned for "
+                                        + Phrases.time(study.question().duration())
+                                        + ". The figures are those of the long run, in "
+                                        + study.tool().method().title().toLowerCase(Locale.ROOT)
+                                        + ". A week has " + HOURS_A_WEEK
+                                        + " hours with no other stop. How long a chamber stays fit for the process is not part of this model."),
+                        new Block.Listing(
+                                List.of(
+                                        "Clean",
+                                        "That is about every",
+                                        "Throughput",
+                                        "Cost",
+                                        "Wafers a week",
+                                        study.isCurrent() ? "Against now" : "Against never",
+                                        "Residency margin"),
+                                Set.of(1, 2, 3, 4, 5, 6),
+                                rows)));
     }
 
     private static long week(double rate) {
@@ -103,36 +137,63 @@ final class ReportWhatIf {
         return new Report.Section(
                 "What more warning is worth",
                 List.of(
-                        new Block.Paragraph(StudyWords.once(tool, tool.cleanings().get(0).chamber().ofStep(), curve, plan.wafersPerHour().orElse(0))),
-                        new Block.Chart("Lost time against the wafers of warning", new WarningChart(curve).picture(Report.PALETTE, Strip.WIDTH, 200))));
+                        new Block.Paragraph(StudyWords.once(
+                                tool,
+                                tool.cleanings().get(0).chamber().ofStep(),
+                                curve,
+                                plan.wafersPerHour().orElse(0))),
+                        new Block.Chart(
+                                "Lost time against the wafers of warning",
+                                new WarningChart(curve).picture(Report.PALETTE, Strip.WIDTH, 200))));
     }
 
     static Report.Section sweep(SweepChart chart) {
-        Picture picture = new Picture(Strip.WIDTH, SWEEP_HEIGHT, surface -> chart.paint(surface, new Box(0, 0, Strip.WIDTH, SWEEP_HEIGHT), OptionalInt.empty(), Report.PALETTE));
-        List<Sweep.Point> points = chart.points().stream().flatMap(Optional::stream).toList();
-        return new Report.Section("What if", List.of(new Block.Paragraph(SweepWords.of(chart.sweep(), points, chart.metric())), new Block.Chart("What-if chart", picture)));
+        Picture picture = new Picture(
+                Strip.WIDTH,
+                SWEEP_HEIGHT,
+                surface -> chart.paint(
+                        surface, new Box(0, 0, Strip.WIDTH, SWEEP_HEIGHT), OptionalInt.empty(), Report.PALETTE));
+        List<Sweep.Point> points =
+                chart.points().stream().flatMap(Optional::stream).toList();
+        return new Report.Section(
+                "What if",
+                List.of(
+                        new Block.Paragraph(SweepWords.of(chart.sweep(), points, chart.metric())),
+                        new Block.Chart("What-if chart", picture)));
     }
 
     /** A column for each scenario beside the report's own, in as many tables as that takes. */
     static Report.Section scenarios(Comparison comparison, int baseline) {
-        List<Comparison.Row> rows = Stream.concat(comparison.figuresAgainst(baseline).stream(), comparison.inputs().stream().limit(MOST_INPUTS)).toList();
+        List<Comparison.Row> rows = Stream.concat(
+                        comparison.figuresAgainst(baseline).stream(),
+                        comparison.inputs().stream().limit(MOST_INPUTS))
+                .toList();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph("In brackets is the difference from \"" + comparison.names().get(baseline)
-                + "\". Below the figures stand the inputs in which the scenarios differ"
-                + (comparison.inputs().size() > MOST_INPUTS ? ": the first " + MOST_INPUTS + " of " + comparison.inputs().size() : "")
-                + "."));
+        blocks.add(new Block.Paragraph(
+                "In brackets is the difference from \"" + comparison.names().get(baseline)
+                        + "\". Below the figures stand the inputs in which the scenarios differ"
+                        + (comparison.inputs().size() > MOST_INPUTS
+                                ? ": the first " + MOST_INPUTS + " of "
+                                        + comparison.inputs().size()
+                                : "")
+                        + "."));
         for (int first = 1; first < comparison.names().size(); first += SCENARIOS_A_TABLE) {
             int from = first;
             List<String> headings = columns("", comparison.names(), from);
             blocks.add(new Block.Listing(
                     headings,
                     IntStream.range(1, headings.size()).boxed().collect(Collectors.toSet()),
-                    rows.stream().map(row -> columns(row.label(), row.values(), from)).toList()));
+                    rows.stream()
+                            .map(row -> columns(row.label(), row.values(), from))
+                            .toList()));
         }
         return new Report.Section("Pinned scenarios", blocks);
     }
 
     private static List<String> columns(String label, List<String> values, int from) {
-        return Stream.concat(Stream.of(label, values.get(0)), values.stream().skip(from).limit(SCENARIOS_A_TABLE)).toList();
+        return Stream.concat(
+                        Stream.of(label, values.get(0)),
+                        values.stream().skip(from).limit(SCENARIOS_A_TABLE))
+                .toList();
     }
 }

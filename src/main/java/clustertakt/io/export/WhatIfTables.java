@@ -20,7 +20,10 @@ final class WhatIfTables {
     static List<Table> of(WhatIfFindings findings) {
         return Stream.of(
                         findings.study().map(WhatIfTables::periods),
-                        findings.study().flatMap(CleaningStudy::warnings).or(findings::warnings).map(WhatIfTables::warnings),
+                        findings.study()
+                                .flatMap(CleaningStudy::warnings)
+                                .or(findings::warnings)
+                                .map(WhatIfTables::warnings),
                         findings.sweep().map(WhatIfTables::sweep),
                         findings.comparison().map(it -> scenarios(it, findings.baseline())))
                 .flatMap(Optional::stream)
@@ -30,8 +33,17 @@ final class WhatIfTables {
     private static Table periods(CleaningStudy study) {
         PeriodCurve curve = study.curve();
         List<String> headings = List.of(
-                "Clean " + study.stepName() + " every (wafers)", "Cleaning time (s)", "Throughput (wafers/h)", "With no cleaning (wafers/h)", "Cost (wafers/h)", "Cost (%)",
-                "Limit (wafers/h)", "Residency margin (s)", "Longest hold (s)", "Served by period (wafers)", "On a signal, estimated (wafers/h)");
+                "Clean " + study.stepName() + " every (wafers)",
+                "Cleaning time (s)",
+                "Throughput (wafers/h)",
+                "With no cleaning (wafers/h)",
+                "Cost (wafers/h)",
+                "Cost (%)",
+                "Limit (wafers/h)",
+                "Residency margin (s)",
+                "Longest hold (s)",
+                "Served by period (wafers)",
+                "On a signal, estimated (wafers/h)");
         int columns = headings.size() - (study.warnings().isPresent() ? 0 : 1);
         return new Table(
                 "Cleaning period",
@@ -47,7 +59,9 @@ final class WhatIfTables {
                                         number(point.limit()),
                                         number(point.figures().longRunMargin()),
                                         number(point.figures().longestHold()),
-                                        curve.servedBy(point).<Object>map(PeriodCurve.Point::period).orElse(""),
+                                        curve.servedBy(point)
+                                                .<Object>map(PeriodCurve.Point::period)
+                                                .orElse(""),
                                         number(study.onSignal(point).orElse(Double.NaN)))
                                 .subList(0, columns))
                         .toList());
@@ -57,22 +71,34 @@ final class WhatIfTables {
         return new Table(
                 "Warning",
                 List.of("Warning (wafers)", "Lost time, once (s)", "Reason"),
-                curve.points().stream().map(it -> List.of(it.warning(), number(it.lostTime().orElse(Double.NaN)), it.reason())).toList());
+                curve.points().stream()
+                        .map(it -> List.of(it.warning(), number(it.lostTime().orElse(Double.NaN)), it.reason()))
+                        .toList());
     }
 
     private static Table sweep(SweepChart chart) {
         Sweep sweep = chart.sweep();
         List<String> headings = new ArrayList<>();
         Stream.concat(Stream.of(sweep.across()), sweep.up().stream())
-                .forEach(axis -> headings.add(axis.parameter().title(sweep.tool()) + " (" + axis.parameter().unit() + ")"));
-        headings.addAll(List.of("Method", "Cycle time (s)", "Throughput (wafers/h)", "Lost time in this run (s)", "Residency margin (s)", "Reason"));
+                .forEach(axis -> headings.add(axis.parameter().title(sweep.tool()) + " ("
+                        + axis.parameter().unit() + ")"));
+        headings.addAll(List.of(
+                "Method",
+                "Cycle time (s)",
+                "Throughput (wafers/h)",
+                "Lost time in this run (s)",
+                "Residency margin (s)",
+                "Reason"));
         return new Table("Sweep", headings, sweep.size(), index -> {
-            Sweep.Answer answer = chart.points().get(index).orElseThrow().answer(sweep.tool().method());
+            Sweep.Answer answer =
+                    chart.points().get(index).orElseThrow().answer(sweep.tool().method());
             List<Object> row = new ArrayList<>(List.of(sweep.acrossAt(index)));
             sweep.up().ifPresent(axis -> row.add(sweep.upAt(index)));
             row.add(sweep.tool().method().title());
-            Stream.<Function<Figures, Double>>of(Figures::cycleTime, Figures::wafersPerHour, Figures::lostTime, Figures::longRunMargin)
-                    .forEach(figure -> row.add(number(answer.figures().map(figure).orElse(Double.NaN))));
+            Stream.<Function<Figures, Double>>of(
+                            Figures::cycleTime, Figures::wafersPerHour, Figures::lostTime, Figures::longRunMargin)
+                    .forEach(figure ->
+                            row.add(number(answer.figures().map(figure).orElse(Double.NaN))));
             row.add(answer.reason());
             return row;
         });
@@ -82,15 +108,21 @@ final class WhatIfTables {
     private static Table scenarios(Comparison comparison, int baseline) {
         List<List<?>> rows = new ArrayList<>(List.of(row("Verdict", comparison.figures().get(0).values().stream())));
         for (Comparison.Measure measure : comparison.measures()) {
-            rows.add(row(measure.label() + " (" + measure.unit() + ")", measure.values().stream().map(WhatIfTables::number)));
+            rows.add(row(
+                    measure.label() + " (" + measure.unit() + ")",
+                    measure.values().stream().map(WhatIfTables::number)));
         }
         for (Comparison.Measure measure : comparison.measures()) {
             rows.add(row(
                     measure.label() + ", against " + comparison.names().get(baseline) + " (" + measure.unit() + ")",
-                    measure.values().stream().map(value -> number(value - measure.values().get(baseline)))));
+                    measure.values().stream()
+                            .map(value -> number(value - measure.values().get(baseline)))));
         }
         comparison.inputs().forEach(input -> rows.add(row(input.label(), input.values().stream())));
-        return new Table("Scenarios", Stream.concat(Stream.of("Figure"), comparison.names().stream()).toList(), rows);
+        return new Table(
+                "Scenarios",
+                Stream.concat(Stream.of("Figure"), comparison.names().stream()).toList(),
+                rows);
     }
 
     private static List<?> row(String label, Stream<?> cells) {

@@ -130,7 +130,11 @@ public final class RemediesViewModel {
     /** What a change achieves, and for a feasible tool what it gains. */
     String outcome(Advice.Offer offer) {
         Figures after = offer.figures();
-        double before = state.get().plan().filter(Plan::feasible).map(it -> it.wafersPerHour().orElseThrow()).orElse(after.wafersPerHour());
+        double before = state.get()
+                .plan()
+                .filter(Plan::feasible)
+                .map(it -> it.wafersPerHour().orElseThrow())
+                .orElse(after.wafersPerHour());
         double gain = after.wafersPerHour() - before;
         return (gain > 1e-6 ? "+" + Phrases.rate(Math.max(0.1, Math.rint(10 * gain) / 10)) + ", to " : "")
                 + Metric.THROUGHPUT.text(after)

@@ -72,7 +72,10 @@ final class ExportMenus {
     }
 
     private MenuItem whole(Subject subject) {
-        return formats(subject.title(), subject.formats(), format -> model.exports().export(subject, format, panels::whatIfAsShown));
+        return formats(
+                subject.title(),
+                subject.formats(),
+                format -> model.exports().export(subject, format, panels::whatIfAsShown));
     }
 
     private MenuItem copy(String title, Supplier<Optional<Picture>> picture) {

@@ -75,7 +75,13 @@ final class HowOftenControls extends VBox {
         keep.setId("how-often-keep");
         progress = new Progress("how-often", model::start, model::cancel);
         getChildren().addAll(form, error, applyTarget, keep, progress);
-        Parts.whileShown(this, this::refresh, model.studyProperty(), model.runningProperty(), model.questionProperty(), model.documentProperty());
+        Parts.whileShown(
+                this,
+                this::refresh,
+                model.studyProperty(),
+                model.runningProperty(),
+                model.questionProperty(),
+                model.documentProperty());
     }
 
     private static Label caption(String text) {
@@ -121,12 +127,20 @@ final class HowOftenControls extends VBox {
         WhatIf.Question question = model.question();
         List<String> names = tool.processSteps().stream().map(tool::nameOf).toList();
         List<Choice> choices = tool.processSteps().stream()
-                .map(step -> new Choice(step, tool.nameOf(step) + (Collections.frequency(names, tool.nameOf(step)) > 1 ? " (C" + step.cluster() + ".S" + step.step() + ")" : "")))
+                .map(step -> new Choice(
+                        step,
+                        tool.nameOf(step)
+                                + (Collections.frequency(names, tool.nameOf(step)) > 1
+                                        ? " (C" + step.cluster() + ".S" + step.step() + ")"
+                                        : "")))
                 .toList();
         if (!choices.equals(steps.getItems())) {
             steps.getItems().setAll(choices);
         }
-        choices.stream().filter(it -> it.step().equals(question.step())).findFirst().ifPresent(steps::setValue);
+        choices.stream()
+                .filter(it -> it.step().equals(question.step()))
+                .findFirst()
+                .ifPresent(steps::setValue);
         refreshing = false;
         // What is being typed stays while the plans come in.
         fields.forEach((field, text) -> {
@@ -137,7 +151,10 @@ final class HowOftenControls extends VBox {
             }
             if (field == QuestionField.WARNING) {
                 text.setDisable(question.signalEvery().isEmpty());
-                text.setPromptText(model.study().warnings().map(it -> String.valueOf(it.warning())).orElse(""));
+                text.setPromptText(model.study()
+                        .warnings()
+                        .map(it -> String.valueOf(it.warning()))
+                        .orElse(""));
             }
         });
         OptionalInt period = model.periodForTarget();
@@ -148,8 +165,12 @@ final class HowOftenControls extends VBox {
         boolean done = !model.isStale() && model.study().progress() == 1;
         progress.show(
                 running,
-                model.isStale() || model.study().reach() == 0 ? -1 : model.study().progress(),
-                running ? "Planning…" : done && model.study().obstacle().isEmpty() ? "Click a point to apply its period." : "",
+                model.isStale() || model.study().reach() == 0
+                        ? -1
+                        : model.study().progress(),
+                running
+                        ? "Planning…"
+                        : done && model.study().obstacle().isEmpty() ? "Click a point to apply its period." : "",
                 done ? "" : "Run");
     }
 }

@@ -130,7 +130,9 @@ final class HowOftenViewModel {
     }
 
     void chooseStep(Place.OfStep step) {
-        double duration = step.equals(question().step()) ? question().duration() : Questions.about(workspace.tool(), step).duration();
+        double duration = step.equals(question().step())
+                ? question().duration()
+                : Questions.about(workspace.tool(), step).duration();
         ask(question().withStep(step).withDuration(duration));
     }
 
@@ -157,12 +159,18 @@ final class HowOftenViewModel {
 
     /** A question that goes without saying is not stored, so that it takes no file to a newer format. */
     private void ask(WhatIf.Question asked) {
-        Optional<WhatIf.Question> stored = Optional.of(asked).filter(it -> !Questions.ofCostliestRule(workspace.tool()).equals(Optional.of(it)));
-        if (stored.isEmpty() && SelectedStep.of(workspace).filter(step -> !step.equals(asked.step())).isPresent()) {
+        Optional<WhatIf.Question> stored = Optional.of(asked)
+                .filter(it -> !Questions.ofCostliestRule(workspace.tool()).equals(Optional.of(it)));
+        if (stored.isEmpty()
+                && SelectedStep.of(workspace)
+                        .filter(step -> !step.equals(asked.step()))
+                        .isPresent()) {
             workspace.select(Selection.none());
         }
         lastSelected = Optional.empty();
-        workspace.editDocument("Ask how often to clean", document -> document.withWhatIf(document.whatIf().withHowOften(stored)));
+        workspace.editDocument(
+                "Ask how often to clean",
+                document -> document.withWhatIf(document.whatIf().withHowOften(stored)));
         follow();
     }
 

@@ -27,7 +27,8 @@ enum QuestionField {
     String text(WhatIf.Question question) {
         return switch (this) {
             case DURATION -> Seconds.exact(question.duration());
-            case TARGET -> question.target().isPresent() ? Seconds.exact(question.target().getAsDouble()) : "";
+            case TARGET ->
+                question.target().isPresent() ? Seconds.exact(question.target().getAsDouble()) : "";
             case SIGNAL_EVERY -> text(question.signalEvery());
             case WARNING -> text(question.warning());
         };

@@ -32,7 +32,10 @@ final class ScenarioTable extends ScrollPane {
         setMinSize(0, 0);
         Runnable update = () -> {
             grid.getChildren().clear();
-            model.comparisonProperty().get().filter(it -> it.names().equals(model.names())).ifPresent(this::fill);
+            model.comparisonProperty()
+                    .get()
+                    .filter(it -> it.names().equals(model.names()))
+                    .ifPresent(this::fill);
         };
         Parts.whileShown(this, update, model.comparisonProperty(), model.documentProperty());
         grid.opacityProperty()
@@ -91,7 +94,10 @@ final class ScenarioTable extends ScrollPane {
         grid.add(cell(row.label(), "label-cell"), 0, line);
         for (int column = 0; column < row.values().size(); column++) {
             String value = row.values().get(column);
-            grid.add(cell(value, value.equals(row.values().get(model.baseline())) ? "same" : "differs"), column + 1, line);
+            grid.add(
+                    cell(value, value.equals(row.values().get(model.baseline())) ? "same" : "differs"),
+                    column + 1,
+                    line);
         }
     }
 

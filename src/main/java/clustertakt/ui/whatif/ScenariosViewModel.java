@@ -40,7 +40,10 @@ final class ScenariosViewModel {
 
     /** The column that the others are compared with. */
     int baseline() {
-        return workspace.document().whatIf().baselineAmong(workspace.document().scenarios().size());
+        return workspace
+                .document()
+                .whatIf()
+                .baselineAmong(workspace.document().scenarios().size());
     }
 
     ReadOnlyObjectProperty<Document> documentProperty() {
@@ -51,7 +54,9 @@ final class ScenariosViewModel {
     void chooseBaseline(int column) {
         if (column != baseline()) {
             OptionalInt chosen = column == 1 ? OptionalInt.empty() : OptionalInt.of(column);
-            workspace.editDocument("Choose the baseline", document -> document.withWhatIf(document.whatIf().withBaseline(chosen)));
+            workspace.editDocument(
+                    "Choose the baseline",
+                    document -> document.withWhatIf(document.whatIf().withBaseline(chosen)));
         }
     }
 
@@ -61,7 +66,9 @@ final class ScenariosViewModel {
     }
 
     private List<Scenario> all() {
-        return Stream.concat(Stream.of(new Scenario("Now", workspace.tool())), workspace.document().scenarios().stream()).toList();
+        return Stream.concat(
+                        Stream.of(new Scenario("Now", workspace.tool())), workspace.document().scenarios().stream())
+                .toList();
     }
 
     /** Its first column is the tool as it is now; the pinned scenarios follow. */

@@ -45,7 +45,9 @@ final class StudyCanvas extends ChartCanvas {
     OptionalInt neighbour(OptionalInt from, int right, int up) {
         int now = from.orElse(model.study().period());
         IntStream periods = model.study().shown().stream().mapToInt(PeriodCurve.Point::period);
-        OptionalInt next = right + up > 0 ? periods.filter(it -> it > now).min() : periods.filter(it -> it < now).max();
+        OptionalInt next = right + up > 0
+                ? periods.filter(it -> it > now).min()
+                : periods.filter(it -> it < now).max();
         return next.isPresent() ? next : from;
     }
 

@@ -41,7 +41,9 @@ final class SweepControls extends VBox {
         Progress progress = new Progress("sweep", model::start, model::cancel);
         Button keep = Parts.button("", model::toggleKept);
         keep.setId("sweep-keep");
-        keep.setTooltip(new Tooltip("Axes that you choose or keep are saved in the file and printed in the report. Others follow the selection."));
+        keep.setTooltip(
+                new Tooltip(
+                        "Axes that you choose or keep are saved in the file and printed in the report. Others follow the selection."));
         Runnable update = () -> {
             SweepPoints.Count count = model.countProperty().get();
             int all = model.sweep().size();
@@ -53,7 +55,14 @@ final class SweepControls extends VBox {
             progress.show(model.runningProperty().get(), done / (double) all, text, done < all ? "Run" : "");
             keep.setText(model.keptProperty().get() ? "Reset the axes" : "Keep for the report");
         };
-        Parts.whileShown(this, update, model.countProperty(), model.runningProperty(), model.sweepProperty(), model.keptProperty());
-        getChildren().addAll(new AxisView(model, true), new AxisView(model, false), Parts.row(show, metric), keep, progress);
+        Parts.whileShown(
+                this,
+                update,
+                model.countProperty(),
+                model.runningProperty(),
+                model.sweepProperty(),
+                model.keptProperty());
+        getChildren()
+                .addAll(new AxisView(model, true), new AxisView(model, false), Parts.row(show, metric), keep, progress);
     }
 }

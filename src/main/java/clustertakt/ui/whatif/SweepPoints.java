@@ -31,24 +31,30 @@ final class SweepPoints {
 
     /** Whether both have the same points: an edit of a swept input, such as a click on the map, only moves the mark. */
     static boolean same(Sweep next, Sweep old) {
-        return next.across().equals(old.across()) && next.up().equals(old.up()) && lastTool(next).equals(lastTool(old));
+        return next.across().equals(old.across())
+                && next.up().equals(old.up())
+                && lastTool(next).equals(lastTool(old));
     }
 
     private static Optional<Tool> lastTool(Sweep sweep) {
         return IntStream.iterate(sweep.size() - 1, index -> index >= 0, index -> index - 1)
                 .filter(index -> sweep.refusal(index).isEmpty())
                 .mapToObj(sweep::toolAt)
-                .map(tool -> tool.withName("").withMethod(tool.method() == Method.FREE_ORDER ? Method.FREE_ORDER : Method.OPTIMAL))
+                .map(tool -> tool.withName("")
+                        .withMethod(tool.method() == Method.FREE_ORDER ? Method.FREE_ORDER : Method.OPTIMAL))
                 .findFirst();
     }
 
     List<Optional<Sweep.Point>> known() {
-        return IntStream.range(0, points.length()).mapToObj(index -> Optional.ofNullable(points.get(index))).toList();
+        return IntStream.range(0, points.length())
+                .mapToObj(index -> Optional.ofNullable(points.get(index)))
+                .toList();
     }
 
     Count count(Sweep sweep) {
         List<Sweep.Point> planned = known().stream().flatMap(Optional::stream).toList();
-        return new Count(planned.size(), (int) planned.stream().filter(sweep::isComplete).count());
+        return new Count(
+                planned.size(), (int) planned.stream().filter(sweep::isComplete).count());
     }
 
     /** Plans what is missing, and reports several times a second and at the end. */

@@ -29,7 +29,8 @@ final class SweepViewModel {
     private final LatestJob job;
     private final ObjectProperty<Metric> metric = new SimpleObjectProperty<>(Metric.LOST_TIME);
     private final ReadOnlyObjectWrapper<Sweep> sweep;
-    private final ReadOnlyObjectWrapper<SweepPoints.Count> count = new ReadOnlyObjectWrapper<>(new SweepPoints.Count(0, 0));
+    private final ReadOnlyObjectWrapper<SweepPoints.Count> count =
+            new ReadOnlyObjectWrapper<>(new SweepPoints.Count(0, 0));
     private final ReadOnlyBooleanWrapper kept = new ReadOnlyBooleanWrapper();
     private SweepPoints points;
     private Optional<Parameter> subject = Optional.empty();
@@ -133,7 +134,9 @@ final class SweepViewModel {
         if (workspace.selection() instanceof Selection.OfCleaning cleaning && cleaning.fits(tool)) {
             return Optional.of(Sweep.ofCleaning(tool, cleaning.index()));
         }
-        return SelectedStep.of(workspace).filter(step -> tool.step(step).cleanEvery().isPresent()).map(step -> Sweep.ofStep(tool, step));
+        return SelectedStep.of(workspace)
+                .filter(step -> tool.step(step).cleanEvery().isPresent())
+                .map(step -> Sweep.ofStep(tool, step));
     }
 
     private void show(Sweep next) {
@@ -164,10 +167,12 @@ final class SweepViewModel {
     /** Choosing the other axis's input swaps the two. */
     void chooseAcross(Parameter parameter) {
         Sweep old = sweep();
-        boolean swap = old.up().filter(axis -> axis.parameter().equals(parameter)).isPresent();
-        choose(swap
-                ? new Sweep(old.tool(), old.up().orElseThrow(), Optional.of(old.across()))
-                : new Sweep(old.tool(), Axis.around(parameter, old.tool()), old.up()));
+        boolean swap =
+                old.up().filter(axis -> axis.parameter().equals(parameter)).isPresent();
+        choose(
+                swap
+                        ? new Sweep(old.tool(), old.up().orElseThrow(), Optional.of(old.across()))
+                        : new Sweep(old.tool(), Axis.around(parameter, old.tool()), old.up()));
     }
 
     /** No input makes it a curve. */
@@ -195,13 +200,15 @@ final class SweepViewModel {
 
     private static double number(Axis axis, String text) {
         if (axis.parameter().whole() && !text.strip().matches("\\d{1,9}")) {
-            throw new IllegalArgumentException("\"" + text.strip() + "\" is not a whole number of " + axis.parameter().unit() + ".");
+            throw new IllegalArgumentException("\"" + text.strip() + "\" is not a whole number of "
+                    + axis.parameter().unit() + ".");
         }
         return TimeText.parse(text);
     }
 
     private void choose(Sweep next) {
-        store(Optional.of(Questions.axes(next, metric.get() == sweep().usualMetric() ? next.usualMetric() : metric.get())));
+        store(Optional.of(
+                Questions.axes(next, metric.get() == sweep().usualMetric() ? next.usualMetric() : metric.get())));
     }
 
     /** Keeps the axes as they are, or lets them follow the selection again. */
@@ -210,12 +217,17 @@ final class SweepViewModel {
     }
 
     private void store(Optional<WhatIf.Axes> axes) {
-        workspace.editDocument(axes.isPresent() ? "Choose what-if axes" : "Reset what-if axes", document -> document.withWhatIf(document.whatIf().withSweep(axes)));
+        workspace.editDocument(
+                axes.isPresent() ? "Choose what-if axes" : "Reset what-if axes",
+                document -> document.withWhatIf(document.whatIf().withSweep(axes)));
     }
 
     void apply(int point) {
         Sweep shownSweep = sweep();
-        shownSweep.refusal(point).ifPresentOrElse(workspace::tell, () -> workspace.edit("Apply what-if point", tool -> shownSweep.toolAt(point)));
+        shownSweep
+                .refusal(point)
+                .ifPresentOrElse(
+                        workspace::tell, () -> workspace.edit("Apply what-if point", tool -> shownSweep.toolAt(point)));
     }
 
     ReadOnlyObjectProperty<Palette> paletteProperty() {
@@ -224,6 +236,8 @@ final class SweepViewModel {
 
     /** The chart for export; empty while none of it is planned. */
     Optional<Picture> picture() {
-        return count.get().planned() == 0 ? Optional.empty() : Optional.of(chart().picture(paletteProperty().get()));
+        return count.get().planned() == 0
+                ? Optional.empty()
+                : Optional.of(chart().picture(paletteProperty().get()));
     }
 }

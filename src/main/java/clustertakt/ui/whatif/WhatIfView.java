@@ -35,9 +35,17 @@ public final class WhatIfView extends BorderPane {
                         .toExternalForm());
         controls.getStyleClass().add("what-if-controls");
         controls.getChildren().addAll(pages, new Pane());
-        add(Page.HOW_OFTEN, new HowOftenControls(model.howOften), new HowOftenView(model.howOften, menu), model.howOften::setShown);
+        add(
+                Page.HOW_OFTEN,
+                new HowOftenControls(model.howOften),
+                new HowOftenView(model.howOften, menu),
+                model.howOften::setShown);
         add(Page.SWEEP, new SweepControls(model.sweeps), new SweepCanvas(model.sweeps, menu), model.sweeps::setShown);
-        add(Page.SCENARIOS, new ScenarioControls(model.scenarios), new ScenarioTable(model.scenarios), model.scenarios::setShown);
+        add(
+                Page.SCENARIOS,
+                new ScenarioControls(model.scenarios),
+                new ScenarioTable(model.scenarios),
+                model.scenarios::setShown);
         ScrollPane left = Parts.scrolling(controls);
         left.setPrefWidth(CONTROLS_WIDTH);
         setLeft(left);

@@ -41,7 +41,8 @@ public final class WhatIfViewModel {
 
     private static Page firstPage(Document document) {
         boolean asked = Questions.chosen(document).isPresent()
-                || (document.tool().hasPeriodicRules() && Questions.sweep(document).isEmpty());
+                || (document.tool().hasPeriodicRules()
+                        && Questions.sweep(document).isEmpty());
         return asked ? Page.HOW_OFTEN : Page.SWEEP;
     }
 

@@ -41,7 +41,19 @@ class ReportTest {
                         "54.5 wafers/h",
                         "66 s",
                         "78 s",
-                        "Layout", "Pinned scenarios", "Second example", "71 s", "Timeline around the cleaning", "What more warning is worth", "Recipe", "174 s", "Conditions", "332 s", "(19)", "✓ holds", "(24)");
+                        "Layout",
+                        "Pinned scenarios",
+                        "Second example",
+                        "71 s",
+                        "Timeline around the cleaning",
+                        "What more warning is worth",
+                        "Recipe",
+                        "174 s",
+                        "Conditions",
+                        "332 s",
+                        "(19)",
+                        "✓ holds",
+                        "(24)");
     }
 
     @Test
@@ -52,7 +64,7 @@ class ReportTest {
                         "✗ Infeasible",
                         "cannot fit this cleaning in",
                         "not a plan to run",
- exported.results().chosen().problem().orElseThrow().sentence(),
+                        exported.results().chosen().problem().orElseThrow().sentence(),
                         "✗ fails");
         assertThat(new ReportSummary(exported.results()).figures())
                 .extracting(Report.Figure::label)
@@ -123,9 +135,10 @@ class ReportTest {
                 .withName("Long name ".repeat(500))
                 .withStep(new Place.OfStep(1, 1), step -> step.withName("W".repeat(5000)));
         Lettering lettering = new Lettering();
-        List<String> pages = ReportPages.of(Report.of(Results.of(tool), WhatIfFindings.of(new Document(tool))), lettering).stream()
-                .map(page -> SvgSurface.element(page, lettering, "page", ""))
-                .toList();
+        List<String> pages =
+                ReportPages.of(Report.of(Results.of(tool), WhatIfFindings.of(new Document(tool))), lettering).stream()
+                        .map(page -> SvgSurface.element(page, lettering, "page", ""))
+                        .toList();
         assertThat(pages).filteredOn(page -> page.contains(">Process α<")).hasSizeGreaterThan(3);
         assertThat(String.join("", pages))
                 .contains(">C12.S12<")

@@ -32,7 +32,8 @@ class WhatIfExportsTest {
     @TempDir
     Path folder;
 
-    private Path export(Tool tool, List<Scenario> scenarios, WhatIf whatIf, Subject subject, Format format) throws IOException {
+    private Path export(Tool tool, List<Scenario> scenarios, WhatIf whatIf, Subject subject, Format format)
+            throws IOException {
         Path file = folder.resolve("out." + format.extension());
         Exports.write(subject, format, Results.of(tool), scenarios, whatIf, Palette.LIGHT, file);
         return file;
@@ -42,20 +43,36 @@ class WhatIfExportsTest {
         try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
             PDFTextStripper stripper = new PDFTextStripper();
             stripper.setPageEnd("\f");
-            return List.of(stripper.getText(document).replaceAll("[ \\r\\n]+", " ").split("\f"));
+            return List.of(
+                    stripper.getText(document).replaceAll("[ \\r\\n]+", " ").split("\f"));
         }
     }
 
     @Test
     void pageOneAnswersHowOftenToCleanWithOneThroughputAndNoneOfThePapersConditions() throws IOException {
         Tool tool = PVD_LINE.withCleanings(List.of(new Cleaning(new Chamber(2, 1, 2), 1, 4, 260)));
-        List<String> pages = pages(export(tool, List.of(new Scenario("Rule only", PVD_LINE)), WhatIf.NOTHING, Subject.REPORT, Format.PDF));
+        List<String> pages = pages(
+                export(tool, List.of(new Scenario("Rule only", PVD_LINE)), WhatIf.NOTHING, Subject.REPORT, Format.PDF));
         assertThat(pages.get(0))
-                .containsSubsequence("51.9 wafers/h in the long run", "cleaning of PVD 2 costs", "once", "Periodic cleaning costs", "3.0 wafers/h", "the least in the long run",
-                        "This run: 50 wafers", "How often to clean PVD", "Cleaning PVD every 25 wafers costs 3.0 wafers/h (5.4 %)", "No cleaning: 54.9 wafers/h")
+                .containsSubsequence(
+                        "51.9 wafers/h in the long run",
+                        "cleaning of PVD 2 costs",
+                        "once",
+                        "Periodic cleaning costs",
+                        "3.0 wafers/h",
+                        "the least in the long run",
+                        "This run: 50 wafers",
+                        "How often to clean PVD",
+                        "Cleaning PVD every 25 wafers costs 3.0 wafers/h (5.4 %)",
+                        "No cleaning: 54.9 wafers/h")
                 .doesNotContain("(19)", "closed form", "C2.S1", "virtual");
-        assertThat(String.join(" ", pages)).contains("Throughput 51.9 wafers/h 51.9 wafers/h", "8,723 wafers 8,723 wafers");
-        assertThat(pages).filteredOn(page -> page.contains("Conditions of the closed form")).singleElement().asString().doesNotContain("What the figures rest on");
+        assertThat(String.join(" ", pages))
+                .contains("Throughput 51.9 wafers/h 51.9 wafers/h", "8,723 wafers 8,723 wafers");
+        assertThat(pages)
+                .filteredOn(page -> page.contains("Conditions of the closed form"))
+                .singleElement()
+                .asString()
+                .doesNotContain("What the figures rest on");
     }
 
     @Test
@@ -69,23 +86,41 @@ class WhatIfExportsTest {
 
     @Test
     void aFailedConditionIsNotSpelledOutOnPageOne() {
-        assertThat(new ReportSummary(Results.of(Exported.infeasible())).explanation()).doesNotContain("(19)").contains("fixed order has a plan");
+        assertThat(new ReportSummary(Results.of(Exported.infeasible())).explanation())
+                .doesNotContain("(19)")
+                .contains("fixed order has a plan");
     }
 
     @Test
     void theChosenSweepAndTheScenariosAreInTheReportAndTheWorkbook() throws IOException {
-        Tool tool = Tools.line(Tools.cluster(1, 1, Tools.step(1, 93, 50).withName("=Etch"))).withMethod(Method.OPTIMAL);
-        List<Scenario> pinned = List.of(new Scenario("Slow", tool.withStep(new Place.OfStep(1, 1), it -> it.withProcess(113))));
+        Tool tool = Tools.line(Tools.cluster(1, 1, Tools.step(1, 93, 50).withName("=Etch")))
+                .withMethod(Method.OPTIMAL);
+        List<Scenario> pinned =
+                List.of(new Scenario("Slow", tool.withStep(new Place.OfStep(1, 1), it -> it.withProcess(113))));
         WhatIf whatIf = WhatIf.NOTHING
-                .withSweep(Optional.of(new WhatIf.Axes(new WhatIf.Range("C1.S1.chambers", 1, 2), Optional.empty(), "throughput")))
-                .withHowOften(Optional.of(new WhatIf.Question(new Place.OfStep(1, 1), 20).withSignalEvery(OptionalInt.of(10))));
+                .withSweep(Optional.of(
+                        new WhatIf.Axes(new WhatIf.Range("C1.S1.chambers", 1, 2), Optional.empty(), "throughput")))
+                .withHowOften(Optional.of(
+                        new WhatIf.Question(new Place.OfStep(1, 1), 20).withSignalEvery(OptionalInt.of(10))));
         assertThat(Files.readString(export(tool, pinned, whatIf, Subject.REPORT, Format.HTML)))
-                .contains("How often to clean =Etch", "36.0 wafers/h (+6.0)", "Throughput goes from 36.0 wafers/h to 72.0 wafers/h");
-        try (ReadableWorkbook workbook = new ReadableWorkbook(export(tool, pinned, whatIf, Subject.TABLES, Format.XLSX).toFile())) {
-            assertThat(workbook.getSheets().map(sheet -> sheet.getName())).endsWith("Cleaning period", "Warning", "Sweep", "Scenarios");
-            assertThat(workbook.findSheet("Sweep").orElseThrow().read().get(2).getCellAsNumber(3).orElseThrow()).isEqualByComparingTo("72");
+                .contains(
+                        "How often to clean =Etch",
+                        "36.0 wafers/h (+6.0)",
+                        "Throughput goes from 36.0 wafers/h to 72.0 wafers/h");
+        try (ReadableWorkbook workbook = new ReadableWorkbook(
+                export(tool, pinned, whatIf, Subject.TABLES, Format.XLSX).toFile())) {
+            assertThat(workbook.getSheets().map(sheet -> sheet.getName()))
+                    .endsWith("Cleaning period", "Warning", "Sweep", "Scenarios");
+            assertThat(workbook.findSheet("Sweep")
+                            .orElseThrow()
+                            .read()
+                            .get(2)
+                            .getCellAsNumber(3)
+                            .orElseThrow())
+                    .isEqualByComparingTo("72");
             assertThat(workbook.findSheet("Scenarios").orElseThrow().read())
-                    .anyMatch(row -> row.getCellText(0).equals("Throughput, against Slow (wafers/h)") && row.getCellAsNumber(1).orElseThrow().doubleValue() == 6);
+                    .anyMatch(row -> row.getCellText(0).equals("Throughput, against Slow (wafers/h)")
+                            && row.getCellAsNumber(1).orElseThrow().doubleValue() == 6);
         }
     }
 }

@@ -56,7 +56,8 @@ class RemediesViewTest extends ViewTest {
 
     @Test
     void aFeasibleToolIsToldWhatWouldMakeItFaster() {
-        Tool tool = Tools.line(Tools.cluster(1, 1, Tools.step(1, 60, 50), Tools.step(1, 93, 50))).withMethod(Method.OPTIMAL);
+        Tool tool = Tools.line(Tools.cluster(1, 1, Tools.step(1, 60, 50), Tools.step(1, 93, 50)))
+                .withMethod(Method.OPTIMAL);
         interact(() -> workspace.edit("Tool", old -> tool));
         awaitStatus("make it faster");
         assertThat(lookup(".finding .note").queryLabeled().getText()).startsWith("+17.7 wafers/h, to 53.7 wafers/h");

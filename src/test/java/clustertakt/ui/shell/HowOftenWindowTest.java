@@ -14,7 +14,12 @@ import org.junit.jupiter.api.Test;
 class HowOftenWindowTest extends WindowTest {
     @Override
     protected Tool firstTool() {
-        return Tools.line(Tools.cluster(1, 1, Tools.step(1, 93, 50).withName("Etch"), Tools.step(1, 40, 80).withName("Strip"))).withMethod(Method.OPTIMAL);
+        return Tools.line(Tools.cluster(
+                        1,
+                        1,
+                        Tools.step(1, 93, 50).withName("Etch"),
+                        Tools.step(1, 40, 80).withName("Strip")))
+                .withMethod(Method.OPTIMAL);
     }
 
     private void awaitAnswer(String start) {
@@ -44,7 +49,9 @@ class HowOftenWindowTest extends WindowTest {
         awaitAnswer("A cleaning of Etch");
         dialogs.files.add(folder.resolve("report.html"));
         menu("File", "Export", "Report", "Web page");
-        assertThat(folder.resolve("report.html")).content().contains("How often to clean Etch", text("#how-often-answer"));
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("How often to clean Etch", text("#how-often-answer"));
         assertThat(onFx(() -> workspace.document().whatIf())).isEqualTo(WhatIf.NOTHING);
     }
 }

@@ -56,14 +56,22 @@ class HowOftenViewTest extends ViewTest {
         awaitAnswer();
         assertThat(text("#how-often-answer")).startsWith("Cleaning PVD every 25 wafers costs 3.0 wafers/h (5.4 %).");
         moveTo(onFx(() -> {
-            StudyCanvas canvas = (StudyCanvas) lookup("#how-often-chart").query().getParent();
-            return canvas.localToScreen(canvas.cell(50).centreX(), canvas.cell(50).centreY());
+            StudyCanvas canvas =
+                    (StudyCanvas) lookup("#how-often-chart").query().getParent();
+            return canvas.localToScreen(
+                    canvas.cell(50).centreX(), canvas.cell(50).centreY());
         }));
         String readout = text("#how-often-readout");
         clickOn(MouseButton.PRIMARY);
         settle();
         assertThat(period()).isEqualTo(50);
-        assertThat(readout).contains(Phrases.rate(onFx(() -> workspace.results().orElseThrow().chosen().wafersPerHour().orElseThrow())));
+        assertThat(readout)
+                .contains(Phrases.rate(onFx(() -> workspace
+                        .results()
+                        .orElseThrow()
+                        .chosen()
+                        .wafersPerHour()
+                        .orElseThrow())));
         assertThat(onFx(() -> workspace.document().whatIf())).isEqualTo(WhatIf.NOTHING);
 
         push(KeyCode.SHIFT, KeyCode.F10);
@@ -85,7 +93,9 @@ class HowOftenViewTest extends ViewTest {
 
         typeInto("#how-often-signal-every", "40");
         await(() -> text("#how-often-details").contains("On a signal every 40 wafers"));
-        assertThat(onFx(() -> workspace.document().whatIf().howOften().orElseThrow().signalEvery())).hasValue(40);
+        assertThat(onFx(() ->
+                        workspace.document().whatIf().howOften().orElseThrow().signalEvery()))
+                .hasValue(40);
     }
 
     @Test

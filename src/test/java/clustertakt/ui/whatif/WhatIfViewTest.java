@@ -125,7 +125,8 @@ class WhatIfViewTest extends ViewTest {
         assertThat(lookup("#scenario-error").queryLabeled().getText()).contains("already");
         interact(() -> workspace.edit("Method", tool -> tool.withMethod(Method.OPTIMAL)));
         await(() -> cells().containsAll(List.of("paper", "78 s", "66 s (−12)", "Inputs that differ")));
-        interact(() -> lookup("#scenario-baseline").queryComboBox().getSelectionModel().select(0));
+        interact(() ->
+                lookup("#scenario-baseline").queryComboBox().getSelectionModel().select(0));
         await(() -> cells().containsAll(List.of("78 s (+12)", "66 s")));
 
         clickOn("#scenario-restore-0");

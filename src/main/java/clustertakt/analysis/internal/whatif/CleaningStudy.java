@@ -23,7 +23,13 @@ import java.util.function.DoubleFunction;
  * @param progress 1 once all is planned
  */
 public record CleaningStudy(
-        Tool tool, WhatIf.Question question, String obstacle, PeriodCurve curve, Optional<WarningCurve> warnings, int reach, double progress) {
+        Tool tool,
+        WhatIf.Question question,
+        String obstacle,
+        PeriodCurve curve,
+        Optional<WarningCurve> warnings,
+        int reach,
+        double progress) {
     /** The share of the throughput below which a cleaning counts as cheap. */
     public static final double CHEAP = 0.02;
 
@@ -42,10 +48,12 @@ public record CleaningStudy(
      *
      * @throws CancellationException on an interrupt
      */
-    public static CleaningStudy of(Tool own, WhatIf.Question question, Trials trials, Consumer<CleaningStudy> listener) {
+    public static CleaningStudy of(
+            Tool own, WhatIf.Question question, Trials trials, Consumer<CleaningStudy> listener) {
         CleaningStudy start = begun(own, question);
         Tool tool = start.tool;
-        Trials.Trial never = trials.of(PeriodSearch.longRunOf(tool.withStep(question.step(), it -> it.withCleanEvery(Optional.empty()))));
+        Trials.Trial never = trials.of(
+                PeriodSearch.longRunOf(tool.withStep(question.step(), it -> it.withCleanEvery(Optional.empty()))));
         if (never.figures().isEmpty()) {
             return new CleaningStudy(tool, question, never.reason(), start.curve, Optional.empty(), 0, 1);
         }
@@ -58,12 +66,15 @@ public record CleaningStudy(
         search.plan(start.period());
         question.signalEvery().ifPresent(search::plan);
         narrow.run();
-        Optional<WarningCurve> warnings = question.signalEvery().isPresent() ? Optional.of(WarningCurve.of(tool, question, trials)) : Optional.empty();
+        Optional<WarningCurve> warnings = question.signalEvery().isPresent()
+                ? Optional.of(WarningCurve.of(tool, question, trials))
+                : Optional.empty();
         int named = new CleaningStudy(tool, question, "", search.curve(), warnings, 0, 0).longestNamedPeriod();
         int stride = (int) Seconds.roundStep(Math.max(1, 1.25 * named / POINTS));
         int count = (int) Math.max(POINTS / 2, Math.ceil(1.25 * named / stride));
         int reach = Math.min(Limits.WAFERS, count * stride);
-        DoubleFunction<CleaningStudy> soFar = share -> new CleaningStudy(tool, question, "", search.curve(), warnings, reach, share);
+        DoubleFunction<CleaningStudy> soFar =
+                share -> new CleaningStudy(tool, question, "", search.curve(), warnings, reach, share);
         listener.accept(soFar.apply(0));
         AtomicInteger done = new AtomicInteger();
         Workers.run(tool, reach / stride, index -> {
@@ -75,7 +86,9 @@ public record CleaningStudy(
     }
 
     static Tool ruled(Tool tool, WhatIf.Question question, int period) {
-        return tool.withStep(question.step(), step -> step.withCleanEvery(Optional.of(new CleaningRule(period, question.duration()))));
+        return tool.withStep(
+                question.step(),
+                step -> step.withCleanEvery(Optional.of(new CleaningRule(period, question.duration()))));
     }
 
     /** The tool with the step cleaned at this period. */
@@ -85,8 +98,13 @@ public record CleaningStudy(
 
     /** A target close to the rate with no cleaning needs so long a period that all else would shrink to the chart's edge. */
     private int longestNamedPeriod() {
-        int others = Math.max(Math.max(period(), question.signalEvery().orElse(1)), cheap().map(PeriodCurve.Point::period).orElse(1));
-        return onTarget().map(PeriodCurve.Point::period).filter(it -> it > others && it <= FARTHEST_TARGET * others).orElse(others);
+        int others = Math.max(
+                Math.max(period(), question.signalEvery().orElse(1)),
+                cheap().map(PeriodCurve.Point::period).orElse(1));
+        return onTarget()
+                .map(PeriodCurve.Point::period)
+                .filter(it -> it > others && it <= FARTHEST_TARGET * others)
+                .orElse(others);
     }
 
     /** The period of the step's rule, or a usual one to begin with. */

@@ -42,7 +42,8 @@ public record PeriodCurve(double uncleaned, List<Point> points) {
     /** A plan is valid for every longer period too, so where a shorter period has a faster one, that serves. */
     public Optional<Point> servedBy(Point point) {
         return points.stream()
-                .filter(it -> it.period < point.period && it.rate() > point.rate() + Math.min(VISIBLE_DIP, point.rate() / 1000))
+                .filter(it -> it.period < point.period
+                        && it.rate() > point.rate() + Math.min(VISIBLE_DIP, point.rate() / 1000))
                 .max(Comparator.comparingDouble(Point::rate));
     }
 
@@ -53,6 +54,7 @@ public record PeriodCurve(double uncleaned, List<Point> points) {
 
     /** Whether the limit rules this rate out for every period below the point's. */
     public boolean provesShortest(Point point, double rate) {
-        return point.period == 1 || at(point.period - 1).filter(it -> it.limit < rate).isPresent();
+        return point.period == 1
+                || at(point.period - 1).filter(it -> it.limit < rate).isPresent();
     }
 }

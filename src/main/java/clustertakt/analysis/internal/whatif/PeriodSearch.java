@@ -38,7 +38,8 @@ final class PeriodSearch {
     /** Empty where the period is too large to plan. Thread-safe. */
     Optional<PeriodCurve.Point> plan(int period) {
         Trials.Trial trial = trials.of(longRunOf(CleaningStudy.ruled(tool, question, period)));
-        Optional<PeriodCurve.Point> point = trial.figures().map(figures -> new PeriodCurve.Point(period, figures, trial.limit()));
+        Optional<PeriodCurve.Point> point =
+                trial.figures().map(figures -> new PeriodCurve.Point(period, figures, trial.limit()));
         point.ifPresent(it -> points.put(period, it));
         return point;
     }
@@ -54,13 +55,16 @@ final class PeriodSearch {
         for (int round = 0; ; round++) {
             PeriodCurve curve = curve();
             int high = curve.firstWith(rate).map(PeriodCurve.Point::period).orElse(Limits.WAFERS + 1);
-            Optional<PeriodCurve.Point> below = curve.points().stream().filter(it -> it.period() < high).reduce((first, last) -> last);
+            Optional<PeriodCurve.Point> below =
+                    curve.points().stream().filter(it -> it.period() < high).reduce((first, last) -> last);
             int low = below.map(PeriodCurve.Point::period).orElse(0);
             if (high - low <= 1) {
                 return;
             }
             int next = round < GUESSES
-                    ? below.or(() -> curve.at(high)).map(near -> guess(near, rate)).orElse(FIRST_PERIOD)
+                    ? below.or(() -> curve.at(high))
+                            .map(near -> guess(near, rate))
+                            .orElse(FIRST_PERIOD)
                     : Math.min((low + high) / 2, 2 * low + FIRST_PERIOD);
             if (plan(Math.max(low + 1, Math.min(high - 1, next))).isEmpty()) {
                 return;

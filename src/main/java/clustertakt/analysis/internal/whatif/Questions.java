@@ -40,7 +40,12 @@ public final class Questions {
 
     /** Of the costliest rule, or else of the first triggered cleaning, or else of the step with the greatest workload. */
     public static WhatIf.Question usual(Tool tool) {
-        return ofCostliestRule(tool).orElseGet(() -> about(tool, tool.cleanings().isEmpty() ? heaviest(tool, step -> true).orElseThrow() : tool.cleanings().get(0).chamber().ofStep()));
+        return ofCostliestRule(tool)
+                .orElseGet(() -> about(
+                        tool,
+                        tool.cleanings().isEmpty()
+                                ? heaviest(tool, step -> true).orElseThrow()
+                                : tool.cleanings().get(0).chamber().ofStep()));
     }
 
     private static Optional<Place.OfStep> heaviest(Tool tool, Predicate<Place.OfStep> among) {
@@ -48,7 +53,9 @@ public final class Questions {
         return tool.processSteps().stream().filter(among).max(Comparator.comparingDouble(place -> {
             ProcessStep step = tool.step(place);
             return Workload.ofStep(itinerary, itinerary.visitTo(place)).least()
-                    + step.cleanEvery().map(rule -> rule.duration() / rule.wafers() / step.chambers()).orElse(0.0);
+                    + step.cleanEvery()
+                            .map(rule -> rule.duration() / rule.wafers() / step.chambers())
+                            .orElse(0.0);
         }));
     }
 
@@ -56,20 +63,31 @@ public final class Questions {
     public static WhatIf.Question about(Tool tool, Place.OfStep step) {
         return new WhatIf.Question(
                 step,
-                tool.step(step).cleanEvery().map(CleaningRule::duration)
+                tool.step(step)
+                        .cleanEvery()
+                        .map(CleaningRule::duration)
                         .or(() -> triggered(tool, step).map(Cleaning::duration))
                         .orElse(USUAL_DURATION));
     }
 
     static Optional<Cleaning> triggered(Tool tool, Place.OfStep step) {
-        return tool.cleanings().stream().filter(it -> it.chamber().ofStep().equals(step)).findFirst();
+        return tool.cleanings().stream()
+                .filter(it -> it.chamber().ofStep().equals(step))
+                .findFirst();
     }
 
     /** The sweep over the chosen axes; empty where there are none, or the tool lacks their inputs. */
     public static Optional<Sweep> sweep(Document document) {
         Tool tool = document.tool();
-        return document.whatIf().sweep().flatMap(axes -> axis(axes.across(), tool).map(across -> new Sweep(
-                tool, across, axes.up().flatMap(up -> axis(up, tool)).filter(up -> !up.parameter().equals(across.parameter())))));
+        return document.whatIf()
+                .sweep()
+                .flatMap(axes -> axis(axes.across(), tool)
+                        .map(across -> new Sweep(
+                                tool,
+                                across,
+                                axes.up()
+                                        .flatMap(up -> axis(up, tool))
+                                        .filter(up -> !up.parameter().equals(across.parameter())))));
     }
 
     public static Optional<Metric> metric(Document document) {

@@ -33,13 +33,21 @@ public final class StudyWords {
         if (now.isEmpty()) {
             return study.progress() < 1 ? "" : "This cleaning is too large to plan.";
         }
-        String cost = (study.isCurrent() ? "Cleaning " + study.stepName() : "A cleaning of " + study.stepName() + " for " + Phrases.time(study.question().duration()))
-                + " " + every(study.period()) + (study.isCurrent() ? " costs " : " would cost ") + cost(curve, now.get().rate()) + ".";
+        String cost = (study.isCurrent()
+                        ? "Cleaning " + study.stepName()
+                        : "A cleaning of " + study.stepName() + " for "
+                                + Phrases.time(study.question().duration()))
+                + " " + every(study.period()) + (study.isCurrent() ? " costs " : " would cost ")
+                + cost(curve, now.get().rate()) + ".";
         String share = Seconds.number(100 * CleaningStudy.CHEAP) + " %";
         String cheap = study.cheap()
-                .map(it -> it.period() == 1 ? " It costs under " + share + " at any period." : String.format(Locale.ROOT, " From every %,d on it costs under %s.", it.period(), share))
+                .map(it -> it.period() == 1
+                        ? " It costs under " + share + " at any period."
+                        : String.format(Locale.ROOT, " From every %,d on it costs under %s.", it.period(), share))
                 .orElse(" No period was found at which it costs under " + share + ".");
-        return cost + cheap + curve.servedBy(now.get()).map(it -> " " + serves(it)).orElse("");
+        return cost
+                + cheap
+                + curve.servedBy(now.get()).map(it -> " " + serves(it)).orElse("");
     }
 
     public static String target(CleaningStudy study) {
@@ -49,30 +57,40 @@ public final class StudyWords {
         double rate = study.question().target().getAsDouble();
         String wanted = Seconds.exact(rate) + " wafers/h";
         if (rate > study.curve().uncleaned() + 1e-9) {
-            return "No period gives " + wanted + ": with no cleaning of " + study.stepName() + " the tool makes " + Seconds.number(study.curve().uncleaned()) + ".";
+            return "No period gives " + wanted + ": with no cleaning of " + study.stepName() + " the tool makes "
+                    + Seconds.number(study.curve().uncleaned()) + ".";
         }
         return study.onTarget()
-                .map(it -> "The shortest period " + (study.curve().provesShortest(it, rate) ? "" : "found ") + "that gives " + wanted + " is " + Phrases.count(it.period(), "wafer") + ".")
-                .orElse("No period of up to " + Phrases.count(Limits.WAFERS, "wafer") + " was found that gives " + wanted + ".");
+                .map(it -> "The shortest period " + (study.curve().provesShortest(it, rate) ? "" : "found ")
+                        + "that gives " + wanted + " is " + Phrases.count(it.period(), "wafer") + ".")
+                .orElse("No period of up to " + Phrases.count(Limits.WAFERS, "wafer") + " was found that gives "
+                        + wanted + ".");
     }
 
     /** Cleaning on a signal beside the fixed period of the same length, and what more warning is worth. */
     public static String onSignal(CleaningStudy study) {
-        Optional<PeriodCurve.Point> same = study.curve().at(study.question().signalEvery().orElse(0));
+        Optional<PeriodCurve.Point> same =
+                study.curve().at(study.question().signalEvery().orElse(0));
         if (same.isEmpty() || study.warnings().isEmpty()) {
             return "";
         }
         PeriodCurve.Point point = same.get();
         WarningCurve warnings = study.warnings().get();
         if (warnings.warning() > point.period()) {
-            return "A warning of " + Phrases.count(warnings.warning(), "wafer") + " cannot be longer than the " + Phrases.count(point.period(), "wafer") + " between signals.";
+            return "A warning of " + Phrases.count(warnings.warning(), "wafer") + " cannot be longer than the "
+                    + Phrases.count(point.period(), "wafer") + " between signals.";
         } else if (warnings.lostTime().isEmpty()) {
             return noPlan(warnings);
         }
         double lost = warnings.lostTime().getAsDouble();
-        return "On a signal " + every(point.period()) + " on average, with " + warning(warnings.warning()) + ", it costs about "
-                + cost(study.curve(), study.onSignal(point, lost)) + "; at that fixed period, " + cost(study.curve(), point.rate()) + ". "
-                + worth(warnings, less -> ", or " + amount(study.onSignal(point, less) - study.onSignal(point, lost)) + " wafers/h");
+        return "On a signal " + every(point.period()) + " on average, with " + warning(warnings.warning())
+                + ", it costs about "
+                + cost(study.curve(), study.onSignal(point, lost)) + "; at that fixed period, "
+                + cost(study.curve(), point.rate()) + ". "
+                + worth(
+                        warnings,
+                        less -> ", or " + amount(study.onSignal(point, less) - study.onSignal(point, lost))
+                                + " wafers/h");
     }
 
     /** What one triggered cleaning costs, with no word on how often it comes. */
@@ -81,14 +99,17 @@ public final class StudyWords {
             return noPlan(warnings);
         }
         double lost = warnings.lostTime().getAsDouble();
-        return "Taken alone, a triggered cleaning of " + tool.nameOf(step) + " with " + warning(warnings.warning()) + " costs " + Phrases.time(lost)
-                + ", or " + amount(lost * wafersPerHour / 3600) + " wafers, once. " + worth(warnings, less -> "");
+        return "Taken alone, a triggered cleaning of " + tool.nameOf(step) + " with " + warning(warnings.warning())
+                + " costs " + Phrases.time(lost) + ", or " + amount(lost * wafersPerHour / 3600) + " wafers, once. "
+                + worth(warnings, less -> "");
     }
 
     private static String noPlan(WarningCurve warnings) {
         return "With " + warning(warnings.warning()) + ", no plan was found for a signalled cleaning."
-                + warnings.improvements().stream().findFirst()
-                        .map(it -> " With " + it.warning() + " there is one, which loses " + Phrases.time(it.lostTime().getAsDouble()) + ".")
+                + warnings.improvements().stream()
+                        .findFirst()
+                        .map(it -> " With " + it.warning() + " there is one, which loses "
+                                + Phrases.time(it.lostTime().getAsDouble()) + ".")
                         .orElse("");
     }
 
@@ -103,18 +124,23 @@ public final class StudyWords {
         for (int index = 0; index < better.size(); index++) {
             double less = better.get(index).lostTime().getAsDouble();
             if (index < MOST_IMPROVEMENTS - 1 || index == better.size() - 1) {
-                savings.add((index == 0 ? warning(better.get(index).warning()) : String.valueOf(better.get(index).warning())) + " would save "
-                        + Phrases.time(lost - less) + (index == 0 ? " a cleaning" : "") + asRate.apply(less));
+                savings.add((index == 0
+                                ? warning(better.get(index).warning())
+                                : String.valueOf(better.get(index).warning()))
+                        + " would save " + Phrases.time(lost - less) + (index == 0 ? " a cleaning" : "")
+                        + asRate.apply(less));
             }
         }
-        return "Against that, " + String.join("; ", savings) + (better.get(better.size() - 1).warning() < most ? ". More, up to " + most + ", adds nothing." : ".");
+        return "Against that, " + String.join("; ", savings)
+                + (better.get(better.size() - 1).warning() < most ? ". More, up to " + most + ", adds nothing." : ".");
     }
 
     /** A point's figures, a line each. */
     public static String describe(CleaningStudy study, PeriodCurve.Point point) {
         StringJoiner lines = new StringJoiner("\n");
         lines.add("Clean " + every(point.period()) + ": " + Phrases.rate(point.rate()));
-        lines.add("Costs " + cost(study.curve(), point.rate()) + ", margin " + Metric.RESIDENCY_MARGIN.text(point.figures()));
+        lines.add("Costs " + cost(study.curve(), point.rate()) + ", margin "
+                + Metric.RESIDENCY_MARGIN.text(point.figures()));
         lines.add("No schedule beats " + Phrases.rate(point.limit()));
         study.curve().servedBy(point).ifPresent(it -> lines.add(serves(it)));
         study.onSignal(point).ifPresent(rate -> lines.add("On a signal as often: about " + Phrases.rate(rate)));
@@ -122,7 +148,8 @@ public final class StudyWords {
     }
 
     private static String serves(PeriodCurve.Point shorter) {
-        return "The plan for " + every(shorter.period()) + " serves here too, and gives " + Phrases.rate(shorter.rate()) + ".";
+        return "The plan for " + every(shorter.period()) + " serves here too, and gives " + Phrases.rate(shorter.rate())
+                + ".";
     }
 
     private static String every(int period) {

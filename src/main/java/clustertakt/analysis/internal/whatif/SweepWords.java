@@ -18,26 +18,41 @@ public final class SweepWords {
 
     /** The range of the figure, the point nearest to the tool at which it is best, and how many points have no plan. */
     public static String of(Sweep sweep, List<Sweep.Point> points, Metric metric) {
-        List<Integer> planned = IntStream.range(0, points.size()).filter(it -> points.get(it).best().isPresent()).boxed().toList();
+        List<Integer> planned = IntStream.range(0, points.size())
+                .filter(it -> points.get(it).best().isPresent())
+                .boxed()
+                .toList();
         if (planned.isEmpty()) {
             return "No point of this range has a plan.";
         }
         Function<Integer, Figures> figures = point -> points.get(point).best().orElseThrow();
-        Comparator<Integer> byFigure = Comparator.comparingDouble(point -> Math.rint(1e4 * metric.of(figures.apply(point))));
+        Comparator<Integer> byFigure =
+                Comparator.comparingDouble(point -> Math.rint(1e4 * metric.of(figures.apply(point))));
         int least = Collections.min(planned, byFigure);
         int greatest = Collections.max(planned, byFigure);
         int extreme = metric == Metric.LOST_TIME ? least : greatest;
         int best = planned.stream()
                 .filter(point -> byFigure.compare(point, extreme) == 0)
-                .min(Comparator.comparingDouble(point -> distance(sweep, sweep.across(), sweep.acrossAt(point)) + sweep.up().map(up -> distance(sweep, up, sweep.upAt(point))).orElse(0.0)))
+                .min(Comparator.comparingDouble(point -> distance(sweep, sweep.across(), sweep.acrossAt(point))
+                        + sweep.up()
+                                .map(up -> distance(sweep, up, sweep.upAt(point)))
+                                .orElse(0.0)))
                 .orElseThrow();
         String from = metric.text(figures.apply(least));
         String to = metric.text(figures.apply(greatest));
-        String place = setting(sweep, sweep.across(), sweep.acrossAt(best)) + sweep.up().map(up -> " and " + setting(sweep, up, sweep.upAt(best))).orElse("");
+        String place = setting(sweep, sweep.across(), sweep.acrossAt(best))
+                + sweep.up()
+                        .map(up -> " and " + setting(sweep, up, sweep.upAt(best)))
+                        .orElse("");
         int failed = points.size() - planned.size();
         return metric.title()
-                + (from.equals(to) ? " is " + from + " all over this range." : " goes from " + from + " to " + to + " over this range. The nearest point with the best is " + place + ".")
-                + (failed == 0 ? "" : " There is no plan at " + failed + " of " + Phrases.count(points.size(), "point") + ".");
+                + (from.equals(to)
+                        ? " is " + from + " all over this range."
+                        : " goes from " + from + " to " + to + " over this range. The nearest point with the best is "
+                                + place + ".")
+                + (failed == 0
+                        ? ""
+                        : " There is no plan at " + failed + " of " + Phrases.count(points.size(), "point") + ".");
     }
 
     /** From the tool's own value, as a share of the axis. */
@@ -47,6 +62,7 @@ public final class SweepWords {
     }
 
     private static String setting(Sweep sweep, Axis axis, double value) {
-        return "\"" + axis.parameter().title(sweep.tool()) + "\" at " + axis.parameter().text(value);
+        return "\"" + axis.parameter().title(sweep.tool()) + "\" at "
+                + axis.parameter().text(value);
     }
 }

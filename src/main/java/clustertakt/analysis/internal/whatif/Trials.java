@@ -31,7 +31,10 @@ public final class Trials {
             Plan plan = Planner.plan(key);
             trial = new Trial(
                     Figures.of(plan),
-                    plan.run().flatMap(Run::longRun).map(Run.LongRun::limitPerHour).orElse(Double.POSITIVE_INFINITY),
+                    plan.run()
+                            .flatMap(Run::longRun)
+                            .map(Run.LongRun::limitPerHour)
+                            .orElse(Double.POSITIVE_INFINITY),
                     plan.problem().map(Problem::sentence).orElse(""));
             if (known.size() >= MOST_KEPT) {
                 known.clear();

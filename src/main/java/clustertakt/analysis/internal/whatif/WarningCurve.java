@@ -41,8 +41,11 @@ public record WarningCurve(double duration, List<Point> points, int warning) {
         int chambers = tool.step(step).chambers();
         int turnover = (tool.chamberCount() + 2 * tool.clusterCount()) / chambers + 2;
         Optional<Cleaning> own = Questions.triggered(tool, step);
-        Cleaning cleaning = own.orElse(new Cleaning(new Chamber(step.cluster(), step.step(), 1), turnover, 1, 0)).withDuration(question.duration());
-        OptionalInt asked = question.warning().isPresent() || own.isEmpty() ? question.warning() : OptionalInt.of(cleaning.period());
+        Cleaning cleaning = own.orElse(new Cleaning(new Chamber(step.cluster(), step.step(), 1), turnover, 1, 0))
+                .withDuration(question.duration());
+        OptionalInt asked = question.warning().isPresent() || own.isEmpty()
+                ? question.warning()
+                : OptionalInt.of(cleaning.period());
         int most = Math.max(8, 2 * tool.chamberCount() / chambers);
         int stride = (most + MOST_POINTS - 1) / MOST_POINTS;
         int[] warnings = IntStream.concat(
@@ -52,22 +55,32 @@ public record WarningCurve(double duration, List<Point> points, int warning) {
                 .distinct()
                 .toArray();
         Tool plain = tool.withoutCleaning().withLot(false);
-        IntFunction<Tool> variant = warning -> plain
-                .withWafers(Math.min(Limits.WAFERS, chambers * (cleaning.signalWafer() + warning + 3 * turnover)))
+        IntFunction<Tool> variant = warning -> plain.withWafers(
+                        Math.min(Limits.WAFERS, chambers * (cleaning.signalWafer() + warning + 3 * turnover)))
                 .withCleanings(List.of(cleaning.withPeriod(warning)));
         Point[] points = new Point[warnings.length];
         Workers.run(variant.apply(warnings[warnings.length - 1]), warnings.length, index -> {
             Tool tried = variant.apply(warnings[index]);
             points[index] = chambers * (cleaning.signalWafer() + warnings[index]) > tried.wafers()
-                    ? new Point(warnings[index], OptionalDouble.empty(), "The cleaning would fall after the longest run that can be planned.")
+                    ? new Point(
+                            warnings[index],
+                            OptionalDouble.empty(),
+                            "The cleaning would fall after the longest run that can be planned.")
                     : point(warnings[index], trials.of(tried));
         });
-        int shortest = Arrays.stream(points).filter(it -> it.lostTime.isPresent()).mapToInt(Point::warning).findFirst().orElse(1);
+        int shortest = Arrays.stream(points)
+                .filter(it -> it.lostTime.isPresent())
+                .mapToInt(Point::warning)
+                .findFirst()
+                .orElse(1);
         return new WarningCurve(question.duration(), List.of(points), asked.orElse(shortest));
     }
 
     private static Point point(int warning, Trials.Trial trial) {
-        return new Point(warning, trial.figures().map(it -> OptionalDouble.of(it.lostTime())).orElse(OptionalDouble.empty()), trial.reason());
+        return new Point(
+                warning,
+                trial.figures().map(it -> OptionalDouble.of(it.lostTime())).orElse(OptionalDouble.empty()),
+                trial.reason());
     }
 
     /** At the warning that is asked about. */
@@ -80,7 +93,9 @@ public record WarningCurve(double duration, List<Point> points, int warning) {
         List<Point> better = new ArrayList<>();
         double least = lostTime().orElse(Double.POSITIVE_INFINITY);
         for (Point point : points) {
-            if (point.warning > warning && point.lostTime.isPresent() && Seconds.less(point.lostTime.getAsDouble(), least)) {
+            if (point.warning > warning
+                    && point.lostTime.isPresent()
+                    && Seconds.less(point.lostTime.getAsDouble(), least)) {
                 better.add(point);
                 least = point.lostTime.getAsDouble();
             }

@@ -67,16 +67,27 @@ final class PeriodPainter {
         double top = up.y(plot, curve.uncleaned());
         surface.line(plot.x(), top, plot.right(), top, never);
         TextStyle green = new TextStyle(11, palette.good()).inBold();
-        boolean otherRules = study.tool().withStep(study.question().step(), it -> it.withCleanEvery(Optional.empty())).hasPeriodicRules();
-        surface.text("No cleaning" + (otherRules ? " of this step: " : ": ") + Phrases.rate(curve.uncleaned()), plot.x() + 6, top - 5, green);
+        boolean otherRules = study.tool()
+                .withStep(study.question().step(), it -> it.withCleanEvery(Optional.empty()))
+                .hasPeriodicRules();
+        surface.text(
+                "No cleaning" + (otherRules ? " of this step: " : ": ") + Phrases.rate(curve.uncleaned()),
+                plot.x() + 6,
+                top - 5,
+                green);
         line(it -> curve.servedBy(it).orElse(it).rate(), periodic);
         line(PeriodCurve.Point::limit, limit);
         line(it -> study.onSignal(it).orElse(Double.NaN), signal);
         for (PeriodCurve.Point point : points) {
-            axes.marker(across.x(plot, point.period()), up.y(plot, point.rate()), palette.process(), curve.servedBy(point).isPresent());
+            axes.marker(
+                    across.x(plot, point.period()),
+                    up.y(plot, point.rate()),
+                    palette.process(),
+                    curve.servedBy(point).isPresent());
         }
         markNamedPeriods();
-        pointed.ifPresent(period -> surface.fillBox(across.x(plot, period) - 0.5, plot.y(), 1, plot.height(), palette.text()));
+        pointed.ifPresent(
+                period -> surface.fillBox(across.x(plot, period) - 0.5, plot.y(), 1, plot.height(), palette.text()));
         if (points.stream().anyMatch(it -> curve.servedBy(it).isPresent())) {
             axes.footnote(PlotAxes.DIP);
         }
@@ -86,13 +97,17 @@ final class PeriodPainter {
         }
         axes.legend("Fixed period", periodic);
         axes.upCaption("Wafers/h");
-        axes.across(across, axes.wholeTicks(0, study.reach()), "Wafers that a chamber of " + study.stepName() + " processes between cleanings");
+        axes.across(
+                across,
+                axes.wholeTicks(0, study.reach()),
+                "Wafers that a chamber of " + study.stepName() + " processes between cleanings");
     }
 
     private void line(ToDoubleFunction<PeriodCurve.Point> value, Pen pen) {
         double[] corners = points.stream()
                 .filter(it -> Double.isFinite(value.applyAsDouble(it)))
-                .flatMapToDouble(it -> DoubleStream.of(across.x(plot, it.period()), up.y(plot, value.applyAsDouble(it))))
+                .flatMapToDouble(
+                        it -> DoubleStream.of(across.x(plot, it.period()), up.y(plot, value.applyAsDouble(it))))
                 .toArray();
         if (corners.length > 2) {
             surface.stroke(Outline.polyline(corners), pen);
@@ -101,17 +116,25 @@ final class PeriodPainter {
 
     private void markNamedPeriods() {
         Map<PeriodCurve.Point, String> names = new TreeMap<>(Comparator.comparingInt(PeriodCurve.Point::period));
-        BiConsumer<Optional<PeriodCurve.Point>, String> name = (point, text) -> point.filter(points::contains).ifPresent(it -> names.merge(it, text, (a, b) -> a + ", " + b));
+        BiConsumer<Optional<PeriodCurve.Point>, String> name = (point, text) ->
+                point.filter(points::contains).ifPresent(it -> names.merge(it, text, (a, b) -> a + ", " + b));
         name.accept(curve.at(study.period()), study.isCurrent() ? "now" : "for instance");
         name.accept(study.cheap(), "under " + Seconds.number(100 * CleaningStudy.CHEAP) + " %");
         name.accept(study.onTarget(), "target");
         names.keySet().forEach(point -> {
             double y = up.y(plot, point.rate());
-            surface.line(across.x(plot, point.period()), y, across.x(plot, point.period()), plot.bottom(), new Pen(palette.text(), 1, 3));
+            surface.line(
+                    across.x(plot, point.period()),
+                    y,
+                    across.x(plot, point.period()),
+                    plot.bottom(),
+                    new Pen(palette.text(), 1, 3));
             surface.fill(Outline.circle(across.x(plot, point.period()), y, 4.5), palette.text());
         });
         names.forEach((point, text) -> label(
-                String.format(Locale.ROOT, "%s: every %,d", text, point.period()) + (isWide() ? ", " + Phrases.rate(point.rate()) : ""), point));
+                String.format(Locale.ROOT, "%s: every %,d", text, point.period())
+                        + (isWide() ? ", " + Phrases.rate(point.rate()) : ""),
+                point));
     }
 
     private boolean isWide() {
@@ -132,6 +155,8 @@ final class PeriodPainter {
     }
 
     private boolean overlaps(Box box) {
-        return labels.stream().anyMatch(it -> it.x() < box.right() && box.x() < it.right() && it.y() < box.bottom() && box.y() < it.bottom());
+        return labels.stream()
+                .anyMatch(it ->
+                        it.x() < box.right() && box.x() < it.right() && it.y() < box.bottom() && box.y() < it.bottom());
     }
 }

@@ -42,17 +42,27 @@ public final class PlotAxes {
 
     /** The part of the bounds that the legend and the axes leave. */
     public static Box plotIn(Box bounds) {
-        return new Box(bounds.x() + LEFT, bounds.y() + LEGEND, bounds.width() - LEFT - RIGHT, bounds.height() - LEGEND - BELOW);
+        return new Box(
+                bounds.x() + LEFT,
+                bounds.y() + LEGEND,
+                bounds.width() - LEFT - RIGHT,
+                bounds.height() - LEGEND - BELOW);
     }
 
     /** The share of the axis at which a value lies; NaN where it is outside. */
     public static double share(Axis axis, double value) {
-        return value < axis.first() || value > axis.last() ? Double.NaN : Scale.of(axis).share(value);
+        return value < axis.first() || value > axis.last()
+                ? Double.NaN
+                : Scale.of(axis).share(value);
     }
 
     /** Round values of the axis, at least {@code gap} pixels apart. */
     public static List<Double> ticks(Axis axis, double length, double gap) {
-        if (IntStream.range(1, axis.size()).allMatch(it -> length * (share(axis, axis.values().get(it)) - share(axis, axis.values().get(it - 1))) >= gap)) {
+        if (IntStream.range(1, axis.size())
+                .allMatch(it -> length
+                                * (share(axis, axis.values().get(it))
+                                        - share(axis, axis.values().get(it - 1)))
+                        >= gap)) {
             return axis.values();
         }
         double step = Seconds.roundStep(

@@ -39,6 +39,8 @@ public record Scale(double low, double high) {
 
     /** The index of the value whose cell holds this share of the axis. */
     public static int indexAt(Axis axis, double share) {
-        return (int) IntStream.range(1, axis.size()).filter(index -> edge(axis, index) <= share).count();
+        return (int) IntStream.range(1, axis.size())
+                .filter(index -> edge(axis, index) <= share)
+                .count();
     }
 }

@@ -18,7 +18,8 @@ public record StudyChart(CleaningStudy study) {
     private static final double WARNING_SHARE = 0.3;
 
     public Picture picture(Palette palette, double width, double height) {
-        return new Picture(width, height, surface -> paint(surface, new Box(0, 0, width, height), OptionalInt.empty(), palette));
+        return new Picture(
+                width, height, surface -> paint(surface, new Box(0, 0, width, height), OptionalInt.empty(), palette));
     }
 
     /** The chart under its answer, to stand alone on a slide. */
@@ -41,7 +42,9 @@ public record StudyChart(CleaningStudy study) {
         }
         new PeriodPainter(study, new PlotAxes(surface, plot, palette)).paint(pointed);
         double width = bounds.width() * WARNING_SHARE;
-        study.warnings().ifPresent(warnings -> new WarningChart(warnings).paint(surface, new Box(bounds.right() - width, bounds.y(), width, bounds.height()), palette));
+        study.warnings()
+                .ifPresent(warnings -> new WarningChart(warnings)
+                        .paint(surface, new Box(bounds.right() - width, bounds.y(), width, bounds.height()), palette));
     }
 
     private Box plot(Box bounds) {
@@ -59,7 +62,8 @@ public record StudyChart(CleaningStudy study) {
     public OptionalInt periodAt(double x, double y, Box bounds) {
         return study.shown().stream()
                 .filter(point -> plot(bounds).contains(x, y))
-                .min(Comparator.comparingDouble(point -> Math.abs(column(point.period(), bounds).x() - x)))
+                .min(Comparator.comparingDouble(
+                        point -> Math.abs(column(point.period(), bounds).x() - x)))
                 .map(point -> OptionalInt.of(point.period()))
                 .orElse(OptionalInt.empty());
     }

@@ -23,7 +23,10 @@ public record WarningChart(WarningCurve curve) {
         PlotAxes axes = new PlotAxes(surface, plot, palette);
         List<WarningCurve.Point> points = curve.points();
         int last = points.get(points.size() - 1).warning();
-        double greatest = points.stream().flatMapToDouble(it -> it.lostTime().stream()).max().orElse(0);
+        double greatest = points.stream()
+                .flatMapToDouble(it -> it.lostTime().stream())
+                .max()
+                .orElse(0);
         double step = axes.upStep(Math.max(5, greatest));
         Scale up = Scale.around(0, greatest + 0.3 * step, step);
         Scale across = new Scale(0.5, last + 0.5);
@@ -38,7 +41,12 @@ public record WarningChart(WarningCurve curve) {
             }
             double y = Math.min(plot.bottom() - 2, up.y(plot, point.lostTime().getAsDouble()));
             boolean asked = point.warning() == curve.warning();
-            surface.fillBox(x - 0.36 * width, y, 0.72 * width, plot.bottom() - y, palette.background().mix(palette.cleaning(), asked ? 1 : 0.4));
+            surface.fillBox(
+                    x - 0.36 * width,
+                    y,
+                    0.72 * width,
+                    plot.bottom() - y,
+                    palette.background().mix(palette.cleaning(), asked ? 1 : 0.4));
             String text = Phrases.number(Math.rint(10 * point.lostTime().getAsDouble()) / 10);
             if (asked || surface.textWidth(text, value) + 6 < width) {
                 surface.text(text, x, y - 4, asked ? value.inBold() : value);
@@ -46,7 +54,10 @@ public record WarningChart(WarningCurve curve) {
         }
         long refused = points.stream().takeWhile(it -> it.lostTime().isEmpty()).count();
         if (points.stream().anyMatch(it -> it.lostTime().isEmpty())) {
-            WarningCurve.Point first = points.stream().filter(it -> it.lostTime().isEmpty()).findFirst().orElseThrow();
+            WarningCurve.Point first = points.stream()
+                    .filter(it -> it.lostTime().isEmpty())
+                    .findFirst()
+                    .orElseThrow();
             axes.tag("No plan", across.x(plot, first.warning() + Math.max(0, refused - 1) / 2.0), plot.y());
         }
         axes.upCaption("Lost per " + Phrases.time(curve.duration()) + " cleaning (s)");

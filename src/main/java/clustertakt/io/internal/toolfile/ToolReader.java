@@ -25,16 +25,20 @@ import tools.jackson.databind.JsonNode;
 /** Reads the tool file. The lists of fields are the format; docs/tool.schema.json is tested against them. */
 public final class ToolReader {
     static final int FORMAT = 2;
-    static final List<String> TOOL = List.of("name", "method", "wafers", "lot", "margin", "port", "clusters", "cleanings");
+    static final List<String> TOOL =
+            List.of("name", "method", "wafers", "lot", "margin", "port", "clusters", "cleanings");
     static final List<String> FILE = Stream.concat(TOOL.stream(), Stream.of("format", "scenarios", "whatIf", "$schema"))
             .toList();
     static final List<String> SCENARIO = List.of("name", "tool");
     static final List<String> PORT = List.of("load", "unload");
     static final List<String> CLUSTER = List.of("name", "robot", "steps");
     static final List<String> ROBOT = List.of("load", "move", "unload", "arms", "swap", "holdLimit");
-    private static final List<String> OF_PROCESS = List.of("chambers", "process", "spread", "residency", "load", "unload", "cleanEvery");
+    private static final List<String> OF_PROCESS =
+            List.of("chambers", "process", "spread", "residency", "load", "unload", "cleanEvery");
     private static final List<String> OF_BUFFER = List.of("modules", "slots", "pump", "vent", "out", "back");
-    static final List<String> STEP = Stream.of(List.of("name", "buffer"), OF_PROCESS, OF_BUFFER).flatMap(List::stream).toList();
+    static final List<String> STEP = Stream.of(List.of("name", "buffer"), OF_PROCESS, OF_BUFFER)
+            .flatMap(List::stream)
+            .toList();
     static final List<String> PASSAGE = List.of("process", "residency", "load", "unload");
     static final List<String> RULE = List.of("wafers", "duration");
     static final List<String> CLEANING = List.of("cluster", "step", "chamber", "signalWafer", "period", "duration");
@@ -83,8 +87,9 @@ public final class ToolReader {
                 Arrays.stream(Method.values())
                         .filter(known -> known.id().equals(method))
                         .findFirst()
-                        .orElseThrow(() -> tool.refusal("\"method\" must be \"optimal\", \"free-order\" or \"closed-form\", but is "
-                                + Spelling.quoted(method) + ".")),
+                        .orElseThrow(() -> tool.refusal(
+                                "\"method\" must be \"optimal\", \"free-order\" or \"closed-form\", but is "
+                                        + Spelling.quoted(method) + ".")),
                 tool.count("wafers", Tool.DEFAULT_WAFERS),
                 tool.list("clusters", "cluster", ToolReader::cluster),
                 tool.has("cleanings") ? tool.list("cleanings", "cleaning", ToolReader::cleaning) : List.of(),
@@ -145,7 +150,8 @@ public final class ToolReader {
         for (String field : OF_PROCESS) {
             if (step.has(field)) {
                 String instead = field.equals("chambers") ? "; it has \"modules\"." : ".";
-                throw step.refusal("a buffer has no \"" + field + "\"" + (PASSAGE.contains(field) ? "; put it in \"out\" or \"back\"." : instead));
+                throw step.refusal("a buffer has no \"" + field + "\""
+                        + (PASSAGE.contains(field) ? "; put it in \"out\" or \"back\"." : instead));
             }
         }
         return new BufferStep(
@@ -153,7 +159,9 @@ public final class ToolReader {
                 step.count("modules", 1),
                 step.count("slots", 1),
                 step.has("pump") || step.has("vent")
-                        ? Optional.of(new BufferStep.Lock(step.optionalTime("pump").orElse(0), step.optionalTime("vent").orElse(0)))
+                        ? Optional.of(new BufferStep.Lock(
+                                step.optionalTime("pump").orElse(0),
+                                step.optionalTime("vent").orElse(0)))
                         : Optional.empty(),
                 step.has("out") ? step.object("out", ToolReader::passage) : BufferStep.Passage.FREE,
                 step.has("back") ? step.object("back", ToolReader::passage) : BufferStep.Passage.FREE);

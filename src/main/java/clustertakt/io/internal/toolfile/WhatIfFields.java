@@ -24,7 +24,9 @@ final class WhatIfFields {
         fields.allowOnly(WHAT_IF);
         return new WhatIf(
                 fields.has("sweep") ? Optional.of(fields.object("sweep", WhatIfFields::axes)) : Optional.empty(),
-                fields.has("howOften") ? Optional.of(fields.object("howOften", WhatIfFields::question)) : Optional.empty(),
+                fields.has("howOften")
+                        ? Optional.of(fields.object("howOften", WhatIfFields::question))
+                        : Optional.empty(),
                 optionalCount(fields, "baseline"));
     }
 
@@ -32,7 +34,8 @@ final class WhatIfFields {
         sweep.allowOnly(SWEEP);
         String show = sweep.text("show", Metric.THROUGHPUT.id());
         if (Metric.named(show).isEmpty()) {
-            throw sweep.refusal("\"show\" must be \"throughput\", \"lost-time\" or \"residency-margin\", but is " + Spelling.quoted(show) + ".");
+            throw sweep.refusal("\"show\" must be \"throughput\", \"lost-time\" or \"residency-margin\", but is "
+                    + Spelling.quoted(show) + ".");
         }
         return new WhatIf.Axes(
                 sweep.object("across", WhatIfFields::range),
@@ -42,7 +45,8 @@ final class WhatIfFields {
 
     private static WhatIf.Range range(JsonFields range) throws BadInputException {
         range.allowOnly(RANGE);
-        return new WhatIf.Range(range.text("input"), range.number("from", "a number") + 0.0, range.number("to", "a number") + 0.0);
+        return new WhatIf.Range(
+                range.text("input"), range.number("from", "a number") + 0.0, range.number("to", "a number") + 0.0);
     }
 
     private static WhatIf.Question question(JsonFields question) throws BadInputException {
@@ -50,7 +54,9 @@ final class WhatIfFields {
         return new WhatIf.Question(
                 new Place.OfStep(question.count("cluster"), question.count("step")),
                 question.time("duration"),
-                question.has("target") ? OptionalDouble.of(question.number("target", "a number of wafers an hour")) : OptionalDouble.empty(),
+                question.has("target")
+                        ? OptionalDouble.of(question.number("target", "a number of wafers an hour"))
+                        : OptionalDouble.empty(),
                 optionalCount(question, "signalEvery"),
                 optionalCount(question, "warning"));
     }

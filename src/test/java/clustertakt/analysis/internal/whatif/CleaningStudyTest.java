@@ -48,7 +48,8 @@ class CleaningStudyTest {
         CleaningStudy study = study(PVD_LINE, ASKED);
         int cheap = study.cheap().orElseThrow().period();
         assertThat(StudyWords.answer(study))
-                .isEqualTo("Cleaning PVD every 25 wafers costs 3.0 wafers/h (5.4 %). From every " + cheap + " on it costs under 2 %.");
+                .isEqualTo("Cleaning PVD every 25 wafers costs 3.0 wafers/h (5.4 %). From every " + cheap
+                        + " on it costs under 2 %.");
         double uncleaned = rate(PVD_LINE.withoutCleaning());
         assertThat(study.curve().uncleaned()).isEqualTo(uncleaned);
         assertThat(rate(study.applied(cheap))).isGreaterThanOrEqualTo(0.98 * uncleaned);
@@ -70,7 +71,8 @@ class CleaningStudyTest {
     void aStepWithNoRuleCanBeAskedAbout() {
         CleaningStudy study = study(PVD_LINE.withoutCleaning(), ASKED);
         assertThat(study.isCurrent()).isFalse();
-        assertThat(StudyWords.answer(study)).startsWith("A cleaning of PVD for 300 s every 25 wafers would cost 3.0 wafers/h (5.4 %).");
+        assertThat(StudyWords.answer(study))
+                .startsWith("A cleaning of PVD for 300 s every 25 wafers would cost 3.0 wafers/h (5.4 %).");
     }
 
     @Test
@@ -79,21 +81,28 @@ class CleaningStudyTest {
         int period = study.onTarget().orElseThrow().period();
         assertThat(rate(study.applied(period))).isGreaterThanOrEqualTo(53);
         assertThat(rate(study.applied(period - 1))).isLessThan(53);
-        assertThat(StudyWords.target(study)).startsWith("The shortest period").endsWith("gives 53 wafers/h is " + period + " wafers.");
+        assertThat(StudyWords.target(study))
+                .startsWith("The shortest period")
+                .endsWith("gives 53 wafers/h is " + period + " wafers.");
         assertThat(StudyWords.target(study(PVD_LINE, ASKED.withTarget(OptionalDouble.of(60)))))
                 .isEqualTo("No period gives 60 wafers/h: with no cleaning of PVD the tool makes 54.88.");
     }
 
     @Test
     void theEstimateForSignalsAgreesWithARunThatHasThem() {
-        CleaningStudy study = study(PVD_LINE, ASKED.withSignalEvery(OptionalInt.of(30)).withWarning(OptionalInt.of(4)));
+        CleaningStudy study =
+                study(PVD_LINE, ASKED.withSignalEvery(OptionalInt.of(30)).withWarning(OptionalInt.of(4)));
         List<Cleaning> signals = IntStream.range(0, 6)
                 .mapToObj(index -> new Cleaning(new Chamber(2, 1, 1 + index % 3), 6 + 10 * index, 4, 300))
                 .toList();
-        Figures run = Figures.of(Planner.plan(PVD_LINE.withoutCleaning().withWafers(220).withCleanings(signals))).orElseThrow();
+        Figures run = Figures.of(
+                        Planner.plan(PVD_LINE.withoutCleaning().withWafers(220).withCleanings(signals)))
+                .orElseThrow();
         assertThat(study.onSignal(study.curve().at(30).orElseThrow()).orElseThrow())
                 .isCloseTo(3600 / (run.cycleTime() + run.lostTime() / 180), within(0.05));
-        assertThat(StudyWords.onSignal(study)).startsWith("On a signal every 30 wafers on average, with 4 wafers of warning, it costs about").contains("at that fixed period");
+        assertThat(StudyWords.onSignal(study))
+                .startsWith("On a signal every 30 wafers on average, with 4 wafers of warning, it costs about")
+                .contains("at that fixed period");
     }
 
     @Test
@@ -113,30 +122,41 @@ class CleaningStudyTest {
                 new WarningCurve.Point(4, OptionalDouble.of(100), ""),
                 new WarningCurve.Point(5, OptionalDouble.of(70), ""));
         assertThat(StudyWords.once(PVD_LINE, PVD, new WarningCurve(300, points, 2), 60))
-                .contains("costs 120 s, or 2.0 wafers, once", "3 wafers of warning would save 20 s a cleaning; 5 would save 50 s.");
-        assertThat(StudyWords.once(PVD_LINE, PVD, new WarningCurve(300, points, 1), 60)).contains("no plan was found", "With 2 there is one");
+                .contains(
+                        "costs 120 s, or 2.0 wafers, once",
+                        "3 wafers of warning would save 20 s a cleaning; 5 would save 50 s.");
+        assertThat(StudyWords.once(PVD_LINE, PVD, new WarningCurve(300, points, 1), 60))
+                .contains("no plan was found", "With 2 there is one");
     }
 
     @Test
     void inADipTheShorterPeriodsPlanServes() {
         List<PeriodCurve.Point> points = Map.of(20, 52.0, 25, 51.0, 30, 53.0).entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
-                .map(it -> new PeriodCurve.Point(it.getKey(), new Figures(60, it.getValue(), it.getValue(), 0, 0, 0), 54))
+                .map(it ->
+                        new PeriodCurve.Point(it.getKey(), new Figures(60, it.getValue(), it.getValue(), 0, 0, 0), 54))
                 .toList();
-        CleaningStudy study = new CleaningStudy(PVD_LINE, ASKED, "", new PeriodCurve(54, points), Optional.empty(), 30, 1);
-        assertThat(StudyWords.answer(study)).endsWith("The plan for every 20 wafers serves here too, and gives 52.0 wafers/h.");
-        assertThat(Recording.of(new StudyChart(study).picture(Palette.LIGHT, 900, 400)).texts()).contains(PlotAxes.DIP, "Limit of any schedule", "No cleaning: 54.0 wafers/h");
+        CleaningStudy study =
+                new CleaningStudy(PVD_LINE, ASKED, "", new PeriodCurve(54, points), Optional.empty(), 30, 1);
+        assertThat(StudyWords.answer(study))
+                .endsWith("The plan for every 20 wafers serves here too, and gives 52.0 wafers/h.");
+        assertThat(Recording.of(new StudyChart(study).picture(Palette.LIGHT, 900, 400))
+                        .texts())
+                .contains(PlotAxes.DIP, "Limit of any schedule", "No cleaning: 54.0 wafers/h");
     }
 
     @Test
     void aToolThatCannotRunSaysWhyThereIsNoAnswer() {
         Tool tool = Tools.withoutSteadyState();
-        assertThat(StudyWords.answer(study(tool, Questions.usual(tool)))).startsWith("There is no answer").contains("No wafer can pass");
+        assertThat(StudyWords.answer(study(tool, Questions.usual(tool))))
+                .startsWith("There is no answer")
+                .contains("No wafer can pass");
     }
 
     @Test
     void withSeveralRulesTheQuestionIsAboutTheOneThatWeighsMost() {
-        Tool tool = PVD_LINE.withStep(new Place.OfStep(1, 1), it -> it.withCleanEvery(Optional.of(new CleaningRule(25, 300))));
+        Tool tool = PVD_LINE.withStep(
+                new Place.OfStep(1, 1), it -> it.withCleanEvery(Optional.of(new CleaningRule(25, 300))));
         assertThat(Questions.reported(new Document(tool))).contains(ASKED);
     }
 }

@@ -28,7 +28,8 @@ class SchemaTest {
             .getSchema(TEXT);
 
     /** The refusals that tie one part of a tool to another, which the schema only describes. */
-    private static final Pattern BEYOND_SCHEMA = Pattern.compile("points at .*(has \\d+|cleaned)\\.|needs a buffer|needs .format.: 2|at most the move|less than the process");
+    private static final Pattern BEYOND_SCHEMA = Pattern.compile(
+            "points at .*(has \\d+|cleaned)\\.|needs a buffer|needs .format.: 2|at most the move|less than the process");
 
     @Test
     void theSchemaHasExactlyTheReadersFields() {
@@ -44,18 +45,28 @@ class SchemaTest {
                         "step",
                         ToolReader.STEP,
                         "port",
- ToolReader.PORT,
- "passage",
- ToolReader.PASSAGE,
- "rule",
+                        ToolReader.PORT,
+                        "passage",
+                        ToolReader.PASSAGE,
+                        "rule",
                         ToolReader.RULE,
                         "cleaning",
                         ToolReader.CLEANING)
                 .forEach((part, fields) -> assertThat(
                                 TEXT.at("/$defs/" + part + "/properties").propertyNames())
                         .containsExactlyInAnyOrderElementsOf(fields));
-        Map.of("whatIf", WhatIfFields.WHAT_IF, "sweep", WhatIfFields.SWEEP, "range", WhatIfFields.RANGE, "question", WhatIfFields.QUESTION)
-                .forEach((part, fields) -> assertThat(TEXT.at("/$defs/" + part + "/properties").propertyNames()).containsExactlyInAnyOrderElementsOf(fields));
+        Map.of(
+                        "whatIf",
+                        WhatIfFields.WHAT_IF,
+                        "sweep",
+                        WhatIfFields.SWEEP,
+                        "range",
+                        WhatIfFields.RANGE,
+                        "question",
+                        WhatIfFields.QUESTION)
+                .forEach((part, fields) -> assertThat(
+                                TEXT.at("/$defs/" + part + "/properties").propertyNames())
+                        .containsExactlyInAnyOrderElementsOf(fields));
         assertThat(Stream.concat(ToolReader.TOOL.stream(), TEXT.get("properties").propertyNames().stream()))
                 .containsExactlyInAnyOrderElementsOf(ToolReader.FILE);
     }

@@ -18,20 +18,20 @@ public final class ReadAhead {
         this.origin = origin;
     }
 
-    /** The file that the command line names, or else the one that was open last. Empty where there is anything to say or ask about it. */
+    /** The file that the command line names, or else the one that was open last. Empty for a table, a file that cannot be read, and a named file with notes that the user has yet to see. */
     public static Optional<ReadAhead> of(Optional<String> named, Settings settings) {
         return (named.isPresent() ? PropertyFiles.path(named.get()) : settings.lastToolFile())
-                .flatMap(file -> of(file.toAbsolutePath().normalize()));
+                .flatMap(file -> of(file.toAbsolutePath().normalize(), named.isEmpty()));
     }
 
-    private static Optional<ReadAhead> of(Path file) {
+    private static Optional<ReadAhead> of(Path file, boolean seenBefore) {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
         try {
             Origin before = Origin.of(file);
             return Opener.openForPreview(file) instanceof Contents.OfTool it
-                            && it.opened().notes().isEmpty()
+                            && (seenBefore || it.opened().notes().isEmpty())
                     ? Optional.of(new ReadAhead(it.opened().document(), before))
                     : Optional.empty();
         } catch (BadInputException e) {

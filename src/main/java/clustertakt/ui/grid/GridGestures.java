@@ -161,6 +161,7 @@ final class GridGestures {
                     .ifPresent(next -> {
                         table.getSelectionModel().clearAndSelect(next.row(), columns.get(next.column()));
                         reveal(next.row());
+                        table.scrollToColumn(columns.get(next.column()));
                     });
         }
     }

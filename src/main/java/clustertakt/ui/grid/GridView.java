@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
@@ -91,6 +92,14 @@ public final class GridView extends BorderPane {
             model.errorProperty().set("");
         }
         repaint();
+    }
+
+    /** Scrolls sideways until the column is in view. */
+    public void revealColumn(int column) {
+        table.applyCss();
+        table.layout();
+        // By then the columns have been fitted to their texts.
+        Platform.runLater(() -> table.scrollToColumnIndex(column));
     }
 
     public void paste() {

@@ -49,7 +49,6 @@ public final class PreviewDialog extends Dialog<Tool> {
         VBox.setVgrow(sheet, Priority.ALWAYS);
         SplitPane halves = new SplitPane(new VBox(6, bar(), sheet), new OutcomeView(model));
         halves.setOrientation(Orientation.VERTICAL);
-        halves.setDividerPositions(0.63);
         pane.setContent(halves);
         Rectangle2D screen =
                 Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
@@ -69,6 +68,7 @@ public final class PreviewDialog extends Dialog<Tool> {
         setResultConverter(pressed -> open.equals(pressed) ? model.tool().orElse(null) : null);
         setOnShown(event -> Platform.runLater(() -> {
             (button.isDisabled() ? sheet : button).requestFocus();
+            halves.setDividerPositions(0.62);
             sheet.reveal();
         }));
     }

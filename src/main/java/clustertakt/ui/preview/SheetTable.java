@@ -30,7 +30,7 @@ final class SheetTable extends TableView<Grid.Row> {
     private static final double ROW_HEIGHT = 26;
     private static final double LETTER = 7.4;
     private static final double NARROWEST = 104;
-    private static final double WIDEST = 220;
+    private static final double WIDEST = 170;
 
     private final PreviewViewModel model;
     private final List<ColumnHead> heads = new ArrayList<>();

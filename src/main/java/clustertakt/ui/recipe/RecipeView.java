@@ -5,6 +5,7 @@ import clustertakt.ui.grid.GridView;
 import clustertakt.ui.grid.RowCommand;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -22,7 +23,9 @@ public final class RecipeView extends BorderPane {
                 () -> model.copyWholeTable(
                         text -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text))));
         Button paste = new Button("Paste");
-        GridView grid = new GridView(model.newGrid(), "Recipe", columnsMenu(model), copy, paste);
+        MenuButton columns = new MenuButton("Columns");
+        GridView grid = new GridView(model.newGrid(), "Recipe", columns, copy, paste);
+        fill(columns, model, grid);
         paste.setOnAction(event -> grid.paste());
         grid.offer(List.of(
                 new RowCommand("Add step", Optional.empty(), "Shortcut+Enter", model::addStep),
@@ -33,21 +36,23 @@ public final class RecipeView extends BorderPane {
                         "Move down", Optional.of(Feather.ARROW_DOWN), "Alt+Down", rows -> model.moveRow(rows, 1))));
         grid.describe("Type over a cell, or paste from a spreadsheet.", "");
         Parts.whileShown(grid, grid::refresh, model.columnsProperty());
+        getStylesheets().add(Objects.requireNonNull(RecipeView.class.getResource("recipe.css")).toExternalForm());
         setCenter(grid);
     }
 
-    private static MenuButton columnsMenu(RecipeViewModel model) {
-        MenuButton menu = new MenuButton("Columns");
+    private static void fill(MenuButton menu, RecipeViewModel model, GridView grid) {
         menu.setId("recipe-columns");
         for (Equipment group : Equipment.values()) {
             CheckMenuItem item = new CheckMenuItem(group.title());
-            item.setOnAction(event -> model.toggle(group));
+            item.setOnAction(event -> {
+ model.toggle(group);
+ model.lastColumnOf(group).ifPresent(grid::revealColumn);
+});
             menu.addEventHandler(MenuButton.ON_SHOWING, event -> {
                 item.setSelected(model.isShown(group));
                 item.setDisable(!model.canToggle(group));
             });
             menu.getItems().add(item);
         }
-        return menu;
     }
 }

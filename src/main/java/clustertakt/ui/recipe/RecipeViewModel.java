@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -88,6 +89,11 @@ public final class RecipeViewModel implements Sheet {
                         ? columns.get().stream()
                                 .filter(column -> !group.columns().contains(column))
                         : Stream.concat(columns.get().stream(), group.columns().stream()));
+    }
+
+    /** The position of the group's last column; empty where the group is hidden. */
+    OptionalInt lastColumnOf(Equipment group) {
+        return isShown(group) ? group.columns().stream().mapToInt(columns.get()::indexOf).max() : OptionalInt.empty();
     }
 
     private void show(Stream<Column> wanted) {

@@ -78,6 +78,14 @@ class RecipeRowsTest extends WindowTest {
     }
 
     @Test
+    void columnsThatAreAskedForComeIntoView() {
+        clickOn("#recipe-columns").clickOn("Buffer: the stay on the way back");
+        settle();
+        clickOn(cell("#recipe", 1, FIRST_OPTIONAL + 3)).write("7").push(KeyCode.ENTER);
+        assertThat(workspace.tool().buffer(1).back().handling().unload()).hasValue(7);
+    }
+
+    @Test
     void aRowIsAddedMovedAndRemovedWithUndo() {
         clickOn(cell("#recipe", 2, STEP)).clickOn("Add step").write("Bake").push(KeyCode.ENTER);
         assertThat(workspace.tool().cluster(1).step(4).name()).isEqualTo("Bake");

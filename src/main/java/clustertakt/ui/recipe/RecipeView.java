@@ -36,7 +36,9 @@ public final class RecipeView extends BorderPane {
                         "Move down", Optional.of(Feather.ARROW_DOWN), "Alt+Down", rows -> model.moveRow(rows, 1))));
         grid.describe("Type over a cell, or paste from a spreadsheet.", "");
         Parts.whileShown(grid, grid::refresh, model.columnsProperty());
-        getStylesheets().add(Objects.requireNonNull(RecipeView.class.getResource("recipe.css")).toExternalForm());
+        getStylesheets()
+                .add(Objects.requireNonNull(RecipeView.class.getResource("recipe.css"))
+                        .toExternalForm());
         setCenter(grid);
     }
 
@@ -45,9 +47,9 @@ public final class RecipeView extends BorderPane {
         for (Equipment group : Equipment.values()) {
             CheckMenuItem item = new CheckMenuItem(group.title());
             item.setOnAction(event -> {
- model.toggle(group);
- model.lastColumnOf(group).ifPresent(grid::revealColumn);
-});
+                model.toggle(group);
+                model.lastColumnOf(group).ifPresent(grid::revealColumn);
+            });
             menu.addEventHandler(MenuButton.ON_SHOWING, event -> {
                 item.setSelected(model.isShown(group));
                 item.setDisable(!model.canToggle(group));

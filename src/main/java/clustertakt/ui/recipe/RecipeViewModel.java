@@ -93,7 +93,9 @@ public final class RecipeViewModel implements Sheet {
 
     /** The position of the group's last column; empty where the group is hidden. */
     OptionalInt lastColumnOf(Equipment group) {
-        return isShown(group) ? group.columns().stream().mapToInt(columns.get()::indexOf).max() : OptionalInt.empty();
+        return isShown(group)
+                ? group.columns().stream().mapToInt(columns.get()::indexOf).max()
+                : OptionalInt.empty();
     }
 
     private void show(Stream<Column> wanted) {

@@ -44,7 +44,8 @@ final class Totals {
                     continue;
                 }
             }
-            boolean belowAll = !timed.isEmpty() && row.row().number() > timed.get(timed.size() - 1).row().number();
+            boolean belowAll = !timed.isEmpty()
+                    && row.row().number() > timed.get(timed.size() - 1).row().number();
             if (belowAll && !row.isStep() && row.hasRecipe() && isLabelled(row)) {
                 totals.add(row.row());
             } else if (row.has(Column.CLUSTER) && !row.key(Column.CLUSTER).equals(cluster)) {

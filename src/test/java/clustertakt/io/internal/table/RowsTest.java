@@ -24,10 +24,23 @@ class RowsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Total,,6,450,,,", ",Total,6,450,,,", ",TOTAL:,,450,,,", ",,6,450,,,", ",,,450,,,", ",,6,450,,2,3",
-                        ",Summe,6,7:30,,,", ",Итого,6,450,,,",
-                ",合计,6,450,,,", "合計,,,450,,,", ",합계,6,450,,,", "Main total,,6,440,,,", ",Average,,150,,,",
-                        "Razem,,6,450,,,", ",Cycle,,450,,,", "Total,,6,,,,", "Total,,,,,2,3"
+                "Total,,6,450,,,",
+                ",Total,6,450,,,",
+                ",TOTAL:,,450,,,",
+                ",,6,450,,,",
+                ",,,450,,,",
+                ",,6,450,,2,3",
+                ",Summe,6,7:30,,,",
+                ",Итого,6,450,,,",
+                ",合计,6,450,,,",
+                "合計,,,450,,,",
+                ",합계,6,450,,,",
+                "Main total,,6,440,,,",
+                ",Average,,150,,,",
+                "Razem,,6,450,,,",
+                ",Cycle,,450,,,",
+                "Total,,6,,,,",
+                "Total,,,,,2,3"
             })
     void aRowOfTotalsIsLeftOutWithANote(String row) throws Exception {
         assertThat(notesOnTheRecipe(HEADER + SECONDS + row + "|")).isEqualTo("Row 5 left out: totals, not a step.");

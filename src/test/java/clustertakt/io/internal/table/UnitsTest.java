@@ -160,12 +160,24 @@ class UnitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251,(мин)", "GBK,单位：分钟", "GBK,(分)", "windows-31j,(分)", "x-windows-949,단위: 분", "x-windows-950,單位：分鐘"})
+    @CsvSource({
+        "windows-1251,(мин)",
+        "GBK,单位：分钟",
+        "GBK,(分)",
+        "windows-31j,(分)",
+        "x-windows-949,단위: 분",
+        "x-windows-950,單位：分鐘"
+    })
     void aUnitOrASpreadInACodePageIsNotLostToAWrongGuess(String page, String title) throws Exception {
         String text = (title + "|" + HEADER + MINUTES).replace('|', '\n');
         assertThat(Inputs.open("t.csv", text.getBytes(page)).document().tool()).isEqualTo(Tables.TOOL);
         byte[] spread = (Inputs.HEADER + "1,Etch,1,280±5,,1,1\n").getBytes(page);
-        assertThat(Inputs.open("t.csv", spread).document().tool().step(new Place.OfStep(1, 1)).spread()).isEqualTo(5);
+        assertThat(Inputs.open("t.csv", spread)
+                        .document()
+                        .tool()
+                        .step(new Place.OfStep(1, 1))
+                        .spread())
+                .isEqualTo(5);
     }
 
     @Test

@@ -22,6 +22,8 @@ import java.util.List;
  * of two operations. Every planner takes its lags from here.
  */
 public final class Itinerary {
+    private static final double INSTANT = 1e-4;
+
     private final Tool tool;
     private final Visit[] visits;
     private final int[] opposite;
@@ -35,8 +37,7 @@ public final class Itinerary {
         this(tool, 0);
     }
 
-    /** Takes every load and unload to last at least so long. */
-    public Itinerary(Tool tool, double leastDuration) {
+    private Itinerary(Tool tool, double leastDuration) {
         this.tool = tool;
         List<Visit> route = new ArrayList<>(List.of(Visit.at(tool, Station.LOAD_LOCK, 1)));
         addVisits(1, route);
@@ -79,6 +80,16 @@ public final class Itinerary {
                 route.add(Visit.toStep(tool, new Place.OfStep(cluster, step)));
             }
         }
+    }
+
+    /** Whether any load or unload takes no time to speak of, so that times alone do not tell an order. */
+    public boolean hasInstants() {
+        return Arrays.stream(durations).anyMatch(duration -> duration < INSTANT);
+    }
+
+    /** The same with those a little longer, for a search whose order is to be read from its times. */
+    public Itinerary withoutInstants() {
+        return hasInstants() ? new Itinerary(tool, INSTANT) : this;
     }
 
     public Tool tool() {

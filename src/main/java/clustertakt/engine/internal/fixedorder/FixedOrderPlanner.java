@@ -23,6 +23,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -42,16 +44,28 @@ public final class FixedOrderPlanner {
     private final Map<Integer, Effect> effects = new HashMap<>();
     private Regime regime;
 
-    private FixedOrderPlanner(Clock clock) {
+    /** A plan with the schedule and the periodic cleanings that it was cut from. */
+    public record Result(Plan plan, Schedule schedule, List<Gap> periodicGaps) {}
+
+    private FixedOrderPlanner(Clock clock, Optional<PolicyChoice> policies) {
         schedule = new Schedule(clock);
         tool = schedule.tool();
-        policies = tool.hasPeriodicRules() ? Optional.of(new PolicyChoice(clock)) : Optional.empty();
+        this.policies = policies;
         regime = new SteadyRegime(schedule);
     }
 
     public static Plan plan(Clock clock) {
-        FixedOrderPlanner planner = new FixedOrderPlanner(clock);
-        return planner.finish(planner.start().or(planner::takeSignals));
+        return planning(clock).apply(index -> true).plan();
+    }
+
+    /** Plans with those triggered cleanings alone whose indices are accepted. The calls share one search for a policy. */
+    public static Function<IntPredicate, Result> planning(Clock clock) {
+        Optional<PolicyChoice> policies = clock.itinerary().tool().hasPeriodicRules() ? Optional.of(new PolicyChoice(clock)) : Optional.empty();
+        return included -> {
+            FixedOrderPlanner planner = new FixedOrderPlanner(clock, policies);
+            Plan plan = planner.finish(planner.start().or(() -> planner.takeSignals(included)));
+            return new Result(plan, planner.schedule, planner.regime.periodicGaps());
+        };
     }
 
     /** Plans the run without its triggered cleanings. Where no rule falls due in it, it is the run without rules. */
@@ -77,10 +91,10 @@ public final class FixedOrderPlanner {
                         && IntStream.range(0, step.chambers()).anyMatch(chamber -> slots.nthReal(chamber, step.chambers(), step.cleanEvery().get().wafers() + 1) <= lastSlot));
     }
 
-    private Optional<Problem> takeSignals() {
+    private Optional<Problem> takeSignals(IntPredicate included) {
         SignalQueue queue = new SignalQueue(schedule);
         for (OptionalInt next = queue.take(); next.isPresent(); next = queue.take()) {
-            Optional<Problem> refusal = take(next.getAsInt());
+            Optional<Problem> refusal = included.test(next.getAsInt()) ? take(next.getAsInt()) : Optional.empty();
             if (refusal.isPresent()) {
                 return refusal;
             }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Searches for the policy that is fastest in the long run, and for the one that ends this run soonest. */
 final class PolicyChoice {
@@ -30,6 +31,8 @@ final class PolicyChoice {
     private final int trialWafers;
     private final int finalWafers;
     private final List<Policy> finalists;
+    private final Optional<Run.LongRun> longRun;
+    private @Nullable List<Policy> rankedForTheRun;
 
     PolicyChoice(Clock clock) {
         start = FixedPast.none(new Schedule(clock));
@@ -43,6 +46,7 @@ final class PolicyChoice {
         ToDoubleFunction<Policy> pace = it -> TrialRun.of(start, it, trialWafers).map(TrialRun::secondsPerWafer).orElse(Double.POSITIVE_INFINITY);
         List<Policy> ranked = new PolicySearch(policies, pace, Math.max(limit, clock.cycleTime()), allowance(trialWafers)).rank(policies.starts());
         finalists = Stream.concat(ranked.stream().limit(FINALISTS), policies.plain().stream()).distinct().toList();
+        longRun = measure();
     }
 
     /** Keeps the rhythm, and releases a virtual wafer whenever a chamber on its way is due. */
@@ -52,6 +56,10 @@ final class PolicyChoice {
 
     /** Empty where every policy has too many slots to time. */
     Optional<Run.LongRun> longRun() {
+        return longRun;
+    }
+
+    private Optional<Run.LongRun> measure() {
         return finalists.stream()
                 .flatMap(it -> TrialRun.of(start, it, finalWafers).stream())
                 .min(Comparator.comparingDouble(TrialRun::secondsPerWafer))
@@ -65,12 +73,19 @@ final class PolicyChoice {
 
     /** A run that is short beside the rules' periods gets a search of its own. */
     Optional<Policy> forTheRun() {
+        if (rankedForTheRun == null) {
+            rankedForTheRun = rankForTheRun();
+        }
+        return rankedForTheRun.stream().findFirst();
+    }
+
+    private List<Policy> rankForTheRun() {
         int wafers = itinerary.tool().wafers();
         boolean isShort = wafers <= 2 * trialWafers;
         List<Policy> starts = new ArrayList<>(finalists);
         starts.addAll(isShort ? policies.starts() : List.of(policies.emptying()));
         ToDoubleFunction<Policy> lost = it -> timing(start, it).map(Timing::lostTime).orElse(Double.POSITIVE_INFINITY);
-        return new PolicySearch(policies, lost, 0, isShort ? allowance(wafers) : 0).rank(starts).stream().findFirst();
+        return new PolicySearch(policies, lost, 0, isShort ? allowance(wafers) : 0).rank(starts);
     }
 
     Optional<Timing> timing(FixedPast from, Policy policy) {

@@ -1,17 +1,216 @@
 package clustertakt.engine.internal.freeorder;
 
 import clustertakt.engine.internal.fixedorder.FixedOrderPlanner;
+import clustertakt.engine.internal.reason.Reason;
+import clustertakt.engine.internal.reason.Wording;
 import clustertakt.engine.internal.schedule.Clock;
+import clustertakt.engine.internal.schedule.Runs;
+import clustertakt.engine.replay.Replay;
+import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Problem;
+import clustertakt.engine.result.Run;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
 import clustertakt.model.Method;
+import clustertakt.model.Seconds;
+import clustertakt.model.Timeline;
+import clustertakt.model.Tool;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** Plans in free order. The fixed-order plan is its one candidate. */
+/**
+ * Plans in free order: the robots' orders may change, and wafers go to sibling chambers. It starts from the same rhythm as
+ * the fixed-order planner, whose plan stands unless a {@link Weave} beats it. So it is never worse in lost time for one
+ * signal, nor in makespan with none. Signals are taken in turn, each with the past that the one before has left.
+ *
+ * <p>This is a search with a fixed allowance, counted in arcs followed, so every machine gives the same plan.
+ */
 public final class FreeOrderPlanner {
-    private FreeOrderPlanner() {}
+    private static final long SIGNAL_ALLOWANCE = Long.getLong("sa", 12) * 1_000_000;
+    private static final long RUN_ALLOWANCE = Long.getLong("ra", 30) * 1_000_000;
+
+    /** Only so many signals get the whole allowance, and the fixed-order plan as a candidate. */
+    private static final int THOROUGH_SIGNALS = 12;
+
+    private record Effect(double lostTime, double backAt) {}
+
+    private final Clock clock;
+    private final Tool tool;
+    private final Bounds bounds;
+    private final Function<IntPredicate, FixedOrderPlanner.Result> fixedOrder;
+    private final Map<Integer, Situation.Signalled> signalled = new TreeMap<>();
+    private final Map<Integer, Effect> effects = new HashMap<>();
+    private final Optional<Run.LongRun> fixedLongRun;
+    private final boolean toTheEnd;
+    private final double undisturbedEnd;
+    private Course course;
+    private OptionalDouble lostTimeBound = OptionalDouble.empty();
+
+    /** The fixed-order plan, for as long as the course is that plan's. */
+    private Optional<Plan> fixed;
+
+    private FreeOrderPlanner(Clock clock) {
+        this.clock = clock;
+        tool = clock.itinerary().tool();
+        bounds = new Bounds(clock.itinerary());
+        fixedOrder = FixedOrderPlanner.planning(clock);
+        FixedOrderPlanner.Result start = fixedOrder.apply(index -> false);
+        fixed = Optional.of(start.plan());
+        fixedLongRun = start.plan().run().flatMap(Run::longRun);
+        course = Course.of(start.schedule(), start.periodicGaps());
+        toTheEnd = tool.lot() || course.lateness().isEmpty();
+        boolean tooLarge = start.plan().problem().filter(it -> it.kind() == Problem.Kind.TOO_LARGE).isPresent();
+        if (toTheEnd) {
+            weaveToTheEnd(new Situation(course, 0, List.of(), tool.wafers()), bounds.makespan(), tooLarge ? Double.POSITIVE_INFINITY : course.makespan(tool.wafers()), RUN_ALLOWANCE)
+                    .ifPresent(this::adopt);
+        }
+        undisturbedEnd = undisturbedEnd();
+    }
 
     public static Plan plan(Clock clock) {
-        Plan fixed = FixedOrderPlanner.plan(clock);
-        return new Plan(fixed.tool(), Method.FREE_ORDER, fixed.problem(), fixed.rhythm(), fixed.run(), Optional.empty());
+        FreeOrderPlanner planner = new FreeOrderPlanner(clock);
+        return planner.finish(planner.takeSignals());
+    }
+
+    /** The end of this planner's run with no cleaning at all. */
+    private double undisturbedEnd() {
+        if (!tool.lot()) {
+            return clock.start(tool.wafers() - 1, clock.itinerary().lastOperation()) + clock.itinerary().duration(clock.itinerary().lastOperation());
+        }
+        return tool.hasPeriodicRules() ? new FreeOrderPlanner(clock.forTool(tool.withoutCleaning())).undisturbedEnd : course.makespan(tool.wafers());
+    }
+
+    private void adopt(Course woven) {
+        course = woven;
+        fixed = Optional.empty();
+    }
+
+    private Optional<Course> weaveToTheEnd(Situation situation, double bound, double toBeat, long allowance) {
+        if (Seconds.atLeast(bound, toBeat)) {
+            return Optional.empty();
+        }
+        return WholeRun.search(situation, WovenLongRun.trialWafers(clock), bound, allowance)
+                .filter(draft -> Seconds.less(draft.makespan(tool.wafers()), toBeat))
+                .flatMap(draft -> ExactTiming.of(situation, draft))
+                .map(timing -> timing.polished((wafer, operation) -> 0));
+    }
+
+    private Optional<Problem> takeSignals() {
+        for (OptionalInt next = nextSignal(); next.isPresent(); next = nextSignal()) {
+            int index = next.getAsInt();
+            Cleaning cleaning = tool.cleanings().get(index);
+            boolean followed = CourseRuns.hasFollower(course, cleaning);
+            signalled.put(index, new Situation.Signalled(cleaning, !followed));
+            double before = lostTime();
+            if (!followed) {
+                fixed = fixed.map(unused -> fixedOrder.apply(signalled::containsKey).plan());
+            } else if (replan(cleaning)) {
+                effects.put(index, new Effect(lostTime() - before, CourseRuns.backAt(course)));
+            } else {
+                OptionalInt period = fixed.flatMap(unused -> fixedOrder.apply(signalled::containsKey).plan().problem()).map(Problem::shortestPeriod).orElse(OptionalInt.empty());
+                signalled.remove(index);
+                return Optional.of(Wording.problem(tool, new Reason.NoPlanFound(cleaning.chamber(), period)).ofCleaning(index));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Of several at one time, the first in the file. */
+    private OptionalInt nextSignal() {
+        Map<Chamber, Integer> firstOfChamber = new LinkedHashMap<>();
+        for (int index = 0; index < tool.cleanings().size(); index++) {
+            if (!signalled.containsKey(index)) {
+                firstOfChamber.merge(tool.cleanings().get(index).chamber(), index, (one, other) -> tool.cleanings().get(other).signalWafer() < tool.cleanings().get(one).signalWafer() ? other : one);
+            }
+        }
+        OptionalInt next = OptionalInt.empty();
+        double earliest = Double.POSITIVE_INFINITY;
+        for (int index : new TreeSet<>(firstOfChamber.values())) {
+            double time = Situation.signalTime(course, tool.cleanings().get(index)).orElse(Double.POSITIVE_INFINITY);
+            if (Seconds.less(time, earliest)) {
+                earliest = time;
+                next = OptionalInt.of(index);
+            }
+        }
+        return next;
+    }
+
+    /** Takes the better of the weave and, where the two have the same past, the fixed order; false where neither has a plan. */
+    private boolean replan(Cleaning cleaning) {
+        Situation situation = new Situation(course, Situation.signalTime(course, cleaning).orElseThrow(), List.copyOf(signalled.values()), tool.wafers());
+        boolean thorough = effects.size() < THOROUGH_SIGNALS;
+        Optional<FixedOrderPlanner.Result> rival = fixed.filter(unused -> thorough)
+                .map(unused -> fixedOrder.apply(signalled::containsKey))
+                .filter(it -> it.plan().problem().filter(problem -> problem.kind() != Problem.Kind.REPLAY_FAILS).isEmpty());
+        Optional<Course> rivalCourse = rival.map(it -> Course.of(it.schedule(), it.periodicGaps()));
+        long allowance = thorough ? SIGNAL_ALLOWANCE : SIGNAL_ALLOWANCE / 8;
+        Optional<Course> woven = Optional.empty();
+        boolean rejoins = !toTheEnd && course.lateness().isPresent() && rivalCourse.filter(it -> it.lateness().isEmpty()).isEmpty();
+        if (rejoins) {
+            double bound = effects.isEmpty() ? Math.max(0, bounds.lostTime(situation, cleaning)) : 0;
+            lostTimeBound = effects.isEmpty() ? OptionalDouble.of(bound) : OptionalDouble.empty();
+            woven = Rejoining.search(situation, effects.isEmpty() ? bound : course.lateness().getAsDouble(), rivalCourse.map(it -> it.lateness().orElseThrow()).orElse(Double.POSITIVE_INFINITY), allowance)
+                    .filter(this::keepsTheRules);
+        }
+        if (!rejoins || (woven.isEmpty() && rival.isEmpty() && tool.hasPeriodicRules())) {
+            lostTimeBound = OptionalDouble.empty();
+            woven = weaveToTheEnd(situation, 0, rivalCourse.map(it -> it.makespan(tool.wafers())).orElse(Double.POSITIVE_INFINITY), allowance);
+        }
+        if (woven.isPresent()) {
+            adopt(woven.get());
+        } else if (rival.isPresent()) {
+            course = rivalCourse.orElseThrow();
+            fixed = Optional.of(rival.get().plan());
+        }
+        return woven.isPresent() || rival.isPresent();
+    }
+
+    /** A chamber that stood in for a sibling can reach its periodic rule later on, where the rhythm has no cleaning. */
+    private boolean keepsTheRules(Course woven) {
+        return tool.processSteps().stream().allMatch(place -> tool.step(place).cleanEvery().stream()
+                .allMatch(rule -> IntStream.rangeClosed(1, tool.step(place).chambers())
+                        .allMatch(number -> woven.user(new Chamber(place.cluster(), place.step(), number), rule.wafers() + 1, tool.wafers()).isEmpty())));
+    }
+
+    private double lostTime() {
+        double lost = toTheEnd || course.lateness().isEmpty() ? course.makespan(tool.wafers()) - undisturbedEnd : course.lateness().getAsDouble();
+        return Seconds.less(0, lost) ? lost : 0;
+    }
+
+    private Plan finish(Optional<Problem> refusal) {
+        Optional<Run> same = fixed.flatMap(Plan::run);
+        Timeline timeline = same.map(Run::timeline).orElseGet(() -> CourseRuns.timeline(course, signalled.keySet()));
+        Run run = new Run(
+                timeline,
+                lostTime(),
+                same.map(Run::virtualWafers).orElse(0),
+                course.makespan(tool.wafers()),
+                same.filter(unused -> !tool.lot()).map(Run::outcomes).orElseGet(() -> IntStream.range(0, tool.cleanings().size()).mapToObj(this::outcome).toList()),
+                same.map(Run::waits).orElseGet(() -> new CourseWaits(course, tool.wafers())),
+                same.map(Run::violations).orElseGet(() -> Replay.check(tool, timeline)),
+                fixedLongRun.map(it -> WovenLongRun.orBetter(it, clock, RUN_ALLOWANCE / 2)),
+                refusal.isEmpty() ? lostTimeBound : OptionalDouble.empty(),
+                toTheEnd ? OptionalDouble.of(bounds.makespan()) : OptionalDouble.empty());
+        Optional<Problem> problem = fixed.flatMap(Plan::problem).filter(it -> it.kind() == Problem.Kind.TOO_LARGE).or(() -> refusal).or(() -> Runs.replayProblem(tool, run, false));
+        return new Plan(tool, Method.FREE_ORDER, problem, Optional.of(clock.rhythm()), Optional.of(run), Optional.empty());
+    }
+
+    private CleaningOutcome outcome(int index) {
+        Cleaning cleaning = tool.cleanings().get(index);
+        Effect effect = effects.get(index);
+        return effect == null
+                ? CourseRuns.withoutEffect(course, cleaning, signalled.containsKey(index))
+                : CourseRuns.planned(course, cleaning, effect.lostTime(), effect.backAt());
     }
 }

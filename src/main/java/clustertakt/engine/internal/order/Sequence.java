@@ -96,6 +96,11 @@ public final class Sequence {
         return new Sequence(itinerary, leads, byPosition, shifts.clone(), leads[leads.length - 1] + 1);
     }
 
+    /** The same order on an itinerary with the same operations. */
+    public Sequence on(Itinerary other) {
+        return new Sequence(other, leads, byPosition, shifts, depth);
+    }
+
     public Itinerary itinerary() {
         return itinerary;
     }

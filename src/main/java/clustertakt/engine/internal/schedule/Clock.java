@@ -9,6 +9,7 @@ import static clustertakt.model.internal.Operations.unloadOf;
 
 import clustertakt.engine.internal.order.Sequence;
 import clustertakt.engine.result.Rhythm;
+import clustertakt.model.Tool;
 import clustertakt.model.internal.Itinerary;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,6 +67,12 @@ public final class Clock {
             }
         }
         return new Clock(Sequence.backward(itinerary), offsets, pace, Optional.of(waits));
+    }
+
+    /** The same rhythm for a tool that differs only in its cleanings or its run. */
+    public Clock forTool(Tool tool) {
+        Pace pace = new Pace(cycleTime, rhythm.cycleTimeBound(), rhythm.bottleneck(), rhythm.limitCost());
+        return new Clock(sequence.on(new Itinerary(tool)), offsets, pace, Optional.of(rhythm.waits()));
     }
 
     private double idleBefore(int operation) {

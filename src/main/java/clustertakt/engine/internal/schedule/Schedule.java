@@ -71,6 +71,11 @@ public final class Schedule {
         return finalLateness;
     }
 
+    /** From this cycle on, every operation has the final lateness. */
+    public int firstCycleInRhythm() {
+        return cycles;
+    }
+
     /** Makes every operation from this cycle on late by the same amount. Earlier cycles stay, and can then be set. */
     public void resumeRhythm(int cycle, double value) {
         if (cycle * perCycle > lateness.length) {

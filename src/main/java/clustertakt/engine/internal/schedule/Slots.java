@@ -31,6 +31,11 @@ public final class Slots {
         return virtual.cardinality();
     }
 
+    /** From this slot on, all are real. */
+    public int afterLastVirtual() {
+        return virtual.length();
+    }
+
     public int virtualCountBetween(int first, int end) {
         return virtual.get(first, end).cardinality();
     }

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Operation {@code to} of the wafer so many {@code wafers} later starts at least {@code lag} after {@code from}. */
-record CyclicArc(int from, int to, double lag, int wafers, int label) {
+public record CyclicArc(int from, int to, double lag, int wafers, int label) {
     /** Its weight between the start times of one wafer. */
     double weight(double cycleTime) {
         return lag - wafers * cycleTime;
@@ -30,7 +30,7 @@ record CyclicArc(int from, int to, double lag, int wafers, int label) {
         return new CyclicArc(from, to, lag + by, wafers, label);
     }
 
-    CyclicArc later(int count) {
+    public CyclicArc later(int count) {
         return new CyclicArc(from, to, lag, wafers + count, label);
     }
 

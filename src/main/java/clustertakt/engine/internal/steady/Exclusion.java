@@ -11,7 +11,7 @@ package clustertakt.engine.internal.steady;
  * @param backVisit where the first thing is on the way out and the second on the way back, the visit whose shift counts;
  *     otherwise 0, the load port, which has no shift
  */
-record Exclusion(CyclicArc before, CyclicArc after, int modules, int apart, int backVisit) {
+public record Exclusion(CyclicArc before, CyclicArc after, int modules, int apart, int backVisit) {
     Exclusion(CyclicArc before, CyclicArc after) {
         this(before, after, 1, 0, 0);
     }

@@ -16,9 +16,6 @@ import java.util.stream.IntStream;
  * @param bound equal to the order's cycle time where that is proved least
  */
 record FastestOrder(TimedOrder order, double bound) {
-    /** Where loads take no time, times do not tell an order, so it is read from a search in which they take this long. */
-    private static final double INSTANT = 1e-4;
-
     /**
      * Begins with the backward order, which often meets the workloads' bound and is kept on a tie.
      *
@@ -33,8 +30,8 @@ record FastestOrder(TimedOrder order, double bound) {
         TimedOrder best = faster(TimedOrder.of(oneByOne(itinerary), ignored, lowest).orElseThrow(), backward);
         OrderSearch.Result result = new OrderSearch(new OrderRules(itinerary, ignored), lowest, allowance).below(best.cycleTime());
         Optional<Dive.Found> found = result.better();
-        if (found.isPresent() && IntStream.range(0, itinerary.operations()).anyMatch(it -> itinerary.duration(it) < INSTANT)) {
-            found = new OrderSearch(new OrderRules(new Itinerary(itinerary.tool(), INSTANT), ignored), found.get().branch().bound(), allowance)
+        if (found.isPresent() && itinerary.hasInstants()) {
+            found = new OrderSearch(new OrderRules(itinerary.withoutInstants(), ignored), found.get().branch().bound(), allowance)
                     .below(best.cycleTime()).better();
         }
         Optional<TimedOrder> better = found.flatMap(it -> TimedOrder.of(it.sequence(itinerary), ignored, lowest));

@@ -17,9 +17,10 @@ import clustertakt.model.internal.Visit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** What a steady rhythm must keep whatever its order: arcs that always hold, and {@link Exclusion}s that leave a choice. */
-final class OrderRules {
+/** What a rhythm or a run must keep whatever its order: arcs that always hold, and {@link Exclusion}s that leave a choice. */
+public final class OrderRules {
     private final Itinerary itinerary;
     private final List<CyclicArc> arcs;
     private final List<Exclusion> exclusions = new ArrayList<>();
@@ -28,14 +29,10 @@ final class OrderRules {
         this.itinerary = itinerary;
         arcs = new ArrayList<>(ofOneWafer(itinerary));
         arcs.removeIf(ignored);
-        for (int leg = 0; leg < itinerary.legs(); leg++) {
-            arcs.add(robotArc(itinerary, loadOf(leg), unloadOf(leg)).later(itinerary.robotOf(loadOf(leg)).arms()));
-        }
+        arcs.addAll(ofArms(itinerary));
         for (int visit = 1; visit < itinerary.legs(); visit++) {
-            arcs.add(vacancy(visit, visit).later(itinerary.visit(visit).modules()));
-            if (itinerary.opposite(visit) > visit) {
-                addBuffer(visit, itinerary.opposite(visit));
-            }
+            arcs.add(vacancy(itinerary, visit, visit).later(itinerary.visit(visit).modules()));
+            exclusions.addAll(ofBuffer(itinerary, visit));
         }
         for (int first = 0; first < itinerary.operations(); first++) {
             for (int second = first + 1; second < itinerary.operations(); second++) {
@@ -47,7 +44,7 @@ final class OrderRules {
     }
 
     /** The arcs of a wafer that is alone in the tool. */
-    static List<CyclicArc> ofOneWafer(Itinerary itinerary) {
+    public static List<CyclicArc> ofOneWafer(Itinerary itinerary) {
         List<CyclicArc> found = new ArrayList<>();
         Arcs alone = new Arcs(itinerary, (from, to, lag, label) -> found.add(new CyclicArc(Events.operation(from), Events.operation(to), lag, 0, label)));
         for (int operation = 0; operation < itinerary.operations(); operation++) {
@@ -56,13 +53,20 @@ final class OrderRules {
         return found;
     }
 
+    /** A wafer leaves the arm before the one so many arms later is unloaded. */
+    public static List<CyclicArc> ofArms(Itinerary itinerary) {
+        return IntStream.range(0, itinerary.legs())
+                .mapToObj(leg -> robotArc(itinerary, loadOf(leg), unloadOf(leg)).later(itinerary.robotOf(loadOf(leg)).arms()))
+                .toList();
+    }
+
     /** One operation of a robot before another, wherever their modules are. */
     static CyclicArc robotArc(Itinerary itinerary, int first, int second) {
         return new CyclicArc(first, second, itinerary.robotLag(first, second, true), 0, Rule.ROBOT.at(legOf(second)));
     }
 
-    /** One arm must finish the old wafer's leg before it begins the new one's. */
-    private CyclicArc vacancy(int leaving, int coming) {
+    /** From one stay in a slot to the next. One arm must finish the old wafer's leg before it begins the new one's. */
+    public static CyclicArc vacancy(Itinerary itinerary, int leaving, int coming) {
         int unload = unloadFrom(leaving);
         int load = loadInto(coming);
         int label = Rule.VACANCY.at(coming);
@@ -72,18 +76,24 @@ final class OrderRules {
         return new CyclicArc(unload, load, itinerary.duration(unload) + itinerary.emptyTime(leaving, coming), 0, label);
     }
 
-    /** Stays that take turns in one slot also keep the pressure rule, so only two slots need it. */
-    private void addBuffer(int out, int back) {
+    /**
+     * Those between an outgoing stay and the returning ones in its module; none for any other visit. Stays that take turns
+     * in one slot also keep the pressure rule, so only two slots need that.
+     */
+    public static List<Exclusion> ofBuffer(Itinerary itinerary, int out) {
+        int back = itinerary.opposite(out);
         int modules = itinerary.visit(out).modules();
-        if (itinerary.sharesSlot(out)) {
-            exclusions.add(new Exclusion(vacancy(out, back), vacancy(back, out), modules, 0, back));
-        } else if (itinerary.isLock(out)) {
-            exclusions.add(new Exclusion(pressure(loadInto(out), loadInto(back)), pressure(loadInto(back), loadInto(out)), modules, 0, back));
-            exclusions.add(new Exclusion(pressure(unloadFrom(out), unloadFrom(back)), pressure(unloadFrom(back), unloadFrom(out)), modules, 0, back));
+        if (back > out && itinerary.sharesSlot(out)) {
+            return List.of(new Exclusion(vacancy(itinerary, out, back), vacancy(itinerary, back, out), modules, 0, back));
+        } else if (back > out && itinerary.isLock(out)) {
+            return List.of(
+                    new Exclusion(pressure(itinerary, loadInto(out), loadInto(back)), pressure(itinerary, loadInto(back), loadInto(out)), modules, 0, back),
+                    new Exclusion(pressure(itinerary, unloadFrom(out), unloadFrom(back)), pressure(itinerary, unloadFrom(back), unloadFrom(out)), modules, 0, back));
         }
+        return List.of();
     }
 
-    private CyclicArc pressure(int first, int second) {
+    private static CyclicArc pressure(Itinerary itinerary, int first, int second) {
         return new CyclicArc(first, second, itinerary.pressureLag(first), 0, Rule.PRESSURE.at(visitOf(second)));
     }
 

@@ -1,0 +1,104 @@
+package clustertakt.engine.internal.freeorder;
+
+import static clustertakt.model.internal.Operations.loadOf;
+import static clustertakt.model.internal.Operations.unloadOf;
+
+import clustertakt.engine.internal.order.Sequence;
+import clustertakt.engine.result.WaitTable;
+import clustertakt.model.Seconds;
+import clustertakt.model.Station;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Operations;
+import java.util.Arrays;
+
+/** The robots' waits in a woven run. It has no fixed cycles, so a cycle holds the transfers that it would in the rhythm. */
+final class CourseWaits implements WaitTable {
+    private final Course course;
+    private final Itinerary itinerary;
+    private final Sequence sequence;
+    private final int wafers;
+    private final double[] waits;
+    private final double[] cycleStarts;
+
+    CourseWaits(Course course, int wafers) {
+        this.course = course;
+        this.wafers = wafers;
+        itinerary = course.clock().itinerary();
+        sequence = course.clock().sequence();
+        waits = new double[wafers * itinerary.legs()];
+        cycleStarts = new double[wafers + sequence.lead(itinerary.lastOperation())];
+        Arrays.fill(cycleStarts, course.makespan(wafers));
+        for (int cluster = 1; cluster <= itinerary.tool().clusterCount(); cluster++) {
+            follow(cluster);
+        }
+        for (int cycle = cycleStarts.length - 2; cycle >= 0; cycle--) {
+            cycleStarts[cycle] = Math.max(0, Math.min(cycleStarts[cycle], cycleStarts[cycle + 1]));
+        }
+    }
+
+    /** Wafers do not overtake, so the robot's order is a merge of one sorted list for each of its operations. */
+    private void follow(int cluster) {
+        int[] own = sequence.operationsOf(cluster);
+        int[] next = new int[own.length];
+        double ready = 0;
+        int lastOperation = own[0];
+        Station lastStation = Station.LOAD_LOCK;
+        for (int count = 0; count < wafers * own.length; count++) {
+            int chosen = -1;
+            for (int index = 0; index < own.length; index++) {
+                if (next[index] < wafers && (chosen < 0 || course.start(next[index], own[index]) < course.start(next[chosen], own[chosen]))) {
+                    chosen = index;
+                }
+            }
+            int operation = own[chosen];
+            int wafer = next[chosen]++;
+            double start = course.start(wafer, operation);
+            Station station = course.station(wafer, operation);
+            double idle = count == 0 ? 0 : start - ready - itinerary.robotLag(lastOperation, operation, station.equals(lastStation));
+            if (!Operations.isLoad(operation)) {
+                waits[wafer * itinerary.legs() + Operations.legOf(operation)] = Seconds.less(0, idle) ? idle : 0;
+            }
+            if (cluster == 1) {
+                int cycle = wafer + sequence.lead(operation);
+                cycleStarts[cycle] = Math.min(cycleStarts[cycle], start - itinerary.robotOf(operation).move() - Math.max(0, idle));
+            }
+            ready = start;
+            lastOperation = operation;
+            lastStation = station;
+        }
+    }
+
+    private int wafer(int cycle, int cluster, int step) {
+        return cycle - sequence.lead(unloadOf(itinerary.leg(cluster, step)));
+    }
+
+    @Override
+    public int cycleCount() {
+        return cycleStarts.length;
+    }
+
+    @Override
+    public double cycleStart(int cycle) {
+        return cycleStarts[cycle];
+    }
+
+    @Override
+    public double waitBefore(int cycle, int cluster, int step) {
+        int leg = itinerary.leg(cluster, step);
+        return idle(cycle, cluster, step) ? course.clock().waitBefore(leg) : waits[wafer(cycle, cluster, step) * itinerary.legs() + leg];
+    }
+
+    @Override
+    public double hold(int cycle, int cluster, int step) {
+        int leg = itinerary.leg(cluster, step);
+        int wafer = wafer(cycle, cluster, step);
+        double hold = idle(cycle, cluster, step) ? 0 : course.start(wafer, loadOf(leg)) - course.start(wafer, unloadOf(leg)) - itinerary.carryLag(leg);
+        return Seconds.less(0, hold) ? hold : 0;
+    }
+
+    @Override
+    public boolean idle(int cycle, int cluster, int step) {
+        int wafer = wafer(cycle, cluster, step);
+        return wafer < 0 || wafer >= wafers;
+    }
+}

@@ -1,0 +1,66 @@
+package clustertakt.engine.internal.freeorder;
+
+import clustertakt.engine.internal.steady.Exclusion;
+import java.util.function.BooleanSupplier;
+
+/** One thing that a weave decides about a wafer. */
+interface Decision {
+    /** Tells the ways that are near the earliest times; a greater reach tells more. */
+    void offer(int reach, Options options);
+
+    /** Takes one of them; false where the times then have no solution. */
+    boolean take(int first, int second);
+
+    /** A decision with one way. */
+    static Decision forced(BooleanSupplier action) {
+        return new Decision() {
+            @Override
+            public void offer(int reach, Options options) {
+                options.offer(0, 0, 0);
+            }
+
+            @Override
+            public boolean take(int first, int second) {
+                return action.getAsBoolean();
+            }
+        };
+    }
+
+    /** Where a leg goes in its robot's order. */
+    record Leg(RobotOrders robots, int wafer, int leg) implements Decision {
+        @Override
+        public void offer(int reach, Options options) {
+            robots.offer(wafer, leg, reach, options);
+        }
+
+        @Override
+        public boolean take(int first, int second) {
+            return robots.place(wafer, leg, first, second);
+        }
+    }
+
+    /** Between which two returning wafers of its buffer module an outgoing one comes. */
+    record Turn(PartialRun run, int wafer, Exclusion rule) implements Decision {
+        @Override
+        public void offer(int reach, Options options) {
+            int module = run.module(wafer, run.itinerary().opposite(rule.backVisit()));
+            int following = Situation.NOBODY;
+            for (int earlier = wafer - 1, pushed = 0; pushed < 2; earlier--) {
+                if (earlier < run.first()) {
+                    options.offer(Situation.NOBODY, following, 0);
+                    return;
+                } else if (run.module(earlier, rule.backVisit()) == module) {
+                    double delay = run.start(earlier, rule.after().from()) + rule.after().lag() - run.start(wafer, rule.after().to());
+                    options.offer(earlier, following, Math.max(0, delay));
+                    following = earlier;
+                    pushed += delay <= 0 ? 1 : 0;
+                }
+            }
+        }
+
+        @Override
+        public boolean take(int first, int second) {
+            return run.require(rule.after(), first, wafer) && (second == Situation.NOBODY || run.require(rule.before(), wafer, second));
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package clustertakt.engine.internal.freeorder;
+
+import clustertakt.model.Seconds;
+import java.util.Arrays;
+
+/**
+ * The least solution of difference constraints that come one at a time and can be taken back. A new arc raises only the
+ * nodes that it reaches, so its cost is that of the change and not of the system. It closes a positive cycle exactly where
+ * the raising comes round to its own tail (Cesta and Oddi, 1996).
+ */
+final class EarliestTimes {
+    private static final int NONE = -1;
+
+    /** A smaller gain is rounding. */
+    private static final double LEAST_GAIN = Seconds.TOLERANCE / 4;
+
+    /** A state to {@link #undoTo}. */
+    record Mark(int nodes, int arcs, int raises, double total) {}
+
+    private int nodes;
+    private double[] times = new double[256];
+    private boolean[] fixed = new boolean[256];
+    private int[] firstArc = new int[256];
+    private double total;
+
+    private int arcs;
+    private int[] tails = new int[1024];
+    private int[] heads = new int[1024];
+    private int[] nextArc = new int[1024];
+    private double[] lags = new double[1024];
+
+    /** The log of raises is also the queue of the nodes whose arcs are still to follow. */
+    private int raises;
+
+    private int[] raised = new int[1024];
+    private double[] raisedFrom = new double[1024];
+    private double[] raisedTo = new double[1024];
+    private long effort;
+
+    /** A node that starts no sooner than this, and if it is fixed no later. */
+    int addNode(double time, boolean isFixed) {
+        if (nodes == times.length) {
+            times = Arrays.copyOf(times, 2 * nodes);
+            fixed = Arrays.copyOf(fixed, 2 * nodes);
+            firstArc = Arrays.copyOf(firstArc, 2 * nodes);
+        }
+        times[nodes] = time;
+        fixed[nodes] = isFixed;
+        firstArc[nodes] = NONE;
+        return nodes++;
+    }
+
+    int nodeCount() {
+        return nodes;
+    }
+
+    double time(int node) {
+        return times[node];
+    }
+
+    boolean isFixed(int node) {
+        return fixed[node];
+    }
+
+    /** By how much all nodes together have been raised. */
+    double total() {
+        return total;
+    }
+
+    /** Adds x[to] ≥ x[from] + lag. False where there is then no solution, after which the caller must undo. */
+    boolean require(int from, int to, double lag) {
+        if (fixed[from]) {
+            return fixed[to] ? times[from] + lag - times[to] < 1e-3 : raise(to, times[from] + lag);
+        }
+        if (arcs == heads.length) {
+            tails = Arrays.copyOf(tails, 2 * arcs);
+            heads = Arrays.copyOf(heads, 2 * arcs);
+            nextArc = Arrays.copyOf(nextArc, 2 * arcs);
+            lags = Arrays.copyOf(lags, 2 * arcs);
+        }
+        tails[arcs] = from;
+        heads[arcs] = to;
+        lags[arcs] = lag;
+        nextArc[arcs] = firstArc[from];
+        firstArc[from] = arcs++;
+        return push(to, times[from] + lag, from);
+    }
+
+    /** Adds x[node] ≥ time, and answers as {@link #require} does. */
+    boolean raise(int node, double time) {
+        return push(node, time, NONE);
+    }
+
+    private boolean push(int start, double time, int tail) {
+        int next = raises;
+        if (!relax(start, time, tail)) {
+            return false;
+        }
+        for (; next < raises; next++) {
+            int node = raised[next];
+            if (times[node] == raisedTo[next]) {
+                for (int arc = firstArc[node]; arc != NONE; arc = nextArc[arc]) {
+                    if (!relax(heads[arc], times[node] + lags[arc], tail)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean relax(int node, double time, int tail) {
+        effort++;
+        if (time - times[node] < LEAST_GAIN) {
+            return true;
+        } else if (node == tail || fixed[node]) {
+            return false;
+        }
+        if (raises == raised.length) {
+            raised = Arrays.copyOf(raised, 2 * raises);
+            raisedFrom = Arrays.copyOf(raisedFrom, 2 * raises);
+            raisedTo = Arrays.copyOf(raisedTo, 2 * raises);
+        }
+        raised[raises] = node;
+        raisedFrom[raises] = times[node];
+        raisedTo[raises++] = time;
+        total += time - times[node];
+        times[node] = time;
+        return true;
+    }
+
+    Mark mark() {
+        return new Mark(nodes, arcs, raises, total);
+    }
+
+    void undoTo(Mark mark) {
+        while (raises > mark.raises()) {
+            raises--;
+            times[raised[raises]] = raisedFrom[raises];
+        }
+        while (arcs > mark.arcs()) {
+            arcs--;
+            firstArc[tails[arcs]] = nextArc[arcs];
+        }
+        nodes = mark.nodes();
+        total = mark.total();
+    }
+
+    /** The arcs followed so far, which is the same on every machine. */
+    long effort() {
+        return effort;
+    }
+}

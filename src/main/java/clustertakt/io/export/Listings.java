@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The report's tables of the recipe, the cleanings and the alternatives. */
+/** The report's tables of the cleanings and the alternatives. */
 final class Listings {
     private static final String NONE = "–";
     private static final int MOST_CLEANINGS = 40;
@@ -24,10 +24,6 @@ final class Listings {
     
 
     private Listings() {}
-
-    static Block recipe(Plan plan) {
-        return RecipeListing.of(plan);
-    }
 
     static List<Block> cleanings(Plan plan) {
         List<Cleaning> cleanings = plan.tool().cleanings();

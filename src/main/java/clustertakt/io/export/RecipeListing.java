@@ -2,6 +2,7 @@ package clustertakt.io.export;
 
 import clustertakt.analysis.internal.RhythmWords;
 import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Rhythm;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Handling;
 import clustertakt.model.Phrases;
@@ -16,19 +17,34 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The report's table of the recipe: a row for each robot with its order, and for each step and buffer. Empty columns are left out. */
+/** The report's tables of the recipe, with a row for each robot, step and buffer, and of the robots' orders. */
 final class RecipeListing {
     private static final List<String> HEADINGS = List.of("Cluster", "Part", "Chambers", "Process α", "Residency limit δ", "Steady sojourn τ", "Periodic cleaning", "Handling and equipment");
     private static final Set<String> NUMERIC = Set.copyOf(HEADINGS.subList(2, 6));
 
     private RecipeListing() {}
 
-    static Block of(Plan plan) {
+    static List<Block> of(Plan plan) {
+        return Stream.concat(Stream.of(recipe(plan)), plan.rhythm().map(rhythm -> orders(plan.tool(), rhythm)).stream()).toList();
+    }
+
+    private static Block orders(Tool tool, Rhythm rhythm) {
+        return new Block.Listing(
+                List.of("Robot", "Its order in each cycle of the steady rhythm"),
+                Set.of(),
+                IntStream.rangeClosed(1, tool.clusterCount())
+                        .mapToObj(cluster -> List.of(tool.nameOf(new Place.OfRobot(cluster)), RhythmWords.order(tool, rhythm, cluster)))
+                        .toList());
+    }
+
+    /** Empty columns are left out. */
+    private static Block recipe(Plan plan) {
         Tool tool = plan.tool();
         List<List<String>> rows = new ArrayList<>();
         for (int number = 1; number <= tool.clusterCount(); number++) {
-            rows.add(row(tool.nameOf(new Place.OfCluster(number)), tool.nameOf(new Place.OfRobot(number)), robot(plan, number)));
+            rows.add(row(tool.nameOf(new Place.OfCluster(number)), tool.nameOf(new Place.OfRobot(number)), robot(tool.cluster(number).robot())));
             if (number == 1 && !handling(tool.port()).isEmpty()) {
                 rows.add(row("", tool.nameOf(Station.LOAD_LOCK), String.join(", ", handling(tool.port()))));
             }
@@ -55,8 +71,7 @@ final class RecipeListing {
         return List.of(cluster, part, "", "", "", "", "", equipment);
     }
 
-    private static String robot(Plan plan, int cluster) {
-        Robot robot = plan.tool().cluster(cluster).robot();
+    private static String robot(Robot robot) {
         List<String> facts = new ArrayList<>(List.of(Phrases.count(robot.arms(), "arm"), "load λ " + Phrases.time(robot.load())));
         robot.ownUnload().ifPresent(time -> facts.add("unload " + Phrases.time(time)));
         facts.add("move μ " + Phrases.time(robot.move()));
@@ -64,7 +79,7 @@ final class RecipeListing {
         if (robot.hasHoldLimit()) {
             facts.add("hold limit " + Phrases.time(robot.holdLimit()));
         }
-        return String.join(", ", facts) + plan.rhythm().map(rhythm -> ". Order: " + RhythmWords.order(plan.tool(), rhythm, cluster)).orElse("");
+        return String.join(", ", facts) ;
     }
 
     private static String buffer(BufferStep buffer) {

@@ -64,7 +64,7 @@ record Report(
         }
         findings.warnings().ifPresent(curve -> sections.add(ReportWhatIf.warning(plan, curve)));
         sections.add(new Section("The methods", List.of(Listings.methods(results))));
-        sections.add(new Section("Recipe", List.of(Listings.recipe(plan))));
+        sections.add(new Section("Recipe", RecipeListing.of(plan)));
         Picture workload = WorkloadPictures.of(results, PALETTE);
         if (workload.height() <= TALLEST_CHART) {
             sections.add(

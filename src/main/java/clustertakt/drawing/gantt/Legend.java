@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** The key to the chart's shapes and colours, flowed into lines of a given width. */
 public final class Legend {
@@ -134,14 +133,5 @@ public final class Legend {
         }
     }
 
-    /** Equal legends look the same. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Legend it && gaps == it.gaps && lines.equals(it.lines);
-    }
-
-    @Override
-    public int hashCode() {
-        return lines.hashCode();
-    }
+    
 }

@@ -2,17 +2,28 @@ package clustertakt.ui.canvas;
 
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Surface;
+import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.beans.Observable;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 
-/** A canvas as large as its pane. Changes only mark it dirty, and it is painted at most once a frame. */
+/** A canvas as large as its pane. Changes only mark it dirty, and it is painted at most once a frame, and only where it would look different. */
 public final class PaintedPane extends Region {
+    /** Smoothed and snapped edges reach this far beyond a mark. */
+    private static final double FRINGE = 2;
+
+    /** Only a whole painting drops the commands that a hidden canvas has not drawn yet, so one must come now and then. */
+    private static final int MOST_PATCHES = 60;
+
     private final Canvas canvas = new Canvas();
     private final BiConsumer<Surface, Box> painter;
+    private DisplayList shown = new DisplayList(List.of());
+    private double shownScale;
+    private int patches;
     private boolean dirty = true;
 
     /** The painter is given the surface and the pane's bounds, and paints its own background */
@@ -41,19 +52,40 @@ public final class PaintedPane extends Region {
 
     @Override
     protected void layoutChildren() {
-        if (!dirty && canvas.getWidth() == getWidth() && canvas.getHeight() == getHeight()) {
+        boolean resized = canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight();
+        if (!dirty && !resized) {
             return;
         }
         dirty = false;
         canvas.setWidth(getWidth());
         canvas.setHeight(getHeight());
-        if (getWidth() > 0 && getHeight() > 0) {
-            Window window = getScene() == null ? null : getScene().getWindow();
-            // Clearing all of it also drops the commands that a hidden canvas has not drawn yet.
-            canvas.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
-            painter.accept(
-                    new CanvasSurface(canvas.getGraphicsContext2D(), window == null ? 1 : window.getRenderScaleX()),
-                    new Box(0, 0, getWidth(), getHeight()));
+        if (getWidth() <= 0 || getHeight() <= 0) {
+            return;
+        }
+        Window window = getScene() == null ? null : getScene().getWindow();
+        double scale = window == null ? 1 : window.getRenderScaleX();
+        DisplayList painting = DisplayList.of(surface -> painter.accept(surface, new Box(0, 0, getWidth(), getHeight())));
+        Area changed = resized || scale != shownScale ? Area.ALL : painting.differenceFrom(shown).grown(FRINGE);
+        shown = painting;
+        shownScale = scale;
+        if (!changed.isEmpty()) {
+            paint(changed);
+        }
+    }
+
+    private void paint(Area changed) {
+        GraphicsContext graphics = canvas.getGraphicsContext2D();
+        Surface surface = new CanvasSurface(graphics, shownScale);
+        Box patch = changed.box();
+        if (patch.width() * patch.height() < getWidth() * getHeight() / 2 && patches++ < MOST_PATCHES) {
+            surface.clipped(patch, () -> {
+                graphics.clearRect(patch.x() - 1, patch.y() - 1, patch.width() + 2, patch.height() + 2);
+                shown.paint(surface, changed.grown(FRINGE));
+            });
+        } else {
+            patches = 0;
+            graphics.clearRect(0, 0, getWidth(), getHeight());
+            shown.paint(surface, Area.ALL);
         }
     }
 }

@@ -3,7 +3,6 @@ package clustertakt.ui.gantt;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Surface;
-import clustertakt.drawing.gantt.Chart;
 import clustertakt.drawing.gantt.Legend;
 import clustertakt.drawing.gantt.Overlay;
 import clustertakt.ui.canvas.PaintedPane;
@@ -23,12 +22,7 @@ final class LegendPane extends StackPane {
         setId("gantt-legend-pane");
         setAccessibleText("Legend of the Gantt chart");
         PaintedPane canvas = new PaintedPane(this::paint);
-        canvas.repaintOn(model.paletteProperty(), model.charts().overlayProperty());
-        model.charts().chartProperty().addListener((chart, before, now) -> {
-            if (!before.map(this::plain).equals(now.map(this::plain))) {
-                canvas.repaint();
-            }
-        });
+        canvas.repaintOn(model.paletteProperty(), model.charts().overlayProperty(), model.charts().chartProperty());
         getChildren().add(canvas);
     }
 
@@ -67,7 +61,5 @@ final class LegendPane extends StackPane {
         legend(bounds.width()).paint(surface, MARGIN, 1, palette);
     }
 
-    private Legend plain(Chart chart) {
-        return new Legend(chart, Optional.empty(), getWidth());
-    }
+    
 }

@@ -25,6 +25,8 @@ public final class VerdictViewModel {
     private final ReadOnlyObjectWrapper<List<Offer>> offers = new ReadOnlyObjectWrapper<>(List.of());
     private final Runnable showRemedies;
     private final Runnable showOrder;
+    private Optional<Results> worded = Optional.empty();
+    private boolean wordedAsSearching;
     private boolean overdue;
 
     public VerdictViewModel(Workspace workspace, Runnable showRemedies, Runnable showOrder) {
@@ -89,8 +91,14 @@ public final class VerdictViewModel {
 
     private void update() {
         Optional<Results> results = overdue ? Optional.empty() : workspace.planning().comparedProperty().get();
+        boolean searching = workspace.planning().searchingProperty().get();
+        if (results.isPresent() && results.equals(worded) && searching == wordedAsSearching) {
+            return;
+        }
+        worded = results;
+        wordedAsSearching = searching;
         if (results.isPresent()) {
-            verdict.set(Verdict.of(results.get(), workspace.planning().searchingProperty().get()));
+            verdict.set(Verdict.of(results.get(), searching));
             offers.set(offersFor(results.get()));
         } else if (workspace.planning().busyProperty().get()) {
             verdict.set(Verdict.pending("Planning…", ""));

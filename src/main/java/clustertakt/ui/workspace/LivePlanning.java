@@ -4,6 +4,7 @@ import clustertakt.analysis.Results;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -148,8 +149,21 @@ public final class LivePlanning {
         searching.set(quick != null);
         busy.set(quick != null && !dragging.get() && quick.tool().method() == Method.FREE_ORDER);
         if (quick != null && !dragging.get() && !search.runningProperty().get()) {
-            search.compute(quick::withFreeOrder, found -> searched(quick, found));
+            search.compute(() -> search(quick),  found -> searched(quick, found));
         }
+    }
+
+    /** A search that only compares lets the edit be painted first, and costs nothing where the next edit soon follows. */
+    private static Results search(Results quick) {
+        if (quick.tool().method() != Method.FREE_ORDER) {
+            try {
+                TimeUnit.NANOSECONDS.sleep(PATIENCE_NANOS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            }
+        }
+        return quick.withFreeOrder();
     }
 
     private void planned(Optional<Results> found) {

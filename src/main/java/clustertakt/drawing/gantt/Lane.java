@@ -3,7 +3,7 @@ package clustertakt.drawing.gantt;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
 import clustertakt.analysis.internal.Computed;
-import clustertakt.analysis.internal.LockPressure;
+import clustertakt.analysis.internal.run.LockPressure;
 import clustertakt.analysis.internal.run.RobotWork;
 import clustertakt.analysis.internal.run.Track;
 import clustertakt.model.Chamber;

@@ -1,7 +1,7 @@
 package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.Stay;
-import clustertakt.analysis.internal.LockPressure;
+import clustertakt.analysis.internal.run.LockPressure;
 import clustertakt.analysis.internal.run.Track;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;

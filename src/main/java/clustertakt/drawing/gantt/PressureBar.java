@@ -1,6 +1,6 @@
 package clustertakt.drawing.gantt;
 
-import clustertakt.analysis.internal.LockPressure;
+import clustertakt.analysis.internal.run.LockPressure;
 import clustertakt.model.Station;
 
 /** A stretch of time in which a load lock is vented, pumps, is under vacuum or vents. */

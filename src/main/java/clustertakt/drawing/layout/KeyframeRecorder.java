@@ -1,7 +1,7 @@
 package clustertakt.drawing.layout;
 
 import clustertakt.analysis.RunIndex;
-import clustertakt.analysis.internal.LockPressure;
+import clustertakt.analysis.internal.run.LockPressure;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.layout.internal.Keyframes;

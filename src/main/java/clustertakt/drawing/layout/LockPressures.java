@@ -1,7 +1,7 @@
 package clustertakt.drawing.layout;
 
 import clustertakt.analysis.RunIndex;
-import clustertakt.analysis.internal.LockPressure;
+import clustertakt.analysis.internal.run.LockPressure;
 import clustertakt.model.Station;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package clustertakt.drawing.layout;
 
-import clustertakt.analysis.internal.LockPressure;
+import clustertakt.analysis.internal.run.LockPressure;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Outline;
 import clustertakt.drawing.Pen;

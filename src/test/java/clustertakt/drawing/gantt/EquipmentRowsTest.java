@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.analysis.RunIndex;
-import clustertakt.analysis.internal.LockPressure;
+import clustertakt.analysis.internal.run.LockPressure;
 import clustertakt.analysis.internal.run.RobotWork;
 import clustertakt.drawing.Box;
 import clustertakt.engine.Planner;

@@ -1,4 +1,4 @@
-package clustertakt.analysis.internal;
+package clustertakt.analysis.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.analysis.RunIndex;
-import clustertakt.analysis.internal.LockPressure.Span;
-import clustertakt.analysis.internal.LockPressure.State;
+import clustertakt.analysis.internal.run.LockPressure.Span;
+import clustertakt.analysis.internal.run.LockPressure.State;
 import clustertakt.engine.Planner;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;

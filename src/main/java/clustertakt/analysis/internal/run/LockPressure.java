@@ -1,4 +1,4 @@
-package clustertakt.analysis.internal;
+package clustertakt.analysis.internal.run;
 
 import clustertakt.analysis.RunIndex;
 import clustertakt.model.BufferStep;

@@ -27,13 +27,18 @@ public record Results(Plan closedForm, Plan optimal, Optional<RunIndex> index, O
     public static Results withoutFreeOrder(Tool tool) {
         Plan closedForm = Planner.plan(tool, Method.CLOSED_FORM);
         Plan optimal = Planner.plan(tool, Method.OPTIMAL);
-        return new Results(closedForm, optimal, RunIndex.of(tool.method() == Method.CLOSED_FORM ? closedForm : optimal));
+        return new Results(
+                closedForm, optimal, RunIndex.of(tool.method() == Method.CLOSED_FORM ? closedForm : optimal));
     }
 
     /** Adds the free-order plan, which is a search and takes longer. */
     public Results withFreeOrder() {
         Plan free = plan(Method.FREE_ORDER);
-        return new Results(closedForm, optimal, tool().method() == Method.FREE_ORDER ? RunIndex.of(free) : index, Optional.of(free));
+        return new Results(
+                closedForm,
+                optimal,
+                tool().method() == Method.FREE_ORDER ? RunIndex.of(free) : index,
+                Optional.of(free));
     }
 
     public Tool tool() {

@@ -60,7 +60,15 @@ public final class RunIndex {
     public static Stay stay(Tool tool, Transfer in, Transfer out) {
         Visit visit = Visit.at(tool, in.to(), in.robot());
         double start = in.loadAt() + visit.load();
-        return new Stay(in.wafer(), in.to(), in.loadAt(), start, start + visit.shortestStay(), start + visit.longestStay(), out.unloadAt(), out.unloadAt() + visit.unload());
+        return new Stay(
+                in.wafer(),
+                in.to(),
+                in.loadAt(),
+                start,
+                start + visit.shortestStay(),
+                start + visit.longestStay(),
+                out.unloadAt(),
+                out.unloadAt() + visit.unload());
     }
 
     /** How many items of a list sorted by {@code time} lie at or before the given moment. */

@@ -39,7 +39,9 @@ public final class Verdicts {
     public static boolean undecided(Plan plan) {
         return plan.problem()
                 .map(Problem::kind)
-                .filter(kind -> kind == Problem.Kind.OUTSIDE_METHOD || kind == Problem.Kind.TOO_LARGE || kind == Problem.Kind.NO_PLAN_FOUND)
+                .filter(kind -> kind == Problem.Kind.OUTSIDE_METHOD
+                        || kind == Problem.Kind.TOO_LARGE
+                        || kind == Problem.Kind.NO_PLAN_FOUND)
                 .isPresent();
     }
 
@@ -78,8 +80,16 @@ public final class Verdicts {
         boolean rhythm = plan.rhythm().orElseThrow().proved();
         return switch (plan.method()) {
             case CLOSED_FORM -> true;
-            case OPTIMAL -> rhythm && run.longRun().map(rate -> rate.reachesLimit() && tool.cleanings().isEmpty()).orElse(tool.cleanings().size() <= 1);
-            case FREE_ORDER -> rhythm && meetsBound(plan) && run.longRun().map(Run.LongRun::reachesLimit).orElse(true);
+            case OPTIMAL ->
+                rhythm
+                        && run.longRun()
+                                .map(rate ->
+                                        rate.reachesLimit() && tool.cleanings().isEmpty())
+                                .orElse(tool.cleanings().size() <= 1);
+            case FREE_ORDER ->
+                rhythm
+                        && meetsBound(plan)
+                        && run.longRun().map(Run.LongRun::reachesLimit).orElse(true);
         };
     }
 
@@ -96,12 +106,15 @@ public final class Verdicts {
         if (yardstick == Yardstick.CYCLE_TIME || Seconds.same(figure, 0)) {
             return "";
         } else if (bound.isEmpty()) {
-            return plan.method() != Method.CLOSED_FORM && plan.tool().cleanings().size() > 1
+            return plan.method() != Method.CLOSED_FORM
+                            && plan.tool().cleanings().size() > 1
                     ? "They are planned signal by signal, so a better plan may exist."
                     : "";
         } else if (yardstick == Yardstick.RUN_END) {
             return "This run of " + Phrases.count(plan.tool().wafers(), "wafer") + " ends at " + Seconds.text(figure)
-                    + (meetsBound(plan) ? ", which is proved least." : "; no plan ends before " + Seconds.text(bound.getAsDouble()) + ".");
+                    + (meetsBound(plan)
+                            ? ", which is proved least."
+                            : "; no plan ends before " + Seconds.text(bound.getAsDouble()) + ".");
         }
         if (meetsBound(plan)) {
             return "That is proved least.";
@@ -122,7 +135,9 @@ public final class Verdicts {
         return others(results)
                 .filter(Plan::feasible)
                 .min(Comparator.comparing(plan -> plan.method() != Method.OPTIMAL))
-                .map(plan -> plan.method() == Method.CLOSED_FORM ? "The closed form, with its own rhythm, has a plan." : plan.method().title() + " has a plan.")
+                .map(plan -> plan.method() == Method.CLOSED_FORM
+                        ? "The closed form, with its own rhythm, has a plan."
+                        : plan.method().title() + " has a plan.")
                 .orElse(ofOrder && results.freeOrder().isEmpty() ? "Free order may still find a plan." : "");
     }
 
@@ -140,7 +155,9 @@ public final class Verdicts {
         } else if (!results.optimal().feasible()) {
             return "Fixed order has no plan.";
         }
-        return Seconds.less(yardstick.measure(chosen), yardstick.measure(results.optimal())) ? lead(chosen, results.optimal()) : "";
+        return Seconds.less(yardstick.measure(chosen), yardstick.measure(results.optimal()))
+                ? lead(chosen, results.optimal())
+                : "";
     }
 
     private static String lead(Plan better, Plan worse) {
@@ -148,7 +165,9 @@ public final class Verdicts {
         double saving = yardstick.measure(worse) - yardstick.measure(better);
         List<String> reasons = better.method() == Method.FREE_ORDER ? Gain.reasons(better, worse, saving) : List.of();
         return better.method().title() + " " + yardstick.lead(saving)
-                + (worse.method() == Method.CLOSED_FORM ? "" : " than " + worse.method().title().toLowerCase(Locale.ROOT))
+                + (worse.method() == Method.CLOSED_FORM
+                        ? ""
+                        : " than " + worse.method().title().toLowerCase(Locale.ROOT))
                 + (reasons.isEmpty() ? "" : ": " + String.join(", and ", reasons)) + ".";
     }
 }

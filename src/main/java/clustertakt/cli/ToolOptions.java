@@ -28,7 +28,10 @@ final class ToolOptions {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
-    @Option(names = "--method", paramLabel = "closed-form|optimal|free-order", description = "The planner; optimal is fixed order. Default: the file's.")
+    @Option(
+            names = "--method",
+            paramLabel = "closed-form|optimal|free-order",
+            description = "The planner; optimal is fixed order. Default: the file's.")
     private @Nullable Method method;
 
     @Option(names = "--wafers", paramLabel = "N", description = "The length of the run. Default: the file's.")

@@ -46,14 +46,17 @@ class VerdictsTest {
         Results results = cleaning(new Place.OfStep(1, 3), 5, 10);
         assertThat(results.optimal().wafersPerHour().orElseThrow()).isCloseTo(3600.0 / 66, within(1e-6));
         assertThat(Verdicts.title(results.optimal())).isEqualTo("Fixed order");
-        assertThat(Verdicts.explanation(results)).contains("periodic cleaning costs no time, and no schedule does better");
+        assertThat(Verdicts.explanation(results))
+                .contains("periodic cleaning costs no time, and no schedule does better");
     }
 
     @Test
     void aPeriodicPlanShortOfTheLimitIsNot() {
         Results results = cleaning(new Place.OfStep(2, 2), 5, 120);
         assertThat(Verdicts.title(results.optimal())).isEqualTo("Fixed order, best found");
-        assertThat(Verdicts.explanation(results)).contains("a faster plan may exist").doesNotContain("no schedule does better");
+        assertThat(Verdicts.explanation(results))
+                .contains("a faster plan may exist")
+                .doesNotContain("no schedule does better");
     }
 
     @Test
@@ -84,15 +87,22 @@ class VerdictsTest {
         Tool tool = Cases.tool(Cases.json("pvd-line.json"));
         String none = " None falls due in this run of 20 wafers.";
         String brief = Verdicts.explanation(Results.of(tool.withWafers(20)));
-        assertThat(brief).contains("In the long run periodic cleaning costs", "In the long run the least residency margin is", none);
-        assertThat(brief.replace(none, "")).isEqualTo(Verdicts.explanation(Results.of(tool.withWafers(400))).replaceAll(" \\([^)]* in this run\\)", ""));
+        assertThat(brief)
+                .contains(
+                        "In the long run periodic cleaning costs",
+                        "In the long run the least residency margin is",
+                        none);
+        assertThat(brief.replace(none, ""))
+                .isEqualTo(Verdicts.explanation(Results.of(tool.withWafers(400)))
+                        .replaceAll(" \\([^)]* in this run\\)", ""));
     }
 
     @Test
     void aFreeOrderPlanIsCalledLeastOnlyWhereItMeetsItsBound() {
         assertThat(Verdicts.explanation(bounded(66))).contains("once. That is proved least.");
         assertThat(Verdicts.title(bounded(66).chosen())).isEqualTo("Free order");
-        assertThat(Verdicts.explanation(bounded(20))).contains("once. That is the best found; no plan loses less than 20 s.");
+        assertThat(Verdicts.explanation(bounded(20)))
+                .contains("once. That is the best found; no plan loses less than 20 s.");
         assertThat(Verdicts.title(bounded(20).chosen())).isEqualTo("Free order, best found");
     }
 
@@ -100,8 +110,24 @@ class VerdictsTest {
     private static Results bounded(double bound) {
         Results quick = Results.withoutFreeOrder(OPTIMAL.withMethod(Method.FREE_ORDER));
         Run run = quick.optimal().run().orElseThrow();
-        Run found = new Run(run.timeline(), run.lostTime(), run.virtualWafers(), run.makespan(), run.outcomes(), run.waits(), run.violations(), run.longRun(), OptionalDouble.of(bound), OptionalDouble.empty());
-        Plan free = new Plan(quick.tool(), Method.FREE_ORDER, Optional.empty(), quick.optimal().rhythm(), Optional.of(found), Optional.empty());
+        Run found = new Run(
+                run.timeline(),
+                run.lostTime(),
+                run.virtualWafers(),
+                run.makespan(),
+                run.outcomes(),
+                run.waits(),
+                run.violations(),
+                run.longRun(),
+                OptionalDouble.of(bound),
+                OptionalDouble.empty());
+        Plan free = new Plan(
+                quick.tool(),
+                Method.FREE_ORDER,
+                Optional.empty(),
+                quick.optimal().rhythm(),
+                Optional.of(found),
+                Optional.empty());
         return new Results(quick.closedForm(), quick.optimal(), RunIndex.of(free), Optional.of(free));
     }
 }

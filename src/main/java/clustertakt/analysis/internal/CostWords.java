@@ -22,10 +22,14 @@ public final class CostWords {
         }
         double lost = outcomes.stream().mapToDouble(CleaningOutcome::lostTime).sum();
         int virtual = outcomes.stream().mapToInt(CleaningOutcome::virtualWafers).sum();
-        String cost = Seconds.less(0, lost) ? Seconds.text(lost) + ", or " + wafers(lost * plan.wafersPerHour().orElseThrow() / 3600) + ", once." : "no time.";
+        String cost = Seconds.less(0, lost)
+                ? Seconds.text(lost) + ", or "
+                        + wafers(lost * plan.wafersPerHour().orElseThrow() / 3600) + ", once."
+                : "no time.";
         String turns = Phrases.count(virtual, "virtual wafer") + " and ";
         if (outcomes.size() > 1) {
-            return "The " + Phrases.count(outcomes.size(), "cleaning") + (virtual > 0 ? " take " + turns : " ") + "cost " + cost;
+            return "The " + Phrases.count(outcomes.size(), "cleaning") + (virtual > 0 ? " take " + turns : " ")
+                    + "cost " + cost;
         }
         Chamber chamber = plan.tool().cleanings().get(0).chamber();
         String name = Names.of(plan.tool(), chamber);
@@ -47,10 +51,14 @@ public final class CostWords {
         }
         Run.LongRun rate = run.longRun().get();
         double lost = rate.lostTimePerWafer(plan.rhythm().orElseThrow());
-        boolean due = run.timeline().cleanings().stream().anyMatch(span -> span.trigger().isEmpty());
+        boolean due = run.timeline().cleanings().stream()
+                .anyMatch(span -> span.trigger().isEmpty());
         return "In the long run periodic cleaning costs " + (lost > 0 ? Seconds.text(lost) + " a wafer" : "no time")
                 + (rate.reachesLimit() ? ", and no schedule does better." : "; a faster plan may exist.")
-                + (due ? "" : " None falls due in this run of " + Phrases.count(plan.tool().wafers(), "wafer") + ".");
+                + (due
+                        ? ""
+                        : " None falls due in this run of "
+                                + Phrases.count(plan.tool().wafers(), "wafer") + ".");
     }
 
     /**
@@ -65,10 +73,12 @@ public final class CostWords {
         double longest = rate.map(Run.LongRun::longestHold).orElse(hold);
         List<String> clauses = new ArrayList<>();
         if (Double.isFinite(least)) {
-            clauses.add("the least residency margin is " + Phrases.time(least) + inThisRun(Seconds.less(margin, least), margin));
+            clauses.add("the least residency margin is " + Phrases.time(least)
+                    + inThisRun(Seconds.less(margin, least), margin));
         }
         if (Seconds.less(0, Math.max(hold, longest))) {
-            clauses.add("a wafer waits on an arm for up to " + Phrases.time(longest) + inThisRun(Seconds.less(longest, hold), hold));
+            clauses.add("a wafer waits on an arm for up to " + Phrases.time(longest)
+                    + inThisRun(Seconds.less(longest, hold), hold));
         }
         if (clauses.isEmpty()) {
             return "";

@@ -66,17 +66,21 @@ public final class Gain {
                 .distinct()
                 .filter(step -> tool.step(step).chambers() > 1 && further.applyAsDouble(step) >= 0.5)
                 .max(Comparator.comparingDouble(further))
-                .map(step -> tool.nameOf(step) + " goes on with its other " + chambers(tool.step(step).chambers() - 1));
+                .map(step -> tool.nameOf(step) + " goes on with its other "
+                        + chambers(tool.step(step).chambers() - 1));
     }
 
     private static String chambers(int count) {
-        return count == 1 ? "chamber" : (count - 2 < NUMBERS.size() ? NUMBERS.get(count - 2) : Integer.toString(count)) + " chambers";
+        return count == 1
+                ? "chamber"
+                : (count - 2 < NUMBERS.size() ? NUMBERS.get(count - 2) : Integer.toString(count)) + " chambers";
     }
 
     /** The mean number of wafers that this leg brings into the step during one of its cleanings. */
     private double wafersPerCleaning(Run run, Place.OfStep step, int leg) {
         List<Transfer> all = run.timeline().transfers();
-        List<Double> arrivals = new Computed<>(tool.wafers(), wafer -> all.get(wafer * legs + leg).loadAt());
+        List<Double> arrivals = new Computed<>(
+                tool.wafers(), wafer -> all.get(wafer * legs + leg).loadAt());
         return cleanings(run).stream()
                 .filter(span -> span.chamber().ofStep().equals(step))
                 .mapToInt(span -> countBefore(arrivals, span.end()) - countBefore(arrivals, span.start()))
@@ -114,13 +118,15 @@ public final class Gain {
         boolean fills = journey(fixed, 1) - journey(free, 1) > LEAST_SHARE * saving;
         boolean empties = journey(fixed, tool.wafers()) - journey(free, tool.wafers()) > LEAST_SHARE * saving;
         return fills || empties
-                ? Optional.of("the tool " + (fills && empties ? "fills and empties" : fills ? "fills" : "empties") + " faster")
+                ? Optional.of("the tool " + (fills && empties ? "fills and empties" : fills ? "fills" : "empties")
+                        + " faster")
                 : Optional.empty();
     }
 
     private double journey(Run run, int wafer) {
         List<Transfer> all = run.timeline().transfers();
-        return all.get(wafer * legs - 1).loadedAt() - all.get((wafer - 1) * legs).unloadAt();
+        return all.get(wafer * legs - 1).loadedAt()
+                - all.get((wafer - 1) * legs).unloadAt();
     }
 
     private Optional<String> emptyTurns() {
@@ -128,8 +134,9 @@ public final class Gain {
         if (fewer <= 0) {
             return Optional.empty();
         }
-        return Optional.of(free.virtualWafers() == 0
-                ? "no virtual wafer leaves a turn empty in every step"
-                : "it takes " + Phrases.count(fewer, "virtual wafer") + " fewer");
+        return Optional.of(
+                free.virtualWafers() == 0
+                        ? "no virtual wafer leaves a turn empty in every step"
+                        : "it takes " + Phrases.count(fewer, "virtual wafer") + " fewer");
     }
 }

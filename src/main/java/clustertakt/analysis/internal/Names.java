@@ -16,7 +16,11 @@ public final class Names {
         }
         ProcessStep step = tool.step(chamber.ofStep());
         String name = step.name();
-        if (name.isBlank() || tool.processSteps().stream().filter(it -> tool.step(it).name().equals(name)).count() > 1) {
+        if (name.isBlank()
+                || tool.processSteps().stream()
+                                .filter(it -> tool.step(it).name().equals(name))
+                                .count()
+                        > 1) {
             return tool.nameOf(chamber);
         }
         boolean endsInDigit = Character.isDigit(name.charAt(name.length() - 1));

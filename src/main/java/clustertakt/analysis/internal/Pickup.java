@@ -36,13 +36,29 @@ public record Pickup(int cluster, int step, Place source, double steadyWait, dou
                             .filter(it -> it.isLoad() && it.step() == (unload.step() + 1) % legs)
                             .findFirst()
                             .orElseThrow();
-                    Transfer transfer = new Transfer(1, cluster, unload.station(), load.station(), unload.start(), load.start(), unload.end(), load.end(), 1);
-                    return new Pickup(cluster, unload.step(), whole(unload.station()), rhythm.waitBefore(cluster, unload.step()), transfer.hold(tool));
+                    Transfer transfer = new Transfer(
+                            1,
+                            cluster,
+                            unload.station(),
+                            load.station(),
+                            unload.start(),
+                            load.start(),
+                            unload.end(),
+                            load.end(),
+                            1);
+                    return new Pickup(
+                            cluster,
+                            unload.step(),
+                            whole(unload.station()),
+                            rhythm.waitBefore(cluster, unload.step()),
+                            transfer.hold(tool));
                 })
                 .toList();
     }
 
     private static Place whole(Station station) {
-        return station instanceof Chamber chamber ? chamber.ofStep() : station instanceof Station.Buffer module ? module.whole() : station;
+        return station instanceof Chamber chamber
+                ? chamber.ofStep()
+                : station instanceof Station.Buffer module ? module.whole() : station;
     }
 }

@@ -20,7 +20,8 @@ public final class RhythmWords {
         boolean oneArm = tool.cluster(cluster).robot().arms() == 1;
         // A cycle may begin in the middle of a transfer or a swap.
         Rhythm.Operation last = own.get(own.size() - 1);
-        Rhythm.Operation ofCycleBefore = new Rhythm.Operation(last.isLoad(), last.step(), last.station(), last.lead() + 1, last.start(), last.end());
+        Rhythm.Operation ofCycleBefore = new Rhythm.Operation(
+                last.isLoad(), last.step(), last.station(), last.lead() + 1, last.start(), last.end());
         if (oneArm ? own.get(0).isLoad() : own.size() > 2 && swaps(tool, ofCycleBefore, own.get(0))) {
             own.remove(own.size() - 1);
             own.add(0, ofCycleBefore);
@@ -42,16 +43,22 @@ public final class RhythmWords {
 
     /** A load into one chamber and an unload from its sibling are no swap. */
     private static boolean swaps(Tool tool, Rhythm.Operation first, Rhythm.Operation second) {
-        return first.step() == second.step() && !(first.station() instanceof Station.LoadLock) && module(tool, first) == module(tool, second);
+        return first.step() == second.step()
+                && !(first.station() instanceof Station.LoadLock)
+                && module(tool, first) == module(tool, second);
     }
 
     /** Which of the parallel modules the operation is at in cycle 0. */
     private static int module(Tool tool, Rhythm.Operation operation) {
         if (operation.station() instanceof Chamber chamber) {
-            return Math.floorMod(chamber.number() - operation.lead(), tool.step(chamber.ofStep()).chambers());
+            return Math.floorMod(
+                    chamber.number() - operation.lead(),
+                    tool.step(chamber.ofStep()).chambers());
         }
         Station.Buffer buffer = (Station.Buffer) operation.station();
-        return Math.floorMod(buffer.module() - operation.lead(), tool.buffer(buffer.cluster()).modules());
+        return Math.floorMod(
+                buffer.module() - operation.lead(),
+                tool.buffer(buffer.cluster()).modules());
     }
 
     private static String name(Tool tool, Rhythm.Operation operation) {
@@ -64,12 +71,15 @@ public final class RhythmWords {
     /** What sets the pace, and whether that is proved, in whole sentences. */
     public static String pace(Tool tool, Rhythm rhythm) {
         if (!rhythm.proved()) {
-            return "The cycle time of " + Seconds.text(rhythm.cycleTime()) + " is the best found; no order beats " + Seconds.text(rhythm.cycleTimeBound()) + ".";
+            return "The cycle time of " + Seconds.text(rhythm.cycleTime()) + " is the best found; no order beats "
+                    + Seconds.text(rhythm.cycleTimeBound()) + ".";
         }
         List<Place> setters = rhythm.bottleneck();
         return rhythm.limitCost()
-                .map(cost -> tool.namesOf(setters) + " would allow " + Seconds.text(rhythm.cycleTime() - cost.seconds()) + ", but "
-                        + LimitNames.of(tool, cost.places()) + (cost.places().size() == 1 ? " costs " : " together cost ") + Seconds.text(cost.seconds()) + " a wafer.")
+                .map(cost -> tool.namesOf(setters) + " would allow " + Seconds.text(rhythm.cycleTime() - cost.seconds())
+                        + ", but " + LimitNames.of(tool, cost.places())
+                        + (cost.places().size() == 1 ? " costs " : " together cost ") + Seconds.text(cost.seconds())
+                        + " a wafer.")
                 .orElse(tool.namesOf(setters) + (setters.size() == 1 ? " sets" : " set") + " the pace.");
     }
 }

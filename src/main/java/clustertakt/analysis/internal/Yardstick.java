@@ -45,7 +45,10 @@ public enum Yardstick {
 
     /** The long-run rate that no steady rhythm, or under periodic rules no schedule, beats; empty where there is no rhythm. */
     public static Optional<Double> rateBound(Plan plan) {
-        return plan.run().flatMap(Run::longRun).map(Run.LongRun::limitPerHour).or(() -> plan.rhythm().map(rhythm -> 3600 / rhythm.cycleTimeBound()));
+        return plan.run()
+                .flatMap(Run::longRun)
+                .map(Run.LongRun::limitPerHour)
+                .or(() -> plan.rhythm().map(rhythm -> 3600 / rhythm.cycleTimeBound()));
     }
 
     /** "loses 66 s". */

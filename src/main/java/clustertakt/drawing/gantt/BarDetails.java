@@ -70,21 +70,31 @@ final class BarDetails {
     }
 
     private static Details ofStay(Chart chart, Stay stay) {
-        Details details = new Details("Wafer " + stay.wafer() + " in " + Track.of(chart.index(), stay).name(chart.tool()), List.of(), "")
+        Details details = new Details(
+                        "Wafer " + stay.wafer() + " in "
+                                + Track.of(chart.index(), stay).name(chart.tool()),
+                        List.of(),
+                        "")
                 .and("Stays from – to", between(stay.start(), stay.unloadAt()));
         double waiting = stay.unloadAt() - stay.doneAt();
         double limit = stay.deadline() - stay.doneAt();
-        double spread = stay.station() instanceof Chamber chamber ? chart.tool().step(chamber.ofStep()).spread() : 0;
+        double spread = stay.station() instanceof Chamber chamber
+                ? chart.tool().step(chamber.ofStep()).spread()
+                : 0;
         if (stay.doneAt() > stay.start()) {
             details = details.and(
-                            !(stay.station() instanceof Chamber) ? "Must stay" : spread > 0 ? "Slowest process" : "Processing α",
+                            !(stay.station() instanceof Chamber)
+                                    ? "Must stay"
+                                    : spread > 0 ? "Slowest process" : "Processing α",
                             time(stay.doneAt() - stay.start()))
                     .and(Seconds.less(waiting, 0) ? "Taken too early by" : "Waiting after it", time(Math.abs(waiting)));
         } else {
             details = details.and("Waiting", time(waiting));
         }
         if (stay.station() instanceof Chamber || Double.isFinite(limit)) {
-            details = details.and(spread > 0 ? "Limit δ less the spread" : "Residency limit δ", Double.isFinite(limit) ? time(limit) : "none");
+            details = details.and(
+                    spread > 0 ? "Limit δ less the spread" : "Residency limit δ",
+                    Double.isFinite(limit) ? time(limit) : "none");
         }
         if (Seconds.less(stay.residencyMargin(), 0)) {
             return details.and("Limit exceeded by", time(-stay.residencyMargin()));
@@ -101,12 +111,17 @@ final class BarDetails {
         double waiting = transfer.unloadAt() - fetch.arrival();
         String note = (fetch.swapSince().isPresent() ? "Its unload completes a swap. " : "")
                 + (arm.robot.toLoad(transfer).swapSince().isPresent() ? "Its load completes a swap." : "");
-        String onArm = arm.track.part() == Track.Part.WHOLE ? "" : " on " + arm.track.part().title();
-        Details details = new Details(tool.nameOf(arm.place) + " carries wafer " + transfer.wafer() + onArm, List.of(), note.strip())
+        String onArm = arm.track.part() == Track.Part.WHOLE
+                ? ""
+                : " on " + arm.track.part().title();
+        Details details = new Details(
+                        tool.nameOf(arm.place) + " carries wafer " + transfer.wafer() + onArm, List.of(), note.strip())
                 .and("Route", Names.of(tool, transfer.from()) + " → " + Names.of(tool, transfer.to()))
                 .and(Seconds.less(waiting, 0) ? "Arrives too late by" : "Wait before ω", time(Math.abs(waiting)))
                 .and("Unload at", time(transfer.unloadAt()))
                 .and("Load at", time(transfer.loadAt()));
-        return Seconds.less(0, transfer.hold(tool)) ? details.and("Held on the arm γ", time(transfer.hold(tool))) : details;
+        return Seconds.less(0, transfer.hold(tool))
+                ? details.and("Held on the arm γ", time(transfer.hold(tool)))
+                : details;
     }
 }

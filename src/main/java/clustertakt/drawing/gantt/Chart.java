@@ -44,7 +44,8 @@ public final class Chart {
         this.index = index;
         landmarks = new Landmarks(index);
         cycleTime = index.plan().rhythm().orElseThrow().cycleTime();
-        Map<Place, List<Bar>> unplaced = Stream.of(landmarks.cleanings(), landmarks.signals.all(), landmarks.violations())
+        Map<Place, List<Bar>> unplaced = Stream.of(
+                        landmarks.cleanings(), landmarks.signals.all(), landmarks.violations())
                 .<Bar>flatMap(List::stream)
                 .collect(Collectors.groupingBy(Bar::place, HashMap::new, Collectors.toList()));
         Itinerary itinerary = new Itinerary(tool());
@@ -103,7 +104,8 @@ public final class Chart {
 
     /** The share of the range in which a robot works, with either arm, or a chamber processes. */
     double utilisation(Place place, TimeWindow range) {
-        return Math.min(1, lanesOf(place).mapToDouble(lane -> lane.utilisation(range)).sum());
+        return Math.min(
+                1, lanesOf(place).mapToDouble(lane -> lane.utilisation(range)).sum());
     }
 
     /** The whole run with a little room at each end: as far as a view can go. */
@@ -152,8 +154,7 @@ public final class Chart {
     public TimeWindow journey(int wafer) {
         List<Transfer> route = index.transfersOfWafer(wafer);
         return new TimeWindow(
-                route.get(0).unloadAt(),
-                route.get(route.size() - 1).loadedAt());
+                route.get(0).unloadAt(), route.get(route.size() - 1).loadedAt());
     }
 
     /** The wafer's transfers and stays, in the order of its route. */
@@ -165,9 +166,7 @@ public final class Chart {
             if (leg > 0) {
                 bars.add(new Bar.OfStay(RunIndex.stay(tool(), legs.get(leg - 1), transfer)));
             }
-            armOf(transfer).transfers
-                    .between(transfer.unloadAt(), transfer.unloadAt())
-                    .stream()
+            armOf(transfer).transfers.between(transfer.unloadAt(), transfer.unloadAt()).stream()
                     .filter(bar -> bar.transfer().equals(transfer))
                     .forEach(bars::add);
         }
@@ -184,7 +183,9 @@ public final class Chart {
     }
 
     private static Place stepOrSelf(Place place) {
-        return place instanceof Chamber chamber ? chamber.ofStep() : place instanceof Station.Buffer module ? module.whole() : place;
+        return place instanceof Chamber chamber
+                ? chamber.ofStep()
+                : place instanceof Station.Buffer module ? module.whole() : place;
     }
 
     /** The place's stay or transfer that has started last by the time, or else its first; empty where no wafer comes there. */
@@ -192,7 +193,8 @@ public final class Chart {
         return lanesOf(place)
                 .flatMap(lane -> lane.barNear(time).stream())
                 .filter(bar -> bar.wafer().isPresent())
-                .min(Comparator.<Bar, Boolean>comparing(bar -> bar.start() > time).thenComparingDouble(bar -> Math.abs(time - bar.start())));
+                .min(Comparator.<Bar, Boolean>comparing(bar -> bar.start() > time)
+                        .thenComparingDouble(bar -> Math.abs(time - bar.start())));
     }
 
     /** The next (1) or the previous (−1) stay, transfer, cleaning or state of a lock in the bar's row. */

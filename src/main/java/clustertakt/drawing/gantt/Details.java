@@ -56,7 +56,7 @@ public record Details(String title, List<Details.Fact> facts, String note) {
                 .min()
                 .orElseThrow();
         Details details = new Details("Wafer " + wafer, List.of(), "")
-                .and("Leaves " + chart.tool().nameOf(Station.LOAD_LOCK).toLowerCase(Locale.ROOT),  time(journey.from()))
+                .and("Leaves " + chart.tool().nameOf(Station.LOAD_LOCK).toLowerCase(Locale.ROOT), time(journey.from()))
                 .and("Is back", time(journey.to()))
                 .and("Time in the tool", time(journey.length()))
                 .and("Least margin", Double.isFinite(margin) ? time(margin) : "no limit");

@@ -67,13 +67,22 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
     }
 
     private Rows.Row rowOf(Bar bar) {
-        return chart.laneOf(bar).map(lane -> rows.rowOf(lane.track)).or(() -> rows.rowOf(bar.place())).orElseThrow();
+        return chart.laneOf(bar)
+                .map(lane -> rows.rowOf(lane.track))
+                .or(() -> rows.rowOf(bar.place()))
+                .orElseThrow();
     }
 
     private Optional<Rows.Row> rowAt(double y) {
-        double down = y - RULER_HEIGHT
-                + rows.pinnedAt(scroll).filter(arms -> y < RULER_HEIGHT + arms.height()).map(Rows.Row::top).orElse(scroll);
-        return y < RULER_HEIGHT ? Optional.empty() : rows.between(down, down).stream().findFirst();
+        double down = y
+                - RULER_HEIGHT
+                + rows.pinnedAt(scroll)
+                        .filter(arms -> y < RULER_HEIGHT + arms.height())
+                        .map(Rows.Row::top)
+                        .orElse(scroll);
+        return y < RULER_HEIGHT
+                ? Optional.empty()
+                : rows.between(down, down).stream().findFirst();
     }
 
     /** A bar at the same time in the next row below (1) or above (−1) that has any. */

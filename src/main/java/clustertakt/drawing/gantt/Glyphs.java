@@ -115,7 +115,17 @@ final class Glyphs {
         if (left == right) {
             surface.fillBox(box.x(), box.bottom() - left, box.width(), left, air);
         } else {
-            surface.fill(Outline.polygon(box.x(), box.bottom(), box.x(), box.bottom() - left, box.right(), box.bottom() - right, box.right(), box.bottom()), air);
+            surface.fill(
+                    Outline.polygon(
+                            box.x(),
+                            box.bottom(),
+                            box.x(),
+                            box.bottom() - left,
+                            box.right(),
+                            box.bottom() - right,
+                            box.right(),
+                            box.bottom()),
+                    air);
         }
     }
 

@@ -58,12 +58,15 @@ final class LabelPainter {
             surface.fillBox(0, box.y(), 3, box.height(), palette.accent());
         }
         double size = Math.min(11, Math.max(9, row.height() - 2));
-        TextStyle style = new TextStyle(Math.min(size, 10.5), lit ? palette.text() : palette.mutedText()).rightAligned();
+        TextStyle style =
+                new TextStyle(Math.min(size, 10.5), lit ? palette.text() : palette.mutedText()).rightAligned();
         double y = box.centreY() + 0.5;
         double right = RIGHT;
         if (marks.range().isPresent()) {
-            double share = frame.chart().lane(row.track()).utilisation(marks.range().get());
-            TextStyle figure = new TextStyle(style.size(), palette.accent()).inBold().rightAligned();
+            double share =
+                    frame.chart().lane(row.track()).utilisation(marks.range().get());
+            TextStyle figure =
+                    new TextStyle(style.size(), palette.accent()).inBold().rightAligned();
             surface.text(Details.percent(share), RIGHT, style.baselineAround(y), figure);
             right -= 34;
         }
@@ -76,7 +79,8 @@ final class LabelPainter {
             paintHead(row.cluster(), box);
         } else if (row.isArm()) {
             write(tool.nameOf(row.place()), y, new TextStyle(size, palette.mutedText()), right);
-        } else if (row.place() instanceof Station.Buffer && frame.rows().rowOf(row.place()).equals(Optional.of(row))) {
+        } else if (row.place() instanceof Station.Buffer
+                && frame.rows().rowOf(row.place()).equals(Optional.of(row))) {
             surface.fillBox(INDENT, box.y(), Frame.LABEL_WIDTH - INDENT, 1, palette.grid());
             write(tool.nameOf(row.place()), y, new TextStyle(size, palette.mutedText()), right);
         }
@@ -89,7 +93,9 @@ final class LabelPainter {
         } else if (row.isArm() && row.track().part() == Track.Part.WHOLE) {
             return marks.range().isPresent() ? "R" + row.cluster() : tool.nameOf(row.place());
         }
-        return row.isArm() && marks.range().isPresent() ? row.isHead() ? "1" : "2" : row.track().part().title();
+        return row.isArm() && marks.range().isPresent()
+                ? row.isHead() ? "1" : "2"
+                : row.track().part().title();
     }
 
     private void paintHead(int cluster, Box box) {

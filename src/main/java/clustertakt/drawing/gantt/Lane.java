@@ -72,8 +72,15 @@ final class Lane {
             pitch = period;
         } else {
             virtuals = Spans.of(List.of());
-            busy = track.part() == Track.Part.PRESSURE ? Spans.of(pressures.all().stream().filter(bar -> bar.span().state().changes()).toList()) : stays;
-            period = cycleTime * (place instanceof Station.Buffer module ? tool.buffer(module.cluster()).modules() : 1);
+            busy = track.part() == Track.Part.PRESSURE
+                    ? Spans.of(pressures.all().stream()
+                            .filter(bar -> bar.span().state().changes())
+                            .toList())
+                    : stays;
+            period = cycleTime
+                    * (place instanceof Station.Buffer module
+                            ? tool.buffer(module.cluster()).modules()
+                            : 1);
             int bars = carried.size() + busy.all().size();
             pitch = cycleTime * tool.wafers() / Math.max(1, bars);
         }
@@ -81,7 +88,10 @@ final class Lane {
 
     private Bar.OfTransfer barOf(Tool tool, List<Transfer> carried, int at) {
         Transfer transfer = carried.get(at);
-        return new Bar.OfTransfer(transfer, tool.cluster(transfer.robot()).robot(), robot.toUnload(carried, at).start());
+        return new Bar.OfTransfer(
+                transfer,
+                tool.cluster(transfer.robot()).robot(),
+                robot.toUnload(carried, at).start());
     }
 
     /** The moving, unloading and loading for one transfer that is done by this time. */
@@ -124,13 +134,17 @@ final class Lane {
 
     /** The bar that has started last by the time, or else the first; empty where nothing happens here. */
     Optional<Bar> barNear(double time) {
-        return bars().all().isEmpty() ? Optional.empty() : Optional.of(bars().all().get(Math.max(0, bars().startedBy(time) - 1)));
+        return bars().all().isEmpty()
+                ? Optional.empty()
+                : Optional.of(bars().all().get(Math.max(0, bars().startedBy(time) - 1)));
     }
 
     /** The time so far in which an arm has worked, a chamber has processed, a slot has been occupied or a lock has pumped or vented. */
     double busyUpTo(double time) {
         int started = transfers.startedBy(time);
-        return started == 0 ? busy.coveredUpTo(time) : workedBefore[started - 1] + workUpTo(robot.transfers(track), started - 1, time);
+        return started == 0
+                ? busy.coveredUpTo(time)
+                : workedBefore[started - 1] + workUpTo(robot.transfers(track), started - 1, time);
     }
 
     double utilisation(TimeWindow range) {

@@ -60,8 +60,8 @@ final class LanePainter {
             marks.wafer()
                     .ifPresent(wafer -> frame.chart()
                             .barOf(wafer, lane.place, frame.window().middle())
-                            .filter(bar ->
-                                    bar instanceof Bar.OfStay && frame.chart().laneOf(bar).equals(Optional.of(lane)))
+                            .filter(bar -> bar instanceof Bar.OfStay
+                                    && frame.chart().laneOf(bar).equals(Optional.of(lane)))
                             .ifPresent(this::paintWafer));
             return;
         }
@@ -89,14 +89,20 @@ final class LanePainter {
     /** Whether the lane's bars are too narrow to tell apart. */
     static boolean isDense(Lane lane, Frame frame) {
         return lane.pitch < LEAST_PITCH * frame.secondsPerPixel()
-                || lane.wafers().between(frame.window().from(), frame.window().to()).size() > frame.plot().width() / 3;
+                || lane.wafers()
+                                .between(frame.window().from(), frame.window().to())
+                                .size()
+                        > frame.plot().width() / 3;
     }
 
     private void paintPressure(LockPressure.Span span) {
         Box box = band.span(span.start(), span.end());
         (marks.wafer().isPresent() ? faded : plain)
                 .pressure(box, 1 - span.vacuumAt(frame.timeAt(box.x())), 1 - span.vacuumAt(frame.timeAt(box.right())));
-        band.label(box, band.style(span.state().changes() ? palette.text() : palette.mutedText(), false), span.state().title().toLowerCase(Locale.ROOT));
+        band.label(
+                box,
+                band.style(span.state().changes() ? palette.text() : palette.mutedText(), false),
+                span.state().title().toLowerCase(Locale.ROOT));
     }
 
     private void paintWafer(Bar bar) {
@@ -109,7 +115,8 @@ final class LanePainter {
         if (bar instanceof Bar.OfStay it) {
             paintStay(it.stay(), glyphs, shift);
         } else if (bar instanceof Bar.OfTransfer it) {
-            new TransferPainter(band, lane.robot, palette).paint(it.transfer(), glyphs, !stepsBack || marks.wafer().equals(bar.wafer()));
+            new TransferPainter(band, lane.robot, palette)
+                    .paint(it.transfer(), glyphs, !stepsBack || marks.wafer().equals(bar.wafer()));
         }
     }
 
@@ -133,7 +140,8 @@ final class LanePainter {
         }
         String number = Integer.toString(stay.wafer());
         TextStyle ink = band.style(
-                done > stay.start() ? glyphs.ink() : palette.mutedText(), marks.wafer().equals(OptionalInt.of(stay.wafer())));
+                done > stay.start() ? glyphs.ink() : palette.mutedText(),
+                marks.wafer().equals(OptionalInt.of(stay.wafer())));
         if (shift.isPresent() && !shift.get().isNone()) {
             band.label(
                     room, ink, number + ":  " + shift.get().text(), shift.get().text(), number);
@@ -201,7 +209,10 @@ final class LanePainter {
     private void paintMerged() {
         Colour colour = lane.place instanceof Chamber
                 ? palette.process().mix(palette.background(), 0.5)
-                : (lane.track.part() == Track.Part.PRESSURE ? palette.good() : lane.place instanceof Station ? palette.waiting() : palette.robot()).mix(palette.background(), 0.35);
+                : (lane.track.part() == Track.Part.PRESSURE
+                                ? palette.good()
+                                : lane.place instanceof Station ? palette.waiting() : palette.robot())
+                        .mix(palette.background(), 0.35);
         band.profile(
                 lane.period,
                 lane::busyUpTo,
@@ -212,7 +223,9 @@ final class LanePainter {
         } else {
             lane.periodic.between(from, to).forEach(this::paintCleaning);
         }
-        marks.overlay().filter(overlay -> lane.place instanceof Place.OfRobot && lane.track.part() != Track.Part.SECOND_ARM).ifPresent(this::paintShiftTags);
+        marks.overlay()
+                .filter(overlay -> lane.place instanceof Place.OfRobot && lane.track.part() != Track.Part.SECOND_ARM)
+                .ifPresent(this::paintShiftTags);
     }
 
     private void paintShiftTags(Overlay overlay) {

@@ -44,12 +44,22 @@ public final class Legend {
                 glyphs.robotWait(part(box, 0, 12));
                 glyphs.hold(part(box, 14, 6));
             }),
-            new Entry("Swap", Legend::swap, chart -> chart.tool().clusters().stream().anyMatch(it -> it.robot().arms() > 1)),
+            new Entry(
+                    "Swap",
+                    Legend::swap,
+                    chart -> chart.tool().clusters().stream()
+                            .anyMatch(it -> it.robot().arms() > 1)),
             new Entry("Pump, vent", Legend::pressure, chart -> chart.tool().hasLoadLocks()),
             new Entry("Virtual wafer", Glyphs::virtual),
             new Entry("Cleaning", (glyphs, box) -> glyphs.cleaning(box, 0)),
-            new Entry("Signal", (glyphs, box) -> glyphs.signal(box.centreX() - 1, box.y() - 1, 12), chart -> !chart.tool().cleanings().isEmpty()),
-            new Entry("Violation", (glyphs, box) -> glyphs.violation(box.centreX() + 2, box.centreY(), 11), chart -> !chart.landmarks().violations().isEmpty()));
+            new Entry(
+                    "Signal",
+                    (glyphs, box) -> glyphs.signal(box.centreX() - 1, box.y() - 1, 12),
+                    chart -> !chart.tool().cleanings().isEmpty()),
+            new Entry(
+                    "Violation",
+                    (glyphs, box) -> glyphs.violation(box.centreX() + 2, box.centreY(), 11),
+                    chart -> !chart.landmarks().violations().isEmpty()));
 
     private final List<List<Entry>> lines;
     private final double gaps;
@@ -132,6 +142,4 @@ public final class Legend {
             y += LINE_HEIGHT;
         }
     }
-
-    
 }

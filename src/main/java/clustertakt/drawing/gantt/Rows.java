@@ -56,7 +56,9 @@ public final class Rows {
     /** Rows of one height, with the chambers and buffers of the {@code collapsed} clusters left out. */
     public Rows(Tool tool, Set<Integer> collapsed, double rowHeight) {
         this.collapsed = Set.copyOf(collapsed);
-        heads = tool.clusters().stream().mapToInt(cluster -> cluster.robot().arms()).sum();
+        heads = tool.clusters().stream()
+                .mapToInt(cluster -> cluster.robot().arms())
+                .sum();
         double top = 0;
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             int head = rows.size();
@@ -71,9 +73,11 @@ public final class Rows {
                     row = rows.get(head);
                 }
                 byTrack.put(track, row);
-                byPlace.computeIfAbsent(track.place(), place -> new ArrayList<>()).add(row);
+                byPlace.computeIfAbsent(track.place(), place -> new ArrayList<>())
+                        .add(row);
                 if (track.place() instanceof Station.Buffer module && module.module() > 0) {
-                    byPlace.computeIfAbsent(module.whole(), place -> new ArrayList<>()).add(row);
+                    byPlace.computeIfAbsent(module.whole(), place -> new ArrayList<>())
+                            .add(row);
                 }
             }
         }
@@ -94,7 +98,10 @@ public final class Rows {
     /** The robot or module in the rows below (1) or above (−1) those of the place. */
     public Optional<Place> neighbour(Place place, int direction) {
         return rowOf(place)
-                .flatMap(own -> beyond(own, direction).map(Row::place).filter(it -> !it.equals(own.place())).findFirst());
+                .flatMap(own -> beyond(own, direction)
+                        .map(Row::place)
+                        .filter(it -> !it.equals(own.place()))
+                        .findFirst());
     }
 
     /** The rows below (1) or above (−1) this one, the nearest first. */
@@ -156,7 +163,11 @@ public final class Rows {
         List<Row> own = rowsOf(place);
         return own.stream()
                 .findFirst()
-                .map(first -> new Row(first.track, first.cluster, first.top, own.get(own.size() - 1).bottom() - first.top));
+                .map(first -> new Row(
+                        first.track,
+                        first.cluster,
+                        first.top,
+                        own.get(own.size() - 1).bottom() - first.top));
     }
 
     /** The arms that stay at the top while they are scrolled out of their place and more of their cluster is in view. */

@@ -28,7 +28,11 @@ record TransferPainter(Band band, RobotWork robot, Palette palette) {
         band.part(deliver.start(), deliver.arrival(), glyphs::move);
         band.part(deliver.arrival(), transfer.loadAt(), box -> {
             glyphs.hold(box);
-            band.label(box, band.style(Palette.LIGHT.text(), false), "holds " + transfer.wafer(), Integer.toString(transfer.wafer()));
+            band.label(
+                    box,
+                    band.style(Palette.LIGHT.text(), false),
+                    "holds " + transfer.wafer(),
+                    Integer.toString(transfer.wafer()));
         });
         band.part(transfer.loadAt(), transfer.loadedAt(), glyphs::load);
         band.part(transfer.unloadAt(), fetch.arrival(), plain::excess);
@@ -45,7 +49,12 @@ record TransferPainter(Band band, RobotWork robot, Palette palette) {
             return;
         }
         TextStyle style = band.style(palette.onData(), false);
-        String text = band.fitting(box, style, verb + " " + Names.of(band.frame().chart().tool(), station), verb + " " + station.id(), verb);
+        String text = band.fitting(
+                box,
+                style,
+                verb + " " + Names.of(band.frame().chart().tool(), station),
+                verb + " " + station.id(),
+                verb);
         if (!text.isEmpty()) {
             band.surface().fillBox(box.x(), box.y(), box.width() - 1, box.height(), palette.robot());
             band.write(box, style, text);
@@ -60,7 +69,8 @@ record TransferPainter(Band band, RobotWork robot, Palette palette) {
         TextStyle style = band.style(palette.mutedText(), false);
         double width = band.surface().textWidth(text, style) + 8;
         if (width < band.visible(box).width()) {
-            band.surface().fillBox(band.visible(box).centreX() - width / 2, band.y(), width, band.height(), palette.panel());
+            band.surface()
+                    .fillBox(band.visible(box).centreX() - width / 2, band.y(), width, band.height(), palette.panel());
             band.write(box, style, text);
         }
     }

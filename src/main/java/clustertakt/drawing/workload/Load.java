@@ -45,7 +45,8 @@ record Load(Place place, int cluster, double least, double greatest) {
         return places.stream()
                 .anyMatch(other -> other.equals(place)
                         || other.equals(new Place.OfCluster(cluster))
-                        || (other instanceof Station.Buffer module && module.whole().equals(place))
+                        || (other instanceof Station.Buffer module
+                                && module.whole().equals(place))
                         || (other instanceof Chamber chamber && chamber.ofStep().equals(place)));
     }
 }

@@ -51,10 +51,16 @@ public final class WorkloadChart {
         double bound = loads.stream().mapToDouble(Load::least).max().orElseThrow();
         cycleTime = plan.rhythm().map(Rhythm::cycleTime).orElse(bound);
         bottleneck = loads.stream()
-                .filter(load -> Seconds.atLeast(load.least(), cycleTime) || plan.rhythm().filter(it -> it.bottleneck().contains(load.place())).isPresent())
+                .filter(load -> Seconds.atLeast(load.least(), cycleTime)
+                        || plan.rhythm()
+                                .filter(it -> it.bottleneck().contains(load.place()))
+                                .isPresent())
                 .map(Load::place)
                 .toList();
-        costlyLimits = plan.rhythm().flatMap(Rhythm::limitCost).map(Rhythm.LimitCost::places).orElse(List.of());
+        costlyLimits = plan.rhythm()
+                .flatMap(Rhythm::limitCost)
+                .map(Rhythm.LimitCost::places)
+                .orElse(List.of());
         conflict =
                 plan.problem().filter(problem -> !steady).map(Problem::places).orElse(List.of());
         double furthest = loads.stream()
@@ -97,7 +103,9 @@ public final class WorkloadChart {
 
     private String remark(Load load) {
         if (bottleneck.contains(load.place())) {
-            return Seconds.less(load.least(), cycleTime) && !costlyLimits.isEmpty() ? "bottleneck, but for the limits" : "bottleneck";
+            return Seconds.less(load.least(), cycleTime) && !costlyLimits.isEmpty()
+                    ? "bottleneck, but for the limits"
+                    : "bottleneck";
         } else if (costlyLimits.contains(load.place())) {
             return "its limit slows the tool";
         } else if (!load.isStep()) {
@@ -196,7 +204,12 @@ public final class WorkloadChart {
         double right = x(plot, load.greatest());
         boolean light = Seconds.less(load.greatest(), cycleTime);
         if (!load.isStep()) {
-            surface.fillBox(plot.x(), y - half + 1, left - plot.x(), 2 * half - 2, load.isRobot() ? palette.robot() : bufferColour(palette));
+            surface.fillBox(
+                    plot.x(),
+                    y - half + 1,
+                    left - plot.x(),
+                    2 * half - 2,
+                    load.isRobot() ? palette.robot() : bufferColour(palette));
         } else {
             surface.fillBox(plot.x(), y, left - plot.x(), 1, palette.border());
             surface.fillBox(
@@ -209,7 +222,8 @@ public final class WorkloadChart {
             }
         }
         boolean clashes = load.isAmong(conflict);
-        boolean plain = !clashes && !light && !bottleneck.contains(load.place()) && !costlyLimits.contains(load.place());
+        boolean plain =
+                !clashes && !light && !bottleneck.contains(load.place()) && !costlyLimits.contains(load.place());
         TextStyle style = new TextStyle(
                 11,
                 clashes ? palette.danger() : plain ? palette.mutedText() : palette.text(),
@@ -232,7 +246,9 @@ public final class WorkloadChart {
                 Map.entry(brief ? "Out of balance" : "Step out of balance", palette.waiting()),
                 Map.entry(brief ? "Robot" : "Robot's work in a cycle", palette.robot())));
         if (tool.clusterCount() > 1) {
-            key.add(Map.entry((tool.hasLoadLocks() ? "Lock or buffer" : "Buffer") + (brief ? "" : " in use"), bufferColour(palette)));
+            key.add(Map.entry(
+                    (tool.hasLoadLocks() ? "Lock or buffer" : "Buffer") + (brief ? "" : " in use"),
+                    bufferColour(palette)));
         }
         double x = left;
         for (Map.Entry<String, Colour> entry : key) {

@@ -35,7 +35,9 @@ final class ConditionListings {
     static List<Block> of(Results results) {
         Tool tool = results.tool();
         if (results.closedForm().closedForm().isEmpty()) {
-            return List.of(new Block.Paragraph(results.closedForm().problem().orElseThrow().sentence() + " So its conditions (19)–(24) do not apply."));
+            return List.of(new Block.Paragraph(
+                    results.closedForm().problem().orElseThrow().sentence()
+                            + " So its conditions (19)–(24) do not apply."));
         }
         ClosedFormReport report = results.closedForm().closedForm().get();
         List<Block> blocks = new ArrayList<>();

@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 final class Listings {
     private static final String NONE = "–";
     private static final int MOST_CLEANINGS = 40;
-    
-    
 
     private Listings() {}
 
@@ -34,7 +32,14 @@ final class Listings {
                         Phrases.count(cleanings.get(index).period(), "wafer"),
                         Phrases.time(cleanings.get(index).duration()),
                         plan.run()
-                                .map(run -> run.outcomes().get(index).note().replace(cleanings.get(index).chamber().id(), Names.of(plan.tool(), cleanings.get(index).chamber())))
+                                .map(run -> run.outcomes()
+                                        .get(index)
+                                        .note()
+                                        .replace(
+                                                cleanings.get(index).chamber().id(),
+                                                Names.of(
+                                                        plan.tool(),
+                                                        cleanings.get(index).chamber())))
                                 .orElse("Not planned, as there is no steady state.")))
                 .toList();
         Block listing = new Block.Listing(
@@ -52,24 +57,34 @@ final class Listings {
         Yardstick yardstick = Yardstick.of(results.tool());
         List<List<String>> rows = new ArrayList<>();
         Stream.concat(Stream.of(results.closedForm(), results.optimal()), results.freeOrder().stream())
-                .forEach(plan -> rows.add(row(Verdicts.title(plan) + (plan.method() == results.chosen().method() ? " (this report)" : ""), plan)));
+                .forEach(plan -> rows.add(row(
+                        Verdicts.title(plan)
+                                + (plan.method() == results.chosen().method() ? " (this report)" : ""),
+                        plan)));
         OptionalDouble bound = yardstick.bound(results.freeOrder().orElse(results.optimal()));
         String figure = bound.isPresent() ? Phrases.time(bound.getAsDouble()) : NONE;
-        results.optimal().rhythm().ifPresent(rhythm -> rows.add(List.of(
-                "Bound",
-                "No plan is better",
-                Phrases.rate(Yardstick.rateBound(results.optimal()).orElseThrow()),
-                Phrases.time(rhythm.cycleTimeBound()),
-                yardstick == Yardstick.LOST_TIME ? figure : NONE,
-                NONE,
-                yardstick == Yardstick.RUN_END ? figure : NONE)));
+        results.optimal()
+                .rhythm()
+                .ifPresent(rhythm -> rows.add(List.of(
+                        "Bound",
+                        "No plan is better",
+                        Phrases.rate(Yardstick.rateBound(results.optimal()).orElseThrow()),
+                        Phrases.time(rhythm.cycleTimeBound()),
+                        yardstick == Yardstick.LOST_TIME ? figure : NONE,
+                        NONE,
+                        yardstick == Yardstick.RUN_END ? figure : NONE)));
         return new Block.Listing(
-                List.of("Method", "Verdict", "Throughput", "Cycle time", results.tool().hasPeriodicRules() ? "Lost in this run" : "Lost time", "Virtual wafers", "Run ends"),
+                List.of(
+                        "Method",
+                        "Verdict",
+                        "Throughput",
+                        "Cycle time",
+                        results.tool().hasPeriodicRules() ? "Lost in this run" : "Lost time",
+                        "Virtual wafers",
+                        "Run ends"),
                 Set.of(2, 3, 4, 5, 6),
                 rows);
     }
-
-    
 
     private static List<String> row(String name, Plan plan) {
         Optional<Run> run = plan.run().filter(unused -> plan.feasible());

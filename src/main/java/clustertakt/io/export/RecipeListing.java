@@ -21,13 +21,22 @@ import java.util.stream.Stream;
 
 /** The report's tables of the recipe, with a row for each robot, step and buffer, and of the robots' orders. */
 final class RecipeListing {
-    private static final List<String> HEADINGS = List.of("Cluster", "Part", "Chambers", "Process α", "Residency limit δ", "Steady sojourn τ", "Periodic cleaning", "Handling and equipment");
+    private static final List<String> HEADINGS = List.of(
+            "Cluster",
+            "Part",
+            "Chambers",
+            "Process α",
+            "Residency limit δ",
+            "Steady sojourn τ",
+            "Periodic cleaning",
+            "Handling and equipment");
     private static final Set<String> NUMERIC = Set.copyOf(HEADINGS.subList(2, 6));
 
     private RecipeListing() {}
 
     static List<Block> of(Plan plan) {
-        return Stream.concat(Stream.of(recipe(plan)), plan.rhythm().map(rhythm -> orders(plan.tool(), rhythm)).stream()).toList();
+        return Stream.concat(Stream.of(recipe(plan)), plan.rhythm().map(rhythm -> orders(plan.tool(), rhythm)).stream())
+                .toList();
     }
 
     private static Block orders(Tool tool, Rhythm rhythm) {
@@ -35,7 +44,8 @@ final class RecipeListing {
                 List.of("Robot", "Its order in each cycle of the steady rhythm"),
                 Set.of(),
                 IntStream.rangeClosed(1, tool.clusterCount())
-                        .mapToObj(cluster -> List.of(tool.nameOf(new Place.OfRobot(cluster)), RhythmWords.order(tool, rhythm, cluster)))
+                        .mapToObj(cluster -> List.of(
+                                tool.nameOf(new Place.OfRobot(cluster)), RhythmWords.order(tool, rhythm, cluster)))
                         .toList());
     }
 
@@ -44,14 +54,18 @@ final class RecipeListing {
         Tool tool = plan.tool();
         List<List<String>> rows = new ArrayList<>();
         for (int number = 1; number <= tool.clusterCount(); number++) {
-            rows.add(row(tool.nameOf(new Place.OfCluster(number)), tool.nameOf(new Place.OfRobot(number)), robot(tool.cluster(number).robot())));
+            rows.add(row(
+                    tool.nameOf(new Place.OfCluster(number)),
+                    tool.nameOf(new Place.OfRobot(number)),
+                    robot(tool.cluster(number).robot())));
             if (number == 1 && !handling(tool.port()).isEmpty()) {
                 rows.add(row("", tool.nameOf(Station.LOAD_LOCK), String.join(", ", handling(tool.port()))));
             }
             for (int step = 1; step <= tool.cluster(number).stepCount(); step++) {
-                rows.add(tool.cluster(number).step(step) instanceof BufferStep buffer
-                        ? row("", tool.nameOf(new Station.Buffer(number)), buffer(buffer))
-                        : step(plan, new Place.OfStep(number, step)));
+                rows.add(
+                        tool.cluster(number).step(step) instanceof BufferStep buffer
+                                ? row("", tool.nameOf(new Station.Buffer(number)), buffer(buffer))
+                                : step(plan, new Place.OfStep(number, step)));
             }
         }
         if (tool.margin() > 0) {
@@ -63,7 +77,10 @@ final class RecipeListing {
                 .toList();
         return new Block.Listing(
                 used.stream().map(HEADINGS::get).toList(),
-                IntStream.range(0, used.size()).filter(at -> NUMERIC.contains(HEADINGS.get(used.get(at)))).boxed().collect(Collectors.toSet()),
+                IntStream.range(0, used.size())
+                        .filter(at -> NUMERIC.contains(HEADINGS.get(used.get(at))))
+                        .boxed()
+                        .collect(Collectors.toSet()),
                 rows.stream().map(row -> used.stream().map(row::get).toList()).toList());
     }
 
@@ -72,19 +89,23 @@ final class RecipeListing {
     }
 
     private static String robot(Robot robot) {
-        List<String> facts = new ArrayList<>(List.of(Phrases.count(robot.arms(), "arm"), "load λ " + Phrases.time(robot.load())));
+        List<String> facts =
+                new ArrayList<>(List.of(Phrases.count(robot.arms(), "arm"), "load λ " + Phrases.time(robot.load())));
         robot.ownUnload().ifPresent(time -> facts.add("unload " + Phrases.time(time)));
         facts.add("move μ " + Phrases.time(robot.move()));
         robot.ownSwap().ifPresent(time -> facts.add("swap " + Phrases.time(time)));
         if (robot.hasHoldLimit()) {
             facts.add("hold limit " + Phrases.time(robot.holdLimit()));
         }
-        return String.join(", ", facts) ;
+        return String.join(", ", facts);
     }
 
     private static String buffer(BufferStep buffer) {
-        List<String> facts = new ArrayList<>(List.of(Phrases.count(buffer.modules(), "module") + " of " + Phrases.count(buffer.slots(), "slot")));
-        buffer.lock().ifPresent(lock -> facts.add("pump " + Phrases.time(lock.pump()) + ", vent " + Phrases.time(lock.vent())));
+        List<String> facts = new ArrayList<>(
+                List.of(Phrases.count(buffer.modules(), "module") + " of " + Phrases.count(buffer.slots(), "slot")));
+        buffer.lock()
+                .ifPresent(
+                        lock -> facts.add("pump " + Phrases.time(lock.pump()) + ", vent " + Phrases.time(lock.vent())));
         passage("out", buffer.out()).ifPresent(facts::add);
         passage("back", buffer.back()).ifPresent(facts::add);
         return String.join("; ", facts);
@@ -115,10 +136,16 @@ final class RecipeListing {
                 "",
                 plan.tool().nameOf(place),
                 String.valueOf(step.chambers()),
-                step.spread() > 0 ? Phrases.number(step.process()) + " ± " + Phrases.time(step.spread()) : Phrases.time(step.process()),
+                step.spread() > 0
+                        ? Phrases.number(step.process()) + " ± " + Phrases.time(step.spread())
+                        : Phrases.time(step.process()),
                 Phrases.time(step.residencyLimit()),
-                plan.rhythm().map(rhythm -> Phrases.time(rhythm.sojourn(plan.tool(), place))).orElse(""),
-                step.cleanEvery().map(rule -> Phrases.time(rule.duration()) + " every " + Phrases.count(rule.wafers(), "wafer")).orElse(""),
+                plan.rhythm()
+                        .map(rhythm -> Phrases.time(rhythm.sojourn(plan.tool(), place)))
+                        .orElse(""),
+                step.cleanEvery()
+                        .map(rule -> Phrases.time(rule.duration()) + " every " + Phrases.count(rule.wafers(), "wafer"))
+                        .orElse(""),
                 String.join(", ", handling(step.handling())));
     }
 }

@@ -26,7 +26,12 @@ final class Tables {
 
     static List<Table> all(RunIndex index) {
         List<Table> tables = new ArrayList<>(List.of(
-                summary(index), schedule(index), waits(index), sojourns(index), cleanings(index), recipe(index.tool())));
+                summary(index),
+                schedule(index),
+                waits(index),
+                sojourns(index),
+                cleanings(index),
+                recipe(index.tool())));
         tables.add(order(index));
         if (index.tool().hasLoadLocks()) {
             tables.add(locks(index));
@@ -133,7 +138,9 @@ final class Tables {
             List<Transfer> route = index.transfersOfWafer(row / stays + 1);
             Transfer in = route.get(row % stays);
             Stay stay = RunIndex.stay(tool, in, route.get(row % stays + 1));
-            double spread = stay.station() instanceof Chamber chamber ? tool.step(chamber.ofStep()).spread() : 0;
+            double spread = stay.station() instanceof Chamber chamber
+                    ? tool.step(chamber.ofStep()).spread()
+                    : 0;
             double process = stay.doneAt() - stay.start() - spread;
             return List.of(
                     stay.wafer(),
@@ -147,7 +154,9 @@ final class Tables {
                     time(stay.deadline() - stay.doneAt() + 2 * spread),
                     time(stay.residencyMargin()),
                     spread > 0 ? time(spread) : "",
-                    stay.station() instanceof Station.Buffer module ? in.robot() == module.cluster() ? "out" : "back" : "");
+                    stay.station() instanceof Station.Buffer module
+                            ? in.robot() == module.cluster() ? "out" : "back"
+                            : "");
         });
     }
 
@@ -158,11 +167,31 @@ final class Tables {
         for (int robot = 1; robot <= rhythm.order().size(); robot++) {
             int place = 1;
             for (Rhythm.Operation operation : rhythm.order().get(robot - 1)) {
-                Station station = operation.station() instanceof Station.Buffer module ? module.whole() : operation.station();
-                rows.add(List.of(robot, place++, operation.isLoad() ? "load" : "unload", operation.step(), name(index.tool(), station), operation.lead(), time(operation.start()), time(operation.end())));
+                Station station =
+                        operation.station() instanceof Station.Buffer module ? module.whole() : operation.station();
+                rows.add(List.of(
+                        robot,
+                        place++,
+                        operation.isLoad() ? "load" : "unload",
+                        operation.step(),
+                        name(index.tool(), station),
+                        operation.lead(),
+                        time(operation.start()),
+                        time(operation.end())));
             }
         }
-        return new Table("Robot order", List.of("Robot", "Place in cycle", "Operation", "Step", "Step name", "Cycle of wafer 1", "Starts for wafer 1 (s)", "Ends for wafer 1 (s)"), rows);
+        return new Table(
+                "Robot order",
+                List.of(
+                        "Robot",
+                        "Place in cycle",
+                        "Operation",
+                        "Step",
+                        "Step name",
+                        "Cycle of wafer 1",
+                        "Starts for wafer 1 (s)",
+                        "Ends for wafer 1 (s)"),
+                rows);
     }
 
     /** Every pump and vent, by module and then by time. */
@@ -173,7 +202,11 @@ final class Tables {
                 LockPressure.of(index, module).stream()
                         .flatMap(pressure -> pressure.spans().stream())
                         .filter(span -> span.state().changes())
-                        .forEach(span -> rows.add(List.of(module.id(), span.state().title().toLowerCase(Locale.ROOT), time(span.start()), time(span.end()))));
+                        .forEach(span -> rows.add(List.of(
+                                module.id(),
+                                span.state().title().toLowerCase(Locale.ROOT),
+                                time(span.start()),
+                                time(span.end()))));
             }
         }
         return new Table("Load locks", List.of("Module", "State", "Starts (s)", "Ends (s)"), rows);
@@ -213,11 +246,13 @@ final class Tables {
         if (plan.feasible()) {
             index.run().lostTimeBound().ifPresent(bound -> rows.add(List.of("Lost time bound (s)", time(bound))));
             index.run().makespanBound().ifPresent(bound -> rows.add(List.of("Run end bound (s)", time(bound))));
-            index.run().longRun().ifPresent(rate -> rows.addAll(List.of(
-                    List.of("Throughput limit (wafers/h)", time(rate.limitPerHour())),
-                    List.of("Long run: lost time a wafer (s)", time(rate.lostTimePerWafer(rhythm))),
-                    List.of("Long run: least residency margin (s)", time(rate.residencyMargin())),
-                    List.of("Long run: longest hold (s)", time(rate.longestHold())))));
+            index.run()
+                    .longRun()
+                    .ifPresent(rate -> rows.addAll(List.of(
+                            List.of("Throughput limit (wafers/h)", time(rate.limitPerHour())),
+                            List.of("Long run: lost time a wafer (s)", time(rate.lostTimePerWafer(rhythm))),
+                            List.of("Long run: least residency margin (s)", time(rate.residencyMargin())),
+                            List.of("Long run: longest hold (s)", time(rate.longestHold())))));
         }
         plan.problem().ifPresent(problem -> rows.add(3, List.of("Reason", problem.sentence())));
         return new Table("Summary", List.of("Figure", "Value"), rows);

@@ -105,7 +105,12 @@ final class TraceFile {
         for (Transfer leg : robot.transfers(arm)) {
             RobotWork.Approach deliver = robot.toLoad(leg);
             int wafer = leg.wafer();
-            slice(new Slice("Unload " + leg.from().id() + swap(robot.toUnload(leg)), "unload", leg.unloadAt(), leg.unloadedAt(), wafer));
+            slice(new Slice(
+                    "Unload " + leg.from().id() + swap(robot.toUnload(leg)),
+                    "unload",
+                    leg.unloadAt(),
+                    leg.unloadedAt(),
+                    wafer));
             slice(new Slice("Hold", "hold", leg.unloadedAt(), deliver.start(), wafer));
             slice(new Slice("Carry", "move", deliver.start(), deliver.arrival(), wafer));
             slice(new Slice("Hold", "hold", deliver.arrival(), leg.loadAt(), wafer));
@@ -118,7 +123,8 @@ final class TraceFile {
     }
 
     private void pressure(Station.Buffer module) {
-        for (LockPressure.Span span : LockPressure.of(index, module).orElseThrow().spans()) {
+        for (LockPressure.Span span :
+                LockPressure.of(index, module).orElseThrow().spans()) {
             slice(new Slice(span.state().title(), "pressure", span.start(), span.end(), 0));
         }
     }

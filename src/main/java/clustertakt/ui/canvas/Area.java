@@ -4,7 +4,8 @@ import clustertakt.drawing.Box;
 
 /** An upright rectangle by its edges, which may be empty or endless. */
 record Area(double left, double top, double right, double bottom) {
-    static final Area ALL = new Area(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    static final Area ALL = new Area(
+            Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     static final Area NONE = new Area(ALL.right, ALL.bottom, ALL.left, ALL.top);
 
     boolean isEmpty() {
@@ -12,7 +13,11 @@ record Area(double left, double top, double right, double bottom) {
     }
 
     Area with(Area other) {
-        return new Area(Math.min(left, other.left), Math.min(top, other.top), Math.max(right, other.right), Math.max(bottom, other.bottom));
+        return new Area(
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right, other.right),
+                Math.max(bottom, other.bottom));
     }
 
     Area with(double x, double y) {

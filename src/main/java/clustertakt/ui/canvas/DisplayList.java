@@ -41,7 +41,8 @@ record DisplayList(List<Mark> marks) {
         Area difference = Area.NONE;
         for (int at = 0; at < Math.max(mine, theirs); at++) {
             if (at >= mine || at >= theirs) {
-                difference = difference.with((at < mine ? marks : other.marks).get(at).area());
+                difference = difference.with(
+                        (at < mine ? marks : other.marks).get(at).area());
             } else if (!marks.get(at).equals(other.marks.get(at))) {
                 difference = difference.with(marks.get(at).differenceFrom(other.marks.get(at)));
             }

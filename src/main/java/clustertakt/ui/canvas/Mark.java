@@ -87,14 +87,17 @@ sealed interface Mark {
 
         @Override
         public Area differenceFrom(Mark other) {
-            return other instanceof Clipped it && it.box.equals(box) ? inside.differenceFrom(it.inside) : Mark.super.differenceFrom(other);
+            return other instanceof Clipped it && it.box.equals(box)
+                    ? inside.differenceFrom(it.inside)
+                    : Mark.super.differenceFrom(other);
         }
     }
 
     record Transformed(double dx, double dy, double scale, DisplayList inside) implements Mark {
         @Override
         public void paint(Surface surface, Area area) {
-            surface.transformed(dx, dy, scale, () -> inside.paint(surface, area.transformed(-dx / scale, -dy / scale, 1 / scale)));
+            surface.transformed(
+                    dx, dy, scale, () -> inside.paint(surface, area.transformed(-dx / scale, -dy / scale, 1 / scale)));
         }
 
         @Override

@@ -64,8 +64,11 @@ public final class PaintedPane extends Region {
         }
         Window window = getScene() == null ? null : getScene().getWindow();
         double scale = window == null ? 1 : window.getRenderScaleX();
-        DisplayList painting = DisplayList.of(surface -> painter.accept(surface, new Box(0, 0, getWidth(), getHeight())));
-        Area changed = resized || scale != shownScale ? Area.ALL : painting.differenceFrom(shown).grown(FRINGE);
+        DisplayList painting =
+                DisplayList.of(surface -> painter.accept(surface, new Box(0, 0, getWidth(), getHeight())));
+        Area changed = resized || scale != shownScale
+                ? Area.ALL
+                : painting.differenceFrom(shown).grown(FRINGE);
         shown = painting;
         shownScale = scale;
         if (!changed.isEmpty()) {

@@ -65,8 +65,10 @@ public final class ConditionStrip extends VBox {
             RuleSummary summary = overview.rules().get(index);
             Button chip = chips.get(index);
             boolean calm = overview.moot() && summary.state() == State.BAD;
-            String state = "Condition " + summary.rule().number() + " " + (calm ? "is not met, which binds only the closed form" : Finding.outcome(summary.state()));
-            Parts.mark(chip, (FontIcon) ((Label) chip.getGraphic()).getGraphic(), calm ? State.NEUTRAL : summary.state());
+            String state = "Condition " + summary.rule().number() + " "
+                    + (calm ? "is not met, which binds only the closed form" : Finding.outcome(summary.state()));
+            Parts.mark(
+                    chip, (FontIcon) ((Label) chip.getGraphic()).getGraphic(), calm ? State.NEUTRAL : summary.state());
             chip.setText(summary.slack());
             chip.setAccessibleText(state);
             chip.getTooltip()

@@ -50,7 +50,9 @@ public final class ConditionsViewModel {
     }
 
     public List<Finding> findings() {
-        return resultsProperty().get().map(results -> Findings.of(results, cleaning(results)))
+        return resultsProperty()
+                .get()
+                .map(results -> Findings.of(results, cleaning(results)))
                 .orElse(List.of());
     }
 
@@ -61,12 +63,18 @@ public final class ConditionsViewModel {
 
     /** Goes to the pace and the robots' orders. */
     public void selectRhythm() {
-        workspace.results().ifPresent(results -> results.chosen().rhythm().ifPresent(rhythm -> select(Findings.pace(results.tool(), rhythm))));
+        workspace
+                .results()
+                .ifPresent(results ->
+                        results.chosen().rhythm().ifPresent(rhythm -> select(Findings.pace(results.tool(), rhythm))));
     }
 
     /** Goes to one of (19)–(24), counted from 0, or to the reason why the closed form has none. */
     void selectRule(int index) {
-        if (workspace.results().filter(results -> results.closedForm().closedForm().isEmpty()).isPresent()) {
+        if (workspace
+                .results()
+                .filter(results -> results.closedForm().closedForm().isEmpty())
+                .isPresent()) {
             selectReason();
         } else {
             select(overview.get().rules().get(index).finding());
@@ -75,7 +83,10 @@ public final class ConditionsViewModel {
 
     /** Goes to the reason why the closed form has no plan. */
     void selectReason() {
-        findings().stream().filter(finding -> finding.id().equals(Findings.REASON)).findFirst().ifPresent(this::select);
+        findings().stream()
+                .filter(finding -> finding.id().equals(Findings.REASON))
+                .findFirst()
+                .ifPresent(this::select);
     }
 
     public boolean isSelected(Finding finding) {
@@ -119,14 +130,19 @@ public final class ConditionsViewModel {
     private void update() {
         overview.set(workspace
                 .results()
-                .map(results ->
-                        new Overview(caption(results), RuleSummary.of(Findings.analysis(results, cleaning(results))), Findings.isMoot(results), !results.closedForm().feasible()))
+                .map(results -> new Overview(
+                        caption(results),
+                        RuleSummary.of(Findings.analysis(results, cleaning(results))),
+                        Findings.isMoot(results),
+                        !results.closedForm().feasible()))
                 .orElse(new Overview("Closed-form conditions", RuleSummary.of(Optional.empty()), false, false)));
     }
 
     private String caption(Results results) {
         List<Cleaning> cleanings = results.tool().cleanings();
-        if (!results.closedForm().feasible() && (Findings.isMoot(results) || results.closedForm().closedForm().isEmpty())) {
+        if (!results.closedForm().feasible()
+                && (Findings.isMoot(results)
+                        || results.closedForm().closedForm().isEmpty())) {
             return "The paper's shortcut does not reach this case";
         } else if (cleanings.isEmpty()) {
             return "Closed-form conditions: no cleaning is triggered";

@@ -48,7 +48,15 @@ public record Finding(
     /** A failure that stops nothing is told without alarm. */
     Finding calmed() {
         return state == State.BAD
-                ? new Finding(id, level, State.NEUTRAL, title, formula, outcome.equals("fails") ? "not met" : outcome, places, cycle)
+                ? new Finding(
+                        id,
+                        level,
+                        State.NEUTRAL,
+                        title,
+                        formula,
+                        outcome.equals("fails") ? "not met" : outcome,
+                        places,
+                        cycle)
                 : this;
     }
 

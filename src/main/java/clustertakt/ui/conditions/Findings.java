@@ -49,7 +49,8 @@ final class Findings {
         results.closedForm().closedForm().ifPresent(report -> {
             findings.steadyState(report);
             Optional<CleaningAnalysis> analysis = analysis(results, cleaning);
-            analysis.ifPresent(it -> findings.virtualWafer(results.tool().cleanings().get(cleaning), it));
+            analysis.ifPresent(
+                    it -> findings.virtualWafer(results.tool().cleanings().get(cleaning), it));
             findings.conditions(analysis);
         });
         if (isMoot(results)) {
@@ -70,7 +71,12 @@ final class Findings {
 
     /** What sets the pace. */
     static Finding pace(Tool tool, Rhythm rhythm) {
-        return Finding.detail("rhythm-pace", State.GOOD, RhythmWords.pace(tool, rhythm), rhythm.proved() ? "proved least" : "best found", rhythm.bottleneck());
+        return Finding.detail(
+                "rhythm-pace",
+                State.GOOD,
+                RhythmWords.pace(tool, rhythm),
+                rhythm.proved() ? "proved least" : "best found",
+                rhythm.bottleneck());
     }
 
     private void rhythm(Rhythm rhythm) {
@@ -78,7 +84,12 @@ final class Findings {
         rows.add(pace(tool, rhythm));
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             Place robot = new Place.OfRobot(cluster);
-            rows.add(Finding.detail("rhythm-pace-" + cluster, State.GOOD, tool.nameOf(robot) + ": " + RhythmWords.order(tool, rhythm, cluster), "", List.of(robot)));
+            rows.add(Finding.detail(
+                    "rhythm-pace-" + cluster,
+                    State.GOOD,
+                    tool.nameOf(robot) + ": " + RhythmWords.order(tool, rhythm, cluster),
+                    "",
+                    List.of(robot)));
         }
     }
 
@@ -86,11 +97,16 @@ final class Findings {
     private void reach(Results results) {
         results.closedForm().problem().ifPresent(problem -> {
             rows.add(Finding.heading("reach", "Why the paper's shortcut does not reach this case"));
-            boolean ofOrder = results.closedForm().rhythm().isEmpty() && results.closedForm().closedForm().isPresent() && results.optimal().rhythm().isPresent();
+            boolean ofOrder = results.closedForm().rhythm().isEmpty()
+                    && results.closedForm().closedForm().isPresent()
+                    && results.optimal().rhythm().isPresent();
             rows.add(Finding.detail(
                     REASON,
                     Verdicts.undecided(results.closedForm()) ? State.NEUTRAL : State.BAD,
-                    problem.sentence() + (ofOrder ? " The paper keeps the backward order at the bottleneck's pace; the other methods choose the order and the pace." : ""),
+                    problem.sentence()
+                            + (ofOrder
+                                    ? " The paper keeps the backward order at the bottleneck's pace; the other methods choose the order and the pace."
+                                    : ""),
                     "",
                     problem.places()));
         });

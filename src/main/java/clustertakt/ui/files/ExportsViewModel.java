@@ -71,7 +71,8 @@ public final class ExportsViewModel {
         write(
                 subject.id(),
                 format,
-                file -> () -> Exports.write(subject, format, results.get(), document.scenarios(), whatIf, palette, file));
+                file -> () ->
+                        Exports.write(subject, format, results.get(), document.scenarios(), whatIf, palette, file));
     }
 
     /** Exports a chart as a view shows it. The name goes into the file's. */
@@ -100,8 +101,12 @@ public final class ExportsViewModel {
     private Supplier<Results> results(Subject subject) {
         boolean titled = subject == Subject.REPORT || subject == Subject.TABLES || subject == Subject.TRACE;
         Tool tool = titled ? workspace.tool().withName(workspace.toolName()) : workspace.tool();
-        Optional<Results> shown =
-                workspace.planning().comparedProperty().get().filter(results -> results.tool().equals(tool) && results.chosen().method() == tool.method());
+        Optional<Results> shown = workspace
+                .planning()
+                .comparedProperty()
+                .get()
+                .filter(results ->
+                        results.tool().equals(tool) && results.chosen().method() == tool.method());
         return () -> shown.orElseGet(() -> Results.of(tool));
     }
 

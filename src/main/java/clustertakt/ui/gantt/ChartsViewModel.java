@@ -74,7 +74,10 @@ final class ChartsViewModel {
 
     /** What the overlay compares with, to follow "vs". */
     String baselineName() {
-        return baseline.get().method().map(method -> method.title().toLowerCase(Locale.ROOT)).orElse("no cleaning");
+        return baseline.get()
+                .method()
+                .map(method -> method.title().toLowerCase(Locale.ROOT))
+                .orElse("no cleaning");
     }
 
     void nextBaseline() {
@@ -160,7 +163,10 @@ final class ChartsViewModel {
             dropOverlay();
             return;
         }
-        Tool plain = chart().get().tool().withoutCleaning().withMethod(chart().get().index().plan().method());
+        Tool plain = chart().get()
+                .tool()
+                .withoutCleaning()
+                .withMethod(chart().get().index().plan().method());
         Optional<Method> method = baseline.get().method();
         if (method.isPresent()) {
             Results results = workspace.planning().comparedProperty().get().orElseThrow();

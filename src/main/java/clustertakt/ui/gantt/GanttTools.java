@@ -110,7 +110,9 @@ final class GanttTools extends HBox {
                 done.run();
             });
             chosen.subscribe(now -> item.setSelected(now == baseline));
-            overlay.showingProperty().addListener((showing, before, now) -> item.setDisable(!model.charts().offers(baseline)));
+            overlay.showingProperty()
+                    .addListener((showing, before, now) ->
+                            item.setDisable(!model.charts().offers(baseline)));
             overlay.getItems().add(item);
         }
         chosen.addListener((choice, before, now) -> showOverlay());

@@ -93,8 +93,7 @@ public final class GanttView extends Pane {
             case GO_TO_CLEANING -> model.goToCleaning();
             case GO_TO_VIOLATION -> model.goToViolation();
             case FIND_WAFER -> tools.askForWafer();
-            case OVERLAY ->
-                model.charts().nextBaseline();
+            case OVERLAY -> model.charts().nextBaseline();
             case ZOOM_IN -> zoom(ZOOM_STEP);
             case ZOOM_OUT -> zoom(1 / ZOOM_STEP);
             case EARLIER -> viewport.pan(-PAN_STEP);

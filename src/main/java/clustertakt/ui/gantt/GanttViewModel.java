@@ -50,7 +50,11 @@ public final class GanttViewModel {
                 charts.whenShown(this::revealSelection);
             }
         });
-        workspace.documentProperty().addListener((document, before, now) -> cleaningAdded |= now.tool().cleanings().size() > before.tool().cleanings().size());
+        workspace
+                .documentProperty()
+                .addListener((document, before, now) ->
+                        cleaningAdded |= now.tool().cleanings().size()
+                                > before.tool().cleanings().size());
         workspace.onOpen(() -> cleaningAdded = false);
         charts.chartProperty().addListener((chart, before, now) -> {
             if (cleaningAdded && charts.isCurrent()) {

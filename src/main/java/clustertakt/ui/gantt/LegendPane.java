@@ -22,7 +22,10 @@ final class LegendPane extends StackPane {
         setId("gantt-legend-pane");
         setAccessibleText("Legend of the Gantt chart");
         PaintedPane canvas = new PaintedPane(this::paint);
-        canvas.repaintOn(model.paletteProperty(), model.charts().overlayProperty(), model.charts().chartProperty());
+        canvas.repaintOn(
+                model.paletteProperty(),
+                model.charts().overlayProperty(),
+                model.charts().chartProperty());
         getChildren().add(canvas);
     }
 
@@ -52,7 +55,10 @@ final class LegendPane extends StackPane {
 
     private Legend legend(double width) {
         Optional<Overlay> overlay = model.charts().overlay();
-        return model.charts().chart().map(chart -> new Legend(chart, overlay, width - MARGIN)).orElseGet(() -> new Legend(overlay, width - MARGIN));
+        return model.charts()
+                .chart()
+                .map(chart -> new Legend(chart, overlay, width - MARGIN))
+                .orElseGet(() -> new Legend(overlay, width - MARGIN));
     }
 
     private void paint(Surface surface, Box bounds) {
@@ -60,6 +66,4 @@ final class LegendPane extends StackPane {
         surface.fillBox(0, 0, bounds.width(), 1, palette.grid());
         legend(bounds.width()).paint(surface, MARGIN, 1, palette);
     }
-
-    
 }

@@ -156,7 +156,12 @@ final class ViewportViewModel {
         IntStream.rangeClosed(1, count).forEach(collapsed::add);
         collapsed.remove(cluster);
         layOut();
-        charts.chart().ifPresent(chart -> scrollTo(LEGIBLE_ROW * chart.tool().clusters().stream().limit(cluster - 1L).mapToInt(it -> it.robot().arms()).sum()));
+        charts.chart()
+                .ifPresent(chart -> scrollTo(LEGIBLE_ROW
+                        * chart.tool().clusters().stream()
+                                .limit(cluster - 1L)
+                                .mapToInt(it -> it.robot().arms())
+                                .sum()));
     }
 
     /** Collapses every cluster, or opens them all where some is collapsed. */

@@ -39,7 +39,9 @@ final class MethodTable extends VBox {
         }
         bound.setId("bound");
         bound.mark.setVisible(false);
-        Tooltip.install(bound, new Tooltip("No plan is better than this. A plan that meets it is proved best; ? has the details."));
+        Tooltip.install(
+                bound,
+                new Tooltip("No plan is better than this. A plan that meets it is proved best; ? has the details."));
         purpose.setId("purpose");
         VBox table = new VBox(methods.toArray(Node[]::new));
         table.getChildren().add(bound);

@@ -25,7 +25,13 @@ public record Verdict(State state, String headline, String rate, List<Line> meth
     }
 
     static Verdict pending(String headline, String explanation) {
-        return new Verdict(State.NEUTRAL, headline, "", Collections.nCopies(Method.values().length, Line.UNKNOWN), Line.UNKNOWN, explanation);
+        return new Verdict(
+                State.NEUTRAL,
+                headline,
+                "",
+                Collections.nCopies(Method.values().length, Line.UNKNOWN),
+                Line.UNKNOWN,
+                explanation);
     }
 
     /** @param searching whether a free-order plan is still to come */
@@ -34,10 +40,18 @@ public record Verdict(State state, String headline, String rate, List<Line> meth
         List<Line> methods = List.of(
                 line(results.closedForm()),
                 line(results.optimal()),
-                results.freeOrder().map(Verdict::line).orElse(new Line(State.NEUTRAL, searching ? "Searching…" : "Not searched", "")));
+                results.freeOrder()
+                        .map(Verdict::line)
+                        .orElse(new Line(State.NEUTRAL, searching ? "Searching…" : "Not searched", "")));
         String rate = chosen.feasible() ? Phrases.rate(chosen.wafersPerHour().orElseThrow()) : "";
         if (chosen.method() == results.tool().method()) {
-            return new Verdict(state(chosen), Verdicts.headline(chosen), rate, methods, bound(results), Verdicts.explanation(results));
+            return new Verdict(
+                    state(chosen),
+                    Verdicts.headline(chosen),
+                    rate,
+                    methods,
+                    bound(results),
+                    Verdicts.explanation(results));
         }
         // A plan in fixed order is one in free order too, but its refusal of a cleaning settles nothing.
         boolean open = !chosen.feasible() && chosen.rhythm().isPresent();
@@ -47,7 +61,8 @@ public record Verdict(State state, String headline, String rate, List<Line> meth
                 rate,
                 methods,
                 bound(results),
-                (searching ? "Still searching; this" : "The search was stopped; this") + " is fixed order. " + Verdicts.explanation(results));
+                (searching ? "Still searching; this" : "The search was stopped; this") + " is fixed order. "
+                        + Verdicts.explanation(results));
     }
 
     private static State state(Plan plan) {
@@ -57,7 +72,10 @@ public record Verdict(State state, String headline, String rate, List<Line> meth
     private static Line line(Plan plan) {
         if (plan.feasible()) {
             Yardstick yardstick = Yardstick.of(plan.tool());
-            return new Line(State.GOOD, Phrases.rate(plan.wafersPerHour().orElseThrow()), yardstick.text(yardstick.measure(plan)));
+            return new Line(
+                    State.GOOD,
+                    Phrases.rate(plan.wafersPerHour().orElseThrow()),
+                    yardstick.text(yardstick.measure(plan)));
         }
         return plan.method() == Method.CLOSED_FORM && plan.tool().method() != Method.CLOSED_FORM
                 ? new Line(State.NEUTRAL, "Does not reach this case", "")
@@ -68,7 +86,10 @@ public record Verdict(State state, String headline, String rate, List<Line> meth
         Yardstick yardstick = Yardstick.of(results.tool());
         OptionalDouble bound = yardstick.bound(results.freeOrder().orElse(results.optimal()));
         return Yardstick.rateBound(results.optimal())
-                .map(rate -> new Line(State.NEUTRAL, Phrases.rate(rate), bound.isPresent() ? yardstick.text(bound.getAsDouble()) : ""))
+                .map(rate -> new Line(
+                        State.NEUTRAL,
+                        Phrases.rate(rate),
+                        bound.isPresent() ? yardstick.text(bound.getAsDouble()) : ""))
                 .orElse(Line.UNKNOWN);
     }
 }

@@ -28,7 +28,6 @@ public final class VerdictView extends VBox {
     private static final double GREATEST_SHARE = 0.48;
 
     private static final Duration PATIENCE = Duration.millis(300);
-    
 
     private final VerdictViewModel model;
     private final FontIcon icon = new FontIcon();
@@ -90,7 +89,8 @@ public final class VerdictView extends VBox {
     protected void layoutChildren() {
         super.layoutChildren();
         double lacking = Math.ceil(explanation.prefHeight(text.getWidth() - 2) + 2 - text.getHeight());
-        double wanted = Math.min(getHeight() + lacking, GREATEST_SHARE * getScene().getHeight());
+        double wanted =
+                Math.min(getHeight() + lacking, GREATEST_SHARE * getScene().getHeight());
         if (wanted > getPrefHeight() && !model.draggingProperty().get()) {
             // The panel around the card has been laid out already in this pass.
             Platform.runLater(() -> setPrefHeight(wanted));
@@ -114,6 +114,4 @@ public final class VerdictView extends VBox {
         }
         Parts.show(offers, !offered.isEmpty());
     }
-
-    
 }

@@ -85,12 +85,18 @@ public final class VerdictViewModel {
 
     /** Withdraws the verdict if planning is still going on and it is that of an older recipe. */
     public void withdrawIfBusy() {
-        overdue = busyProperty().get() && workspace.results().filter(it -> it.tool().equals(workspace.tool())).isEmpty();
+        overdue = busyProperty().get()
+                && workspace
+                        .results()
+                        .filter(it -> it.tool().equals(workspace.tool()))
+                        .isEmpty();
         update();
     }
 
     private void update() {
-        Optional<Results> results = overdue ? Optional.empty() : workspace.planning().comparedProperty().get();
+        Optional<Results> results = overdue
+                ? Optional.empty()
+                : workspace.planning().comparedProperty().get();
         boolean searching = workspace.planning().searchingProperty().get();
         if (results.isPresent() && results.equals(worded) && searching == wordedAsSearching) {
             return;
@@ -111,7 +117,8 @@ public final class VerdictViewModel {
 
     private List<Offer> offersFor(Results results) {
         List<Offer> found = new ArrayList<>();
-        if (results.chosen().method() != results.tool().method() && !workspace.planning().searchingProperty().get()) {
+        if (results.chosen().method() != results.tool().method()
+                && !workspace.planning().searchingProperty().get()) {
             found.add(new Offer("Search again", workspace::replan));
         }
         results.chosen().problem().ifPresent(problem -> {
@@ -126,7 +133,8 @@ public final class VerdictViewModel {
                     .filter(Plan::feasible)
                     .map(Plan::method)
                     .findFirst()
-                    .ifPresent(other -> found.add(new Offer("Switch to " + other.title().toLowerCase(Locale.ROOT), () -> choose(other))));
+                    .ifPresent(other -> found.add(
+                            new Offer("Switch to " + other.title().toLowerCase(Locale.ROOT), () -> choose(other))));
             found.add(new Offer("Remedies", showRemedies));
         });
         if (results.chosen().feasible()) {

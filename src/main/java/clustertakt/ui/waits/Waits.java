@@ -58,6 +58,7 @@ record Waits(Tool tool, List<Pickup> pickups, WaitTable table, List<Integer> cha
     private static boolean differs(WaitTable table, int cycle, Pickup pickup) {
         double hold = table.hold(cycle, pickup.cluster(), pickup.step());
         return !Seconds.same(table.waitBefore(cycle, pickup.cluster(), pickup.step()), pickup.steadyWait())
-                || (!Seconds.same(hold, pickup.steadyHold()) && (hold > 0 || !table.idle(cycle, pickup.cluster(), pickup.step())));
+                || (!Seconds.same(hold, pickup.steadyHold())
+                        && (hold > 0 || !table.idle(cycle, pickup.cluster(), pickup.step())));
     }
 }

@@ -28,8 +28,6 @@ public final class WaitsViewModel implements Sheet {
     private static final int MOST_COLUMNS = 26;
     private static final int LEADING = 2;
 
-    
-
     private final Workspace workspace;
     private final LatestJob comparing;
     private final BooleanProperty changedOnly = new SimpleBooleanProperty(true);
@@ -93,7 +91,8 @@ public final class WaitsViewModel implements Sheet {
         return waits.map(it -> "Seconds before each unload, in each robot's order; γ is time held on the arm. "
                         + (it.changed().isEmpty()
                                 ? "Every cycle keeps the steady rhythm."
-                                : "Changed in " + Phrases.count(it.changed().size(), "cycle") + " (in brackets). Grey: no wafer."))
+                                : "Changed in " + Phrases.count(it.changed().size(), "cycle")
+                                        + " (in brackets). Grey: no wafer."))
                 .orElse("");
     }
 
@@ -158,7 +157,10 @@ public final class WaitsViewModel implements Sheet {
         for (Pickup pickup : shown.pickups()) {
             if (pickup.cluster() != cluster) {
                 cluster = pickup.cluster();
-                if (pages.isEmpty() || pages.get(pages.size() - 1).size() + tool.cluster(cluster).stepCount() >= MOST_COLUMNS) {
+                if (pages.isEmpty()
+                        || pages.get(pages.size() - 1).size()
+                                        + tool.cluster(cluster).stepCount()
+                                >= MOST_COLUMNS) {
                     pages.add(new ArrayList<>());
                 }
             }
@@ -187,6 +189,8 @@ public final class WaitsViewModel implements Sheet {
         if (pickup.source() instanceof Place.OfStep step) {
             return tool.step(step).name().isBlank() ? "S" + step.step() : tool.nameOf(step);
         }
-        return pickup.source() instanceof Station.LoadLock && tool.hasLoadLocks() ? "Port" : ((Station) pickup.source()).id();
+        return pickup.source() instanceof Station.LoadLock && tool.hasLoadLocks()
+                ? "Port"
+                : ((Station) pickup.source()).id();
     }
 }

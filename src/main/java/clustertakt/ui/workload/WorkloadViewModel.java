@@ -59,7 +59,10 @@ public final class WorkloadViewModel {
     OptionalInt selectedRow() {
         List<Place> rows = rows();
         return highlighted().stream()
-                .mapToInt(place -> rows.indexOf(place instanceof Chamber chamber ? chamber.ofStep() : place instanceof Station.Buffer module ? module.whole() : place))
+                .mapToInt(place -> rows.indexOf(
+                        place instanceof Chamber chamber
+                                ? chamber.ofStep()
+                                : place instanceof Station.Buffer module ? module.whole() : place))
                 .filter(index -> index >= 0)
                 .findFirst();
     }

@@ -42,7 +42,6 @@ public final class LivePlanning {
     /** The newest tool's quick results, for as long as their search is to come or under way. */
     private @Nullable Results unsearched;
 
-    
     private boolean comparing;
 
     LivePlanning(Executor background, Executor foreground) {
@@ -127,7 +126,8 @@ public final class LivePlanning {
     private boolean needsSearch(Results quick) {
         Tool tool = quick.tool();
         return quick.freeOrder().isEmpty()
-                && (tool.method() == Method.FREE_ORDER || (comparing && tool.transferCount() <= MOST_TRANSFERS_TO_COMPARE));
+                && (tool.method() == Method.FREE_ORDER
+                        || (comparing && tool.transferCount() <= MOST_TRANSFERS_TO_COMPARE));
     }
 
     private void dropSearch() {
@@ -149,7 +149,7 @@ public final class LivePlanning {
         searching.set(quick != null);
         busy.set(quick != null && !dragging.get() && quick.tool().method() == Method.FREE_ORDER);
         if (quick != null && !dragging.get() && !search.runningProperty().get()) {
-            search.compute(() -> search(quick),  found -> searched(quick, found));
+            search.compute(() -> search(quick), found -> searched(quick, found));
         }
     }
 

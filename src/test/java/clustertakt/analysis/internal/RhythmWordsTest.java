@@ -31,7 +31,8 @@ class RhythmWordsTest {
             Plan plan = Planner.plan(tool, Method.OPTIMAL);
             for (Place.OfStep step : tool.processSteps()) {
                 if (plan.feasible() && tool.cluster(step.cluster()).robot().arms() == 2) {
-                    boolean said = RhythmWords.order(tool, plan.rhythm().orElseThrow(), step.cluster()).contains("swap at " + tool.nameOf(step));
+                    boolean said = RhythmWords.order(tool, plan.rhythm().orElseThrow(), step.cluster())
+                            .contains("swap at " + tool.nameOf(step));
                     assertThat(said).isEqualTo(staysAtOneChamber(plan, step));
                     seen.add(said);
                 }
@@ -46,9 +47,12 @@ class RhythmWordsTest {
         TreeMap<Double, Station> stops = new TreeMap<>();
         work.forEach(it -> stops.putAll(Map.of(it.unloadAt(), it.from(), it.loadAt(), it.to())));
         Transfer in = work.stream()
-                .filter(it -> it.wafer() == 30 && it.to() instanceof Chamber chamber && chamber.ofStep().equals(step))
+                .filter(it -> it.wafer() == 30
+                        && it.to() instanceof Chamber chamber
+                        && chamber.ofStep().equals(step))
                 .findFirst()
                 .orElseThrow();
-        return Stream.of(stops.lowerEntry(in.loadAt()), stops.higherEntry(in.loadAt())).anyMatch(stop -> stop.getValue().equals(in.to()));
+        return Stream.of(stops.lowerEntry(in.loadAt()), stops.higherEntry(in.loadAt()))
+                .anyMatch(stop -> stop.getValue().equals(in.to()));
     }
 }

@@ -27,13 +27,21 @@ class EquipmentRowsTest {
             .withWafers(20);
 
     private static final Chart CHART = new Chart(RunIndex.of(Planner.plan(TOOL)).orElseThrow());
-    private static final Frame FRAME = new Frame(CHART, new Rows(TOOL, Set.of(), 20), new TimeWindow(400, 700), 0, 1200, 400);
+    private static final Frame FRAME =
+            new Frame(CHART, new Rows(TOOL, Set.of(), 20), new TimeWindow(400, 700), 0, 1200, 400);
 
     @Test
     void eachArmSlotAndPressureHasARow() {
         assertThat(FRAME.visibleRows())
                 .extracting(row -> row.track().name(TOOL))
-                .containsExactly("Robot 1", "Load lock B1, out", "Load lock B1, back", "Load lock B1, pressure", "Robot 2, arm 1", "Robot 2, arm 2", "C2.S1.1");
+                .containsExactly(
+                        "Robot 1",
+                        "Load lock B1, out",
+                        "Load lock B1, back",
+                        "Load lock B1, pressure",
+                        "Robot 2, arm 1",
+                        "Robot 2, arm 2",
+                        "C2.S1.1");
     }
 
     @Test
@@ -52,12 +60,16 @@ class EquipmentRowsTest {
         RobotWork.Approach approach = CHART.armOf(in).robot.toLoad(in);
         assertThat(approach.swapSince()).contains(out.unloadAt());
         assertThat(approach.arrival() - approach.start()).isCloseTo(0.5, within(1e-9));
-        assertThat(Details.ofBar(CHART, CHART.route(5).get(2), Optional.empty()).text()).contains("on arm " + in.arm(), "Its load completes a swap");
+        assertThat(Details.ofBar(CHART, CHART.route(5).get(2), Optional.empty()).text())
+                .contains("on arm " + in.arm(), "Its load completes a swap");
     }
 
     @Test
     void theArrowKeysGoThroughEveryRowAndALockTellsItsState() {
-        List<Bar> down = Stream.iterate(CHART.barNear(new Place.OfRobot(1), 500), Optional::isPresent, bar -> FRAME.barAcross(bar.orElseThrow(), 1))
+        List<Bar> down = Stream.iterate(
+                        CHART.barNear(new Place.OfRobot(1), 500),
+                        Optional::isPresent,
+                        bar -> FRAME.barAcross(bar.orElseThrow(), 1))
                 .map(Optional::orElseThrow)
                 .toList();
         assertThat(down).hasSize(7);
@@ -65,7 +77,8 @@ class EquipmentRowsTest {
                 .filter(bar -> ((PressureBar) bar).span().state() == LockPressure.State.PUMPING)
                 .findFirst()
                 .orElseThrow();
-        assertThat(Details.ofBar(CHART, pumping, Optional.empty()).text()).contains("Load lock B1 is pumping", "Lasts: 15 s");
+        assertThat(Details.ofBar(CHART, pumping, Optional.empty()).text())
+                .contains("Load lock B1 is pumping", "Lasts: 15 s");
     }
 
     @Test

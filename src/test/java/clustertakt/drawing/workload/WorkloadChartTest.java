@@ -48,7 +48,8 @@ class WorkloadChartTest {
 
     @Test
     void aToolWithNoSteadyStateStillShowsWhatIsInConflict() {
-        Tool tool = Tools.line(Tools.cluster(3, 2, Tools.step(1, 300, 0), Tools.step(1, 10, 5).withSpread(4)));
+        Tool tool = Tools.line(
+                Tools.cluster(3, 2, Tools.step(1, 300, 0), Tools.step(1, 10, 5).withSpread(4)));
         assertThat(Recording.of(WorkloadPictures.of(Results.of(tool), Palette.LIGHT))
                         .texts())
                 .contains("No steady state; least cycle time 318 s")
@@ -66,15 +67,20 @@ class WorkloadChartTest {
 
     @Test
     void aSlowLoadLockIsTheBottleneck() {
-        Tool tool = Tools.line(Tools.cluster(3, 2, RealTools.locks(1, 1, 60, 80)), Tools.cluster(3, 2, Tools.step(2, 100, ProcessStep.NO_LIMIT)));
+        Tool tool = Tools.line(
+                Tools.cluster(3, 2, RealTools.locks(1, 1, 60, 80)),
+                Tools.cluster(3, 2, Tools.step(2, 100, ProcessStep.NO_LIMIT)));
         // Four operations of 3 s, the pump, the vent, and twice the 12 s in which one arm changes wafers.
         assertThat(rows(tool)).contains("Load lock B1 needs 176 s a cycle: bottleneck");
     }
 
     @Test
     void aLimitThatSlowsTheToolSaysSo() {
-        Tool tool = Tools.line(Tools.cluster(3, 2, RealTools.locks(1, 1, 60, 80)), Tools.cluster(3, 2, Tools.step(2, 100, 50)));
+        Tool tool = Tools.line(
+                Tools.cluster(3, 2, RealTools.locks(1, 1, 60, 80)), Tools.cluster(3, 2, Tools.step(2, 100, 50)));
         assertThat(rows(tool))
-                .contains("Load lock B1 needs 176 s a cycle: bottleneck, but for the limits", "C2.S1 allows a cycle time of 59 – 84 s: its limit slows the tool");
+                .contains(
+                        "Load lock B1 needs 176 s a cycle: bottleneck, but for the limits",
+                        "C2.S1 allows a cycle time of 59 – 84 s: its limit slows the tool");
     }
 }

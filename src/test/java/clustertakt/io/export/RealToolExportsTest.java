@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RealToolExportsTest {
-    private static final Results NAURA = Results.of(Cases.tool(Cases.json("naura-c.json")).withWafers(20));
+    private static final Results NAURA =
+            Results.of(Cases.tool(Cases.json("naura-c.json")).withWafers(20));
 
     @TempDir
     Path folder;
@@ -25,8 +26,12 @@ class RealToolExportsTest {
 
     @Test
     void theTablesTellArmsAndDirections() throws IOException {
-        assertThat(text(Subject.SCHEDULE, Format.CSV).lines().skip(1).map(line -> line.split(",", -1)[10])).containsOnly("1", "2");
-        assertThat(text(Subject.SOJOURNS, Format.CSV).lines().filter(line -> line.startsWith("1,B2,")).map(line -> line.split(",", -1)))
+        assertThat(text(Subject.SCHEDULE, Format.CSV).lines().skip(1).map(line -> line.split(",", -1)[10]))
+                .containsOnly("1", "2");
+        assertThat(text(Subject.SOJOURNS, Format.CSV)
+                        .lines()
+                        .filter(line -> line.startsWith("1,B2,"))
+                        .map(line -> line.split(",", -1)))
                 .extracting(cells -> cells[6] + " " + cells[11])
                 .containsExactly(" out", "40 back");
     }
@@ -43,18 +48,29 @@ class RealToolExportsTest {
     @Test
     void aSpreadLeavesTheProcessAndLimitColumnsTheirMeaning() throws IOException {
         Tool tool = Tools.line(Tools.cluster(3, 2, Tools.step(1, 100, 30).withSpread(5)));
-        assertThat(new Exported(tool, folder).text(Subject.SOJOURNS, Format.CSV).lines()).element(1).isEqualTo("1,C1.S1.1,C1.S1,8,113,105,100,5,30,20,5,");
+        assertThat(new Exported(tool, folder).text(Subject.SOJOURNS, Format.CSV).lines())
+                .element(1)
+                .isEqualTo("1,C1.S1.1,C1.S1,8,113,105,100,5,30,20,5,");
     }
 
     @Test
     void theTraceHasAThreadForEachArmSlotAndPressure() throws IOException {
         assertThat(text(Subject.TRACE, Format.JSON))
-                .contains("Robot 2, arm 2", "Load lock B1.2, back", "Load lock B1.2, pressure", "Pumping", "Load C3.S1.1 (swap)");
+                .contains(
+                        "Robot 2, arm 2",
+                        "Load lock B1.2, back",
+                        "Load lock B1.2, pressure",
+                        "Pumping",
+                        "Load C3.S1.1 (swap)");
     }
 
     @Test
     void theReportListsTheEquipmentAndWhyThePaperDoesNotApply() throws IOException {
         assertThat(text(Subject.REPORT, Format.HTML))
-                .contains("2 modules of 2 slots; pump 15 s, vent 20 s; on the way back stays 20 s", "2 arms", "swap at Process 3", "The closed form covers only");
+                .contains(
+                        "2 modules of 2 slots; pump 15 s, vent 20 s; on the way back stays 20 s",
+                        "2 arms",
+                        "swap at Process 3",
+                        "The closed form covers only");
     }
 }

@@ -77,7 +77,8 @@ class TablesTest {
         Path file = new Exported(Exported.infeasible(), folder).file(Subject.TABLES, Format.XLSX);
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
             assertThat(workbook.getSheets().map(Sheet::getName))
-                    .containsExactly("Summary", "Schedule", "Robot waits", "Sojourns", "Cleanings", "Recipe", "Robot order");
+                    .containsExactly(
+                            "Summary", "Schedule", "Robot waits", "Sojourns", "Cleanings", "Recipe", "Robot order");
             assertThat(workbook.getFirstSheet().read())
                     .extracting(row -> row.getCellText(1))
                     .contains("Infeasible");

@@ -49,30 +49,53 @@ class PaintedPaneTest extends ViewTest {
     private static int[] pixels(PaintedPane pane) {
         pane.layout();
         int[] pixels = new int[900 * 500];
-        pane.snapshot(null, null).getPixelReader().getPixels(0, 0, 900, 500, PixelFormat.getIntArgbInstance(), pixels, 0, 900);
+        pane.snapshot(null, null)
+                .getPixelReader()
+                .getPixels(0, 0, 900, 500, PixelFormat.getIntArgbInstance(), pixels, 0, 900);
         return pixels;
     }
 
     private static Picture layout(double cleaning) {
-        return LayoutPictures.of(Results.of(Tools.example1().withCleaning(0, it -> it.withDuration(cleaning))), Palette.LIGHT);
+        return LayoutPictures.of(
+                Results.of(Tools.example1().withCleaning(0, it -> it.withDuration(cleaning))), Palette.LIGHT);
     }
 
     @Test
     void aNewCleaningTimeChangesLittleOfTheLayoutAndTheSameOneNothing() {
         interact(() -> {
             DisplayList before = DisplayList.of(layout(155).painter());
-            assertThat(DisplayList.of(layout(155).painter()).differenceFrom(before).isEmpty()).isTrue();
-            assertThat(DisplayList.of(layout(156).painter()).differenceFrom(before).box().width()).isBetween(10.0, 150.0);
+            assertThat(DisplayList.of(layout(155).painter())
+                            .differenceFrom(before)
+                            .isEmpty())
+                    .isTrue();
+            assertThat(DisplayList.of(layout(156).painter())
+                            .differenceFrom(before)
+                            .box()
+                            .width())
+                    .isBetween(10.0, 150.0);
         });
     }
 
     @Test
     void patchesLeaveThePixelsOfAWholePainting() {
-        Frame frame = new Frame(new Chart(Results.of(Tools.example1()).index().orElseThrow()), new Rows(Tools.example1(), Set.of(), 18), new TimeWindow(900, 1700), 0, 1100, 480);
+        Frame frame = new Frame(
+                new Chart(Results.of(Tools.example1()).index().orElseThrow()),
+                new Rows(Tools.example1(), Set.of(), 18),
+                new TimeWindow(900, 1700),
+                0,
+                1100,
+                480);
         Stream<Picture> charts = Stream.of(new Place.OfRobot(1), new Chamber(1, 1, 2), new Chamber(3, 1, 1))
-                .map(place -> new Marks(List.of(place), OptionalInt.empty(), Optional.empty(), Optional.empty(), OptionalInt.empty(), Optional.empty()))
+                .map(place -> new Marks(
+                        List.of(place),
+                        OptionalInt.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        OptionalInt.empty(),
+                        Optional.empty()))
                 .map(marks -> GanttPictures.of(frame, marks, Palette.DARK));
-        for (Picture next : Stream.concat(Stream.of(layout(155), layout(156), layout(9), layout(140.25)), charts).toList()) {
+        for (Picture next : Stream.concat(Stream.of(layout(155), layout(156), layout(9), layout(140.25)), charts)
+                .toList()) {
             long different = onFx(() -> {
                 picture = next;
                 patched.repaint();
@@ -82,7 +105,9 @@ class PaintedPaneTest extends ViewTest {
                 new Scene(new Pane(whole));
                 int[] expected = pixels(whole);
                 int[] found = pixels(patched);
-                return IntStream.range(0, found.length).filter(at -> differ(found[at], expected[at])).count();
+                return IntStream.range(0, found.length)
+                        .filter(at -> differ(found[at], expected[at]))
+                        .count();
             });
             assertThat(different).isZero();
         }
@@ -90,6 +115,7 @@ class PaintedPaneTest extends ViewTest {
 
     /** A clip may change how an edge is smoothed by a shade. */
     private static boolean differ(int one, int other) {
-        return IntStream.of(0, 8, 16, 24).anyMatch(shift -> Math.abs(((one >> shift) & 0xff) - ((other >> shift) & 0xff)) > 8);
+        return IntStream.of(0, 8, 16, 24)
+                .anyMatch(shift -> Math.abs(((one >> shift) & 0xff) - ((other >> shift) & 0xff)) > 8);
     }
 }

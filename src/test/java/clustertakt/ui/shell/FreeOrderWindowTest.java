@@ -23,12 +23,17 @@ class FreeOrderWindowTest extends WindowTest {
     }
 
     private List<String> line(String id) {
-        return onFx(() -> lookup(id).lookup(".label").queryAllAs(Label.class).stream().map(Label::getText).toList());
+        return onFx(() -> lookup(id).lookup(".label").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .toList());
     }
 
     /** The times on the ruler. */
     private List<String> ruler() {
-        return Recording.of(onFx(() -> lookup("#gantt").queryAs(GanttView.class).picture()).orElseThrow()).texts().stream()
+        return Recording.of(onFx(() -> lookup("#gantt").queryAs(GanttView.class).picture())
+                        .orElseThrow())
+                .texts()
+                .stream()
                 .filter(text -> text.matches("\\d+00 s"))
                 .toList();
     }

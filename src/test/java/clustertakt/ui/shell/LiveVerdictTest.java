@@ -121,7 +121,9 @@ class LiveVerdictTest extends WindowTest {
         assertThat(lookup("#tile-optimal").lookup(".label").queryAllAs(Label.class))
                 .extracting(Label::getText)
                 .contains(Phrases.rate(rate.wafersPerHour()));
-        assertThat(lookup("#bound").lookup(".label").queryAllAs(Label.class)).extracting(Label::getText).contains(Phrases.rate(rate.limitPerHour()));
+        assertThat(lookup("#bound").lookup(".label").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .contains(Phrases.rate(rate.limitPerHour()));
         assertThat(text("#explanation")).contains("a faster plan may exist");
     }
 

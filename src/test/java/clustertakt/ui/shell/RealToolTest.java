@@ -25,9 +25,13 @@ class RealToolTest extends WindowTest {
     @Test
     void theVerdictSaysWhatSetsThePaceAndIsNotClipped() {
         assertThat(text("#verdict")).isEqualTo("Feasible");
-        assertThat(plain("#explanation")).contains("Process 3 sets the pace. The cycle time of 81.6 s is proved least.");
+        assertThat(plain("#explanation"))
+                .contains("Process 3 sets the pace. The cycle time of 81.6 s is proved least.");
         await(() -> lookup("#explanation").queryLabeled().getHeight()
-                <= lookup(".verdict .scroll-pane").queryAs(ScrollPane.class).getViewportBounds().getHeight());
+                <= lookup(".verdict .scroll-pane")
+                        .queryAs(ScrollPane.class)
+                        .getViewportBounds()
+                        .getHeight());
     }
 
     @Test
@@ -37,7 +41,11 @@ class RealToolTest extends WindowTest {
         settle();
         assertThat(text("#verdict")).isEqualTo("Feasible");
         assertThat(plain("#explanation")).startsWith("The cleaning of Process 4 chamber 2 ");
-        assertThat(Recording.of(onFx(() -> lookup("#gantt").queryAs(GanttView.class).picture()).orElseThrow()).texts())
+        assertThat(Recording.of(onFx(() -> lookup("#gantt")
+                                        .queryAs(GanttView.class)
+                                        .picture())
+                                .orElseThrow())
+                        .texts())
                 .contains("arm 1", "arm 2", "Swap", "Cleaning 150 s");
     }
 
@@ -45,7 +53,9 @@ class RealToolTest extends WindowTest {
     void eachRobotsOrderIsGivenInWords() {
         clickOn("Robot order");
         settle();
-        assertThat(text("#rhythm-pace-1 .finding-title")).startsWith("Robot 1: ").contains("Load port → Aligner");
+        assertThat(text("#rhythm-pace-1 .finding-title"))
+                .startsWith("Robot 1: ")
+                .contains("Load port → Aligner");
         assertThat(text("#rhythm-pace-3 .finding-title")).contains("swap at Process 3");
     }
 
@@ -53,7 +63,8 @@ class RealToolTest extends WindowTest {
     void theConditionsNameTheEquipmentThatThePaperLacks() {
         clickOn("#chip-19");
         settle();
-        assertThat(text("#reach-reason .finding-title")).contains("two arms (Robot 2 and Robot 3)", "pumping and venting");
+        assertThat(text("#reach-reason .finding-title"))
+                .contains("two arms (Robot 2 and Robot 3)", "pumping and venting");
     }
 
     @Test
@@ -63,6 +74,7 @@ class RealToolTest extends WindowTest {
         assertThat(text("#verdict")).isEqualTo("Feasible");
         clickOn("#why");
         settle();
-        assertThat(text("#reach-reason .finding-title")).contains("Robot 1 must wait", "Preclean and Anneal", "backward order");
+        assertThat(text("#reach-reason .finding-title"))
+                .contains("Robot 1 must wait", "Preclean and Anneal", "backward order");
     }
 }

@@ -40,7 +40,8 @@ class WaitsViewModelTest {
         assertThat(waits(model, 1))
                 .extracting(Entry::value)
                 .isEqualTo(analysis.waits().get(0).stream()
-                        .flatMap(robot -> IntStream.range(0, robot.size()).mapToObj(at -> robot.get(robot.size() - 1 - at)))
+                        .flatMap(robot ->
+                                IntStream.range(0, robot.size()).mapToObj(at -> robot.get(robot.size() - 1 - at)))
                         .map(Phrases::number)
                         .toList());
         assertThat(waits(model, 1))
@@ -71,14 +72,17 @@ class WaitsViewModelTest {
                 .map(operation -> "ω" + operation.step())
                 .toList();
         assertThat(unloads).isNotEqualTo(List.of("ω3", "ω2", "ω1", "ω0"));
-        assertThat(of(tool).headings().stream().skip(2).map(it -> it.title().replaceAll(".* ", ""))).isEqualTo(unloads);
+        assertThat(of(tool).headings().stream().skip(2).map(it -> it.title().replaceAll(".* ", "")))
+                .isEqualTo(unloads);
     }
 
     @Test
     void theHoldsOfEverySwapAreNoChange() {
         WaitsViewModel model = of(Cases.tool(Cases.json("naura-c.json")).withoutCleaning());
         assertThat(waits(model, 0)).anyMatch(entry -> entry.text().contains("γ"));
-        assertThat(waits(model, 30)).extracting(Entry::text).isEqualTo(waits(model, 0).stream().map(Entry::text).toList());
+        assertThat(waits(model, 30))
+                .extracting(Entry::text)
+                .isEqualTo(waits(model, 0).stream().map(Entry::text).toList());
         assertThat(model.summary()).contains("Every cycle keeps");
     }
 }

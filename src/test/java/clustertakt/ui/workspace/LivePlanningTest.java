@@ -68,7 +68,8 @@ class LivePlanningTest {
         planning.request(FREE.withWafers(30));
         while (!background.isEmpty()) {
             step();
-            assertThat(shown().method() == Method.OPTIMAL || shown().tool().wafers() == 30).isTrue();
+            assertThat(shown().method() == Method.OPTIMAL || shown().tool().wafers() == 30)
+                    .isTrue();
         }
         assertThat(shown().method()).isEqualTo(Method.FREE_ORDER);
     }
@@ -80,6 +81,9 @@ class LivePlanningTest {
         planning.cancel();
         step();
         assertThat(shown().method()).isEqualTo(Method.OPTIMAL);
-        assertThat(List.of(planning.busyProperty().get(), planning.searchingProperty().get())).containsOnly(false);
+        assertThat(List.of(
+                        planning.busyProperty().get(),
+                        planning.searchingProperty().get()))
+                .containsOnly(false);
     }
 }

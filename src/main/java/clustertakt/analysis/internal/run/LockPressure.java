@@ -67,7 +67,10 @@ public record LockPressure(List<LockPressure.Span> spans) {
      * @param module one of {@code Tool.bufferModules}
      */
     public static Optional<LockPressure> of(RunIndex index, Station.Buffer module) {
-        return index.tool().buffer(module.cluster()).lock().map(lock -> trace(openings(index, module), lock, index.run().makespan()));
+        return index.tool()
+                .buffer(module.cluster())
+                .lock()
+                .map(lock -> trace(openings(index, module), lock, index.run().makespan()));
     }
 
     private static List<Opening> openings(RunIndex index, Station.Buffer module) {

@@ -51,13 +51,17 @@ public final class RobotWork {
         this.cluster = cluster;
         cycleTime = index.plan().rhythm().orElseThrow().cycleTime();
         byArm = IntStream.rangeClosed(1, index.tool().cluster(cluster).robot().arms())
-                .mapToObj(arm -> index.transfersOfRobot(cluster).stream().filter(it -> it.arm() == arm).toList())
+                .mapToObj(arm -> index.transfersOfRobot(cluster).stream()
+                        .filter(it -> it.arm() == arm)
+                        .toList())
                 .toList();
     }
 
     /** The transfers on an arm of this robot, by time; none for any other track. */
     public List<Transfer> transfers(Track track) {
-        return track.place().equals(new Place.OfRobot(cluster)) ? byArm.get(track.part() == Track.Part.SECOND_ARM ? 1 : 0) : List.of();
+        return track.place().equals(new Place.OfRobot(cluster))
+                ? byArm.get(track.part() == Track.Part.SECOND_ARM ? 1 : 0)
+                : List.of();
     }
 
     public Approach toUnload(Transfer transfer) {
@@ -79,7 +83,8 @@ public final class RobotWork {
 
     private Approach approach(Optional<Operation> ofOwnArm, Operation next) {
         Optional<Operation> latest = ofOtherArm(next)
-                .filter(other -> ofOwnArm.filter(own -> own.end() >= other.end()).isEmpty())
+                .filter(other ->
+                        ofOwnArm.filter(own -> own.end() >= other.end()).isEmpty())
                 .or(() -> ofOwnArm);
         if (latest.isEmpty()) {
             return new Approach(next.start() - itinerary.robotOf(number(next)).move(), next.start(), Optional.empty());
@@ -87,7 +92,9 @@ public final class RobotWork {
         Operation last = latest.get();
         boolean sameModule = last.station().equals(next.station());
         // An arm that waits at a module after its own load has merely stayed there.
-        double longest = last.transfer.arm() == next.transfer.arm() ? itinerary.robotOf(number(next)).move() : cycleTime;
+        double longest = last.transfer.arm() == next.transfer.arm()
+                ? itinerary.robotOf(number(next)).move()
+                : cycleTime;
         boolean swap = byArm.size() > 1
                 && sameModule
                 && itinerary.canSwap(number(last), number(next))
@@ -104,7 +111,8 @@ public final class RobotWork {
         int begun = RunIndex.countUpTo(other, Transfer::unloadAt, Math.nextDown(next.start()));
         return begun == 0
                 ? Optional.empty()
-                : Optional.of(new Operation(other.get(begun - 1), other.get(begun - 1).loadAt() < next.start()));
+                : Optional.of(
+                        new Operation(other.get(begun - 1), other.get(begun - 1).loadAt() < next.start()));
     }
 
     /** In the numbering of {@link Operations}. */

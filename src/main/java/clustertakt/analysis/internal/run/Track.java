@@ -60,20 +60,23 @@ public record Track(Place place, Track.Part part) {
     }
 
     private static List<Part> partsOf(BufferStep buffer) {
-        List<Part> parts = new ArrayList<>(buffer.slots() == 1 ? List.of(Part.WHOLE) : List.of(Part.SLOT_OUT, Part.SLOT_BACK));
+        List<Part> parts =
+                new ArrayList<>(buffer.slots() == 1 ? List.of(Part.WHOLE) : List.of(Part.SLOT_OUT, Part.SLOT_BACK));
         buffer.lock().ifPresent(lock -> parts.add(Part.PRESSURE));
         return parts;
     }
 
     /** Arms count from 1. */
     public static Track ofArm(Tool tool, int cluster, int arm) {
-        Part part = tool.cluster(cluster).robot().arms() == 1 ? Part.WHOLE : arm == 2 ? Part.SECOND_ARM : Part.FIRST_ARM;
+        Part part =
+                tool.cluster(cluster).robot().arms() == 1 ? Part.WHOLE : arm == 2 ? Part.SECOND_ARM : Part.FIRST_ARM;
         return new Track(new Place.OfRobot(cluster), part);
     }
 
     /** Where a transfer puts its wafer. */
     public static Track loadedBy(Tool tool, Transfer transfer) {
-        if (transfer.to() instanceof Station.Buffer module && tool.buffer(module.cluster()).slots() > 1) {
+        if (transfer.to() instanceof Station.Buffer module
+                && tool.buffer(module.cluster()).slots() > 1) {
             return new Track(module, transfer.robot() == module.cluster() ? Part.SLOT_OUT : Part.SLOT_BACK);
         }
         return new Track(transfer.to(), Part.WHOLE);
@@ -94,7 +97,9 @@ public record Track(Place place, Track.Part part) {
     /** The stays here, by time. */
     public List<Stay> stays(RunIndex index) {
         List<Stay> all = place instanceof Station station ? index.stays(station) : List.of();
-        return part == Part.WHOLE ? all : all.stream().filter(stay -> of(index, stay).equals(this)).toList();
+        return part == Part.WHOLE
+                ? all
+                : all.stream().filter(stay -> of(index, stay).equals(this)).toList();
     }
 
     /** "Robot 2, arm 1", "Load lock B1.2, back". */

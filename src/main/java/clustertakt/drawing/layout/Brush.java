@@ -68,8 +68,8 @@ record Brush(Surface surface, Palette palette, double zoom) {
         write(text, x, y, style);
     }
 
-    void tag(Marks.Alert alert, double x, double y, double size) {
-        if (alert != Marks.Alert.NONE) {
+    void tag(PlanMarks.Alert alert, double x, double y, double size) {
+        if (alert != PlanMarks.Alert.NONE) {
             tag(alert.word(), x, y, size, alert.colour(palette, palette.accent()));
         }
     }

@@ -13,15 +13,15 @@ record BufferPainter(Brush brush, Floorplan plan, BufferBay bay) {
     private static final double CORNER = 7;
 
     /** At rest a load lock's strip has its id. */
-    void modules(Marks marks, boolean atRest) {
+    void modules(PlanMarks marks, boolean atRest) {
         Palette palette = brush.palette();
         for (Station.Buffer module : plan.tool().bufferModules(bay.place().cluster())) {
-            Marks.Alert alert = marks.alert(module);
+            PlanMarks.Alert alert = marks.alert(module);
             brush.shape(
                     Outline.rounded(bay.box(module), CORNER),
                     palette.background(),
                     alert.colour(palette, brush.steel()),
-                    alert == Marks.Alert.NONE ? 1.6 : 3);
+                    alert == PlanMarks.Alert.NONE ? 1.6 : 3);
             if (bay.shape().step().slots() > 1) {
                 brush.pedestal(bay.slot(module, true), "out", plan.textScale());
                 brush.pedestal(bay.slot(module, false), "back", plan.textScale());
@@ -38,7 +38,7 @@ record BufferPainter(Brush brush, Floorplan plan, BufferBay bay) {
     }
 
     /**
-     * A lock darkens as it is pumped down, its strip fills, and the door that may open is green. Within one state every
+     * A lock turns grey as it is pumped down, its strip fills, and the door that may open is green. Within one state every
      * figure is linear in {@code vacuum}, so a player gets any moment by blending two drawings.
      *
      * @param vacuum from 0 (vented) to 1

@@ -147,7 +147,7 @@ public final class Floorplan {
             }
         }
         for (Hub hub : hubs) {
-            for (Bay bay : hub.bays()) {
+            for (StepBay bay : hub.bays()) {
                 Optional<Place> found = bay.placeAt(x, y);
                 if (found.isPresent()) {
                     return found;
@@ -192,7 +192,7 @@ public final class Floorplan {
         return bay(chamber.ofStep()).seat(chamber.number());
     }
 
-    private Bay bay(Place.OfStep step) {
+    private StepBay bay(Place.OfStep step) {
         return hub(step.cluster()).bay(step.step());
     }
 

@@ -16,7 +16,7 @@ import java.util.List;
  * @param gaps the ring positions between which the route runs free: gap g lies after the first g steps
  * @param stretch its share of the line, from the middle of one buffer to that of the next
  */
-record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> gaps, Box stretch) {
+record Hub(int cluster, boolean frontEnd, Ring ring, List<StepBay> bays, List<Gap> gaps, Box stretch) {
     /** How much of a round hub's top or bottom may hold the middles of chambers. */
     private static final double ROUND_SPAN = 100;
     /** The same, where they must leave room for a buffer's card. */
@@ -59,7 +59,7 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> g
         double height = rise + radius + 18;
         Box stretch = new Box(start, -height, before.reach() + length + reach, 2 * height);
         Box cards = stretch.grown(-StepRow.CARD_GAP / 2);
-        List<Bay> bays = rows.stream()
+        List<StepBay> bays = rows.stream()
                 .flatMap(row -> row.bays(ring, cards.x(), cards.right(), textScale).stream())
                 .toList();
         List<Gap> gaps = frontEnd
@@ -69,7 +69,7 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> g
     }
 
     /** The route keeps this far from the middle of the left and the right side. */
-    private static List<Gap> gaps(Cluster cluster, Ring ring, List<Bay> bays, double left, double right) {
+    private static List<Gap> gaps(Cluster cluster, Ring ring, List<StepBay> bays, double left, double right) {
         List<Gap> gaps = new ArrayList<>();
         double free = left;
         int next = 0;
@@ -78,7 +78,7 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> g
                 gaps.add(new Gap(free, ring.half() - right));
                 free = ring.half() + right;
             } else {
-                Bay bay = bays.get(next++);
+                StepBay bay = bays.get(next++);
                 gaps.add(new Gap(free, bay.from() - Sizes.BAND - 2));
                 free = bay.to() + Sizes.BAND + 2;
             }
@@ -87,7 +87,7 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> g
         return List.copyOf(gaps);
     }
 
-    Bay bay(int step) {
+    StepBay bay(int step) {
         return bays.stream()
                 .filter(bay -> bay.place().step() == step)
                 .findFirst()
@@ -137,6 +137,6 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<Bay> bays, List<Gap> g
 
     /** The hub with its route, its chambers and their cards. */
     Box box() {
-        return bays.stream().map(Bay::box).reduce(Boxes.union(body(), ring.around(ring.radius() + 8)), Boxes::union);
+        return bays.stream().map(StepBay::box).reduce(Boxes.union(body(), ring.around(ring.radius() + 8)), Boxes::union);
     }
 }

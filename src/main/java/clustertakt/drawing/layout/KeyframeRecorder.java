@@ -4,9 +4,9 @@ import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.internal.run.LockPressure;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Palette;
+import clustertakt.drawing.layout.internal.KeyframeTrack;
 import clustertakt.drawing.layout.internal.Keyframes;
 import clustertakt.drawing.layout.internal.RobotOperation;
-import clustertakt.drawing.layout.internal.Track;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.model.Transfer;
@@ -24,7 +24,7 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
     private static final Seat ORIGIN = Seat.at(0, 0);
 
     Keyframes record(Seat origin) {
-        Marks marks = Marks.of(plan.tool(), Optional.of(index.plan()));
+        PlanMarks marks = PlanMarks.of(plan.tool(), Optional.of(index.plan()));
         SlotRecorder slots = new SlotRecorder(plan, index);
         return new Keyframes(
                 SlotRecorder.point(origin),
@@ -65,13 +65,13 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
     }
 
     private Keyframes.Lock lock(Station.Buffer module, LockPressure pressure) {
-        Track track = new Track();
+        KeyframeTrack track = new KeyframeTrack();
         for (LockPressure.Span span : pressure.spans()) {
             track.add(
                     span.start(),
                     span.state().ordinal(),
-                    Track.thousandths(span.vacuumAt(span.start())),
-                    Track.thousandths(span.vacuumAt(span.end())));
+                    KeyframeTrack.thousandths(span.vacuumAt(span.start())),
+                    KeyframeTrack.thousandths(span.vacuumAt(span.end())));
         }
         BufferBay bay = plan.buffer(module.cluster());
         return new Keyframes.Lock(
@@ -84,7 +84,7 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
 
     private Keyframes.Stack stack(boolean finished) {
         int wafers = index.tool().wafers();
-        Track track = new Track();
+        KeyframeTrack track = new KeyframeTrack();
         track.add(0, finished ? 0 : 1, finished ? 0 : wafers);
         int leg = finished ? index.transfersOfWafer(1).size() - 1 : 0;
         for (RobotOperation operation : RobotOperation.ofEveryWafer(index, leg, finished)) {
@@ -101,24 +101,24 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
                 track.pack());
     }
 
-    private Keyframes.Robot robot(int robot, Marks marks) {
+    private Keyframes.Robot robot(int robot, PlanMarks marks) {
         int arms = plan.tool().cluster(robot).robot().arms();
-        List<Track> hands = Stream.generate(Track::new).limit(arms).toList();
+        List<KeyframeTrack> hands = Stream.generate(KeyframeTrack::new).limit(arms).toList();
         hands.forEach(hand -> hand.add(0, 0));
         for (Transfer transfer : index.transfersOfRobot(robot)) {
-            Track hand = hands.get(Math.max(1, transfer.arm()) - 1);
+            KeyframeTrack hand = hands.get(Math.max(1, transfer.arm()) - 1);
             hand.add(RobotOperation.unloadOf(transfer).handover(), transfer.wafer());
             hand.add(RobotOperation.loadOf(transfer).handover(), 0);
         }
         return new Keyframes.Robot(
                 sprite(brush -> new RobotPainter(brush).base(robot, ORIGIN, marks.alert(new Place.OfRobot(robot)))),
                 poses(robot, arms),
-                hands.stream().map(Track::pack).toList());
+                hands.stream().map(KeyframeTrack::pack).toList());
     }
 
     /** The turns add up in the angles, so that a player need not choose which way to turn. */
-    private Track.Packed poses(int robot, int arms) {
-        Track track = new Track();
+    private KeyframeTrack.Packed poses(int robot, int arms) {
+        KeyframeTrack track = new KeyframeTrack();
         List<RobotMotion.Keyframe> frames = new RobotMotion(plan, index, robot).all();
         RobotPose before = frames.get(0).pose();
         double heading = before.heading();
@@ -131,7 +131,7 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
                 row.add(heading + pose.hand(arm).angle() - pose.heading())
                         .add(pose.hand(arm).reach());
             }
-            track.add(frame.time(), row.build().mapToLong(Track::thousandths).toArray());
+            track.add(frame.time(), row.build().mapToLong(KeyframeTrack::thousandths).toArray());
         }
         return track.pack();
     }

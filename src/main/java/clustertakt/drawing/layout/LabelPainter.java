@@ -18,23 +18,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Paints the clusters' names, the cards of steps and buffers, the badges of cleanings, and the tags of what stands out. */
-record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
+record LabelPainter(Brush brush, Floorplan plan, PlanMarks marks, List<StepBay> bays) {
     void cards() {
         plan.hubs().forEach(this::nameplate);
         plan.buffers().stream().filter(bay -> bay.shape().hasCard()).forEach(this::card);
         bays.forEach(this::card);
-        for (Bay bay : bays) {
-            Box box = bay.card().box();
-            double k = bay.card().textScale();
-            double size = Math.min(10.5 * k, box.width() / 6);
-            brush.tag(alertOf(bay), box.centreX(), bay.card().top() ? box.y() - 3 * k : box.bottom() + 4.5 * k, size);
-        }
     }
 
-    private Marks.Alert alertOf(Bay bay) {
+    private PlanMarks.Alert alertOf(StepBay bay) {
         return IntStream.rangeClosed(1, bay.chambers())
                         .anyMatch(number -> marks.conflict().contains(bay.chamber(number)))
-                ? Marks.Alert.CONFLICT
+                ? PlanMarks.Alert.CONFLICT
                 : marks.alert(bay.place());
     }
 
@@ -60,9 +54,9 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
     }
 
     /** Paints the card's border, and gives the room inside it. */
-    private Box border(Box box, Marks.Alert alert, double k) {
+    private Box border(Box box, PlanMarks.Alert alert, double k) {
         Palette palette = brush.palette();
-        boolean plain = alert == Marks.Alert.NONE;
+        boolean plain = alert == PlanMarks.Alert.NONE;
         Colour colour = alert.colour(palette, palette.border());
         brush.shape(
                 Outline.rounded(box, 6),
@@ -73,9 +67,9 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
         return new Box(box.x() + pad, box.y(), box.width() - 2 * pad, box.height());
     }
 
-    private void card(Bay bay) {
+    private void card(StepBay bay) {
         double k = bay.card().textScale();
-        Marks.Alert alert = alertOf(bay);
+        PlanMarks.Alert alert = alertOf(bay);
         Box inner = border(bay.card().box(), alert, k);
         Surface surface = brush.surface();
         TextStyle style = new TextStyle(13 * k, brush.palette().text());
@@ -106,7 +100,7 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
     }
 
     private void card(BufferBay bay) {
-        Marks.Alert alert = marks.alert(bay.place());
+        PlanMarks.Alert alert = marks.alert(bay.place());
         brush.surface()
                 .line(bay.x(), bay.card().bottom(), bay.x(), -bay.shape().halfHeight(), new Pen(brush.steel(), 1.5));
         Box inner = border(bay.card(), alert, 1);
@@ -135,7 +129,7 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
     }
 
     /** A bar of the least time that a part needs for a wafer, whose whole length is the cycle time. */
-    private void load(Place place, Marks.Alert alert, Box inner, double k) {
+    private void load(Place place, PlanMarks.Alert alert, Box inner, double k) {
         double share = marks.load(place);
         double y = inner.bottom() - 10 * k;
         double length = inner.width();
@@ -158,7 +152,7 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
 
     /** A solid badge is a triggered cleaning and gives its duration; a hollow one is a rule and gives its wafers. */
     void badges() {
-        for (Bay bay : bays) {
+        for (StepBay bay : bays) {
             Optional<CleaningRule> rule = plan.tool().step(bay.place()).cleanEvery();
             for (int number = 1; number <= bay.chambers(); number++) {
                 List<Integer> own = plan.cleaningsOf(bay.chamber(number));
@@ -177,14 +171,24 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
         }
     }
 
-    /** The tags of robots, clusters and buffers; those of steps are on their cards. */
+    private void stepTags() {
+        for (StepBay bay : bays) {
+            Box box = bay.card().box();
+            double k = bay.card().textScale();
+            double size = Math.min(10.5 * k, box.width() / 6);
+            brush.tag(alertOf(bay), box.centreX(), bay.card().top() ? box.y() - 3 * k : box.bottom() + 4.5 * k, size);
+        }
+    }
+
+    /** "Bottleneck" and "Conflict", which nothing may cover. */
     void tags() {
+        stepTags();
         double size = 10.5 * Math.min(1.6, plan.textScale());
         for (Hub hub : plan.hubs()) {
-            Marks.Alert robot = marks.alert(new Place.OfRobot(hub.cluster()));
-            Marks.Alert alert = robot == Marks.Alert.NONE ? marks.alert(new Place.OfCluster(hub.cluster())) : robot;
-            if (alert != Marks.Alert.NONE) {
-                String who = (robot == Marks.Alert.NONE ? "C" : "R") + hub.cluster() + ": ";
+            PlanMarks.Alert robot = marks.alert(new Place.OfRobot(hub.cluster()));
+            PlanMarks.Alert alert = robot == PlanMarks.Alert.NONE ? marks.alert(new Place.OfCluster(hub.cluster())) : robot;
+            if (alert != PlanMarks.Alert.NONE) {
+                String who = (robot == PlanMarks.Alert.NONE ? "C" : "R") + hub.cluster() + ": ";
                 brush.tag(
                         who + alert.word(),
                         hub.ring().middle(),
@@ -194,7 +198,7 @@ record LabelPainter(Brush brush, Floorplan plan, Marks marks, List<Bay> bays) {
             }
         }
         for (BufferBay bay : plan.buffers()) {
-            Marks.Alert alert = plan.tool().bufferModules(bay.place().cluster()).stream()
+            PlanMarks.Alert alert = plan.tool().bufferModules(bay.place().cluster()).stream()
                     .map(marks::alert)
                     .max(Comparator.naturalOrder())
                     .orElseThrow();

@@ -55,8 +55,8 @@ public record LayoutPainter(
         surface.fillBox(view, palette.background());
         Brush brush = new Brush(surface, palette, floorplan.zoom());
         Box visible = camera.toPlan(view);
-        Marks marks = Marks.of(floorplan.tool(), plan);
-        List<Bay> bays = floorplan.hubs().stream()
+        PlanMarks marks = PlanMarks.of(floorplan.tool(), plan);
+        List<StepBay> bays = floorplan.hubs().stream()
                 .flatMap(hub -> hub.bays().stream())
                 .filter(bay -> Boxes.overlap(bay.box().grown(20), visible))
                 .toList();
@@ -90,7 +90,7 @@ public record LayoutPainter(
     private void highlight(Surface surface, Place place, Optional<RunMoment> moment) {
         List<Outline> outlines;
         if (place instanceof Place.OfStep step) {
-            Bay bay = floorplan.hub(step.cluster()).bay(step.step());
+            StepBay bay = floorplan.hub(step.cluster()).bay(step.step());
             outlines = List.of(bay.band(0), Outline.rounded(bay.card().box(), 6));
         } else if (place instanceof Place.OfRobot robot) {
             Box base = pose(robot.cluster(), moment).base().around(Sizes.ROBOT_BASE + 4);

@@ -10,6 +10,6 @@ public final class LayoutPictures {
 
     /** The tool at rest, with its loads, bottleneck, conflicts and cleanings. */
     public static Picture of(Results results, Palette palette) {
-        return new Sheet(results.chosen(), palette).picture(true);
+        return new LayoutPage(results.chosen(), palette).picture(true);
     }
 }

@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param atRest whether chambers and locks show their numbers, which a run has other uses for
  */
-record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible, boolean atRest) {
+record MachinePainter(Brush brush, Floorplan plan, PlanMarks marks, Box visible, boolean atRest) {
     void paint() {
         List<Hub> shown = plan.hubs().stream()
                 .filter(hub -> Boxes.overlap(hub.box().grown(120), visible))
@@ -79,17 +79,17 @@ record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible, boo
         }
     }
 
-    private void bay(Hub hub, Bay bay) {
+    private void bay(Hub hub, StepBay bay) {
         Palette palette = brush.palette();
-        Marks.Alert alert = marks.alert(bay.place());
+        PlanMarks.Alert alert = marks.alert(bay.place());
         Colour colour = alert.colour(palette, palette.process());
         brush.surface()
                 .stroke(bay.card().leader(bay.middle()), new Pen(brush.tint(colour, 0.7), 1.5 * plan.textScale()));
         brush.shape(
-                bay.band(0), brush.tint(colour, 0.16), brush.tint(colour, alert == Marks.Alert.NONE ? 0.45 : 1), 1.2);
+                bay.band(0), brush.tint(colour, 0.16), brush.tint(colour, alert == PlanMarks.Alert.NONE ? 0.45 : 1), 1.2);
         for (int number = 1; number <= bay.chambers(); number++) {
             Seat seat = bay.seat(number);
-            Marks.Alert own = marks.alert(bay.chamber(number));
+            PlanMarks.Alert own = marks.alert(bay.chamber(number));
             if (!hub.frontEnd()) {
                 Seat valve = seat.withReach(Sizes.HUB - 1);
                 brush.surface().line(valve.x(), valve.y(), seat.x(), seat.y(), new Pen(brush.steel(), 17));
@@ -98,7 +98,7 @@ record MachinePainter(Brush brush, Floorplan plan, Marks marks, Box visible, boo
                     Outline.rounded(seat.around(Sizes.CHAMBER), Sizes.CHAMBER),
                     palette.background(),
                     own.colour(palette, brush.steel()),
-                    own == Marks.Alert.NONE ? 1.6 : 3);
+                    own == PlanMarks.Alert.NONE ? 1.6 : 3);
             brush.pedestal(seat, atRest ? Integer.toString(number) : "", plan.textScale());
         }
     }

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** Paints what a run adds at one moment: wafers, the progress of processes, countdowns, cleanings and pressures. */
-record MotionPainter(Brush brush, Floorplan plan, RunMoment moment, List<Bay> bays, Box visible) {
+record MotionPainter(Brush brush, Floorplan plan, RunMoment moment, List<StepBay> bays, Box visible) {
     static final String WAITING = " to go";
     static final String FINISHED = " done";
 
     /** What lies under the robots' arms. */
     void modules() {
-        for (Bay bay : bays) {
+        for (StepBay bay : bays) {
             for (int number = 1; number <= bay.chambers(); number++) {
                 Chamber chamber = bay.chamber(number);
                 new GaugePainter(brush)

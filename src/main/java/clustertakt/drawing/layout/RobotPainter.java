@@ -10,7 +10,7 @@ record RobotPainter(Brush brush) {
     /** From the wrist to the middle of the fork. */
     private static final double HAND = 17;
 
-    void paint(int cluster, int arms, RobotPose pose, Marks.Alert alert) {
+    void paint(int cluster, int arms, RobotPose pose, PlanMarks.Alert alert) {
         for (int arm = 1; arm <= arms; arm++) {
             arm(pose.hand(arm));
         }
@@ -36,7 +36,7 @@ record RobotPainter(Brush brush) {
         surface.stroke(Outline.arc(hand.x(), hand.y(), 9, hand.angle() + 1.1, 2 * Math.PI - 2.2), new Pen(colour, 3));
     }
 
-    void base(int cluster, Seat at, Marks.Alert alert) {
+    void base(int cluster, Seat at, PlanMarks.Alert alert) {
         Colour colour = alert.colour(brush.palette(), brush.palette().robot());
         brush.shape(
                 Outline.circle(at.x(), at.y(), Sizes.ROBOT_BASE),

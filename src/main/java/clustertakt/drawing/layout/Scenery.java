@@ -9,24 +9,24 @@ import clustertakt.model.Station;
 
 /** What a player outside the window needs to replay a run: the top view without robots and wafers, and where they go. */
 public final class Scenery {
-    private final Sheet sheet;
+    private final LayoutPage page;
 
     public Scenery(Plan plan, Palette palette) {
-        sheet = new Sheet(plan, palette);
+        page = new LayoutPage(plan, palette);
     }
 
     public Picture backdrop() {
-        return sheet.picture(false);
+        return page.picture(false);
     }
 
     /** All that moves over the backdrop in the plan's run. Its form is that of the report's player, and may change. */
     public Keyframes keyframes(RunIndex index) {
-        return sheet.keyframes(index);
+        return page.keyframes(index);
     }
 
     /** Where in the backdrop a robot loads or unloads a module. The load port and two slots have a seat for each way. */
     public Seat seat(int robot, Station station, boolean loading) {
-        return sheet.seat(robot, station, loading);
+        return page.seat(robot, station, loading);
     }
 
     public double waferRadius() {

@@ -2,9 +2,9 @@ package clustertakt.drawing.layout;
 
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.drawing.layout.internal.KeyframeTrack;
 import clustertakt.drawing.layout.internal.Keyframes;
 import clustertakt.drawing.layout.internal.RobotOperation;
-import clustertakt.drawing.layout.internal.Track;
 import clustertakt.model.Chamber;
 import clustertakt.model.Station;
 import clustertakt.model.Transfer;
@@ -29,7 +29,7 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
     private record Position(Station station, long x, long y) {}
 
     static Keyframes.Point point(Seat seat) {
-        return new Keyframes.Point(Track.thousandths(seat.x()) / 1000.0, Track.thousandths(seat.y()) / 1000.0);
+        return new Keyframes.Point(KeyframeTrack.thousandths(seat.x()) / 1000.0, KeyframeTrack.thousandths(seat.y()) / 1000.0);
     }
 
     /** The wafers, for every chamber and slot that takes any. */
@@ -41,7 +41,7 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
                 Transfer in = route.get(leg - 1);
                 Seat seat = plan.seat(in.robot(), in.to(), true);
                 visits.computeIfAbsent(
-                                new Position(in.to(), Track.thousandths(seat.x()), Track.thousandths(seat.y())),
+                                new Position(in.to(), KeyframeTrack.thousandths(seat.x()), KeyframeTrack.thousandths(seat.y())),
                                 unused -> new ArrayList<>())
                         .add(new InAndOut(in, route.get(leg)));
             }
@@ -50,7 +50,7 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
     }
 
     private Keyframes.Slot slot(List<InAndOut> visits) {
-        Track track = new Track();
+        KeyframeTrack track = new KeyframeTrack();
         vacate(track, 0);
         visits.sort(Comparator.comparingDouble(visit -> visit.in().loadAt()));
         for (InAndOut visit : visits) {
@@ -84,14 +84,14 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
         index.cleanings(chamber).forEach(span -> moments.add(span.start()).add(span.end()));
         index.virtualStays(chamber).forEach(stay -> moments.add(stay.start()).add(stay.end()));
         double[] times = moments.build().toArray();
-        Track track = new Track();
+        KeyframeTrack track = new KeyframeTrack();
         add(track, 0, Arrays.stream(times), time -> Gauge.ofVacant(index, chamber, time));
         vacate(track, Arrays.stream(times).max().orElseThrow());
         return new Keyframes.Slot(point(plan.seatOf(chamber)), point(plan.door(chamber)), track.pack());
     }
 
     /** A row for each interval between the moments. */
-    private static void add(Track track, int wafer, DoubleStream moments, DoubleFunction<Gauge> gauge) {
+    private static void add(KeyframeTrack track, int wafer, DoubleStream moments, DoubleFunction<Gauge> gauge) {
         double[] times = moments.sorted().toArray();
         for (int at = 1; at < times.length; at++) {
             if (times[at] - times[at - 1] > 2 * INSIDE) {
@@ -100,18 +100,18 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
         }
     }
 
-    private static void vacate(Track track, double time) {
+    private static void vacate(KeyframeTrack track, double time) {
         add(track, time, 0, Gauge.NONE, Gauge.NONE);
     }
 
-    private static void add(Track track, double time, int wafer, Gauge from, Gauge to) {
+    private static void add(KeyframeTrack track, double time, int wafer, Gauge from, Gauge to) {
         track.add(
                 time,
                 wafer,
                 from.kind().ordinal(),
-                Track.thousandths(from.share()),
-                Track.thousandths(to.share()),
-                Track.thousandths(from.seconds()),
-                Track.thousandths(to.seconds()));
+                KeyframeTrack.thousandths(from.share()),
+                KeyframeTrack.thousandths(to.share()),
+                KeyframeTrack.thousandths(from.seconds()),
+                KeyframeTrack.thousandths(to.seconds()));
     }
 }

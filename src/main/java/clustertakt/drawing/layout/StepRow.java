@@ -37,7 +37,7 @@ record StepRow(Tool tool, List<Place.OfStep> steps, boolean top) {
     }
 
     /** The steps on a ring, with their cards between {@code left} and {@code right}. */
-    List<Bay> bays(Ring ring, double left, double right, double textScale) {
+    List<StepBay> bays(Ring ring, double left, double right, double textScale) {
         int count = steps.size();
         double[] from = new double[count];
         double[] x = new double[count];
@@ -55,7 +55,7 @@ record StepRow(Tool tool, List<Place.OfStep> steps, boolean top) {
         }
         spread(x, pitch, left, right - width);
         return IntStream.range(0, count)
-                .mapToObj(index -> new Bay(
+                .mapToObj(index -> new StepBay(
                         steps.get(index),
                         tool.step(steps.get(index)).chambers(),
                         ring,

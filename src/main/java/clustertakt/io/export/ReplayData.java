@@ -4,8 +4,8 @@ import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.layout.Captions;
 import clustertakt.drawing.layout.Scenery;
+import clustertakt.drawing.layout.internal.KeyframeTrack;
 import clustertakt.drawing.layout.internal.Keyframes;
-import clustertakt.drawing.layout.internal.Track;
 import java.util.List;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.SerializationContext;
@@ -26,14 +26,14 @@ final class ReplayData {
     /** The JSON has no "&lt;", so no name can end the script element that holds it. Its letters join the page's font. */
     static String of(RunIndex index, Lettering lettering) {
         Replay replay = new Replay(
-                Track.thousandths(index.run().makespan()),
-                Track.thousandths(index.plan().rhythm().orElseThrow().cycleTime()),
+                KeyframeTrack.thousandths(index.run().makespan()),
+                KeyframeTrack.thousandths(index.plan().rhythm().orElseThrow().cycleTime()),
                 index.run().timeline().cleanings().stream()
-                        .map(span -> new Span(Track.thousandths(span.start()), Track.thousandths(span.end())))
+                        .map(span -> new Span(KeyframeTrack.thousandths(span.start()), KeyframeTrack.thousandths(span.end())))
                         .toList(),
                 new Captions(index)
                         .cues().stream()
-                                .map(cue -> new Caption(Track.thousandths(cue.from()), cue.text()))
+                                .map(cue -> new Caption(KeyframeTrack.thousandths(cue.from()), cue.text()))
                                 .toList(),
                 new Scenery(index.plan(), Report.PALETTE).keyframes(index));
         replay.captions().forEach(caption -> lettering.face(true).use(caption.text()));

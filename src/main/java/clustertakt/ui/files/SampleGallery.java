@@ -7,6 +7,7 @@ import clustertakt.ui.fields.Modals;
 import clustertakt.ui.fields.Parts;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -21,8 +22,8 @@ import javafx.stage.Window;
 /** The samples, or the platforms for a new tool, each with its layout and a line about it. */
 public final class SampleGallery extends Dialog<GalleryEntry> {
     private static final double CARD_WIDTH = 256;
-    private static final double CARD_HEIGHT = 210;
-    private static final double PICTURE_HEIGHT = 100;
+    private static final double CARD_HEIGHT = 224;
+    private static final double PICTURE_HEIGHT = 114;
     private static final double GAP = 10;
 
     private final SamplesViewModel model;
@@ -45,9 +46,10 @@ public final class SampleGallery extends Dialog<GalleryEntry> {
         int columns = (int) Math.max(1, Math.min(4, (owner.getWidth() - 80) / (CARD_WIDTH + GAP)));
         scrolling.setPrefViewportWidth(columns * (CARD_WIDTH + GAP) - GAP + 2);
         // Part of a third row shows that there are more.
-        double rows = Math.min(2.5, Math.ceil(entries.size() / (double) columns));
+        double rows = Math.min(2.3, Math.ceil(entries.size() / (double) columns));
         scrolling.setPrefViewportHeight(rows * (CARD_HEIGHT + GAP) - GAP + 2);
-        setOnShown(event -> cards.getChildren().get(0).requestFocus());
+        // A dialog gives its first focus to a button of its own.
+        setOnShown(event -> Platform.runLater(cards.getChildren().get(0)::requestFocus));
         getDialogPane().getStyleClass().add("gallery");
         getDialogPane().setContent(scrolling);
         getDialogPane().getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));

@@ -5,7 +5,7 @@ import clustertakt.model.Tool;
 import clustertakt.model.internal.Equipment;
 import clustertakt.ui.fields.EquipmentInputs;
 import clustertakt.ui.fields.Input;
-import clustertakt.ui.fields.Option;
+import clustertakt.ui.fields.ToolOption;
 import java.util.List;
 
 /** Adds to a page the fields of a robot, a step, a buffer or the tool that the paper's kind of tool does without. */
@@ -17,7 +17,7 @@ record EquipmentFields(Tool tool, OptionalFields optional, List<Page.Item> items
     }
 
     void ofRobot(int cluster) {
-        Option secondArm = Option.secondArm(cluster);
+        ToolOption secondArm = ToolOption.secondArm(cluster);
         if (optional.shows(secondArm.name(), isReal())) {
             items.add(new Page.Checks(List.of(secondArm)));
         }
@@ -35,10 +35,10 @@ record EquipmentFields(Tool tool, OptionalFields optional, List<Page.Item> items
     }
 
     void ofBuffer(int cluster) {
-        Option lock = Option.loadLock(cluster);
+        ToolOption lock = ToolOption.loadLock(cluster);
         if (optional.shows(lock.name(), isReal())) {
             items.add(new Page.Field(EquipmentInputs.modules(cluster), ""));
-            items.add(new Page.Checks(List.of(Option.secondSlot(cluster), lock)));
+            items.add(new Page.Checks(List.of(ToolOption.secondSlot(cluster), lock)));
             if (lock.isOn(tool)) {
                 items.add(new Page.Field(EquipmentInputs.pump(cluster), "s"));
                 items.add(new Page.Field(EquipmentInputs.vent(cluster), "s"));

@@ -7,10 +7,10 @@ import clustertakt.ui.fields.FieldView;
 import clustertakt.ui.fields.FieldViewModel;
 import clustertakt.ui.fields.Input;
 import clustertakt.ui.fields.Inputs;
-import clustertakt.ui.fields.Option;
 import clustertakt.ui.fields.Parts;
 import clustertakt.ui.fields.SliderView;
 import clustertakt.ui.fields.SliderViewModel;
+import clustertakt.ui.fields.ToolOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -77,7 +77,7 @@ final class Form extends VBox {
         if (item instanceof Page.Field it) {
             return field(it.input(), it.unit());
         } else if (item instanceof Page.Wafers) {
-            return field(Inputs.wafers(), checkbox(Option.lot()));
+            return field(Inputs.wafers(), checkbox(ToolOption.lot()));
         } else if (item instanceof Page.Checks it) {
             HBox row = Parts.row(caption(""));
             it.options().forEach(option -> row.getChildren().add(checkbox(option)));
@@ -128,7 +128,7 @@ final class Form extends VBox {
         });
     }
 
-    private CheckBox checkbox(Option option) {
+    private CheckBox checkbox(ToolOption option) {
         CheckBox box = new CheckBox(option.name());
         box.setId(option.name().toLowerCase(Locale.ROOT).replace(' ', '-'));
         box.setMinWidth(USE_PREF_SIZE);

@@ -5,8 +5,8 @@ import clustertakt.model.Chamber;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.FieldViewModel;
 import clustertakt.ui.fields.Input;
-import clustertakt.ui.fields.Option;
 import clustertakt.ui.fields.SliderViewModel;
+import clustertakt.ui.fields.ToolOption;
 import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,7 @@ public final class InspectorViewModel {
         return new SliderViewModel(workspace, slide.input(), slide.usualMax(), slide.limit());
     }
 
-    void toggle(Option option) {
+    void toggle(ToolOption option) {
         workspace.edit(option.toggling(tool()), option::toggled);
     }
 

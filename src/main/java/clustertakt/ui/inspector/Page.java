@@ -3,7 +3,7 @@ package clustertakt.ui.inspector;
 import clustertakt.analysis.Results;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.Input;
-import clustertakt.ui.fields.Option;
+import clustertakt.ui.fields.ToolOption;
 import clustertakt.ui.workspace.Selection;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ record Page(Function<Tool, String> title, List<Item> items) {
     record Field(Input input, String unit) implements Item {}
 
     /** Checkboxes in a row. */
-    record Checks(List<Option> options) implements Item {}
+    record Checks(List<ToolOption> options) implements Item {}
 
     /** The number of wafers, and beside it whether they are one lot. */
     record Wafers() implements Item {}

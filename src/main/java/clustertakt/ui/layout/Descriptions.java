@@ -1,5 +1,6 @@
 package clustertakt.ui.layout;
 
+import clustertakt.analysis.Verdicts;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
@@ -35,7 +36,7 @@ final class Descriptions {
     }
 
     private static String standing(Optional<Plan> plan, Place place) {
-        if (plan.flatMap(Plan::problem)
+        if (plan.filter(it -> !Verdicts.undecided(it)).flatMap(Plan::problem)
                 .filter(it -> it.places().contains(place))
                 .isPresent()) {
             return ", in conflict";

@@ -36,7 +36,7 @@ sealed interface DropSpot {
             return new Point2D(box.centreX(), box.centreY());
         } else if (this instanceof BufferModule at) {
             Box box = plan.boxOf(new Station.Buffer(at.cluster()));
-            return new Point2D(box.right() + 3, box.y() - 1);
+            return new Point2D(box.right() + 13, box.centreY());
         } else if (this instanceof Arm at) {
             Box box = plan.boxOf(new Place.OfRobot(at.cluster()));
             return new Point2D(box.right() + 12, box.centreY());

@@ -9,7 +9,7 @@ import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
-import clustertakt.ui.fields.Option;
+import clustertakt.ui.fields.ToolOption;
 import clustertakt.ui.workspace.CleaningCommands;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ final class Edits {
 
     static Change addStep(String name, Tool tool, DropSpot.Gap gap, ProcessStep step) {
         Rearrangement line = new Rearrangement(tool);
-        line.items(gap.cluster()).add(gap.after(), new Rearrangement.Item(step));
+        line.steps(gap.cluster()).add(gap.after(), new Rearrangement.TracedStep(step));
         return line.finish(name, new Place.OfStep(gap.cluster(), gap.after() + 1));
     }
 
@@ -37,7 +37,7 @@ final class Edits {
                 : addCluster("Add front end", tool, new DropSpot.Joint(0), PartDefaults.frontEnd());
     }
 
-    static Change toggle(Tool tool, Option option, Place then) {
+    static Change toggle(Tool tool, ToolOption option, Place then) {
         return Change.to(option.toggling(tool), option.toggled(tool), then);
     }
 
@@ -99,8 +99,8 @@ final class Edits {
             return Change.NONE;
         }
         Rearrangement line = new Rearrangement(tool);
-        Rearrangement.Item item = line.items(from.cluster()).remove(from.step() - 1);
-        line.items(to.cluster()).add(after, item);
+        Rearrangement.TracedStep traced = line.steps(from.cluster()).remove(from.step() - 1);
+        line.steps(to.cluster()).add(after, traced);
         return line.finish("Move " + what, then.apply(after + 1));
     }
 
@@ -110,8 +110,8 @@ final class Edits {
             return Change.NONE;
         }
         Rearrangement line = new Rearrangement(tool);
-        Rearrangement.Row row = line.rows().remove(from.cluster() - 1);
-        line.rows().add(after, row);
+        Rearrangement.ClusterDraft draft = line.drafts().remove(from.cluster() - 1);
+        line.drafts().add(after, draft);
         return line.finish("Move " + tool.nameOf(from), new Place.OfCluster(after + 1));
     }
 
@@ -157,9 +157,9 @@ final class Edits {
             return Change.refusal("A cluster needs a process step, and this is its only one.");
         }
         Rearrangement line = new Rearrangement(tool);
-        line.items(step.cluster()).remove(step.step() - 1);
+        line.steps(step.cluster()).remove(step.step() - 1);
         int neighbour = Math.max(1, step.step() - 1);
-        boolean buffer = line.items(step.cluster()).get(neighbour - 1).step() instanceof BufferStep;
+        boolean buffer = line.steps(step.cluster()).get(neighbour - 1).step() instanceof BufferStep;
         return line.finish(
                 "Delete " + tool.nameOf(step),
                 buffer ? new Station.Buffer(step.cluster()) : new Place.OfStep(step.cluster(), neighbour));
@@ -170,7 +170,7 @@ final class Edits {
             return Change.refusal("A tool needs a cluster, and this is its only one.");
         }
         Rearrangement line = new Rearrangement(tool);
-        line.rows().remove(cluster.cluster() - 1);
+        line.drafts().remove(cluster.cluster() - 1);
         return line.finish("Delete " + tool.nameOf(cluster), new Place.OfCluster(Math.max(1, cluster.cluster() - 1)));
     }
 

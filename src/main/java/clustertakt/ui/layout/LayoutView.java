@@ -23,7 +23,7 @@ public final class LayoutView extends BorderPane {
         InlineEditor editor = new InlineEditor(model.newInlineEditor(), canvas);
         LayoutMouse pointer =
                 new LayoutMouse(model, canvas, editor, top.playback().playingProperty()::get);
-        new Commands(model, canvas, editor).install();
+        new LayoutCommands(model, canvas, editor).install();
         getStylesheets().setAll(canvas.frame().getStylesheets());
 
         BorderPane picture = new BorderPane(canvas.frame());

@@ -7,7 +7,7 @@ import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
-import clustertakt.ui.fields.Option;
+import clustertakt.ui.fields.ToolOption;
 import clustertakt.ui.workspace.CleaningCommands;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
@@ -114,31 +114,31 @@ public final class LayoutViewModel {
     }
 
     /** The second arm of the selected robot or cluster. */
-    Optional<Option> secondArm() {
+    Optional<ToolOption> secondArm() {
         return part().map(Places::whole)
                 .filter(Place.OfCluster.class::isInstance)
                 .map(Places::clusterOf)
-                .map(Option::secondArm);
+                .map(ToolOption::secondArm);
     }
 
-    Optional<Option> secondSlot() {
-        return buffer().map(Station.Buffer::cluster).map(Option::secondSlot);
+    Optional<ToolOption> secondSlot() {
+        return buffer().map(Station.Buffer::cluster).map(ToolOption::secondSlot);
     }
 
-    Optional<Option> loadLock() {
-        return buffer().map(Station.Buffer::cluster).map(Option::loadLock);
+    Optional<ToolOption> loadLock() {
+        return buffer().map(Station.Buffer::cluster).map(ToolOption::loadLock);
     }
 
-    boolean has(Option option) {
+    boolean has(ToolOption option) {
         return option.isOn(tool());
     }
 
-    String toggling(Option option) {
+    String toggling(ToolOption option) {
         return option.toggling(tool());
     }
 
     /** Turns an option of the selected part on or off. */
-    void toggle(Option option) {
+    void toggle(ToolOption option) {
         part().ifPresent(part -> apply(Edits.toggle(tool(), option, part)));
     }
 

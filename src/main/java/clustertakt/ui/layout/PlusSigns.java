@@ -5,7 +5,7 @@ import clustertakt.model.Limits;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
-import clustertakt.ui.fields.Option;
+import clustertakt.ui.fields.ToolOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -66,7 +66,7 @@ record PlusSigns(Viewport viewport, Optional<Point2D> pointer) {
     Change change(DropSpot spot) {
         Tool tool = viewport.floorplan().tool();
         if (spot instanceof DropSpot.Arm at) {
-            return Edits.toggle(tool, Option.secondArm(at.cluster()), new Place.OfRobot(at.cluster()));
+            return Edits.toggle(tool, ToolOption.secondArm(at.cluster()), new Place.OfRobot(at.cluster()));
         }
         return spot instanceof DropSpot.BufferModule at
                 ? Edits.addModule(tool, new Station.Buffer(at.cluster()))

@@ -21,78 +21,78 @@ import java.util.Optional;
  */
 final class Rearrangement {
     /** A step, and its place in the tool as it was; a new step has none. */
-    record Item(Step step, Optional<Place.OfStep> origin) {
-        Item(Step step) {
+    record TracedStep(Step step, Optional<Place.OfStep> origin) {
+        TracedStep(Step step) {
             this(step, Optional.empty());
         }
     }
 
-    /** A cluster, whose own steps give way to the items. */
-    record Row(Cluster cluster, List<Item> items) {}
+    /** A cluster, whose own steps give way to these. */
+    record ClusterDraft(Cluster cluster, List<TracedStep> steps) {}
 
     private final Tool tool;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<ClusterDraft> drafts = new ArrayList<>();
 
     Rearrangement(Tool tool) {
         this.tool = tool;
         for (int number = 1; number <= tool.clusterCount(); number++) {
-            List<Item> items = new ArrayList<>();
+            List<TracedStep> steps = new ArrayList<>();
             for (Step step : tool.cluster(number).steps()) {
-                items.add(new Item(step, Optional.of(new Place.OfStep(number, items.size() + 1))));
+                steps.add(new TracedStep(step, Optional.of(new Place.OfStep(number, steps.size() + 1))));
             }
-            rows.add(new Row(tool.cluster(number), items));
+            drafts.add(new ClusterDraft(tool.cluster(number), steps));
         }
     }
 
-    List<Row> rows() {
-        return rows;
+    List<ClusterDraft> drafts() {
+        return drafts;
     }
 
-    List<Item> items(int cluster) {
-        return rows.get(cluster - 1).items();
+    List<TracedStep> steps(int cluster) {
+        return drafts.get(cluster - 1).steps();
     }
 
     void insert(int after, Cluster cluster) {
-        rows.add(
+        drafts.add(
                 after,
-                new Row(
+                new ClusterDraft(
                         cluster,
-                        new ArrayList<>(cluster.steps().stream().map(Item::new).toList())));
+                        new ArrayList<>(cluster.steps().stream().map(TracedStep::new).toList())));
     }
 
     /** The change to the rearranged tool, or the reason why there can be no such tool. */
     Change finish(String name, Place then) {
-        if (rows.size() > Limits.CLUSTERS) {
+        if (drafts.size() > Limits.CLUSTERS) {
             return Change.refusal("A tool can have at most " + Limits.CLUSTERS + " clusters.");
         }
         List<Cluster> clusters = new ArrayList<>();
         Map<Place.OfStep, Place.OfStep> moved = new HashMap<>();
-        for (Row row : rows) {
+        for (ClusterDraft draft : drafts) {
             int number = clusters.size() + 1;
-            List<Item> items = withBufferRight(row, number == rows.size());
-            if (items.size() > Limits.STEPS) {
+            List<TracedStep> steps = withBufferRight(draft, number == drafts.size());
+            if (steps.size() > Limits.STEPS) {
                 return Change.refusal("A cluster can have at most " + Limits.STEPS + " steps, its buffer included.");
-            } else if (items.isEmpty()) {
+            } else if (steps.isEmpty()) {
                 return Change.refusal("The last cluster needs a process step.");
             }
-            for (int index = 0; index < items.size(); index++) {
+            for (int index = 0; index < steps.size(); index++) {
                 Place.OfStep now = new Place.OfStep(number, index + 1);
-                items.get(index).origin().ifPresent(origin -> moved.put(origin, now));
+                steps.get(index).origin().ifPresent(origin -> moved.put(origin, now));
             }
-            clusters.add(row.cluster().withSteps(items.stream().map(Item::step).toList()));
+            clusters.add(draft.cluster().withSteps(steps.stream().map(TracedStep::step).toList()));
         }
         return Change.to(name, tool.withLine(clusters, cleanings(moved)), then);
     }
 
     /** A new buffer goes where the top view already parts the steps, so that no chamber jumps. */
-    private static List<Item> withBufferRight(Row row, boolean last) {
-        List<Item> items = new ArrayList<>(row.items());
+    private static List<TracedStep> withBufferRight(ClusterDraft draft, boolean last) {
+        List<TracedStep> steps = new ArrayList<>(draft.steps());
         if (last) {
-            items.removeIf(item -> item.step() instanceof BufferStep);
-        } else if (row.cluster().bufferStep().isEmpty()) {
-            items.add(Floorplan.outwardSteps(row.cluster()), new Item(new BufferStep()));
+            steps.removeIf(traced -> traced.step() instanceof BufferStep);
+        } else if (draft.cluster().bufferStep().isEmpty()) {
+            steps.add(Floorplan.outwardSteps(draft.cluster()), new TracedStep(new BufferStep()));
         }
-        return items;
+        return steps;
     }
 
     private List<Cleaning> cleanings(Map<Place.OfStep, Place.OfStep> moved) {

@@ -2,6 +2,7 @@ package clustertakt.ui.layout;
 
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.Verdicts;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.layout.Floorplan;
 import clustertakt.drawing.layout.LayoutPainter;
@@ -118,7 +119,7 @@ public final class TopViewModel {
     }
 
     Set<Integer> clustersInConflict() {
-        return clusters(chosen().flatMap(Plan::problem).map(Problem::places));
+        return clusters(chosen().filter(it -> !Verdicts.undecided(it)).flatMap(Plan::problem).map(Problem::places));
     }
 
     Set<Integer> bottleneckClusters() {

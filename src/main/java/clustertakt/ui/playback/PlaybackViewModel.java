@@ -102,7 +102,7 @@ public final class PlaybackViewModel {
             workspace.tell(
                     workspace.results().isEmpty()
                             ? "There is nothing to play until the tool is planned."
-                            : "There is nothing to play: this tool has no steady state.");
+                            : "There is nothing to play: this method has no run for the tool. The verdict says why.");
             return;
         }
         seek(time() >= length.get() ? 0 : time());
@@ -127,12 +127,12 @@ public final class PlaybackViewModel {
 
     public void nextEvent() {
         pause();
-        index().ifPresent(index -> seek(Events.after(index, time())));
+        index().ifPresent(index -> seek(RunEvents.after(index, time())));
     }
 
     public void previousEvent() {
         pause();
-        index().ifPresent(index -> seek(Events.before(index, time())));
+        index().ifPresent(index -> seek(RunEvents.before(index, time())));
     }
 
     /** Goes to one cycle before the next cleaning, or before the first where none follows. */

@@ -75,7 +75,7 @@ class FloorplanTest {
                     : List.of(buffer.bounds());
             for (Hub hub : plan.hubs()) {
                 assertThat(parts).noneMatch(part -> Boxes.overlap(part, hub.body()));
-                for (Bay bay : hub.bays()) {
+                for (StepBay bay : hub.bays()) {
                     assertThat(parts)
                             .noneMatch(part -> Boxes.overlap(part, bay.card().box()));
                     for (int number = 1; number <= bay.chambers(); number++) {

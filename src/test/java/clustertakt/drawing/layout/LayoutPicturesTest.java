@@ -12,6 +12,7 @@ import clustertakt.drawing.Picture;
 import clustertakt.drawing.Recording;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
+import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Robot;
 import clustertakt.model.Step;
@@ -80,6 +81,12 @@ class LayoutPicturesTest {
         Recording drawn = new Recording();
         painter.paint(drawn, new Camera(0, 0, 1), painter.floorplan().bounds(), index, time);
         return drawn.texts();
+    }
+
+    @Test
+    void whatAMethodDoesNotCoverIsNoConflict() {
+        Tool tool = RealTools.sample("two-armed-etcher").withMethod(Method.CLOSED_FORM);
+        assertThat(textsOf(LayoutPictures.of(Results.of(tool), Palette.LIGHT))).contains("Load locks").doesNotContain("Conflict");
     }
 
     @Test

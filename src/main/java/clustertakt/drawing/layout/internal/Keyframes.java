@@ -48,7 +48,7 @@ public record Keyframes(
      * @param track the wafer (0 for none), the gauge's style, and its share and its clock at this row and just before the
      *     next
      */
-    public record Slot(Point at, Point tagAt, Track.Packed track) {}
+    public record Slot(Point at, Point tagAt, KeyframeTrack.Packed track) {}
 
     /**
      * A load lock.
@@ -56,14 +56,14 @@ public record Keyframes(
      * @param states from vented to under vacuum, for each state
      * @param track the state, and the vacuum at this row and just before the next
      */
-    public record Lock(List<Blend> states, Track.Packed track) {}
+    public record Lock(List<Blend> states, KeyframeTrack.Packed track) {}
 
     /**
      * The wafers at one load port.
      *
      * @param track the wafer on top, and how many there are
      */
-    public record Stack(Point at, Point countAt, String words, Track.Packed track) {}
+    public record Stack(Point at, Point countAt, String words, KeyframeTrack.Packed track) {}
 
     /**
      * A robot.
@@ -71,5 +71,5 @@ public record Keyframes(
      * @param poses the base's x and y, and each arm's angle and reach. It eases from each row to the next
      * @param hands for each arm, the wafer on it (0 for none)
      */
-    public record Robot(Sprite base, Track.Packed poses, List<Track.Packed> hands) {}
+    public record Robot(Sprite base, KeyframeTrack.Packed poses, List<KeyframeTrack.Packed> hands) {}
 }

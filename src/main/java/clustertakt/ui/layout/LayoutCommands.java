@@ -5,7 +5,7 @@ import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.ui.fields.Input;
-import clustertakt.ui.fields.Option;
+import clustertakt.ui.fields.ToolOption;
 import clustertakt.ui.workspace.Selection;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
 /** Every command of the editor with its key, from which the context menu is made too. */
-final class Commands {
+final class LayoutCommands {
     private static final double PAN_PIXELS = 60;
 
     private final LayoutViewModel model;
@@ -37,7 +37,7 @@ final class Commands {
         }
     }
 
-    Commands(LayoutViewModel model, LayoutCanvas canvas, InlineEditor editor) {
+    LayoutCommands(LayoutViewModel model, LayoutCanvas canvas, InlineEditor editor) {
 
         this.model = model;
         this.canvas = canvas;
@@ -110,7 +110,7 @@ final class Commands {
         });
     }
 
-    private Command toggle(String key, Supplier<Optional<Option>> option, String advice) {
+    private Command toggle(String key, Supplier<Optional<ToolOption>> option, String advice) {
         return new Command(
                 () -> option.get().map(model::toggling).orElse(""),
                 KeyCombination.valueOf(key),

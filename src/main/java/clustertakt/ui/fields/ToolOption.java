@@ -12,15 +12,15 @@ import java.util.function.Predicate;
  * @param adding the name of the edit that turns it on
  * @param removing the name of the edit that turns it off
  */
-public record Option(
+public record ToolOption(
         String name,
         String help,
         String adding,
         String removing,
         Predicate<Tool> read,
         BiFunction<Tool, Boolean, Tool> write) {
-    public static Option lot() {
-        return new Option(
+    public static ToolOption lot() {
+        return new ToolOption(
                 "One lot",
                 "The run is one lot, which Free order finishes as early as it can, start-up and close-down included",
                 "Plan as one lot",
@@ -29,8 +29,8 @@ public record Option(
                 Tool::withLot);
     }
 
-    public static Option secondArm(int cluster) {
-        return new Option(
+    public static ToolOption secondArm(int cluster) {
+        return new ToolOption(
                 "Two arms",
                 "The robot carries two wafers, and can swap a finished one for the next",
                 "Add second arm",
@@ -40,8 +40,8 @@ public record Option(
                         tool.withCluster(cluster, it -> it.withRobot(it.robot().withArms(on ? 2 : 1))));
     }
 
-    public static Option secondSlot(int cluster) {
-        return new Option(
+    public static ToolOption secondSlot(int cluster) {
+        return new ToolOption(
                 "Two slots",
                 "Each module has one slot for a wafer on its way out, and one for a wafer on its way back",
                 "Add second slot",
@@ -50,8 +50,8 @@ public record Option(
                 (tool, on) -> tool.withBuffer(cluster, it -> it.withSlots(on ? 2 : 1)));
     }
 
-    public static Option loadLock(int cluster) {
-        return new Option(
+    public static ToolOption loadLock(int cluster) {
+        return new ToolOption(
                 "Load lock",
                 "Each module is pumped down for the robot after it, and vented for the robot before it",
                 "Make it a load lock",

@@ -10,13 +10,13 @@ import clustertakt.model.Station;
 import java.util.Optional;
 
 /** A whole tool at a zoom of 100 %, with its top left corner at the origin. */
-final class Sheet {
+final class LayoutPage {
     private static final double MARGIN = 10;
 
     private final LayoutPainter painter;
     private final Box bounds;
 
-    Sheet(Plan plan, Palette palette) {
+    LayoutPage(Plan plan, Palette palette) {
         painter = new LayoutPainter(new Floorplan(plan.tool(), 1), palette, Optional.of(plan));
         bounds = painter.floorplan().bounds().grown(MARGIN);
     }

@@ -1,5 +1,6 @@
 package clustertakt.drawing.layout;
 
+import clustertakt.analysis.Verdicts;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Palette;
 import clustertakt.engine.result.Plan;
@@ -17,16 +18,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What a plan says about the parts of the tool that is shown. */
-record Marks(Map<Place, Double> loads, Set<Place> bottleneck, Set<Place> conflict) {
-    /** Without a steady state, loads are measured against the heaviest one. */
-    static Marks of(Tool tool, Optional<Plan> plan) {
+record PlanMarks(Map<Place, Double> loads, Set<Place> bottleneck, Set<Place> conflict) {
+    /** Without a steady state, loads are measured against the heaviest one. An undecided plan has no conflict. */
+    static PlanMarks of(Tool tool, Optional<Plan> plan) {
         Optional<Rhythm> rhythm = plan.flatMap(Plan::rhythm);
         List<Workload> workloads = Workload.of(new Itinerary(tool));
         double cycleTime = rhythm.map(Rhythm::cycleTime).orElseGet(() -> Workload.bound(workloads));
-        return new Marks(
+        return new PlanMarks(
                 workloads.stream().collect(Collectors.toMap(Workload::place, it -> it.least() / cycleTime)),
                 Set.copyOf(rhythm.map(Rhythm::bottleneck).orElse(List.of())),
-                Set.copyOf(plan.flatMap(Plan::problem).map(Problem::places).orElse(List.of())));
+                Set.copyOf(plan.filter(it -> !Verdicts.undecided(it)).flatMap(Plan::problem).map(Problem::places).orElse(List.of())));
     }
 
     /** The share of the cycle time that a step, a robot or a buffer needs. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Keyframes as rows of whole numbers, the first of which is the time in milliseconds. A run repeats itself, so each row
  * is kept as the index of its difference from the row before.
  */
-public final class Track {
+public final class KeyframeTrack {
     private final Map<List<Long>, Integer> differences = new LinkedHashMap<>();
     private final IntStream.Builder order = IntStream.builder();
     private long[] last = new long[0];

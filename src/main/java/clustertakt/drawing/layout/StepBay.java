@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param from the position of its first chamber
  * @param card where its name, time and load are written
  */
-record Bay(Place.OfStep place, int chambers, Ring ring, double from, Card card) {
+record StepBay(Place.OfStep place, int chambers, Ring ring, double from, Card card) {
     double to() {
         return from + (chambers - 1) * Sizes.CHAMBER_PITCH;
     }

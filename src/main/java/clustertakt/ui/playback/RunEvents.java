@@ -13,8 +13,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The moments of a run at which something starts or ends: unloads, loads, signals, cleanings and violations. */
-final class Events {
-    private Events() {}
+final class RunEvents {
+    private RunEvents() {}
 
     /** The first event after this time, or the end of the run. */
     static double after(RunIndex index, double time) {

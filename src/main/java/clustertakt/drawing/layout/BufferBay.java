@@ -19,8 +19,8 @@ record BufferBay(Station.Buffer place, BufferShape shape, double x, Box card) {
     static final double LINE_HEIGHT = 13;
 
     static BufferBay between(Hub outer, Hub inner, BufferShape shape) {
-        double left = outer.ring().right() + outer.clearance();
-        double right = inner.ring().left() - inner.clearance();
+        double left = outer.ring().right() + outer.clearance(shape);
+        double right = inner.ring().left() - inner.clearance(shape);
         return new BufferBay(
                 new Station.Buffer(outer.cluster()),
                 shape,

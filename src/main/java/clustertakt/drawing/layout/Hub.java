@@ -111,8 +111,10 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<StepBay> bays, List<Ga
     }
 
     /** How far beyond either end of the ring's rectangle a buffer's card may begin. */
-    double clearance() {
-        return frontEnd ? Sizes.FRONT_END + 5 : 60;
+    double clearance(BufferShape buffer) {
+        // Beside a hub that a taller buffer has raised, the route runs straight past the card.
+        double straight = ring.rise() - Math.max(0, buffer.halfHeight() - BufferShape.PAIR_OF_LOCKS);
+        return frontEnd ? Sizes.FRONT_END + 5 : 60 + Math.min(25, straight);
     }
 
     /** The line on which the robot's base slides; a point in a round hub. */

@@ -139,6 +139,8 @@ record Hub(int cluster, boolean frontEnd, Ring ring, List<StepBay> bays, List<Ga
 
     /** The hub with its route, its chambers and their cards. */
     Box box() {
-        return bays.stream().map(StepBay::box).reduce(Boxes.union(body(), ring.around(ring.radius() + 8)), Boxes::union);
+        return bays.stream()
+                .map(StepBay::box)
+                .reduce(Boxes.union(body(), ring.around(ring.radius() + 8)), Boxes::union);
     }
 }

@@ -32,7 +32,7 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
                 new Keyframes.Arm(
                         LONG_REACH,
                         blend((brush, share) -> new RobotPainter(brush).arm(ORIGIN.withReach(share * LONG_REACH)))),
-                Stream.of(Gauge.Kind.values()).map(this::style).toList(),
+                SlotRecorder.STYLES.stream().map(this::style).toList(),
                 slots.vacancies(),
                 slots.stays(),
                 LockPressures.of(index).entrySet().stream()
@@ -65,18 +65,18 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
     }
 
     private Keyframes.Lock lock(Station.Buffer module, LockPressure pressure) {
+        List<LockPressure.State> states = List.of(LockPressure.State.values());
         KeyframeTrack track = new KeyframeTrack();
         for (LockPressure.Span span : pressure.spans()) {
             track.add(
                     span.start(),
-                    span.state().ordinal(),
+                    states.indexOf(span.state()),
                     KeyframeTrack.thousandths(span.vacuumAt(span.start())),
                     KeyframeTrack.thousandths(span.vacuumAt(span.end())));
         }
         BufferBay bay = plan.buffer(module.cluster());
         return new Keyframes.Lock(
-                Stream.of(LockPressure.State.values())
-                        .map(state -> blend(
+                states.stream().map(state -> blend(
                                 (brush, vacuum) -> new BufferPainter(brush, plan, bay).pressure(module, state, vacuum)))
                         .toList(),
                 track.pack());
@@ -103,7 +103,8 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
 
     private Keyframes.Robot robot(int robot, PlanMarks marks) {
         int arms = plan.tool().cluster(robot).robot().arms();
-        List<KeyframeTrack> hands = Stream.generate(KeyframeTrack::new).limit(arms).toList();
+        List<KeyframeTrack> hands =
+                Stream.generate(KeyframeTrack::new).limit(arms).toList();
         hands.forEach(hand -> hand.add(0, 0));
         for (Transfer transfer : index.transfersOfRobot(robot)) {
             KeyframeTrack hand = hands.get(Math.max(1, transfer.arm()) - 1);
@@ -131,7 +132,9 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
                 row.add(heading + pose.hand(arm).angle() - pose.heading())
                         .add(pose.hand(arm).reach());
             }
-            track.add(frame.time(), row.build().mapToLong(KeyframeTrack::thousandths).toArray());
+            track.add(
+                    frame.time(),
+                    row.build().mapToLong(KeyframeTrack::thousandths).toArray());
         }
         return track.pack();
     }

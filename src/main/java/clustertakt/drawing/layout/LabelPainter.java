@@ -186,7 +186,8 @@ record LabelPainter(Brush brush, Floorplan plan, PlanMarks marks, List<StepBay> 
         double size = 10.5 * Math.min(1.6, plan.textScale());
         for (Hub hub : plan.hubs()) {
             PlanMarks.Alert robot = marks.alert(new Place.OfRobot(hub.cluster()));
-            PlanMarks.Alert alert = robot == PlanMarks.Alert.NONE ? marks.alert(new Place.OfCluster(hub.cluster())) : robot;
+            PlanMarks.Alert alert =
+                    robot == PlanMarks.Alert.NONE ? marks.alert(new Place.OfCluster(hub.cluster())) : robot;
             if (alert != PlanMarks.Alert.NONE) {
                 String who = (robot == PlanMarks.Alert.NONE ? "C" : "R") + hub.cluster() + ": ";
                 brush.tag(

@@ -86,7 +86,10 @@ record MachinePainter(Brush brush, Floorplan plan, PlanMarks marks, Box visible,
         brush.surface()
                 .stroke(bay.card().leader(bay.middle()), new Pen(brush.tint(colour, 0.7), 1.5 * plan.textScale()));
         brush.shape(
-                bay.band(0), brush.tint(colour, 0.16), brush.tint(colour, alert == PlanMarks.Alert.NONE ? 0.45 : 1), 1.2);
+                bay.band(0),
+                brush.tint(colour, 0.16),
+                brush.tint(colour, alert == PlanMarks.Alert.NONE ? 0.45 : 1),
+                1.2);
         for (int number = 1; number <= bay.chambers(); number++) {
             Seat seat = bay.seat(number);
             PlanMarks.Alert own = marks.alert(bay.chamber(number));

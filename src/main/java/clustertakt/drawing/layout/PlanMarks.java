@@ -27,7 +27,10 @@ record PlanMarks(Map<Place, Double> loads, Set<Place> bottleneck, Set<Place> con
         return new PlanMarks(
                 workloads.stream().collect(Collectors.toMap(Workload::place, it -> it.least() / cycleTime)),
                 Set.copyOf(rhythm.map(Rhythm::bottleneck).orElse(List.of())),
-                Set.copyOf(plan.filter(it -> !Verdicts.undecided(it)).flatMap(Plan::problem).map(Problem::places).orElse(List.of())));
+                Set.copyOf(plan.filter(it -> !Verdicts.undecided(it))
+                        .flatMap(Plan::problem)
+                        .map(Problem::places)
+                        .orElse(List.of())));
     }
 
     /** The share of the cycle time that a step, a robot or a buffer needs. */

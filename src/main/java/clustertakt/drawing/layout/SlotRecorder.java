@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 
 /** Writes down what each chamber and slot shows. A gauge is linear between a few moments, and is read at those. */
 record SlotRecorder(Floorplan plan, RunIndex index) {
+    /** A track names a gauge's style by its index here. */
+    static final List<Gauge.Kind> STYLES = List.of(Gauge.Kind.values());
+
     /** A gauge is read this far inside an interval, so that it is the interval's own. */
     private static final double INSIDE = 1e-4;
 
@@ -29,7 +32,8 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
     private record Position(Station station, long x, long y) {}
 
     static Keyframes.Point point(Seat seat) {
-        return new Keyframes.Point(KeyframeTrack.thousandths(seat.x()) / 1000.0, KeyframeTrack.thousandths(seat.y()) / 1000.0);
+        return new Keyframes.Point(
+                KeyframeTrack.thousandths(seat.x()) / 1000.0, KeyframeTrack.thousandths(seat.y()) / 1000.0);
     }
 
     /** The wafers, for every chamber and slot that takes any. */
@@ -41,7 +45,10 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
                 Transfer in = route.get(leg - 1);
                 Seat seat = plan.seat(in.robot(), in.to(), true);
                 visits.computeIfAbsent(
-                                new Position(in.to(), KeyframeTrack.thousandths(seat.x()), KeyframeTrack.thousandths(seat.y())),
+                                new Position(
+                                        in.to(),
+                                        KeyframeTrack.thousandths(seat.x()),
+                                        KeyframeTrack.thousandths(seat.y())),
                                 unused -> new ArrayList<>())
                         .add(new InAndOut(in, route.get(leg)));
             }
@@ -108,7 +115,7 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
         track.add(
                 time,
                 wafer,
-                from.kind().ordinal(),
+                STYLES.indexOf(from.kind()),
                 KeyframeTrack.thousandths(from.share()),
                 KeyframeTrack.thousandths(to.share()),
                 KeyframeTrack.thousandths(from.seconds()),

@@ -29,7 +29,8 @@ final class ReplayData {
                 KeyframeTrack.thousandths(index.run().makespan()),
                 KeyframeTrack.thousandths(index.plan().rhythm().orElseThrow().cycleTime()),
                 index.run().timeline().cleanings().stream()
-                        .map(span -> new Span(KeyframeTrack.thousandths(span.start()), KeyframeTrack.thousandths(span.end())))
+                        .map(span -> new Span(
+                                KeyframeTrack.thousandths(span.start()), KeyframeTrack.thousandths(span.end())))
                         .toList(),
                 new Captions(index)
                         .cues().stream()

@@ -36,7 +36,8 @@ final class Descriptions {
     }
 
     private static String standing(Optional<Plan> plan, Place place) {
-        if (plan.filter(it -> !Verdicts.undecided(it)).flatMap(Plan::problem)
+        if (plan.filter(it -> !Verdicts.undecided(it))
+                .flatMap(Plan::problem)
                 .filter(it -> it.places().contains(place))
                 .isPresent()) {
             return ", in conflict";

@@ -57,7 +57,8 @@ final class Rearrangement {
                 after,
                 new ClusterDraft(
                         cluster,
-                        new ArrayList<>(cluster.steps().stream().map(TracedStep::new).toList())));
+                        new ArrayList<>(
+                                cluster.steps().stream().map(TracedStep::new).toList())));
     }
 
     /** The change to the rearranged tool, or the reason why there can be no such tool. */
@@ -79,7 +80,8 @@ final class Rearrangement {
                 Place.OfStep now = new Place.OfStep(number, index + 1);
                 steps.get(index).origin().ifPresent(origin -> moved.put(origin, now));
             }
-            clusters.add(draft.cluster().withSteps(steps.stream().map(TracedStep::step).toList()));
+            clusters.add(draft.cluster()
+                    .withSteps(steps.stream().map(TracedStep::step).toList()));
         }
         return Change.to(name, tool.withLine(clusters, cleanings(moved)), then);
     }

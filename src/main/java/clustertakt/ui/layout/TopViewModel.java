@@ -90,7 +90,9 @@ public final class TopViewModel {
 
     /** The run, while a moment of it is shown and not the tool at rest. */
     Optional<RunIndex> animatedRun() {
-        return playheadProperty().get().isPresent() ? playback.runProperty().get().filter(run -> shape(run.tool()).equals(shape(tool()))) : Optional.empty();
+        return playheadProperty().get().isPresent()
+                ? playback.runProperty().get().filter(run -> shape(run.tool()).equals(shape(tool())))
+                : Optional.empty();
     }
 
     /** The part at a point of the floor plan, or the cleaning whose badge is there. A badge of several gives them in turn. */
@@ -119,7 +121,9 @@ public final class TopViewModel {
     }
 
     Set<Integer> clustersInConflict() {
-        return clusters(chosen().filter(it -> !Verdicts.undecided(it)).flatMap(Plan::problem).map(Problem::places));
+        return clusters(chosen().filter(it -> !Verdicts.undecided(it))
+                .flatMap(Plan::problem)
+                .map(Problem::places));
     }
 
     Set<Integer> bottleneckClusters() {

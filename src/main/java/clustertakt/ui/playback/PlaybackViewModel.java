@@ -183,7 +183,10 @@ public final class PlaybackViewModel {
         return workspace.playheadProperty().get().isPresent()
                 && workspace.planning().busyProperty().get()
                 && !workspace.planning().draggingProperty().get()
-                && workspace.results().filter(it -> it.chosen().method() != it.tool().method()).isPresent();
+                && workspace
+                        .results()
+                        .filter(it -> it.chosen().method() != it.tool().method())
+                        .isPresent();
     }
 
     private void runChanged() {

@@ -35,7 +35,8 @@ public final class SignalCard extends VBox {
 
         model.offerProperty().subscribe(offer -> {
             Optional<Cleaning> cleaning = offer.flatMap(SignalOffer::cleaning);
-            outcome.setText(offer.map(SignalOffer::sentence).map(Parts::unbroken).orElse("Planning…"));
+            outcome.setText(
+                    offer.map(SignalOffer::sentence).map(Parts::unbroken).orElse("Planning…"));
             outcome.getStyleClass()
                     .setAll("label", offer.isPresent() && cleaning.isEmpty() ? "field-error" : "outcome");
             period.setPromptText(cleaning.map(it -> String.valueOf(it.period())).orElse("shortest"));

@@ -29,7 +29,9 @@ record Headline(State state, String verdict, String method, String reason, List<
             figures.add(new Figure(Phrases.rate(plan.wafersPerHour().orElseThrow()), "Throughput"));
             figures.add(new Figure(Phrases.time(plan.rhythm().orElseThrow().cycleTime()), "Cycle time"));
             if (!run.timeline().cleanings().isEmpty()) {
-                figures.add(new Figure(Phrases.time(run.lostTime()), run.longRun().isPresent() ? "Lost in this run" : "Lost to cleaning"));
+                figures.add(new Figure(
+                        Phrases.time(run.lostTime()),
+                        run.longRun().isPresent() ? "Lost in this run" : "Lost to cleaning"));
             }
         }
         return new Headline(

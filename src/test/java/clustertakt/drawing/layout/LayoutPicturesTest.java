@@ -86,7 +86,9 @@ class LayoutPicturesTest {
     @Test
     void whatAMethodDoesNotCoverIsNoConflict() {
         Tool tool = RealTools.sample("two-armed-etcher").withMethod(Method.CLOSED_FORM);
-        assertThat(textsOf(LayoutPictures.of(Results.of(tool), Palette.LIGHT))).contains("Load locks").doesNotContain("Conflict");
+        assertThat(textsOf(LayoutPictures.of(Results.of(tool), Palette.LIGHT)))
+                .contains("Load locks")
+                .doesNotContain("Conflict");
     }
 
     @Test

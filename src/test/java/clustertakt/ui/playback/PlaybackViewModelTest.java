@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
 import clustertakt.model.Document;
+import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Transfer;
 import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class PlaybackViewModelTest {
@@ -25,6 +30,30 @@ class PlaybackViewModelTest {
         playback.changeSpeed(99);
         playback.advance(1);
         assertThat(workspace.playheadProperty().get()).hasValue(201);
+    }
+
+    @Test
+    void whileFreeOrderSearchesTheOldRunStaysOnThePicture() {
+        Queue<Runnable> work = new ConcurrentLinkedQueue<>();
+        Workspace queued = new Workspace(new Document(Tools.example2().withMethod(Method.FREE_ORDER)), work::add, work::add);
+        PlaybackViewModel played = new PlaybackViewModel(queued);
+        Consumer<BooleanSupplier> workUntil = done -> {
+            while (!done.getAsBoolean()) {
+                work.remove().run();
+            }
+        };
+        workUntil.accept(() -> !queued.planning().busyProperty().get());
+        played.seek(100);
+
+        queued.edit("First", tool -> tool.withWafers(30));
+        workUntil.accept(queued.planning().searchingProperty()::get);
+        queued.edit("Second", tool -> tool.withWafers(31));
+        workUntil.accept(() -> queued.results().orElseThrow().tool().wafers() == 31);
+        assertThat(queued.results().orElseThrow().chosen().method()).isEqualTo(Method.OPTIMAL);
+        assertThat(played.runProperty().get().orElseThrow().tool().wafers()).isEqualTo(Tools.example2().wafers());
+
+        workUntil.accept(() -> !queued.planning().busyProperty().get());
+        assertThat(played.runProperty().get().orElseThrow().plan()).isSameAs(queued.results().orElseThrow().plan(Method.FREE_ORDER));
     }
 
     @Test

@@ -76,7 +76,8 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
         }
         BufferBay bay = plan.buffer(module.cluster());
         return new Keyframes.Lock(
-                states.stream().map(state -> blend(
+                states.stream()
+                        .map(state -> blend(
                                 (brush, vacuum) -> new BufferPainter(brush, plan, bay).pressure(module, state, vacuum)))
                         .toList(),
                 track.pack());

@@ -35,7 +35,8 @@ class PlaybackViewModelTest {
     @Test
     void whileFreeOrderSearchesTheOldRunStaysOnThePicture() {
         Queue<Runnable> work = new ConcurrentLinkedQueue<>();
-        Workspace queued = new Workspace(new Document(Tools.example2().withMethod(Method.FREE_ORDER)), work::add, work::add);
+        Workspace queued =
+                new Workspace(new Document(Tools.example2().withMethod(Method.FREE_ORDER)), work::add, work::add);
         PlaybackViewModel played = new PlaybackViewModel(queued);
         Consumer<BooleanSupplier> workUntil = done -> {
             while (!done.getAsBoolean()) {
@@ -50,10 +51,12 @@ class PlaybackViewModelTest {
         queued.edit("Second", tool -> tool.withWafers(31));
         workUntil.accept(() -> queued.results().orElseThrow().tool().wafers() == 31);
         assertThat(queued.results().orElseThrow().chosen().method()).isEqualTo(Method.OPTIMAL);
-        assertThat(played.runProperty().get().orElseThrow().tool().wafers()).isEqualTo(Tools.example2().wafers());
+        assertThat(played.runProperty().get().orElseThrow().tool().wafers())
+                .isEqualTo(Tools.example2().wafers());
 
         workUntil.accept(() -> !queued.planning().busyProperty().get());
-        assertThat(played.runProperty().get().orElseThrow().plan()).isSameAs(queued.results().orElseThrow().plan(Method.FREE_ORDER));
+        assertThat(played.runProperty().get().orElseThrow().plan())
+                .isSameAs(queued.results().orElseThrow().plan(Method.FREE_ORDER));
     }
 
     @Test

@@ -2,6 +2,7 @@ package clustertakt.ui.playback;
 
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.Verdicts;
 import clustertakt.drawing.layout.Captions;
 import clustertakt.model.Seconds;
 import clustertakt.ui.workspace.Workspace;
@@ -99,10 +100,12 @@ public final class PlaybackViewModel {
     /** Plays on from the playhead, or from the start where the run is over. */
     public void play() {
         if (index().isEmpty()) {
-            workspace.tell(
-                    workspace.results().isEmpty()
-                            ? "There is nothing to play until the tool is planned."
-                            : "There is nothing to play: this method has no run for the tool. The verdict says why.");
+            workspace.tell(workspace
+                    .results()
+                    .map(results -> Verdicts.undecided(results.chosen())
+                            ? "There is nothing to play: this method has no plan for the tool. Try another."
+                            : "There is nothing to play: this tool has no steady state.")
+                    .orElse("There is nothing to play until the tool is planned."));
             return;
         }
         seek(time() >= length.get() ? 0 : time());

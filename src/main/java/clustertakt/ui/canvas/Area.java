@@ -4,9 +4,10 @@ import clustertakt.drawing.Box;
 
 /** An upright rectangle by its edges, which may be empty or endless. */
 record Area(double left, double top, double right, double bottom) {
-    static final Area ALL = new Area(
-            Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-    static final Area NONE = new Area(ALL.right, ALL.bottom, ALL.left, ALL.top);
+    private static final double FAR = Double.POSITIVE_INFINITY;
+
+    static final Area ALL = new Area(-FAR, -FAR, FAR, FAR);
+    static final Area NONE = new Area(FAR, FAR, -FAR, -FAR);
 
     boolean isEmpty() {
         return left > right || top > bottom;

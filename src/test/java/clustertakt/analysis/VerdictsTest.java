@@ -130,4 +130,15 @@ class VerdictsTest {
                 Optional.empty());
         return new Results(quick.closedForm(), quick.optimal(), RunIndex.of(free), Optional.of(free));
     }
+
+    private static String inFreeOrder(Tool tool) {
+        return Verdicts.explanation(Results.of(tool.withMethod(Method.FREE_ORDER)));
+    }
+
+    @Test
+    void theGainOfFreeOrderIsReadFromTheTwoTimelines() {
+        assertThat(inFreeOrder(Cases.tool(Cases.json("spare-chamber.json")))).contains("less than fixed order: Degas goes on with its other two chambers.");
+        assertThat(inFreeOrder(OPTIMAL)).contains("less than fixed order: the wafers close up around the cleaning");
+        assertThat(inFreeOrder(OPTIMAL.withoutCleaning().withLot(true))).contains("sooner than fixed order: the tool fills and empties faster.");
+    }
 }

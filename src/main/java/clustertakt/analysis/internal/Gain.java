@@ -44,10 +44,11 @@ public final class Gain {
     /** Clauses such as "Degas goes on with its other two chambers", for two feasible plans; none where nothing stands out. */
     public static List<String> reasons(Plan free, Plan fixed, double saving) {
         Gain gain = new Gain(free, fixed);
-        return Stream.of(gain.siblings(), gain.overlap(saving), gain.ends(saving), gain.emptyTurns())
+        List<String> reasons = Stream.of(gain.siblings(), gain.overlap(saving), gain.ends(saving))
                 .flatMap(Optional::stream)
                 .limit(MOST_REASONS)
                 .toList();
+        return reasons.isEmpty() ? gain.emptyTurns().stream().toList() : reasons;
     }
 
     private static List<Timeline.CleaningSpan> cleanings(Run run) {
@@ -136,7 +137,7 @@ public final class Gain {
         }
         return Optional.of(
                 free.virtualWafers() == 0
-                        ? "no virtual wafer leaves a turn empty in every step"
+                        ? "the wafers close up around the cleaning, with no turn left empty"
                         : "it takes " + Phrases.count(fewer, "virtual wafer") + " fewer");
     }
 }

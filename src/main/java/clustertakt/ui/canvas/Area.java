@@ -37,7 +37,10 @@ record Area(double left, double top, double right, double bottom) {
         return new Area(dx + scale * left, dy + scale * top, dx + scale * right, dy + scale * bottom);
     }
 
-    Box box() {
-        return new Box(left, top, right - left, bottom - top);
+    /** The box around it with whole edges, which lie between the pixels of a canvas at any screen scale. */
+    Box wholeUnits() {
+        double x = Math.floor(left);
+        double y = Math.floor(top);
+        return new Box(x, y, Math.ceil(right) - x, Math.ceil(bottom) - y);
     }
 }

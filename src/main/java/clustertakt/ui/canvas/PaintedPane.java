@@ -79,12 +79,16 @@ public final class PaintedPane extends Region {
     private void paint(Area changed) {
         GraphicsContext graphics = canvas.getGraphicsContext2D();
         Surface surface = new CanvasSurface(graphics, shownScale);
-        Box patch = changed.box();
+        Box patch = changed.wholeUnits();
         if (patch.width() * patch.height() < getWidth() * getHeight() / 2 && patches++ < MOST_PATCHES) {
-            surface.clipped(patch, () -> {
-                graphics.clearRect(patch.x() - 1, patch.y() - 1, patch.width() + 2, patch.height() + 2);
-                shown.paint(surface, changed.grown(FRINGE));
-            });
+            // Under a clip, a canvas does not clear.
+            graphics.clearRect(patch.x(), patch.y(), patch.width(), patch.height());
+            graphics.save();
+            graphics.beginPath();
+            graphics.rect(patch.x(), patch.y(), patch.width(), patch.height());
+            graphics.clip();
+            shown.paint(surface, changed.grown(1 + FRINGE));
+            graphics.restore();
         } else {
             patches = 0;
             graphics.clearRect(0, 0, getWidth(), getHeight());

@@ -22,7 +22,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
  * below it must stay under the pointer while the verdict changes.
  */
 public final class VerdictView extends VBox {
-    private static final double LEAST_HEIGHT = 236;
+    private static final double LEAST_HEIGHT = 246;
 
     /** The most that it takes of its panel; a longer text scrolls. */
     private static final double GREATEST_SHARE = 0.48;

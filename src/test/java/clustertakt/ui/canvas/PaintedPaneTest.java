@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.Box;
+import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
+import clustertakt.drawing.Pen;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.gantt.Chart;
@@ -55,6 +57,14 @@ class PaintedPaneTest extends ViewTest {
         return pixels;
     }
 
+    /** A painting with no background to cover what was there before. */
+    private static Picture onNothing(double x) {
+        return new Picture(100, 100, surface -> {
+            surface.fillBox(0, 30, 100, 5, Palette.LIGHT.text().withOpacity(0.3));
+            surface.stroke(Outline.rounded(new Box(x, 20, 30, 30), 3), new Pen(Palette.LIGHT.accent(), 2));
+        });
+    }
+
     private static Picture layout(double cleaning) {
         return LayoutPictures.of(
                 Results.of(Tools.example1().withCleaning(0, it -> it.withDuration(cleaning))), Palette.LIGHT);
@@ -70,8 +80,7 @@ class PaintedPaneTest extends ViewTest {
                     .isTrue();
             assertThat(DisplayList.of(layout(156).painter())
                             .differenceFrom(before)
-                            .box()
-                            .width())
+                            .wholeUnits().width())
                     .isBetween(10.0, 150.0);
         });
     }
@@ -94,7 +103,7 @@ class PaintedPaneTest extends ViewTest {
                         OptionalInt.empty(),
                         Optional.empty()))
                 .map(marks -> GanttPictures.of(frame, marks, Palette.DARK));
-        for (Picture next : Stream.concat(Stream.of(layout(155), layout(156), layout(9), layout(140.25)), charts)
+        for (Picture next : Stream.concat(Stream.of(onNothing(20), onNothing(27.5), layout(155), layout(156), layout(9), layout(140.25)), charts)
                 .toList()) {
             long different = onFx(() -> {
                 picture = next;

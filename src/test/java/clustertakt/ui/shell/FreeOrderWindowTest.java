@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Tools;
 import clustertakt.drawing.Recording;
+import clustertakt.engine.Cases;
+import clustertakt.model.Document;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import clustertakt.ui.gantt.GanttView;
@@ -67,5 +69,13 @@ class FreeOrderWindowTest extends WindowTest {
         assertThat(shown()).isEqualTo(Method.FREE_ORDER);
         assertThat(text("#explanation")).doesNotContain("searching");
         assertThat(ruler()).isNotEmpty().isEqualTo(before);
+    }
+
+    @Test
+    void theCardSaysWhereFreeOrderGainsBeforeItIsChosen() {
+        interact(() -> workspace.open(new Document(Cases.tool(Cases.json("spare-chamber.json")))));
+        await(() -> lookup("#explanation").queryLabeled().getText().contains("Degas goes on with its other two chambers"));
+        assertThat(shown()).isEqualTo(Method.OPTIMAL);
+        assertThat(line("#bound")).contains("loses 0 s");
     }
 }

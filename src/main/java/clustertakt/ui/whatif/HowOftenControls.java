@@ -145,7 +145,7 @@ final class HowOftenControls extends VBox {
         // What is being typed stays while the plans come in.
         fields.forEach((field, text) -> {
             String value = field.text(question);
-            if (!value.equals(shown.put(field, value))) {
+            if (!value.equals(shown.put(field, value)) && !value.equals(text.getText())) {
                 text.setText(value);
                 Parts.show(error, false);
             }

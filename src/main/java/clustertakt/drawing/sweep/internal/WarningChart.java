@@ -49,7 +49,8 @@ public record WarningChart(WarningCurve curve) {
                     palette.background().mix(palette.cleaning(), asked ? 1 : 0.4));
             String text = Phrases.number(Math.rint(10 * point.lostTime().getAsDouble()) / 10);
             if (asked || surface.textWidth(text, value) + 6 < width) {
-                surface.text(text, x, y - 4, asked ? value.inBold() : value);
+                double half = surface.textWidth(text, value.inBold()) / 2 + 2;
+                surface.text(text, Math.max(plot.x() + half, Math.min(plot.right() - half, x)), y - 4, asked ? value.inBold() : value);
             }
         }
         long refused = points.stream().takeWhile(it -> it.lostTime().isEmpty()).count();

@@ -19,6 +19,7 @@ import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.model.WhatIf;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CleaningStudyTest {
@@ -158,5 +160,16 @@ class CleaningStudyTest {
         Tool tool = PVD_LINE.withStep(
                 new Place.OfStep(1, 1), it -> it.withCleanEvery(Optional.of(new CleaningRule(25, 300))));
         assertThat(Questions.reported(new Document(tool))).contains(ASKED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0.01, 1, 1", "1000000, 1, 10000, 10000", "50, 36, 3, 9"})
+    void extremeQuestionsAreAnsweredAndDrawn(double duration, double target, int signalEvery, int warning) {
+        Tool tool = Tools.line(Tools.cluster(1, 1, Tools.step(1, 93, 50))).withMethod(Method.OPTIMAL);
+        CleaningStudy study = study(tool, new WhatIf.Question(new Place.OfStep(1, 1), duration, OptionalDouble.of(target), OptionalInt.of(signalEvery), OptionalInt.of(warning)));
+        List<String> texts = new ArrayList<>(List.of(StudyWords.answer(study), StudyWords.target(study), StudyWords.onSignal(study)));
+        assertThat(texts).noneMatch(String::isEmpty);
+        texts.addAll(Recording.of(new StudyChart(study).titled(Palette.LIGHT)).texts());
+        assertThat(texts).noneMatch(text -> text.contains("NaN") || text.contains("Infinity") || text.contains("∞"));
     }
 }

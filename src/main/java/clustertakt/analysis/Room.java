@@ -60,7 +60,7 @@ final class Room {
                             figures.lostTime(), longer.run().orElseThrow().lostTime());
         });
         return cleaningAdvice(
-                Advice.Kind.FREE_CLEANING_TIME, duration, upTo(duration, longest) + " at no further cost");
+                Advice.Kind.FREE_CLEANING_TIME, duration, longest.isPresent() ? upTo(duration, longest) + " at no further cost" : "no further cost at any length tried");
     }
 
     private Advice closedFormTime(Parameter duration) {

@@ -45,9 +45,7 @@ public final class StudyWords {
                         ? " It costs under " + share + " at any period."
                         : String.format(Locale.ROOT, " From every %,d on it costs under %s.", it.period(), share))
                 .orElse(" No period was found at which it costs under " + share + ".");
-        return cost
-                + cheap
-                + curve.servedBy(now.get()).map(it -> " " + serves(it)).orElse("");
+        return cost + curve.servedBy(now.get()).map(it -> " " + serves(it)).orElse("") + cheap;
     }
 
     public static String target(CleaningStudy study) {
@@ -84,9 +82,9 @@ public final class StudyWords {
         }
         double lost = warnings.lostTime().getAsDouble();
         return "On a signal " + every(point.period()) + " on average, with " + warning(warnings.warning())
-                + ", it costs about "
-                + cost(study.curve(), study.onSignal(point, lost)) + "; at that fixed period, "
-                + cost(study.curve(), point.rate()) + ". "
+                + ", it costs "
+ + estimate(study.curve(), study.onSignal(point, lost)) + "; at that fixed period, "
+                + cost(study.curve(), study.curve().servedBy(point).orElse(point).rate()) + ". "
                 + worth(
                         warnings,
                         less -> ", or " + amount(study.onSignal(point, less) - study.onSignal(point, lost))
@@ -158,6 +156,10 @@ public final class StudyWords {
 
     private static String warning(int wafers) {
         return Phrases.count(wafers, "wafer") + " of warning";
+    }
+
+    private static String estimate(PeriodCurve curve, double rate) {
+        return (curve.uncleaned() - rate < 1e-6 ? "next to " : "about ") + cost(curve, rate);
     }
 
     /** "3.0 wafers/h (5.4 %)". */

@@ -141,7 +141,7 @@ class CleaningStudyTest {
         CleaningStudy study =
                 new CleaningStudy(PVD_LINE, ASKED, "", new PeriodCurve(54, points), Optional.empty(), 30, 1);
         assertThat(StudyWords.answer(study))
-                .endsWith("The plan for every 20 wafers serves here too, and gives 52.0 wafers/h.");
+                .contains("The plan for every 20 wafers serves here too, and gives 52.0 wafers/h.");
         assertThat(Recording.of(new StudyChart(study).picture(Palette.LIGHT, 900, 400))
                         .texts())
                 .contains(PlotAxes.DIP, "Limit of any schedule", "No cleaning: 54.0 wafers/h");

@@ -60,7 +60,11 @@ final class Room {
                             figures.lostTime(), longer.run().orElseThrow().lostTime());
         });
         return cleaningAdvice(
-                Advice.Kind.FREE_CLEANING_TIME, duration, longest.isPresent() ? upTo(duration, longest) + " at no further cost" : "no further cost at any length tried");
+                Advice.Kind.FREE_CLEANING_TIME,
+                duration,
+                longest.isPresent()
+                        ? upTo(duration, longest) + " at no further cost"
+                        : "no further cost at any length tried");
     }
 
     private Advice closedFormTime(Parameter duration) {

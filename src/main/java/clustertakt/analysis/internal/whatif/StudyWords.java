@@ -83,8 +83,10 @@ public final class StudyWords {
         double lost = warnings.lostTime().getAsDouble();
         return "On a signal " + every(point.period()) + " on average, with " + warning(warnings.warning())
                 + ", it costs "
- + estimate(study.curve(), study.onSignal(point, lost)) + "; at that fixed period, "
-                + cost(study.curve(), study.curve().servedBy(point).orElse(point).rate()) + ". "
+                + estimate(study.curve(), study.onSignal(point, lost)) + "; at that fixed period, "
+                + cost(
+                        study.curve(),
+                        study.curve().servedBy(point).orElse(point).rate()) + ". "
                 + worth(
                         warnings,
                         less -> ", or " + amount(study.onSignal(point, less) - study.onSignal(point, lost))

@@ -50,7 +50,11 @@ public record WarningChart(WarningCurve curve) {
             String text = Phrases.number(Math.rint(10 * point.lostTime().getAsDouble()) / 10);
             if (asked || surface.textWidth(text, value) + 6 < width) {
                 double half = surface.textWidth(text, value.inBold()) / 2 + 2;
-                surface.text(text, Math.max(plot.x() + half, Math.min(plot.right() - half, x)), y - 4, asked ? value.inBold() : value);
+                surface.text(
+                        text,
+                        Math.max(plot.x() + half, Math.min(plot.right() - half, x)),
+                        y - 4,
+                        asked ? value.inBold() : value);
             }
         }
         long refused = points.stream().takeWhile(it -> it.lostTime().isEmpty()).count();

@@ -166,8 +166,16 @@ class CleaningStudyTest {
     @CsvSource({"0, 0.01, 1, 1", "1000000, 1, 10000, 10000", "50, 36, 3, 9"})
     void extremeQuestionsAreAnsweredAndDrawn(double duration, double target, int signalEvery, int warning) {
         Tool tool = Tools.line(Tools.cluster(1, 1, Tools.step(1, 93, 50))).withMethod(Method.OPTIMAL);
-        CleaningStudy study = study(tool, new WhatIf.Question(new Place.OfStep(1, 1), duration, OptionalDouble.of(target), OptionalInt.of(signalEvery), OptionalInt.of(warning)));
-        List<String> texts = new ArrayList<>(List.of(StudyWords.answer(study), StudyWords.target(study), StudyWords.onSignal(study)));
+        CleaningStudy study = study(
+                tool,
+                new WhatIf.Question(
+                        new Place.OfStep(1, 1),
+                        duration,
+                        OptionalDouble.of(target),
+                        OptionalInt.of(signalEvery),
+                        OptionalInt.of(warning)));
+        List<String> texts = new ArrayList<>(
+                List.of(StudyWords.answer(study), StudyWords.target(study), StudyWords.onSignal(study)));
         assertThat(texts).noneMatch(String::isEmpty);
         texts.addAll(Recording.of(new StudyChart(study).titled(Palette.LIGHT)).texts());
         assertThat(texts).noneMatch(text -> text.contains("NaN") || text.contains("Infinity") || text.contains("∞"));

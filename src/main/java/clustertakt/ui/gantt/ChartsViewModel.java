@@ -18,8 +18,8 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** The chart of the latest results, and the overlay that goes with it. Nothing is prepared while the view is hidden. */
 final class ChartsViewModel {
-    /** A run of this many transfers is made ready in about a millisecond. */
-    private static final int QUICK_TRANSFERS = 4_000;
+    /** A run of this many transfers is made ready in about two milliseconds. */
+    private static final int QUICK_TRANSFERS = 2_000;
 
     private final Workspace workspace;
     private final ReadOnlyObjectWrapper<Optional<Chart>> chart = new ReadOnlyObjectWrapper<>(Optional.empty());

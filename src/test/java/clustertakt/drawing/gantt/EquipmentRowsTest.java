@@ -11,6 +11,7 @@ import clustertakt.analysis.internal.run.RobotWork;
 import clustertakt.drawing.Box;
 import clustertakt.engine.Planner;
 import clustertakt.model.Place;
+import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
 import java.util.List;
@@ -73,6 +74,7 @@ class EquipmentRowsTest {
                 .map(Optional::orElseThrow)
                 .toList();
         assertThat(down).hasSize(7);
+        assertThat(FRAME.rows().neighbour(new Station.Buffer(1), 1)).contains(new Place.OfRobot(2));
         Bar pumping = Stream.iterate(down.get(3), bar -> CHART.neighbour(bar, 1).orElseThrow())
                 .filter(bar -> ((PressureBar) bar).span().state() == LockPressure.State.PUMPING)
                 .findFirst()

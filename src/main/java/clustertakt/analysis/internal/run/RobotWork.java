@@ -11,6 +11,7 @@ import clustertakt.model.internal.Operations;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one robot does between its loads and unloads. A timeline leaves that open; here the robot sets off as soon as it
@@ -42,6 +43,7 @@ public final class RobotWork {
 
     private final Itinerary itinerary;
     private final int cluster;
+    private final int bufferStep;
     private final double cycleTime;
     private final List<List<Transfer>> byArm;
 
@@ -49,6 +51,7 @@ public final class RobotWork {
     public RobotWork(RunIndex index, Itinerary itinerary, int cluster) {
         this.itinerary = itinerary;
         this.cluster = cluster;
+        bufferStep = index.tool().cluster(cluster).bufferStep().orElse(0);
         cycleTime = index.plan().rhythm().orElseThrow().cycleTime();
         byArm = IntStream.rangeClosed(1, index.tool().cluster(cluster).robot().arms())
                 .mapToObj(arm -> index.transfersOfRobot(cluster).stream()
@@ -73,46 +76,39 @@ public final class RobotWork {
     /** To the unload at this index of an arm's {@link #transfers}. */
     public Approach toUnload(List<Transfer> ofArm, int index) {
         return approach(
-                index == 0 ? Optional.empty() : Optional.of(new Operation(ofArm.get(index - 1), true)),
+                index == 0 ? null : new Operation(ofArm.get(index - 1), true),
                 new Operation(ofArm.get(index), false));
     }
 
     public Approach toLoad(Transfer transfer) {
-        return approach(Optional.of(new Operation(transfer, false)), new Operation(transfer, true));
+        return approach(new Operation(transfer, false), new Operation(transfer, true));
     }
 
-    private Approach approach(Optional<Operation> ofOwnArm, Operation next) {
-        Optional<Operation> latest = ofOtherArm(next)
-                .filter(other ->
-                        ofOwnArm.filter(own -> own.end() >= other.end()).isEmpty())
-                .or(() -> ofOwnArm);
-        if (latest.isEmpty()) {
-            return new Approach(next.start() - itinerary.robotOf(number(next)).move(), next.start(), Optional.empty());
+    /** {@code ofOwnArm} is null before the arm's first operation. */
+    private Approach approach(@Nullable Operation ofOwnArm, Operation next) {
+        Operation other = ofOtherArm(next);
+        Operation last = other == null || (ofOwnArm != null && ofOwnArm.end() >= other.end()) ? ofOwnArm : other;
+        int second = number(next);
+        double move = itinerary.robotOf(second).move();
+        if (last == null) {
+            return new Approach(next.start() - move, next.start(), Optional.empty());
         }
-        Operation last = latest.get();
-        boolean sameModule = last.station().equals(next.station());
+        int first = number(last);
+        boolean stays = byArm.size() > 1 && itinerary.canSwap(first, second) && last.station().equals(next.station());
         // An arm that waits at a module after its own load has merely stayed there.
-        double longest = last.transfer.arm() == next.transfer.arm()
-                ? itinerary.robotOf(number(next)).move()
-                : cycleTime;
-        boolean swap = byArm.size() > 1
-                && sameModule
-                && itinerary.canSwap(number(last), number(next))
-                && last.transfer.wafer() != next.transfer.wafer()
-                && Seconds.atLeast(longest, next.start() - last.end());
-        return new Approach(
-                last.end(),
-                last.start() + itinerary.robotLag(number(last), number(next), sameModule),
-                swap ? Optional.of(last.start()) : Optional.empty());
+        double longest = last.transfer.arm() == next.transfer.arm() ? move : cycleTime;
+        boolean swap = stays && last.transfer.wafer() != next.transfer.wafer() && Seconds.atLeast(longest, next.start() - last.end());
+        return new Approach(last.end(), last.start() + itinerary.robotLag(first, second, stays), swap ? Optional.of(last.start()) : Optional.empty());
     }
 
-    private Optional<Operation> ofOtherArm(Operation next) {
-        List<Transfer> other = byArm.size() == 1 ? List.of() : byArm.get(2 - next.transfer.arm());
+    /** The latest to begin before this one, if the robot has another arm and that has any. */
+    private @Nullable Operation ofOtherArm(Operation next) {
+        if (byArm.size() == 1) {
+            return null;
+        }
+        List<Transfer> other = byArm.get(2 - next.transfer.arm());
         int begun = RunIndex.countUpTo(other, Transfer::unloadAt, Math.nextDown(next.start()));
-        return begun == 0
-                ? Optional.empty()
-                : Optional.of(
-                        new Operation(other.get(begun - 1), other.get(begun - 1).loadAt() < next.start()));
+        return begun == 0 ? null : new Operation(other.get(begun - 1), other.get(begun - 1).loadAt() < next.start());
     }
 
     /** In the numbering of {@link Operations}. */
@@ -121,7 +117,7 @@ public final class RobotWork {
         int step = from instanceof Chamber chamber
                 ? chamber.step()
                 : from instanceof Station.Buffer buffer && buffer.cluster() == cluster
-                        ? itinerary.tool().cluster(cluster).bufferStep().orElseThrow()
+                        ? bufferStep
                         : 0;
         int leg = itinerary.leg(cluster, step);
         return operation.isLoad ? Operations.loadOf(leg) : Operations.unloadOf(leg);

@@ -28,11 +28,9 @@ record TransferPainter(Band band, RobotWork robot, Palette palette) {
         band.part(deliver.start(), deliver.arrival(), glyphs::move);
         band.part(deliver.arrival(), transfer.loadAt(), box -> {
             glyphs.hold(box);
-            band.label(
-                    box,
-                    band.style(Palette.LIGHT.text(), false),
-                    "holds " + transfer.wafer(),
-                    Integer.toString(transfer.wafer()));
+            if (named) {
+                band.label(box, band.style(Palette.LIGHT.text(), false), "holds " + transfer.wafer(), Integer.toString(transfer.wafer()));
+            }
         });
         band.part(transfer.loadAt(), transfer.loadedAt(), glyphs::load);
         band.part(transfer.unloadAt(), fetch.arrival(), plain::excess);

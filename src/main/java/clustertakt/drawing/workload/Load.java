@@ -31,10 +31,17 @@ record Load(Place place, int cluster, double least, double greatest) {
         return place instanceof Place.OfStep;
     }
 
+    /** Whether a wafer would have to leave the step before it may. */
+    boolean allowsNone() {
+        return Seconds.less(greatest, least);
+    }
+
     /** "59 – 69 s". */
     String figures() {
         if (!isStep()) {
             return Seconds.text(least);
+        } else if (allowsNone()) {
+            return "none";
         }
         return Double.isFinite(greatest)
                 ? Seconds.number(least) + " – " + Seconds.text(greatest)

@@ -94,6 +94,9 @@ public final class WorkloadChart {
     /** The row in words. */
     public String describe(int index) {
         Load load = loads.get(index);
+        if (load.allowsNone()) {
+            return tool.nameOf(load.place()) + " allows no cycle time: " + remark(load);
+        }
         return tool.nameOf(load.place())
                 + (load.isStep() ? " allows a cycle time of " : load.isRobot() ? " works " : " needs ")
                 + load.figures()
@@ -102,7 +105,9 @@ public final class WorkloadChart {
     }
 
     private String remark(Load load) {
-        if (bottleneck.contains(load.place())) {
+        if (load.allowsNone()) {
+            return "no stay fits";
+        } else if (bottleneck.contains(load.place())) {
             return Seconds.less(load.least(), cycleTime) && !costlyLimits.isEmpty()
                     ? "bottleneck, but for the limits"
                     : "bottleneck";

@@ -38,7 +38,7 @@ public record Verdict(State state, String headline, String rate, List<Line> meth
     static Verdict of(Results results, boolean searching) {
         Plan chosen = results.chosen();
         List<Line> methods = List.of(
-                line(results.closedForm()),
+                Verdicts.undecided(results.closedForm()) || results.optimal().feasible() ? besideOthers(results.closedForm()) : line(results.closedForm()),
                 line(results.optimal()),
                 results.freeOrder()
                         .map(Verdict::line)
@@ -77,9 +77,14 @@ public record Verdict(State state, String headline, String rate, List<Line> meth
                     Phrases.rate(plan.wafersPerHour().orElseThrow()),
                     yardstick.text(yardstick.measure(plan)));
         }
-        return plan.method() == Method.CLOSED_FORM && plan.tool().method() != Method.CLOSED_FORM
-                ? new Line(State.NEUTRAL, "Does not reach this case", "")
-                : new Line(state(plan), Verdicts.headline(plan), "");
+        return new Line(state(plan), Verdicts.headline(plan), "");
+    }
+
+    /** The closed form's refusal is no alarm unless it gives the verdict. */
+    private static Line besideOthers(Plan closedForm) {
+        return closedForm.feasible() || closedForm.tool().method() == Method.CLOSED_FORM
+                ? line(closedForm)
+                : new Line(State.NEUTRAL, "Does not reach this case", "");
     }
 
     private static Line bound(Results results) {

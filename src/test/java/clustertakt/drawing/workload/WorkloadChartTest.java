@@ -53,7 +53,7 @@ class WorkloadChartTest {
         assertThat(Recording.of(WorkloadPictures.of(Results.of(tool), Palette.LIGHT))
                         .texts())
                 .contains("No steady state; least cycle time 318 s")
-                .anyMatch(text -> text.startsWith("conflict"));
+                .contains("none", "conflict: no stay fits");
     }
 
     @Test

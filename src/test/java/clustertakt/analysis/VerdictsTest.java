@@ -137,8 +137,10 @@ class VerdictsTest {
 
     @Test
     void theGainOfFreeOrderIsReadFromTheTwoTimelines() {
-        assertThat(inFreeOrder(Cases.tool(Cases.json("spare-chamber.json")))).contains("less than fixed order: Degas goes on with its other two chambers.");
+        assertThat(inFreeOrder(Cases.tool(Cases.json("spare-chamber.json"))))
+                .contains("less than fixed order: Degas goes on with its other two chambers.");
         assertThat(inFreeOrder(OPTIMAL)).contains("less than fixed order: the wafers close up around the cleaning");
-        assertThat(inFreeOrder(OPTIMAL.withoutCleaning().withLot(true))).contains("sooner than fixed order: the tool fills and empties faster.");
+        assertThat(inFreeOrder(OPTIMAL.withoutCleaning().withLot(true)))
+                .contains("sooner than fixed order: the tool fills and empties faster.");
     }
 }

@@ -29,7 +29,11 @@ record TransferPainter(Band band, RobotWork robot, Palette palette) {
         band.part(deliver.arrival(), transfer.loadAt(), box -> {
             glyphs.hold(box);
             if (named) {
-                band.label(box, band.style(Palette.LIGHT.text(), false), "holds " + transfer.wafer(), Integer.toString(transfer.wafer()));
+                band.label(
+                        box,
+                        band.style(Palette.LIGHT.text(), false),
+                        "holds " + transfer.wafer(),
+                        Integer.toString(transfer.wafer()));
             }
         });
         band.part(transfer.loadAt(), transfer.loadedAt(), glyphs::load);

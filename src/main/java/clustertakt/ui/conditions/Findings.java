@@ -96,7 +96,11 @@ final class Findings {
     /** Why the closed form has no plan, where it has none. */
     private void reach(Results results) {
         results.closedForm().problem().ifPresent(problem -> {
-            rows.add(Finding.heading("reach", results.optimal().feasible() ? "Why the paper's shortcut does not reach this case" : "Why the closed form has no plan"));
+            rows.add(Finding.heading(
+                    "reach",
+                    results.optimal().feasible()
+                            ? "Why the paper's shortcut does not reach this case"
+                            : "Why the closed form has no plan"));
             boolean ofOrder = results.closedForm().rhythm().isEmpty()
                     && results.closedForm().closedForm().isPresent()
                     && results.optimal().rhythm().isPresent();

@@ -34,7 +34,8 @@ public record RuleSummary(ConditionRule rule, List<Condition> rows) {
         return tightest()
                 .map(row -> Double.isInfinite(row.slack())
                         ? "∞"
-                        : (Seconds.less(0, row.slack()) ? "+" : "") + Phrases.time(Math.abs(row.slack()) < 100 ? row.slack() : Math.rint(row.slack())))
+                        : (Seconds.less(0, row.slack()) ? "+" : "")
+                                + Phrases.time(Math.abs(row.slack()) < 100 ? row.slack() : Math.rint(row.slack())))
                 .orElse("n/a");
     }
 

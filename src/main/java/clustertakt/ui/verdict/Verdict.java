@@ -38,7 +38,9 @@ public record Verdict(State state, String headline, String rate, List<Line> meth
     static Verdict of(Results results, boolean searching) {
         Plan chosen = results.chosen();
         List<Line> methods = List.of(
-                Verdicts.undecided(results.closedForm()) || results.optimal().feasible() ? besideOthers(results.closedForm()) : line(results.closedForm()),
+                Verdicts.undecided(results.closedForm()) || results.optimal().feasible()
+                        ? besideOthers(results.closedForm())
+                        : line(results.closedForm()),
                 line(results.optimal()),
                 results.freeOrder()
                         .map(Verdict::line)

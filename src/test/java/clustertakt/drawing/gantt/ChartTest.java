@@ -133,7 +133,9 @@ class ChartTest {
         Random random = new Random(6);
         for (int round = 0; round < 40; round++) {
             Tool tool = round % 2 == 0 ? RealTools.random(random).withWafers(20) : RealTools.wild(random);
-            RunIndex.of(Planner.plan(tool.withLot(true), round % 4 == 0 ? Method.FREE_ORDER : Method.OPTIMAL)).map(Chart::new).ifPresent(chart -> explore(chart, random));
+            RunIndex.of(Planner.plan(tool.withLot(true), round % 4 == 0 ? Method.FREE_ORDER : Method.OPTIMAL))
+                    .map(Chart::new)
+                    .ifPresent(chart -> explore(chart, random));
         }
     }
 

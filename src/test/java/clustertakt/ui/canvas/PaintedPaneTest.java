@@ -80,7 +80,8 @@ class PaintedPaneTest extends ViewTest {
                     .isTrue();
             assertThat(DisplayList.of(layout(156).painter())
                             .differenceFrom(before)
-                            .wholeUnits().width())
+                            .wholeUnits()
+                            .width())
                     .isBetween(10.0, 150.0);
         });
     }
@@ -103,7 +104,9 @@ class PaintedPaneTest extends ViewTest {
                         OptionalInt.empty(),
                         Optional.empty()))
                 .map(marks -> GanttPictures.of(frame, marks, Palette.DARK));
-        for (Picture next : Stream.concat(Stream.of(onNothing(20), onNothing(27.5), layout(155), layout(156), layout(9), layout(140.25)), charts)
+        for (Picture next : Stream.concat(
+                        Stream.of(onNothing(20), onNothing(27.5), layout(155), layout(156), layout(9), layout(140.25)),
+                        charts)
                 .toList()) {
             long different = onFx(() -> {
                 picture = next;

@@ -74,7 +74,8 @@ class FreeOrderWindowTest extends WindowTest {
     @Test
     void theCardSaysWhereFreeOrderGainsBeforeItIsChosen() {
         interact(() -> workspace.open(new Document(Cases.tool(Cases.json("spare-chamber.json")))));
-        await(() -> lookup("#explanation").queryLabeled().getText().contains("Degas goes on with its other two chambers"));
+        await(() ->
+                lookup("#explanation").queryLabeled().getText().contains("Degas goes on with its other two chambers"));
         assertThat(shown()).isEqualTo(Method.OPTIMAL);
         assertThat(line("#bound")).contains("loses 0 s");
     }

@@ -76,8 +76,7 @@ public final class RobotWork {
     /** To the unload at this index of an arm's {@link #transfers}. */
     public Approach toUnload(List<Transfer> ofArm, int index) {
         return approach(
-                index == 0 ? null : new Operation(ofArm.get(index - 1), true),
-                new Operation(ofArm.get(index), false));
+                index == 0 ? null : new Operation(ofArm.get(index - 1), true), new Operation(ofArm.get(index), false));
     }
 
     public Approach toLoad(Transfer transfer) {
@@ -94,11 +93,18 @@ public final class RobotWork {
             return new Approach(next.start() - move, next.start(), Optional.empty());
         }
         int first = number(last);
-        boolean stays = byArm.size() > 1 && itinerary.canSwap(first, second) && last.station().equals(next.station());
+        boolean stays = byArm.size() > 1
+                && itinerary.canSwap(first, second)
+                && last.station().equals(next.station());
         // An arm that waits at a module after its own load has merely stayed there.
         double longest = last.transfer.arm() == next.transfer.arm() ? move : cycleTime;
-        boolean swap = stays && last.transfer.wafer() != next.transfer.wafer() && Seconds.atLeast(longest, next.start() - last.end());
-        return new Approach(last.end(), last.start() + itinerary.robotLag(first, second, stays), swap ? Optional.of(last.start()) : Optional.empty());
+        boolean swap = stays
+                && last.transfer.wafer() != next.transfer.wafer()
+                && Seconds.atLeast(longest, next.start() - last.end());
+        return new Approach(
+                last.end(),
+                last.start() + itinerary.robotLag(first, second, stays),
+                swap ? Optional.of(last.start()) : Optional.empty());
     }
 
     /** The latest to begin before this one, if the robot has another arm and that has any. */
@@ -108,7 +114,9 @@ public final class RobotWork {
         }
         List<Transfer> other = byArm.get(2 - next.transfer.arm());
         int begun = RunIndex.countUpTo(other, Transfer::unloadAt, Math.nextDown(next.start()));
-        return begun == 0 ? null : new Operation(other.get(begun - 1), other.get(begun - 1).loadAt() < next.start());
+        return begun == 0
+                ? null
+                : new Operation(other.get(begun - 1), other.get(begun - 1).loadAt() < next.start());
     }
 
     /** In the numbering of {@link Operations}. */
@@ -116,9 +124,7 @@ public final class RobotWork {
         Station from = operation.transfer.from();
         int step = from instanceof Chamber chamber
                 ? chamber.step()
-                : from instanceof Station.Buffer buffer && buffer.cluster() == cluster
-                        ? bufferStep
-                        : 0;
+                : from instanceof Station.Buffer buffer && buffer.cluster() == cluster ? bufferStep : 0;
         int leg = itinerary.leg(cluster, step);
         return operation.isLoad ? Operations.loadOf(leg) : Operations.unloadOf(leg);
     }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -106,11 +105,11 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
         int arms = plan.tool().cluster(robot).robot().arms();
         List<KeyframeTrack> hands =
                 Stream.generate(KeyframeTrack::new).limit(arms).toList();
-        hands.forEach(hand -> hand.add(0, 0));
+        hands.forEach(hand -> hand.add(0, 0, 0));
         for (Transfer transfer : index.transfersOfRobot(robot)) {
             KeyframeTrack hand = hands.get(Math.max(1, transfer.arm()) - 1);
-            hand.add(RobotOperation.unloadOf(transfer).handover(), transfer.wafer());
-            hand.add(RobotOperation.loadOf(transfer).handover(), 0);
+            hand.add(RobotOperation.unloadOf(transfer).handover(), transfer.wafer(), 1);
+            hand.add(RobotOperation.loadOf(transfer).handover(), transfer.wafer(), 0);
         }
         return new Keyframes.Robot(
                 sprite(brush -> new RobotPainter(brush).base(robot, ORIGIN, marks.alert(new Place.OfRobot(robot)))),
@@ -126,16 +125,19 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
         double heading = before.heading();
         for (RobotMotion.Keyframe frame : frames) {
             RobotPose pose = frame.pose();
-            heading += before.turnTo(pose);
+            // Whole turns are counted exactly, or rounding would keep the rows from repeating.
+            long turns = Math.round((heading + before.turnTo(pose) - pose.heading()) / (2 * Math.PI));
+            heading = pose.heading() + 2 * Math.PI * turns;
             before = pose;
-            DoubleStream.Builder row = DoubleStream.builder().add(pose.x()).add(pose.y());
+            long[] row = new long[2 + 2 * arms];
+            row[0] = KeyframeTrack.thousandths(pose.x());
+            row[1] = KeyframeTrack.thousandths(pose.y());
             for (int arm = 1; arm <= arms; arm++) {
-                row.add(heading + pose.hand(arm).angle() - pose.heading())
-                        .add(pose.hand(arm).reach());
+                Seat hand = pose.hand(arm);
+                row[2 * arm] = KeyframeTrack.thousandths(Math.toDegrees(hand.angle())) + 360_000 * turns;
+                row[2 * arm + 1] = KeyframeTrack.thousandths(hand.reach());
             }
-            track.add(
-                    frame.time(),
-                    row.build().mapToLong(KeyframeTrack::thousandths).toArray());
+            track.add(frame.time(), row);
         }
         return track.pack();
     }

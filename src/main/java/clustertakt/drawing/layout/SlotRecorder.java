@@ -58,7 +58,7 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
 
     private Keyframes.Slot slot(List<InAndOut> visits) {
         KeyframeTrack track = new KeyframeTrack();
-        vacate(track, 0);
+        vacate(track, 0, 0);
         visits.sort(Comparator.comparingDouble(visit -> visit.in().loadAt()));
         for (InAndOut visit : visits) {
             Stay stay = RunIndex.stay(index.tool(), visit.in(), visit.out());
@@ -70,7 +70,7 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
                     DoubleStream.of(placed, stay.start(), stay.doneAt(), stay.deadline(), stay.unloadAt(), picked)
                             .filter(time -> time >= placed && time <= picked),
                     time -> Gauge.of(index.tool(), visit.in(), stay, time));
-            vacate(track, picked);
+            vacate(track, picked, stay.wafer());
         }
         Transfer in = visits.get(0).in();
         Seat seat = plan.seat(in.robot(), in.to(), true);
@@ -93,7 +93,7 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
         double[] times = moments.build().toArray();
         KeyframeTrack track = new KeyframeTrack();
         add(track, 0, Arrays.stream(times), time -> Gauge.ofVacant(index, chamber, time));
-        vacate(track, Arrays.stream(times).max().orElseThrow());
+        vacate(track, Arrays.stream(times).max().orElseThrow(), 0);
         return new Keyframes.Slot(point(plan.seatOf(chamber)), point(plan.door(chamber)), track.pack());
     }
 
@@ -102,19 +102,20 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
         double[] times = moments.sorted().toArray();
         for (int at = 1; at < times.length; at++) {
             if (times[at] - times[at - 1] > 2 * INSIDE) {
-                add(track, times[at - 1], wafer, gauge.apply(times[at - 1] + INSIDE), gauge.apply(times[at] - INSIDE));
+                add(track, times[at - 1], wafer, wafer > 0, gauge.apply(times[at - 1] + INSIDE), gauge.apply(times[at] - INSIDE));
             }
         }
     }
 
-    private static void vacate(KeyframeTrack track, double time) {
-        add(track, time, 0, Gauge.NONE, Gauge.NONE);
+    private static void vacate(KeyframeTrack track, double time, int wafer) {
+        add(track, time, wafer, false, Gauge.NONE, Gauge.NONE);
     }
 
-    private static void add(KeyframeTrack track, double time, int wafer, Gauge from, Gauge to) {
+    private static void add(KeyframeTrack track, double time, int wafer, boolean there, Gauge from, Gauge to) {
         track.add(
                 time,
                 wafer,
+                there ? 1 : 0,
                 STYLES.indexOf(from.kind()),
                 KeyframeTrack.thousandths(from.share()),
                 KeyframeTrack.thousandths(to.share()),

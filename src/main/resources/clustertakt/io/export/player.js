@@ -17,20 +17,37 @@
     return low;
   }
 
-  // Gives a function of the time: the values of the row that holds then, those of the next, and the share of the way there.
+  function expand(order) {
+    const rows = [];
+    for (let at = 0; at < order.length; at++) {
+      if (order[at] >= 0) rows.push(order[at]);
+      else for (let left = -order[at], distance = order[++at]; left > 0; left--) rows.push(rows[rows.length - distance]);
+    }
+    return Uint32Array.from(rows);
+  }
+
+  // Gives a function of the time: the values of the row that holds then, the share of the way to the next, and its values.
+  // Only every STRIDE-th row is kept, and the others are summed when they are needed.
   function unpack({ differences, order }) {
-    const width = differences[0].length;
-    const cells = new Float64Array(width * order.length);
-    order.forEach((which, row) => differences[which].forEach((difference, column) => {
-      cells[row * width + column] = difference + (row ? cells[(row - 1) * width + column] : 0);
-    }));
-    const times = Float64Array.from(order, (_, row) => cells[row * width]);
-    const values = (row) => [...cells.subarray(row * width + 1, (row + 1) * width)];
+    const STRIDE = 128;
+    const steps = expand(order);
+    const step = (row, index) => {
+      for (let column = 0; column < row.length; column++) row[column] += differences[steps[index]][column];
+      return row;
+    };
+    const kept = [];
+    const sum = differences[0].map(() => 0);
+    steps.forEach((_, index) => {
+      step(sum, index);
+      if (index % STRIDE === 0) kept.push([...sum]);
+    });
     return (time) => {
-      const row = Math.max(0, countUpTo(times, (start) => start, time) - 1);
-      const next = Math.min(row + 1, times.length - 1);
-      const share = times[next] > times[row] ? Math.max(0, (time - times[row]) / (times[next] - times[row])) : 0;
-      return [values(row), share, values(next)];
+      const block = Math.max(0, countUpTo(kept, ([start]) => start, time) - 1);
+      const row = [...kept[block]];
+      let index = block * STRIDE + 1;
+      while (index < steps.length && row[0] + differences[steps[index]][0] <= time) step(row, index++);
+      const next = index < steps.length ? step([...row], index) : row;
+      return [row.slice(1), next[0] > row[0] ? Math.max(0, (time - row[0]) / (next[0] - row[0])) : 0, next.slice(1)];
     };
   }
 
@@ -50,7 +67,7 @@
   for (const robot of keyframes.robots) Object.assign(robot, { poses: unpack(robot.poses), hands: robot.hands.map(unpack) });
   const arm = blending(keyframes.arm.drawing);
 
-  const placed = ({ x, y }, markup, angle = 0) => `<g transform="translate(${x} ${y}) rotate(${(angle * 180) / Math.PI})">${markup}</g>`;
+  const placed = ({ x, y }, markup, angle = 0) => `<g transform="translate(${x} ${y}) rotate(${angle})">${markup}</g>`;
   const word = (text, y, size, fill) => `<text y="${y + 0.36 * size}" font-size="${size}" fill="${fill}">${text}</text>`;
   const wafer = (at, number) => (number ? placed(at, keyframes.wafer + word(number, 0, Math.min(12, 33 / String(number).length), WHITE)) : "");
 
@@ -65,12 +82,12 @@
   }
 
   function paintSlot(slot, time) {
-    const [[number, kind, fromShare, toShare, fromClock, toClock], share] = slot.track(time);
+    const [[number, there, kind, fromShare, toShare, fromClock, toClock], share] = slot.track(time);
     const style = keyframes.gauges[kind];
     const clock = `${Math.max(0, Math.ceil(Math.round(between(fromClock, toClock, share)) / 1000))} s`;
     const gauge = (style.radius ? dial(style, between(fromShare, toShare, share) / 1000) : "")
       + style.emblem + (style.clockY ? word(clock, style.clockY, Math.min(11.5, 58 / clock.length), style.ink) : "");
-    return wafer(slot.at, number) + (gauge && placed(slot.at, gauge))
+    return wafer(slot.at, there && number) + (gauge && placed(slot.at, gauge))
       + (style.tag && placed(slot.tagAt, tag(style.tag.replace("%s", clock), style)));
   }
 
@@ -91,9 +108,10 @@
     const painted = { body: "", carried: "" };
     robot.hands.forEach((hand, index) => {
       const [angle, reach] = arms.slice(2 * index);
-      const [[number]] = hand(time);
+      const [[number, there]] = hand(time);
+      const radians = (angle * Math.PI) / 180;
       painted.body += placed({ x, y }, arm(reach / keyframes.arm.reach), angle);
-      painted.carried += wafer({ x: x + reach * Math.cos(angle), y: y + reach * Math.sin(angle) }, number);
+      painted.carried += wafer({ x: x + reach * Math.cos(radians), y: y + reach * Math.sin(radians) }, there && number);
     });
     painted.body += placed({ x, y }, robot.base);
     return painted;

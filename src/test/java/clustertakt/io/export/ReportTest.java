@@ -2,6 +2,7 @@ package clustertakt.io.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
@@ -13,9 +14,13 @@ import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,18 +101,39 @@ class ReportTest {
         for (int robot = 1; robot <= 2; robot++) {
             JsonNode hand = run.at("/keyframes/robots/" + (robot - 1) + "/hands/0");
             List<Transfer> legs = exported.results().index().orElseThrow().transfersOfRobot(robot);
-            assertThat(hand.get("order")).hasSize(1 + 2 * legs.size());
+            List<JsonNode> rows = differencesOf(hand);
+            assertThat(rows).hasSize(1 + 2 * legs.size());
             double time = 0;
+            int wafer = 0;
             for (int leg = 0; leg < legs.size(); leg++) {
-                JsonNode picked = hand.get("differences")
-                        .get(hand.get("order").get(2 * leg + 1).asInt());
-                JsonNode placed = hand.get("differences")
-                        .get(hand.get("order").get(2 * leg + 2).asInt());
-                time += (picked.get(0).asInt() + placed.get(0).asInt()) / 1000.0;
-                assertThat(picked.get(1).asInt()).isEqualTo(legs.get(leg).wafer());
+                time += (rows.get(2 * leg + 1).get(0).asInt() + rows.get(2 * leg + 2).get(0).asInt()) / 1000.0;
+                wafer += rows.get(2 * leg + 1).get(1).asInt();
+                assertThat(wafer).isEqualTo(legs.get(leg).wafer());
                 assertThat(time).isBetween(legs.get(leg).loadAt(), legs.get(leg).loadedAt());
             }
         }
+    }
+
+    private static List<JsonNode> differencesOf(JsonNode track) {
+        List<JsonNode> rows = new ArrayList<>();
+        Iterator<JsonNode> order = track.get("order").iterator();
+        while (order.hasNext()) {
+            int entry = order.next().asInt();
+            if (entry >= 0) {
+                rows.add(track.get("differences").get(entry));
+            } else {
+                int distance = order.next().asInt();
+                IntStream.range(entry, 0).forEach(unused -> rows.add(rows.get(rows.size() - distance)));
+            }
+        }
+        return rows;
+    }
+
+    @Test
+    void theReplayOfALongRunIsHardlyLargerThanThatOfAShortOne() {
+        Tool tool = RealTools.sample("cooling-pass-through").withMethod(Method.OPTIMAL);
+        ToIntFunction<Integer> size = wafers -> ReplayData.of(Results.of(tool.withWafers(wafers)).index().orElseThrow(), new Lettering()).length();
+        assertThat(size.applyAsInt(2000)).isLessThan(2 * size.applyAsInt(50));
     }
 
     @Test

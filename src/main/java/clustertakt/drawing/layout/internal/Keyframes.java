@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 
 /**
  * A run as drawings and keyframes, from which a player shows any moment by interpolation alone. In a track, lengths,
- * angles and shares are thousandths.
+ * degrees and shares are thousandths. A wafer that has left keeps its number, so that the rows repeat.
  *
  * @param origin where the point (0, 0) of all that follows lies in the backdrop
  * @param wafer drawn about (0, 0)
@@ -45,8 +45,8 @@ public record Keyframes(
     /**
      * Where a wafer, or a cleaning, is shown.
      *
-     * @param track the wafer (0 for none), the gauge's style, and its share and its clock at this row and just before the
-     *     next
+     * @param track the wafer, 1 while it is there, the gauge's style, and its share and its clock at this row and just
+     *     before the next
      */
     public record Slot(Point at, Point tagAt, KeyframeTrack.Packed track) {}
 
@@ -69,7 +69,7 @@ public record Keyframes(
      * A robot.
      *
      * @param poses the base's x and y, and each arm's angle and reach. It eases from each row to the next
-     * @param hands for each arm, the wafer on it (0 for none)
+     * @param hands for each arm, the wafer, and 1 while it is on the arm
      */
     public record Robot(Sprite base, KeyframeTrack.Packed poses, List<KeyframeTrack.Packed> hands) {}
 }

@@ -102,7 +102,13 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
         double[] times = moments.sorted().toArray();
         for (int at = 1; at < times.length; at++) {
             if (times[at] - times[at - 1] > 2 * INSIDE) {
-                add(track, times[at - 1], wafer, wafer > 0, gauge.apply(times[at - 1] + INSIDE), gauge.apply(times[at] - INSIDE));
+                add(
+                        track,
+                        times[at - 1],
+                        wafer,
+                        wafer > 0,
+                        gauge.apply(times[at - 1] + INSIDE),
+                        gauge.apply(times[at] - INSIDE));
             }
         }
     }

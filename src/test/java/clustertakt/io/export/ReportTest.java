@@ -106,7 +106,9 @@ class ReportTest {
             double time = 0;
             int wafer = 0;
             for (int leg = 0; leg < legs.size(); leg++) {
-                time += (rows.get(2 * leg + 1).get(0).asInt() + rows.get(2 * leg + 2).get(0).asInt()) / 1000.0;
+                time += (rows.get(2 * leg + 1).get(0).asInt()
+                                + rows.get(2 * leg + 2).get(0).asInt())
+                        / 1000.0;
                 wafer += rows.get(2 * leg + 1).get(1).asInt();
                 assertThat(wafer).isEqualTo(legs.get(leg).wafer());
                 assertThat(time).isBetween(legs.get(leg).loadAt(), legs.get(leg).loadedAt());
@@ -132,7 +134,9 @@ class ReportTest {
     @Test
     void theReplayOfALongRunIsHardlyLargerThanThatOfAShortOne() {
         Tool tool = RealTools.sample("cooling-pass-through").withMethod(Method.OPTIMAL);
-        ToIntFunction<Integer> size = wafers -> ReplayData.of(Results.of(tool.withWafers(wafers)).index().orElseThrow(), new Lettering()).length();
+        ToIntFunction<Integer> size = wafers -> ReplayData.of(
+                        Results.of(tool.withWafers(wafers)).index().orElseThrow(), new Lettering())
+                .length();
         assertThat(size.applyAsInt(2000)).isLessThan(2 * size.applyAsInt(50));
     }
 

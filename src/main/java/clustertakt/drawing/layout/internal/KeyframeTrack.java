@@ -53,7 +53,11 @@ public final class KeyframeTrack {
     /** Ends the track. */
     public Packed pack() {
         return new Packed(
-                differences.keySet().stream().map(row -> IntStream.range(0, last.length).mapToObj(row::get).toList()).toList(),
+                differences.keySet().stream()
+                        .map(row -> IntStream.range(0, last.length)
+                                .mapToObj(row::get)
+                                .toList())
+                        .toList(),
                 withCopies(order.build().toArray()));
     }
 
@@ -63,7 +67,8 @@ public final class KeyframeTrack {
         Map<IntBuffer, List<Integer>> starts = new HashMap<>();
         int at = 0;
         while (at < rows.length) {
-            List<Integer> alike = starts.computeIfAbsent(IntBuffer.wrap(rows, at, Math.min(SHORTEST_COPY, rows.length - at)), unused -> new ArrayList<>());
+            List<Integer> alike = starts.computeIfAbsent(
+                    IntBuffer.wrap(rows, at, Math.min(SHORTEST_COPY, rows.length - at)), unused -> new ArrayList<>());
             int longest = 0;
             int distance = 0;
             for (int start : alike.subList(Math.max(0, alike.size() - CANDIDATES), alike.size())) {

@@ -32,7 +32,8 @@ record RobotPose(double x, double y, double heading, double firstReach, double s
 
     /** The short way round. */
     double turnTo(RobotPose other) {
-        return Math.IEEEremainder(other.heading - heading, 2 * Math.PI);
+        double turn = other.heading - heading;
+        return turn - 2 * Math.PI * Math.rint(turn / (2 * Math.PI));
     }
 
     /** The pose that lies this share of the way to the other. */

@@ -2,11 +2,12 @@ package clustertakt.drawing.layout;
 
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.internal.run.Track;
 import clustertakt.drawing.layout.internal.KeyframeTrack;
 import clustertakt.drawing.layout.internal.Keyframes;
 import clustertakt.drawing.layout.internal.RobotOperation;
 import clustertakt.model.Chamber;
-import clustertakt.model.Station;
+import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,9 +29,6 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
 
     private record InAndOut(Transfer in, Transfer out) {}
 
-    /** A chamber, or one slot of a buffer's module. */
-    private record Position(Station station, long x, long y) {}
-
     static Keyframes.Point point(Seat seat) {
         return new Keyframes.Point(
                 KeyframeTrack.thousandths(seat.x()) / 1000.0, KeyframeTrack.thousandths(seat.y()) / 1000.0);
@@ -38,19 +36,13 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
 
     /** The wafers, for every chamber and slot that takes any. */
     List<Keyframes.Slot> stays() {
-        Map<Position, List<InAndOut>> visits = new LinkedHashMap<>();
-        for (int wafer = 1; wafer <= index.tool().wafers(); wafer++) {
+        Tool tool = index.tool();
+        Map<Track, List<InAndOut>> visits = new LinkedHashMap<>();
+        for (int wafer = 1; wafer <= tool.wafers(); wafer++) {
             List<Transfer> route = index.transfersOfWafer(wafer);
             for (int leg = 1; leg < route.size(); leg++) {
                 Transfer in = route.get(leg - 1);
-                Seat seat = plan.seat(in.robot(), in.to(), true);
-                visits.computeIfAbsent(
-                                new Position(
-                                        in.to(),
-                                        KeyframeTrack.thousandths(seat.x()),
-                                        KeyframeTrack.thousandths(seat.y())),
-                                unused -> new ArrayList<>())
-                        .add(new InAndOut(in, route.get(leg)));
+                visits.computeIfAbsent(Track.loadedBy(tool, in), unused -> new ArrayList<>()).add(new InAndOut(in, route.get(leg)));
             }
         }
         return visits.values().stream().map(this::slot).toList();
@@ -67,8 +59,7 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
             add(
                     track,
                     stay.wafer(),
-                    DoubleStream.of(placed, stay.start(), stay.doneAt(), stay.deadline(), stay.unloadAt(), picked)
-                            .filter(time -> time >= placed && time <= picked),
+                    new double[] {placed, stay.start(), Math.min(picked, stay.doneAt()), Math.min(picked, stay.deadline()), stay.unloadAt(), picked},
                     time -> Gauge.of(index.tool(), visit.in(), stay, time));
             vacate(track, picked, stay.wafer());
         }
@@ -92,14 +83,14 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
         index.virtualStays(chamber).forEach(stay -> moments.add(stay.start()).add(stay.end()));
         double[] times = moments.build().toArray();
         KeyframeTrack track = new KeyframeTrack();
-        add(track, 0, Arrays.stream(times), time -> Gauge.ofVacant(index, chamber, time));
+        add(track, 0, times, time -> Gauge.ofVacant(index, chamber, time));
         vacate(track, Arrays.stream(times).max().orElseThrow(), 0);
         return new Keyframes.Slot(point(plan.seatOf(chamber)), point(plan.door(chamber)), track.pack());
     }
 
-    /** A row for each interval between the moments. */
-    private static void add(KeyframeTrack track, int wafer, DoubleStream moments, DoubleFunction<Gauge> gauge) {
-        double[] times = moments.sorted().toArray();
+    /** A row for each interval between the times, which it sorts. */
+    private static void add(KeyframeTrack track, int wafer, double[] times, DoubleFunction<Gauge> gauge) {
+        Arrays.sort(times);
         for (int at = 1; at < times.length; at++) {
             if (times[at] - times[at - 1] > 2 * INSIDE) {
                 add(

@@ -120,7 +120,8 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
     /** The turns add up in the angles, so that a player need not choose which way to turn. */
     private KeyframeTrack.Packed poses(int robot, int arms) {
         KeyframeTrack track = new KeyframeTrack();
-        List<RobotMotion.Keyframe> frames = new RobotMotion(plan, index, robot).all().toList();
+        List<RobotMotion.Keyframe> frames =
+                new RobotMotion(plan, index, robot).all().toList();
         RobotPose before = frames.get(0).pose();
         double heading = before.heading();
         for (RobotMotion.Keyframe frame : frames) {

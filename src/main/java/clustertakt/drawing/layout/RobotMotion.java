@@ -42,14 +42,20 @@ record RobotMotion(Floorplan plan, RunIndex index, int robot) {
         List<RobotOperation> all = RobotOperation.allOf(index, robot);
         Map<Reach, RobotPose> known = new HashMap<>();
         Function<RobotOperation, RobotPose> stretched = operation -> known.computeIfAbsent(
-                new Reach(operation.station(), operation.isLoad(), operation.transfer().arm()), unused -> stretched(operation));
+                new Reach(
+                        operation.station(),
+                        operation.isLoad(),
+                        operation.transfer().arm()),
+                unused -> stretched(operation));
         return IntStream.range(0, all.size())
-                .mapToObj(at -> keyframes(all.get(at), at + 1 < all.size() ? Optional.of(all.get(at + 1)) : Optional.empty(), stretched))
+                .mapToObj(at -> keyframes(
+                        all.get(at), at + 1 < all.size() ? Optional.of(all.get(at + 1)) : Optional.empty(), stretched))
                 .flatMap(List::stream);
     }
 
     /** All is over when the next operation starts: a swap is quicker than a move, and a broken plan leaves less yet. */
-    private List<Keyframe> keyframes(RobotOperation operation, Optional<RobotOperation> next, Function<RobotOperation, RobotPose> stretched) {
+    private List<Keyframe> keyframes(
+            RobotOperation operation, Optional<RobotOperation> next, Function<RobotOperation, RobotPose> stretched) {
         double until = next.map(RobotOperation::start).orElse(Double.POSITIVE_INFINITY);
         double arrival = operation.end() + index.tool().cluster(robot).robot().move();
         RobotPose pose = stretched.apply(operation);
@@ -57,10 +63,14 @@ record RobotMotion(Floorplan plan, RunIndex index, int robot) {
                 new Keyframe(operation.start(), pose.withArmsFolded()),
                 new Keyframe(Math.min(until, operation.handover()), pose),
                 new Keyframe(Math.min(until, operation.end()), pose.withArmsFolded()),
-                new Keyframe(Math.min(until, arrival), next.map(stretched).orElse(pose).withArmsFolded()));
+                new Keyframe(
+                        Math.min(until, arrival),
+                        next.map(stretched).orElse(pose).withArmsFolded()));
     }
 
     private RobotPose stretched(RobotOperation operation) {
-        return RobotPose.reaching(plan.seat(robot, operation.station(), operation.isLoad()), operation.transfer().arm());
+        return RobotPose.reaching(
+                plan.seat(robot, operation.station(), operation.isLoad()),
+                operation.transfer().arm());
     }
 }

@@ -42,7 +42,8 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
             List<Transfer> route = index.transfersOfWafer(wafer);
             for (int leg = 1; leg < route.size(); leg++) {
                 Transfer in = route.get(leg - 1);
-                visits.computeIfAbsent(Track.loadedBy(tool, in), unused -> new ArrayList<>()).add(new InAndOut(in, route.get(leg)));
+                visits.computeIfAbsent(Track.loadedBy(tool, in), unused -> new ArrayList<>())
+                        .add(new InAndOut(in, route.get(leg)));
             }
         }
         return visits.values().stream().map(this::slot).toList();
@@ -59,7 +60,14 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
             add(
                     track,
                     stay.wafer(),
-                    new double[] {placed, stay.start(), Math.min(picked, stay.doneAt()), Math.min(picked, stay.deadline()), stay.unloadAt(), picked},
+                    new double[] {
+                        placed,
+                        stay.start(),
+                        Math.min(picked, stay.doneAt()),
+                        Math.min(picked, stay.deadline()),
+                        stay.unloadAt(),
+                        picked
+                    },
                     time -> Gauge.of(index.tool(), visit.in(), stay, time));
             vacate(track, picked, stay.wafer());
         }

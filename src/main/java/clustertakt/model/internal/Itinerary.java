@@ -219,6 +219,11 @@ public final class Itinerary {
         return carryLag(leg) + robots[leg].holdLimit();
     }
 
+    /** From any operation but the last to its wafer's next, at least. */
+    public double routeLag(int operation) {
+        return isLoad(operation) ? stayLag(visitOf(operation)) : carryLag(legOf(operation));
+    }
+
     /**
      * The least time that a slot stands empty from the end of one visit to the start of the next. One arm must first put
      * the old wafer away and fetch the new one, which in the paper's tool takes 2λ + 3μ.

@@ -5,7 +5,6 @@ import static clustertakt.model.internal.Operations.unloadFrom;
 
 import clustertakt.engine.internal.schedule.Clock;
 import clustertakt.engine.internal.steady.CyclicArc;
-import clustertakt.engine.internal.steady.OrderRules;
 import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Seconds;
@@ -29,20 +28,18 @@ final class Bounds {
     private static final int MOST_PASSING = 100;
 
     private final Itinerary itinerary;
+    private final WeaveRules rules;
     private final List<CyclicArc> always = new ArrayList<>();
 
     /** The start of each operation of a wafer that is alone in the tool. */
     private final double[] alone;
 
-    Bounds(Itinerary itinerary) {
-        this.itinerary = itinerary;
-        always.addAll(OrderRules.ofOneWafer(itinerary));
-        always.addAll(OrderRules.ofArms(itinerary));
-        for (int operation = 0; operation < itinerary.operations(); operation++) {
-            always.add(new CyclicArc(operation, operation, itinerary.duration(operation), 1, 0));
-        }
+    Bounds(Clock clock) {
+        itinerary = clock.itinerary();
+        rules = WeaveRules.of(itinerary, clock.sequence());
+        always.addAll(rules.always());
         for (int visit = 1; visit < itinerary.legs(); visit++) {
-            always.add(OrderRules.vacancy(itinerary, visit, visit).later(itinerary.visit(visit).modules()));
+            always.add(rules.vacancies().get(visit).later(itinerary.visit(visit).modules()));
         }
         EarliestTimes one = relaxed(1, 0);
         alone = IntStream.range(0, itinerary.operations()).mapToDouble(one::time).toArray();
@@ -53,7 +50,7 @@ final class Bounds {
         EarliestTimes times = new EarliestTimes();
         for (int wafer = 0; wafer < wafers; wafer++) {
             for (int operation = 0; operation < itinerary.operations(); operation++) {
-                times.addNode(floor, false);
+                times.addNode(floor, false, Double.POSITIVE_INFINITY);
             }
             for (CyclicArc arc : always) {
                 require(times, arc, wafer - arc.wafers(), wafer);
@@ -99,7 +96,7 @@ final class Bounds {
     private double routeFrom(int start) {
         double time = itinerary.duration(itinerary.lastOperation());
         for (int operation = start; operation < itinerary.lastOperation(); operation++) {
-            time += Operations.isLoad(operation) ? itinerary.stayLag(Operations.visitOf(operation)) : itinerary.carryLag(Operations.legOf(operation));
+            time += itinerary.routeLag(operation);
         }
         return time;
     }
@@ -136,7 +133,7 @@ final class Bounds {
                         .mapToDouble(wafer -> times.time(node(wafer, loadInto(step))) - clock.start(wafer, loadInto(step))))
                 .max()
                 .orElseThrow();
-        CyclicArc clean = new CyclicArc(unloadFrom(visit), loadInto(visit), itinerary.duration(unloadFrom(visit)) + cleaning.duration(), 0, 0);
+        CyclicArc clean = rules.cleaning(visit, cleaning.duration());
         double least = Double.POSITIVE_INFINITY;
         for (int follower = last + 1; follower <= end - reach; follower++) {
             EarliestTimes.Mark mark = times.mark();
@@ -147,7 +144,7 @@ final class Bounds {
                 return least;
             } else if (follower - (chambers - 1) > last) {
                 // This wafer passes by, and shares the other chambers with those that passed before it.
-                require(times, OrderRules.vacancy(itinerary, visit, visit), follower - (chambers - 1), follower);
+                require(times, rules.vacancies().get(visit), follower - (chambers - 1), follower);
             }
         }
         return Math.min(least, delay.getAsDouble());

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * What each wafer does, counted from 0: when its operations start, which modules it takes, and before which of its visits a
  * periodic cleaning lies. The first wafers are listed. Any after them are in the steady rhythm, later by one lateness.
  */
-final class Course implements Transfers.Source {
+final class Course implements Transfers.Source, WaferRecords {
     private final Clock clock;
     private final int operations;
     private final int visits;
@@ -33,17 +33,8 @@ final class Course implements Transfers.Source {
     private final BitSet cleaned = new BitSet();
     private final OptionalDouble lateness;
 
-    /** Where the listed wafers are copied from. */
-    interface Source {
-        double start(int wafer, int operation);
-
-        int module(int wafer, int visit);
-
-        boolean cleanedBefore(int wafer, int visit);
-    }
-
     /** Lists the wafers from {@code first} up to {@code listed}. With no lateness, there are none after them. */
-    Course(Clock clock, int first, int listed, OptionalDouble lateness, Source source) {
+    Course(Clock clock, int first, int listed, OptionalDouble lateness, WaferRecords source) {
         this.clock = clock;
         this.first = first;
         this.listed = listed;
@@ -72,7 +63,7 @@ final class Course implements Transfers.Source {
         Set<Long> cleanedBefore = periodicGaps.stream()
                 .map(gap -> Events.of(slots.nextReal(gap.slot(), schedule.itinerary().visit(gap.visit()).modules()), gap.visit()))
                 .collect(Collectors.toSet());
-        return new Course(schedule.clock(), 0, slotOf.length, goesOn ? OptionalDouble.of(schedule.lostTime()) : OptionalDouble.empty(), new Source() {
+        return new Course(schedule.clock(), 0, slotOf.length, goesOn ? OptionalDouble.of(schedule.lostTime()) : OptionalDouble.empty(), new WaferRecords() {
             @Override
             public double start(int wafer, int operation) {
                 return schedule.start(slotOf[wafer], operation);
@@ -90,10 +81,15 @@ final class Course implements Transfers.Source {
         });
     }
 
+    /** The listed wafers from this one on. */
+    Course from(int wafer) {
+        return new Course(clock, wafer, listed, lateness, this);
+    }
+
     /** This course up to the first wafer that the other lists, and the other from there on. */
     Course continuedBy(Course other) {
         Course own = this;
-        return new Course(clock, first, other.listed, other.lateness, new Source() {
+        return new Course(clock, first, other.listed, other.lateness, new WaferRecords() {
             @Override
             public double start(int wafer, int operation) {
                 return (wafer < other.first ? own : other).start(wafer, operation);
@@ -114,7 +110,7 @@ final class Course implements Transfers.Source {
     /** The same wafers at other times. */
     Course retimed(Extremes.Times times, OptionalDouble newLateness) {
         Course own = this;
-        return new Course(clock, first, listed, newLateness, new Source() {
+        return new Course(clock, first, listed, newLateness, new WaferRecords() {
             @Override
             public double start(int wafer, int operation) {
                 return times.start(wafer, operation);
@@ -168,13 +164,15 @@ final class Course implements Transfers.Source {
     }
 
     /** In the steady rhythm, the modules keep the turn that the last listed wafers had. */
-    int module(int wafer, int visit) {
+    @Override
+    public int module(int wafer, int visit) {
         int turn = clock.itinerary().visit(visit).modules();
         int like = wafer < listed ? wafer : listed - turn + (wafer - listed) % turn;
         return modules[(like - first) * visits + visit];
     }
 
-    boolean cleanedBefore(int wafer, int visit) {
+    @Override
+    public boolean cleanedBefore(int wafer, int visit) {
         return wafer < listed && cleaned.get((wafer - first) * visits + visit);
     }
 

@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 /** One thing that a weave decides about a wafer. */
 interface Decision {
     /** Tells the ways that are near the earliest times; a greater reach tells more. */
-    void offer(int reach, Options options);
+    void offer(Score score, int reach, Options options);
 
     /** Takes one of them; false where the times then have no solution. */
     boolean take(int first, int second);
@@ -15,7 +15,7 @@ interface Decision {
     static Decision forced(BooleanSupplier action) {
         return new Decision() {
             @Override
-            public void offer(int reach, Options options) {
+            public void offer(Score score, int reach, Options options) {
                 options.offer(0, 0, 0);
             }
 
@@ -29,8 +29,8 @@ interface Decision {
     /** Where a leg goes in its robot's order. */
     record Leg(RobotOrders robots, int wafer, int leg) implements Decision {
         @Override
-        public void offer(int reach, Options options) {
-            robots.offer(wafer, leg, reach, options);
+        public void offer(Score score, int reach, Options options) {
+            robots.offer(wafer, leg, score, reach, options);
         }
 
         @Override
@@ -42,7 +42,7 @@ interface Decision {
     /** Between which two returning wafers of its buffer module an outgoing one comes. */
     record Turn(PartialRun run, int wafer, Exclusion rule) implements Decision {
         @Override
-        public void offer(int reach, Options options) {
+        public void offer(Score score, int reach, Options options) {
             int module = run.module(wafer, run.itinerary().opposite(rule.backVisit()));
             int following = Situation.NOBODY;
             for (int earlier = wafer - 1, pushed = 0; pushed < 2; earlier--) {
@@ -50,8 +50,10 @@ interface Decision {
                     options.offer(Situation.NOBODY, following, 0);
                     return;
                 } else if (run.module(earlier, rule.backVisit()) == module) {
-                    double delay = run.start(earlier, rule.after().from()) + rule.after().lag() - run.start(wafer, rule.after().to());
-                    options.offer(earlier, following, Math.max(0, delay));
+                    int node = run.node(wafer, rule.after().to());
+                    double start = run.start(earlier, rule.after().from()) + rule.after().lag();
+                    double delay = start - run.times().time(node);
+                    options.offer(earlier, following, delay > 0 ? score.ofOwn(node, rule.after().to(), start) + score.ofTardiness(start - run.times().due(node)) : 0);
                     following = earlier;
                     pushed += delay <= 0 ? 1 : 0;
                 }

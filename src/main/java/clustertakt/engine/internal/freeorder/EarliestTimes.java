@@ -2,6 +2,7 @@ package clustertakt.engine.internal.freeorder;
 
 import clustertakt.model.Seconds;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The least solution of difference constraints that come one at a time and can be taken back. A new arc raises only the
@@ -15,13 +16,15 @@ final class EarliestTimes {
     private static final double LEAST_GAIN = Seconds.TOLERANCE / 4;
 
     /** A state to {@link #undoTo}. */
-    record Mark(int nodes, int arcs, int raises, double total) {}
+    record Mark(int nodes, int arcs, int raises, double total, double tardiness) {}
 
     private int nodes;
     private double[] times = new double[256];
     private boolean[] fixed = new boolean[256];
     private int[] firstArc = new int[256];
+    private double[] dues = new double[256];
     private double total;
+    private double tardiness = Double.NEGATIVE_INFINITY;
 
     private int arcs;
     private int[] tails = new int[1024];
@@ -38,13 +41,15 @@ final class EarliestTimes {
     private long effort;
 
     /** A node that starts no sooner than this, and if it is fixed no later. */
-    int addNode(double time, boolean isFixed) {
+    int addNode(double time, boolean isFixed, double due) {
         if (nodes == times.length) {
             times = Arrays.copyOf(times, 2 * nodes);
+            dues = Arrays.copyOf(dues, 2 * nodes);
             fixed = Arrays.copyOf(fixed, 2 * nodes);
             firstArc = Arrays.copyOf(firstArc, 2 * nodes);
         }
         times[nodes] = time;
+        dues[nodes] = due;
         fixed[nodes] = isFixed;
         firstArc[nodes] = NONE;
         return nodes++;
@@ -56,6 +61,10 @@ final class EarliestTimes {
 
     double time(int node) {
         return times[node];
+    }
+
+    double due(int node) {
+        return dues[node];
     }
 
     boolean isFixed(int node) {
@@ -91,12 +100,24 @@ final class EarliestTimes {
         return push(node, time, NONE);
     }
 
+    /** The same for all the nodes from this one on that are not fixed, with their arcs followed only once. */
+    boolean raiseFrom(int first, IntToDoubleFunction floors) {
+        int next = raises;
+        for (int node = first; node < nodes; node++) {
+            if (!fixed[node]) {
+                relax(node, floors.applyAsDouble(node), NONE);
+            }
+        }
+        return follow(next, NONE);
+    }
+
     private boolean push(int start, double time, int tail) {
         int next = raises;
-        if (!relax(start, time, tail)) {
-            return false;
-        }
-        for (; next < raises; next++) {
+        return relax(start, time, tail) && follow(next, tail);
+    }
+
+    private boolean follow(int firstRaise, int tail) {
+        for (int next = firstRaise; next < raises; next++) {
             int node = raised[next];
             if (times[node] == raisedTo[next]) {
                 for (int arc = firstArc[node]; arc != NONE; arc = nextArc[arc]) {
@@ -125,12 +146,35 @@ final class EarliestTimes {
         raisedFrom[raises] = times[node];
         raisedTo[raises++] = time;
         total += time - times[node];
+        tardiness = Math.max(tardiness, time - dues[node]);
         times[node] = time;
         return true;
     }
 
+    /** The most by which a node has been raised beyond its due time. */
+    double tardiness() {
+        return tardiness;
+    }
+
+    /** The latest times of the nodes that are not fixed, given a deadline for each. */
+    double[] latest(IntToDoubleFunction deadlines) {
+        double[] latest = new double[nodes];
+        Arrays.setAll(latest, node -> fixed[node] ? Double.POSITIVE_INFINITY : deadlines.applyAsDouble(node));
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            effort += arcs;
+            for (int arc = arcs - 1; arc >= 0; arc--) {
+                if (latest[tails[arc]] - (latest[heads[arc]] - lags[arc]) > LEAST_GAIN) {
+                    latest[tails[arc]] = latest[heads[arc]] - lags[arc];
+                    changed = true;
+                }
+            }
+        }
+        return latest;
+    }
+
     Mark mark() {
-        return new Mark(nodes, arcs, raises, total);
+        return new Mark(nodes, arcs, raises, total, tardiness);
     }
 
     void undoTo(Mark mark) {
@@ -144,6 +188,7 @@ final class EarliestTimes {
         }
         nodes = mark.nodes();
         total = mark.total();
+        tardiness = mark.tardiness();
     }
 
     /** The arcs followed so far, which is the same on every machine. */

@@ -65,6 +65,11 @@ final class ExactTiming {
         addArcs(events);
     }
 
+    /** About how many arcs a weave follows in the time that this takes. */
+    static long effort(Course draft) {
+        return 60L * (draft.listed() - draft.first()) * draft.clock().itinerary().operations();
+    }
+
     /** Empty where the order has no solution. */
     static Optional<ExactTiming> of(Situation situation, Course draft) {
         ExactTiming timing = new ExactTiming(situation, draft);

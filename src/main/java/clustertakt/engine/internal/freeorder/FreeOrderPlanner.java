@@ -37,10 +37,10 @@ import java.util.stream.IntStream;
  * <p>This is a search with a fixed allowance, counted in arcs followed, so every machine gives the same plan.
  */
 public final class FreeOrderPlanner {
-    private static final long SIGNAL_ALLOWANCE = Long.getLong("sa", 12) * 1_000_000;
-    private static final long RUN_ALLOWANCE = Long.getLong("ra", 30) * 1_000_000;
+    private static final long SIGNAL_ALLOWANCE = 27_000_000;
+    private static final long RUN_ALLOWANCE = 20_000_000;
 
-    /** Only so many signals get the whole allowance, and the fixed-order plan as a candidate. */
+    /** Only so many signals get the whole allowance. Later ones get a small part, so that hundreds can be planned. */
     private static final int THOROUGH_SIGNALS = 12;
 
     private record Effect(double lostTime, double backAt) {}
@@ -57,22 +57,25 @@ public final class FreeOrderPlanner {
     private Course course;
     private OptionalDouble lostTimeBound = OptionalDouble.empty();
 
-    /** The fixed-order plan, for as long as the course is that plan's. */
-    private Optional<Plan> fixed;
+    /** Whether the course is still that of the fixed order. */
+    private boolean fixed = true;
+
+    private FixedOrderPlanner.Result lastFixed;
+    private int lastFixedSignals;
 
     private FreeOrderPlanner(Clock clock) {
         this.clock = clock;
         tool = clock.itinerary().tool();
-        bounds = new Bounds(clock.itinerary());
+        bounds = new Bounds(clock);
         fixedOrder = FixedOrderPlanner.planning(clock);
         FixedOrderPlanner.Result start = fixedOrder.apply(index -> false);
-        fixed = Optional.of(start.plan());
+        lastFixed = start;
         fixedLongRun = start.plan().run().flatMap(Run::longRun);
         course = Course.of(start.schedule(), start.periodicGaps());
         toTheEnd = tool.lot() || course.lateness().isEmpty();
         boolean tooLarge = start.plan().problem().filter(it -> it.kind() == Problem.Kind.TOO_LARGE).isPresent();
         if (toTheEnd) {
-            weaveToTheEnd(new Situation(course, 0, List.of(), tool.wafers()), bounds.makespan(), tooLarge ? Double.POSITIVE_INFINITY : course.makespan(tool.wafers()), RUN_ALLOWANCE)
+            weaveToTheEnd(new Situation(course, 0, List.of(), tool.wafers()), bounds.makespan(), Optional.of(course).filter(unused -> !tooLarge), RUN_ALLOWANCE)
                     .ifPresent(this::adopt);
         }
         undisturbedEnd = undisturbedEnd();
@@ -93,15 +96,14 @@ public final class FreeOrderPlanner {
 
     private void adopt(Course woven) {
         course = woven;
-        fixed = Optional.empty();
+        fixed = false;
     }
 
-    private Optional<Course> weaveToTheEnd(Situation situation, double bound, double toBeat, long allowance) {
-        if (Seconds.atLeast(bound, toBeat)) {
+    private Optional<Course> weaveToTheEnd(Situation situation, double bound, Optional<Course> rival, long allowance) {
+        if (rival.filter(it -> Seconds.atLeast(bound, it.makespan(tool.wafers()))).isPresent()) {
             return Optional.empty();
         }
-        return WholeRun.search(situation, WovenLongRun.trialWafers(clock), bound, allowance)
-                .filter(draft -> Seconds.less(draft.makespan(tool.wafers()), toBeat))
+        return WholeRun.search(situation, rival, WovenLongRun.trialWafers(clock), bound, allowance)
                 .flatMap(draft -> ExactTiming.of(situation, draft))
                 .map(timing -> timing.polished((wafer, operation) -> 0));
     }
@@ -114,16 +116,25 @@ public final class FreeOrderPlanner {
             signalled.put(index, new Situation.Signalled(cleaning, !followed));
             double before = lostTime();
             if (!followed) {
-                fixed = fixed.map(unused -> fixedOrder.apply(signalled::containsKey).plan());
+                continue;
             } else if (replan(cleaning)) {
                 effects.put(index, new Effect(lostTime() - before, CourseRuns.backAt(course)));
             } else {
-                OptionalInt period = fixed.flatMap(unused -> fixedOrder.apply(signalled::containsKey).plan().problem()).map(Problem::shortestPeriod).orElse(OptionalInt.empty());
+                OptionalInt period = fixedSoFar().flatMap(it -> it.plan().problem()).map(Problem::shortestPeriod).orElse(OptionalInt.empty());
                 signalled.remove(index);
                 return Optional.of(Wording.problem(tool, new Reason.NoPlanFound(cleaning.chamber(), period)).ofCleaning(index));
             }
         }
         return Optional.empty();
+    }
+
+    /** The fixed-order plan with the signals so far, where it has the same past. */
+    private Optional<FixedOrderPlanner.Result> fixedSoFar() {
+        if (fixed && lastFixedSignals != signalled.size()) {
+            lastFixed = fixedOrder.apply(signalled::containsKey);
+            lastFixedSignals = signalled.size();
+        }
+        return fixed ? Optional.of(lastFixed) : Optional.empty();
     }
 
     /** Of several at one time, the first in the file. */
@@ -150,11 +161,10 @@ public final class FreeOrderPlanner {
     private boolean replan(Cleaning cleaning) {
         Situation situation = new Situation(course, Situation.signalTime(course, cleaning).orElseThrow(), List.copyOf(signalled.values()), tool.wafers());
         boolean thorough = effects.size() < THOROUGH_SIGNALS;
-        Optional<FixedOrderPlanner.Result> rival = fixed.filter(unused -> thorough)
-                .map(unused -> fixedOrder.apply(signalled::containsKey))
+        Optional<FixedOrderPlanner.Result> rival = fixedSoFar()
                 .filter(it -> it.plan().problem().filter(problem -> problem.kind() != Problem.Kind.REPLAY_FAILS).isEmpty());
         Optional<Course> rivalCourse = rival.map(it -> Course.of(it.schedule(), it.periodicGaps()));
-        long allowance = thorough ? SIGNAL_ALLOWANCE : SIGNAL_ALLOWANCE / 8;
+        long allowance = thorough ? SIGNAL_ALLOWANCE : SIGNAL_ALLOWANCE / 12;
         Optional<Course> woven = Optional.empty();
         boolean rejoins = !toTheEnd && course.lateness().isPresent() && rivalCourse.filter(it -> it.lateness().isEmpty()).isEmpty();
         if (rejoins) {
@@ -165,13 +175,12 @@ public final class FreeOrderPlanner {
         }
         if (!rejoins || (woven.isEmpty() && rival.isEmpty() && tool.hasPeriodicRules())) {
             lostTimeBound = OptionalDouble.empty();
-            woven = weaveToTheEnd(situation, 0, rivalCourse.map(it -> it.makespan(tool.wafers())).orElse(Double.POSITIVE_INFINITY), allowance);
+            woven = weaveToTheEnd(situation, 0, rivalCourse, allowance);
         }
         if (woven.isPresent()) {
             adopt(woven.get());
         } else if (rival.isPresent()) {
             course = rivalCourse.orElseThrow();
-            fixed = Optional.of(rival.get().plan());
         }
         return woven.isPresent() || rival.isPresent();
     }
@@ -189,7 +198,8 @@ public final class FreeOrderPlanner {
     }
 
     private Plan finish(Optional<Problem> refusal) {
-        Optional<Run> same = fixed.flatMap(Plan::run);
+        Optional<Plan> fixedPlan = fixedSoFar().map(FixedOrderPlanner.Result::plan);
+        Optional<Run> same = fixedPlan.flatMap(Plan::run);
         Timeline timeline = same.map(Run::timeline).orElseGet(() -> CourseRuns.timeline(course, signalled.keySet()));
         Run run = new Run(
                 timeline,
@@ -202,7 +212,7 @@ public final class FreeOrderPlanner {
                 fixedLongRun.map(it -> WovenLongRun.orBetter(it, clock, RUN_ALLOWANCE / 2)),
                 refusal.isEmpty() ? lostTimeBound : OptionalDouble.empty(),
                 toTheEnd ? OptionalDouble.of(bounds.makespan()) : OptionalDouble.empty());
-        Optional<Problem> problem = fixed.flatMap(Plan::problem).filter(it -> it.kind() == Problem.Kind.TOO_LARGE).or(() -> refusal).or(() -> Runs.replayProblem(tool, run, false));
+        Optional<Problem> problem = fixedPlan.flatMap(Plan::problem).filter(it -> it.kind() == Problem.Kind.TOO_LARGE).or(() -> refusal).or(() -> Runs.replayProblem(tool, run, false));
         return new Plan(tool, Method.FREE_ORDER, problem, Optional.of(clock.rhythm()), Optional.of(run), Optional.empty());
     }
 

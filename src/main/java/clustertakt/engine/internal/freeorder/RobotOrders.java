@@ -21,7 +21,6 @@ final class RobotOrders {
     private final PartialRun run;
     private final Itinerary itinerary;
     private final EarliestTimes times;
-    private final double olderWeight;
     private final UndoLog.Table next;
     private final UndoLog.Table previous;
 
@@ -29,9 +28,8 @@ final class RobotOrders {
     private final UndoLog.Table held;
 
     /** Begins with the operations that are past. */
-    RobotOrders(PartialRun run, double olderWeight) {
+    RobotOrders(PartialRun run) {
         this.run = run;
-        this.olderWeight = olderWeight;
         itinerary = run.itinerary();
         times = run.times();
         next = run.log().newTable();
@@ -105,7 +103,7 @@ final class RobotOrders {
      *
      * @param reach how many entries to look either way
      */
-    void offer(int wafer, int leg, int reach, Options options) {
+    void offer(int wafer, int leg, Score score, int reach, Options options) {
         int unload = entry(wafer, unloadOf(leg));
         int load = unload + 1;
         if (times.isFixed(unload - HEADS)) {
@@ -126,59 +124,53 @@ final class RobotOrders {
             beyond += time(after) > inTimeForLoad ? 1 : 0;
             boolean near = sinceEarliest <= reach || time(after) > inTimeForLoad - 2 * reach * itinerary.carryLag(leg);
             if (held.get(after) < arms && ((near && beyond <= 2 * reach) || next.get(after) == END)) {
-                offerLoads(after, unload, arms, reach, options);
+                offerLoads(after, unload, score, reach, options);
             }
         }
     }
 
-    private void offerLoads(int unloadAfter, int unload, int arms, int reach, Options options) {
+    private void offerLoads(int unloadAfter, int unload, Score score, int reach, Options options) {
         int load = unload + 1;
+        int operation = operation(unload);
         double unloadAt = Math.max(time(unload), time(unloadAfter) + lag(unloadAfter, unload));
-        double arrival = Math.max(time(load), unloadAt + itinerary.carryLag(Operations.legOf(operation(load))));
-        double ownDelay = unloadAt - time(unload);
-        options.offer(unloadAfter, unloadAfter, ownDelay + routeDelay(load, arrival) + pushing(load, arrival, next.get(unloadAfter)));
+        double arrival = Math.max(time(load), unloadAt + itinerary.carryLag(Operations.legOf(operation)));
+        double delay = score.ofOwn(unload - HEADS, operation, unloadAt);
+        options.offer(unloadAfter, unloadAfter, delay + delayOfLoad(load, arrival, next.get(unloadAfter), score));
         int last = unload;
         double lastAt = unloadAt;
         int beyond = 0;
+        int arms = itinerary.robotOf(operation).arms();
         for (int after = next.get(unloadAfter); after != END && held.get(after) < arms && beyond <= reach; after = next.get(after)) {
             lastAt = Math.max(time(after), lastAt + lag(last, after));
             last = after;
-            ownDelay += olderWeight * (lastAt - time(after));
+            delay += score.ofOlder(after - HEADS, lastAt);
             beyond += lastAt > arrival ? 1 : 0;
-            double loadAt = Math.max(arrival, lastAt + lag(after, load));
-            options.offer(unloadAfter, after, ownDelay + routeDelay(load, loadAt) + pushing(load, loadAt, next.get(after)));
+            options.offer(unloadAfter, after, delay + delayOfLoad(load, Math.max(arrival, lastAt + lag(after, load)), next.get(after), score));
         }
     }
 
-    /** The delays that a later load brings to the rest of its wafer's route. */
-    private double routeDelay(int load, double start) {
+    /** What a load at this time does to the rest of its wafer's route, and to the next few entries. */
+    private double delayOfLoad(int load, double start, int following, Score score) {
         double sum = 0;
+        double tardiness = start - times.due(load - HEADS);
         double at = start;
-        int entry = load;
-        for (int operation = operation(load); at > time(entry); operation++) {
-            sum += at - time(entry++);
+        for (int operation = operation(load), entry = load; at > time(entry); operation++, entry++) {
+            sum += score.ofOwn(entry - HEADS, operation, at);
             if (operation == itinerary.lastOperation()) {
                 break;
             }
-            at += isLoad(operation) ? itinerary.stayLag(Operations.visitOf(operation)) : itinerary.carryLag(Operations.legOf(operation));
+            at += itinerary.routeLag(operation);
         }
-        return sum;
-    }
-
-    /** The delays that a load brings to the entries after it. */
-    private double pushing(int load, double start, int following) {
-        double sum = 0;
-        double at = start;
-        int last = load;
-        for (int entry = following, count = 0; entry != END && count < 4; entry = next.get(entry), count++) {
+        at = start;
+        for (int entry = following, last = load, count = 0; entry != END && count < 4; last = entry, entry = next.get(entry), count++) {
             at += lag(last, entry);
             if (at <= time(entry)) {
                 break;
             }
-            sum += at - time(entry);
-            last = entry;
+            sum += score.ofOlder(entry - HEADS, at) + 1e-3 * (at - time(entry));
+            tardiness = Math.max(tardiness, at - times.due(entry - HEADS));
         }
-        return Math.max(olderWeight, 0.2) * sum;
+        return sum + score.ofTardiness(tardiness);
     }
 
     /** Takes a place that was offered; false where the times then have no solution. */

@@ -3,16 +3,20 @@ package clustertakt.engine.internal.freeorder;
 import static clustertakt.model.internal.Operations.loadInto;
 
 import clustertakt.engine.internal.schedule.Clock;
-import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
+import clustertakt.model.CleaningRule;
+import clustertakt.model.Limits;
 import clustertakt.model.Seconds;
+import clustertakt.model.Station;
 import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Operations;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a weave starts from: the course so far, the part of it that is past, and the cleanings that are known. */
 final class Situation {
@@ -32,18 +36,31 @@ final class Situation {
     private final Itinerary itinerary;
     private final double signal;
     private final int wafers;
-    private final Map<Chamber, List<Signalled>> cleanings;
+    private final List<Signalled> signalled;
+    private final WeaveRules rules;
+
+    /** By visit and module. */
+    private final List<List<Signalled>> cleanings = new ArrayList<>();
+
+    private final @Nullable CleaningRule[] periodicRules;
     private final int released;
     private final int firstOfNote;
     private final Use[][] uses;
 
     /** Nothing that starts before the signal may change. A signal at 0 leaves everything free. */
     Situation(Course course, double signal, List<Signalled> signalled, int wafers) {
+        this(course, signal, signalled, wafers, WeaveRules.of(course.clock().itinerary().withoutInstants(), course.clock().sequence()));
+    }
+
+    private Situation(Course course, double signal, List<Signalled> signalled, int wafers, WeaveRules rules) {
         this.course = course;
+        this.signalled = signalled;
+        this.rules = rules;
         this.itinerary = course.clock().itinerary();
         this.signal = signal;
         this.wafers = wafers;
-        cleanings = signalled.stream().collect(Collectors.groupingBy(it -> it.cleaning().chamber()));
+        periodicRules = new CleaningRule[itinerary.legs()];
+        Arrays.setAll(periodicRules, visit -> itinerary.visit(visit).isChamber() ? itinerary.step(visit).cleanEvery().orElse(null) : null);
         released = firstNotPast(Operations.RELEASE);
         int first = Math.max(0, firstNotPast(itinerary.lastOperation()) - 1);
         int lastFinished = first;
@@ -55,6 +72,26 @@ final class Situation {
         }
         firstOfNote = first;
         Arrays.setAll(uses, visit -> visit == 0 ? new Use[0] : usesBefore(firstOfNote, visit));
+        Map<Station, List<Signalled>> byChamber = signalled.stream().collect(Collectors.groupingBy(it -> it.cleaning().chamber()));
+        for (int cell = 0; cell < itinerary.legs() * Limits.CHAMBERS; cell++) {
+            int visit = cell / Limits.CHAMBERS;
+            int module = cell % Limits.CHAMBERS;
+            List<Signalled> own = module < uses[visit].length ? byChamber.getOrDefault(itinerary.station(visit, module), List.of()) : List.of();
+            cleanings.add(own.isEmpty() ? own : own.stream().filter(it -> it.cleaning().dueAfter() >= uses[visit][module].count()).toList());
+        }
+    }
+
+    /** The same cleanings, from a later moment of another course. */
+    Situation later(Course other, double moment) {
+        return new Situation(other, moment, signalled, wafers, rules);
+    }
+
+    WeaveRules rules() {
+        return rules;
+    }
+
+    @Nullable CleaningRule periodicRule(int visit) {
+        return periodicRules[visit];
     }
 
     private int firstNotPast(int operation) {
@@ -113,19 +150,27 @@ final class Situation {
 
     /** The longest triggered cleaning that lies before this wafer, where the chamber has had so many before it. */
     OptionalDouble triggeredBefore(int wafer, int visit, int module, int count) {
-        List<Signalled> own = cleanings.isEmpty() ? null : cleanings.get(itinerary.station(visit, module));
-        return own == null
-                ? OptionalDouble.empty()
-                : own.stream()
-                        .filter(it -> it.cleaning().dueAfter() == count && (wafer < wafers || !it.unfollowed()))
-                        .mapToDouble(it -> it.cleaning().duration())
-                        .max();
+        OptionalDouble longest = OptionalDouble.empty();
+        for (Signalled it : cleanings.get(visit * Limits.CHAMBERS + module)) {
+            if (it.cleaning().dueAfter() == count && holdsUp(it, wafer)) {
+                longest = OptionalDouble.of(Math.max(longest.orElse(0), it.cleaning().duration()));
+            }
+        }
+        return longest;
     }
 
     /** Whether a chamber that has had so many wafers is still to be cleaned before production is steady again. */
     boolean awaitsCleaning(int wafer, int visit, int module, int count) {
-        return cleanings.getOrDefault(itinerary.station(visit, module), List.of()).stream()
-                .anyMatch(it -> it.cleaning().dueAfter() >= count && (wafer < wafers || !it.unfollowed()));
+        for (Signalled it : cleanings.get(visit * Limits.CHAMBERS + module)) {
+            if (it.cleaning().dueAfter() >= count && holdsUp(it, wafer)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean holdsUp(Signalled cleaning, int wafer) {
+        return wafer < wafers || !cleaning.unfollowed();
     }
 
     /** When the load that raises the cleaning's signal ends, if a wafer of the run raises it. */

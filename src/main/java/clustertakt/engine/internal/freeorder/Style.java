@@ -1,35 +1,24 @@
 package clustertakt.engine.internal.freeorder;
 
+import java.util.Random;
+
 /**
- * How one weave makes its choices. Each setting wins on some tools, so several styles are tried.
+ * How one weave ranks its choices. Each setting wins on some tools, so many are tried.
  *
- * @param width how many ways to place a wafer are carried on to the next
- * @param lookahead how many wafers after it count towards the score, though they have no place in the robots' orders yet
+ * @param lookahead how many wafers after the one being placed count towards the {@link Score}, though they have no place in
+ *     the robots' orders yet
  * @param olderWeight how much a delay of an earlier wafer counts, where one of its own counts 1
- * @param eagerness a chamber is cleaned early where that delays the wafer by at most this share of the cleaning time that
- *     it has earned; below 0, never
+ * @param retries how often to weave again where a wafer is tardy
+ * @param randomStages the first so many stages weight a wafer's operations at random
  */
-record Style(int width, int lookahead, double olderWeight, Chambers chambers, double eagerness) {
-    /** Which chamber of a step a wafer gets. */
-    enum Chambers {
-        READY_FIRST,
-        /** The same, with the first periodic cleanings of a step's chambers spread over one period. */
-        STAGGERED,
-        /** Of those that are ready in time the most used, which leaves the others long gaps. */
-        MOST_USED,
-        /** The chambers and periodic cleanings of the course that the weave starts from. */
-        AS_BEFORE
+record Style(int lookahead, double olderWeight, int retries, int randomStages) {
+    private static final double[] OLDER_WEIGHTS = {0, 0.1, 0.3, 1};
+
+    static Style random(Random random, int retries) {
+        return new Style(random.nextInt(4), olderWeight(random), retries, random.nextBoolean() ? 0 : 1 + random.nextInt(6));
     }
 
-    Style withWidth(int value) {
-        return new Style(value, lookahead, olderWeight, chambers, eagerness);
-    }
-
-    Style withScore(int wafers, double weight) {
-        return new Style(width, wafers, weight, chambers, eagerness);
-    }
-
-    Style withCleaning(Chambers choice, double share) {
-        return new Style(width, lookahead, olderWeight, choice, share);
+    static double olderWeight(Random random) {
+        return OLDER_WEIGHTS[random.nextInt(OLDER_WEIGHTS.length)];
     }
 }

@@ -15,6 +15,9 @@ import java.util.Optional;
 final class WovenLongRun {
     private static final int MOST_OPERATIONS = 40_000;
 
+    /** A slope is not exact, so a weave must be this much faster to count. */
+    private static final double CLEAR_GAIN = 1.005;
+
     private WovenLongRun() {}
 
     /** Long enough for every rule to fall due a few times, where the tool is small enough for that. */
@@ -30,19 +33,18 @@ final class WovenLongRun {
     /** The fixed order's long run, unless a weave is faster. */
     static Run.LongRun orBetter(Run.LongRun fixed, Clock clock, long allowance) {
         int wafers = 2 * trialWafers(clock);
-        if (fixed.reachesLimit() || wafers < 4 * longestSpan(clock.itinerary().tool())) {
+        if (CLEAR_GAIN * fixed.wafersPerHour() > fixed.limitPerHour() || wafers < 4 * longestSpan(clock.itinerary().tool())) {
             return fixed;
         }
         Situation start = new Situation(Course.of(new Schedule(clock), List.of()), 0, List.of(), wafers);
-        return WholeRun.search(start, wafers / 2 - 1, 0, allowance).flatMap(draft -> measure(start, draft, fixed)).orElse(fixed);
+        return WholeRun.search(start, Optional.empty(), wafers / 2 - 1, 0, allowance).flatMap(draft -> measure(start, draft, fixed)).orElse(fixed);
     }
 
     private static Optional<Run.LongRun> measure(Situation start, Course draft, Run.LongRun fixed) {
         int first = draft.listed() / 6;
         int last = draft.listed() - 1 - Math.max(start.clock().sequence().depth(), draft.listed() / 10);
         double perHour = Math.min(fixed.limitPerHour(), 3600 / Slope.of(first, last, wafer -> draft.start(wafer, Operations.RELEASE)));
-        // A slope is not exact, so only a clear gain counts.
-        if (perHour < 1.005 * fixed.wafersPerHour()) {
+        if (perHour < CLEAR_GAIN * fixed.wafersPerHour()) {
             return Optional.empty();
         }
         return ExactTiming.of(start, draft).map(timing -> {

@@ -35,7 +35,7 @@ public record CyclicArc(int from, int to, double lag, int wafers, int label) {
     }
 
     /** The arcs of one cycle of an order. */
-    static List<CyclicArc> of(Sequence sequence) {
+    public static List<CyclicArc> of(Sequence sequence) {
         Itinerary itinerary = sequence.itinerary();
         List<CyclicArc> found = new ArrayList<>();
         Arcs arcs = new Arcs(itinerary, (from, to, lag, label) -> found.add(new CyclicArc(

@@ -1,0 +1,166 @@
+package clustertakt.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import clustertakt.RealTools;
+import clustertakt.Tools;
+import clustertakt.analysis.Verdicts;
+import clustertakt.engine.replay.Replay;
+import clustertakt.engine.result.CleaningOutcome;
+import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Problem;
+import clustertakt.engine.result.Run;
+import clustertakt.engine.result.WaitTable;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
+import clustertakt.model.Method;
+import clustertakt.model.Tool;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class FreeOrderTest {
+    private static Plan free(Tool tool) {
+        return Planner.plan(tool, Method.FREE_ORDER);
+    }
+
+    private static Run feasibleRun(Tool tool) {
+        Plan plan = free(tool);
+        assertThat(plan.problem()).isEmpty();
+        assertThat(Replay.check(tool, plan.run().orElseThrow().timeline())).isEmpty();
+        return plan.run().orElseThrow();
+    }
+
+    @Test
+    void theExamplesLoseLittleMoreThanHalfOfWhatFixedOrderLoses() {
+        assertThat(feasibleRun(Tools.example1()).lostTime()).isLessThan(35 + 1e-6);
+        assertThat(feasibleRun(Tools.example2()).lostTime()).isLessThan(36 + 1e-6);
+    }
+
+    @Test
+    void cleaningASpareChamberCostsNothing() {
+        Tool tool = Cases.tool(Cases.json("spare-chamber.json"));
+        Run run = feasibleRun(tool);
+        assertThat(Planner.plan(tool, Method.OPTIMAL).run().orElseThrow().lostTime()).isCloseTo(1_192, within(0.5));
+        assertThat(run.lostTime()).isZero();
+        assertThat(run.lostTimeBound()).hasValue(0);
+        assertThat(run.outcomes().get(0).recoveredAt().orElseThrow()).isGreaterThanOrEqualTo(run.timeline().cleanings().get(0).end());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a, 4272", "c, 7736", "e, 8955"})
+    void aLotOfTheNauraContestEndsInTime(String route, double aim) {
+        Run run = feasibleRun(Cases.tool(Cases.json("naura-" + route + ".json")));
+        assertThat(run.makespan()).isBetween(run.makespanBound().orElseThrow() - 1e-6, aim);
+    }
+
+    @Test
+    void theTriggeredCasesLoseNoMoreThanTheBestKnownPlansAndTheirLateSignalsAreMet() {
+        double lost = 0;
+        double known = 0;
+        for (JsonNode line : Cases.lines("triggered.jsonl")) {
+            if (line.get("bestKnown").isNumber()) {
+                Run run = feasibleRun(Cases.tool(line.get("tool")));
+                assertThat(run.lostTime()).isGreaterThan(run.lostTimeBound().orElseThrow() - 1e-6);
+                assertThat(run.lostTimeBound().orElseThrow()).isLessThan(line.get("bestKnown").asDouble() + 1e-3);
+                lost += run.lostTime();
+                known += line.get("bestKnown").asDouble();
+            }
+        }
+        assertThat(lost).isLessThan(known);
+    }
+
+    @Test
+    void thePeriodicCasesEndNoLaterThanTheBestKnownPlans() {
+        double ends = 0;
+        double known = 0;
+        for (JsonNode line : Cases.lines("periodic.jsonl")) {
+            Run run = feasibleRun(Cases.tool(line.get("tool")));
+            assertThat(run.makespanBound().orElseThrow()).isLessThan(Math.min(run.makespan(), line.get("bestKnown").asDouble()) + 1e-3);
+            ends += run.makespan();
+            known += line.get("bestKnown").asDouble();
+        }
+        assertThat(ends).isLessThan(known);
+    }
+
+    @Test
+    void aLateSignalThatIsNotMetHasFoundNoPlanAndIsNotCalledInfeasible() {
+        Plan plan = free(Tools.line(Tools.cluster(2, 1, Tools.step(3, 200, 5), Tools.step(1, 60, 5)))
+                .withCleanings(List.of(new Cleaning(new Chamber(1, 2, 1), 5, 1, 900))));
+        assertThat(plan.problem().orElseThrow().kind()).isEqualTo(Problem.Kind.NO_PLAN_FOUND);
+        assertThat(Verdicts.headline(plan)).isEqualTo("No plan found");
+        assertThat(plan.run().orElseThrow().outcomes().get(0).status()).isEqualTo(CleaningOutcome.Status.UNPLANNED);
+    }
+
+    @Test
+    void theLostTimeDoesNotDependOnTheLengthOfTheRunAndThePlanIsTheSameEveryTime() {
+        Run run = feasibleRun(Tools.example2());
+        assertThat(feasibleRun(Tools.example2().withWafers(2_000)).lostTime()).isEqualTo(run.lostTime());
+        assertThat(feasibleRun(Tools.example2()).timeline()).isEqualTo(run.timeline());
+    }
+
+    @Test
+    void aLongRunUnderRulesIsWovenAtTheRateThatItStates() {
+        Tool tool = Cases.tool(Cases.lines("periodic.jsonl").get(9).get("tool")).withWafers(3_000);
+        Run run = feasibleRun(tool);
+        assertThat(run.makespan()).isLessThan(0.8 * Planner.plan(tool, Method.OPTIMAL).run().orElseThrow().makespan());
+        assertThat(3600 * tool.wafers() / run.makespan() / run.longRun().orElseThrow().wafersPerHour()).isCloseTo(1, within(0.015));
+    }
+
+    @Property(tries = 40, seed = "21")
+    void withOneSignalItIsValidAndNeverWorseThanFixedOrder(@ForAll long seed) {
+        Random random = new Random(seed);
+        Tool plain = random.nextInt(4) == 0 ? RealTools.wild(random) : RealTools.random(random);
+        Tool tool = plain.withCleanings(List.of(Tools.randomCleaning(plain, random)));
+        Plan fixed = Planner.plan(tool, Method.OPTIMAL);
+        if (fixed.feasible()) {
+            Run run = feasibleRun(tool);
+            assertThat(run.lostTime()).isBetween(run.lostTimeBound().orElse(0) - 1e-6, fixed.run().orElseThrow().lostTime() + 1e-6);
+        } else {
+            assertThat(free(tool).problem().map(Problem::kind)).isNotEqualTo(Optional.of(Problem.Kind.REPLAY_FAILS));
+        }
+    }
+
+    @Property(tries = 12, seed = "22")
+    void underRulesOrAsALotItIsValidAndEndsNoLaterThanFixedOrder(@ForAll long seed) {
+        Random random = new Random(seed);
+        Tool plain = RealTools.random(random).withLot(random.nextBoolean());
+        Tool tool = plain.lot() && random.nextBoolean() ? plain : Tools.withRandomRules(plain, random);
+        Run run = feasibleRun(tool);
+        assertThat(run.makespan()).isBetween(run.makespanBound().orElse(0) - 1e-6, Planner.plan(tool, Method.OPTIMAL).run().orElseThrow().makespan() + 1e-6);
+        run.longRun().ifPresent(rate -> assertThat(rate.wafersPerHour()).isLessThan(rate.limitPerHour() + 1e-9));
+    }
+
+    @Property(tries = 20, seed = "23")
+    void nothingBeforeASignalChangesHoweverManyThereAre(@ForAll long seed) {
+        Tool tool = PlannerPropertiesTest.cleaned(new Random(seed));
+        Plan plan = free(tool);
+        assertThat(plan.problem().map(Problem::kind)).isNotEqualTo(Optional.of(Problem.Kind.REPLAY_FAILS));
+        for (int index = 0; plan.feasible() && index < tool.cleanings().size(); index++) {
+            Run run = plan.run().orElseThrow();
+            double signal = run.outcomes().get(index).signalAt().orElse(Double.MAX_VALUE);
+            List<Cleaning> others = new ArrayList<>(tool.cleanings());
+            others.remove(index);
+            assertThat(PlannerPropertiesTest.operationsBefore(signal, run))
+                    .isEqualTo(PlannerPropertiesTest.operationsBefore(signal, free(tool.withCleanings(others)).run().orElseThrow()));
+        }
+    }
+
+    @Test
+    void aWovenRunsTableOfWaitsIsTheRhythmsWhereNothingIsDisturbed() {
+        Plan plan = free(Tools.example2().withWafers(120));
+        WaitTable waits = plan.run().orElseThrow().waits();
+        for (int step = 0; step <= 3; step++) {
+            assertThat(waits.waitBefore(100, 1, step)).isCloseTo(plan.rhythm().orElseThrow().waitBefore(1, step), within(1e-6));
+        }
+        assertThat(waits.cycleStart(101) - waits.cycleStart(100)).isCloseTo(57, within(1e-6));
+    }
+}

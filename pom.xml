@@ -195,6 +195,7 @@
             <testExclude>**/PlannerBenchmark.java</testExclude>
             <testExclude>**/SearchProbe.java</testExclude>
             <testExclude>**/SteadyBenchmark.java</testExclude>
+            <testExclude>**/Lot*.java</testExclude>
           </testExcludes>
         </configuration>
       </plugin>

@@ -32,8 +32,12 @@ public final class FreeOrderBenchmark {
             time(name, Cases.tool(Cases.json(name + ".json")));
         }
         for (int wafers : new int[] {2_500, 5_000, 10_000}) {
-            time("naura-c, " + wafers, Cases.tool(Cases.json("naura-c.json")).withLot(false).withWafers(wafers));
-            time("a woven run, " + wafers, Cases.tool(Cases.lines("periodic.jsonl").get(9).get("tool")).withWafers(wafers));
+            time(
+                    "naura-c, " + wafers,
+                    Cases.tool(Cases.json("naura-c.json")).withLot(false).withWafers(wafers));
+            time(
+                    "a woven run, " + wafers,
+                    Cases.tool(Cases.lines("periodic.jsonl").get(9).get("tool")).withWafers(wafers));
         }
     }
 
@@ -63,8 +67,17 @@ public final class FreeOrderBenchmark {
                 count++;
             }
         }
-        System.out.printf(Locale.ROOT, "%s: %.1f s against %.1f s known; %.1f s or %.1f %% above the bound on average, which %d of %d meet; %d late signals met%n",
-                file, own, known, distance / count, 100 * share / count, proved, count, lateMet);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.1f s against %.1f s known; %.1f s or %.1f %% above the bound on average, which %d of %d meet; %d late signals met%n",
+                file,
+                own,
+                known,
+                distance / count,
+                100 * share / count,
+                proved,
+                count,
+                lateMet);
     }
 
     private static void time(String name, Tool tool) {
@@ -80,7 +93,17 @@ public final class FreeOrderBenchmark {
         Arrays.sort(millis);
         Run free = run(tool, Method.FREE_ORDER);
         Run fixed = run(tool, Method.OPTIMAL);
-        System.out.printf(Locale.ROOT, "%-18s %6.0f ms, %5d MB allocated   lost %.1f s (fixed %.1f, bound %.1f)   makespan %.1f s (fixed %.1f, bound %.1f)%n",
-                name, millis[RUNS / 2], each >> 20, free.lostTime(), fixed.lostTime(), free.lostTimeBound().orElse(Double.NaN), free.makespan(), fixed.makespan(), free.makespanBound().orElse(Double.NaN));
+        System.out.printf(
+                Locale.ROOT,
+                "%-18s %6.0f ms, %5d MB allocated   lost %.1f s (fixed %.1f, bound %.1f)   makespan %.1f s (fixed %.1f, bound %.1f)%n",
+                name,
+                millis[RUNS / 2],
+                each >> 20,
+                free.lostTime(),
+                fixed.lostTime(),
+                free.lostTimeBound().orElse(Double.NaN),
+                free.makespan(),
+                fixed.makespan(),
+                free.makespanBound().orElse(Double.NaN));
     }
 }

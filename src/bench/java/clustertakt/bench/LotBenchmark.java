@@ -24,7 +24,10 @@ public final class LotBenchmark {
     public static void main(String[] args) {
         Loader.loadNativeLibraries();
         Random random = new Random(1);
-        List<Tool> lots = Stream.generate(() -> RealTools.random(random).withWafers(WAFERS).withLot(true)).limit(LOTS).toList();
+        List<Tool> lots = Stream.generate(
+                        () -> RealTools.random(random).withWafers(WAFERS).withLot(true))
+                .limit(LOTS)
+                .toList();
         for (int round = 0; round < 3; round++) {
             lots.forEach(lot -> Planner.plan(lot, Method.FREE_ORDER));
         }
@@ -37,9 +40,16 @@ public final class LotBenchmark {
             solver.getParameters().setMaxTimeInSeconds(LIMIT_SECONDS).setNumWorkers(1);
             CpSolverStatus status = solver.solve(new LotProgram(lot).model());
             boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
-            System.out.printf(Locale.ROOT, "%.1f | %.1f | %.1f | %.0f | %.1f | %s | %.0f%n",
-                    Planner.plan(lot, Method.OPTIMAL).run().orElseThrow().makespan(), run.makespan(), run.makespanBound().orElseThrow(), millis,
-                    found ? solver.objectiveValue() / LotProgram.TICKS : Double.NaN, status == CpSolverStatus.OPTIMAL, 1_000 * solver.wallTime());
+            System.out.printf(
+                    Locale.ROOT,
+                    "%.1f | %.1f | %.1f | %.0f | %.1f | %s | %.0f%n",
+                    Planner.plan(lot, Method.OPTIMAL).run().orElseThrow().makespan(),
+                    run.makespan(),
+                    run.makespanBound().orElseThrow(),
+                    millis,
+                    found ? solver.objectiveValue() / LotProgram.TICKS : Double.NaN,
+                    status == CpSolverStatus.OPTIMAL,
+                    1_000 * solver.wallTime());
         }
     }
 }

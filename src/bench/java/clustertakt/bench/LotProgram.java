@@ -79,7 +79,9 @@ final class LotProgram {
             }
             if (operation + 1 < own.length) {
                 after(own[operation], own[operation + 1], itinerary.routeLag(operation));
-                double longest = Operations.isLoad(operation) ? itinerary.longestStayLag(visitOf(operation)) : itinerary.longestCarryLag(Operations.legOf(operation));
+                double longest = Operations.isLoad(operation)
+                        ? itinerary.longestStayLag(visitOf(operation))
+                        : itinerary.longestCarryLag(Operations.legOf(operation));
                 if (Double.isFinite(longest)) {
                     after(own[operation + 1], own[operation], -longest);
                 }
@@ -87,9 +89,14 @@ final class LotProgram {
         }
         for (int index = 1; index < itinerary.legs(); index++) {
             Visit visit = itinerary.visit(index);
-            modules[wafer][index] = visit.isBuffer() ? model.newIntVar(0, visit.modules() - 1, "") : model.newConstant(wafer % visit.modules());
+            modules[wafer][index] = visit.isBuffer()
+                    ? model.newIntVar(0, visit.modules() - 1, "")
+                    : model.newConstant(wafer % visit.modules());
             if (wafer >= visit.modules()) {
-                after(starts[wafer - visit.modules()][unloadFrom(index)], own[loadInto(index)], visit.unload() + itinerary.emptyTime(index, index));
+                after(
+                        starts[wafer - visit.modules()][unloadFrom(index)],
+                        own[loadInto(index)],
+                        visit.unload() + itinerary.emptyTime(index, index));
             }
         }
     }
@@ -102,11 +109,13 @@ final class LotProgram {
         for (IntVar[] own : starts) {
             for (int step = 0; step <= itinerary.tool().cluster(cluster).stepCount(); step++) {
                 int leg = itinerary.leg(cluster, step);
-                LinearExpr end = LinearExpr.affine(own[loadOf(leg)], 1, ticks(itinerary.duration(loadOf(leg)) + robot.swap()));
+                LinearExpr end =
+                        LinearExpr.affine(own[loadOf(leg)], 1, ticks(itinerary.duration(loadOf(leg)) + robot.swap()));
                 IntervalVar carry = model.newIntervalVar(own[unloadOf(leg)], model.newIntVar(0, HORIZON, ""), end, "");
                 arms.addDemand(carry, 1);
                 for (int operation = unloadOf(leg); robot.arms() > 1 && operation <= loadOf(leg); operation++) {
-                    exclusive.add(model.newFixedSizeIntervalVar(own[operation], ticks(itinerary.duration(operation) + robot.swap()), ""));
+                    exclusive.add(model.newFixedSizeIntervalVar(
+                            own[operation], ticks(itinerary.duration(operation) + robot.swap()), ""));
                 }
                 if (robot.arms() == 1) {
                     exclusive.add(carry);
@@ -121,7 +130,8 @@ final class LotProgram {
         int here = visitOf(first);
         int there = visitOf(second);
         boolean sameRobot = itinerary.clusterOf(first) == itinerary.clusterOf(second);
-        boolean sameBuffer = itinerary.visit(here).isBuffer() && itinerary.firstVisitThere(here) == itinerary.firstVisitThere(there);
+        boolean sameBuffer =
+                itinerary.visit(here).isBuffer() && itinerary.firstVisitThere(here) == itinerary.firstVisitThere(there);
         for (int one = 0; one < wafers; one++) {
             for (int other = 0; other < wafers; other++) {
                 if (first == second && other <= one) {
@@ -133,15 +143,32 @@ final class LotProgram {
                 if (!twoArms && !sameBuffer) {
                     continue;
                 }
-                Literal same = sameBuffer || itinerary.canSwap(first, second) ? equal(modules[one][here], modules[other][there]) : model.falseLiteral();
+                Literal same = sameBuffer || itinerary.canSwap(first, second)
+                        ? equal(modules[one][here], modules[other][there])
+                        : model.falseLiteral();
                 Literal inOrder = other >= one ? model.trueLiteral() : model.newBoolVar("");
                 if (twoArms) {
-                    either(a, b, itinerary.robotLag(first, second, true), itinerary.robotLag(second, first, true), inOrder, model.trueLiteral());
-                    either(a, b, itinerary.robotLag(first, second, false), itinerary.robotLag(second, first, false), inOrder, same.not());
+                    either(
+                            a,
+                            b,
+                            itinerary.robotLag(first, second, true),
+                            itinerary.robotLag(second, first, true),
+                            inOrder,
+                            model.trueLiteral());
+                    either(
+                            a,
+                            b,
+                            itinerary.robotLag(first, second, false),
+                            itinerary.robotLag(second, first, false),
+                            inOrder,
+                            same.not());
                 } else if (!sameRobot && itinerary.isLock(here)) {
                     either(a, b, itinerary.pressureLag(first), itinerary.pressureLag(second), inOrder, same);
                 }
-                if (sameBuffer && first == loadInto(here) && second == loadInto(there) && (here == there || itinerary.sharesSlot(here))) {
+                if (sameBuffer
+                        && first == loadInto(here)
+                        && second == loadInto(there)
+                        && (here == there || itinerary.sharesSlot(here))) {
                     after(starts[one][first + 1], b, itinerary.duration(first + 1), inOrder, same);
                     after(starts[other][second + 1], a, itinerary.duration(second + 1), inOrder.not(), same);
                 }

@@ -93,7 +93,9 @@ public class PlannerBenchmark {
                         .filter(tool -> Figures.of(Planner.plan(tool))
                                 .filter(it -> it.lostTime() > 0)
                                 .isPresent())
-                        .filter(tool -> Seconds.same(Planner.plan(tool).rhythm().orElseThrow().cycleTime(), LinearPrograms.cycleTime(tool).orElse(0)))
+                        .filter(tool -> Seconds.same(
+                                Planner.plan(tool).rhythm().orElseThrow().cycleTime(),
+                                LinearPrograms.cycleTime(tool).orElse(0)))
                         .limit(20);
         };
         tools.forEach(tool -> {

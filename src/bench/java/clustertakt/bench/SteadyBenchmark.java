@@ -31,7 +31,9 @@ public final class SteadyBenchmark {
 
     public static void main(String[] args) {
         Loader.loadNativeLibraries();
-        List<Tool> tools = Cases.lines("least-cycles.jsonl").stream().map(line -> Cases.tool(line.get("tool"))).toList();
+        List<Tool> tools = Cases.lines("least-cycles.jsonl").stream()
+                .map(line -> Cases.tool(line.get("tool")))
+                .toList();
         for (int round = 0; round < WARM_UP; round++) {
             tools.forEach(SteadyBenchmark::search);
         }
@@ -41,13 +43,22 @@ public final class SteadyBenchmark {
             tools.forEach(tool -> programs.put(tool, new RhythmProgram(tool)));
             Map<Tool, Double> found = new HashMap<>();
             double total = report(peer, tools, tool -> found.put(tool, solve(peer, programs.get(tool))));
-            long agreed = tools.stream().filter(tool -> Math.abs(found.get(tool) / search(tool).cycleTime() - 1) < 1e-3).count();
-            System.out.printf(Locale.ROOT, "  %.0f times as long; the same cycle time on %d of %d%n", total / own, agreed, tools.size());
+            long agreed = tools.stream()
+                    .filter(tool -> Math.abs(found.get(tool) / search(tool).cycleTime() - 1) < 1e-3)
+                    .count();
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %.0f times as long; the same cycle time on %d of %d%n",
+                    total / own,
+                    agreed,
+                    tools.size());
         }
         Random random = new Random(1);
-        List<Tool> more = Stream.generate(() -> RealTools.random(random)).limit(2_000).toList();
+        List<Tool> more =
+                Stream.generate(() -> RealTools.random(random)).limit(2_000).toList();
         report("2,000 generated", more, SteadyBenchmark::search);
-        System.out.println("  unproved: " + more.stream().filter(tool -> !search(tool).proved()).count());
+        System.out.println("  unproved: "
+                + more.stream().filter(tool -> !search(tool).proved()).count());
         for (int count = 0; count < 3; count++) {
             report("The largest", List.of(RealTools.largest(random)), tool -> {
                 Rhythm rhythm = search(tool);
@@ -71,8 +82,14 @@ public final class SteadyBenchmark {
                 .sorted()
                 .toArray();
         double total = Arrays.stream(millis).sum();
-        System.out.printf(Locale.ROOT, "%-16s median %9.2f ms   99 %% %9.1f ms   slowest %9.1f ms   in all %9.0f ms%n",
-                name, millis[millis.length / 2], millis[millis.length * 99 / 100], millis[millis.length - 1], total);
+        System.out.printf(
+                Locale.ROOT,
+                "%-16s median %9.2f ms   99 %% %9.1f ms   slowest %9.1f ms   in all %9.0f ms%n",
+                name,
+                millis[millis.length / 2],
+                millis[millis.length * 99 / 100],
+                millis[millis.length - 1],
+                total);
         return total;
     }
 
@@ -85,7 +102,9 @@ public final class SteadyBenchmark {
                 // It has only integers, so a cycle is cut into this many parts.
                 solver.setSolverSpecificParametersAsString("mip_var_scaling: 100000 mip_max_bound: 1e9");
             }
-            List<MPVariable> variables = program.variables().stream().map(it -> solver.makeVar(it.least(), it.greatest(), it.whole(), "")).toList();
+            List<MPVariable> variables = program.variables().stream()
+                    .map(it -> solver.makeVar(it.least(), it.greatest(), it.whole(), ""))
+                    .toList();
             for (RhythmProgram.Row row : program.rows()) {
                 MPConstraint constraint = solver.makeConstraint(row.least(), Double.POSITIVE_INFINITY);
                 row.terms().forEach((variable, factor) -> constraint.setCoefficient(variables.get(variable), factor));
@@ -94,7 +113,9 @@ public final class SteadyBenchmark {
             solver.objective().setMaximization();
             MPSolver.ResultStatus status = solver.solve();
             boolean found = status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
-            return found ? RhythmProgram.UNIT / variables.get(RhythmProgram.RATE).solutionValue() : Double.POSITIVE_INFINITY;
+            return found
+                    ? RhythmProgram.UNIT / variables.get(RhythmProgram.RATE).solutionValue()
+                    : Double.POSITIVE_INFINITY;
         } finally {
             solver.delete();
         }

@@ -85,7 +85,13 @@ final class ExportCommand implements Callable<Integer> {
             options.note(
                     target.file().toString(),
                     Exports.write(
-                            target.subject(), target.format(), results, document.scenarios(), document.whatIf(), palette, target.file()));
+                            target.subject(),
+                            target.format(),
+                            results,
+                            document.scenarios(),
+                            document.whatIf(),
+                            palette,
+                            target.file()));
             PlanSummary.line(
                     out, "Wrote", target.file() + " (" + target.subject().id() + ")");
         }

@@ -23,8 +23,8 @@ final class PlanSummary {
 
     static void verdict(String file, Plan plan, PrintWriter out) {
         Tool tool = plan.tool();
-        out.println(file + ": " + (plan.feasible() ? "feasible" : Verdicts.undecided(plan) ? "no plan" : "infeasible") + " ("
-                + plan.method().id() + ")");
+        out.println(file + ": " + (plan.feasible() ? "feasible" : Verdicts.undecided(plan) ? "no plan" : "infeasible")
+                + " (" + plan.method().id() + ")");
         if (!tool.name().isBlank()) {
             line(out, "Tool", tool.name());
         }
@@ -38,7 +38,11 @@ final class PlanSummary {
             line(out, "Cycle time", Seconds.text(rhythm.cycleTime()));
             line(out, "Set by", tool.namesOf(rhythm.bottleneck()));
             if (plan.method() != Method.CLOSED_FORM) {
-                line(out, "Pace", RhythmWords.pace(tool, rhythm) + (rhythm.proved() ? " No robot order has a shorter cycle." : ""));
+                line(
+                        out,
+                        "Pace",
+                        RhythmWords.pace(tool, rhythm)
+                                + (rhythm.proved() ? " No robot order has a shorter cycle." : ""));
             }
             for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
                 line(out, "Robot " + cluster, RhythmWords.order(tool, rhythm, cluster));
@@ -52,8 +56,13 @@ final class PlanSummary {
         line(
                 out,
                 "Lost time",
-                Seconds.text(run.lostTime()) + ", " + Phrases.count(run.virtualWafers(), "virtual wafer") + beside(run.lostTime(), run.lostTimeBound()));
-        line(out, "Run", Phrases.count(plan.tool().wafers(), "wafer") + " in " + Seconds.text(run.makespan()) + beside(run.makespan(), run.makespanBound()));
+                Seconds.text(run.lostTime()) + ", " + Phrases.count(run.virtualWafers(), "virtual wafer")
+                        + beside(run.lostTime(), run.lostTimeBound()));
+        line(
+                out,
+                "Run",
+                Phrases.count(plan.tool().wafers(), "wafer") + " in " + Seconds.text(run.makespan())
+                        + beside(run.makespan(), run.makespanBound()));
         double hold = run.timeline().transfers().stream()
                 .mapToDouble(transfer -> transfer.hold(plan.tool()))
                 .max()
@@ -82,7 +91,9 @@ final class PlanSummary {
         if (bound.isEmpty()) {
             return "";
         }
-        return Seconds.same(figure, bound.getAsDouble()) ? "; no plan without overtaking does better" : "; the bound is " + Seconds.text(bound.getAsDouble());
+        return Seconds.same(figure, bound.getAsDouble())
+                ? "; no plan without overtaking does better"
+                : "; the bound is " + Seconds.text(bound.getAsDouble());
     }
 
     /** Control characters in a name would steer the terminal. */

@@ -44,7 +44,9 @@ public record Cluster(String name, Robot robot, List<Step> steps) {
     public double robotWork() {
         for (Step step : steps) {
             Handling own = step instanceof BufferStep buffer
-                    ? new Handling(buffer.out().handling().load(), buffer.back().handling().unload())
+                    ? new Handling(
+                            buffer.out().handling().load(),
+                            buffer.back().handling().unload())
                     : ((ProcessStep) step).handling();
             if (own.load().orElse(robot.load()) != robot.load() || own.unload().orElse(robot.load()) != robot.load()) {
                 throw new IllegalStateException("This figure needs steps with no handling times of their own: " + step);

@@ -11,7 +11,13 @@ import java.util.Optional;
  * @param spread the process takes {@code process} ± this
  */
 public record ProcessStep(
-        String name, int chambers, double process, double residencyLimit, Optional<CleaningRule> cleanEvery, double spread, Handling handling)
+        String name,
+        int chambers,
+        double process,
+        double residencyLimit,
+        Optional<CleaningRule> cleanEvery,
+        double spread,
+        Handling handling)
         implements Step {
     public static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
@@ -24,11 +30,15 @@ public record ProcessStep(
         Limits.requireLimit("residency", residencyLimit);
         Limits.requireTime("spread", spread);
         if (spread >= process) {
-            throw new InvalidToolException("spread", "must be less than the process time of " + Seconds.exact(process) + " s, but is " + Seconds.exact(spread));
+            throw new InvalidToolException(
+                    "spread",
+                    "must be less than the process time of " + Seconds.exact(process) + " s, but is "
+                            + Seconds.exact(spread));
         }
     }
 
-    public ProcessStep(String name, int chambers, double process, double residencyLimit, Optional<CleaningRule> cleanEvery) {
+    public ProcessStep(
+            String name, int chambers, double process, double residencyLimit, Optional<CleaningRule> cleanEvery) {
         this(name, chambers, process, residencyLimit, cleanEvery, 0, Handling.ROBOTS_OWN);
     }
 
@@ -69,7 +79,8 @@ public record ProcessStep(
     }
 
     private double workload(double stay, Robot robot) {
-        if (handling.load().orElse(robot.load()) != robot.load() || handling.unload().orElse(robot.load()) != robot.load()) {
+        if (handling.load().orElse(robot.load()) != robot.load()
+                || handling.unload().orElse(robot.load()) != robot.load()) {
             throw new IllegalStateException("This figure needs a step with no handling times of its own: " + this);
         }
         return (stay + robot.swapTime()) / chambers;

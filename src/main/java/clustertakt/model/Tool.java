@@ -15,7 +15,15 @@ import java.util.stream.IntStream;
  * @param lot whether the run is one lot, which the free-order planner finishes as early as it can
  * @param port the handling times at step 0 of cluster 1
  */
-public record Tool(String name, Method method, int wafers, List<Cluster> clusters, List<Cleaning> cleanings, double margin, boolean lot, Handling port) {
+public record Tool(
+        String name,
+        Method method,
+        int wafers,
+        List<Cluster> clusters,
+        List<Cleaning> cleanings,
+        double margin,
+        boolean lot,
+        Handling port) {
     public static final int DEFAULT_WAFERS = 50;
 
     public Tool {
@@ -59,7 +67,8 @@ public record Tool(String name, Method method, int wafers, List<Cluster> cluster
 
     /** Whether any buffer is a load lock. */
     public boolean hasLoadLocks() {
-        return IntStream.range(1, clusterCount()).anyMatch(cluster -> buffer(cluster).lock().isPresent());
+        return IntStream.range(1, clusterCount())
+                .anyMatch(cluster -> buffer(cluster).lock().isPresent());
     }
 
     /** Every process step, by cluster and then by step. */

@@ -28,7 +28,9 @@ public record Transfer(
     /** γ: how long the wafer is on the arm beyond its unload and one move. */
     public double hold(Tool tool) {
         Robot carrier = tool.cluster(robot).robot();
-        double onArm = Double.isNaN(unloadedAt) ? unloadAt + handlingAtSource(tool).unload().orElse(carrier.unload()) : unloadedAt;
+        double onArm = Double.isNaN(unloadedAt)
+                ? unloadAt + handlingAtSource(tool).unload().orElse(carrier.unload())
+                : unloadedAt;
         return loadAt - onArm - carrier.move();
     }
 

@@ -73,7 +73,8 @@ class PlanCommandTest {
         JsonNode plan = Invocation.of("plan", "--json", EXAMPLE_1).lines().get(0);
         assertThat(plan.get("transfers")).hasSize(600);
         assertThat(plan.at("/transfers/0").toString())
-                .isEqualTo("{\"wafer\":1,\"robot\":1,\"from\":\"LL\",\"to\":\"C1.S1.1\",\"unloadAt\":0,\"loadAt\":5,\"arm\":1}");
+                .isEqualTo(
+                        "{\"wafer\":1,\"robot\":1,\"from\":\"LL\",\"to\":\"C1.S1.1\",\"unloadAt\":0,\"loadAt\":5,\"arm\":1}");
         assertThat(plan.get("makespan").asDouble())
                 .isEqualTo(plan.at("/transfers/599/loadAt").asDouble() + 3);
         assertThat(plan.at("/cleanings/0/module").asString()).isEqualTo("C3.S1.1");

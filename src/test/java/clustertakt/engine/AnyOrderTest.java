@@ -75,13 +75,17 @@ class AnyOrderTest {
             List<Rhythm.Operation> order = rhythm.order().get(cluster - 1);
             for (int index = 0; index < order.size(); index++) {
                 Rhythm.Operation it = order.get(index);
-                assertThat(first).anyMatch(transfer -> (it.isLoad() ? transfer.to() : transfer.from()).equals(it.station())
-                        && Seconds.same(it.start(), it.isLoad() ? transfer.loadAt() : transfer.unloadAt()));
+                assertThat(first)
+                        .anyMatch(transfer -> (it.isLoad() ? transfer.to() : transfer.from()).equals(it.station())
+                                && Seconds.same(it.start(), it.isLoad() ? transfer.loadAt() : transfer.unloadAt()));
                 Rhythm.Operation before = order.get(Math.floorMod(index - 1, order.size()));
-                double free = it.start() - before.end() + (before.lead() - it.lead() + (index == 0 ? 1 : 0)) * rhythm.cycleTime();
+                double free = it.start()
+                        - before.end()
+                        + (before.lead() - it.lead() + (index == 0 ? 1 : 0)) * rhythm.cycleTime();
                 if (!it.isLoad()) {
                     double wait = rhythm.waitBefore(cluster, it.step());
-                    assertThat(free - wait).matches(turn -> Seconds.same(turn, robot.move()) || Seconds.same(turn, robot.swap()));
+                    assertThat(free - wait)
+                            .matches(turn -> Seconds.same(turn, robot.move()) || Seconds.same(turn, robot.swap()));
                     assertThat(run.waits().waitBefore(40, cluster, it.step())).isCloseTo(wait, within(1e-6));
                 }
             }
@@ -95,12 +99,17 @@ class AnyOrderTest {
         Rhythm rhythm = Planner.plan(tool).rhythm().orElseThrow();
         assertThat(rhythm.cycleTime()).isCloseTo(298 / 3.0, within(1e-9));
         assertThat(RhythmWords.pace(tool, rhythm)).isEqualTo("CVD sets the pace.");
-        assertThat(Planner.plan(tool, Method.CLOSED_FORM).problem().orElseThrow().sentence()).startsWith("Robot 1 must wait");
+        assertThat(Planner.plan(tool, Method.CLOSED_FORM)
+                        .problem()
+                        .orElseThrow()
+                        .sentence())
+                .startsWith("Robot 1 must wait");
     }
 
     @Test
     void twoArmsSwapAndSaySo() {
-        Tool tool = line(new Cluster("", RealTools.twoArms(5, 2, 0.5), List.of(step(1, 100, NO_LIMIT).withName("Etch"))));
+        Tool tool = line(new Cluster(
+                "", RealTools.twoArms(5, 2, 0.5), List.of(step(1, 100, NO_LIMIT).withName("Etch"))));
         Rhythm rhythm = Planner.plan(tool).rhythm().orElseThrow();
         assertThat(rhythm.cycleTime()).isEqualTo(110.5);
         assertThat(RhythmWords.order(tool, rhythm, 1)).isEqualTo("unload Load lock, swap at Etch, load Load lock");
@@ -125,7 +134,8 @@ class AnyOrderTest {
                 Tool eased = tool;
                 for (Place place : rhythm.limitCost().get().places()) {
                     eased = place instanceof Place.OfRobot at
-                            ? eased.withCluster(at.cluster(), it -> it.withRobot(it.robot().withHoldLimit(NO_LIMIT)))
+                            ? eased.withCluster(
+                                    at.cluster(), it -> it.withRobot(it.robot().withHoldLimit(NO_LIMIT)))
                             : eased.withStep((Place.OfStep) place, it -> it.withResidencyLimit(NO_LIMIT));
                 }
                 assertThat(Planner.plan(eased).rhythm().orElseThrow().cycleTime())
@@ -141,11 +151,14 @@ class AnyOrderTest {
         Cluster inner = cluster(2, 1, step(1, 60, NO_LIMIT));
         BufferStep.Passage brief = new BufferStep.Passage(5, 10, Handling.ROBOTS_OWN);
         assertThat(refusal(line(cluster(2, 1, step(1, 60, 3))).withMargin(5)))
-                .isEqualTo("No wafer can pass through C1.S1, in any order: its process takes 60 s, and the residency limit, less the margin of 5 s, allows a stay of only 58 s.");
-        assertThat(refusal(line(cluster(2, 1, RealTools.locks(1, 1, 20, 30).withBack(brief)), inner))).contains("Load lock B1", "venting takes 30 s", "only 15 s");
+                .isEqualTo(
+                        "No wafer can pass through C1.S1, in any order: its process takes 60 s, and the residency limit, less the margin of 5 s, allows a stay of only 58 s.");
+        assertThat(refusal(line(cluster(2, 1, RealTools.locks(1, 1, 20, 30).withBack(brief)), inner)))
+                .contains("Load lock B1", "venting takes 30 s", "only 15 s");
         assertThat(refusal(line(cluster(2, 9, step(1, 4, 2))))).contains("the robot's own move takes 9 s", "only 6 s");
         Cluster hurried = new Cluster("", new Robot(1, 1).withHoldLimit(0), List.of(step(1, 10, 0)));
-        assertThat(refusal(line(cluster(2, 100, new BufferStep().withOut(brief).withBack(brief)), hurried))).contains("bring it back 54 s before robot 1");
+        assertThat(refusal(line(cluster(2, 100, new BufferStep().withOut(brief).withBack(brief)), hurried)))
+                .contains("bring it back 54 s before robot 1");
     }
 
     private static String refusal(Tool tool) {
@@ -158,7 +171,9 @@ class AnyOrderTest {
     void theClosedFormTakesASpreadAndAMarginAsANarrowerWindow() {
         Place.OfStep place = new Place.OfStep(2, 1);
         Tool plain = Tools.example1();
-        Tool spread = plain.withStep(place, it -> it.withProcess(172).withSpread(2).withResidencyLimit(24)).withMargin(3);
+        Tool spread = plain.withStep(
+                        place, it -> it.withProcess(172).withSpread(2).withResidencyLimit(24))
+                .withMargin(3);
         for (Place.OfStep each : plain.processSteps()) {
             spread = spread.withStep(each, it -> it.withResidencyLimit(it.residencyLimit() + 3));
         }
@@ -167,9 +182,12 @@ class AnyOrderTest {
 
     @Test
     void theClosedFormSaysWhichEquipmentIsOutsideItsMethod() {
-        Problem problem = Planner.plan(Cases.tool(Cases.json("naura-a.json")), Method.CLOSED_FORM).problem().orElseThrow();
+        Problem problem = Planner.plan(Cases.tool(Cases.json("naura-a.json")), Method.CLOSED_FORM)
+                .problem()
+                .orElseThrow();
         assertThat(problem.kind()).isEqualTo(Problem.Kind.OUTSIDE_METHOD);
-        assertThat(problem.sentence()).contains("two arms (Robot 2)", "pumping and venting (Load lock B1)", "two slots");
+        assertThat(problem.sentence())
+                .contains("two arms (Robot 2)", "pumping and venting (Load lock B1)", "two slots");
     }
 
     @Test
@@ -181,6 +199,7 @@ class AnyOrderTest {
         Rhythm rhythm = plan.rhythm().orElseThrow();
         assertThat(plan.problem()).isEmpty();
         assertThat(rhythm.cycleTime()).isBetween(rhythm.cycleTimeBound(), 2 * rhythm.cycleTimeBound());
-        assertThat(RhythmWords.pace(tool, rhythm).contains("is the best found; no order beats")).isEqualTo(!rhythm.proved());
+        assertThat(RhythmWords.pace(tool, rhythm).contains("is the best found; no order beats"))
+                .isEqualTo(!rhythm.proved());
     }
 }

@@ -49,10 +49,12 @@ class FreeOrderTest {
     void cleaningASpareChamberCostsNothing() {
         Tool tool = Cases.tool(Cases.json("spare-chamber.json"));
         Run run = feasibleRun(tool);
-        assertThat(Planner.plan(tool, Method.OPTIMAL).run().orElseThrow().lostTime()).isCloseTo(1_192, within(0.5));
+        assertThat(Planner.plan(tool, Method.OPTIMAL).run().orElseThrow().lostTime())
+                .isCloseTo(1_192, within(0.5));
         assertThat(run.lostTime()).isZero();
         assertThat(run.lostTimeBound()).hasValue(0);
-        assertThat(run.outcomes().get(0).recoveredAt().orElseThrow()).isGreaterThanOrEqualTo(run.timeline().cleanings().get(0).end());
+        assertThat(run.outcomes().get(0).recoveredAt().orElseThrow())
+                .isGreaterThanOrEqualTo(run.timeline().cleanings().get(0).end());
     }
 
     @ParameterizedTest
@@ -70,7 +72,8 @@ class FreeOrderTest {
             if (line.get("bestKnown").isNumber()) {
                 Run run = feasibleRun(Cases.tool(line.get("tool")));
                 assertThat(run.lostTime()).isGreaterThan(run.lostTimeBound().orElseThrow() - 1e-6);
-                assertThat(run.lostTimeBound().orElseThrow()).isLessThan(line.get("bestKnown").asDouble() + 1e-3);
+                assertThat(run.lostTimeBound().orElseThrow())
+                        .isLessThan(line.get("bestKnown").asDouble() + 1e-3);
                 lost += run.lostTime();
                 known += line.get("bestKnown").asDouble();
             }
@@ -84,7 +87,8 @@ class FreeOrderTest {
         double known = 0;
         for (JsonNode line : Cases.lines("periodic.jsonl")) {
             Run run = feasibleRun(Cases.tool(line.get("tool")));
-            assertThat(run.makespanBound().orElseThrow()).isLessThan(Math.min(run.makespan(), line.get("bestKnown").asDouble()) + 1e-3);
+            assertThat(run.makespanBound().orElseThrow())
+                    .isLessThan(Math.min(run.makespan(), line.get("bestKnown").asDouble()) + 1e-3);
             ends += run.makespan();
             known += line.get("bestKnown").asDouble();
         }
@@ -111,8 +115,14 @@ class FreeOrderTest {
     void aLongRunUnderRulesIsWovenAtTheRateThatItStates() {
         Tool tool = Cases.tool(Cases.lines("periodic.jsonl").get(9).get("tool")).withWafers(3_000);
         Run run = feasibleRun(tool);
-        assertThat(run.makespan()).isLessThan(0.8 * Planner.plan(tool, Method.OPTIMAL).run().orElseThrow().makespan());
-        assertThat(3600 * tool.wafers() / run.makespan() / run.longRun().orElseThrow().wafersPerHour()).isCloseTo(1, within(0.015));
+        assertThat(run.makespan())
+                .isLessThan(0.8
+                        * Planner.plan(tool, Method.OPTIMAL).run().orElseThrow().makespan());
+        assertThat(3600
+                        * tool.wafers()
+                        / run.makespan()
+                        / run.longRun().orElseThrow().wafersPerHour())
+                .isCloseTo(1, within(0.015));
     }
 
     @Property(tries = 40, seed = "21")
@@ -123,7 +133,10 @@ class FreeOrderTest {
         Plan fixed = Planner.plan(tool, Method.OPTIMAL);
         if (fixed.feasible()) {
             Run run = feasibleRun(tool);
-            assertThat(run.lostTime()).isBetween(run.lostTimeBound().orElse(0) - 1e-6, fixed.run().orElseThrow().lostTime() + 1e-6);
+            assertThat(run.lostTime())
+                    .isBetween(
+                            run.lostTimeBound().orElse(0) - 1e-6,
+                            fixed.run().orElseThrow().lostTime() + 1e-6);
         } else {
             assertThat(free(tool).problem().map(Problem::kind)).isNotEqualTo(Optional.of(Problem.Kind.REPLAY_FAILS));
         }
@@ -135,7 +148,10 @@ class FreeOrderTest {
         Tool plain = RealTools.random(random).withLot(random.nextBoolean());
         Tool tool = plain.lot() && random.nextBoolean() ? plain : Tools.withRandomRules(plain, random);
         Run run = feasibleRun(tool);
-        assertThat(run.makespan()).isBetween(run.makespanBound().orElse(0) - 1e-6, Planner.plan(tool, Method.OPTIMAL).run().orElseThrow().makespan() + 1e-6);
+        assertThat(run.makespan())
+                .isBetween(
+                        run.makespanBound().orElse(0) - 1e-6,
+                        Planner.plan(tool, Method.OPTIMAL).run().orElseThrow().makespan() + 1e-6);
         run.longRun().ifPresent(rate -> assertThat(rate.wafersPerHour()).isLessThan(rate.limitPerHour() + 1e-9));
     }
 
@@ -150,7 +166,8 @@ class FreeOrderTest {
             List<Cleaning> others = new ArrayList<>(tool.cleanings());
             others.remove(index);
             assertThat(PlannerPropertiesTest.operationsBefore(signal, run))
-                    .isEqualTo(PlannerPropertiesTest.operationsBefore(signal, free(tool.withCleanings(others)).run().orElseThrow()));
+                    .isEqualTo(PlannerPropertiesTest.operationsBefore(
+                            signal, free(tool.withCleanings(others)).run().orElseThrow()));
         }
     }
 
@@ -159,7 +176,8 @@ class FreeOrderTest {
         Plan plan = free(Tools.example2().withWafers(120));
         WaitTable waits = plan.run().orElseThrow().waits();
         for (int step = 0; step <= 3; step++) {
-            assertThat(waits.waitBefore(100, 1, step)).isCloseTo(plan.rhythm().orElseThrow().waitBefore(1, step), within(1e-6));
+            assertThat(waits.waitBefore(100, 1, step))
+                    .isCloseTo(plan.rhythm().orElseThrow().waitBefore(1, step), within(1e-6));
         }
         assertThat(waits.cycleStart(101) - waits.cycleStart(100)).isCloseTo(57, within(1e-6));
     }

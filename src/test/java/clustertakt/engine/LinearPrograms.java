@@ -104,7 +104,11 @@ public final class LinearPrograms {
         model.options.integer(IntegerStrategy.DEFAULT
                 .withParallelism(() -> 1)
                 .withGMICutConfiguration(new IntegerStrategy.GMICutConfiguration().withFractionality(0.5)));
-        program.variables().forEach(it -> model.addVariable().lower(it.least()).upper(it.greatest()).integer(it.whole()));
+        program.variables()
+                .forEach(it -> model.addVariable()
+                        .lower(it.least())
+                        .upper(it.greatest())
+                        .integer(it.whole()));
         model.getVariable(RhythmProgram.RATE).weight(1);
         for (RhythmProgram.Row row : program.rows()) {
             Expression expression = model.addExpression().lower(row.least());

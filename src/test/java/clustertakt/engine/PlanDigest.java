@@ -28,7 +28,8 @@ final class PlanDigest {
             parts.add("makespan " + millis(run.makespan()));
             parts.add("timeline " + timeline(run).hashCode());
             parts.add("table " + table(plan.tool(), run.waits()).hashCode());
-            parts.add("outcomes " + run.outcomes().stream().map(PlanDigest::outcome).toList());
+            parts.add("outcomes "
+                    + run.outcomes().stream().map(PlanDigest::outcome).toList());
         });
         return String.join(" | ", parts);
     }

@@ -59,7 +59,9 @@ class PlannerPropertiesTest {
                         0,
                         cleaning ->
                                 cleaning.withPeriod(1 + cleaning.period() / 3).withDuration(cleaning.duration() / 2)))
-                .filter(it -> Seconds.same(Planner.plan(it).rhythm().orElseThrow().cycleTime(), LinearPrograms.cycleTime(it).orElse(0)))
+                .filter(it -> Seconds.same(
+                        Planner.plan(it).rhythm().orElseThrow().cycleTime(),
+                        LinearPrograms.cycleTime(it).orElse(0)))
                 .findFirst()
                 .orElseThrow();
         Plan plan = Planner.plan(tool);
@@ -130,10 +132,12 @@ class PlannerPropertiesTest {
         List<String> operations = new ArrayList<>();
         for (Transfer transfer : run.timeline().transfers()) {
             if (Seconds.less(transfer.unloadAt(), signal)) {
-                operations.add(transfer.wafer() + " from " + transfer.from().id() + "@" + Math.round(transfer.unloadAt() * 1_000 + 0.123) + " arm " + transfer.arm());
+                operations.add(transfer.wafer() + " from " + transfer.from().id() + "@"
+                        + Math.round(transfer.unloadAt() * 1_000 + 0.123) + " arm " + transfer.arm());
             }
             if (Seconds.less(transfer.loadAt(), signal)) {
-                operations.add(transfer.wafer() + " to " + transfer.to().id() + "@" + Math.round(transfer.loadAt() * 1_000 + 0.123));
+                operations.add(transfer.wafer() + " to " + transfer.to().id() + "@"
+                        + Math.round(transfer.loadAt() * 1_000 + 0.123));
             }
         }
         return operations;

@@ -29,7 +29,16 @@ public final class RhythmProgram {
 
     public static final double UNIT = 100;
 
-    private record Stop(int group, int modules, double load, double unload, double shortest, double longest, double crossing, double reset, int broughtBy) {}
+    private record Stop(
+            int group,
+            int modules,
+            double load,
+            double unload,
+            double shortest,
+            double longest,
+            double crossing,
+            double reset,
+            int broughtBy) {}
 
     private final Tool tool;
     private final List<Stop> stops = new ArrayList<>();
@@ -70,20 +79,65 @@ public final class RhythmProgram {
         for (Step step : tool.cluster(cluster).steps()) {
             int group = stops.size();
             if (step instanceof ProcessStep it) {
-                stops.add(stop(group, it.chambers(), it.handling(), cluster, cluster, it.process() + it.spread(), it.process() - it.spread() + it.residencyLimit(), 0, 0));
+                stops.add(stop(
+                        group,
+                        it.chambers(),
+                        it.handling(),
+                        cluster,
+                        cluster,
+                        it.process() + it.spread(),
+                        it.process() - it.spread() + it.residencyLimit(),
+                        0,
+                        0));
             } else if (step instanceof BufferStep it) {
                 double pump = it.lock().map(BufferStep.Lock::pump).orElse(0.0);
                 double vent = it.lock().map(BufferStep.Lock::vent).orElse(0.0);
-                stops.add(stop(group, it.modules(), it.out().handling(), cluster, cluster + 1, it.out().process(), it.out().process() + it.out().residencyLimit(), pump, vent));
+                stops.add(stop(
+                        group,
+                        it.modules(),
+                        it.out().handling(),
+                        cluster,
+                        cluster + 1,
+                        it.out().process(),
+                        it.out().process() + it.out().residencyLimit(),
+                        pump,
+                        vent));
                 addStops(cluster + 1);
-                stops.add(stop(group, it.modules(), it.back().handling(), cluster + 1, cluster, it.back().process(), it.back().process() + it.back().residencyLimit(), vent, pump));
+                stops.add(stop(
+                        group,
+                        it.modules(),
+                        it.back().handling(),
+                        cluster + 1,
+                        cluster,
+                        it.back().process(),
+                        it.back().process() + it.back().residencyLimit(),
+                        vent,
+                        pump));
                 shifts.put(group, -1);
             }
         }
     }
 
-    private Stop stop(int group, int modules, Handling handling, int in, int out, double shortest, double longest, double crossing, double reset) {
-        return new Stop(group, modules, handling.load().orElse(tool.cluster(in).robot().load()), handling.unload().orElse(tool.cluster(out).robot().unload()), shortest, longest - tool.margin(), crossing, reset, in);
+    private Stop stop(
+            int group,
+            int modules,
+            Handling handling,
+            int in,
+            int out,
+            double shortest,
+            double longest,
+            double crossing,
+            double reset) {
+        return new Stop(
+                group,
+                modules,
+                handling.load().orElse(tool.cluster(in).robot().load()),
+                handling.unload().orElse(tool.cluster(out).robot().unload()),
+                shortest,
+                longest - tool.margin(),
+                crossing,
+                reset,
+                in);
     }
 
     private Stop at(int op) {
@@ -138,7 +192,8 @@ public final class RhythmProgram {
     private void addPairs() {
         for (int first = 0; first < operations; first++) {
             for (int second = first + 1; second < operations; second++) {
-                boolean there = at(first).group() == at(second).group() && at(first).group() >= 0;
+                boolean there =
+                        at(first).group() == at(second).group() && at(first).group() >= 0;
                 if (cluster(first) == cluster(second)) {
                     addRobot(first, second, there);
                 }

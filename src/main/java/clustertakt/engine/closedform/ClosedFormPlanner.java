@@ -61,18 +61,29 @@ public final class ClosedFormPlanner {
         Rhythm rhythm = steady.rhythm();
         Optional<Reason> refusal = steady.refusal();
         if (refusal.isPresent()) {
-            return refused(tool, refusal.get(), Optional.of(new ClosedFormReport(rhythm.cycleTime(), steady.balances(), List.of(), List.of())));
+            return refused(
+                    tool,
+                    refusal.get(),
+                    Optional.of(new ClosedFormReport(rhythm.cycleTime(), steady.balances(), List.of(), List.of())));
         }
         return new ClosedFormPlanner(itinerary, rhythm).plan(steady);
     }
 
     private static Plan refused(Tool tool, Reason reason, Optional<ClosedFormReport> report) {
-        return new Plan(tool, Method.CLOSED_FORM, Optional.of(Wording.problem(tool, reason)), Optional.empty(), Optional.empty(), report);
+        return new Plan(
+                tool,
+                Method.CLOSED_FORM,
+                Optional.of(Wording.problem(tool, reason)),
+                Optional.empty(),
+                Optional.empty(),
+                report);
     }
 
     private Plan plan(SteadyWaits steady) {
         List<ClosedFormReport.BufferCheck> buffers = steady.buffers();
-        buffers.stream().filter(check -> !check.holds()).forEach(check -> problems.add(Wording.problem(tool, new Reason.BufferClash(check))));
+        buffers.stream()
+                .filter(check -> !check.holds())
+                .forEach(check -> problems.add(Wording.problem(tool, new Reason.BufferClash(check))));
         List<Place> periodic = new ArrayList<>(tool.processSteps().stream()
                 .filter(place -> tool.step(place).cleanEvery().isPresent())
                 .toList());
@@ -123,9 +134,11 @@ public final class ClosedFormPlanner {
             gaps.add(change.gap(index));
             return;
         }
-        Optional<Reason> refusal =
-                change.firstCycle() <= busyUntilCycle ? Optional.of(new Reason.OverlappingRecovery(cleaning.chamber())) : change.refusal();
-        refusal.or(conditions::failure).ifPresent(reason -> problems.add(Wording.problem(tool, reason).ofCleaning(index)));
+        Optional<Reason> refusal = change.firstCycle() <= busyUntilCycle
+                ? Optional.of(new Reason.OverlappingRecovery(cleaning.chamber()))
+                : change.refusal();
+        refusal.or(conditions::failure)
+                .ifPresent(reason -> problems.add(Wording.problem(tool, reason).ofCleaning(index)));
         if (refusal.isEmpty()) {
             gaps.add(change.gap(index));
             change.apply();

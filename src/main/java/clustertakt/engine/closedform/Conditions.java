@@ -82,7 +82,12 @@ final class Conditions {
         } else {
             Place.OfStep place = new Place.OfStep(cluster, 2);
             rows.add(new Condition(
-                    rule, cluster, rhythm.sojourn(tool, place) - second.shortestStay(), stretch.increment(), place, cycle));
+                    rule,
+                    cluster,
+                    rhythm.sojourn(tool, place) - second.shortestStay(),
+                    stretch.increment(),
+                    place,
+                    cycle));
         }
     }
 

@@ -106,7 +106,8 @@ final class Transient {
             for (int y = 1; y <= stretch.get().stretchedCycles(); y++) {
                 for (int changed = 0; changed < itinerary.legs(); changed++) {
                     int slot = firstStretchedCycle + y - 1 - sequence.lead(Operations.unloadOf(changed));
-                    double late = stretch.get().unload(y, itinerary.clusterOfLeg(changed), itinerary.stepOfLeg(changed));
+                    double late =
+                            stretch.get().unload(y, itinerary.clusterOfLeg(changed), itinerary.stepOfLeg(changed));
                     if (schedule.slots().isReal(slot) && !Seconds.same(late, 0)) {
                         first = Math.min(first, schedule.start(slot, Operations.unloadOf(changed)) + Math.min(0, late));
                     }
@@ -138,8 +139,7 @@ final class Transient {
 
     Conditions conditions() {
         if (stretch.isPresent()) {
-            return Conditions.of(
-                    tool, rhythm, cleaning.chamber(), stretch.get(), firstStretchedCycle);
+            return Conditions.of(tool, rhythm, cleaning.chamber(), stretch.get(), firstStretchedCycle);
         }
         return Conditions.noneApply(
                 tool,
@@ -183,8 +183,14 @@ final class Transient {
                 int y = cycle - firstStretchedCycle + 1;
                 for (int changed = 0; changed < itinerary.legs(); changed++) {
                     int cluster = itinerary.clusterOfLeg(changed);
-                    schedule.setLateness(cycle, Operations.unloadOf(changed), base + it.unload(y, cluster, itinerary.stepOfLeg(changed)));
-                    schedule.setLateness(cycle, Operations.loadOf(changed), base + it.load(y, cluster, itinerary.stepOfLeg(changed)));
+                    schedule.setLateness(
+                            cycle,
+                            Operations.unloadOf(changed),
+                            base + it.unload(y, cluster, itinerary.stepOfLeg(changed)));
+                    schedule.setLateness(
+                            cycle,
+                            Operations.loadOf(changed),
+                            base + it.load(y, cluster, itinerary.stepOfLeg(changed)));
                 }
             }
         });

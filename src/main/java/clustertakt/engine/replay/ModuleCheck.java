@@ -28,7 +28,8 @@ final class ModuleCheck {
     /** Leaves the stays in time order. */
     void check(List<Stay> stays) {
         stays.sort((a, b) -> Double.compare(a.loadAt() + a.freeAt(), b.loadAt() + b.freeAt()));
-        Optional<BufferStep> buffer = station instanceof Station.Buffer at ? Optional.of(tool.buffer(at.cluster())) : Optional.empty();
+        Optional<BufferStep> buffer =
+                station instanceof Station.Buffer at ? Optional.of(tool.buffer(at.cluster())) : Optional.empty();
         boolean twoSlots = buffer.filter(it -> it.slots() > 1).isPresent();
         @Nullable Stay[] before = new Stay[2];
         for (Stay stay : stays) {
@@ -43,24 +44,44 @@ final class ModuleCheck {
     private void requireVacant(Stay stay, @Nullable Stay before) {
         if (before != null && Seconds.less(stay.loadAt(), before.freeAt())) {
             double early = before.freeAt() - stay.loadAt();
-            findings.add(Violation.Kind.MODULE_OCCUPIED, stay.wafer(), station, stay.loadAt(), early,
-                    () -> "Wafer " + stay.wafer() + " enters " + tool.nameOf(station) + " at " + Seconds.text(stay.loadAt()) + ", " + Seconds.text(early)
-                            + " before wafer " + before.wafer() + " has left.");
+            findings.add(
+                    Violation.Kind.MODULE_OCCUPIED,
+                    stay.wafer(),
+                    station,
+                    stay.loadAt(),
+                    early,
+                    () -> "Wafer " + stay.wafer() + " enters " + tool.nameOf(station) + " at "
+                            + Seconds.text(stay.loadAt()) + ", " + Seconds.text(early) + " before wafer "
+                            + before.wafer() + " has left.");
         }
     }
 
     private void checkLength(Stay stay) {
         double done = stay.loadedAt() + stay.stop().shortest();
         if (Seconds.less(stay.unloadAt(), done)) {
-            findings.add(Violation.Kind.UNFINISHED, stay.wafer(), station, stay.unloadAt(), done - stay.unloadAt(),
-                    () -> "Wafer " + stay.wafer() + " is taken from " + tool.nameOf(station) + " at " + Seconds.text(stay.unloadAt()) + ", "
-                            + Seconds.text(done - stay.unloadAt()) + (stay.stop().shortest() > 0 ? " before its process is finished." : " before it is there."));
+            findings.add(
+                    Violation.Kind.UNFINISHED,
+                    stay.wafer(),
+                    station,
+                    stay.unloadAt(),
+                    done - stay.unloadAt(),
+                    () -> "Wafer " + stay.wafer() + " is taken from " + tool.nameOf(station) + " at "
+                            + Seconds.text(stay.unloadAt()) + ", " + Seconds.text(done - stay.unloadAt())
+                            + (stay.stop().shortest() > 0
+                                    ? " before its process is finished."
+                                    : " before it is there."));
         }
         double limit = stay.loadedAt() + stay.stop().longest();
         if (Seconds.less(limit, stay.unloadAt())) {
-            findings.add(Violation.Kind.RESIDENCY_EXCEEDED, stay.wafer(), station, limit, stay.unloadAt() - limit,
-                    () -> "Wafer " + stay.wafer() + " stays in " + tool.nameOf(station) + " until " + Seconds.text(stay.unloadAt()) + ", "
-                            + Seconds.text(stay.unloadAt() - limit) + " past its residency limit" + (tool.margin() > 0 ? " less the margin." : "."));
+            findings.add(
+                    Violation.Kind.RESIDENCY_EXCEEDED,
+                    stay.wafer(),
+                    station,
+                    limit,
+                    stay.unloadAt() - limit,
+                    () -> "Wafer " + stay.wafer() + " stays in " + tool.nameOf(station) + " until "
+                            + Seconds.text(stay.unloadAt()) + ", " + Seconds.text(stay.unloadAt() - limit)
+                            + " past its residency limit" + (tool.margin() > 0 ? " less the margin." : "."));
         }
     }
 
@@ -76,7 +97,8 @@ final class ModuleCheck {
         inner.sort(Comparator.comparingDouble(it -> it.start() + it.end()));
         int next = 0;
         for (Opening inside : inner) {
-            while (next < outer.size() && Seconds.atLeast(inside.start(), outer.get(next).end() + lock.pump())) {
+            while (next < outer.size()
+                    && Seconds.atLeast(inside.start(), outer.get(next).end() + lock.pump())) {
                 next++;
             }
             if (next < outer.size() && Seconds.less(outer.get(next).start(), inside.end() + lock.vent())) {
@@ -91,8 +113,14 @@ final class ModuleCheck {
     }
 
     private void notReady(Opening opening, double ready, String state) {
-        findings.add(Violation.Kind.LOCK_NOT_READY, opening.wafer(), station, opening.start(), ready - opening.start(),
-                () -> tool.nameOf(station) + " is opened for wafer " + opening.wafer() + " at " + Seconds.text(opening.start()) + ", "
-                        + Seconds.text(ready - opening.start()) + " before it has " + state + ".");
+        findings.add(
+                Violation.Kind.LOCK_NOT_READY,
+                opening.wafer(),
+                station,
+                opening.start(),
+                ready - opening.start(),
+                () -> tool.nameOf(station) + " is opened for wafer " + opening.wafer() + " at "
+                        + Seconds.text(opening.start()) + ", " + Seconds.text(ready - opening.start())
+                        + " before it has " + state + ".");
     }
 }

@@ -32,7 +32,8 @@ final class RobotCheck {
 
     /** Things are sorted by their middles, so that one of no length comes before a longer one that starts with it. */
     void check(List<Carry> carries) {
-        carries.sort((a, b) -> Double.compare(a.transfer().unloadAt() + a.loadedAt(), b.transfer().unloadAt() + b.loadedAt()));
+        carries.sort((a, b) -> Double.compare(
+                a.transfer().unloadAt() + a.loadedAt(), b.transfer().unloadAt() + b.loadedAt()));
         List<Handover> work = new ArrayList<>(2 * carries.size());
         for (Carry carry : carries) {
             Transfer transfer = carry.transfer();
@@ -53,16 +54,24 @@ final class RobotCheck {
     }
 
     private double turn(Handover before, Handover next) {
-        boolean swaps = robot.arms() > 1 && before.loads() != next.loads() && before.station().equals(next.station())
+        boolean swaps = robot.arms() > 1
+                && before.loads() != next.loads()
+                && before.station().equals(next.station())
                 && !(next.station() instanceof Station.LoadLock);
         return swaps ? robot.swap() : robot.move();
     }
 
     private void requireReady(Handover next, double ready) {
         if (Seconds.less(next.start(), ready)) {
-            report(Violation.Kind.ROBOT_OVERLAP, next.transfer(), next.start(), ready - next.start(),
-                    () -> "is to " + (next.loads() ? "load" : "unload") + " wafer " + next.transfer().wafer() + " at " + next.station().id() + " at "
-                            + Seconds.text(next.start()) + ", " + Seconds.text(ready - next.start()) + " before it can be there.");
+            report(
+                    Violation.Kind.ROBOT_OVERLAP,
+                    next.transfer(),
+                    next.start(),
+                    ready - next.start(),
+                    () -> "is to " + (next.loads() ? "load" : "unload") + " wafer "
+                            + next.transfer().wafer() + " at " + next.station().id() + " at "
+                            + Seconds.text(next.start()) + ", " + Seconds.text(ready - next.start())
+                            + " before it can be there.");
         }
     }
 
@@ -74,19 +83,34 @@ final class RobotCheck {
         }
         double limit = arrived + robot.holdLimit();
         if (Seconds.less(limit, transfer.loadAt())) {
-            report(Violation.Kind.HOLD_EXCEEDED, transfer, limit, transfer.loadAt() - limit,
-                    () -> "holds wafer " + transfer.wafer() + " until " + Seconds.text(transfer.loadAt()) + ", " + Seconds.text(transfer.loadAt() - limit) + " past its hold limit.");
+            report(
+                    Violation.Kind.HOLD_EXCEEDED,
+                    transfer,
+                    limit,
+                    transfer.loadAt() - limit,
+                    () -> "holds wafer " + transfer.wafer() + " until " + Seconds.text(transfer.loadAt()) + ", "
+                            + Seconds.text(transfer.loadAt() - limit) + " past its hold limit.");
         }
         boolean stated = transfer.arm() != 0;
-        if (stated && !(transfer.arm() >= 1 && transfer.arm() <= robot.arms() && Seconds.same(transfer.unloadedAt(), carry.unloadedAt()) && Seconds.same(transfer.loadedAt(), carry.loadedAt()))) {
-            report(Violation.Kind.MISSTATED, transfer, transfer.unloadAt(), 0,
-                    () -> "cannot carry wafer " + transfer.wafer() + " from " + transfer.from().id() + " with the arm and the end times that are stated.");
+        if (stated
+                && !(transfer.arm() >= 1
+                        && transfer.arm() <= robot.arms()
+                        && Seconds.same(transfer.unloadedAt(), carry.unloadedAt())
+                        && Seconds.same(transfer.loadedAt(), carry.loadedAt()))) {
+            report(
+                    Violation.Kind.MISSTATED,
+                    transfer,
+                    transfer.unloadAt(),
+                    0,
+                    () -> "cannot carry wafer " + transfer.wafer() + " from "
+                            + transfer.from().id() + " with the arm and the end times that are stated.");
         }
     }
 
     /** A transfer that states no arm takes the one that has been free longest. */
     private void checkArms(List<Carry> carries) {
-        carries.sort(Comparator.comparingDouble((Carry it) -> it.transfer().unloadAt()).thenComparingDouble(Carry::loadedAt));
+        carries.sort(Comparator.comparingDouble((Carry it) -> it.transfer().unloadAt())
+                .thenComparingDouble(Carry::loadedAt));
         double[] freeAt = new double[2];
         for (Carry carry : carries) {
             Transfer transfer = carry.transfer();
@@ -94,15 +118,26 @@ final class RobotCheck {
             double early = freeAt[arm] - transfer.unloadAt();
             if (Seconds.less(transfer.unloadAt(), freeAt[arm])) {
                 boolean third = Seconds.less(transfer.unloadAt(), freeAt[1 - arm]);
-                report(Violation.Kind.ARMS_EXCEEDED, transfer, transfer.unloadAt(), early,
+                report(
+                        Violation.Kind.ARMS_EXCEEDED,
+                        transfer,
+                        transfer.unloadAt(),
+                        early,
                         () -> "is to take wafer " + transfer.wafer() + " at " + Seconds.text(transfer.unloadAt())
-                                + (third ? " as a third wafer on two arms, " : ", ") + Seconds.text(early) + " before arm " + (arm + 1) + " is free.");
+                                + (third ? " as a third wafer on two arms, " : ", ") + Seconds.text(early)
+                                + " before arm " + (arm + 1) + " is free.");
             }
             freeAt[arm] = Math.max(freeAt[arm], carry.loadedAt());
         }
     }
 
     private void report(Violation.Kind kind, Transfer transfer, double time, double amount, Supplier<String> what) {
-        findings.add(kind, transfer.wafer(), new Place.OfRobot(number), time, amount, () -> "Robot " + number + " " + what.get());
+        findings.add(
+                kind,
+                transfer.wafer(),
+                new Place.OfRobot(number),
+                time,
+                amount,
+                () -> "Robot " + number + " " + what.get());
     }
 }

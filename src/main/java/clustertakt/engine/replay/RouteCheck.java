@@ -62,10 +62,20 @@ final class RouteCheck {
             }
             Stop from = stops.get(done[wafer]);
             double unloadedAt = transfer.unloadAt() + from.unload();
-            carries(transfer.robot()).add(new Carry(transfer, unloadedAt, transfer.loadAt() + stops.get(done[wafer] + 1).load()));
+            carries(transfer.robot())
+                    .add(new Carry(
+                            transfer,
+                            unloadedAt,
+                            transfer.loadAt() + stops.get(done[wafer] + 1).load()));
             if (before != null) {
                 stays.computeIfAbsent(transfer.from(), station -> new ArrayList<>())
-                        .add(new Stay(wafer, from, before.loadAt(), before.loadAt() + from.load(), transfer.unloadAt(), unloadedAt));
+                        .add(new Stay(
+                                wafer,
+                                from,
+                                before.loadAt(),
+                                before.loadAt() + from.load(),
+                                transfer.unloadAt(),
+                                unloadedAt));
             }
             latest[wafer] = transfer;
             done[wafer]++;

@@ -32,7 +32,14 @@ record Stop(int robot, Place place, boolean returning, double load, double unloa
         for (int number = 1; number <= tool.cluster(cluster).stepCount(); number++) {
             Step step = tool.cluster(cluster).step(number);
             if (step instanceof ProcessStep it) {
-                stops.add(of(tool, new Place.OfStep(cluster, number), cluster, cluster, it.handling(), it.process() + it.spread(), it.process() - it.spread() + it.residencyLimit()));
+                stops.add(of(
+                        tool,
+                        new Place.OfStep(cluster, number),
+                        cluster,
+                        cluster,
+                        it.handling(),
+                        it.process() + it.spread(),
+                        it.process() - it.spread() + it.residencyLimit()));
             } else if (step instanceof BufferStep it) {
                 stops.add(passing(tool, it.out(), cluster, cluster + 1));
                 add(tool, cluster + 1, stops);
@@ -42,19 +49,38 @@ record Stop(int robot, Place place, boolean returning, double load, double unloa
     }
 
     private static Stop passing(Tool tool, BufferStep.Passage passage, int brings, int takes) {
-        return of(tool, new Station.Buffer(Math.min(brings, takes)), brings, takes, passage.handling(), passage.process(), passage.process() + passage.residencyLimit());
+        return of(
+                tool,
+                new Station.Buffer(Math.min(brings, takes)),
+                brings,
+                takes,
+                passage.handling(),
+                passage.process(),
+                passage.process() + passage.residencyLimit());
     }
 
-    private static Stop of(Tool tool, Place place, int brings, int takes, Handling handling, double shortest, double longest) {
-        return new Stop(brings, place, takes < brings, handling.load().orElse(tool.cluster(brings).robot().load()),
-                handling.unload().orElse(tool.cluster(takes).robot().unload()), shortest, longest - tool.margin());
+    private static Stop of(
+            Tool tool, Place place, int brings, int takes, Handling handling, double shortest, double longest) {
+        return new Stop(
+                brings,
+                place,
+                takes < brings,
+                handling.load().orElse(tool.cluster(brings).robot().load()),
+                handling.unload().orElse(tool.cluster(takes).robot().unload()),
+                shortest,
+                longest - tool.margin());
     }
 
     boolean accepts(Station station, Tool tool) {
         if (station instanceof Chamber chamber) {
-            return place instanceof Place.OfStep step && step.cluster() == chamber.cluster() && step.step() == chamber.step() && tool.has(chamber);
+            return place instanceof Place.OfStep step
+                    && step.cluster() == chamber.cluster()
+                    && step.step() == chamber.step()
+                    && tool.has(chamber);
         } else if (station instanceof Station.Buffer module) {
-            return module.whole().equals(place) && tool.has(module) && (module.module() > 0 || tool.buffer(module.cluster()).modules() == 1);
+            return module.whole().equals(place)
+                    && tool.has(module)
+                    && (module.module() > 0 || tool.buffer(module.cluster()).modules() == 1);
         }
         return station.equals(place);
     }

@@ -71,10 +71,12 @@ public record Rhythm(
     /** τ: how long a wafer stays in a chamber of the step. In the backward order that is mΘ − c − ω_{j−1}. */
     public double sojourn(Tool tool, Place.OfStep place) {
         if (!order.isEmpty()) {
-            return unload(place.cluster(), place.step()).start() - load(place.cluster(), place.step()).end();
+            return unload(place.cluster(), place.step()).start()
+                    - load(place.cluster(), place.step()).end();
         }
         if (!Equipment.beyondThePaper(tool).isEmpty()) {
-            throw new IllegalStateException("Waits alone do not fix a rhythm of this tool; plan it for one with an order");
+            throw new IllegalStateException(
+                    "Waits alone do not fix a rhythm of this tool; plan it for one with an order");
         }
         return tool.step(place).chambers() * cycleTime
                 - tool.cluster(place.cluster()).robot().swapTime()

@@ -27,15 +27,35 @@ public record Run(
         List<CleaningOutcome> outcomes,
         WaitTable waits,
         List<Violation> violations,
-        Optional<LongRun> longRun, OptionalDouble lostTimeBound, OptionalDouble makespanBound) {
+        Optional<LongRun> longRun,
+        OptionalDouble lostTimeBound,
+        OptionalDouble makespanBound) {
 
     public Run {
         outcomes = List.copyOf(outcomes);
         violations = List.copyOf(violations);
     }
 
-    public Run(Timeline timeline, double lostTime, int virtualWafers, double makespan, List<CleaningOutcome> outcomes, WaitTable waits, List<Violation> violations, Optional<LongRun> longRun) {
-        this(timeline, lostTime, virtualWafers, makespan, outcomes, waits, violations, longRun, OptionalDouble.empty(), OptionalDouble.empty());
+    public Run(
+            Timeline timeline,
+            double lostTime,
+            int virtualWafers,
+            double makespan,
+            List<CleaningOutcome> outcomes,
+            WaitTable waits,
+            List<Violation> violations,
+            Optional<LongRun> longRun) {
+        this(
+                timeline,
+                lostTime,
+                virtualWafers,
+                makespan,
+                outcomes,
+                waits,
+                violations,
+                longRun,
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
     }
 
     /**
@@ -46,7 +66,12 @@ public record Run(
      * @param residencyMargin the least of any stay in the long run; infinite where none has a limit
      * @param longestHold the longest of any transfer in the long run
      */
-    public record LongRun(double wafersPerHour, double limitPerHour, boolean reachesLimit, double residencyMargin, double longestHold) {
+    public record LongRun(
+            double wafersPerHour,
+            double limitPerHour,
+            boolean reachesLimit,
+            double residencyMargin,
+            double longestHold) {
         /** With the margin and the hold unknown, which is NaN. */
         public LongRun(double wafersPerHour, double limitPerHour, boolean reachesLimit) {
             this(wafersPerHour, limitPerHour, reachesLimit, Double.NaN, Double.NaN);

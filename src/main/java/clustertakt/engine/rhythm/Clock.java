@@ -43,7 +43,8 @@ public final class Clock {
                 int shift = it.station() instanceof Station.Buffer buffer ? Math.max(0, buffer.module() - 1) : 0;
                 starts[operation] = it.start();
                 shifts[Operations.visitOf(operation)] = shift;
-                backward &= operation == backwardOrder[index] && it.lead() == route.backward.lead(operation) && shift == 0;
+                backward &=
+                        operation == backwardOrder[index] && it.lead() == route.backward.lead(operation) && shift == 0;
             }
         }
         Sequence sequence = backward ? route.backward : Sequence.of(itinerary, rhythm.cycleTime(), starts, shifts);

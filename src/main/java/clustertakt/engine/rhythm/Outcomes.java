@@ -23,7 +23,9 @@ public final class Outcomes {
         return clustertakt.engine.internal.schedule.Outcomes.withoutEffect(schedule.inner, cleaning);
     }
 
-    public static CleaningOutcome planned(Schedule schedule, Cleaning cleaning, double recoveredAt, double lostTime, int virtualWafers) {
-        return clustertakt.engine.internal.schedule.Outcomes.planned(schedule.inner, cleaning, recoveredAt, lostTime, virtualWafers);
+    public static CleaningOutcome planned(
+            Schedule schedule, Cleaning cleaning, double recoveredAt, double lostTime, int virtualWafers) {
+        return clustertakt.engine.internal.schedule.Outcomes.planned(
+                schedule.inner, cleaning, recoveredAt, lostTime, virtualWafers);
     }
 }

@@ -83,7 +83,10 @@ public final class Route {
 
     /** The chamber count of the widest step. */
     public int mostChambers() {
-        return tool().processSteps().stream().mapToInt(place -> tool().step(place).chambers()).max().orElseThrow();
+        return tool().processSteps().stream()
+                .mapToInt(place -> tool().step(place).chambers())
+                .max()
+                .orElseThrow();
     }
 
     /** The process step that the leg loads; null where it loads a buffer or the load port. */

@@ -61,7 +61,8 @@ public final class Schedule {
 
     private void requireBackward() {
         if (!inner.sequence().isBackward()) {
-            throw new IllegalStateException("The cycles of a Route are those of the backward order, and this rhythm has another");
+            throw new IllegalStateException(
+                    "The cycles of a Route are those of the backward order, and this rhythm has another");
         }
     }
 

@@ -55,7 +55,8 @@ public final class Workloads {
     static void requirePapersKind(Tool tool) {
         List<Equipment> equipment = Equipment.beyondThePaper(tool);
         if (!equipment.isEmpty()) {
-            throw new IllegalStateException("This has a meaning only for the paper's kind of tool, but there is " + equipment);
+            throw new IllegalStateException(
+                    "This has a meaning only for the paper's kind of tool, but there is " + equipment);
         }
     }
 }

@@ -31,8 +31,8 @@ public final class Decoding {
             new CodePage("GBK", "\\p{Co}"));
 
     /** A unit or a ± that a code page brings to light. No wrong one does, and a wrong one would hide it. */
-    private static final Pattern TELLTALE = Pattern.compile(
-            "(?iu)(?<!\\p{L})(?:мин|сек|час|[分秒분초](?!\\p{L}))|分[钟鐘]|小[时時]|[单単單]位|단위|\\d ?± ?\\d");
+    private static final Pattern TELLTALE =
+            Pattern.compile("(?iu)(?<!\\p{L})(?:мин|сек|час|[分秒분초](?!\\p{L}))|分[钟鐘]|小[时時]|[单単單]位|단위|\\d ?± ?\\d");
 
     private static final char BROKEN = '\ufffd';
 

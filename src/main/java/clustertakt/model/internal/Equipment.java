@@ -40,7 +40,8 @@ public record Equipment(Kind kind, Place place) {
             add(found, buffer.lock().isPresent(), Kind.LOAD_LOCK, place);
             add(found, buffer.modules() > 1, Kind.MODULES, place);
             add(found, buffer.slots() > 1, Kind.SECOND_SLOT, place);
-            for (Visit visit : List.of(Visit.toBuffer(tool, cluster, cluster), Visit.toBuffer(tool, cluster, cluster + 1))) {
+            for (Visit visit :
+                    List.of(Visit.toBuffer(tool, cluster, cluster), Visit.toBuffer(tool, cluster, cluster + 1))) {
                 add(found, visit.shortestStay() > 0 || visit.hasResidencyLimit(), Kind.TIMED_STAY, place);
                 addHandling(found, tool, visit);
             }

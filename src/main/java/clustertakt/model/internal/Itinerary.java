@@ -46,7 +46,9 @@ public final class Itinerary {
         opposite = new int[visits.length];
         stations = new Station[visits.length][];
         legAt = new int[tool.clusterCount() + 1][];
-        Arrays.setAll(legAt, cluster -> new int[cluster == 0 ? 0 : tool.cluster(cluster).stepCount() + 1]);
+        Arrays.setAll(
+                legAt,
+                cluster -> new int[cluster == 0 ? 0 : tool.cluster(cluster).stepCount() + 1]);
         steps = new int[legs()];
         robots = new Robot[legs()];
         int[] nextStep = new int[legAt.length];
@@ -67,7 +69,9 @@ public final class Itinerary {
             opposite[back] = out;
         }
         durations = new double[operations()];
-        Arrays.setAll(durations, it -> Math.max(leastDuration, isLoad(it) ? visits[visitOf(it)].load() : visits[visitOf(it)].unload()));
+        Arrays.setAll(
+                durations,
+                it -> Math.max(leastDuration, isLoad(it) ? visits[visitOf(it)].load() : visits[visitOf(it)].unload()));
     }
 
     private void addVisits(int cluster, List<Visit> route) {
@@ -161,11 +165,13 @@ public final class Itinerary {
 
     /** Whether this is a buffer with one slot a module, for both directions. */
     public boolean sharesSlot(int visit) {
-        return visits[visit].place() instanceof Station.Buffer at && tool.buffer(at.cluster()).slots() == 1;
+        return visits[visit].place() instanceof Station.Buffer at
+                && tool.buffer(at.cluster()).slots() == 1;
     }
 
     public boolean isLock(int visit) {
-        return visits[visit].place() instanceof Station.Buffer at && tool.buffer(at.cluster()).lock().isPresent();
+        return visits[visit].place() instanceof Station.Buffer at
+                && tool.buffer(at.cluster()).lock().isPresent();
     }
 
     /** The module count of the widest step or buffer. */
@@ -175,7 +181,11 @@ public final class Itinerary {
 
     /** The module count of the widest buffer, or 1. */
     public int mostBufferModules() {
-        return Arrays.stream(visits).filter(Visit::isBuffer).mapToInt(Visit::modules).max().orElse(1);
+        return Arrays.stream(visits)
+                .filter(Visit::isBuffer)
+                .mapToInt(Visit::modules)
+                .max()
+                .orElse(1);
     }
 
     public double duration(int operation) {

@@ -23,8 +23,16 @@ import clustertakt.model.Tool;
  * @param reset the vent or pump that brings the lock back
  */
 public record Visit(
-        Place place, int modules, int loadedBy, int unloadedBy, double load, double unload,
-        double shortestStay, double longestStay, double crossing, double reset) {
+        Place place,
+        int modules,
+        int loadedBy,
+        int unloadedBy,
+        double load,
+        double unload,
+        double shortestStay,
+        double longestStay,
+        double crossing,
+        double reset) {
 
     /** The visit to a station by a wafer that this robot has brought. */
     public static Visit at(Tool tool, Station station, int loadedBy) {
@@ -35,15 +43,33 @@ public record Visit(
         }
         Robot robot = tool.cluster(1).robot();
         Handling port = tool.port();
-        return new Visit(station, 1, 1, 1, port.load().orElse(robot.load()), port.unload().orElse(robot.unload()), 0, ProcessStep.NO_LIMIT, 0, 0);
+        return new Visit(
+                station,
+                1,
+                1,
+                1,
+                port.load().orElse(robot.load()),
+                port.unload().orElse(robot.unload()),
+                0,
+                ProcessStep.NO_LIMIT,
+                0,
+                0);
     }
 
     public static Visit toStep(Tool tool, Place.OfStep place) {
         ProcessStep step = tool.step(place);
         Robot robot = tool.cluster(place.cluster()).robot();
-        return new Visit(place, step.chambers(), place.cluster(), place.cluster(),
-                step.handling().load().orElse(robot.load()), step.handling().unload().orElse(robot.unload()),
-                step.shortestStay(), step.longestStay(), 0, 0);
+        return new Visit(
+                place,
+                step.chambers(),
+                place.cluster(),
+                place.cluster(),
+                step.handling().load().orElse(robot.load()),
+                step.handling().unload().orElse(robot.unload()),
+                step.shortestStay(),
+                step.longestStay(),
+                0,
+                0);
     }
 
     static Visit toBuffer(Tool tool, int cluster, int loadedBy) {
@@ -53,11 +79,19 @@ public record Visit(
         BufferStep.Passage passage = out ? buffer.out() : buffer.back();
         double pump = buffer.lock().map(BufferStep.Lock::pump).orElse(0.0);
         double vent = buffer.lock().map(BufferStep.Lock::vent).orElse(0.0);
-        return new Visit(new Station.Buffer(cluster), buffer.modules(), loadedBy, unloadedBy,
+        return new Visit(
+                new Station.Buffer(cluster),
+                buffer.modules(),
+                loadedBy,
+                unloadedBy,
                 passage.handling().load().orElse(tool.cluster(loadedBy).robot().load()),
-                passage.handling().unload().orElse(tool.cluster(unloadedBy).robot().unload()),
-                passage.process(), passage.process() + passage.residencyLimit(),
-                out ? pump : vent, out ? vent : pump);
+                passage.handling()
+                        .unload()
+                        .orElse(tool.cluster(unloadedBy).robot().unload()),
+                passage.process(),
+                passage.process() + passage.residencyLimit(),
+                out ? pump : vent,
+                out ? vent : pump);
     }
 
     public boolean isBuffer() {

@@ -28,7 +28,10 @@ public record Workload(Place place, int cluster, double least, double greatest, 
             loads.add(ofRobot(itinerary, cluster));
             for (int step = 1; step <= tool.cluster(cluster).stepCount(); step++) {
                 int visit = itinerary.leg(cluster, step);
-                loads.add(itinerary.visit(visit).isBuffer() ? ofBuffer(itinerary, cluster, visit) : ofStep(itinerary, visit));
+                loads.add(
+                        itinerary.visit(visit).isBuffer()
+                                ? ofBuffer(itinerary, cluster, visit)
+                                : ofStep(itinerary, visit));
             }
         }
         return loads;
@@ -44,7 +47,8 @@ public record Workload(Place place, int cluster, double least, double greatest, 
         return loads.stream()
                 .filter(load -> Seconds.atLeast(load.least, cycleTime))
                 .map(Workload::place)
-                .sorted(Comparator.comparingInt(it -> it instanceof Place.OfStep ? 0 : it instanceof Place.OfRobot ? 1 : 2))
+                .sorted(Comparator.comparingInt(
+                        it -> it instanceof Place.OfStep ? 0 : it instanceof Place.OfRobot ? 1 : 2))
                 .toList();
     }
 
@@ -60,7 +64,12 @@ public record Workload(Place place, int cluster, double least, double greatest, 
         double saving = robot.move() - robot.swap();
         // A cycle has one swap at each step, and none at the load port.
         int swaps = cluster == 1 ? legs - 1 : legs;
-        return new Workload(new Place.OfRobot(cluster), cluster, moving - swaps * saving, Double.POSITIVE_INFINITY, moving - 1.5 * legs * saving);
+        return new Workload(
+                new Place.OfRobot(cluster),
+                cluster,
+                moving - swaps * saving,
+                Double.POSITIVE_INFINITY,
+                moving - 1.5 * legs * saving);
     }
 
     public static Workload ofStep(Itinerary itinerary, int index) {
@@ -83,11 +92,16 @@ public record Workload(Place place, int cluster, double least, double greatest, 
             least = out.occupancy() + back.occupancy() + turns;
             batched = out.occupancy() + back.occupancy() + Math.min(turns, roundTrip);
         } else {
-            double turns = itinerary.robotOf(loadInto(outIndex)).swap() + itinerary.robotOf(unloadFrom(outIndex)).swap();
-            double pressure = out.load() + out.unload() + back.load() + back.unload() + roundTrip + Math.min(turns, roundTrip);
-            least = Math.max(Math.max(out.occupancy() + out.reset(), back.occupancy() + back.reset()), itinerary.isLock(outIndex) ? pressure : 0);
+            double turns = itinerary.robotOf(loadInto(outIndex)).swap()
+                    + itinerary.robotOf(unloadFrom(outIndex)).swap();
+            double pressure =
+                    out.load() + out.unload() + back.load() + back.unload() + roundTrip + Math.min(turns, roundTrip);
+            least = Math.max(
+                    Math.max(out.occupancy() + out.reset(), back.occupancy() + back.reset()),
+                    itinerary.isLock(outIndex) ? pressure : 0);
             batched = least;
         }
-        return new Workload(out.place(), cluster, least / out.modules(), Double.POSITIVE_INFINITY, batched / out.modules());
+        return new Workload(
+                out.place(), cluster, least / out.modules(), Double.POSITIVE_INFINITY, batched / out.modules());
     }
 }

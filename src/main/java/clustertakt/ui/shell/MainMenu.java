@@ -68,7 +68,8 @@ final class MainMenu extends MenuBar {
         Menu menu = new Menu("_Plan");
         ToggleGroup methods = new ToggleGroup();
         for (Method method : Method.values()) {
-            RadioMenuItem item = commands.bind(new RadioMenuItem(Purposes.line(method)), "", () -> model.useMethod(method));
+            RadioMenuItem item =
+                    commands.bind(new RadioMenuItem(Purposes.line(method)), "", () -> model.useMethod(method));
             item.setToggleGroup(methods);
             model.methodProperty().subscribe(chosen -> item.setSelected(chosen == method));
             menu.getItems().add(item);

@@ -6,7 +6,6 @@ import clustertakt.model.Document;
 import clustertakt.model.InvalidToolException;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
-import clustertakt.ui.fields.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -83,7 +83,10 @@ class OptimalPlannerTest {
             assertThat(own.residencyMargin(tool))
                     .isCloseTo(expected.get("residencyMargin").asDouble(), within(1e-4));
         }
-        Plan given = FixedOrderPlanner.plan(Clock.backward(new Itinerary(tool), new Pace(backward, 0, List.of(), Optional.empty()), Cases.waits(expected.get("waits"))));
+        Plan given = FixedOrderPlanner.plan(Clock.backward(
+                new Itinerary(tool),
+                new Pace(backward, 0, List.of(), Optional.empty()),
+                Cases.waits(expected.get("waits"))));
         if (expected.get("lostTime").isNull()) {
             assertThat(given.problem().orElseThrow().kind()).isEqualTo(Problem.Kind.LATE_SIGNAL);
         } else {

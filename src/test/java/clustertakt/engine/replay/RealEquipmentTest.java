@@ -32,15 +32,19 @@ class RealEquipmentTest {
 
     private static List<Transfer> through(int wafer, int chamber, double... starts) {
         Chamber station = new Chamber(1, 1, chamber);
-        return List.of(new Transfer(wafer, 1, PORT, station, starts[0], starts[1]), new Transfer(wafer, 1, station, PORT, starts[2], starts[3]));
+        return List.of(
+                new Transfer(wafer, 1, PORT, station, starts[0], starts[1]),
+                new Transfer(wafer, 1, station, PORT, starts[2], starts[3]));
     }
 
     /** Loads and unloads take 2 s, a move 1 s, the pump 20 s and the vent 30 s. */
     private static Tool locked(int slots, int wafers) {
-        return line(cluster(2, 1, RealTools.locks(1, slots, 20, 30)), cluster(2, 1, step(1, 10, ProcessStep.NO_LIMIT))).withWafers(wafers);
+        return line(cluster(2, 1, RealTools.locks(1, slots, 20, 30)), cluster(2, 1, step(1, 10, ProcessStep.NO_LIMIT)))
+                .withWafers(wafers);
     }
 
-    private static List<Transfer> throughLock(int wafer, double release, double fetched, double returned, double taken) {
+    private static List<Transfer> throughLock(
+            int wafer, double release, double fetched, double returned, double taken) {
         Chamber chamber = new Chamber(2, 1, 1);
         return List.of(
                 new Transfer(wafer, 1, PORT, LOCK, release, release + 3),
@@ -63,8 +67,18 @@ class RealEquipmentTest {
     @Test
     void aThirdWaferOnTwoArmsIsCaught() {
         Tool tool = twoArmed(step(3, 50, ProcessStep.NO_LIMIT), 3);
-        assertThat(faults(tool, through(1, 1, 0, 10, 100, 105), through(2, 2, 5, 20, 110, 115), through(3, 3, 15, 25, 120, 125))).isEmpty();
-        assertThat(faults(tool, through(1, 1, 0, 15, 100, 105), through(2, 2, 5, 20, 110, 115), through(3, 3, 10, 25, 120, 125))).containsExactly("ARMS_EXCEEDED 7 s");
+        assertThat(faults(
+                        tool,
+                        through(1, 1, 0, 10, 100, 105),
+                        through(2, 2, 5, 20, 110, 115),
+                        through(3, 3, 15, 25, 120, 125)))
+                .isEmpty();
+        assertThat(faults(
+                        tool,
+                        through(1, 1, 0, 15, 100, 105),
+                        through(2, 2, 5, 20, 110, 115),
+                        through(3, 3, 10, 25, 120, 125)))
+                .containsExactly("ARMS_EXCEEDED 7 s");
     }
 
     @Test
@@ -87,19 +101,24 @@ class RealEquipmentTest {
     @Test
     void anEmptyLockMustVentToo() {
         List<Transfer> first = throughLock(1, 0, 25, 103, 135);
-        assertThat(faults(locked(2, 2), first, throughLock(2, 54, 170, 200, 232))).isEmpty();
-        assertThat(faults(locked(2, 2), first, throughLock(2, 48, 170, 200, 232))).containsExactly("LOCK_NOT_READY 6 s");
+        assertThat(faults(locked(2, 2), first, throughLock(2, 54, 170, 200, 232)))
+                .isEmpty();
+        assertThat(faults(locked(2, 2), first, throughLock(2, 48, 170, 200, 232)))
+                .containsExactly("LOCK_NOT_READY 6 s");
     }
 
     @Test
     void aSlotUsedTwiceIsCaught() {
-        assertThat(faults(locked(1, 2), throughLock(1, 0, 25, 103, 135), throughLock(2, 54, 170, 200, 232))).containsExactly("MODULE_OCCUPIED 69 s");
-        assertThat(faults(locked(2, 2), throughLock(1, 0, 40, 60, 92), throughLock(2, 10, 120, 150, 182))).containsExactly("MODULE_OCCUPIED 29 s");
+        assertThat(faults(locked(1, 2), throughLock(1, 0, 25, 103, 135), throughLock(2, 54, 170, 200, 232)))
+                .containsExactly("MODULE_OCCUPIED 69 s");
+        assertThat(faults(locked(2, 2), throughLock(1, 0, 40, 60, 92), throughLock(2, 10, 120, 150, 182)))
+                .containsExactly("MODULE_OCCUPIED 29 s");
     }
 
     @Test
     void aHoldTooLongIsCaught() {
-        Tool tool = twoArmed(step(1, 50, ProcessStep.NO_LIMIT), 1).withCluster(1, it -> it.withRobot(it.robot().withHoldLimit(10)));
+        Tool tool = twoArmed(step(1, 50, ProcessStep.NO_LIMIT), 1)
+                .withCluster(1, it -> it.withRobot(it.robot().withHoldLimit(10)));
         assertThat(faults(tool, through(1, 1, 0, 15, 70, 75))).isEmpty();
         assertThat(faults(tool, through(1, 1, 0, 18, 70, 75))).containsExactly("HOLD_EXCEEDED 3 s");
     }
@@ -119,7 +138,9 @@ class RealEquipmentTest {
         Tool tool = twoArmed(step(1, 50, 20).withHandling(Handling.ROBOTS_OWN.withLoad(OptionalDouble.of(9))), 1);
         Transfer back = through(1, 1, 0, 5, 64, 69).get(1);
         assertThat(faults(tool, through(1, 1, 0, 5, 57, 62))).containsExactly("UNFINISHED 7 s");
-        assertThat(faults(tool, List.of(new Transfer(1, 1, PORT, back.from(), 0, 5, 2, 14, 2), back))).isEmpty();
-        assertThat(faults(tool, List.of(new Transfer(1, 1, PORT, back.from(), 0, 5, 2, 7, 2), back))).containsExactly("MISSTATED 0 s");
+        assertThat(faults(tool, List.of(new Transfer(1, 1, PORT, back.from(), 0, 5, 2, 14, 2), back)))
+                .isEmpty();
+        assertThat(faults(tool, List.of(new Transfer(1, 1, PORT, back.from(), 0, 5, 2, 7, 2), back)))
+                .containsExactly("MISSTATED 0 s");
     }
 }

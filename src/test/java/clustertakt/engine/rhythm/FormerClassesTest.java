@@ -37,9 +37,12 @@ class FormerClassesTest {
         for (int index = 0; index < planned.size(); index++) {
             int leg = index % route.legs();
             int cycle = index / route.legs() + route.lead(leg);
-            assertThat(clock.time(cycle, leg, false)).isCloseTo(planned.get(index).unloadAt(), within(1e-6));
-            assertThat(clock.time(cycle, leg, true)).isCloseTo(planned.get(index).loadAt(), within(1e-6));
-            assertThat(run.timeline().transfers().get(index).to()).isEqualTo(planned.get(index).to());
+            assertThat(clock.time(cycle, leg, false))
+                    .isCloseTo(planned.get(index).unloadAt(), within(1e-6));
+            assertThat(clock.time(cycle, leg, true))
+                    .isCloseTo(planned.get(index).loadAt(), within(1e-6));
+            assertThat(run.timeline().transfers().get(index).to())
+                    .isEqualTo(planned.get(index).to());
         }
     }
 
@@ -52,7 +55,8 @@ class FormerClassesTest {
         schedule.slots().makeVirtual(schedule.dueSlot(cleaning) + 2);
         Gap gap = new Gap(schedule.legInto(cleaning), schedule.dueSlot(cleaning), 100, OptionalInt.of(0));
         Run run = Runs.of(schedule, List.of(gap), List.of(), schedule.lostTime(), Optional.empty());
-        assertThat(run.timeline()).isEqualTo(Planner.plan(tool).run().orElseThrow().timeline());
+        assertThat(run.timeline())
+                .isEqualTo(Planner.plan(tool).run().orElseThrow().timeline());
         assertThat(Workloads.lowerBound(tool)).isEqualTo(66);
     }
 
@@ -63,6 +67,7 @@ class FormerClassesTest {
         Route route = new Route(tool);
         assertThatThrownBy(() -> tool.cluster(2).robot().swapTime()).isInstanceOf(IllegalStateException.class);
         assertThatThrownBy(() -> route.to(route.leg(2, 2), 0)).isInstanceOf(IllegalStateException.class);
-        assertThatThrownBy(() -> new Clock(route, new Rhythm(60, planned.waits(), List.of()))).isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(() -> new Clock(route, new Rhythm(60, planned.waits(), List.of())))
+                .isInstanceOf(IllegalStateException.class);
     }
 }

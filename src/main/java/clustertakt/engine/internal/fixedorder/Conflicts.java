@@ -26,7 +26,11 @@ final class Conflicts {
             labels = conflict.arcs().stream().map(system::label).toList();
             shortfall += conflict.excess();
             int own = labels.indexOf(ownLabel);
-            if (own < 0 || labels.stream().filter(label -> Rule.of(label) == Rule.CLEANING).count() > 1) {
+            if (own < 0
+                    || labels.stream()
+                                    .filter(label -> Rule.of(label) == Rule.CLEANING)
+                                    .count()
+                            > 1) {
                 break;
             }
             system.tighten(conflict.arcs().get(own), -conflict.excess());
@@ -41,6 +45,8 @@ final class Conflicts {
                 Rule.places(labels, itinerary, Rule.ROBOT),
                 shortfall,
                 shortest,
-                shortest.orElse(Integer.MAX_VALUE) < cleaning.period() ? shortestFrom.apply(cleaning.period() + 1) : OptionalInt.empty());
+                shortest.orElse(Integer.MAX_VALUE) < cleaning.period()
+                        ? shortestFrom.apply(cleaning.period() + 1)
+                        : OptionalInt.empty());
     }
 }

@@ -62,7 +62,8 @@ final class EventSystem {
         firstCycle = past.firstOfNote();
         endCycle = plan.endSlot() + sequence.depth() + itinerary.mostBufferModules();
         nodes = new int[(endCycle - firstCycle) * perCycle];
-        int free = (plan.endSlot() - firstCycle - plan.slots().virtualCountBetween(firstCycle, plan.endSlot())) * perCycle;
+        int free =
+                (plan.endSlot() - firstCycle - plan.slots().virtualCountBetween(firstCycle, plan.endSlot())) * perCycle;
         system = new DifferenceSystem(
                 free + 1,
                 5 * free / 2 + 2 * sequence.depth() * itinerary.tool().clusterCount() + 16,
@@ -76,7 +77,9 @@ final class EventSystem {
     /** The last slot that a system from this past can span. */
     static int slotLimit(FixedPast past) {
         Schedule schedule = past.schedule();
-        return (int) (past.lastFinished() + MOST_OPERATIONS / schedule.itinerary().operations()) - schedule.sequence().depth();
+        return (int) (past.lastFinished()
+                        + MOST_OPERATIONS / schedule.itinerary().operations())
+                - schedule.sequence().depth();
     }
 
     private int numberNodes() {
@@ -86,7 +89,8 @@ final class EventSystem {
                 int operation = sequence.operationAt(position);
                 int slot = cycle - sequence.lead(operation);
                 if (slot < plan.endSlot() && plan.slots().isReal(slot)) {
-                    nodes[index(cycle, operation)] = past.holds(slot, operation) ? DifferenceSystem.ORIGIN : system.addNode();
+                    nodes[index(cycle, operation)] =
+                            past.holds(slot, operation) ? DifferenceSystem.ORIGIN : system.addNode();
                 }
             }
         }
@@ -123,9 +127,13 @@ final class EventSystem {
             }
         }
         for (Gap gap : plan.gaps()) {
-            int follower = plan.slots().nextReal(gap.slot(), itinerary.visit(gap.visit()).modules());
+            int follower = plan.slots()
+                    .nextReal(gap.slot(), itinerary.visit(gap.visit()).modules());
             if (follower < plan.endSlot() || plan.resumes()) {
-                arcs.addCleaning(Events.of(gap.slot(), unloadFrom(gap.visit())), Events.of(follower, loadInto(gap.visit())), gap.duration());
+                arcs.addCleaning(
+                        Events.of(gap.slot(), unloadFrom(gap.visit())),
+                        Events.of(follower, loadInto(gap.visit())),
+                        gap.duration());
             }
         }
     }
@@ -221,7 +229,9 @@ final class EventSystem {
             if (operation == loadOf(leg)) {
                 int slot = cycle - sequence.lead(operation);
                 int unload = node(slot, unloadOf(leg));
-                double fixed = unload == DifferenceSystem.ORIGIN ? past.schedule().lateness(slot + sequence.lead(unloadOf(leg)), unloadOf(leg)) : 0;
+                double fixed = unload == DifferenceSystem.ORIGIN
+                        ? past.schedule().lateness(slot + sequence.lead(unloadOf(leg)), unloadOf(leg))
+                        : 0;
                 visitor.visit(leg, unload, load, fixed);
             }
         });

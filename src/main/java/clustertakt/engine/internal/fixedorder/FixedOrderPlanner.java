@@ -60,7 +60,8 @@ public final class FixedOrderPlanner {
 
     /** Plans with those triggered cleanings alone whose indices are accepted. The calls share one search for a policy. */
     public static Function<IntPredicate, Result> planning(Clock clock) {
-        Optional<PolicyChoice> policies = clock.itinerary().tool().hasPeriodicRules() ? Optional.of(new PolicyChoice(clock)) : Optional.empty();
+        Optional<PolicyChoice> policies =
+                clock.itinerary().tool().hasPeriodicRules() ? Optional.of(new PolicyChoice(clock)) : Optional.empty();
         return included -> {
             FixedOrderPlanner planner = new FixedOrderPlanner(clock, policies);
             Plan plan = planner.finish(planner.start().or(() -> planner.takeSignals(included)));
@@ -76,7 +77,8 @@ public final class FixedOrderPlanner {
         PolicyChoice choice = policies.orElseThrow();
         Optional<Policy> policy = choice.forTheRun();
         if (policy.isEmpty()) {
-            return Optional.of(Wording.problem(tool, new Reason.TooLarge(Optional.empty(), EventSystem.MOST_OPERATIONS)));
+            return Optional.of(
+                    Wording.problem(tool, new Reason.TooLarge(Optional.empty(), EventSystem.MOST_OPERATIONS)));
         }
         PeriodicRegime periodic = new PeriodicRegime(schedule, policy.get(), choice.plain());
         periodic.commit(choice.timing(FixedPast.none(schedule), policy.get()).orElseThrow());
@@ -87,8 +89,15 @@ public final class FixedOrderPlanner {
     private boolean ruleFallsDue(Slots slots) {
         int lastSlot = slots.nthReal(0, 1, tool.wafers());
         return policies.isPresent()
-                && tool.processSteps().stream().map(tool::step).anyMatch(step -> step.cleanEvery().isPresent()
-                        && IntStream.range(0, step.chambers()).anyMatch(chamber -> slots.nthReal(chamber, step.chambers(), step.cleanEvery().get().wafers() + 1) <= lastSlot));
+                && tool.processSteps().stream()
+                        .map(tool::step)
+                        .anyMatch(step -> step.cleanEvery().isPresent()
+                                && IntStream.range(0, step.chambers())
+                                        .anyMatch(chamber -> slots.nthReal(
+                                                        chamber,
+                                                        step.chambers(),
+                                                        step.cleanEvery().get().wafers() + 1)
+                                                <= lastSlot));
     }
 
     private Optional<Problem> takeSignals(IntPredicate included) {
@@ -112,7 +121,9 @@ public final class FixedOrderPlanner {
             Regime next = regime;
             Optional<CountSearch.Choice> choice = signal.choose();
             // Virtual wafers send more of the run to the other chambers, which can make a rule fall due after all.
-            if (regime instanceof SteadyRegime && choice.isPresent() && ruleFallsDue(choice.get().timing().events().plan().slots())) {
+            if (regime instanceof SteadyRegime
+                    && choice.isPresent()
+                    && ruleFallsDue(choice.get().timing().events().plan().slots())) {
                 Policy plain = policies.orElseThrow().plain();
                 next = new PeriodicRegime(schedule, plain, plain);
                 signal = new Signal(next, past, open, index, cleaning);
@@ -140,7 +151,9 @@ public final class FixedOrderPlanner {
     private Plan finish(Optional<Problem> refusal) {
         List<Gap> gaps = new ArrayList<>(regime.periodicGaps());
         signalled.values().forEach(taken -> gaps.add(taken.gap(schedule.slots())));
-        List<CleaningOutcome> outcomes = IntStream.range(0, tool.cleanings().size()).mapToObj(this::outcome).toList();
+        List<CleaningOutcome> outcomes = IntStream.range(0, tool.cleanings().size())
+                .mapToObj(this::outcome)
+                .toList();
         Run run = Runs.of(schedule, gaps, outcomes, regime.lostTime(), policies.flatMap(PolicyChoice::longRun));
         return new Plan(
                 tool,
@@ -162,9 +175,16 @@ public final class FixedOrderPlanner {
         int[] first = schedule.sequence().operationsOf(1);
         int closing = first[first.length - 1];
         int cycle = Math.max(refill, effect.recoveredCycle());
-        int slot = schedule.slots().nextReal(Math.max(0, cycle - schedule.sequence().lead(closing)) - 1, 1);
-        double cleaned = schedule.end(schedule.dueSlot(cleaning), Operations.unloadFrom(taken.visit())) + cleaning.duration();
+        int slot = schedule.slots()
+                .nextReal(Math.max(0, cycle - schedule.sequence().lead(closing)) - 1, 1);
+        double cleaned =
+                schedule.end(schedule.dueSlot(cleaning), Operations.unloadFrom(taken.visit())) + cleaning.duration();
         double recoveredAt = Math.max(schedule.end(slot, closing), cleaned);
-        return Outcomes.planned(schedule, cleaning, Schedule.isTimed(recoveredAt) ? recoveredAt : schedule.makespan(), effect.lostTime(), taken.virtualWafers());
+        return Outcomes.planned(
+                schedule,
+                cleaning,
+                Schedule.isTimed(recoveredAt) ? recoveredAt : schedule.makespan(),
+                effect.lostTime(),
+                taken.virtualWafers());
     }
 }

@@ -13,7 +13,8 @@ import clustertakt.model.internal.Operations;
  * @param firstUnreleased the slot after the last wafer that has left the load port
  * @param lastFinished the slot of the last wafer that is back in it, or 0
  */
-record FixedPast(Schedule schedule, double signal, int signalSlot, int signalLoad, int firstUnreleased, int lastFinished) {
+record FixedPast(
+        Schedule schedule, double signal, int signalSlot, int signalLoad, int firstUnreleased, int lastFinished) {
     /** The start of the run, before anything has happened. */
     static FixedPast none(Schedule schedule) {
         return new FixedPast(schedule, 0, -1, -1, 0, 0);
@@ -63,6 +64,7 @@ record FixedPast(Schedule schedule, double signal, int signalSlot, int signalLoa
     /** Whether this operation of a real wafer is fixed. */
     boolean holds(int slot, int operation) {
         return slot < firstUnreleased
-                && ((slot == signalSlot && operation <= signalLoad) || started(schedule.start(slot, operation), signal));
+                && ((slot == signalSlot && operation <= signalLoad)
+                        || started(schedule.start(slot, operation), signal));
     }
 }

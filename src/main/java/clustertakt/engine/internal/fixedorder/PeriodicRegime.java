@@ -21,7 +21,8 @@ final class PeriodicRegime implements Regime {
     @Override
     public List<SlotPlan> slotPlans(FixedPast past, List<SignalledCleaning> open) {
         return policies.stream()
-                .flatMap(it -> new PolicyWalk(past, it, gaps).walk(schedule.tool().wafers(), open, slot -> {}).stream())
+                .flatMap(it ->
+                        new PolicyWalk(past, it, gaps).walk(schedule.tool().wafers(), open, slot -> {}).stream())
                 .toList();
     }
 
@@ -33,7 +34,9 @@ final class PeriodicRegime implements Regime {
 
     void commit(Timing timing) {
         lostTime = timing.lostTime();
-        gaps = timing.events().plan().gaps().stream().filter(gap -> gap.trigger().isEmpty()).toList();
+        gaps = timing.events().plan().gaps().stream()
+                .filter(gap -> gap.trigger().isEmpty())
+                .toList();
         timing.events().commit(timing.polishedRun());
     }
 

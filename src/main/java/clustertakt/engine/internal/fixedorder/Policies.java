@@ -112,7 +112,8 @@ final class Policies {
     List<Function<Policy, List<Policy>>> moves() {
         List<Function<Policy, List<Policy>>> moves = new ArrayList<>();
         for (Function<Policy.StepPolicy, Stream<Policy.StepPolicy>> change :
-                List.<Function<Policy.StepPolicy, Stream<Policy.StepPolicy>>>of(this::counts, this::periods, this::phases)) {
+                List.<Function<Policy.StepPolicy, Stream<Policy.StepPolicy>>>of(
+                        this::counts, this::periods, this::phases)) {
             for (int position = 0; position < visits.size(); position++) {
                 int index = position;
                 moves.add(policy -> change.apply(policy.steps().get(index))
@@ -168,8 +169,12 @@ final class Policies {
 
     private List<Policy> pauses(Policy policy) {
         List<Policy> found = new ArrayList<>(List.of(policy.withPause(0, 0)));
-        int[] everies =
-                visits.stream().mapToInt(this::span).distinct().sorted().limit(3).toArray();
+        int[] everies = visits.stream()
+                .mapToInt(this::span)
+                .distinct()
+                .sorted()
+                .limit(3)
+                .toArray();
         int[] lengths = visits.stream()
                 .mapToInt(visit -> step(visit).chambers())
                 .flatMap(chambers -> IntStream.of(chambers, 2 * chambers))

@@ -43,9 +43,15 @@ final class PolicyChoice {
         int most = Math.max(4 * depth, EFFORT / (10 * itinerary.legs()));
         trialWafers = Math.min(most, Math.max(120, 5 * policies.longestSpan()) + 4 * depth);
         finalWafers = Math.min(most, 4 * trialWafers);
-        ToDoubleFunction<Policy> pace = it -> TrialRun.of(start, it, trialWafers).map(TrialRun::secondsPerWafer).orElse(Double.POSITIVE_INFINITY);
-        List<Policy> ranked = new PolicySearch(policies, pace, Math.max(limit, clock.cycleTime()), allowance(trialWafers)).rank(policies.starts());
-        finalists = Stream.concat(ranked.stream().limit(FINALISTS), policies.plain().stream()).distinct().toList();
+        ToDoubleFunction<Policy> pace = it -> TrialRun.of(start, it, trialWafers)
+                .map(TrialRun::secondsPerWafer)
+                .orElse(Double.POSITIVE_INFINITY);
+        List<Policy> ranked = new PolicySearch(
+                        policies, pace, Math.max(limit, clock.cycleTime()), allowance(trialWafers))
+                .rank(policies.starts());
+        finalists = Stream.concat(ranked.stream().limit(FINALISTS), policies.plain().stream())
+                .distinct()
+                .toList();
         longRun = measure();
     }
 
@@ -67,7 +73,12 @@ final class PolicyChoice {
                     // A trial that ends just before a cleaning can seem to beat the limit.
                     double seconds = Math.max(limit, trial.secondsPerWafer());
                     Extremes extremes = trial.extremes();
-                    return new Run.LongRun(3600 / seconds, 3600 / limit, trial.exact() && Seconds.same(seconds, limit), extremes.residencyMargin(), extremes.longestHold());
+                    return new Run.LongRun(
+                            3600 / seconds,
+                            3600 / limit,
+                            trial.exact() && Seconds.same(seconds, limit),
+                            extremes.residencyMargin(),
+                            extremes.longestHold());
                 });
     }
 
@@ -84,12 +95,15 @@ final class PolicyChoice {
         boolean isShort = wafers <= 2 * trialWafers;
         List<Policy> starts = new ArrayList<>(finalists);
         starts.addAll(isShort ? policies.starts() : List.of(policies.emptying()));
-        ToDoubleFunction<Policy> lost = it -> timing(start, it).map(Timing::lostTime).orElse(Double.POSITIVE_INFINITY);
+        ToDoubleFunction<Policy> lost =
+                it -> timing(start, it).map(Timing::lostTime).orElse(Double.POSITIVE_INFINITY);
         return new PolicySearch(policies, lost, 0, isShort ? allowance(wafers) : 0).rank(starts);
     }
 
     Optional<Timing> timing(FixedPast from, Policy policy) {
-        return new PolicyWalk(from, policy, List.of()).walk(itinerary.tool().wafers(), List.of(), slot -> {}).flatMap(plan -> Timing.of(from, plan));
+        return new PolicyWalk(from, policy, List.of())
+                .walk(itinerary.tool().wafers(), List.of(), slot -> {})
+                .flatMap(plan -> Timing.of(from, plan));
     }
 
     private int allowance(int wafers) {

@@ -62,8 +62,8 @@ final class PolicyWalk {
             counters[index] = new Counters(own, itinerary.step(own.visit()));
             byVisit.put(own.visit(), counters[index]);
         }
-        earlierGaps.forEach(
-                gap -> Objects.requireNonNull(byVisit.get(gap.visit())).cleanedAfter.set(gap.slot()));
+        earlierGaps.forEach(gap ->
+                Objects.requireNonNull(byVisit.get(gap.visit())).cleanedAfter.set(gap.slot()));
     }
 
     /**

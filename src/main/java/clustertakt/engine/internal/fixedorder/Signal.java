@@ -86,7 +86,8 @@ final class Signal {
 
     /** A shorter period can work where a longer one does not, while the tool is still filling, so all are tried. */
     private OptionalInt shortestPeriod(int from) {
-        int longest = Math.min(Limits.WAFERS, cleaning.period() + 3 * schedule.sequence().depth());
+        int longest = Math.min(
+                Limits.WAFERS, cleaning.period() + 3 * schedule.sequence().depth());
         for (int period = from; period <= longest; period++) {
             Cleaning tried = cleaning.withPeriod(period);
             if (!Outcomes.hasFollower(past.schedule(), tried)

@@ -17,9 +17,16 @@ import java.util.OptionalInt;
  * @param chambers how many its step has
  */
 record SignalledCleaning(int index, Cleaning cleaning, int virtualWafers, boolean unfollowed, int visit, int chambers) {
-    static SignalledCleaning of(Schedule schedule, int index, Cleaning cleaning, int virtualWafers, boolean unfollowed) {
+    static SignalledCleaning of(
+            Schedule schedule, int index, Cleaning cleaning, int virtualWafers, boolean unfollowed) {
         int visit = schedule.visitOf(cleaning);
-        return new SignalledCleaning(index, cleaning, virtualWafers, unfollowed, visit, schedule.itinerary().visit(visit).modules());
+        return new SignalledCleaning(
+                index,
+                cleaning,
+                virtualWafers,
+                unfollowed,
+                visit,
+                schedule.itinerary().visit(visit).modules());
     }
 
     Gap gap(Slots slots) {

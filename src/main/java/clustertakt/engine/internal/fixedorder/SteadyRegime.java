@@ -57,7 +57,8 @@ final class SteadyRegime implements Regime {
     public int commit(Timing timing, SignalledCleaning newest) {
         SlotPlan plan = timing.events().plan();
         Gap gap = newest.gap(plan.slots());
-        int refill = plan.slots().nextReal(gap.slot(), newest.chambers()) + sequence.lead(Operations.loadInto(gap.visit()));
+        int refill =
+                plan.slots().nextReal(gap.slot(), newest.chambers()) + sequence.lead(Operations.loadInto(gap.visit()));
         double before = schedule.finalLateness();
         double shift = timing.values()[timing.events().endNode()] - before;
         Timing.Target target = (cycle, operation) -> {

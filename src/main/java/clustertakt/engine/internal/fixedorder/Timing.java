@@ -34,7 +34,8 @@ record Timing(EventSystem events, double[] values) {
      */
     double[] polished(Target target, int catchUpCycle) {
         Schedule schedule = events.past().schedule();
-        double margin = schedule.clock().rhythm().residencyMargin(schedule.tool()) - schedule.tool().margin();
+        double margin = schedule.clock().rhythm().residencyMargin(schedule.tool())
+                - schedule.tool().margin();
         Polish polish = new Polish(events.system(), values, events.endNode(), events::forEachTransfer, margin);
         double[] earliest = polish.values();
         double[] targets = polish.values();
@@ -58,6 +59,7 @@ record Timing(EventSystem events, double[] values) {
         for (int slot = 0; slot < plan.endSlot(); slot++) {
             undisturbed[slot + 1] = undisturbed[slot] - (plan.slots().isReal(slot) ? 0 : clock.cycleTime());
         }
-        return polished((cycle, operation) -> undisturbed[cycle - clock.sequence().lead(operation)], Integer.MAX_VALUE);
+        return polished(
+                (cycle, operation) -> undisturbed[cycle - clock.sequence().lead(operation)], Integer.MAX_VALUE);
     }
 }

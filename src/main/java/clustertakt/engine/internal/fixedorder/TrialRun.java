@@ -40,7 +40,9 @@ final class TrialRun {
 
     double secondsPerWafer() {
         EventSystem events = timing.events();
-        return (events.start(slots.get(last), Operations.RELEASE, timing.values()) - events.start(slots.get(first), Operations.RELEASE, timing.values())) / (last - first);
+        return (events.start(slots.get(last), Operations.RELEASE, timing.values())
+                        - events.start(slots.get(first), Operations.RELEASE, timing.values()))
+                / (last - first);
     }
 
     /** Whether it was measured between two wafers at which the pattern repeats. */
@@ -52,6 +54,10 @@ final class TrialRun {
     Extremes extremes() {
         double[] values = timing.polishedRun();
         EventSystem events = timing.events();
-        return Extremes.of(events.past().schedule().itinerary(), first, last, (wafer, operation) -> events.start(slots.get(wafer), operation, values));
+        return Extremes.of(
+                events.past().schedule().itinerary(),
+                first,
+                last,
+                (wafer, operation) -> events.start(slots.get(wafer), operation, values));
     }
 }

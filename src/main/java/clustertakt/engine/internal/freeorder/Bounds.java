@@ -42,7 +42,9 @@ final class Bounds {
             always.add(rules.vacancies().get(visit).later(itinerary.visit(visit).modules()));
         }
         EarliestTimes one = relaxed(1, 0);
-        alone = IntStream.range(0, itinerary.operations()).mapToDouble(one::time).toArray();
+        alone = IntStream.range(0, itinerary.operations())
+                .mapToDouble(one::time)
+                .toArray();
     }
 
     /** So many wafers under the arcs that hold whichever modules they take. */
@@ -79,13 +81,22 @@ final class Bounds {
             double empty = itinerary.emptyTime(visit, visit);
             int turns = (tool.wafers() - 1) / at.modules();
             Optional<CleaningRule> rule = at.isChamber() ? itinerary.step(visit).cleanEvery() : Optional.empty();
-            double cleanings = rule.map(it -> Math.floorDiv(turns, it.wafers()) * Math.max(0, it.duration() - empty)).orElse(0.0);
-            bound = Math.max(bound, alone[loadInto(visit)] + turns * (at.occupancy() + empty) + cleanings + itinerary.stayLag(visit) + routeFrom(unloadFrom(visit)));
+            double cleanings = rule.map(it -> Math.floorDiv(turns, it.wafers()) * Math.max(0, it.duration() - empty))
+                    .orElse(0.0);
+            bound = Math.max(
+                    bound,
+                    alone[loadInto(visit)]
+                            + turns * (at.occupancy() + empty)
+                            + cleanings
+                            + itinerary.stayLag(visit)
+                            + routeFrom(unloadFrom(visit)));
         }
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             int first = Operations.unloadOf(itinerary.leg(cluster, 0));
-            int closing = Operations.loadOf(itinerary.leg(cluster, tool.cluster(cluster).stepCount()));
-            double work = tool.wafers() * Workload.ofRobot(itinerary, cluster).leastInAnySchedule() - itinerary.robotLag(closing, first, false);
+            int closing = Operations.loadOf(
+                    itinerary.leg(cluster, tool.cluster(cluster).stepCount()));
+            double work = tool.wafers() * Workload.ofRobot(itinerary, cluster).leastInAnySchedule()
+                    - itinerary.robotLag(closing, first, false);
             bound = Math.max(bound, alone[first] + work + routeFrom(closing));
         }
         int wafers = (long) tool.wafers() * itinerary.operations() < 100_000 ? tool.wafers() : 1;
@@ -119,9 +130,17 @@ final class Bounds {
             return 0;
         }
         // Only so many wafers are sure to have come before the chamber's last one.
-        int last = Math.min(reach, situation.course().user(cleaning.chamber(), cleaning.signalWafer(), Integer.MAX_VALUE).orElseThrow() + cleaning.period() - 1);
+        int last = Math.min(
+                reach,
+                situation
+                                .course()
+                                .user(cleaning.chamber(), cleaning.signalWafer(), Integer.MAX_VALUE)
+                                .orElseThrow()
+                        + cleaning.period()
+                        - 1);
         int wafers = last + MOST_PASSING + reach;
-        EarliestTimes times = relaxed(Math.min(wafers, last + reach + 2 + (int) (cleaning.duration() / clock.cycleTime())), -1e7);
+        EarliestTimes times =
+                relaxed(Math.min(wafers, last + reach + 2 + (int) (cleaning.duration() / clock.cycleTime())), -1e7);
         int end = times.nodeCount() / itinerary.operations();
         for (int step : pacing) {
             for (int wafer = end - 1; wafer >= 0; wafer--) {
@@ -129,8 +148,10 @@ final class Bounds {
             }
         }
         DoubleSupplier delay = () -> pacing.stream()
-                .flatMapToDouble(step -> IntStream.range(end - itinerary.visit(step).modules(), end)
-                        .mapToDouble(wafer -> times.time(node(wafer, loadInto(step))) - clock.start(wafer, loadInto(step))))
+                .flatMapToDouble(step -> IntStream.range(
+                                end - itinerary.visit(step).modules(), end)
+                        .mapToDouble(
+                                wafer -> times.time(node(wafer, loadInto(step))) - clock.start(wafer, loadInto(step))))
                 .max()
                 .orElseThrow();
         CyclicArc clean = rules.cleaning(visit, cleaning.duration());

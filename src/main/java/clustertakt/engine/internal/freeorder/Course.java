@@ -58,27 +58,39 @@ final class Course implements Transfers.Source, WaferRecords {
     static Course of(Schedule schedule, List<Gap> periodicGaps) {
         boolean goesOn = Schedule.isTimed(schedule.finalLateness());
         Slots slots = schedule.slots();
-        int end = goesOn ? Math.max(schedule.firstCycleInRhythm(), slots.afterLastVirtual()) + schedule.itinerary().mostModules() : schedule.lastSlot() + 1;
+        int end = goesOn
+                ? Math.max(schedule.firstCycleInRhythm(), slots.afterLastVirtual())
+                        + schedule.itinerary().mostModules()
+                : schedule.lastSlot() + 1;
         int[] slotOf = IntStream.range(0, end).filter(slots::isReal).toArray();
         Set<Long> cleanedBefore = periodicGaps.stream()
-                .map(gap -> Events.of(slots.nextReal(gap.slot(), schedule.itinerary().visit(gap.visit()).modules()), gap.visit()))
+                .map(gap -> Events.of(
+                        slots.nextReal(
+                                gap.slot(),
+                                schedule.itinerary().visit(gap.visit()).modules()),
+                        gap.visit()))
                 .collect(Collectors.toSet());
-        return new Course(schedule.clock(), 0, slotOf.length, goesOn ? OptionalDouble.of(schedule.lostTime()) : OptionalDouble.empty(), new WaferRecords() {
-            @Override
-            public double start(int wafer, int operation) {
-                return schedule.start(slotOf[wafer], operation);
-            }
+        return new Course(
+                schedule.clock(),
+                0,
+                slotOf.length,
+                goesOn ? OptionalDouble.of(schedule.lostTime()) : OptionalDouble.empty(),
+                new WaferRecords() {
+                    @Override
+                    public double start(int wafer, int operation) {
+                        return schedule.start(slotOf[wafer], operation);
+                    }
 
-            @Override
-            public int module(int wafer, int visit) {
-                return schedule.sequence().module(slotOf[wafer], Operations.loadInto(visit));
-            }
+                    @Override
+                    public int module(int wafer, int visit) {
+                        return schedule.sequence().module(slotOf[wafer], Operations.loadInto(visit));
+                    }
 
-            @Override
-            public boolean cleanedBefore(int wafer, int visit) {
-                return cleanedBefore.contains(Events.of(slotOf[wafer], visit));
-            }
-        });
+                    @Override
+                    public boolean cleanedBefore(int wafer, int visit) {
+                        return cleanedBefore.contains(Events.of(slotOf[wafer], visit));
+                    }
+                });
     }
 
     /** The listed wafers from this one on. */
@@ -151,7 +163,9 @@ final class Course implements Transfers.Source, WaferRecords {
 
     @Override
     public double start(int wafer, int operation) {
-        return wafer < listed ? starts[(wafer - first) * operations + operation] : clock.start(wafer, operation) + lateness.orElseThrow();
+        return wafer < listed
+                ? starts[(wafer - first) * operations + operation]
+                : clock.start(wafer, operation) + lateness.orElseThrow();
     }
 
     double end(int wafer, int operation) {

@@ -37,7 +37,11 @@ final class CourseRuns {
             int visit = itinerary.visitTo(cleaning.chamber().ofStep());
             course.user(cleaning.chamber(), cleaning.dueAfter(), tool.wafers()).ifPresent(wafer -> {
                 spans.add(span(course, wafer, visit, cleaning.duration(), OptionalInt.of(index)));
-                if (itinerary.step(visit).cleanEvery().filter(rule -> rule.duration() <= cleaning.duration()).isPresent()) {
+                if (itinerary
+                        .step(visit)
+                        .cleanEvery()
+                        .filter(rule -> rule.duration() <= cleaning.duration())
+                        .isPresent()) {
                     triggered.add(Events.of(wafer, visit));
                 }
             });
@@ -48,7 +52,12 @@ final class CourseRuns {
             for (int wafer = 0; wafer < tool.wafers(); wafer++) {
                 int before = lastUsers[course.module(wafer, visit)];
                 if (course.cleanedBefore(wafer, visit) && !triggered.contains(Events.of(before, visit))) {
-                    spans.add(span(course, before, visit, tool.step(place).cleanEvery().orElseThrow().duration(), OptionalInt.empty()));
+                    spans.add(span(
+                            course,
+                            before,
+                            visit,
+                            tool.step(place).cleanEvery().orElseThrow().duration(),
+                            OptionalInt.empty()));
                 }
                 lastUsers[course.module(wafer, visit)] = wafer;
             }
@@ -57,25 +66,37 @@ final class CourseRuns {
         return new Timeline(Transfers.of(itinerary, tool.wafers(), course), spans, List.of());
     }
 
-    private static Timeline.CleaningSpan span(Course course, int after, int visit, double duration, OptionalInt trigger) {
+    private static Timeline.CleaningSpan span(
+            Course course, int after, int visit, double duration, OptionalInt trigger) {
         double start = course.end(after, unloadFrom(visit));
-        return new Timeline.CleaningSpan((Chamber) course.station(after, unloadFrom(visit)), start, start + duration, trigger);
+        return new Timeline.CleaningSpan(
+                (Chamber) course.station(after, unloadFrom(visit)), start, start + duration, trigger);
     }
 
     /** Whether a wafer of the run enters the chamber after the one that makes the cleaning due. */
     static boolean hasFollower(Course course, Cleaning cleaning) {
-        return course.user(cleaning.chamber(), cleaning.dueAfter() + 1, course.clock().itinerary().tool().wafers()).isPresent();
+        return course.user(
+                        cleaning.chamber(),
+                        cleaning.dueAfter() + 1,
+                        course.clock().itinerary().tool().wafers())
+                .isPresent();
     }
 
     /** For a cleaning that the planner changed nothing for. */
     static CleaningOutcome withoutEffect(Course course, Cleaning cleaning, boolean signalled) {
         OptionalDouble signalAt = Situation.signalTime(course, cleaning);
-        if (course.user(cleaning.chamber(), cleaning.dueAfter(), course.clock().itinerary().tool().wafers()).isEmpty()) {
+        if (course.user(
+                        cleaning.chamber(),
+                        cleaning.dueAfter(),
+                        course.clock().itinerary().tool().wafers())
+                .isEmpty()) {
             return Outcomes.withoutEffect(cleaning, CleaningOutcome.Status.NOT_DUE, signalAt);
         } else if (!hasFollower(course, cleaning)) {
             return Outcomes.withoutEffect(cleaning, CleaningOutcome.Status.FREE, signalAt);
         }
-        return signalled ? planned(course, cleaning, 0, 0) : Outcomes.withoutEffect(cleaning, CleaningOutcome.Status.UNPLANNED, signalAt);
+        return signalled
+                ? planned(course, cleaning, 0, 0)
+                : Outcomes.withoutEffect(cleaning, CleaningOutcome.Status.UNPLANNED, signalAt);
     }
 
     /** The rhythm is back at the given time, or when the cleaning ends if that is later. */
@@ -83,17 +104,33 @@ final class CourseRuns {
         Itinerary itinerary = course.clock().itinerary();
         int wafers = itinerary.tool().wafers();
         OptionalInt last = course.user(cleaning.chamber(), cleaning.dueAfter(), Integer.MAX_VALUE);
-        double cleaned = last.isEmpty() ? 0 : course.end(last.getAsInt(), unloadFrom(itinerary.visitTo(cleaning.chamber().ofStep()))) + cleaning.duration();
-        return Outcomes.planned(cleaning, Situation.signalTime(course, cleaning), Math.max(backAt, cleaned), course.makespan(wafers), lostTime, 0);
+        double cleaned = last.isEmpty()
+                ? 0
+                : course.end(
+                                last.getAsInt(),
+                                unloadFrom(itinerary.visitTo(cleaning.chamber().ofStep())))
+                        + cleaning.duration();
+        return Outcomes.planned(
+                cleaning,
+                Situation.signalTime(course, cleaning),
+                Math.max(backAt, cleaned),
+                course.makespan(wafers),
+                lostTime,
+                0);
     }
 
     /** When the last operation that is out of the final rhythm ends; 0 where the course does not go on in one. */
     static double backAt(Course course) {
         double latest = 0;
         Itinerary itinerary = course.clock().itinerary();
-        for (int wafer = course.listed() - 1; course.lateness().isPresent() && wafer >= 0 && course.end(wafer, itinerary.lastOperation()) > latest; wafer--) {
+        for (int wafer = course.listed() - 1;
+                course.lateness().isPresent() && wafer >= 0 && course.end(wafer, itinerary.lastOperation()) > latest;
+                wafer--) {
             for (int operation = 0; operation < itinerary.operations(); operation++) {
-                if (!Seconds.same(course.start(wafer, operation), course.clock().start(wafer, operation) + course.lateness().getAsDouble())) {
+                if (!Seconds.same(
+                        course.start(wafer, operation),
+                        course.clock().start(wafer, operation)
+                                + course.lateness().getAsDouble())) {
                     latest = Math.max(latest, course.end(wafer, operation));
                 }
             }

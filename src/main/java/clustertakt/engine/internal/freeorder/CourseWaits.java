@@ -46,7 +46,9 @@ final class CourseWaits implements WaitTable {
         for (int count = 0; count < wafers * own.length; count++) {
             int chosen = -1;
             for (int index = 0; index < own.length; index++) {
-                if (next[index] < wafers && (chosen < 0 || course.start(next[index], own[index]) < course.start(next[chosen], own[chosen]))) {
+                if (next[index] < wafers
+                        && (chosen < 0
+                                || course.start(next[index], own[index]) < course.start(next[chosen], own[chosen]))) {
                     chosen = index;
                 }
             }
@@ -54,13 +56,16 @@ final class CourseWaits implements WaitTable {
             int wafer = next[chosen]++;
             double start = course.start(wafer, operation);
             Station station = course.station(wafer, operation);
-            double idle = count == 0 ? 0 : start - ready - itinerary.robotLag(lastOperation, operation, station.equals(lastStation));
+            double idle = count == 0
+                    ? 0
+                    : start - ready - itinerary.robotLag(lastOperation, operation, station.equals(lastStation));
             if (!Operations.isLoad(operation)) {
                 waits[wafer * itinerary.legs() + Operations.legOf(operation)] = Seconds.less(0, idle) ? idle : 0;
             }
             if (cluster == 1) {
                 int cycle = wafer + sequence.lead(operation);
-                cycleStarts[cycle] = Math.min(cycleStarts[cycle], start - itinerary.robotOf(operation).move() - Math.max(0, idle));
+                cycleStarts[cycle] = Math.min(
+                        cycleStarts[cycle], start - itinerary.robotOf(operation).move() - Math.max(0, idle));
             }
             ready = start;
             lastOperation = operation;
@@ -85,14 +90,18 @@ final class CourseWaits implements WaitTable {
     @Override
     public double waitBefore(int cycle, int cluster, int step) {
         int leg = itinerary.leg(cluster, step);
-        return idle(cycle, cluster, step) ? course.clock().waitBefore(leg) : waits[wafer(cycle, cluster, step) * itinerary.legs() + leg];
+        return idle(cycle, cluster, step)
+                ? course.clock().waitBefore(leg)
+                : waits[wafer(cycle, cluster, step) * itinerary.legs() + leg];
     }
 
     @Override
     public double hold(int cycle, int cluster, int step) {
         int leg = itinerary.leg(cluster, step);
         int wafer = wafer(cycle, cluster, step);
-        double hold = idle(cycle, cluster, step) ? 0 : course.start(wafer, loadOf(leg)) - course.start(wafer, unloadOf(leg)) - itinerary.carryLag(leg);
+        double hold = idle(cycle, cluster, step)
+                ? 0
+                : course.start(wafer, loadOf(leg)) - course.start(wafer, unloadOf(leg)) - itinerary.carryLag(leg);
         return Seconds.less(0, hold) ? hold : 0;
     }
 

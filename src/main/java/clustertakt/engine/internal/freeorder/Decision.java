@@ -51,9 +51,17 @@ interface Decision {
                     return;
                 } else if (run.module(earlier, rule.backVisit()) == module) {
                     int node = run.node(wafer, rule.after().to());
-                    double start = run.start(earlier, rule.after().from()) + rule.after().lag();
+                    double start = run.start(earlier, rule.after().from())
+                            + rule.after().lag();
                     double delay = start - run.times().time(node);
-                    options.offer(earlier, following, delay > 0 ? score.ofOwn(node, rule.after().to(), start) + score.ofTardiness(start - run.times().due(node)) : 0);
+                    options.offer(
+                            earlier,
+                            following,
+                            delay > 0
+                                    ? score.ofOwn(node, rule.after().to(), start)
+                                            + score.ofTardiness(
+                                                    start - run.times().due(node))
+                                    : 0);
                     following = earlier;
                     pushed += delay <= 0 ? 1 : 0;
                 }
@@ -62,7 +70,8 @@ interface Decision {
 
         @Override
         public boolean take(int first, int second) {
-            return run.require(rule.after(), first, wafer) && (second == Situation.NOBODY || run.require(rule.before(), wafer, second));
+            return run.require(rule.after(), first, wafer)
+                    && (second == Situation.NOBODY || run.require(rule.before(), wafer, second));
         }
     }
 }

@@ -31,7 +31,8 @@ record Dispatch(Chambers chambers, double eagerness, double haste, double reluct
     /** Half of the time plain, and otherwise with a haste and a reluctance of about a cycle. */
     static Dispatch random(Random random, double cycleTime) {
         double haste = random.nextInt(3) == 0 ? 2 * random.nextGaussian() * cycleTime : 0;
-        return new Dispatch(Chambers.READY_FIRST, 0, haste, random.nextInt(3) == 0 ? random.nextGaussian() * cycleTime : 0, NEVER);
+        return new Dispatch(
+                Chambers.READY_FIRST, 0, haste, random.nextInt(3) == 0 ? random.nextGaussian() * cycleTime : 0, NEVER);
     }
 
     Dispatch withSteadyFrom(int wafer) {

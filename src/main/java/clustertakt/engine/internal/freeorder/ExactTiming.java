@@ -51,7 +51,8 @@ final class ExactTiming {
         system = new DifferenceSystem(nodes.length + 1, 3 * nodes.length, 8 * itinerary.mostModules() * operations);
         long[] events = inTimeOrder();
         for (long event : events) {
-            boolean free = Events.wafer(event) < draft.listed() && !situation.isPast(Events.wafer(event), Events.operation(event));
+            boolean free = Events.wafer(event) < draft.listed()
+                    && !situation.isPast(Events.wafer(event), Events.operation(event));
             nodes[index(event)] = free ? system.addNode() : DifferenceSystem.ORIGIN;
         }
         if (draft.lateness().isPresent()) {
@@ -67,7 +68,9 @@ final class ExactTiming {
 
     /** About how many arcs a weave follows in the time that this takes. */
     static long effort(Course draft) {
-        return 60L * (draft.listed() - draft.first()) * draft.clock().itinerary().operations();
+        return 60L
+                * (draft.listed() - draft.first())
+                * draft.clock().itinerary().operations();
     }
 
     /** Empty where the order has no solution. */
@@ -112,10 +115,15 @@ final class ExactTiming {
         for (int wafer = draft.first(); wafer < end; wafer++) {
             int module = draft.module(wafer, visit);
             Situation.Use use = uses[module];
-            double periodic = draft.cleanedBefore(wafer, visit) ? itinerary.step(visit).cleanEvery().orElseThrow().duration() : 0;
-            double duration = Math.max(periodic, situation.triggeredBefore(wafer, visit, module, use.count()).orElse(0));
+            double periodic = draft.cleanedBefore(wafer, visit)
+                    ? itinerary.step(visit).cleanEvery().orElseThrow().duration()
+                    : 0;
+            double duration = Math.max(
+                    periodic,
+                    situation.triggeredBefore(wafer, visit, module, use.count()).orElse(0));
             if (duration > 0) {
-                arcs.addCleaning(Events.of(use.lastWafer(), unloadFrom(visit)), Events.of(wafer, loadInto(visit)), duration);
+                arcs.addCleaning(
+                        Events.of(use.lastWafer(), unloadFrom(visit)), Events.of(wafer, loadInto(visit)), duration);
             }
             uses[module] = new Situation.Use(wafer, use.count() + 1, 0);
         }
@@ -134,7 +142,8 @@ final class ExactTiming {
     }
 
     private double drafted(long event) {
-        return (Events.wafer(event) < draft.first() ? situation.course() : draft).start(Events.wafer(event), Events.operation(event));
+        return (Events.wafer(event) < draft.first() ? situation.course() : draft)
+                .start(Events.wafer(event), Events.operation(event));
     }
 
     /** The least lateness of the steady wafers that the order allows. */
@@ -145,7 +154,8 @@ final class ExactTiming {
     /** The whole course after the second pass, which brings each operation as near to its target as costs nothing. */
     Course polished(Extremes.Times targets) {
         Clock clock = draft.clock();
-        double margin = clock.rhythm().residencyMargin(itinerary.tool()) - itinerary.tool().margin();
+        double margin = clock.rhythm().residencyMargin(itinerary.tool())
+                - itinerary.tool().margin();
         Polish polish = new Polish(system, values, endNode, this::forEachTransfer, margin);
         double[] wished = polish.values();
         double[] ceilings = new double[wished.length];
@@ -153,13 +163,22 @@ final class ExactTiming {
         for (int wafer = draft.first(); wafer < draft.listed(); wafer++) {
             for (int operation = 0; operation < operations; operation++) {
                 int node = nodes[index(Events.of(wafer, operation))];
-                wished[node] = node == DifferenceSystem.ORIGIN ? 0 : targets.start(wafer, operation) - draft.start(wafer, operation);
+                wished[node] = node == DifferenceSystem.ORIGIN
+                        ? 0
+                        : targets.start(wafer, operation) - draft.start(wafer, operation);
             }
         }
         polish.approach(wished, ceilings);
         double[] shifts = polish.finish();
-        OptionalDouble lateness = draft.lateness().isPresent() ? OptionalDouble.of(draft.lateness().getAsDouble() + shifts[endNode]) : OptionalDouble.empty();
-        return situation.course().continuedBy(draft.retimed((wafer, operation) -> draft.start(wafer, operation) + shifts[nodes[index(Events.of(wafer, operation))]], lateness));
+        OptionalDouble lateness = draft.lateness().isPresent()
+                ? OptionalDouble.of(draft.lateness().getAsDouble() + shifts[endNode])
+                : OptionalDouble.empty();
+        return situation
+                .course()
+                .continuedBy(draft.retimed(
+                        (wafer, operation) ->
+                                draft.start(wafer, operation) + shifts[nodes[index(Events.of(wafer, operation))]],
+                        lateness));
     }
 
     /** A wafer may be held as long as in the rhythm. */
@@ -169,7 +188,11 @@ final class ExactTiming {
                 int load = nodes[index(Events.of(wafer, loadOf(leg)))];
                 double drafted = draft.start(wafer, loadOf(leg)) - draft.start(wafer, unloadOf(leg));
                 if (load != DifferenceSystem.ORIGIN) {
-                    visitor.visit(leg, nodes[index(Events.of(wafer, unloadOf(leg)))], load, itinerary.carryLag(leg) + draft.clock().hold(leg) - drafted);
+                    visitor.visit(
+                            leg,
+                            nodes[index(Events.of(wafer, unloadOf(leg)))],
+                            load,
+                            itinerary.carryLag(leg) + draft.clock().hold(leg) - drafted);
                 }
             }
         }

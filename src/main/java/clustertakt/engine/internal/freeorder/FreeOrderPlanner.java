@@ -73,9 +73,16 @@ public final class FreeOrderPlanner {
         fixedLongRun = start.plan().run().flatMap(Run::longRun);
         course = Course.of(start.schedule(), start.periodicGaps());
         toTheEnd = tool.lot() || course.lateness().isEmpty();
-        boolean tooLarge = start.plan().problem().filter(it -> it.kind() == Problem.Kind.TOO_LARGE).isPresent();
+        boolean tooLarge = start.plan()
+                .problem()
+                .filter(it -> it.kind() == Problem.Kind.TOO_LARGE)
+                .isPresent();
         if (toTheEnd) {
-            weaveToTheEnd(new Situation(course, 0, List.of(), tool.wafers()), bounds.makespan(), Optional.of(course).filter(unused -> !tooLarge), RUN_ALLOWANCE)
+            weaveToTheEnd(
+                            new Situation(course, 0, List.of(), tool.wafers()),
+                            bounds.makespan(),
+                            Optional.of(course).filter(unused -> !tooLarge),
+                            RUN_ALLOWANCE)
                     .ifPresent(this::adopt);
         }
         undisturbedEnd = undisturbedEnd();
@@ -89,9 +96,12 @@ public final class FreeOrderPlanner {
     /** The end of this planner's run with no cleaning at all. */
     private double undisturbedEnd() {
         if (!tool.lot()) {
-            return clock.start(tool.wafers() - 1, clock.itinerary().lastOperation()) + clock.itinerary().duration(clock.itinerary().lastOperation());
+            return clock.start(tool.wafers() - 1, clock.itinerary().lastOperation())
+                    + clock.itinerary().duration(clock.itinerary().lastOperation());
         }
-        return tool.hasPeriodicRules() ? new FreeOrderPlanner(clock.forTool(tool.withoutCleaning())).undisturbedEnd : course.makespan(tool.wafers());
+        return tool.hasPeriodicRules()
+                ? new FreeOrderPlanner(clock.forTool(tool.withoutCleaning())).undisturbedEnd
+                : course.makespan(tool.wafers());
     }
 
     private void adopt(Course woven) {
@@ -100,7 +110,8 @@ public final class FreeOrderPlanner {
     }
 
     private Optional<Course> weaveToTheEnd(Situation situation, double bound, Optional<Course> rival, long allowance) {
-        if (rival.filter(it -> Seconds.atLeast(bound, it.makespan(tool.wafers()))).isPresent()) {
+        if (rival.filter(it -> Seconds.atLeast(bound, it.makespan(tool.wafers())))
+                .isPresent()) {
             return Optional.empty();
         }
         return WholeRun.search(situation, rival, WovenLongRun.trialWafers(clock), bound, allowance)
@@ -117,12 +128,17 @@ public final class FreeOrderPlanner {
             double before = lostTime();
             if (!followed) {
                 continue;
-            } else if (replan(cleaning)) {
+            }
+            if (replan(cleaning)) {
                 effects.put(index, new Effect(lostTime() - before, CourseRuns.backAt(course)));
             } else {
-                OptionalInt period = fixedSoFar().flatMap(it -> it.plan().problem()).map(Problem::shortestPeriod).orElse(OptionalInt.empty());
+                OptionalInt period = fixedSoFar()
+                        .flatMap(it -> it.plan().problem())
+                        .map(Problem::shortestPeriod)
+                        .orElse(OptionalInt.empty());
                 signalled.remove(index);
-                return Optional.of(Wording.problem(tool, new Reason.NoPlanFound(cleaning.chamber(), period)).ofCleaning(index));
+                return Optional.of(Wording.problem(tool, new Reason.NoPlanFound(cleaning.chamber(), period))
+                        .ofCleaning(index));
             }
         }
         return Optional.empty();
@@ -142,13 +158,20 @@ public final class FreeOrderPlanner {
         Map<Chamber, Integer> firstOfChamber = new LinkedHashMap<>();
         for (int index = 0; index < tool.cleanings().size(); index++) {
             if (!signalled.containsKey(index)) {
-                firstOfChamber.merge(tool.cleanings().get(index).chamber(), index, (one, other) -> tool.cleanings().get(other).signalWafer() < tool.cleanings().get(one).signalWafer() ? other : one);
+                firstOfChamber.merge(
+                        tool.cleanings().get(index).chamber(),
+                        index,
+                        (one, other) -> tool.cleanings().get(other).signalWafer()
+                                        < tool.cleanings().get(one).signalWafer()
+                                ? other
+                                : one);
             }
         }
         OptionalInt next = OptionalInt.empty();
         double earliest = Double.POSITIVE_INFINITY;
         for (int index : new TreeSet<>(firstOfChamber.values())) {
-            double time = Situation.signalTime(course, tool.cleanings().get(index)).orElse(Double.POSITIVE_INFINITY);
+            double time =
+                    Situation.signalTime(course, tool.cleanings().get(index)).orElse(Double.POSITIVE_INFINITY);
             if (Seconds.less(time, earliest)) {
                 earliest = time;
                 next = OptionalInt.of(index);
@@ -159,18 +182,31 @@ public final class FreeOrderPlanner {
 
     /** Takes the better of the weave and, where the two have the same past, the fixed order; false where neither has a plan. */
     private boolean replan(Cleaning cleaning) {
-        Situation situation = new Situation(course, Situation.signalTime(course, cleaning).orElseThrow(), List.copyOf(signalled.values()), tool.wafers());
+        Situation situation = new Situation(
+                course,
+                Situation.signalTime(course, cleaning).orElseThrow(),
+                List.copyOf(signalled.values()),
+                tool.wafers());
         boolean thorough = effects.size() < THOROUGH_SIGNALS;
         Optional<FixedOrderPlanner.Result> rival = fixedSoFar()
-                .filter(it -> it.plan().problem().filter(problem -> problem.kind() != Problem.Kind.REPLAY_FAILS).isEmpty());
+                .filter(it -> it.plan()
+                        .problem()
+                        .filter(problem -> problem.kind() != Problem.Kind.REPLAY_FAILS)
+                        .isEmpty());
         Optional<Course> rivalCourse = rival.map(it -> Course.of(it.schedule(), it.periodicGaps()));
         long allowance = thorough ? SIGNAL_ALLOWANCE : SIGNAL_ALLOWANCE / 12;
         Optional<Course> woven = Optional.empty();
-        boolean rejoins = !toTheEnd && course.lateness().isPresent() && rivalCourse.filter(it -> it.lateness().isEmpty()).isEmpty();
+        boolean rejoins = !toTheEnd
+                && course.lateness().isPresent()
+                && rivalCourse.filter(it -> it.lateness().isEmpty()).isEmpty();
         if (rejoins) {
             double bound = effects.isEmpty() ? Math.max(0, bounds.lostTime(situation, cleaning)) : 0;
             lostTimeBound = effects.isEmpty() ? OptionalDouble.of(bound) : OptionalDouble.empty();
-            woven = Rejoining.search(situation, effects.isEmpty() ? bound : course.lateness().getAsDouble(), rivalCourse.map(it -> it.lateness().orElseThrow()).orElse(Double.POSITIVE_INFINITY), allowance)
+            woven = Rejoining.search(
+                            situation,
+                            effects.isEmpty() ? bound : course.lateness().getAsDouble(),
+                            rivalCourse.map(it -> it.lateness().orElseThrow()).orElse(Double.POSITIVE_INFINITY),
+                            allowance)
                     .filter(this::keepsTheRules);
         }
         if (!rejoins || (woven.isEmpty() && rival.isEmpty() && tool.hasPeriodicRules())) {
@@ -187,13 +223,21 @@ public final class FreeOrderPlanner {
 
     /** A chamber that stood in for a sibling can reach its periodic rule later on, where the rhythm has no cleaning. */
     private boolean keepsTheRules(Course woven) {
-        return tool.processSteps().stream().allMatch(place -> tool.step(place).cleanEvery().stream()
-                .allMatch(rule -> IntStream.rangeClosed(1, tool.step(place).chambers())
-                        .allMatch(number -> woven.user(new Chamber(place.cluster(), place.step(), number), rule.wafers() + 1, tool.wafers()).isEmpty())));
+        return tool.processSteps().stream()
+                .allMatch(place -> tool.step(place).cleanEvery().stream()
+                        .allMatch(rule -> IntStream.rangeClosed(
+                                        1, tool.step(place).chambers())
+                                .allMatch(number -> woven.user(
+                                                new Chamber(place.cluster(), place.step(), number),
+                                                rule.wafers() + 1,
+                                                tool.wafers())
+                                        .isEmpty())));
     }
 
     private double lostTime() {
-        double lost = toTheEnd || course.lateness().isEmpty() ? course.makespan(tool.wafers()) - undisturbedEnd : course.lateness().getAsDouble();
+        double lost = toTheEnd || course.lateness().isEmpty()
+                ? course.makespan(tool.wafers()) - undisturbedEnd
+                : course.lateness().getAsDouble();
         return Seconds.less(0, lost) ? lost : 0;
     }
 
@@ -206,14 +250,23 @@ public final class FreeOrderPlanner {
                 lostTime(),
                 same.map(Run::virtualWafers).orElse(0),
                 course.makespan(tool.wafers()),
-                same.filter(unused -> !tool.lot()).map(Run::outcomes).orElseGet(() -> IntStream.range(0, tool.cleanings().size()).mapToObj(this::outcome).toList()),
+                same.filter(unused -> !tool.lot())
+                        .map(Run::outcomes)
+                        .orElseGet(() -> IntStream.range(0, tool.cleanings().size())
+                                .mapToObj(this::outcome)
+                                .toList()),
                 same.map(Run::waits).orElseGet(() -> new CourseWaits(course, tool.wafers())),
                 same.map(Run::violations).orElseGet(() -> Replay.check(tool, timeline)),
                 fixedLongRun.map(it -> WovenLongRun.orBetter(it, clock, RUN_ALLOWANCE / 2)),
                 refusal.isEmpty() ? lostTimeBound : OptionalDouble.empty(),
                 toTheEnd ? OptionalDouble.of(bounds.makespan()) : OptionalDouble.empty());
-        Optional<Problem> problem = fixedPlan.flatMap(Plan::problem).filter(it -> it.kind() == Problem.Kind.TOO_LARGE).or(() -> refusal).or(() -> Runs.replayProblem(tool, run, false));
-        return new Plan(tool, Method.FREE_ORDER, problem, Optional.of(clock.rhythm()), Optional.of(run), Optional.empty());
+        Optional<Problem> problem = fixedPlan
+                .flatMap(Plan::problem)
+                .filter(it -> it.kind() == Problem.Kind.TOO_LARGE)
+                .or(() -> refusal)
+                .or(() -> Runs.replayProblem(tool, run, false));
+        return new Plan(
+                tool, Method.FREE_ORDER, problem, Optional.of(clock.rhythm()), Optional.of(run), Optional.empty());
     }
 
     private CleaningOutcome outcome(int index) {

@@ -18,10 +18,12 @@ record Guide(Optional<Course> chambers, Extremes.Times dues) {
     /** From a relaxed run that has all its wafers. Beyond those, the deadlines themselves are the due times. */
     static Guide of(PartialRun relaxed, Extremes.Times deadlines) {
         int end = relaxed.end();
-        double[] latest = relaxed.times().latest(node -> deadlines.start(relaxed.waferOf(node), relaxed.operationOf(node)));
+        double[] latest =
+                relaxed.times().latest(node -> deadlines.start(relaxed.waferOf(node), relaxed.operationOf(node)));
         return new Guide(
                 Optional.of(relaxed.draft(end, OptionalDouble.empty())),
-                (wafer, operation) -> wafer < end ? latest[relaxed.node(wafer, operation)] : deadlines.start(wafer, operation));
+                (wafer, operation) ->
+                        wafer < end ? latest[relaxed.node(wafer, operation)] : deadlines.start(wafer, operation));
     }
 
     Guide withChambers(Optional<Course> course) {

@@ -39,7 +39,8 @@ final class InsertionSearch {
         }
     }
 
-    private static final Comparator<Step> BEST_FIRST = (a, b) -> a.score != b.score ? Double.compare(a.score, b.score) : b.depth - a.depth;
+    private static final Comparator<Step> BEST_FIRST =
+            (a, b) -> a.score != b.score ? Double.compare(a.score, b.score) : b.depth - a.depth;
 
     private final PartialRun run;
     private final List<Step> path = new ArrayList<>(List.of(new Step(null, Decision.forced(() -> true), 0, 0, 0)));
@@ -59,7 +60,15 @@ final class InsertionSearch {
     }
 
     /** The last step of the best way found, with the run standing there; null where none is less tardy than asked. */
-    @Nullable Step best(Step from, List<Decision> decisions, Score score, int cap, int reach, double tardinessToBeat, long effortLimit) {
+    @Nullable
+    Step best(
+            Step from,
+            List<Decision> decisions,
+            Score score,
+            int cap,
+            int reach,
+            double tardinessToBeat,
+            long effortLimit) {
         Cancellation.check();
         int[] followedUp = new int[decisions.size() + 1];
         PriorityQueue<Step> open = new PriorityQueue<>(BEST_FIRST);
@@ -67,7 +76,9 @@ final class InsertionSearch {
         while (!open.isEmpty() && effort() < effortLimit) {
             Step step = open.remove();
             int done = step.depth - from.depth;
-            if (followedUp[done] >= cap || !moveTo(step) || Seconds.atLeast(run.times().tardiness(), tardinessToBeat)) {
+            if (followedUp[done] >= cap
+                    || !moveTo(step)
+                    || Seconds.atLeast(run.times().tardiness(), tardinessToBeat)) {
                 continue;
             } else if (!step.tried) {
                 step.tried = true;

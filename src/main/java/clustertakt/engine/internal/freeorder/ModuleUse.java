@@ -44,7 +44,9 @@ final class ModuleUse {
         lastUsers = run.log().newTable();
         for (int visit = 1; visit < itinerary.legs(); visit++) {
             for (int module = 0; module < itinerary.visit(visit).modules(); module++) {
-                lastUsers.set(visit * Limits.CHAMBERS + module, situation.use(visit, module).lastWafer());
+                lastUsers.set(
+                        visit * Limits.CHAMBERS + module,
+                        situation.use(visit, module).lastWafer());
             }
         }
     }
@@ -93,7 +95,9 @@ final class ModuleUse {
     private int choose(int wafer, int visit) {
         Visit at = itinerary.visit(visit);
         if (at.isBuffer()) {
-            return wafer < Math.max(1, situation.released()) ? situation.course().module(wafer, visit) : (module(wafer - 1, visit) + 1) % at.modules();
+            return wafer < Math.max(1, situation.released())
+                    ? situation.course().module(wafer, visit)
+                    : (module(wafer - 1, visit) + 1) % at.modules();
         }
         Course given = given(wafer, visit);
         if (given != null) {
@@ -105,7 +109,9 @@ final class ModuleUse {
         double bestRank = Double.POSITIVE_INFINITY;
         for (int module = 0; module < at.modules(); module++) {
             Situation.Use use = use(visit, module);
-            double rank = use.lastWafer() < dispatch.steadyFrom() ? rank(wafer, visit, module, use) : Double.POSITIVE_INFINITY;
+            double rank = use.lastWafer() < dispatch.steadyFrom()
+                    ? rank(wafer, visit, module, use)
+                    : Double.POSITIVE_INFINITY;
             if (rank < bestRank) {
                 bestRank = rank;
                 best = module;
@@ -116,11 +122,19 @@ final class ModuleUse {
 
     /** The chamber with the least gets the wafer. */
     private double rank(int wafer, int visit, int module, Situation.Use use) {
-        double ready = use.lastWafer() == Situation.NOBODY ? -1 : vacated(use.lastWafer(), visit) + Math.max(itinerary.emptyTime(visit, visit), cleaningDue(wafer, visit, module, use));
+        double ready = use.lastWafer() == Situation.NOBODY
+                ? -1
+                : vacated(use.lastWafer(), visit)
+                        + Math.max(itinerary.emptyTime(visit, visit), cleaningDue(wafer, visit, module, use));
         if (dispatch.chambers() == Dispatch.Chambers.MOST_USED && ready <= run.start(wafer, loadInto(visit))) {
             return -2 - use.count();
         } else if (situation.awaitsCleaning(wafer, visit, module, use.count())) {
-            return ready + (situation.triggeredBefore(wafer, visit, module, use.count()).isPresent() ? dispatch.reluctance() : -dispatch.haste());
+            return ready
+                    + (situation
+                                    .triggeredBefore(wafer, visit, module, use.count())
+                                    .isPresent()
+                            ? dispatch.reluctance()
+                            : -dispatch.haste());
         }
         return ready;
     }
@@ -139,19 +153,27 @@ final class ModuleUse {
 
     private Situation.Use use(int visit, int module) {
         int last = lastUsers.get(visit * Limits.CHAMBERS + module);
-        return last < run.first() ? situation.use(visit, module) : new Situation.Use(last, counts.get(cell(last, visit)), sinceCleaned.get(cell(last, visit)));
+        return last < run.first()
+                ? situation.use(visit, module)
+                : new Situation.Use(last, counts.get(cell(last, visit)), sinceCleaned.get(cell(last, visit)));
     }
 
     /** How long the chamber must be cleaned before it takes this wafer. */
     private double cleaningDue(int wafer, int visit, int module, Situation.Use use) {
-        double triggered = situation.triggeredBefore(wafer, visit, module, use.count()).orElse(NO_CLEANING);
+        double triggered =
+                situation.triggeredBefore(wafer, visit, module, use.count()).orElse(NO_CLEANING);
         CleaningRule rule = rule(wafer, visit);
         if (rule == null) {
             return triggered;
         }
         Course given = given(wafer, visit);
-        boolean headStart = given == null && dispatch.chambers() == Dispatch.Chambers.STAGGERED && use.count() == use.sinceCleaned();
-        int period = headStart ? Math.max(1, rule.wafers() * (module + 1) / itinerary.visit(visit).modules()) : rule.wafers();
+        boolean headStart = given == null
+                && dispatch.chambers() == Dispatch.Chambers.STAGGERED
+                && use.count() == use.sinceCleaned();
+        int period = headStart
+                ? Math.max(
+                        1, rule.wafers() * (module + 1) / itinerary.visit(visit).modules())
+                : rule.wafers();
         boolean due = use.sinceCleaned() >= period || (given != null && given.cleanedBefore(wafer, visit));
         return due ? Math.max(triggered, rule.duration()) : triggered;
     }
@@ -172,7 +194,8 @@ final class ModuleUse {
         previousUsers.set(cell, use.lastWafer());
         lastUsers.set(visit * Limits.CHAMBERS + module, wafer);
         return run.require(situation.rules().vacancies().get(visit), use.lastWafer(), wafer)
-                && (cleaning == NO_CLEANING || run.require(situation.rules().cleaning(visit, cleaning), use.lastWafer(), wafer));
+                && (cleaning == NO_CLEANING
+                        || run.require(situation.rules().cleaning(visit, cleaning), use.lastWafer(), wafer));
     }
 
     /** Leaves it where the rest of the run needs no cleaning here, or the chamber is still fresh and no gap is free. */
@@ -180,17 +203,23 @@ final class ModuleUse {
         CleaningRule rule = rule(wafer, visit);
         int earned = sinceCleaned.get(cell(wafer, visit)) - 1;
         int chambers = itinerary.visit(visit).modules();
-        if (rule == null || given(wafer, visit) != null || earned == 0 || earned + (situation.wafers() - wafer + chambers - 1) / chambers <= rule.wafers()) {
+        if (rule == null
+                || given(wafer, visit) != null
+                || earned == 0
+                || earned + (situation.wafers() - wafer + chambers - 1) / chambers <= rule.wafers()) {
             return;
         }
         int previous = previousUsers.get(cell(wafer, visit));
         double share = (double) earned / rule.wafers();
-        if (share < 0.5 && Seconds.less(run.start(wafer, loadInto(visit)) - vacated(previous, visit), rule.duration())) {
+        if (share < 0.5
+                && Seconds.less(run.start(wafer, loadInto(visit)) - vacated(previous, visit), rule.duration())) {
             return;
         }
         PartialRun.Mark mark = run.mark();
-        double latest = run.start(wafer, itinerary.lastOperation()) + dispatch.eagerness() * share * share * rule.duration();
-        if (run.require(situation.rules().cleaning(visit, rule.duration()), previous, wafer) && Seconds.atLeast(latest, run.start(wafer, itinerary.lastOperation()))) {
+        double latest =
+                run.start(wafer, itinerary.lastOperation()) + dispatch.eagerness() * share * share * rule.duration();
+        if (run.require(situation.rules().cleaning(visit, rule.duration()), previous, wafer)
+                && Seconds.atLeast(latest, run.start(wafer, itinerary.lastOperation()))) {
             sinceCleaned.set(cell(wafer, visit), 1);
         } else {
             run.undoTo(mark);

@@ -95,9 +95,14 @@ final class PartialRun implements WaferRecords {
         for (int wafer = end(); wafer < until; wafer++) {
             for (int operation = 0; operation < operations; operation++) {
                 boolean past = situation.isPast(wafer, operation);
-                times.addNode(past ? situation.course().start(wafer, operation) : situation.signal(), past, guide.dues().start(wafer, operation));
+                times.addNode(
+                        past ? situation.course().start(wafer, operation) : situation.signal(),
+                        past,
+                        guide.dues().start(wafer, operation));
             }
-            if (!(requireAll(situation.rules().always(), wafer, 0) && modules.assign(wafer) && (wafer <= steadyFrom || requireAll(situation.rules().steady(), wafer, steadyFrom)))) {
+            if (!(requireAll(situation.rules().always(), wafer, 0)
+                    && modules.assign(wafer)
+                    && (wafer <= steadyFrom || requireAll(situation.rules().steady(), wafer, steadyFrom)))) {
                 return false;
             }
         }

@@ -64,7 +64,9 @@ final class Rejoining {
     }
 
     private boolean finished() {
-        return spent >= budget() || (agreeing >= AGREEING && spent >= allowance / 3) || Seconds.atLeast(bound, lateness);
+        return spent >= budget()
+                || (agreeing >= AGREEING && spent >= allowance / 3)
+                || Seconds.atLeast(bound, lateness);
     }
 
     /** With no plan in hand at all, it is worth looking for longer. */
@@ -74,7 +76,9 @@ final class Rejoining {
 
     /** Before the cleaning is over, the times that the wafer had; after it, the new rhythm's. */
     private double target(int wafer, int operation) {
-        return wafer < bestAllClean - 1 ? situation.course().start(wafer, operation) : clock.start(wafer, operation) + lateness;
+        return wafer < bestAllClean - 1
+                ? situation.course().start(wafer, operation)
+                : clock.start(wafer, operation) + lateness;
     }
 
     /** The first wafer that no cleaning is still to come before, in a relaxed run. */
@@ -102,15 +106,31 @@ final class Rejoining {
         Dispatch dispatch = ordered ? choice.withSteadyFrom(Math.max(allClean - 1, from)) : choice;
         PartialRun relaxed = new PartialRun(situation, dispatch, Guide.NONE);
         if (relaxed.addWafers(due + depth + turn)) {
-            Extremes.Times deadlines = (wafer, operation) -> wafer < due ? Double.POSITIVE_INFINITY : clock.start(wafer, operation);
+            Extremes.Times deadlines =
+                    (wafer, operation) -> wafer < due ? Double.POSITIVE_INFINITY : clock.start(wafer, operation);
             Guide guide = Guide.of(relaxed, deadlines);
             double least = Math.max(bound, guide.tardinessOf(relaxed));
             boolean ownChambers = random.nextInt(3) == 0;
             if (ownChambers || Seconds.atLeast(lateness, least)) {
                 Style style = Style.random(random, random.nextInt(3));
-                Weave weave = new Weave(situation, style, dispatch, ownChambers ? new Guide(Optional.empty(), random.nextBoolean() ? deadlines : guide.dues()) : guide, Integer.MAX_VALUE, random);
-                double room = Double.isInfinite(lateness) || spent < allowance / 50 ? 0 : random.nextDouble() * (lateness - least);
-                weave(weave, Math.min(least + room, lateness), ordered && random.nextBoolean() ? due : from, relaxed.end() + 2 * depth, allClean);
+                Weave weave = new Weave(
+                        situation,
+                        style,
+                        dispatch,
+                        ownChambers
+                                ? new Guide(Optional.empty(), random.nextBoolean() ? deadlines : guide.dues())
+                                : guide,
+                        Integer.MAX_VALUE,
+                        random);
+                double room = Double.isInfinite(lateness) || spent < allowance / 50
+                        ? 0
+                        : random.nextDouble() * (lateness - least);
+                weave(
+                        weave,
+                        Math.min(least + room, lateness),
+                        ordered && random.nextBoolean() ? due : from,
+                        relaxed.end() + 2 * depth,
+                        allClean);
             }
         }
         spent += relaxed.times().effort();
@@ -118,9 +138,12 @@ final class Rejoining {
 
     private void weave(Weave weave, double firstLateness, int floorsFrom, int giveUpAt, int allClean) {
         // Wafers that run far ahead of their old times can be in the way of the later ones.
-        double rush = new double[] {0, 0, random.nextDouble() * clock.cycleTime(), Double.POSITIVE_INFINITY}[random.nextInt(4)];
+        double rush = new double[] {0, 0, random.nextDouble() * clock.cycleTime(), Double.POSITIVE_INFINITY}
+                [random.nextInt(4)];
         double late = firstLateness;
-        while (weave.placed() < giveUpAt && late < lateness + HOPE * clock.cycleTime() && weave.placeNext(floors(floorsFrom, late, rush), late, effortLimit(weave))) {
+        while (weave.placed() < giveUpAt
+                && late < lateness + HOPE * clock.cycleTime()
+                && weave.placeNext(floors(floorsFrom, late, rush), late, effortLimit(weave))) {
             late = Math.max(late, weave.run().times().tardiness());
             if (isBack(weave, late)) {
                 keepIfBetter(weave.run().draft(weave.placed(), OptionalDouble.of(late)), allClean);
@@ -138,7 +161,9 @@ final class Rejoining {
     }
 
     private Extremes.Times floors(int from, double late, double rush) {
-        return (wafer, operation) -> wafer >= Math.max(from, situation.released()) ? clock.start(wafer, operation) + late : situation.course().start(wafer, operation) - rush;
+        return (wafer, operation) -> wafer >= Math.max(from, situation.released())
+                ? clock.start(wafer, operation) + late
+                : situation.course().start(wafer, operation) - rush;
     }
 
     /** Whether every wafer that the next steady one could meet is on its floors, in clean modules that take turns. */
@@ -146,15 +171,23 @@ final class Rejoining {
         PartialRun run = weave.run();
         int next = weave.placed();
         double release = clock.start(next, Operations.RELEASE) + late;
-        for (int wafer = next - 1; wafer >= next - itinerary.mostModules() || (wafer >= 0 && run.start(wafer, itinerary.lastOperation()) + clock.cycleTime() > release); wafer--) {
+        for (int wafer = next - 1;
+                wafer >= next - itinerary.mostModules()
+                        || (wafer >= 0 && run.start(wafer, itinerary.lastOperation()) + clock.cycleTime() > release);
+                wafer--) {
             if (wafer < run.first() || !hasLanded(run, wafer, late)) {
                 return false;
             }
         }
-        return !run.awaitsCleaning(next) && IntStream.range(1, itinerary.legs()).allMatch(visit -> {
-            int modules = itinerary.visit(visit).modules();
-            return IntStream.range(next - modules, next).map(it -> run.module(it, visit)).distinct().count() == modules;
-        });
+        return !run.awaitsCleaning(next)
+                && IntStream.range(1, itinerary.legs()).allMatch(visit -> {
+                    int modules = itinerary.visit(visit).modules();
+                    return IntStream.range(next - modules, next)
+                                    .map(it -> run.module(it, visit))
+                                    .distinct()
+                                    .count()
+                            == modules;
+                });
     }
 
     private boolean hasLanded(PartialRun run, int wafer, double late) {

@@ -75,7 +75,8 @@ final class RobotOrders {
         int first = operation(from);
         int second = operation(to);
         boolean sameModule = itinerary.canSwap(first, second)
-                && run.module(run.waferOf(from - HEADS), Operations.visitOf(first)) == run.module(run.waferOf(to - HEADS), Operations.visitOf(second));
+                && run.module(run.waferOf(from - HEADS), Operations.visitOf(first))
+                        == run.module(run.waferOf(to - HEADS), Operations.visitOf(second));
         return itinerary.robotLag(first, second, sameModule);
     }
 
@@ -140,12 +141,17 @@ final class RobotOrders {
         double lastAt = unloadAt;
         int beyond = 0;
         int arms = itinerary.robotOf(operation).arms();
-        for (int after = next.get(unloadAfter); after != END && held.get(after) < arms && beyond <= reach; after = next.get(after)) {
+        for (int after = next.get(unloadAfter);
+                after != END && held.get(after) < arms && beyond <= reach;
+                after = next.get(after)) {
             lastAt = Math.max(time(after), lastAt + lag(last, after));
             last = after;
             delay += score.ofOlder(after - HEADS, lastAt);
             beyond += lastAt > arrival ? 1 : 0;
-            options.offer(unloadAfter, after, delay + delayOfLoad(load, Math.max(arrival, lastAt + lag(after, load)), next.get(after), score));
+            options.offer(
+                    unloadAfter,
+                    after,
+                    delay + delayOfLoad(load, Math.max(arrival, lastAt + lag(after, load)), next.get(after), score));
         }
     }
 
@@ -162,7 +168,9 @@ final class RobotOrders {
             at += itinerary.routeLag(operation);
         }
         at = start;
-        for (int entry = following, last = load, count = 0; entry != END && count < 4; last = entry, entry = next.get(entry), count++) {
+        for (int entry = following, last = load, count = 0;
+                entry != END && count < 4;
+                last = entry, entry = next.get(entry), count++) {
             at += lag(last, entry);
             if (at <= time(entry)) {
                 break;

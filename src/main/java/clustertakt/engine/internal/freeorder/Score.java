@@ -23,7 +23,9 @@ record Score(PartialRun run, int wafer, double[] weights, double olderWeight, do
 
     /** A few operations count far more than the others. */
     static Score random(PartialRun run, double tolerated, Random random) {
-        double[] weights = random.doubles(run.itinerary().operations()).map(it -> 4 * it * it * it).toArray();
+        double[] weights = random.doubles(run.itinerary().operations())
+                .map(it -> 4 * it * it * it)
+                .toArray();
         return new Score(run, 0, weights, Style.olderWeight(random), tolerated);
     }
 

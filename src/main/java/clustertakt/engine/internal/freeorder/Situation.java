@@ -49,7 +49,14 @@ final class Situation {
 
     /** Nothing that starts before the signal may change. A signal at 0 leaves everything free. */
     Situation(Course course, double signal, List<Signalled> signalled, int wafers) {
-        this(course, signal, signalled, wafers, WeaveRules.of(course.clock().itinerary().withoutInstants(), course.clock().sequence()));
+        this(
+                course,
+                signal,
+                signalled,
+                wafers,
+                WeaveRules.of(
+                        course.clock().itinerary().withoutInstants(),
+                        course.clock().sequence()));
     }
 
     private Situation(Course course, double signal, List<Signalled> signalled, int wafers, WeaveRules rules) {
@@ -60,7 +67,11 @@ final class Situation {
         this.signal = signal;
         this.wafers = wafers;
         periodicRules = new CleaningRule[itinerary.legs()];
-        Arrays.setAll(periodicRules, visit -> itinerary.visit(visit).isChamber() ? itinerary.step(visit).cleanEvery().orElse(null) : null);
+        Arrays.setAll(
+                periodicRules,
+                visit -> itinerary.visit(visit).isChamber()
+                        ? itinerary.step(visit).cleanEvery().orElse(null)
+                        : null);
         released = firstNotPast(Operations.RELEASE);
         int first = Math.max(0, firstNotPast(itinerary.lastOperation()) - 1);
         int lastFinished = first;
@@ -72,12 +83,20 @@ final class Situation {
         }
         firstOfNote = first;
         Arrays.setAll(uses, visit -> visit == 0 ? new Use[0] : usesBefore(firstOfNote, visit));
-        Map<Station, List<Signalled>> byChamber = signalled.stream().collect(Collectors.groupingBy(it -> it.cleaning().chamber()));
+        Map<Station, List<Signalled>> byChamber = signalled.stream()
+                .collect(Collectors.groupingBy(it -> it.cleaning().chamber()));
         for (int cell = 0; cell < itinerary.legs() * Limits.CHAMBERS; cell++) {
             int visit = cell / Limits.CHAMBERS;
             int module = cell % Limits.CHAMBERS;
-            List<Signalled> own = module < uses[visit].length ? byChamber.getOrDefault(itinerary.station(visit, module), List.of()) : List.of();
-            cleanings.add(own.isEmpty() ? own : own.stream().filter(it -> it.cleaning().dueAfter() >= uses[visit][module].count()).toList());
+            List<Signalled> own = module < uses[visit].length
+                    ? byChamber.getOrDefault(itinerary.station(visit, module), List.of())
+                    : List.of();
+            cleanings.add(
+                    own.isEmpty()
+                            ? own
+                            : own.stream()
+                                    .filter(it -> it.cleaning().dueAfter() >= uses[visit][module].count())
+                                    .toList());
         }
     }
 
@@ -90,7 +109,8 @@ final class Situation {
         return rules;
     }
 
-    @Nullable CleaningRule periodicRule(int visit) {
+    @Nullable
+    CleaningRule periodicRule(int visit) {
         return periodicRules[visit];
     }
 
@@ -107,7 +127,8 @@ final class Situation {
         Arrays.fill(found, new Use(NOBODY, 0, 0));
         for (int wafer = 0; wafer < end; wafer++) {
             Use use = found[course.module(wafer, visit)];
-            found[course.module(wafer, visit)] = new Use(wafer, use.count() + 1, course.cleanedBefore(wafer, visit) ? 1 : use.sinceCleaned() + 1);
+            found[course.module(wafer, visit)] =
+                    new Use(wafer, use.count() + 1, course.cleanedBefore(wafer, visit) ? 1 : use.sinceCleaned() + 1);
         }
         return found;
     }
@@ -153,7 +174,8 @@ final class Situation {
         OptionalDouble longest = OptionalDouble.empty();
         for (Signalled it : cleanings.get(visit * Limits.CHAMBERS + module)) {
             if (it.cleaning().dueAfter() == count && holdsUp(it, wafer)) {
-                longest = OptionalDouble.of(Math.max(longest.orElse(0), it.cleaning().duration()));
+                longest = OptionalDouble.of(
+                        Math.max(longest.orElse(0), it.cleaning().duration()));
             }
         }
         return longest;
@@ -176,8 +198,14 @@ final class Situation {
     /** When the load that raises the cleaning's signal ends, if a wafer of the run raises it. */
     static OptionalDouble signalTime(Course course, Cleaning cleaning) {
         Itinerary itinerary = course.clock().itinerary();
-        return course.user(cleaning.chamber(), cleaning.signalWafer(), itinerary.tool().wafers()).stream()
-                .mapToDouble(wafer -> course.end(wafer, loadInto(itinerary.visitTo(cleaning.chamber().ofStep()))))
+        return course
+                .user(
+                        cleaning.chamber(),
+                        cleaning.signalWafer(),
+                        itinerary.tool().wafers())
+                .stream()
+                .mapToDouble(wafer -> course.end(
+                        wafer, loadInto(itinerary.visitTo(cleaning.chamber().ofStep()))))
                 .findAny();
     }
 }

@@ -15,7 +15,8 @@ record Style(int lookahead, double olderWeight, int retries, int randomStages) {
     private static final double[] OLDER_WEIGHTS = {0, 0.1, 0.3, 1};
 
     static Style random(Random random, int retries) {
-        return new Style(random.nextInt(4), olderWeight(random), retries, random.nextBoolean() ? 0 : 1 + random.nextInt(6));
+        return new Style(
+                random.nextInt(4), olderWeight(random), retries, random.nextBoolean() ? 0 : 1 + random.nextInt(6));
     }
 
     static double olderWeight(Random random) {

@@ -76,17 +76,28 @@ final class Weave {
      */
     boolean placeNext(Extremes.Times floors, double tolerated, long effortLimit) {
         int stage = stages.size() - 1;
-        Score plain = stage < style.randomStages() ? Score.random(run, tolerated, random) : Score.plain(run, style.olderWeight(), tolerated);
+        Score plain = stage < style.randomStages()
+                ? Score.random(run, tolerated, random)
+                : Score.plain(run, style.olderWeight(), tolerated);
         InsertionSearch.Step found = null;
         for (int widening = 0; possible && found == null && widening <= WIDENINGS; widening++) {
-            found = search.best(stages.get(stage), decisions(stage, floors), plain.from(firstWafer(stage)), CAP << 2 * widening, REACH << widening, Double.POSITIVE_INFINITY, effortLimit);
+            found = search.best(
+                    stages.get(stage),
+                    decisions(stage, floors),
+                    plain.from(firstWafer(stage)),
+                    CAP << (2 * widening),
+                    REACH << widening,
+                    Double.POSITIVE_INFINITY,
+                    effortLimit);
         }
         if (found == null) {
             return false;
         }
         stages.add(found);
         double tardiness = run.times().tardiness();
-        for (int retry = 0; retry < style.retries() && Seconds.less(tolerated, tardiness) && effort() < effortLimit; retry++) {
+        for (int retry = 0;
+                retry < style.retries() && Seconds.less(tolerated, tardiness) && effort() < effortLimit;
+                retry++) {
             int from = Math.max(0, stage - (retry == 0 ? 0 : 1 + random.nextInt(MOST_REDONE)));
             if (redo(from, floors, retry == 0 ? plain : Score.random(run, tolerated, random), tardiness, effortLimit)) {
                 tardiness = run.times().tardiness();
@@ -100,7 +111,14 @@ final class Weave {
         List<InsertionSearch.Step> redone = new ArrayList<>(List.of(stages.get(from)));
         for (int stage = from; stage + 1 < stages.size(); stage++) {
             int cap = stage + 2 == stages.size() ? 4 * CAP : CAP;
-            InsertionSearch.Step found = search.best(redone.get(stage - from), decisions(stage, floors), score.from(firstWafer(stage)), cap, 2 * REACH, toBeat, effortLimit);
+            InsertionSearch.Step found = search.best(
+                    redone.get(stage - from),
+                    decisions(stage, floors),
+                    score.from(firstWafer(stage)),
+                    cap,
+                    2 * REACH,
+                    toBeat,
+                    effortLimit);
             if (found == null) {
                 return false;
             }
@@ -122,7 +140,8 @@ final class Weave {
                 for (int visit = leg; visit <= leg + 1; visit++) {
                     for (Exclusion rule : situation.rules().turns().get(visit)) {
                         if (Operations.legOf(rule.after().to()) == leg) {
-                            (situation.isPast(wafer, rule.after().to()) ? begun : others).add(new Decision.Turn(run, wafer, rule));
+                            (situation.isPast(wafer, rule.after().to()) ? begun : others)
+                                    .add(new Decision.Turn(run, wafer, rule));
                         }
                     }
                 }
@@ -137,6 +156,7 @@ final class Weave {
 
     private boolean open(int from, int to, Extremes.Times floors) {
         return run.addWafers(Math.min(end, to + style.lookahead()))
-                && run.times().raiseFrom(run.node(from, 0), node -> floors.start(run.waferOf(node), run.operationOf(node)));
+                && run.times()
+                        .raiseFrom(run.node(from, 0), node -> floors.start(run.waferOf(node), run.operationOf(node)));
     }
 }

@@ -19,25 +19,40 @@ import java.util.stream.IntStream;
  * @param turns by visit, those between an outgoing stay in a buffer and the returning ones
  * @param steady those that the rhythm's order puts between two wafers
  */
-record WeaveRules(Itinerary itinerary, List<CyclicArc> always, List<CyclicArc> vacancies, List<List<Exclusion>> turns, List<CyclicArc> steady) {
+record WeaveRules(
+        Itinerary itinerary,
+        List<CyclicArc> always,
+        List<CyclicArc> vacancies,
+        List<List<Exclusion>> turns,
+        List<CyclicArc> steady) {
     static WeaveRules of(Itinerary itinerary, Sequence sequence) {
         List<CyclicArc> always = new ArrayList<>();
         for (int operation = 0; operation < itinerary.operations(); operation++) {
-            always.add(new CyclicArc(operation, operation, itinerary.duration(operation), 1, Rule.ROBOT.at(Operations.legOf(operation))));
+            always.add(new CyclicArc(
+                    operation,
+                    operation,
+                    itinerary.duration(operation),
+                    1,
+                    Rule.ROBOT.at(Operations.legOf(operation))));
         }
         always.addAll(OrderRules.ofArms(itinerary));
         always.addAll(OrderRules.ofOneWafer(itinerary));
         return new WeaveRules(
                 itinerary,
                 always,
-                IntStream.range(0, itinerary.legs()).mapToObj(visit -> OrderRules.vacancy(itinerary, Math.max(1, visit), Math.max(1, visit))).toList(),
-                IntStream.rangeClosed(0, itinerary.legs()).mapToObj(visit -> OrderRules.ofBuffer(itinerary, visit)).toList(),
+                IntStream.range(0, itinerary.legs())
+                        .mapToObj(visit -> OrderRules.vacancy(itinerary, Math.max(1, visit), Math.max(1, visit)))
+                        .toList(),
+                IntStream.rangeClosed(0, itinerary.legs())
+                        .mapToObj(visit -> OrderRules.ofBuffer(itinerary, visit))
+                        .toList(),
                 CyclicArc.of(sequence).stream().filter(arc -> arc.wafers() != 0).toList());
     }
 
     /** From a chamber's last wafer to its first after a cleaning. */
     CyclicArc cleaning(int visit, double duration) {
         int unload = Operations.unloadFrom(visit);
-        return new CyclicArc(unload, Operations.loadInto(visit), itinerary.duration(unload) + duration, 0, Rule.CLEANING.at(visit));
+        return new CyclicArc(
+                unload, Operations.loadInto(visit), itinerary.duration(unload) + duration, 0, Rule.CLEANING.at(visit));
     }
 }

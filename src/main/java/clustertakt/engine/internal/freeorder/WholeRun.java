@@ -61,9 +61,14 @@ final class WholeRun {
      *
      * @param rival a course from the same situation
      */
-    static Optional<Course> search(Situation situation, Optional<Course> rival, int trialWafers, double bound, long allowance) {
+    static Optional<Course> search(
+            Situation situation, Optional<Course> rival, int trialWafers, double bound, long allowance) {
         boolean isLong = situation.wafers() - situation.released() > 2 * trialWafers;
-        WholeRun trial = new WholeRun(situation, isLong ? situation.released() + trialWafers : situation.wafers(), isLong ? 0 : bound, allowance);
+        WholeRun trial = new WholeRun(
+                situation,
+                isLong ? situation.released() + trialWafers : situation.wafers(),
+                isLong ? 0 : bound,
+                allowance);
         rival.filter(unused -> !isLong).ifPresent(course -> {
             trial.best = course;
             trial.makespan = course.makespan(situation.wafers());
@@ -77,7 +82,10 @@ final class WholeRun {
         }
         WholeRun whole = new WholeRun(situation, situation.wafers(), bound, 10 * allowance);
         whole.weave(situation, trial.bestAttempt, Optional.empty());
-        return Optional.ofNullable(whole.best).filter(draft -> Seconds.less(whole.makespan, rival.map(it -> it.makespan(situation.wafers())).orElse(Double.POSITIVE_INFINITY)));
+        return Optional.ofNullable(whole.best)
+                .filter(draft -> Seconds.less(
+                        whole.makespan,
+                        rival.map(it -> it.makespan(situation.wafers())).orElse(Double.POSITIVE_INFINITY)));
     }
 
     private void run(boolean refine) {
@@ -108,22 +116,32 @@ final class WholeRun {
         if (bestAttempt == null || random.nextBoolean()) {
             return drawn;
         }
-        return new Style(bestAttempt.style().lookahead(), bestAttempt.style().olderWeight(), drawn.retries(), 1 + random.nextInt(4));
+        return new Style(
+                bestAttempt.style().lookahead(),
+                bestAttempt.style().olderWeight(),
+                drawn.retries(),
+                1 + random.nextInt(4));
     }
 
     private void make(Move move, Style style, Dispatch dispatch) {
         switch (move) {
             case PLAIN, GUIDED -> weave(situation, new Attempt(style, dispatch, move == Move.GUIDED), Optional.empty());
             case SAME_CHAMBERS -> weave(situation, new Attempt(style, dispatch, true), Optional.ofNullable(best));
-            case START_AGAIN -> weaveTheStartAgain(Objects.requireNonNull(best), new Attempt(style, dispatch, random.nextBoolean()));
-            case END_AGAIN -> weaveTheEndAgain(Objects.requireNonNull(best), new Attempt(style, dispatch, random.nextBoolean()));
+            case START_AGAIN ->
+                weaveTheStartAgain(Objects.requireNonNull(best), new Attempt(style, dispatch, random.nextBoolean()));
+            case END_AGAIN ->
+                weaveTheEndAgain(Objects.requireNonNull(best), new Attempt(style, dispatch, random.nextBoolean()));
         }
     }
 
     /** By the end of their relaxed runs. */
     private List<Dispatch> rankedDispatches() {
         List<Dispatch> all = situation.clock().itinerary().tool().hasPeriodicRules()
-                ? Arrays.stream(EAGERNESS).boxed().flatMap(share -> Arrays.stream(Dispatch.Chambers.values()).map(choice -> Dispatch.periodic(choice, share))).toList()
+                ? Arrays.stream(EAGERNESS)
+                        .boxed()
+                        .flatMap(share -> Arrays.stream(Dispatch.Chambers.values())
+                                .map(choice -> Dispatch.periodic(choice, share)))
+                        .toList()
                 : List.of(Dispatch.PLAIN);
         Map<Dispatch, Double> ends = new LinkedHashMap<>();
         for (Dispatch dispatch : all) {
@@ -147,16 +165,26 @@ final class WholeRun {
 
     /** Frees the first few wafers, and lets the others follow the draft a little sooner. */
     private void weaveTheStartAgain(Course draft, Attempt attempt) {
-        int free = situation.released() + 1 + random.nextInt(situation.clock().sequence().depth() + 1);
-        double sooner = random.nextDouble() * Math.min(makespan - bound, situation.clock().cycleTime() / 2);
-        weave(situation, attempt, Optional.of(draft), (wafer, operation) -> wafer < free ? 0 : draft.start(wafer, operation) - sooner);
+        int free = situation.released()
+                + 1
+                + random.nextInt(situation.clock().sequence().depth() + 1);
+        double sooner = random.nextDouble()
+                * Math.min(makespan - bound, situation.clock().cycleTime() / 2);
+        weave(
+                situation,
+                attempt,
+                Optional.of(draft),
+                (wafer, operation) -> wafer < free ? 0 : draft.start(wafer, operation) - sooner);
     }
 
     /** Keeps the draft up to a random moment, most often a late one. */
     private void weaveTheEndAgain(Course draft, Attempt attempt) {
         int wafer = end - 1 - (int) ((end - situation.released()) * Math.pow(random.nextDouble(), 3));
         Course whole = situation.course().continuedBy(draft);
-        weave(situation.later(whole, Math.max(situation.signal(), whole.start(wafer, Operations.RELEASE))), attempt, Optional.empty());
+        weave(
+                situation.later(whole, Math.max(situation.signal(), whole.start(wafer, Operations.RELEASE))),
+                attempt,
+                Optional.empty());
     }
 
     private void weave(Situation from, Attempt attempt, Optional<Course> chambers) {
@@ -171,17 +199,24 @@ final class WholeRun {
         boolean guided = attempt.guided() && relaxed.addWafers(end);
         double relaxedEnd = guided ? endOf(relaxed) : 0;
         double lastStart = guided ? relaxed.start(end - 1, relaxed.itinerary().lastOperation()) : 0;
-        Guide guide = guided ? Guide.of(relaxed, (wafer, operation) -> wafer == end - 1 ? lastStart : Double.POSITIVE_INFINITY) : Guide.NONE.withChambers(chambers);
+        Guide guide = guided
+                ? Guide.of(relaxed, (wafer, operation) -> wafer == end - 1 ? lastStart : Double.POSITIVE_INFINITY)
+                : Guide.NONE.withChambers(chambers);
         spent += relaxed.times().effort();
         Weave weave = new Weave(from, attempt.style(), attempt.dispatch(), guide, end, random);
         double tardiness = 0;
-        while (weave.placed() < end && Seconds.less(relaxedEnd + tardiness, makespan) && !isFarBehind(weave) && weave.placeNext(floors, tardiness, allowance - spent)) {
+        while (weave.placed() < end
+                && Seconds.less(relaxedEnd + tardiness, makespan)
+                && !isFarBehind(weave)
+                && weave.placeNext(floors, tardiness, allowance - spent)) {
             tardiness = Math.max(tardiness, weave.run().times().tardiness());
         }
         spent += weave.effort();
         if (weave.placed() == end && Seconds.less(endOf(weave.run()), makespan)) {
             makespan = endOf(weave.run());
-            best = from.course().continuedBy(weave.run().draft(end, OptionalDouble.empty())).from(situation.firstOfNote());
+            best = from.course()
+                    .continuedBy(weave.run().draft(end, OptionalDouble.empty()))
+                    .from(situation.firstOfNote());
             bestAttempt = attempt;
         }
     }
@@ -190,7 +225,17 @@ final class WholeRun {
     private boolean isFarBehind(Weave weave) {
         int wafer = weave.placed() - 1;
         int last = weave.run().itinerary().lastOperation();
-        double longest = IntStream.range(1, weave.run().itinerary().legs()).mapToObj(situation::periodicRule).filter(Objects::nonNull).mapToDouble(CleaningRule::duration).max().orElse(0);
-        return best != null && wafer >= weave.run().first() && weave.run().start(wafer, last) > best.start(wafer, last) + longest + 2 * situation.clock().cycleTime();
+        double longest = IntStream.range(1, weave.run().itinerary().legs())
+                .mapToObj(situation::periodicRule)
+                .filter(Objects::nonNull)
+                .mapToDouble(CleaningRule::duration)
+                .max()
+                .orElse(0);
+        return best != null
+                && wafer >= weave.run().first()
+                && weave.run().start(wafer, last)
+                        > best.start(wafer, last)
+                                + longest
+                                + 2 * situation.clock().cycleTime();
     }
 }

@@ -70,7 +70,9 @@ public final class Sequence {
                 legs.add(itinerary.leg(cluster, step));
             }
         }
-        int[] byPosition = legs.build().flatMap(leg -> IntStream.of(unloadOf(leg), loadOf(leg))).toArray();
+        int[] byPosition = legs.build()
+                .flatMap(leg -> IntStream.of(unloadOf(leg), loadOf(leg)))
+                .toArray();
         return new Sequence(itinerary, leads, byPosition, new int[itinerary.legs() + 1], leads[leads.length - 1]);
     }
 

@@ -104,6 +104,9 @@ final class Wishes {
     private List<Integer> alike(List<Integer> arcs) {
         BitSet labels = new BitSet();
         arcs.forEach(arc -> labels.set(system.label(arc)));
-        return IntStream.range(0, system.arcCount()).filter(arc -> labels.get(system.label(arc))).boxed().toList();
+        return IntStream.range(0, system.arcCount())
+                .filter(arc -> labels.get(system.label(arc)))
+                .boxed()
+                .toList();
     }
 }

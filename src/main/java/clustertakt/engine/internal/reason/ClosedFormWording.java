@@ -29,18 +29,23 @@ final class ClosedFormWording {
             return conditions(tool, it.failed());
         } else if (reason instanceof Reason.OtherEquipment it) {
             return outside(
-                    "The closed form covers only the paper's equipment, and this tool has " + Phrases.list(equipment(tool, it.pieces())) + ".",
+                    "The closed form covers only the paper's equipment, and this tool has "
+                            + Phrases.list(equipment(tool, it.pieces())) + ".",
                     it.pieces().stream().map(Equipment::place).distinct().toList());
         } else if (reason instanceof Reason.PeriodicRules it) {
-            return outside("The periodic cleaning of " + tool.namesOf(it.steps()) + " is outside the closed-form method.", it.steps());
+            return outside(
+                    "The periodic cleaning of " + tool.namesOf(it.steps()) + " is outside the closed-form method.",
+                    it.steps());
         } else if (reason instanceof Reason.OverlappingRecovery it) {
             return outside(
-                    "The cleaning of " + tool.nameOf(it.chamber()) + " overlaps the recovery from an earlier one, which is outside the closed-form method.",
+                    "The cleaning of " + tool.nameOf(it.chamber())
+                            + " overlaps the recovery from an earlier one, which is outside the closed-form method.",
                     List.of(it.chamber()));
         } else if (reason instanceof Reason.CannotStretch it) {
             return outside(
-                    "This case is outside the closed-form method: the cleaning of " + tool.nameOf(it.chamber()) + " is longer than the "
-                            + Seconds.text(it.gainedTime()) + " that one virtual wafer gains, and cycles cannot be stretched, as " + it.shape() + ".",
+                    "This case is outside the closed-form method: the cleaning of " + tool.nameOf(it.chamber())
+                            + " is longer than the " + Seconds.text(it.gainedTime())
+                            + " that one virtual wafer gains, and cycles cannot be stretched, as " + it.shape() + ".",
                     List.of(it.chamber()));
         }
         return late(tool, (Reason.LateForClosedForm) reason);
@@ -53,7 +58,8 @@ final class ClosedFormWording {
     /** One phrase for each kind, with all its places. */
     private static List<String> equipment(Tool tool, List<Equipment> pieces) {
         Map<Equipment.Kind, List<Place>> places = new EnumMap<>(Equipment.Kind.class);
-        pieces.forEach(piece -> places.computeIfAbsent(piece.kind(), kind -> new ArrayList<>()).add(piece.place()));
+        pieces.forEach(piece ->
+                places.computeIfAbsent(piece.kind(), kind -> new ArrayList<>()).add(piece.place()));
         return places.entrySet().stream()
                 .map(entry -> {
                     String what = switch (entry.getKey()) {
@@ -72,9 +78,12 @@ final class ClosedFormWording {
     }
 
     private static Problem overload(Tool tool, Reason.Overload reason) {
-        String sentence = "Robot " + reason.robot() + " must wait " + Seconds.text(reason.forced()) + " a cycle to meet the residency "
-                + (reason.steps().size() == 1 ? "limit" : "limits") + " of " + tool.namesOf(reason.steps()) + ", and has only "
-                + Phrases.time(reason.spare()) + " to spare at the cycle time of " + Seconds.text(reason.cycleTime()) + " set by "
+        String sentence = "Robot " + reason.robot() + " must wait " + Seconds.text(reason.forced())
+                + " a cycle to meet the residency "
+                + (reason.steps().size() == 1 ? "limit" : "limits") + " of " + tool.namesOf(reason.steps())
+                + ", and has only "
+                + Phrases.time(reason.spare()) + " to spare at the cycle time of " + Seconds.text(reason.cycleTime())
+                + " set by "
                 + tool.namesOf(reason.bottleneck()) + ".";
         List<Place> places = new ArrayList<>(reason.steps());
         places.add(new Place.OfRobot(reason.robot()));
@@ -88,7 +97,10 @@ final class ClosedFormWording {
                         "With the waits of Algorithms 1–3, robots " + cluster + " and " + (cluster + 1)
                                 + " clash at buffer B" + cluster + ": they need it for " + Seconds.text(check.right())
                                 + " in a cycle of " + Seconds.text(check.left()) + ".",
-                        List.of(new Station.Buffer(cluster), new Place.OfRobot(cluster), new Place.OfRobot(cluster + 1)))
+                        List.of(
+                                new Station.Buffer(cluster),
+                                new Place.OfRobot(cluster),
+                                new Place.OfRobot(cluster + 1)))
                 .by(check.right() - check.left());
     }
 

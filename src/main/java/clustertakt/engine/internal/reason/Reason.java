@@ -51,8 +51,16 @@ public sealed interface Reason {
      * @param otherCleaned the steps whose cleanings share in that
      * @param nextLongerPeriod where the shortest period that works is shorter than the cleaning's, the first longer one
      */
-    record CleaningOverruns(Chamber chamber, boolean late, List<Place> limits, List<Place> otherCleaned, List<Place> robots,
-            double shortfall, OptionalInt shortestPeriod, OptionalInt nextLongerPeriod) implements Reason {}
+    record CleaningOverruns(
+            Chamber chamber,
+            boolean late,
+            List<Place> limits,
+            List<Place> otherCleaned,
+            List<Place> robots,
+            double shortfall,
+            OptionalInt shortestPeriod,
+            OptionalInt nextLongerPeriod)
+            implements Reason {}
 
     /** The free-order search has found no way round a cleaning, which proves nothing. */
     record NoPlanFound(Chamber chamber, OptionalInt shortestPeriod) implements Reason {}

@@ -27,14 +27,20 @@ public final class Wording {
         } else if (reason instanceof Reason.NoPlanFound it) {
             return noPlanFound(tool, it);
         } else if (reason instanceof Reason.TooLarge it) {
-            String subject = it.chamber().map(chamber -> "The cleaning of " + tool.nameOf(chamber)).orElse("With its periodic cleanings the run");
+            String subject = it.chamber()
+                    .map(chamber -> "The cleaning of " + tool.nameOf(chamber))
+                    .orElse("With its periodic cleanings the run");
             return new Problem(
                     Problem.Kind.TOO_LARGE,
-                    subject + " spans more than " + it.mostOperations() / 1_000_000 + " million loads and unloads, which is too many to plan.",
+                    subject + " spans more than " + it.mostOperations() / 1_000_000
+                            + " million loads and unloads, which is too many to plan.",
                     it.chamber().<List<Place>>map(List::of).orElse(List.of()));
         } else if (reason instanceof Reason.ReplayFails it) {
             String opening = it.conditionsHold() ? "Conditions (19)–(24) hold, but the" : "The";
-            return new Problem(Problem.Kind.REPLAY_FAILS, opening + " replay rejects the plan. " + it.first().sentence(), List.of(it.first().place()))
+            return new Problem(
+                            Problem.Kind.REPLAY_FAILS,
+                            opening + " replay rejects the plan. " + it.first().sentence(),
+                            List.of(it.first().place()))
                     .by(it.first().amount());
         }
         return ClosedFormWording.problem(tool, reason);
@@ -43,7 +49,8 @@ public final class Wording {
     private static Problem noWindow(Tool tool, Reason.NoWindow reason) {
         Visit visit = reason.visit();
         double needed = Math.max(visit.shortestStay(), reason.turn());
-        boolean spreads = visit.place() instanceof Place.OfStep step && tool.step(step).spread() > 0;
+        boolean spreads =
+                visit.place() instanceof Place.OfStep step && tool.step(step).spread() > 0;
         String need;
         if (reason.turn() <= visit.shortestStay()) {
             need = spreads ? "its slowest process" : "its process";
@@ -56,8 +63,9 @@ public final class Wording {
                 + (tool.margin() > 0 ? ", less the margin of " + Seconds.text(tool.margin()) + "," : "");
         return new Problem(
                         Problem.Kind.NO_STEADY_STATE,
-                        "No wafer can pass through " + tool.nameOf(visit.place()) + ", in any order: " + need + " takes "
-                                + Seconds.text(needed) + ", and " + limit + " allows a stay of only " + Seconds.text(reason.allowed()) + ".",
+                        "No wafer can pass through " + tool.nameOf(visit.place()) + ", in any order: " + need
+                                + " takes " + Seconds.text(needed) + ", and " + limit + " allows a stay of only "
+                                + Seconds.text(reason.allowed()) + ".",
                         List.of(visit.place()))
                 .by(needed - reason.allowed());
     }
@@ -67,8 +75,9 @@ public final class Wording {
         places.add(new Place.OfRobot(reason.robot()));
         return new Problem(
                         Problem.Kind.NO_STEADY_STATE,
-                        "No wafer can pass through the tool, in any order: " + LimitNames.of(tool, reason.limits()) + " bring it back "
-                                + Seconds.text(reason.shortfall()) + " before robot " + reason.robot() + " can be ready to take it.",
+                        "No wafer can pass through the tool, in any order: " + LimitNames.of(tool, reason.limits())
+                                + " bring it back " + Seconds.text(reason.shortfall()) + " before robot "
+                                + reason.robot() + " can be ready to take it.",
                         places)
                 .by(reason.shortfall());
     }
@@ -84,12 +93,17 @@ public final class Wording {
                 + " by " + Seconds.text(reason.shortfall()) + (reason.limits().size() == 1 ? "." : " in all.");
         if (reason.shortestPeriod().isPresent()) {
             sentence += " The shortest period that works is " + wafers(reason.shortestPeriod())
-                    + (reason.nextLongerPeriod().isPresent() ? "; of the longer ones, the first is " + wafers(reason.nextLongerPeriod()) + "." : ".");
+                    + (reason.nextLongerPeriod().isPresent()
+                            ? "; of the longer ones, the first is " + wafers(reason.nextLongerPeriod()) + "."
+                            : ".");
         }
         return new Problem(
                 reason.late() ? Problem.Kind.LATE_SIGNAL : Problem.Kind.CONFLICT,
                 sentence,
-                Stream.of(List.<Place>of(reason.chamber()), reason.limits(), reason.otherCleaned(), reason.robots()).flatMap(List::stream).distinct().toList(),
+                Stream.of(List.<Place>of(reason.chamber()), reason.limits(), reason.otherCleaned(), reason.robots())
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
                 OptionalDouble.of(reason.shortfall()),
                 OptionalInt.empty(),
                 reason.shortestPeriod());
@@ -100,7 +114,9 @@ public final class Wording {
                 Problem.Kind.NO_PLAN_FOUND,
                 "No plan was found for the cleaning of " + tool.nameOf(reason.chamber())
                         + ": the wafers already on their way keep their limits in none of the orders tried. One may still exist."
-                        + (reason.shortestPeriod().isPresent() ? " A period of " + wafers(reason.shortestPeriod()) + " works." : ""),
+                        + (reason.shortestPeriod().isPresent()
+                                ? " A period of " + wafers(reason.shortestPeriod()) + " works."
+                                : ""),
                 List.of(reason.chamber()),
                 OptionalDouble.empty(),
                 OptionalInt.empty(),

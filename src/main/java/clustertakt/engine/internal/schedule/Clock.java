@@ -38,10 +38,15 @@ public final class Clock {
         for (int cluster = 1; cluster <= itinerary.tool().clusterCount(); cluster++) {
             int robot = cluster;
             int[] own = sequence.operationsOf(cluster);
-            waits.add(IntStream.range(0, own.length / 2).mapToObj(step -> idleBefore(unloadOf(itinerary.leg(robot, step)))).toList());
-            order.add(Arrays.stream(own).mapToObj(operation -> describe(operation, own.length / 2)).toList());
+            waits.add(IntStream.range(0, own.length / 2)
+                    .mapToObj(step -> idleBefore(unloadOf(itinerary.leg(robot, step))))
+                    .toList());
+            order.add(Arrays.stream(own)
+                    .mapToObj(operation -> describe(operation, own.length / 2))
+                    .toList());
         }
-        rhythm = new Rhythm(cycleTime, givenWaits.orElse(waits), pace.bottleneck(), pace.bound(), pace.limitCost(), order);
+        rhythm = new Rhythm(
+                cycleTime, givenWaits.orElse(waits), pace.bottleneck(), pace.bound(), pace.limitCost(), order);
     }
 
     /** From the start times of slot 0. */
@@ -63,7 +68,8 @@ public final class Clock {
                 int before = itinerary.leg(cluster, (step + 1) % legs);
                 offsets[unloadOf(leg)] = offset;
                 offsets[loadOf(leg)] = offset + itinerary.carryLag(leg);
-                offset -= waits.get(cluster - 1).get(step) + (itinerary.carryLag(before) + itinerary.robotLag(loadOf(before), unloadOf(leg), false));
+                offset -= waits.get(cluster - 1).get(step)
+                        + (itinerary.carryLag(before) + itinerary.robotLag(loadOf(before), unloadOf(leg), false));
             }
         }
         return new Clock(Sequence.backward(itinerary), offsets, pace, Optional.of(waits));
@@ -76,7 +82,9 @@ public final class Clock {
     }
 
     private double idleBefore(int operation) {
-        double since = offsets[operation] - offsets[sequence.robotsPrevious(operation)] + (sequence.opensCycle(operation) ? cycleTime : 0);
+        double since = offsets[operation]
+                - offsets[sequence.robotsPrevious(operation)]
+                + (sequence.opensCycle(operation) ? cycleTime : 0);
         double idle = since - sequence.robotLagBefore(operation);
         return idle < NOTHING ? 0 : idle;
     }
@@ -84,7 +92,13 @@ public final class Clock {
     private Rhythm.Operation describe(int operation, int legs) {
         int step = (itinerary.stepOfLeg(legOf(operation)) + (isLoad(operation) ? 1 : 0)) % legs;
         double start = start(0, operation);
-        return new Rhythm.Operation(isLoad(operation), step, sequence.station(0, operation), sequence.lead(operation), start, start + itinerary.duration(operation));
+        return new Rhythm.Operation(
+                isLoad(operation),
+                step,
+                sequence.station(0, operation),
+                sequence.lead(operation),
+                start,
+                start + itinerary.duration(operation));
     }
 
     public Sequence sequence() {

@@ -20,11 +20,15 @@ public record Extremes(double residencyMargin, double longestHold) {
         double hold = 0;
         for (int wafer = firstWafer; wafer <= lastWafer; wafer++) {
             for (int leg = 0; leg < itinerary.legs(); leg++) {
-                hold = Math.max(hold, times.start(wafer, loadOf(leg)) - times.start(wafer, unloadOf(leg)) - itinerary.carryLag(leg));
+                hold = Math.max(
+                        hold,
+                        times.start(wafer, loadOf(leg)) - times.start(wafer, unloadOf(leg)) - itinerary.carryLag(leg));
             }
             for (int visit = 1; visit < itinerary.legs(); visit++) {
                 double lag = times.start(wafer, unloadFrom(visit)) - times.start(wafer, loadInto(visit));
-                margin = Math.min(margin, itinerary.longestStayLag(visit) + itinerary.tool().margin() - lag);
+                margin = Math.min(
+                        margin,
+                        itinerary.longestStayLag(visit) + itinerary.tool().margin() - lag);
             }
         }
         return new Extremes(Seconds.same(margin, 0) ? 0 : margin, Seconds.same(hold, 0) ? 0 : hold);

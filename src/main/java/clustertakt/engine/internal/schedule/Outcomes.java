@@ -23,21 +23,32 @@ public final class Outcomes {
         return withoutEffect(cleaning, status, signalAt(schedule, cleaning));
     }
 
-    public static CleaningOutcome withoutEffect(Cleaning cleaning, CleaningOutcome.Status status, OptionalDouble signalAt) {
+    public static CleaningOutcome withoutEffect(
+            Cleaning cleaning, CleaningOutcome.Status status, OptionalDouble signalAt) {
         String id = cleaning.chamber().id();
         String note = switch (status) {
-            case NOT_DUE -> "The run ends before " + id + " has processed " + cleaning.dueAfter() + " wafers, so this cleaning is never due and costs nothing.";
+            case NOT_DUE ->
+                "The run ends before " + id + " has processed " + cleaning.dueAfter()
+                        + " wafers, so this cleaning is never due and costs nothing.";
             case FREE -> "No wafer of this run enters " + id + " after the cleaning is due, so it costs nothing.";
             default -> "The cleaning of " + id + " is not planned.";
         };
         return new CleaningOutcome(status, signalAt, OptionalDouble.empty(), 0, 0, note);
     }
 
-    public static CleaningOutcome planned(Schedule schedule, Cleaning cleaning, double recoveredAt, double lostTime, int virtualWafers) {
-        return planned(cleaning, signalAt(schedule, cleaning), recoveredAt, schedule.makespan(), lostTime, virtualWafers);
+    public static CleaningOutcome planned(
+            Schedule schedule, Cleaning cleaning, double recoveredAt, double lostTime, int virtualWafers) {
+        return planned(
+                cleaning, signalAt(schedule, cleaning), recoveredAt, schedule.makespan(), lostTime, virtualWafers);
     }
 
-    public static CleaningOutcome planned(Cleaning cleaning, OptionalDouble signalAt, double recoveredAt, double makespan, double lostTime, int virtualWafers) {
+    public static CleaningOutcome planned(
+            Cleaning cleaning,
+            OptionalDouble signalAt,
+            double recoveredAt,
+            double makespan,
+            double lostTime,
+            int virtualWafers) {
         double lost = Seconds.same(lostTime, 0) ? 0 : lostTime;
         String wafers = virtualWafers == 0 ? "no virtual wafer" : Phrases.count(virtualWafers, "virtual wafer");
         String cost = lost > 0 ? "costs " + Seconds.text(lost) : "costs no time";

@@ -17,7 +17,9 @@ public final class PapersWorkloads {
 
     /** Those that make up its bound Π, which leaves the buffers out. */
     public static List<Workload> of(Itinerary itinerary) {
-        return Workload.of(itinerary).stream().filter(load -> !(load.place() instanceof Station.Buffer)).toList();
+        return Workload.of(itinerary).stream()
+                .filter(load -> !(load.place() instanceof Station.Buffer))
+                .toList();
     }
 
     /** mΘ − (α + δ + c), or 0: the wait before the previous step that this step's residency limit forces. */
@@ -25,7 +27,9 @@ public final class PapersWorkloads {
         if (!(cluster.step(step) instanceof ProcessStep process)) {
             return 0;
         }
-        double wait = process.chambers() * cycleTime - (process.longestStay() - margin) - cluster.robot().swapTime();
+        double wait = process.chambers() * cycleTime
+                - (process.longestStay() - margin)
+                - cluster.robot().swapTime();
         return wait > 1e-9 ? wait : 0;
     }
 
@@ -40,6 +44,7 @@ public final class PapersWorkloads {
                 steps.add(new Place.OfStep(cluster, step));
             }
         }
-        return new Reason.Overload(cluster, steps, forced, cycleTime - tool.cluster(cluster).robotWork(), cycleTime, bottleneck);
+        return new Reason.Overload(
+                cluster, steps, forced, cycleTime - tool.cluster(cluster).robotWork(), cycleTime, bottleneck);
     }
 }

@@ -12,7 +12,10 @@ public final class PeriodicLimit {
     public static double of(Itinerary itinerary) {
         double limit = 0;
         for (Workload load : Workload.of(itinerary)) {
-            limit = Math.max(limit, load.leastInAnySchedule() + (load.place() instanceof Place.OfStep step ? cleaningShare(itinerary, step) : 0));
+            limit = Math.max(
+                    limit,
+                    load.leastInAnySchedule()
+                            + (load.place() instanceof Place.OfStep step ? cleaningShare(itinerary, step) : 0));
         }
         return limit;
     }
@@ -22,7 +25,9 @@ public final class PeriodicLimit {
         ProcessStep step = itinerary.tool().step(place);
         int visit = itinerary.visitTo(place);
         return step.cleanEvery()
-                .map(rule -> Math.max(0, rule.duration() - itinerary.emptyTime(visit, visit)) / rule.wafers() / step.chambers())
+                .map(rule -> Math.max(0, rule.duration() - itinerary.emptyTime(visit, visit))
+                        / rule.wafers()
+                        / step.chambers())
                 .orElse(0.0);
     }
 }

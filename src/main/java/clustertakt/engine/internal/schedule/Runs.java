@@ -26,9 +26,15 @@ import java.util.stream.IntStream;
 public final class Runs {
     private Runs() {}
 
-    public static Run of(Schedule schedule, List<Gap> gaps, List<CleaningOutcome> outcomes, double lostTime, Optional<Run.LongRun> longRun) {
+    public static Run of(
+            Schedule schedule,
+            List<Gap> gaps,
+            List<CleaningOutcome> outcomes,
+            double lostTime,
+            Optional<Run.LongRun> longRun) {
         int lastSlot = schedule.lastSlot();
-        Timeline timeline = new Timeline(transfers(schedule, lastSlot), cleanings(schedule, gaps, lastSlot), virtualStays(schedule, lastSlot));
+        Timeline timeline = new Timeline(
+                transfers(schedule, lastSlot), cleanings(schedule, gaps, lastSlot), virtualStays(schedule, lastSlot));
         return new Run(
                 timeline,
                 Seconds.same(lostTime, 0) ? 0 : lostTime,
@@ -42,11 +48,15 @@ public final class Runs {
 
     /** The replay's first complaint, if it has one. */
     public static Optional<Problem> replayProblem(Tool tool, Run run, boolean conditionsHold) {
-        return run.violations().stream().findFirst().map(first -> Wording.problem(tool, new Reason.ReplayFails(first, conditionsHold)));
+        return run.violations().stream()
+                .findFirst()
+                .map(first -> Wording.problem(tool, new Reason.ReplayFails(first, conditionsHold)));
     }
 
     private static List<Transfer> transfers(Schedule schedule, int lastSlot) {
-        int[] slots = IntStream.rangeClosed(0, lastSlot).filter(schedule.slots()::isReal).toArray();
+        int[] slots = IntStream.rangeClosed(0, lastSlot)
+                .filter(schedule.slots()::isReal)
+                .toArray();
         return Transfers.of(schedule.itinerary(), slots.length, new Transfers.Source() {
             @Override
             public double start(int wafer, int operation) {
@@ -102,7 +112,8 @@ public final class Runs {
                     double from = start + index * share;
                     double to = Math.min(makespan, from + share - (index + 1 < count ? idle : 0));
                     if (to > from) {
-                        stays.add(new Timeline.VirtualStay((Chamber) itinerary.station(visit, slot % chambers), from, to));
+                        stays.add(new Timeline.VirtualStay(
+                                (Chamber) itinerary.station(visit, slot % chambers), from, to));
                     }
                 }
             }

@@ -35,7 +35,11 @@ final class ScheduleWaits implements WaitTable {
             for (int operation : own) {
                 if (Schedule.isTimed(schedule.lateness(cycle, operation))) {
                     late = schedule.lateness(cycle, operation);
-                    starts[cycle] = Math.min(starts[cycle], clock.time(cycle, operation) + late - itinerary.robotOf(operation).move());
+                    starts[cycle] = Math.min(
+                            starts[cycle],
+                            clock.time(cycle, operation)
+                                    + late
+                                    - itinerary.robotOf(operation).move());
                 }
             }
         }
@@ -83,7 +87,9 @@ final class ScheduleWaits implements WaitTable {
     public double hold(int cycle, int cluster, int step) {
         int leg = itinerary.leg(cluster, step);
         int loadCycle = cycle + sequence.lead(loadOf(leg)) - sequence.lead(unloadOf(leg));
-        double hold = schedule.clock().hold(leg) + schedule.lateness(loadCycle, loadOf(leg)) - schedule.lateness(cycle, unloadOf(leg));
+        double hold = schedule.clock().hold(leg)
+                + schedule.lateness(loadCycle, loadOf(leg))
+                - schedule.lateness(cycle, unloadOf(leg));
         return hold > Seconds.TOLERANCE ? hold : 0;
     }
 

@@ -39,8 +39,15 @@ public final class Transfers {
                 Station to = source.station(wafer, loadOf(leg));
                 double unloadAt = source.start(wafer, unloadOf(leg));
                 double loadAt = source.start(wafer, loadOf(leg));
-                transfers.add(new Transfer(wafer + 1, itinerary.clusterOfLeg(leg), from, to, unloadAt, loadAt,
-                        unloadAt + itinerary.duration(unloadOf(leg)), loadAt + itinerary.duration(loadOf(leg)),
+                transfers.add(new Transfer(
+                        wafer + 1,
+                        itinerary.clusterOfLeg(leg),
+                        from,
+                        to,
+                        unloadAt,
+                        loadAt,
+                        unloadAt + itinerary.duration(unloadOf(leg)),
+                        loadAt + itinerary.duration(loadOf(leg)),
                         secondArm.get(wafer * legs + leg) ? 2 : 1));
                 from = to;
             }
@@ -55,7 +62,10 @@ public final class Transfers {
         for (int step = 0; step <= itinerary.tool().cluster(cluster).stepCount(); step++) {
             int leg = itinerary.leg(cluster, step);
             for (int wafer = 0; wafer < wafers; wafer++) {
-                carries.add(new Carry(wafer * itinerary.legs() + leg, source.start(wafer, unloadOf(leg)), source.start(wafer, loadOf(leg)) + itinerary.duration(loadOf(leg))));
+                carries.add(new Carry(
+                        wafer * itinerary.legs() + leg,
+                        source.start(wafer, unloadOf(leg)),
+                        source.start(wafer, loadOf(leg)) + itinerary.duration(loadOf(leg))));
             }
         }
         carries.sort(Comparator.comparingDouble(Carry::from).thenComparingDouble(Carry::until));

@@ -58,8 +58,11 @@ final class Clashes {
     Clashes(OrderRules rules, Distances distances) {
         this.itinerary = rules.itinerary();
         this.distances = distances;
-        ToIntFunction<Exclusion> owner = rule -> itinerary.clusterOf(rule.before().from());
-        exclusions = rules.exclusions().stream().sorted(Comparator.comparingInt(owner)).toArray(Exclusion[]::new);
+        ToIntFunction<Exclusion> owner =
+                rule -> itinerary.clusterOf(rule.before().from());
+        exclusions = rules.exclusions().stream()
+                .sorted(Comparator.comparingInt(owner))
+                .toArray(Exclusion[]::new);
         failures = new int[exclusions.length];
         Tool tool = itinerary.tool();
         List<int[]> twoArmedLegs = new ArrayList<>();
@@ -68,7 +71,9 @@ final class Clashes {
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             int robot = cluster;
             if (tool.cluster(cluster).robot().arms() > 1) {
-                twoArmedLegs.add(IntStream.rangeClosed(0, tool.cluster(cluster).stepCount()).map(step -> itinerary.leg(robot, step)).toArray());
+                twoArmedLegs.add(IntStream.rangeClosed(0, tool.cluster(cluster).stepCount())
+                        .map(step -> itinerary.leg(robot, step))
+                        .toArray());
             }
             while (to < exclusions.length && owner.applyAsInt(exclusions[to]) == cluster) {
                 to++;
@@ -82,7 +87,8 @@ final class Clashes {
     }
 
     /** Null where the earliest solution keeps every rule, but for those that depend on an undecided shift. */
-    @Nullable Clash next(int[] shifts) {
+    @Nullable
+    Clash next(int[] shifts) {
         for (int count = 0; count < scopes.size(); count++) {
             Clash clash = next(scopes.get(current), shifts);
             if (clash != null) {
@@ -112,7 +118,8 @@ final class Clashes {
             double afterNeeds = after.lag() + distances.between(after.to(), after.from()) - Distances.ROUNDING;
             int k = rule.lastBelow(beforeNeeds / cycleTime, shift);
             if (afterNeeds + k * cycleTime > 0) {
-                double bound = Math.min(distances.boundWith(rule.firstBefore(k)), distances.boundWith(rule.secondBefore(k)));
+                double bound =
+                        Math.min(distances.boundWith(rule.firstBefore(k)), distances.boundWith(rule.secondBefore(k)));
                 if (bound > highestBound) {
                     highestBound = bound;
                     chosen = index;
@@ -121,7 +128,8 @@ final class Clashes {
             } else if (highestBound == 0) {
                 k = rule.lastBelow(shortfall(before) / cycleTime, shift);
                 if (shortfall(after) + k * cycleTime > 0) {
-                    double room = room(rule, k * cycleTime - beforeNeeds, -k * cycleTime - afterNeeds) / (1 + failures[index]);
+                    double room = room(rule, k * cycleTime - beforeNeeds, -k * cycleTime - afterNeeds)
+                            / (1 + failures[index]);
                     if (room < leastRoom) {
                         leastRoom = room;
                         chosen = index;
@@ -138,7 +146,9 @@ final class Clashes {
         if (chosen < 0 || (arms != null && arms.forced())) {
             return arms;
         }
-        return new Clash(List.of(exclusions[chosen].firstBefore(chosenK), exclusions[chosen].secondBefore(chosenK)), highestBound > 0 ? 0 : forced ? 1 : 2);
+        return new Clash(
+                List.of(exclusions[chosen].firstBefore(chosenK), exclusions[chosen].secondBefore(chosenK)),
+                highestBound > 0 ? 0 : forced ? 1 : 2);
     }
 
     /** The clash with the least goes first. Below 0 where one of the two options does not fit. */
@@ -206,7 +216,8 @@ final class Clashes {
         for (int first = 0; first < legs.length; first++) {
             for (int second = 0; second < legs.length; second++) {
                 if (first != second) {
-                    options.add(OrderRules.robotArc(itinerary, loadOf(legs[first]), unloadOf(legs[second])).later(wafers[second] - wafers[first]));
+                    options.add(OrderRules.robotArc(itinerary, loadOf(legs[first]), unloadOf(legs[second]))
+                            .later(wafers[second] - wafers[first]));
                 }
             }
         }

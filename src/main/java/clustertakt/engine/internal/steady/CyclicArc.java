@@ -38,8 +38,14 @@ public record CyclicArc(int from, int to, double lag, int wafers, int label) {
     public static List<CyclicArc> of(Sequence sequence) {
         Itinerary itinerary = sequence.itinerary();
         List<CyclicArc> found = new ArrayList<>();
-        Arcs arcs = new Arcs(itinerary, (from, to, lag, label) -> found.add(new CyclicArc(
-                Events.operation(from), Events.operation(to), lag, Events.wafer(to) - Events.wafer(from), label)));
+        Arcs arcs = new Arcs(
+                itinerary,
+                (from, to, lag, label) -> found.add(new CyclicArc(
+                        Events.operation(from),
+                        Events.operation(to),
+                        lag,
+                        Events.wafer(to) - Events.wafer(from),
+                        label)));
         // After one turn of a buffer's modules, every event has the predecessors that it will always have.
         int last = sequence.depth() + Limits.MODULES;
         for (int cycle = sequence.depth(); cycle <= last; cycle++) {
@@ -57,6 +63,7 @@ public record CyclicArc(int from, int to, double lag, int wafers, int label) {
     }
 
     static CyclicArc noHold(Itinerary itinerary, int leg) {
-        return new CyclicArc(Operations.loadOf(leg), Operations.unloadOf(leg), -itinerary.carryLag(leg), 0, Rule.NO_HOLD.at(leg));
+        return new CyclicArc(
+                Operations.loadOf(leg), Operations.unloadOf(leg), -itinerary.carryLag(leg), 0, Rule.NO_HOLD.at(leg));
     }
 }

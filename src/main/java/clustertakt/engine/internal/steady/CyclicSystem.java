@@ -31,7 +31,9 @@ record CyclicSystem(int operations, List<CyclicArc> arcs) {
             if (wafers <= 0) {
                 return Optional.empty();
             }
-            cycleTime = Math.max(Math.nextUp(cycleTime), critical.stream().mapToDouble(CyclicArc::lag).sum() / wafers);
+            cycleTime = Math.max(
+                    Math.nextUp(cycleTime),
+                    critical.stream().mapToDouble(CyclicArc::lag).sum() / wafers);
         }
         return Optional.of(new Least(cycleTime, critical));
     }
@@ -59,6 +61,7 @@ record CyclicSystem(int operations, List<CyclicArc> arcs) {
     }
 
     CyclicSystem without(Predicate<CyclicArc> dropped) {
-        return new CyclicSystem(operations, arcs.stream().filter(dropped.negate()).toList());
+        return new CyclicSystem(
+                operations, arcs.stream().filter(dropped.negate()).toList());
     }
 }

@@ -151,7 +151,9 @@ final class Dive {
         // Two options are each other's opposites. Of more, one that has failed is ruled out, so no order is met twice.
         if (options.size() > 2 && index > 0) {
             CyclicArc failed = options.get(index - 1);
-            branch = child(branch, OrderRules.robotArc(itinerary, failed.to(), failed.from()).later(-failed.wafers()));
+            branch = child(
+                    branch,
+                    OrderRules.robotArc(itinerary, failed.to(), failed.from()).later(-failed.wafers()));
         }
         if (branch == null) {
             return null;

@@ -27,20 +27,29 @@ record FastestOrder(TimedOrder order, double bound) {
         if (backward.isPresent() && Seconds.same(backward.get().cycleTime(), lowest)) {
             return new FastestOrder(backward.get(), backward.get().cycleTime());
         }
-        TimedOrder best = faster(TimedOrder.of(oneByOne(itinerary), ignored, lowest).orElseThrow(), backward);
-        OrderSearch.Result result = new OrderSearch(new OrderRules(itinerary, ignored), lowest, allowance).below(best.cycleTime());
+        TimedOrder best =
+                faster(TimedOrder.of(oneByOne(itinerary), ignored, lowest).orElseThrow(), backward);
+        OrderSearch.Result result =
+                new OrderSearch(new OrderRules(itinerary, ignored), lowest, allowance).below(best.cycleTime());
         Optional<Dive.Found> found = result.better();
         if (found.isPresent() && itinerary.hasInstants()) {
-            found = new OrderSearch(new OrderRules(itinerary.withoutInstants(), ignored), found.get().branch().bound(), allowance)
-                    .below(best.cycleTime()).better();
+            found = new OrderSearch(
+                            new OrderRules(itinerary.withoutInstants(), ignored),
+                            found.get().branch().bound(),
+                            allowance)
+                    .below(best.cycleTime())
+                    .better();
         }
         Optional<TimedOrder> better = found.flatMap(it -> TimedOrder.of(it.sequence(itinerary), ignored, lowest));
         best = better.isPresent() ? faster(better.get(), Optional.of(best)) : best;
-        return new FastestOrder(best, Seconds.atLeast(result.bound(), best.cycleTime()) ? best.cycleTime() : result.bound());
+        return new FastestOrder(
+                best, Seconds.atLeast(result.bound(), best.cycleTime()) ? best.cycleTime() : result.bound());
     }
 
     private static TimedOrder faster(TimedOrder order, Optional<TimedOrder> preferred) {
-        return preferred.filter(it -> Seconds.atLeast(order.cycleTime(), it.cycleTime())).orElse(order);
+        return preferred
+                .filter(it -> Seconds.atLeast(order.cycleTime(), it.cycleTime()))
+                .orElse(order);
     }
 
     /** As in the paper, no wafer is held, and an outgoing one leaves its buffer as soon as it can. */
@@ -50,7 +59,12 @@ record FastestOrder(TimedOrder order, double bound) {
         for (int leg = 0; leg < itinerary.legs(); leg++) {
             arcs.add(CyclicArc.noHold(itinerary, leg));
             if (itinerary.opposite(leg) > leg) {
-                arcs.add(new CyclicArc(Operations.unloadFrom(leg), Operations.loadInto(leg), -itinerary.stayLag(leg), 0, Rule.PROCESS.at(leg)));
+                arcs.add(new CyclicArc(
+                        Operations.unloadFrom(leg),
+                        Operations.loadInto(leg),
+                        -itinerary.stayLag(leg),
+                        0,
+                        Rule.PROCESS.at(leg)));
             }
         }
         arcs.removeIf(ignored);
@@ -59,7 +73,8 @@ record FastestOrder(TimedOrder order, double bound) {
 
     /** Each wafer is back before the next leaves. This works whenever anything does. */
     private static Sequence oneByOne(Itinerary itinerary) {
-        double[] starts = IntStream.range(0, itinerary.operations()).asDoubleStream().toArray();
+        double[] starts =
+                IntStream.range(0, itinerary.operations()).asDoubleStream().toArray();
         return Sequence.of(itinerary, starts.length, starts, new int[itinerary.legs() + 1]);
     }
 }

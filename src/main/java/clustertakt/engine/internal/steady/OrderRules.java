@@ -31,7 +31,8 @@ public final class OrderRules {
         arcs.removeIf(ignored);
         arcs.addAll(ofArms(itinerary));
         for (int visit = 1; visit < itinerary.legs(); visit++) {
-            arcs.add(vacancy(itinerary, visit, visit).later(itinerary.visit(visit).modules()));
+            arcs.add(vacancy(itinerary, visit, visit)
+                    .later(itinerary.visit(visit).modules()));
             exclusions.addAll(ofBuffer(itinerary, visit));
         }
         for (int first = 0; first < itinerary.operations(); first++) {
@@ -46,7 +47,10 @@ public final class OrderRules {
     /** The arcs of a wafer that is alone in the tool. */
     public static List<CyclicArc> ofOneWafer(Itinerary itinerary) {
         List<CyclicArc> found = new ArrayList<>();
-        Arcs alone = new Arcs(itinerary, (from, to, lag, label) -> found.add(new CyclicArc(Events.operation(from), Events.operation(to), lag, 0, label)));
+        Arcs alone = new Arcs(
+                itinerary,
+                (from, to, lag, label) ->
+                        found.add(new CyclicArc(Events.operation(from), Events.operation(to), lag, 0, label)));
         for (int operation = 0; operation < itinerary.operations(); operation++) {
             alone.add(Events.of(0, operation), 0);
         }
@@ -56,7 +60,8 @@ public final class OrderRules {
     /** A wafer leaves the arm before the one so many arms later is unloaded. */
     public static List<CyclicArc> ofArms(Itinerary itinerary) {
         return IntStream.range(0, itinerary.legs())
-                .mapToObj(leg -> robotArc(itinerary, loadOf(leg), unloadOf(leg)).later(itinerary.robotOf(loadOf(leg)).arms()))
+                .mapToObj(leg -> robotArc(itinerary, loadOf(leg), unloadOf(leg))
+                        .later(itinerary.robotOf(loadOf(leg)).arms()))
                 .toList();
     }
 
@@ -70,7 +75,8 @@ public final class OrderRules {
         int unload = unloadFrom(leaving);
         int load = loadInto(coming);
         int label = Rule.VACANCY.at(coming);
-        if (itinerary.clusterOf(unload) == itinerary.clusterOf(load) && itinerary.robotOf(load).arms() == 1) {
+        if (itinerary.clusterOf(unload) == itinerary.clusterOf(load)
+                && itinerary.robotOf(load).arms() == 1) {
             return new CyclicArc(unload + 1, load - 1, itinerary.robotLag(unload + 1, load - 1, false), 0, label);
         }
         return new CyclicArc(unload, load, itinerary.duration(unload) + itinerary.emptyTime(leaving, coming), 0, label);
@@ -84,11 +90,22 @@ public final class OrderRules {
         int back = itinerary.opposite(out);
         int modules = itinerary.visit(out).modules();
         if (back > out && itinerary.sharesSlot(out)) {
-            return List.of(new Exclusion(vacancy(itinerary, out, back), vacancy(itinerary, back, out), modules, 0, back));
+            return List.of(
+                    new Exclusion(vacancy(itinerary, out, back), vacancy(itinerary, back, out), modules, 0, back));
         } else if (back > out && itinerary.isLock(out)) {
             return List.of(
-                    new Exclusion(pressure(itinerary, loadInto(out), loadInto(back)), pressure(itinerary, loadInto(back), loadInto(out)), modules, 0, back),
-                    new Exclusion(pressure(itinerary, unloadFrom(out), unloadFrom(back)), pressure(itinerary, unloadFrom(back), unloadFrom(out)), modules, 0, back));
+                    new Exclusion(
+                            pressure(itinerary, loadInto(out), loadInto(back)),
+                            pressure(itinerary, loadInto(back), loadInto(out)),
+                            modules,
+                            0,
+                            back),
+                    new Exclusion(
+                            pressure(itinerary, unloadFrom(out), unloadFrom(back)),
+                            pressure(itinerary, unloadFrom(back), unloadFrom(out)),
+                            modules,
+                            0,
+                            back));
         }
         return List.of();
     }
@@ -102,7 +119,8 @@ public final class OrderRules {
         Robot robot = itinerary.robotOf(first);
         if (robot.arms() == 1) {
             if (!isLoad(first) && !isLoad(second)) {
-                exclusions.add(new Exclusion(robotArc(itinerary, first + 1, second), robotArc(itinerary, second + 1, first)));
+                exclusions.add(
+                        new Exclusion(robotArc(itinerary, first + 1, second), robotArc(itinerary, second + 1, first)));
             }
             return;
         }
@@ -113,7 +131,12 @@ public final class OrderRules {
         if (itinerary.canSwap(first, second) && slower > 0) {
             Visit visit = itinerary.visit(visitOf(second));
             for (int apart = 1; apart < visit.modules(); apart++) {
-                exclusions.add(new Exclusion(before.tightened(slower), after.tightened(slower), visit.modules(), apart, visit.isBuffer() ? visitOf(second) : 0));
+                exclusions.add(new Exclusion(
+                        before.tightened(slower),
+                        after.tightened(slower),
+                        visit.modules(),
+                        apart,
+                        visit.isBuffer() ? visitOf(second) : 0));
             }
         }
     }

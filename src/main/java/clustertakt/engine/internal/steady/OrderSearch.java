@@ -71,7 +71,9 @@ final class OrderSearch {
             Branch branch = open.remove();
             CyclicSystem system = always.with(branch.arcs());
             dive.spend(system);
-            double least = system.leastFrom(branch.bound()).map(CyclicSystem.Least::cycleTime).orElse(inHand);
+            double least = system.leastFrom(branch.bound())
+                    .map(CyclicSystem.Least::cycleTime)
+                    .orElse(inHand);
             if (Seconds.atLeast(least, inHand)) {
                 continue;
             } else if (!open.isEmpty() && Seconds.less(open.element().bound(), least)) {
@@ -117,6 +119,8 @@ final class OrderSearch {
     }
 
     private double leastCycleTime(Dive.Found found) {
-        return TimedOrder.of(found.sequence(itinerary), arc -> false, root.bound()).map(TimedOrder::cycleTime).orElse(found.branch().bound());
+        return TimedOrder.of(found.sequence(itinerary), arc -> false, root.bound())
+                .map(TimedOrder::cycleTime)
+                .orElse(found.branch().bound());
     }
 }

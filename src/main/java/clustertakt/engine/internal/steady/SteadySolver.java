@@ -29,7 +29,13 @@ public final class SteadySolver {
         /** The planner's plan on the rhythm, or else a plan with nothing but the reason. */
         default Plan plan(Tool tool, Method method, Function<Clock, Plan> planner) {
             return this instanceof None none
-                    ? new Plan(tool, method, Optional.of(Wording.problem(tool, none.reason())), Optional.empty(), Optional.empty(), Optional.empty())
+                    ? new Plan(
+                            tool,
+                            method,
+                            Optional.of(Wording.problem(tool, none.reason())),
+                            Optional.empty(),
+                            Optional.empty(),
+                            Optional.empty())
                     : planner.apply(((Found) this).clock());
         }
     }
@@ -62,13 +68,18 @@ public final class SteadySolver {
         for (int index = 1; index < itinerary.legs(); index++) {
             Visit visit = itinerary.visit(index);
             double allowed = visit.longestStay() - itinerary.tool().margin();
-            double turn = visit.isBuffer() ? visit.crossing() : itinerary.robotOf(Operations.loadInto(index)).swap();
+            double turn = visit.isBuffer()
+                    ? visit.crossing()
+                    : itinerary.robotOf(Operations.loadInto(index)).swap();
             if (Seconds.less(allowed, Math.max(visit.shortestStay(), turn))) {
                 return new Reason.NoWindow(visit, turn, allowed);
             }
         }
         // What is left: a robot is slower from its load of a buffer to its unload there than the wafer may be.
-        int robot = cycle.stream().mapToInt(arc -> itinerary.clusterOf(arc.from())).min().orElseThrow();
+        int robot = cycle.stream()
+                .mapToInt(arc -> itinerary.clusterOf(arc.from()))
+                .min()
+                .orElseThrow();
         List<Integer> labels = cycle.stream().map(CyclicArc::label).toList();
         return new Reason.BackTooSoon(robot, Rule.places(labels, itinerary, Rule.RESIDENCY, Rule.HOLD_LIMIT), excess);
     }
@@ -77,10 +88,14 @@ public final class SteadySolver {
     private static Optional<TimedOrder> fasterWithoutLimits(FastestOrder fastest, List<Workload> loads) {
         TimedOrder order = fastest.order();
         double lowest = Workload.bound(loads);
-        if (Seconds.atLeast(lowest, order.cycleTime()) || fastest.bound() < order.cycleTime() || order.system().arcs().stream().noneMatch(CyclicArc::isLimit)) {
+        if (Seconds.atLeast(lowest, order.cycleTime())
+                || fastest.bound() < order.cycleTime()
+                || order.system().arcs().stream().noneMatch(CyclicArc::isLimit)) {
             return Optional.empty();
         }
-        return Optional.of(FastestOrder.of(order.sequence().itinerary(), lowest, CyclicArc::isLimit, OrderSearch.ALLOWANCE / 10).order())
+        return Optional.of(FastestOrder.of(
+                                order.sequence().itinerary(), lowest, CyclicArc::isLimit, OrderSearch.ALLOWANCE / 10)
+                        .order())
                 .filter(it -> Seconds.less(it.cycleTime(), order.cycleTime()));
     }
 
@@ -90,7 +105,8 @@ public final class SteadySolver {
         CyclicSystem system = new CyclicSystem(itinerary.operations(), CyclicArc.of(unlimited.sequence()));
         List<Integer> labels = new ArrayList<>();
         while (system.solve(unlimited.cycleTime()) instanceof DifferenceSystem.Conflict conflict) {
-            List<CyclicArc> limits = system.arcsOf(conflict).stream().filter(CyclicArc::isLimit).toList();
+            List<CyclicArc> limits =
+                    system.arcsOf(conflict).stream().filter(CyclicArc::isLimit).toList();
             limits.forEach(arc -> labels.add(arc.label()));
             system = system.without(limits::contains);
         }
@@ -105,7 +121,9 @@ public final class SteadySolver {
         }
         List<Integer> labels = order.critical().stream().map(CyclicArc::label).toList();
         Itinerary itinerary = order.sequence().itinerary();
-        return Stream.of(Rule.places(labels, itinerary, Rule.PROCESS, Rule.VACANCY, Rule.PRESSURE), Rule.places(labels, itinerary, Rule.ROBOT))
+        return Stream.of(
+                        Rule.places(labels, itinerary, Rule.PROCESS, Rule.VACANCY, Rule.PRESSURE),
+                        Rule.places(labels, itinerary, Rule.ROBOT))
                 .flatMap(List::stream)
                 .toList();
     }

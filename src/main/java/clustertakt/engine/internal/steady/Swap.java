@@ -32,8 +32,12 @@ record Swap(int cluster, CyclicArc made, CyclicArc forgone, double work, double 
                 double lag = itinerary.robotLag(unload, load, false);
                 int turn = itinerary.visit(visit).modules();
                 int label = Rule.ROBOT.at(Operations.legOf(load));
-                swaps.add(new Swap(step.cluster(), new CyclicArc(load, unload, -lag, -turn, label), new CyclicArc(unload, load, lag, turn, label),
-                        Workload.ofRobot(itinerary, step.cluster()).least(), robot.move() - robot.swap()));
+                swaps.add(new Swap(
+                        step.cluster(),
+                        new CyclicArc(load, unload, -lag, -turn, label),
+                        new CyclicArc(unload, load, lag, turn, label),
+                        Workload.ofRobot(itinerary, step.cluster()).least(),
+                        robot.move() - robot.swap()));
             }
         }
         return swaps;
@@ -41,11 +45,23 @@ record Swap(int cluster, CyclicArc made, CyclicArc forgone, double work, double 
 
     /** The robot's work with this swap forgone, and those that are among the arcs. */
     double workWithout(List<Swap> all, List<CyclicArc> arcs) {
-        return work + saving * (1 + all.stream().filter(it -> it.cluster == cluster && arcs.contains(it.forgone)).count());
+        return work
+                + saving
+                        * (1
+                                + all.stream()
+                                        .filter(it -> it.cluster == cluster && arcs.contains(it.forgone))
+                                        .count());
     }
 
     /** Whether the robot is too busy to do without all its swaps. */
     boolean matters(List<Swap> all, double cycleTime) {
-        return Seconds.less(cycleTime, work + saving * (1 + all.stream().filter(it -> it.cluster == cluster).count()));
+        return Seconds.less(
+                cycleTime,
+                work
+                        + saving
+                                * (1
+                                        + all.stream()
+                                                .filter(it -> it.cluster == cluster)
+                                                .count()));
     }
 }

@@ -18,11 +18,15 @@ import java.util.stream.IntStream;
 record TimedOrder(Sequence sequence, CyclicSystem system, double cycleTime, List<CyclicArc> critical) {
     /** Empty where the order has no steady state, with the given limits ignored. */
     static Optional<TimedOrder> of(Sequence sequence, Predicate<CyclicArc> ignored, double lowest) {
-        return of(sequence, new CyclicSystem(sequence.itinerary().operations(), CyclicArc.of(sequence)).without(ignored), lowest);
+        return of(
+                sequence,
+                new CyclicSystem(sequence.itinerary().operations(), CyclicArc.of(sequence)).without(ignored),
+                lowest);
     }
 
     static Optional<TimedOrder> of(Sequence sequence, CyclicSystem system, double lowest) {
-        return system.leastFrom(lowest).map(least -> new TimedOrder(sequence, system, least.cycleTime(), least.critical()));
+        return system.leastFrom(lowest)
+                .map(least -> new TimedOrder(sequence, system, least.cycleTime(), least.critical()));
     }
 
     /**
@@ -43,13 +47,17 @@ record TimedOrder(Sequence sequence, CyclicSystem system, double cycleTime, List
                 .orElseThrow();
         while (true) {
             double tried = margin;
-            CyclicSystem tightened = new CyclicSystem(system.operations(), system.arcs().stream()
-                    .map(arc -> arc.rule() == Rule.RESIDENCY ? arc.tightened(tried) : arc)
-                    .toList());
+            CyclicSystem tightened = new CyclicSystem(
+                    system.operations(),
+                    system.arcs().stream()
+                            .map(arc -> arc.rule() == Rule.RESIDENCY ? arc.tightened(tried) : arc)
+                            .toList());
             if (!(tightened.solve(cycleTime) instanceof DifferenceSystem.Conflict conflict)) {
                 return tightened;
             }
-            long limits = tightened.arcsOf(conflict).stream().filter(arc -> arc.rule() == Rule.RESIDENCY).count();
+            long limits = tightened.arcsOf(conflict).stream()
+                    .filter(arc -> arc.rule() == Rule.RESIDENCY)
+                    .count();
             margin = Math.max(0, margin - conflict.excess() / (double) limits);
         }
     }
@@ -57,7 +65,9 @@ record TimedOrder(Sequence sequence, CyclicSystem system, double cycleTime, List
     /** First forbids each hold that can be done without, and then shortens the others in the order of the route. */
     private CyclicSystem withLeastHolds(CyclicSystem start) {
         Itinerary itinerary = sequence.itinerary();
-        List<CyclicArc> noHolds = IntStream.range(0, itinerary.legs()).mapToObj(leg -> CyclicArc.noHold(itinerary, leg)).toList();
+        List<CyclicArc> noHolds = IntStream.range(0, itinerary.legs())
+                .mapToObj(leg -> CyclicArc.noHold(itinerary, leg))
+                .toList();
         if (start.with(noHolds).solve(cycleTime) instanceof DifferenceSystem.Solution) {
             return start.with(noHolds);
         }

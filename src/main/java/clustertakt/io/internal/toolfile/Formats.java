@@ -36,7 +36,8 @@ final class Formats {
             int parts = FORMAT_1.containsKey(name) ? (value.isArray() ? value.size() : 1) : 0;
             for (int index = 0; index < parts; index++) {
                 String part = value.isArray() ? name.substring(0, name.length() - 1) + " " + (index + 1) : name;
-                Optional<String> found = within(value.isArray() ? value.get(index) : value, name, place.isEmpty() ? part : place + ", " + part);
+                Optional<String> found = within(
+                        value.isArray() ? value.get(index) : value, name, place.isEmpty() ? part : place + ", " + part);
                 if (found.isPresent()) {
                     return found;
                 }

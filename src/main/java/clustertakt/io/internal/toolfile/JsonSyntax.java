@@ -7,37 +7,36 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
-import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Parses strict JSON, and puts the parser's complaints into the user's words. */
 final class JsonSyntax {
     /** A saved file has at least five bytes to a token, and 10 MB at most. The tree of many more would fill the memory. */
     private static final long MOST_TOKENS = 2_100_000;
 
-    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxTokenCount(MOST_TOKENS)
-                            .build())
-                    .build())
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MOST_TOKENS).build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
     private static final Pattern REPEATED = Pattern.compile("Duplicate [\\w ]+ ['\"](.*)['\"]", Pattern.DOTALL);
 
     private JsonSyntax() {}
 
     static JsonNode parse(String text) throws BadInputException {
-        try (JsonParser parser = MAPPER.createParser(text)) {
+        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
             try {
-                JsonNode root = MAPPER.readTree(parser);
+                JsonNode root = parser.nextToken() == null ? JsonNodeFactory.instance.missingNode() : tree(parser);
                 if (parser.nextToken() != null) {
                     throw new BadInputException(place(parser.currentTokenLocation())
                             + "more follows the end of the tool. A file holds one tool.");
@@ -52,6 +51,37 @@ final class JsonSyntax {
                 throw new BadInputException(place(at) + slip(text, at).orElseGet(() -> cause(e, atEnd)), e);
             }
         }
+    }
+
+    /**
+     * The value that starts at the parser's token. A mapper would give the same tree, but loads hundreds of classes
+     * while the window waits for its first document. The parser limits the depth.
+     */
+    private static JsonNode tree(JsonParser parser) {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> {
+                ObjectNode object = nodes.objectNode();
+                while (parser.nextToken() != JsonToken.END_OBJECT) {
+                    String name = parser.currentName();
+                    parser.nextToken();
+                    object.set(name, tree(parser));
+                }
+                yield object;
+            }
+            case START_ARRAY -> {
+                ArrayNode array = nodes.arrayNode();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    array.add(tree(parser));
+                }
+                yield array;
+            }
+            case VALUE_STRING -> nodes.stringNode(parser.getString());
+            case VALUE_NUMBER_INT -> nodes.numberNode(parser.getBigIntegerValue());
+            case VALUE_NUMBER_FLOAT -> nodes.numberNode(parser.getDoubleValue());
+            case VALUE_TRUE, VALUE_FALSE -> nodes.booleanNode(parser.getBooleanValue());
+            default -> nodes.nullNode();
+        };
     }
 
     private static String place(TokenStreamLocation at) {

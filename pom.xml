@@ -7,7 +7,7 @@
   <artifactId>clustertakt</artifactId>
   <version>1.0.0</version>
   <name>ClusterTakt</name>
-  <description>Plans chamber cleanings in lines of single-arm cluster tools.</description>
+  <description>Plans chamber cleanings in lines of cluster tools.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The command line's front door. */
 @Command(
         name = "clustertakt",
-        description = "Plans chamber cleanings in lines of single-arm cluster tools.",
+        description = "Plans chamber cleanings in lines of cluster tools.",
         footer = "%nWith no arguments, or with a file alone, the window opens.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
@@ -111,7 +111,7 @@ public final class Cli {
         return Arrays.stream(Method.values())
                 .filter(method -> method.id().equalsIgnoreCase(id))
                 .findFirst()
-                .orElseThrow(() -> new TypeConversionException("'" + id + "' is not optimal or closed-form."));
+                .orElseThrow(() -> new TypeConversionException("'" + id + "' is not closed-form, optimal or free-order."));
     }
 
     private static Path path(String name) {

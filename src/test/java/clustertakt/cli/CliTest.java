@@ -32,7 +32,7 @@ class CliTest {
             plan                      | FILE
             plna x.json               | Did you mean
             plan x.json --jsno        | --json
-            plan x.json --method best | is not optimal or closed-form
+            plan x.json --method best | is not closed-form, optimal or free-order
             plan x.json --encoding no | is not an encoding
             plan x.json               | x.json: there is no such file
             plan sample-tools/example-1.json --wafers 10001 | --wafers must be from 1 to 10,000

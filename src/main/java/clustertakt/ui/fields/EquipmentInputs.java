@@ -7,6 +7,7 @@ import static clustertakt.ui.fields.ToolPart.step;
 
 import clustertakt.io.TimeText;
 import clustertakt.model.BufferStep;
+import clustertakt.model.BufferStep.Passage;
 import clustertakt.model.Handling;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
@@ -17,12 +18,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The {@link Input}s of what a real tool has beyond the paper's. Each time reads as empty while it is not in use. */
 public final class EquipmentInputs {
     /** What a buffer that is made a load lock starts with. */
     public static final BufferStep.Lock USUAL_LOCK = new BufferStep.Lock(15, 20);
+
+    /** A place's own handling times. */
+    public record HandlingTimes(Input load, Input unload) {
+        public List<Input> both() {
+            return List.of(load, unload);
+        }
+    }
+
+    /** A wafer's stay in a buffer, on one of its two ways. */
+    public record Stay(Input least, Input residency, HandlingTimes handling) {
+        /** All but the least stay. */
+        public List<Input> details() {
+            return List.of(residency, handling.load, handling.unload);
+        }
+    }
 
     private EquipmentInputs() {}
 
@@ -30,8 +45,7 @@ public final class EquipmentInputs {
         return TOOL.timeOrNone("Safety margin", Tool::margin, Tool::withMargin);
     }
 
-    /** The load time and the unload time at the load port. */
-    public static List<Input> portHandling() {
+    public static HandlingTimes portHandling() {
         return handling(TOOL.then(Tool::port, Tool::withPort), "Load time at the port", "Unload time at the port");
     }
 
@@ -55,8 +69,7 @@ public final class EquipmentInputs {
         return step(at).timeOrNone("Process spread", ProcessStep::spread, ProcessStep::withSpread);
     }
 
-    /** The load time and the unload time at a step. */
-    public static List<Input> stepHandling(Place.OfStep at) {
+    public static HandlingTimes stepHandling(Place.OfStep at) {
         return handling(
                 step(at).then(ProcessStep::handling, ProcessStep::withHandling), "Load time here", "Unload time here");
     }
@@ -79,43 +92,24 @@ public final class EquipmentInputs {
                 cluster, "Vent time", BufferStep.Lock::vent, (lock, time) -> new BufferStep.Lock(lock.pump(), time));
     }
 
-    /** How long a wafer must stay in a buffer on its way back. */
-    public static Input cooling(int cluster) {
-        return back(cluster).timeOrNone("Cooling time", BufferStep.Passage::process, BufferStep.Passage::withProcess);
+    public static Stay outward(int cluster) {
+        return stay(buffer(cluster).then(BufferStep::out, BufferStep::withOut), "Outward stay", "Outward");
     }
 
-    /** The residency limit and the handling times on the way back. */
-    public static List<Input> returnDetails(int cluster) {
-        return details(back(cluster), "Return");
+    /** The least stay on the way back is the cooling time. */
+    public static Stay back(int cluster) {
+        return stay(buffer(cluster).then(BufferStep::back, BufferStep::withBack), "Cooling time", "Return");
     }
 
-    /** The least stay, the residency limit and the handling times on the way out. */
-    public static List<Input> outwardStay(int cluster) {
-        ToolPart<BufferStep.Passage> out = buffer(cluster).then(BufferStep::out, BufferStep::withOut);
-        return Stream.concat(
-                        Stream.of(out.timeOrNone(
-                                "Outward stay", BufferStep.Passage::process, BufferStep.Passage::withProcess)),
-                        details(out, "Outward").stream())
-                .toList();
+    private static Stay stay(ToolPart<Passage> passage, String least, String way) {
+        return new Stay(
+                passage.timeOrNone(least, Passage::process, Passage::withProcess),
+                passage.limit(way + " residency limit", "", Passage::residencyLimit, Passage::withResidencyLimit),
+                handling(passage.then(Passage::handling, Passage::withHandling), way + " load time", way + " unload time"));
     }
 
-    private static ToolPart<BufferStep.Passage> back(int cluster) {
-        return buffer(cluster).then(BufferStep::back, BufferStep::withBack);
-    }
-
-    private static List<Input> details(ToolPart<BufferStep.Passage> passage, String way) {
-        Input limit = passage.limit(
-                way + " residency limit",
-                "",
-                BufferStep.Passage::residencyLimit,
-                BufferStep.Passage::withResidencyLimit);
-        ToolPart<Handling> handling = passage.then(BufferStep.Passage::handling, BufferStep.Passage::withHandling);
-        return Stream.concat(Stream.of(limit), handling(handling, way + " load time", way + " unload time").stream())
-                .toList();
-    }
-
-    private static List<Input> handling(ToolPart<Handling> handling, String load, String unload) {
-        return List.of(
+    private static HandlingTimes handling(ToolPart<Handling> handling, String load, String unload) {
+        return new HandlingTimes(
                 handling.optionalTime(load, "", "as robot", Handling::load, Handling::withLoad),
                 handling.optionalTime(unload, "", "as robot", Handling::unload, Handling::withUnload));
     }

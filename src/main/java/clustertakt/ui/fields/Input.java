@@ -6,6 +6,7 @@ import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -23,11 +24,27 @@ public record Input(
         String blank,
         Function<Tool, String> read,
         BiFunction<Tool, String, Tool> write) {
+    private static final Set<String> NOTHING = Set.of("", "-", "–", "∞", "none", "no limit", "never");
+
     /** What the text stands for. */
     public enum Kind {
         NAME,
         COUNT,
         TIME
+    }
+
+    /** Whether a text asks for no value. */
+    public static boolean isNothing(String text) {
+        return NOTHING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** The same value under another name, and with other words for an empty text. */
+    public Input shownAs(String otherName, String otherBlank) {
+        return new Input(otherName, "", kind, otherBlank, read, write);
+    }
+
+    public Input withWrite(BiFunction<Tool, String, Tool> other) {
+        return new Input(name, symbol, kind, blank, read, other);
     }
 
     public String label() {

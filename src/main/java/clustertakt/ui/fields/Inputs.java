@@ -3,7 +3,6 @@ package clustertakt.ui.fields;
 import static clustertakt.ui.fields.ToolPart.TOOL;
 import static clustertakt.ui.fields.ToolPart.buffer;
 import static clustertakt.ui.fields.ToolPart.cluster;
-import static clustertakt.ui.fields.ToolPart.nothing;
 import static clustertakt.ui.fields.ToolPart.robot;
 import static clustertakt.ui.fields.ToolPart.step;
 
@@ -81,7 +80,7 @@ public final class Inputs {
                         Input.Kind.COUNT,
                         "never",
                         rule -> rule.map(it -> String.valueOf(it.wafers())).orElse(""),
-                        (rule, text) -> nothing(text)
+                        (rule, text) -> Input.isNothing(text)
                                 ? Optional.empty()
                                 : Optional.of(new CleaningRule(
                                         count(text),
@@ -96,7 +95,7 @@ public final class Inputs {
                         "–",
                         rule -> rule.map(it -> Seconds.exact(it.duration())).orElse(""),
                         (rule, text) -> {
-                            if (rule.isEmpty() && !nothing(text)) {
+                            if (rule.isEmpty() && !Input.isNothing(text)) {
                                 throw new NumberFormatException(
                                         "First say in \"Clean every\" how often the step is cleaned.");
                             }

@@ -8,17 +8,13 @@ import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
-import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A part of a tool and how to put a changed one back, from which the inputs of its values are made. */
 record ToolPart<T>(Function<Tool, T> get, BiFunction<Tool, T, Tool> set) {
     static final ToolPart<Tool> TOOL = new ToolPart<>(tool -> tool, (tool, changed) -> changed);
-
-    private static final Set<String> NOTHING = Set.of("", "-", "–", "∞", "none", "no limit", "never");
 
     static ToolPart<Cluster> cluster(int cluster) {
         return TOOL.then(tool -> tool.cluster(cluster), (tool, changed) -> tool.withCluster(cluster, old -> changed));
@@ -34,11 +30,6 @@ record ToolPart<T>(Function<Tool, T> get, BiFunction<Tool, T, Tool> set) {
 
     static ToolPart<BufferStep> buffer(int cluster) {
         return TOOL.then(tool -> tool.buffer(cluster), (tool, changed) -> tool.withBuffer(cluster, old -> changed));
-    }
-
-    /** Whether a text asks for no value. */
-    static boolean nothing(String text) {
-        return NOTHING.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** A part of this part. */
@@ -98,7 +89,7 @@ record ToolPart<T>(Function<Tool, T> get, BiFunction<Tool, T, Tool> set) {
                         .findFirst()
                         .orElse(""),
                 (part, text) ->
-                        write.apply(part, nothing(text) ? OptionalDouble.empty() : OptionalDouble.of(finite(text))));
+                        write.apply(part, Input.isNothing(text) ? OptionalDouble.empty() : OptionalDouble.of(finite(text))));
     }
 
     /** A time that is left empty where it is 0. */

@@ -12,7 +12,7 @@ import java.util.List;
 record EquipmentFields(Tool tool, OptionalFields optional, List<Page.Item> items) {
     void ofTool() {
         times(List.of(EquipmentInputs.margin()));
-        times(EquipmentInputs.portHandling());
+        times(EquipmentInputs.portHandling().both());
         more("margin and port times");
     }
 
@@ -30,7 +30,7 @@ record EquipmentFields(Tool tool, OptionalFields optional, List<Page.Item> items
 
     void ofStep(Place.OfStep at) {
         times(List.of(EquipmentInputs.spread(at)));
-        times(EquipmentInputs.stepHandling(at));
+        times(EquipmentInputs.stepHandling(at).both());
         more("spread and handling times");
     }
 
@@ -43,10 +43,11 @@ record EquipmentFields(Tool tool, OptionalFields optional, List<Page.Item> items
                 items.add(new Page.Field(EquipmentInputs.pump(cluster), "s"));
                 items.add(new Page.Field(EquipmentInputs.vent(cluster), "s"));
             }
-            items.add(new Page.Field(EquipmentInputs.cooling(cluster), "s"));
+            items.add(new Page.Field(EquipmentInputs.back(cluster).least(), "s"));
         }
-        times(EquipmentInputs.returnDetails(cluster));
-        times(EquipmentInputs.outwardStay(cluster));
+        times(EquipmentInputs.back(cluster).details());
+        times(List.of(EquipmentInputs.outward(cluster).least()));
+        times(EquipmentInputs.outward(cluster).details());
         more(isReal() ? "limits and handling times" : "modules, slots, load lock and cooling");
     }
 

@@ -1,6 +1,5 @@
 package clustertakt.ui.layout;
 
-import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
@@ -9,6 +8,8 @@ import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.Rearrangement;
+import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.fields.ToolOption;
 import clustertakt.ui.workspace.CleaningCommands;
 import java.util.ArrayList;
@@ -22,13 +23,13 @@ final class Edits {
     static Change addStep(String name, Tool tool, DropSpot.Gap gap, ProcessStep step) {
         Rearrangement line = new Rearrangement(tool);
         line.steps(gap.cluster()).add(gap.after(), new Rearrangement.TracedStep(step));
-        return line.finish(name, new Place.OfStep(gap.cluster(), gap.after() + 1));
+        return finish(line, name, new Place.OfStep(gap.cluster(), gap.after() + 1));
     }
 
     static Change addCluster(String name, Tool tool, DropSpot.Joint joint, Cluster cluster) {
         Rearrangement line = new Rearrangement(tool);
         line.insert(joint.after(), cluster);
-        return line.finish(name, new Place.OfCluster(joint.after() + 1));
+        return finish(line, name, new Place.OfCluster(joint.after() + 1));
     }
 
     static Change addFrontEnd(Tool tool) {
@@ -101,7 +102,7 @@ final class Edits {
         Rearrangement line = new Rearrangement(tool);
         Rearrangement.TracedStep traced = line.steps(from.cluster()).remove(from.step() - 1);
         line.steps(to.cluster()).add(after, traced);
-        return line.finish("Move " + what, then.apply(after + 1));
+        return finish(line, "Move " + what, then.apply(after + 1));
     }
 
     static Change moveCluster(Tool tool, Place.OfCluster from, DropSpot.Joint to) {
@@ -112,7 +113,7 @@ final class Edits {
         Rearrangement line = new Rearrangement(tool);
         Rearrangement.ClusterDraft draft = line.drafts().remove(from.cluster() - 1);
         line.drafts().add(after, draft);
-        return line.finish("Move " + tool.nameOf(from), new Place.OfCluster(after + 1));
+        return finish(line, "Move " + tool.nameOf(from), new Place.OfCluster(after + 1));
     }
 
     static Change delete(Tool tool, Place place) {
@@ -159,8 +160,8 @@ final class Edits {
         Rearrangement line = new Rearrangement(tool);
         line.steps(step.cluster()).remove(step.step() - 1);
         int neighbour = Math.max(1, step.step() - 1);
-        boolean buffer = line.steps(step.cluster()).get(neighbour - 1).step() instanceof BufferStep;
-        return line.finish(
+        boolean buffer = line.steps(step.cluster()).get(neighbour - 1).isBuffer();
+        return finish(line, 
                 "Delete " + tool.nameOf(step),
                 buffer ? new Station.Buffer(step.cluster()) : new Place.OfStep(step.cluster(), neighbour));
     }
@@ -171,7 +172,15 @@ final class Edits {
         }
         Rearrangement line = new Rearrangement(tool);
         line.drafts().remove(cluster.cluster() - 1);
-        return line.finish("Delete " + tool.nameOf(cluster), new Place.OfCluster(Math.max(1, cluster.cluster() - 1)));
+        return finish(line, "Delete " + tool.nameOf(cluster), new Place.OfCluster(Math.max(1, cluster.cluster() - 1)));
+    }
+
+    private static Change finish(Rearrangement line, String name, Place then) {
+        try {
+            return Change.to(name, line.finish(), then);
+        } catch (RefusedTextException e) {
+            return Change.refusal(e.sentence());
+        }
     }
 
     /** A front end may do with its load locks alone. */

@@ -69,7 +69,7 @@ record InlineValue(Selection owner, Input input) {
             if (tool.buffer(cluster).lock().isPresent()) {
                 inputs.addAll(List.of(EquipmentInputs.pump(cluster), EquipmentInputs.vent(cluster)));
             }
-            inputs.add(EquipmentInputs.cooling(cluster));
+            inputs.add(EquipmentInputs.back(cluster).least());
         }
         return inputs;
     }

@@ -1,98 +1,30 @@
 package clustertakt.ui.recipe;
 
-import clustertakt.io.TimeText;
 import clustertakt.io.internal.table.Column;
 import clustertakt.io.internal.table.Spread;
 import clustertakt.model.BufferStep;
-import clustertakt.model.BufferStep.Passage;
-import clustertakt.model.Handling;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.EquipmentInputs;
 import clustertakt.ui.fields.Input;
 import clustertakt.ui.fields.Inputs;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 
-/** The input behind each column of the recipe table. */
+/**
+ * The input behind each column of the recipe table. They are the inspector's, but an optional one goes by its column's
+ * title, can always be emptied, and then shows the value that holds.
+ */
 final class ColumnInputs {
-    private static final Set<String> NOTHING = Set.of("", "-", "–", "∞", "none", "no limit");
-
-    /** A part of a tool, and how to put a changed one back. */
-    private record Part<T>(Column column, Function<Tool, T> get, BiFunction<Tool, T, Tool> set) {
-        <U> Part<U> then(Function<T, U> inner, BiFunction<T, U, T> replace) {
-            return new Part<>(
-                    column,
-                    get.andThen(inner),
-                    (tool, value) -> set.apply(tool, replace.apply(get.apply(tool), value)));
-        }
-
-        Input text(Input.Kind kind, String blank, Function<T, String> read, BiFunction<T, String, T> write) {
-            return new Input(
-                    column.title(),
-                    "",
-                    kind,
-                    blank,
-                    get.andThen(read),
-                    (tool, text) -> set.apply(tool, write.apply(get.apply(tool), text)));
-        }
-
-        /** A time that may be left empty, and then stands for what {@code blank} says. */
-        Input optional(String blank, Function<T, OptionalDouble> read, BiFunction<T, OptionalDouble, T> write) {
-            return text(
-                    Input.Kind.TIME,
-                    blank,
-                    part -> read.apply(part).stream()
-                            .mapToObj(Seconds::exact)
-                            .findFirst()
-                            .orElse(""),
-                    (part, text) -> write.apply(
-                            part,
-                            NOTHING.contains(text.toLowerCase(Locale.ROOT))
-                                    ? OptionalDouble.empty()
-                                    : OptionalDouble.of(Math.min(Double.MAX_VALUE, TimeText.parse(text)))));
-        }
-
-        Input time(double usual, Function<T, Double> read, BiFunction<T, Double, T> write) {
-            return optional(
-                    usual == 0 ? "0" : "no limit",
-                    part -> read.apply(part) == usual ? OptionalDouble.empty() : OptionalDouble.of(read.apply(part)),
-                    (part, time) -> write.apply(part, time.orElse(usual)));
-        }
-
-        Input count(Function<T, Integer> read, BiFunction<T, Integer, T> write) {
-            return text(Input.Kind.COUNT, "1", read.andThen(String::valueOf), (part, text) -> {
-                if (!text.matches("\\d{0,9}")) {
-                    throw new NumberFormatException("\"" + text + "\" is not a whole number.");
-                }
-                return write.apply(part, text.isEmpty() ? 1 : Integer.parseInt(text));
-            });
-        }
-    }
+    private static final BufferStep.Lock INSTANT_LOCK = new BufferStep.Lock(0, 0);
 
     private ColumnInputs() {}
 
     /** The column must be one that this row has. */
     static Input of(Column column, Place.OfStep at, Tool now) {
         int cluster = at.cluster();
-        Part<Tool> tool = new Part<>(column, it -> it, (old, changed) -> changed);
-        Part<ProcessStep> step = tool.then(it -> it.step(at), (it, changed) -> it.withStep(at, old -> changed));
-        Part<Robot> robot = tool.then(
-                it -> it.cluster(cluster).robot(),
-                (it, changed) -> it.withCluster(cluster, old -> old.withRobot(changed)));
-        Part<BufferStep> buffer =
-                tool.then(it -> it.buffer(cluster), (it, changed) -> it.withBuffer(cluster, old -> changed));
-        Part<Passage> out = buffer.then(BufferStep::out, BufferStep::withOut);
-        Part<Passage> back = buffer.then(BufferStep::back, BufferStep::withBack);
-        Robot own = now.cluster(cluster).robot();
-        Robot inner = now.cluster(Math.min(cluster + 1, now.clusterCount())).robot();
         return switch (column) {
             case CLUSTER -> numbered(Inputs.clusterName(cluster), cluster);
             case STEP -> numbered(Inputs.stepName(at), at.step());
@@ -103,61 +35,80 @@ final class ColumnInputs {
             case MOVE -> Inputs.move(cluster);
             case CLEAN_EVERY -> Inputs.cleanEvery(at);
             case CLEAN_TIME -> Inputs.cleanTime(at);
-            case SPREAD -> step.time(0, ProcessStep::spread, ProcessStep::withSpread);
-            case STEP_LOAD -> load(step.then(ProcessStep::handling, ProcessStep::withHandling), own);
-            case STEP_UNLOAD -> unload(step.then(ProcessStep::handling, ProcessStep::withHandling), own);
-            case UNLOAD -> robot.optional(Seconds.exact(own.load()), Robot::ownUnload, Robot::withUnload);
-            case ARMS -> robot.count(Robot::arms, Robot::withArms);
-            case SWAP ->
-                robot.optional(own.arms() == 1 ? "–" : Seconds.exact(own.move()), Robot::ownSwap, Robot::withSwap);
-            case HOLD_LIMIT -> robot.time(ProcessStep.NO_LIMIT, Robot::holdLimit, Robot::withHoldLimit);
-            case MODULES -> buffer.count(BufferStep::modules, BufferStep::withModules);
-            case SLOTS -> buffer.count(BufferStep::slots, BufferStep::withSlots);
-            case PUMP -> lock(buffer, BufferStep.Lock::pump, (lock, time) -> new BufferStep.Lock(time, lock.vent()));
-            case VENT -> lock(buffer, BufferStep.Lock::vent, (lock, time) -> new BufferStep.Lock(lock.pump(), time));
-            case OUT_PROCESS -> out.time(0, Passage::process, Passage::withProcess);
-            case OUT_RESIDENCY -> out.time(ProcessStep.NO_LIMIT, Passage::residencyLimit, Passage::withResidencyLimit);
-            case OUT_LOAD -> load(out.then(Passage::handling, Passage::withHandling), own);
-            case OUT_UNLOAD -> unload(out.then(Passage::handling, Passage::withHandling), inner);
-            case BACK_PROCESS -> back.time(0, Passage::process, Passage::withProcess);
-            case BACK_RESIDENCY ->
-                back.time(ProcessStep.NO_LIMIT, Passage::residencyLimit, Passage::withResidencyLimit);
-            case BACK_LOAD -> load(back.then(Passage::handling, Passage::withHandling), inner);
-            case BACK_UNLOAD -> unload(back.then(Passage::handling, Passage::withHandling), own);
-            case PORT_LOAD -> load(tool.then(Tool::port, Tool::withPort), own);
-            case PORT_UNLOAD -> unload(tool.then(Tool::port, Tool::withPort), own);
-            case MARGIN -> tool.time(0, Tool::margin, Tool::withMargin);
+            default -> equipment(column, at).shownAs(column.title(), blank(column, cluster, now));
+        };
+    }
+
+    private static Input equipment(Column column, Place.OfStep at) {
+        int cluster = at.cluster();
+        return switch (column) {
+            case SPREAD -> EquipmentInputs.spread(at);
+            case STEP_LOAD -> EquipmentInputs.stepHandling(at).load();
+            case STEP_UNLOAD -> EquipmentInputs.stepHandling(at).unload();
+            case UNLOAD -> EquipmentInputs.unload(cluster);
+            case ARMS -> oneIfEmpty(EquipmentInputs.arms(cluster));
+            case SWAP -> EquipmentInputs.swap(cluster);
+            case HOLD_LIMIT -> EquipmentInputs.holdLimit(cluster);
+            case MODULES -> oneIfEmpty(EquipmentInputs.modules(cluster));
+            case SLOTS -> oneIfEmpty(EquipmentInputs.slots(cluster));
+            case PUMP -> lockTime(EquipmentInputs.pump(cluster), cluster);
+            case VENT -> lockTime(EquipmentInputs.vent(cluster), cluster);
+            case OUT_PROCESS -> EquipmentInputs.outward(cluster).least();
+            case OUT_RESIDENCY -> EquipmentInputs.outward(cluster).residency();
+            case OUT_LOAD -> EquipmentInputs.outward(cluster).handling().load();
+            case OUT_UNLOAD -> EquipmentInputs.outward(cluster).handling().unload();
+            case BACK_PROCESS -> EquipmentInputs.back(cluster).least();
+            case BACK_RESIDENCY -> EquipmentInputs.back(cluster).residency();
+            case BACK_LOAD -> EquipmentInputs.back(cluster).handling().load();
+            case BACK_UNLOAD -> EquipmentInputs.back(cluster).handling().unload();
+            case PORT_LOAD -> EquipmentInputs.portHandling().load();
+            case PORT_UNLOAD -> EquipmentInputs.portHandling().unload();
+            case MARGIN -> EquipmentInputs.margin();
             case LOT ->
-                tool.text(Input.Kind.NAME, "no", it -> it.lot() ? "yes" : "", (it, text) -> it.withLot(isYes(text)));
+                new Input(
+                        "", "", Input.Kind.NAME, "", tool -> tool.lot() ? "yes" : "", (tool, text) -> tool.withLot(isYes(text)));
             default -> throw new IllegalArgumentException("The window's table has no column " + column);
         };
     }
 
-    private static Input load(Part<Handling> handling, Robot robot) {
-        return handling.optional(Seconds.exact(robot.load()), Handling::load, Handling::withLoad);
+    /** What an empty cell of an optional column stands for. */
+    private static String blank(Column column, int cluster, Tool now) {
+        Robot own = now.cluster(cluster).robot();
+        Robot inner = now.cluster(Math.min(cluster + 1, now.clusterCount())).robot();
+        return switch (column) {
+            case STEP_LOAD, UNLOAD, OUT_LOAD, PORT_LOAD -> Seconds.exact(own.load());
+            case STEP_UNLOAD, BACK_UNLOAD, PORT_UNLOAD -> Seconds.exact(own.unload());
+            case BACK_LOAD -> Seconds.exact(inner.load());
+            case OUT_UNLOAD -> Seconds.exact(inner.unload());
+            case SWAP -> own.arms() == 1 ? "–" : Seconds.exact(own.move());
+            case ARMS, MODULES, SLOTS -> "1";
+            case HOLD_LIMIT, OUT_RESIDENCY, BACK_RESIDENCY -> "no limit";
+            case PUMP, VENT -> "–";
+            case LOT -> "no";
+            default -> "0";
+        };
     }
 
-    private static Input unload(Part<Handling> handling, Robot robot) {
-        return handling.optional(Seconds.exact(robot.unload()), Handling::unload, Handling::withUnload);
+    private static Input oneIfEmpty(Input count) {
+        return count.withWrite((tool, text) -> count.write().apply(tool, text.isEmpty() ? "1" : text));
     }
 
     /** Either time makes the buffer a load lock. It is one no more when the last of them is emptied. */
-    private static Input lock(
-            Part<BufferStep> buffer,
-            ToDoubleFunction<BufferStep.Lock> read,
-            BiFunction<BufferStep.Lock, Double, BufferStep.Lock> write) {
-        BufferStep.Lock none = new BufferStep.Lock(0, 0);
-        return buffer.optional(
-                "–",
-                it -> it.lock().stream().mapToDouble(read).findFirst(),
-                (it, time) -> it.withLock(Optional.of(write.apply(it.lock().orElse(none), time.orElse(0)))
-                        .filter(lock -> time.isPresent() || !lock.equals(none))));
+    private static Input lockTime(Input time, int cluster) {
+        return time.withWrite((tool, text) -> {
+            Tool locked = tool.withBuffer(cluster, it -> it.withLock(Optional.of(it.lock().orElse(INSTANT_LOCK))));
+            if (!Input.isNothing(text)) {
+                return time.write().apply(locked, text);
+            }
+            return time.write()
+                    .apply(locked, "0")
+                    .withBuffer(cluster, it -> it.withLock(it.lock().filter(lock -> !lock.equals(INSTANT_LOCK))));
+        });
     }
 
     /** "280±10" gives the spread too, and a plain time leaves it as it is. */
     private static Input withSpread(Input process, Place.OfStep at) {
-        return rewritten(
-                process,
+        return process.withWrite(
                 (tool, text) -> tool.withStep(at, step -> {
                     Spread typed = Spread.parse(text, 1, false);
                     ProcessStep changed = step.withSpread(0).withProcess(typed.process());
@@ -172,14 +123,9 @@ final class ColumnInputs {
 
     /** Tables give a part with no name as its number, which is not to become its name. */
     private static Input numbered(Input name, int number) {
-        return rewritten(
-                name,
+        return name.withWrite(
                 (tool, text) -> name.write()
                         .apply(tool, text.equals(name.blank()) || text.equals(String.valueOf(number)) ? "" : text));
-    }
-
-    private static Input rewritten(Input input, BiFunction<Tool, String, Tool> write) {
-        return new Input(input.name(), input.symbol(), input.kind(), input.blank(), input.read(), write);
     }
 
     private static boolean isYes(String text) {

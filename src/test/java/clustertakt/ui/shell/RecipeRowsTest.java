@@ -103,6 +103,14 @@ class RecipeRowsTest extends WindowTest {
     }
 
     @Test
+    void aNewRowTakesItsNeighboursSpreadToo() {
+        clickOn(cell("#recipe", 0, PROCESS));
+        paste("90±4");
+        clickOn("Add step");
+        assertThat(workspace.tool().step(new Place.OfStep(1, 2)).spread()).isEqualTo(4);
+    }
+
+    @Test
     void aClusterComesAndGoesWithItsBuffer() {
         clickOn("Add cluster");
         assertThat(workspace.tool().clusterCount()).isEqualTo(4);

@@ -1,4 +1,4 @@
-package clustertakt.ui.layout;
+package clustertakt.ui.fields;
 
 import clustertakt.drawing.layout.Floorplan;
 import clustertakt.model.BufferStep;
@@ -19,21 +19,25 @@ import java.util.Optional;
  * A line of clusters while it is rearranged. It puts the buffers right when it is finished, and remembers where each
  * step came from, so that cleanings stay with their chambers.
  */
-final class Rearrangement {
+public final class Rearrangement {
     /** A step, and its place in the tool as it was; a new step has none. */
-    record TracedStep(Step step, Optional<Place.OfStep> origin) {
-        TracedStep(Step step) {
+    public record TracedStep(Step step, Optional<Place.OfStep> origin) {
+        public TracedStep(Step step) {
             this(step, Optional.empty());
+        }
+
+        public boolean isBuffer() {
+            return step instanceof BufferStep;
         }
     }
 
     /** A cluster, whose own steps give way to these. */
-    record ClusterDraft(Cluster cluster, List<TracedStep> steps) {}
+    public record ClusterDraft(Cluster cluster, List<TracedStep> steps) {}
 
     private final Tool tool;
     private final List<ClusterDraft> drafts = new ArrayList<>();
 
-    Rearrangement(Tool tool) {
+    public Rearrangement(Tool tool) {
         this.tool = tool;
         for (int number = 1; number <= tool.clusterCount(); number++) {
             List<TracedStep> steps = new ArrayList<>();
@@ -44,15 +48,15 @@ final class Rearrangement {
         }
     }
 
-    List<ClusterDraft> drafts() {
+    public List<ClusterDraft> drafts() {
         return drafts;
     }
 
-    List<TracedStep> steps(int cluster) {
+    public List<TracedStep> steps(int cluster) {
         return drafts.get(cluster - 1).steps();
     }
 
-    void insert(int after, Cluster cluster) {
+    public void insert(int after, Cluster cluster) {
         drafts.add(
                 after,
                 new ClusterDraft(
@@ -61,10 +65,14 @@ final class Rearrangement {
                                 cluster.steps().stream().map(TracedStep::new).toList())));
     }
 
-    /** The change to the rearranged tool, or the reason why there can be no such tool. */
-    Change finish(String name, Place then) {
+    /**
+     * The rearranged tool.
+     *
+     * @throws RefusedTextException where there can be no such tool
+     */
+    public Tool finish() throws RefusedTextException {
         if (drafts.size() > Limits.CLUSTERS) {
-            return Change.refusal("A tool can have at most " + Limits.CLUSTERS + " clusters.");
+            throw new RefusedTextException("A tool can have at most " + Limits.CLUSTERS + " clusters.");
         }
         List<Cluster> clusters = new ArrayList<>();
         Map<Place.OfStep, Place.OfStep> moved = new HashMap<>();
@@ -72,9 +80,9 @@ final class Rearrangement {
             int number = clusters.size() + 1;
             List<TracedStep> steps = withBufferRight(draft, number == drafts.size());
             if (steps.size() > Limits.STEPS) {
-                return Change.refusal("A cluster can have at most " + Limits.STEPS + " steps, its buffer included.");
+                throw new RefusedTextException("A cluster can have at most " + Limits.STEPS + " steps, its buffer included.");
             } else if (steps.isEmpty()) {
-                return Change.refusal("The last cluster needs a process step.");
+                throw new RefusedTextException("The last cluster needs a process step.");
             }
             for (int index = 0; index < steps.size(); index++) {
                 Place.OfStep now = new Place.OfStep(number, index + 1);
@@ -83,15 +91,15 @@ final class Rearrangement {
             clusters.add(draft.cluster()
                     .withSteps(steps.stream().map(TracedStep::step).toList()));
         }
-        return Change.to(name, tool.withLine(clusters, cleanings(moved)), then);
+        return tool.withLine(clusters, cleanings(moved));
     }
 
     /** A new buffer goes where the top view already parts the steps, so that no chamber jumps. */
     private static List<TracedStep> withBufferRight(ClusterDraft draft, boolean last) {
         List<TracedStep> steps = new ArrayList<>(draft.steps());
         if (last) {
-            steps.removeIf(traced -> traced.step() instanceof BufferStep);
-        } else if (draft.cluster().bufferStep().isEmpty()) {
+            steps.removeIf(TracedStep::isBuffer);
+        } else if (steps.stream().noneMatch(TracedStep::isBuffer)) {
             steps.add(Floorplan.outwardSteps(draft.cluster()), new TracedStep(new BufferStep()));
         }
         return steps;

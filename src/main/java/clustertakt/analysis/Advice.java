@@ -5,10 +5,7 @@ import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -43,22 +40,6 @@ public record Advice(Kind kind, String subject, String finding, Optional<Place> 
         SECOND_SLOT,
         /** A faster pump or vent. */
         FASTER_LOCK
-    }
-
-    /** Changes first, the most wafers an hour and then the least lost time at the top, and then the room of each input. */
-    public static Comparator<Advice> ranking(Tool tool) {
-        Map<Place, Integer> ranks = new HashMap<>();
-        Parameter.possible(tool).forEach(it -> ranks.putIfAbsent(it.place(tool), ranks.size()));
-        return Comparator.<Advice>comparingLong(it -> it.offer
-                        .map(offer -> -Math.round(1e3 * offer.figures().wafersPerHour()))
-                        .orElse(1L))
-                .thenComparingLong(it -> it.offer
-                        .map(offer -> Math.round(1e3 * offer.figures().triggeredLostTime()))
-                        .orElse(0L))
-                .thenComparing(Advice::kind)
-                .thenComparing(it -> it.place.map(ranks::get).orElse(0))
-                .thenComparing(Advice::subject)
-                .thenComparing(Advice::finding);
     }
 
     /** Empty where the other method has no plan. */

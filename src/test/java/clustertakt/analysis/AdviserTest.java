@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import clustertakt.RealTools;
 import clustertakt.Tools;
+import clustertakt.analysis.internal.whatif.AdviceRanking;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.model.Cleaning;
@@ -159,7 +160,7 @@ public class AdviserTest {
                 .withMethod(Method.OPTIMAL);
         List<Advice> gains = advice(tool).stream()
                 .filter(it -> it.offer().isPresent())
-                .sorted(Advice.ranking(tool))
+                .sorted(AdviceRanking.of(tool))
                 .toList();
         assertThat(gains)
                 .map(Advice::kind)

@@ -4,11 +4,12 @@ import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.layout.internal.Keyframes;
+import clustertakt.drawing.layout.internal.Recordable;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Station;
 
 /** What a player outside the window needs to replay a run: the top view without robots and wafers, and where they go. */
-public final class Scenery {
+public final class Scenery extends Recordable {
     private final LayoutPage page;
 
     public Scenery(Plan plan, Palette palette) {
@@ -19,8 +20,8 @@ public final class Scenery {
         return page.picture(false);
     }
 
-    /** All that moves over the backdrop in the plan's run. Its form is that of the report's player, and may change. */
-    public Keyframes keyframes(RunIndex index) {
+    @Override
+    protected Keyframes keyframes(RunIndex index) {
         return page.keyframes(index);
     }
 

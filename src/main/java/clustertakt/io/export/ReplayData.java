@@ -36,7 +36,7 @@ final class ReplayData {
                         .cues().stream()
                                 .map(cue -> new Caption(KeyframeTrack.thousandths(cue.from()), cue.text()))
                                 .toList(),
-                new Scenery(index.plan(), Report.PALETTE).keyframes(index));
+                Keyframes.of(new Scenery(index.plan(), Report.PALETTE), index));
         replay.captions().forEach(caption -> lettering.face(true).use(caption.text()));
         replay.keyframes().gauges().forEach(style -> lettering.face(true).use(style.tag()));
         replay.keyframes().stacks().forEach(stack -> lettering.face(true).use(stack.words()));

@@ -5,6 +5,7 @@ import clustertakt.analysis.Adviser;
 import clustertakt.analysis.Figures;
 import clustertakt.analysis.Metric;
 import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.whatif.AdviceRanking;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
 import clustertakt.model.Phrases;
@@ -85,7 +86,7 @@ public final class RemediesViewModel {
         state.get().plan().ifPresent(plan -> {
             state.set(new State(Optional.of(plan), List.of(), 0));
             job.start(reports -> {
-                Comparator<Advice> order = Advice.ranking(plan.tool());
+                Comparator<Advice> order = AdviceRanking.of(plan.tool());
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
                 Adviser.advise(
                         plan, (advice, done, all) -> reports.execute(() -> add(order, advice, done / (double) all)));

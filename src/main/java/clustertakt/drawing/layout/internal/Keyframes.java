@@ -1,5 +1,6 @@
 package clustertakt.drawing.layout.internal;
 
+import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Surface;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,6 +22,11 @@ public record Keyframes(
         List<Lock> locks,
         List<Stack> stacks,
         List<Robot> robots) {
+    /** All that moves over the backdrop in the run. */
+    public static Keyframes of(Recordable backdrop, RunIndex index) {
+        return backdrop.keyframes(index);
+    }
+
     public record Point(double x, double y) {}
 
     /** A small drawing. */

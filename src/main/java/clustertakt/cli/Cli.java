@@ -111,7 +111,8 @@ public final class Cli {
         return Arrays.stream(Method.values())
                 .filter(method -> method.id().equalsIgnoreCase(id))
                 .findFirst()
-                .orElseThrow(() -> new TypeConversionException("'" + id + "' is not closed-form, optimal or free-order."));
+                .orElseThrow(
+                        () -> new TypeConversionException("'" + id + "' is not closed-form, optimal or free-order."));
     }
 
     private static Path path(String name) {

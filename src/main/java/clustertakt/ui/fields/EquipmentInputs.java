@@ -105,7 +105,10 @@ public final class EquipmentInputs {
         return new Stay(
                 passage.timeOrNone(least, Passage::process, Passage::withProcess),
                 passage.limit(way + " residency limit", "", Passage::residencyLimit, Passage::withResidencyLimit),
-                handling(passage.then(Passage::handling, Passage::withHandling), way + " load time", way + " unload time"));
+                handling(
+                        passage.then(Passage::handling, Passage::withHandling),
+                        way + " load time",
+                        way + " unload time"));
     }
 
     private static HandlingTimes handling(ToolPart<Handling> handling, String load, String unload) {

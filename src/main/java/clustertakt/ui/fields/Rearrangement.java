@@ -80,7 +80,8 @@ public final class Rearrangement {
             int number = clusters.size() + 1;
             List<TracedStep> steps = withBufferRight(draft, number == drafts.size());
             if (steps.size() > Limits.STEPS) {
-                throw new RefusedTextException("A cluster can have at most " + Limits.STEPS + " steps, its buffer included.");
+                throw new RefusedTextException(
+                        "A cluster can have at most " + Limits.STEPS + " steps, its buffer included.");
             } else if (steps.isEmpty()) {
                 throw new RefusedTextException("The last cluster needs a process step.");
             }

@@ -88,8 +88,8 @@ record ToolPart<T>(Function<Tool, T> get, BiFunction<Tool, T, Tool> set) {
                         .mapToObj(Seconds::exact)
                         .findFirst()
                         .orElse(""),
-                (part, text) ->
-                        write.apply(part, Input.isNothing(text) ? OptionalDouble.empty() : OptionalDouble.of(finite(text))));
+                (part, text) -> write.apply(
+                        part, Input.isNothing(text) ? OptionalDouble.empty() : OptionalDouble.of(finite(text))));
     }
 
     /** A time that is left empty where it is 0. */

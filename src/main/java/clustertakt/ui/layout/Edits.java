@@ -161,7 +161,8 @@ final class Edits {
         line.steps(step.cluster()).remove(step.step() - 1);
         int neighbour = Math.max(1, step.step() - 1);
         boolean buffer = line.steps(step.cluster()).get(neighbour - 1).isBuffer();
-        return finish(line, 
+        return finish(
+                line,
                 "Delete " + tool.nameOf(step),
                 buffer ? new Station.Buffer(step.cluster()) : new Place.OfStep(step.cluster(), neighbour));
     }

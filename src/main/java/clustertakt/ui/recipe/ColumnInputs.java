@@ -66,7 +66,12 @@ final class ColumnInputs {
             case MARGIN -> EquipmentInputs.margin();
             case LOT ->
                 new Input(
-                        "", "", Input.Kind.NAME, "", tool -> tool.lot() ? "yes" : "", (tool, text) -> tool.withLot(isYes(text)));
+                        "",
+                        "",
+                        Input.Kind.NAME,
+                        "",
+                        tool -> tool.lot() ? "yes" : "",
+                        (tool, text) -> tool.withLot(isYes(text)));
             default -> throw new IllegalArgumentException("The window's table has no column " + column);
         };
     }
@@ -96,7 +101,8 @@ final class ColumnInputs {
     /** Either time makes the buffer a load lock. It is one no more when the last of them is emptied. */
     private static Input lockTime(Input time, int cluster) {
         return time.withWrite((tool, text) -> {
-            Tool locked = tool.withBuffer(cluster, it -> it.withLock(Optional.of(it.lock().orElse(INSTANT_LOCK))));
+            Tool locked = tool.withBuffer(
+                    cluster, it -> it.withLock(Optional.of(it.lock().orElse(INSTANT_LOCK))));
             if (!Input.isNothing(text)) {
                 return time.write().apply(locked, text);
             }
@@ -108,24 +114,22 @@ final class ColumnInputs {
 
     /** "280±10" gives the spread too, and a plain time leaves it as it is. */
     private static Input withSpread(Input process, Place.OfStep at) {
-        return process.withWrite(
-                (tool, text) -> tool.withStep(at, step -> {
-                    Spread typed = Spread.parse(text, 1, false);
-                    ProcessStep changed = step.withSpread(0).withProcess(typed.process());
-                    double spread = typed.spread().orElse(step.spread());
-                    if (!(spread >= 0 && spread < typed.process())) {
-                        throw new NumberFormatException("The spread of " + Seconds.text(spread)
-                                + " must be from 0 to less than the process time.");
-                    }
-                    return changed.withSpread(spread);
-                }));
+        return process.withWrite((tool, text) -> tool.withStep(at, step -> {
+            Spread typed = Spread.parse(text, 1, false);
+            ProcessStep changed = step.withSpread(0).withProcess(typed.process());
+            double spread = typed.spread().orElse(step.spread());
+            if (!(spread >= 0 && spread < typed.process())) {
+                throw new NumberFormatException(
+                        "The spread of " + Seconds.text(spread) + " must be from 0 to less than the process time.");
+            }
+            return changed.withSpread(spread);
+        }));
     }
 
     /** Tables give a part with no name as its number, which is not to become its name. */
     private static Input numbered(Input name, int number) {
-        return name.withWrite(
-                (tool, text) -> name.write()
-                        .apply(tool, text.equals(name.blank()) || text.equals(String.valueOf(number)) ? "" : text));
+        return name.withWrite((tool, text) ->
+                name.write().apply(tool, text.equals(name.blank()) || text.equals(String.valueOf(number)) ? "" : text));
     }
 
     private static boolean isYes(String text) {

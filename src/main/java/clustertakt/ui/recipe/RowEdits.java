@@ -101,8 +101,9 @@ final class RowEdits {
     /** Makes the edit, and selects the row that is then at this place. */
     private void finish(String name, int cluster, int step) throws RefusedTextException {
         Tool changed = line.finish();
-        Place selected =
-                line.steps(cluster).get(step - 1).isBuffer() ? new Station.Buffer(cluster) : new Place.OfStep(cluster, step);
+        Place selected = line.steps(cluster).get(step - 1).isBuffer()
+                ? new Station.Buffer(cluster)
+                : new Place.OfStep(cluster, step);
         workspace.edit(name, old -> changed, new Selection.OfPlace(selected));
     }
 }

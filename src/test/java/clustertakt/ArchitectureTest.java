@@ -77,7 +77,12 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("clustertakt.engine..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..engine.closedform", "..engine.optimal", "..engine.rhythm", "..engine.replay")
+                .resideInAnyPackage(
+                        "..engine.closedform",
+                        "..engine.optimal",
+                        "..engine.rhythm",
+                        "..engine.replay",
+                        "..engine.internal..")
                 .check(SOURCE);
     }
 
@@ -93,13 +98,19 @@ class ArchitectureTest {
     }
 
     @Test
-    void theReplayUsesNeitherPlanner() {
+    void theReplaySharesNoCodeWithThePlanners() {
         noClasses()
                 .that()
                 .resideInAPackage("..engine.replay")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("clustertakt.engine", "..engine.closedform", "..engine.optimal", "..engine.rhythm")
+                .resideInAnyPackage(
+                        "clustertakt.engine",
+                        "..engine.closedform",
+                        "..engine.optimal",
+                        "..engine.rhythm",
+                        "..engine.internal..",
+                        "..model.internal")
                 .check(SOURCE);
     }
 

@@ -116,6 +116,13 @@ class AnyOrderTest {
     }
 
     @Test
+    void noWaferIsParkedOnAnArmWhereAnotherOrderIsAsFast() {
+        Tool tool = Cases.tool(Cases.json("naura-c.json")).withoutCleaning();
+        assertThat(Planner.plan(tool).run().orElseThrow().timeline().transfers())
+                .allMatch(it -> it.hold(tool) < 14);
+    }
+
+    @Test
     void aLockCanSetThePace() {
         Tool tool = line(cluster(2, 1, RealTools.locks(1, 2, 40, 50)), cluster(2, 1, step(4, 60, NO_LIMIT)));
         Rhythm rhythm = Planner.plan(tool).rhythm().orElseThrow();

@@ -176,6 +176,8 @@ class FreeOrderTest {
         Plan plan = free(Tools.example2().withWafers(120));
         WaitTable waits = plan.run().orElseThrow().waits();
         for (int step = 0; step <= 3; step++) {
+            assertThat(waits.waitBefore(2, 1, step))
+                    .isCloseTo(plan.rhythm().orElseThrow().waitBefore(1, step), within(1e-6));
             assertThat(waits.waitBefore(100, 1, step))
                     .isCloseTo(plan.rhythm().orElseThrow().waitBefore(1, step), within(1e-6));
         }

@@ -31,7 +31,13 @@ class ReleasedPlansTest {
         boolean faster = plan.rhythm()
                 .filter(rhythm -> Seconds.less(rhythm.cycleTime(), backward))
                 .isPresent();
-        if (!faster) {
+        if (plan.tool().hasPeriodicRules() && Double.isFinite(backward)) {
+            // These come from a search, which may find a better plan.
+            String millis = released.get("optimal").asString().replaceAll(".*makespan (\\d+).*", "$1");
+            assertThat(plan.problem()).isEmpty();
+            assertThat(faster || plan.run().orElseThrow().makespan() < Long.parseLong(millis) / 1e3 + 1e-3)
+                    .isTrue();
+        } else if (!faster) {
             assertThat(PlanDigest.of(plan)).isEqualTo(released.get("optimal").asString());
         }
     }

@@ -32,6 +32,7 @@ public final class Itinerary {
     private final int[] steps;
     private final Robot[] robots;
     private final double[] durations;
+    private final int[] clusters;
 
     public Itinerary(Tool tool) {
         this(tool, 0);
@@ -49,6 +50,7 @@ public final class Itinerary {
         Arrays.setAll(
                 legAt,
                 cluster -> new int[cluster == 0 ? 0 : tool.cluster(cluster).stepCount() + 1]);
+        clusters = route.stream().mapToInt(Visit::unloadedBy).toArray();
         steps = new int[legs()];
         robots = new Robot[legs()];
         int[] nextStep = new int[legAt.length];
@@ -138,7 +140,7 @@ public final class Itinerary {
     }
 
     public int clusterOfLeg(int leg) {
-        return visits[leg].unloadedBy();
+        return clusters[leg];
     }
 
     public int clusterOf(int operation) {

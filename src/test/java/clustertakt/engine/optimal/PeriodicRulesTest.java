@@ -3,12 +3,16 @@ package clustertakt.engine.optimal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import clustertakt.RealTools;
 import clustertakt.Tools;
+import clustertakt.engine.Cases;
 import clustertakt.engine.PlainPolicy;
 import clustertakt.engine.Planner;
 import clustertakt.engine.replay.Replay;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Cluster;
 import clustertakt.model.Method;
@@ -17,12 +21,15 @@ import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
 import clustertakt.model.Tool;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PeriodicRulesTest {
     private static Tool ruled(Random random) {
@@ -116,5 +123,69 @@ class PeriodicRulesTest {
                 .map(span -> span.trigger().isPresent())
                 .contains(true, false);
         assertThat(plan.run().orElseThrow().outcomes().get(0).lostTime()).isPositive();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OPTIMAL", "FREE_ORDER"})
+    void whereNoRuleFallsDueTheRunIsTheOneWithoutRulesAndTheLongRunIsStillStated(Method method) {
+        Tool ruled = Cases.tool(Cases.json("pvd-line.json")).withMethod(method);
+        List<Cleaning> signal = List.of(new Cleaning(new Chamber(2, 1, 2), 1, 4, 260));
+        Run with = Planner.plan(ruled.withCleanings(signal)).run().orElseThrow();
+        Run without = Planner.plan(ruled.withoutCleaning().withCleanings(signal))
+                .run()
+                .orElseThrow();
+        assertThat(with.timeline()).isEqualTo(without.timeline());
+        assertThat(with.outcomes()).isEqualTo(without.outcomes());
+        assertThat(with.outcomes().get(0).recoveredAt().orElseThrow())
+                .isGreaterThanOrEqualTo(with.timeline().cleanings().get(0).end());
+        assertThat(with.longRun())
+                .isEqualTo(
+                        Planner.plan(ruled.withWafers(200)).run().orElseThrow().longRun());
+        assertThat(with.longRun().orElseThrow().residencyMargin()).isZero();
+    }
+
+    @Test
+    void aRuleThatFallsDueOnlyThroughAnotherChambersCleaningIsKept() {
+        Tool tool = Cases.tool(Cases.json("pvd-line.json"))
+                .withWafers(75)
+                .withCleanings(List.of(new Cleaning(new Chamber(2, 1, 2), 1, 4, 2_000)));
+        for (Method method : List.of(Method.OPTIMAL, Method.FREE_ORDER)) {
+            Plan plan = Planner.plan(tool, method);
+            assertThat(plan.problem()).isEmpty();
+            assertThat(plan.run().orElseThrow().timeline().cleanings())
+                    .anyMatch(span -> span.trigger().isEmpty());
+        }
+    }
+
+    @Property(tries = 5, seed = "9")
+    void aLongerPeriodIsNeverMuchSlower(@ForAll long seed) {
+        Random random = new Random(seed);
+        Tool tool = RealTools.random(random).withWafers(1);
+        Place.OfStep place =
+                tool.processSteps().get(random.nextInt(tool.processSteps().size()));
+        double duration = 100 + random.nextInt(800);
+        double best = 0;
+        for (int period = 1; period <= 30; period++) {
+            Optional<CleaningRule> rule = Optional.of(new CleaningRule(period, duration));
+            double rate = Planner.plan(tool.withStep(place, step -> step.withCleanEvery(rule)))
+                    .wafersPerHour()
+                    .orElseThrow();
+            assertThat(rate).as("every %d", period).isGreaterThan(0.995 * best);
+            best = Math.max(best, rate);
+        }
+    }
+
+    @Test
+    void theLimitOfTwoArmsCountsASwapWhereOneArmNeedsAWholeExchange() {
+        ProcessStep step = Tools.step(2, 200, 30).withSpread(4).withCleanEvery(Optional.of(new CleaningRule(10, 301)));
+        Tool tool = Tools.line(new Cluster("", RealTools.twoArms(5, 3, 1), List.of(step)));
+        assertThat(3600
+                        / Planner.plan(tool)
+                                .run()
+                                .orElseThrow()
+                                .longRun()
+                                .orElseThrow()
+                                .limitPerHour())
+                .isCloseTo((200 + 4 + 5 + 5 + 1 + (301 - 1) / 10.0) / 2, within(1e-9));
     }
 }

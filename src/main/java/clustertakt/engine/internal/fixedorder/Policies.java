@@ -8,6 +8,7 @@ import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.Operations;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -89,6 +90,13 @@ final class Policies {
         }
         starts.add(policy(visit -> 0, this::ample));
         starts.add(policy(visit -> Math.min(1, ample(visit)), this::ample));
+        for (int other : visits.stream()
+                .sorted(Comparator.comparingInt(this::span))
+                .limit(3)
+                .toList()) {
+            starts.add(policy(this::ample, visit -> Math.min(1, ample(visit)))
+                    .withEach(own -> own.withPeriod(inLine(own.visit(), other))));
+        }
         starts.add(pausing(widest()));
         starts.add(emptying());
         return starts.stream().distinct().toList();
@@ -97,6 +105,24 @@ final class Policies {
     /** The tool runs empty for its cleanings, so this policy has few slots however long they are. */
     Policy emptying() {
         return pausing(sequence.depth() + 2 * widest());
+    }
+
+    /** Cleaning a little sooner than the rules ask can take fewer virtual wafers, so these are worth a trial too. */
+    List<Policy> sooner() {
+        return IntStream.of(1, 2)
+                .boxed()
+                .flatMap(by -> starts().stream().map(start -> sooner(start, by)))
+                .distinct()
+                .toList();
+    }
+
+    private Policy sooner(Policy policy, int by) {
+        Policy shorter = policy.withEach(own -> own.withPeriod(Math.max(1, own.period() - by)));
+        int span = shorter.steps().stream()
+                .mapToInt(own -> own.period() * step(own.visit()).chambers())
+                .min()
+                .orElseThrow();
+        return shorter.withPause(span, policy.pauseSlots());
     }
 
     private Policy pausing(int slots) {
@@ -141,17 +167,22 @@ final class Policies {
     /** Cleaning early pays where it brings a step into line with another's cleanings. */
     private Stream<Policy.StepPolicy> periods(Policy.StepPolicy own) {
         int most = rule(own.visit()).wafers();
-        int chambers = step(own.visit()).chambers();
-        IntStream aligned = visits.stream().mapToInt(other -> {
-            int span = span(other);
-            int mine = most * chambers;
-            return (span <= mine ? mine / span * span : span / Math.floorDiv(span + mine - 1, mine)) / chambers;
-        });
+        IntStream aligned = visits.stream().mapToInt(other -> inLine(own.visit(), other));
         return IntStream.concat(IntStream.of(most, own.period() - 1, own.period() + 1), aligned)
                 .filter(period -> period >= 1 && period <= most)
                 .distinct()
                 .limit(8)
                 .mapToObj(own::withPeriod);
+    }
+
+    /** The longest period, within its rule, with which a step's cleanings keep in line with another's. */
+    private int inLine(int visit, int other) {
+        int own = span(visit);
+        int span = span(other);
+        return Math.max(
+                1,
+                (span <= own ? own / span * span : span / Math.floorDiv(span + own - 1, own))
+                        / step(visit).chambers());
     }
 
     private Stream<Policy.StepPolicy> phases(Policy.StepPolicy own) {

@@ -9,7 +9,9 @@ import clustertakt.model.Seconds;
 import clustertakt.model.internal.Itinerary;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -21,7 +23,7 @@ final class PolicyChoice {
     private static final int EFFORT = 1_500_000;
 
     private static final int MOST_TRIALS = 250;
-    private static final int FINALISTS = 4;
+    private static final int FINALISTS = 3;
 
     private final FixedPast start;
     private final Itinerary itinerary;
@@ -29,7 +31,6 @@ final class PolicyChoice {
     private final Policies policies;
     private final double limit;
     private final int trialWafers;
-    private final int finalWafers;
     private final List<Policy> finalists;
     private final Optional<Run.LongRun> longRun;
     private @Nullable List<Policy> rankedForTheRun;
@@ -41,18 +42,19 @@ final class PolicyChoice {
         policies = new Policies(clock);
         limit = PeriodicLimit.of(itinerary);
         int most = Math.max(4 * depth, EFFORT / (10 * itinerary.legs()));
-        trialWafers = Math.min(most, Math.max(120, 5 * policies.longestSpan()) + 4 * depth);
-        finalWafers = Math.min(most, 4 * trialWafers);
-        ToDoubleFunction<Policy> pace = it -> TrialRun.of(start, it, trialWafers)
-                .map(TrialRun::secondsPerWafer)
+        trialWafers = Math.min(most, Math.max(80, 4 * policies.longestSpan()) + 4 * depth);
+        Map<SlotPlan, Double> paces = new HashMap<>();
+        ToDoubleFunction<Policy> pace = policy -> TrialRun.Pattern.of(start, policy, Math.max(depth, 12), trialWafers)
+                .map(it -> paces.computeIfAbsent(
+                        it.plan(),
+                        plan -> it.timed(start).map(TrialRun::secondsPerWafer).orElse(Double.POSITIVE_INFINITY)))
                 .orElse(Double.POSITIVE_INFINITY);
-        List<Policy> ranked = new PolicySearch(
-                        policies, pace, Math.max(limit, clock.cycleTime()), allowance(trialWafers))
-                .rank(policies.starts());
-        finalists = Stream.concat(ranked.stream().limit(FINALISTS), policies.plain().stream())
-                .distinct()
-                .toList();
-        longRun = measure();
+        List<Policy> starts = new ArrayList<>(policies.starts());
+        starts.addAll(policies.plain());
+        starts.addAll(allowance(trialWafers / 2) > 3 * starts.size() ? policies.sooner() : List.of());
+        finalists = new PolicySearch(policies, pace, Math.max(limit, clock.cycleTime()), allowance(trialWafers / 2))
+                .rank(starts).stream().limit(FINALISTS).toList();
+        longRun = measure(Math.min(most, 4 * trialWafers));
     }
 
     /** Keeps the rhythm, and releases a virtual wafer whenever a chamber on its way is due. */
@@ -65,12 +67,14 @@ final class PolicyChoice {
         return longRun;
     }
 
-    private Optional<Run.LongRun> measure() {
-        return finalists.stream()
-                .flatMap(it -> TrialRun.of(start, it, finalWafers).stream())
+    private Optional<Run.LongRun> measure(int mostWafers) {
+        return Stream.concat(finalists.stream(), policies.plain().stream())
+                .flatMap(it -> TrialRun.Pattern.of(start, it, Math.max(4 * depth, 60), mostWafers).stream())
+                .distinct()
+                .flatMap(it -> it.timed(start).stream())
                 .min(Comparator.comparingDouble(TrialRun::secondsPerWafer))
                 .map(trial -> {
-                    // A trial that ends just before a cleaning can seem to beat the limit.
+                    // A trial whose pattern does not repeat can seem to beat the limit.
                     double seconds = Math.max(limit, trial.secondsPerWafer());
                     Extremes extremes = trial.extremes();
                     return new Run.LongRun(
@@ -92,18 +96,24 @@ final class PolicyChoice {
 
     private List<Policy> rankForTheRun() {
         int wafers = itinerary.tool().wafers();
-        boolean isShort = wafers <= 2 * trialWafers;
+        boolean isShort = wafers <= 3 * trialWafers;
         List<Policy> starts = new ArrayList<>(finalists);
+        starts.addAll(policies.plain());
         starts.addAll(isShort ? policies.starts() : List.of(policies.emptying()));
-        ToDoubleFunction<Policy> lost =
-                it -> timing(start, it).map(Timing::lostTime).orElse(Double.POSITIVE_INFINITY);
+        Map<SlotPlan, Double> losses = new HashMap<>();
+        ToDoubleFunction<Policy> lost = policy -> slotPlan(start, policy)
+                .map(it -> losses.computeIfAbsent(
+                        it, plan -> Timing.of(start, plan).map(Timing::lostTime).orElse(Double.POSITIVE_INFINITY)))
+                .orElse(Double.POSITIVE_INFINITY);
         return new PolicySearch(policies, lost, 0, isShort ? allowance(wafers) : 0).rank(starts);
     }
 
+    private Optional<SlotPlan> slotPlan(FixedPast from, Policy policy) {
+        return new PolicyWalk(from, policy, List.of()).walk(itinerary.tool().wafers(), List.of(), slot -> {});
+    }
+
     Optional<Timing> timing(FixedPast from, Policy policy) {
-        return new PolicyWalk(from, policy, List.of())
-                .walk(itinerary.tool().wafers(), List.of(), slot -> {})
-                .flatMap(plan -> Timing.of(from, plan));
+        return slotPlan(from, policy).flatMap(plan -> Timing.of(from, plan));
     }
 
     private int allowance(int wafers) {

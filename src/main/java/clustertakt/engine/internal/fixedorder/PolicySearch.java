@@ -1,9 +1,11 @@
 package clustertakt.engine.internal.fixedorder;
 
 import clustertakt.model.Seconds;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -31,19 +33,19 @@ final class PolicySearch {
         this.allowance = allowance;
     }
 
-    /** Every policy tried that can be timed, best first. */
+    /** Every policy tried that can be timed, best first, and of those with one cost the first. */
     List<Policy> rank(List<Policy> starts) {
         for (Policy start : starts) {
             if (Seconds.atLeast(goal, costOf(start))) {
-                return ranked();
+                return ranked(true);
             }
         }
-        for (Policy start : ranked()) {
+        for (Policy start : ranked(false)) {
             if (!descend(start)) {
                 break;
             }
         }
-        return ranked();
+        return ranked(true);
     }
 
     /** Returns whether the search should go on. */
@@ -70,10 +72,12 @@ final class PolicySearch {
         return costs.computeIfAbsent(policy, cost::applyAsDouble);
     }
 
-    private List<Policy> ranked() {
+    private List<Policy> ranked(boolean distinct) {
+        Set<Long> seen = new HashSet<>();
         return costs.entrySet().stream()
                 .filter(entry -> Double.isFinite(entry.getValue()))
                 .sorted(Map.Entry.comparingByValue())
+                .filter(entry -> !distinct || seen.add(Math.round(entry.getValue() / Seconds.TOLERANCE)))
                 .map(Map.Entry::getKey)
                 .toList();
     }

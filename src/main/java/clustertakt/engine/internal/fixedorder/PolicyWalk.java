@@ -19,23 +19,24 @@ import java.util.function.IntConsumer;
 final class PolicyWalk {
     /** The counters of one step's chambers. */
     private static final class Counters {
-        final Policy.StepPolicy own;
+        final Policy.StepPolicy policy;
         final double duration;
         final int[] processed;
         final int[] skipped;
         final int[] lastSlot;
         final BitSet cleanedAfter = new BitSet();
 
-        Counters(Policy.StepPolicy own, ProcessStep step) {
-            this.own = own;
+        Counters(Policy.StepPolicy policy, ProcessStep step) {
+            this.policy = policy;
             duration = step.cleanEvery().orElseThrow().duration();
             processed = new int[step.chambers()];
             skipped = new int[step.chambers()];
             lastSlot = new int[step.chambers()];
             Arrays.fill(lastSlot, -1);
             for (int chamber = 0; chamber < step.chambers(); chamber++) {
-                double share = own.headStart() + own.stagger() * (step.chambers() - 1 - chamber) / step.chambers();
-                processed[chamber] = (int) Math.round(share * own.period()) % own.period();
+                double share =
+                        policy.headStart() + policy.stagger() * (step.chambers() - 1 - chamber) / step.chambers();
+                processed[chamber] = (int) Math.round(share * policy.period()) % policy.period();
             }
         }
     }
@@ -48,6 +49,7 @@ final class PolicyWalk {
     private final List<Gap> gaps = new ArrayList<>();
     private int sincePause;
     private int pauseLeft;
+    private int beforeRounds;
 
     /** The released slots, and of {@code earlierGaps} those that they close, stay as they are. */
     PolicyWalk(FixedPast past, Policy policy, List<Gap> earlierGaps) {
@@ -95,10 +97,35 @@ final class PolicyWalk {
         return Optional.of(new SlotPlan(slots, gaps, slot, false));
     }
 
+    /** Walks from the start of a run until the pattern repeats, and says after how many wafers it does; 0 if not so soon. */
+    int wafersInARound(int mostWafers) {
+        Map<Long, Integer> seen = new HashMap<>();
+        int limit = EventSystem.slotLimit(past);
+        for (int slot = 0; seen.size() <= mostWafers && slot <= limit; slot++) {
+            if (pauseLeft > 0 || waitsFor(slot)) {
+                skip(slot);
+                continue;
+            }
+            Integer earlier = seen.putIfAbsent(state(slot), seen.size());
+            if (earlier != null) {
+                beforeRounds = earlier;
+                return seen.size() - earlier;
+            }
+            admit(slot, false);
+        }
+        return 0;
+    }
+
+    /** How many wafers came before the first of those rounds. */
+    int wafersBeforeRounds() {
+        return beforeRounds;
+    }
+
     private boolean waitsFor(int slot) {
         for (Counters step : counters) {
             int chamber = slot % step.processed.length;
-            if (step.processed[chamber] >= step.own.period() && step.skipped[chamber] < step.own.virtualWafers()) {
+            if (step.processed[chamber] >= step.policy.period()
+                    && step.skipped[chamber] < step.policy.virtualWafers()) {
                 return true;
             }
         }
@@ -120,10 +147,10 @@ final class PolicyWalk {
             boolean cleans = before >= 0
                     && (released
                             ? step.cleanedAfter.get(before)
-                            : step.processed[chamber] >= step.own.period()
-                                    || step.skipped[chamber] >= step.own.chance());
+                            : step.processed[chamber] >= step.policy.period()
+                                    || step.skipped[chamber] >= step.policy.chance());
             if (cleans) {
-                gaps.add(new Gap(step.own.visit(), before, step.duration, OptionalInt.empty()));
+                gaps.add(new Gap(step.policy.visit(), before, step.duration, OptionalInt.empty()));
                 step.processed[chamber] = 0;
             }
             step.processed[chamber]++;
@@ -137,7 +164,7 @@ final class PolicyWalk {
     }
 
     /** A fingerprint of all that decides the pattern from this slot on: where it repeats, so does the pattern. */
-    long state(int slot) {
+    private long state(int slot) {
         long hash = policy.pauseEvery() == 0 ? 0 : sincePause;
         for (Counters step : counters) {
             for (int chamber = 0; chamber < step.processed.length; chamber++) {

@@ -41,6 +41,7 @@ final class CourseWaits implements WaitTable {
         int[] own = sequence.operationsOf(cluster);
         int[] next = new int[own.length];
         double ready = 0;
+        double lastLate = 0;
         int lastOperation = own[0];
         Station lastStation = Station.LOAD_LOCK;
         for (int count = 0; count < wafers * own.length; count++) {
@@ -59,7 +60,11 @@ final class CourseWaits implements WaitTable {
             double idle = count == 0
                     ? 0
                     : start - ready - itinerary.robotLag(lastOperation, operation, station.equals(lastStation));
+            double late = start - course.clock().start(wafer, operation);
             if (!Operations.isLoad(operation)) {
+                idle = followsNoWafer(wafer, operation)
+                        ? course.clock().waitBefore(Operations.legOf(operation)) + late - lastLate
+                        : idle;
                 waits[wafer * itinerary.legs() + Operations.legOf(operation)] = Seconds.less(0, idle) ? idle : 0;
             }
             if (cluster == 1) {
@@ -68,9 +73,17 @@ final class CourseWaits implements WaitTable {
                         cycleStarts[cycle], start - itinerary.robotOf(operation).move() - Math.max(0, idle));
             }
             ready = start;
+            lastLate = late;
             lastOperation = operation;
             lastStation = station;
         }
+    }
+
+    /** While the tool fills and empties, the robot is taken to idle through the missing wafers' turns, as in fixed order. */
+    private boolean followsNoWafer(int wafer, int operation) {
+        int cycle = wafer + sequence.lead(operation) - (sequence.opensCycle(operation) ? 1 : 0);
+        int before = cycle - sequence.lead(sequence.robotsPrevious(operation));
+        return before < 0 || before >= wafers;
     }
 
     private int wafer(int cycle, int cluster, int step) {

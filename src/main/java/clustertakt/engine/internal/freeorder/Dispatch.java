@@ -20,7 +20,7 @@ record Dispatch(Chambers chambers, double eagerness, double haste, double reluct
         READY_FIRST,
         /** The same, with the first periodic cleanings of a step's chambers spread over one period. */
         STAGGERED,
-        /** Of those that are ready in time the most used, which leaves the others long gaps. */
+        /** Of those that are ready in time the nearest to its cleaning, so that they are cleaned one after another. */
         MOST_USED
     }
 

@@ -126,8 +126,8 @@ final class ModuleUse {
                 ? -1
                 : vacated(use.lastWafer(), visit)
                         + Math.max(itinerary.emptyTime(visit, visit), cleaningDue(wafer, visit, module, use));
-        if (dispatch.chambers() == Dispatch.Chambers.MOST_USED && ready <= run.start(wafer, loadInto(visit))) {
-            return -2 - use.count();
+        if (dispatch.chambers() == Dispatch.Chambers.MOST_USED && ready <= needed(wafer, visit)) {
+            return -2 - (cleaningDue(wafer, visit, module, use) == NO_CLEANING ? use.sinceCleaned() : 0);
         } else if (situation.awaitsCleaning(wafer, visit, module, use.count())) {
             return ready
                     + (situation
@@ -137,6 +137,14 @@ final class ModuleUse {
                             : -dispatch.haste());
         }
         return ready;
+    }
+
+    /** When the wafer comes, or a cycle after the one before it if that is later. */
+    private double needed(int wafer, int visit) {
+        double inRhythm = wafer == 0
+                ? 0
+                : run.start(wafer - 1, loadInto(visit)) + situation.clock().cycleTime();
+        return Math.max(run.start(wafer, loadInto(visit)), inRhythm + Seconds.TOLERANCE);
     }
 
     private double vacated(int wafer, int visit) {

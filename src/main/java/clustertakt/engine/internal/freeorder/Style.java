@@ -16,7 +16,10 @@ record Style(int lookahead, double olderWeight, int retries, int randomStages) {
 
     static Style random(Random random, int retries) {
         return new Style(
-                random.nextInt(4), olderWeight(random), retries, random.nextBoolean() ? 0 : 1 + random.nextInt(6));
+                random.nextInt(4),
+                olderWeight(random),
+                retries,
+                random.nextBoolean() ? 0 : 1 + random.nextInt(random.nextBoolean() ? 6 : 24));
     }
 
     static double olderWeight(Random random) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WholeRun {
     private static final double[] EAGERNESS = {0, -1, 0.3, 1};
-    private static final int MOST_ATTEMPTS = 150;
+    private static final int MOST_ATTEMPTS = 800;
 
     /** The kinds of attempt, which get equal shares of the effort. */
     private enum Move {

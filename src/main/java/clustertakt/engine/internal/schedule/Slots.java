@@ -1,6 +1,7 @@
 package clustertakt.engine.internal.schedule;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Which slots hold a virtual wafer. All others, without end, hold a real one. */
 public final class Slots {
@@ -34,6 +35,16 @@ public final class Slots {
     /** From this slot on, all are real. */
     public int afterLastVirtual() {
         return virtual.length();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Slots slots && virtual.equals(slots.virtual);
+    }
+
+    @Override
+    public int hashCode() {
+        return virtual.hashCode();
     }
 
     public int virtualCountBetween(int first, int end) {

@@ -1,7 +1,9 @@
 package clustertakt.engine.internal.steady;
 
+import clustertakt.engine.internal.kernel.DifferenceSystem;
 import clustertakt.engine.internal.order.Rule;
 import clustertakt.engine.internal.order.Sequence;
+import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
 import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Operations;
@@ -44,6 +46,36 @@ record FastestOrder(TimedOrder order, double bound) {
         best = better.isPresent() ? faster(better.get(), Optional.of(best)) : best;
         return new FastestOrder(
                 best, Seconds.atLeast(result.bound(), best.cycleTime()) ? best.cycleTime() : result.bound());
+    }
+
+    /**
+     * An order that is as fast and holds no wafer for longer than a swap takes, if this one does and a short search finds
+     * another. The search for the cycle time takes the first order that it meets, which may park a wafer for a whole cycle.
+     */
+    FastestOrder withShortHolds(double lowest) {
+        Itinerary itinerary = order.sequence().itinerary();
+        List<CyclicArc> shortHolds = IntStream.range(0, itinerary.legs())
+                .mapToObj(leg -> CyclicArc.noHold(itinerary, leg).tightened(-swapHold(itinerary, leg)))
+                .toList();
+        if (itinerary.hasInstants()
+                || order.system().with(shortHolds).solve(order.cycleTime()) instanceof DifferenceSystem.Solution) {
+            return this;
+        }
+        OrderRules rules = new OrderRules(itinerary, arc -> false).with(shortHolds);
+        return new OrderSearch(rules, order.cycleTime(), OrderSearch.ALLOWANCE / 20)
+                .diveAt(order.cycleTime())
+                .flatMap(found -> TimedOrder.of(found.sequence(itinerary), arc -> false, lowest))
+                .filter(other -> Seconds.atLeast(order.cycleTime(), other.cycleTime()))
+                .map(other -> new FastestOrder(other, bound == order.cycleTime() ? other.cycleTime() : bound))
+                .orElse(this);
+    }
+
+    /** With two arms, a wafer waits for the other's load where it was, and for the other's unload where it goes. */
+    private static double swapHold(Itinerary itinerary, int leg) {
+        Robot robot = itinerary.robotOf(Operations.loadOf(leg));
+        return robot.arms() == 1
+                ? 0
+                : itinerary.visit(leg).load() + itinerary.visit(leg + 1).unload() + 2 * robot.move();
     }
 
     private static TimedOrder faster(TimedOrder order, Optional<TimedOrder> preferred) {

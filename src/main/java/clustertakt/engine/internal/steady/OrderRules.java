@@ -141,6 +141,12 @@ public final class OrderRules {
         }
     }
 
+    /** Adds arcs that always hold. */
+    OrderRules with(List<CyclicArc> more) {
+        arcs.addAll(more);
+        return this;
+    }
+
     Itinerary itinerary() {
         return itinerary;
     }

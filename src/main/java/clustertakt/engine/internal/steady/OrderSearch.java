@@ -112,7 +112,8 @@ final class OrderSearch {
         return best;
     }
 
-    private Optional<Dive.Found> diveAt(double cycleTime) {
+    /** One short dive at this cycle time alone. */
+    Optional<Dive.Found> diveAt(double cycleTime) {
         return always.solve(cycleTime) instanceof DifferenceSystem.Solution
                 ? dive.search(root.withBound(cycleTime), always.arcs(), 0, dive.effort() + share)
                 : Optional.empty();

@@ -53,7 +53,8 @@ public final class SteadySolver {
             return new None(impassable(itinerary, alone.arcsOf(conflict), conflict.excess()));
         }
         List<Workload> loads = Workload.of(itinerary);
-        FastestOrder fastest = FastestOrder.of(itinerary, Workload.bound(loads), arc -> false, OrderSearch.ALLOWANCE);
+        FastestOrder fastest = FastestOrder.of(itinerary, Workload.bound(loads), arc -> false, OrderSearch.ALLOWANCE)
+                .withShortHolds(Workload.bound(loads));
         TimedOrder order = fastest.order();
         Optional<TimedOrder> unlimited = fasterWithoutLimits(fastest, loads);
         Pace pace = new Pace(

@@ -3,6 +3,7 @@ package clustertakt.ui.preview;
 import atlantafx.base.theme.Styles;
 import clustertakt.io.RecipeTable;
 import clustertakt.io.internal.Spelling;
+import clustertakt.io.internal.table.Corrections.Role;
 import clustertakt.io.internal.table.Reading;
 import clustertakt.io.internal.table.Unit;
 import clustertakt.model.Phrases;
@@ -94,6 +95,9 @@ final class OutcomeView extends HBox {
                     "ready"));
         } else {
             parts.add(finding(model.problem(), Feather.X_OCTAGON, "problem"));
+            model.likelyBuffer()
+                    .ifPresent(row -> parts.add(
+                            Parts.button("It is a load lock or a buffer", () -> model.chooseRole(row, Role.BUFFER))));
             model.dispensable()
                     .forEach(column -> parts.add(Parts.button(
                             "The table has no " + column.title() + " column", () -> model.doWithout(column))));

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -83,6 +84,18 @@ public final class PreviewViewModel {
     /** The missing columns, once the recipe could do without all of them. */
     List<Column> dispensable() {
         return DISPENSABLE.containsAll(reading().missing()) ? reading().missing() : List.of();
+    }
+
+    /** The faulty row, where it was taken for a step but has no process time, as the row of a load lock has none. */
+    Optional<Grid.Row> likelyBuffer() {
+        Reading read = reading();
+        return read.fault()
+                .flatMap(fault -> read.grid().rows().stream()
+                        .filter(row -> row.number() == fault.row() && read.role(row) == Role.STEP)
+                        .filter(row -> IntStream.range(0, read.grid().width())
+                                .anyMatch(index -> read.meaning(index).equals(Optional.of(Column.PROCESS))
+                                        && row.cell(index).isEmpty()))
+                        .findFirst());
     }
 
     /** The unit of a column of times, for its button. */

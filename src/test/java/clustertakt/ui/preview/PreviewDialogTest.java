@@ -108,6 +108,14 @@ class PreviewDialogTest extends ViewTest {
     }
 
     @Test
+    void aRowWithNoProcessTimeIsOfferedAsTheBuffer() throws Exception {
+        preview(HEADER + "A,Bake,1,50,,2,3\n,Sas,,,,,\nB,Etch,1,70,,1,1\n");
+        press("It is a load lock or a buffer");
+        clickOn("#preview-open");
+        assertThat(opened().cluster(1).steps()).last().isEqualTo(new BufferStep("Sas"));
+    }
+
+    @Test
     void oneClickSettlesAUnitThatATitleLeavesInDoubt() throws Exception {
         preview("Times in minutes\n" + HEADER + "1,Etch,2,4.5,1,0.1,0.05\n");
         assertThat(text("#unit-E")).isEqualTo("Which unit?");

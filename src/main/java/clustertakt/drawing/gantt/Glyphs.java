@@ -10,6 +10,8 @@ import clustertakt.drawing.TextStyle;
 
 /** How each thing in the chart looks, given its box. The legend paints with the same methods. */
 final class Glyphs {
+    private static final double SWAP_CORNER = 4;
+
     private static final double HATCH_GAP = 7;
 
     private final Surface surface;
@@ -104,8 +106,11 @@ final class Glyphs {
     void swap(Box box) {
         surface.fillBox(box.x(), box.y(), box.width(), 1, swap);
         surface.fillBox(box.x(), box.bottom() - 1, box.width(), 1, swap);
-        surface.fillBox(box.x(), box.y(), 1, box.height(), swap);
-        surface.fillBox(box.right() - 1, box.y(), 1, box.height(), swap);
+        // Whole sides would strike through the numbers of the wafers on the arms.
+        for (double x : new double[] {box.x(), box.right() - 1}) {
+            surface.fillBox(x, box.y(), 1, SWAP_CORNER, swap);
+            surface.fillBox(x, box.bottom() - SWAP_CORNER, 1, SWAP_CORNER, swap);
+        }
     }
 
     /** The air in a load lock, as a height between 0 and 1 at each end of the box. A vacuum keeps a thin line. */

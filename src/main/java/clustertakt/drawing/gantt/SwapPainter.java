@@ -7,7 +7,7 @@ import clustertakt.drawing.Surface;
 import clustertakt.model.Place;
 import clustertakt.model.Transfer;
 
-/** Frames each swap across the rows of both arms, where it is wide enough to see. */
+/** Brackets each swap across the rows of both arms, where it is wide enough to see. */
 record SwapPainter(Surface surface, Frame frame, Marks marks, Palette palette) {
     private static final double LEAST_WIDTH = 4;
 

@@ -40,7 +40,8 @@ record LabelPainter(Brush brush, Floorplan plan, PlanMarks marks, List<StepBay> 
                 .inBold()
                 .centred();
         double x = hub.ring().middle();
-        double y = room.centreY();
+        // Below the middle, to keep clear of a tag under a card.
+        double y = room.centreY() + 2 * plan.textScale();
         double most = Math.min(x - room.x(), room.right() - x);
         brush.name(name, x, y, 2 * most, style);
         double from = brush.surface().textWidth(name, style) / 2 + 8;

@@ -103,7 +103,7 @@ public final class Parameter {
             }
         }
         for (Place.OfStep place : tool.processSteps()) {
-            EnumSet.range(Kind.PROCESS, Kind.CHAMBERS).forEach(kind -> all.add(ofStep(kind, place)));
+            List.of(Kind.CHAMBERS, Kind.PROCESS, Kind.RESIDENCY).forEach(kind -> all.add(ofStep(kind, place)));
         }
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             all.add(ofCluster(Kind.LOAD, cluster));

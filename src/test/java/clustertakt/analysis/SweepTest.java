@@ -213,4 +213,11 @@ class SweepTest {
                 .containsExactly("Load time · Robot 2", "Arms · Robot 2");
         assertThat(comparison.figuresAgainst(0).get(1).values().get(1)).contains("wafers/h (+");
     }
+
+    @Test
+    void aStepsInputsComeInTheOrderOfTheRecipeTable() {
+        assertThat(Parameter.all(Tools.example1()))
+                .extracting(Parameter::id)
+                .containsSequence("C1.S1.chambers", "C1.S1.process", "C1.S1.residency");
+    }
 }

@@ -35,7 +35,7 @@ public final class CostWords {
         String name = Names.of(plan.tool(), chamber);
         return outcomes.get(0).status() == CleaningOutcome.Status.PLANNED
                 ? "The cleaning of " + name + (virtual > 0 ? " takes " + turns : " ") + "costs " + cost
-                : outcomes.get(0).note().replace(chamber.id(), name);
+                : Names.note(plan, 0);
     }
 
     private static String wafers(double count) {

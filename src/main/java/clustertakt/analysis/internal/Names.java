@@ -1,5 +1,6 @@
 package clustertakt.analysis.internal;
 
+import clustertakt.engine.result.Plan;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
@@ -25,5 +26,11 @@ public final class Names {
         }
         boolean endsInDigit = Character.isDigit(name.charAt(name.length() - 1));
         return step.chambers() == 1 ? name : name + (endsInDigit ? " chamber " : " ") + chamber.number();
+    }
+
+    /** The planner's note on a triggered cleaning, with its chamber named so. The plan must have a run. */
+    public static String note(Plan plan, int cleaning) {
+        Chamber chamber = plan.tool().cleanings().get(cleaning).chamber();
+        return plan.run().orElseThrow().outcomes().get(cleaning).note().replace(chamber.id(), of(plan.tool(), chamber));
     }
 }

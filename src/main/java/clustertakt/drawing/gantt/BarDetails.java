@@ -42,15 +42,16 @@ final class BarDetails {
                     .and("From – to", between(bar.start(), bar.end()));
         } else if (bar.trigger().isEmpty()) {
             return span(new Details("Periodic cleaning of " + place, List.of(), ""), bar)
-                    .and("Period", wafers(ruleOf(chart, bar).wafers()));
+                    .and("Clean every", wafers(ruleOf(chart, bar).wafers()));
         }
         Cleaning cleaning = chart.tool().cleanings().get(bar.trigger().getAsInt());
         CleaningOutcome outcome =
                 chart.index().run().outcomes().get(bar.trigger().getAsInt());
+        String note = Names.note(chart.index().plan(), bar.trigger().getAsInt());
         Details details = bar instanceof Bar.OfSignal
-                ? new Details("Cleaning signal of " + place, List.of(), outcome.note())
-                : span(new Details("Cleaning of " + place, List.of(), outcome.note()), bar);
-        details = details.and("Period d", wafers(cleaning.period()));
+                ? new Details("Cleaning signal of " + place, List.of(), note)
+                : span(new Details("Cleaning of " + place, List.of(), note), bar);
+        details = details.and("Warning d", wafers(cleaning.period()));
         return outcome.signalAt().isPresent()
                 ? details.and("Signal at", time(outcome.signalAt().getAsDouble()))
                 : details;

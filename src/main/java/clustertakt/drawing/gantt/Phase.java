@@ -52,7 +52,9 @@ record Phase(Phase.Kind kind, double start, double end) {
         double full = first.get(first.size() - 1).loadedAt();
         double lastIn = index.transfersOfWafer(index.tool().wafers()).get(0).unloadAt();
         List<Phase> claims = new ArrayList<>();
-        claims.add(new Phase(index.tool().hasPeriodicRules() ? Kind.PERIODIC : Kind.STEADY, 0, end));
+        boolean due = run.timeline().cleanings().stream()
+                .anyMatch(span -> span.trigger().isEmpty());
+        claims.add(new Phase(due ? Kind.PERIODIC : Kind.STEADY, 0, end));
         claims.add(new Phase(Kind.START_UP, 0, Math.min(full, lastIn)));
         claims.add(new Phase(Kind.CLOSE_DOWN, lastIn, end));
         for (Bar.OfCleaning bar : triggered) {

@@ -135,6 +135,7 @@ public final class Captions {
     }
 
     private String name(Chamber chamber) {
-        return tool.nameOf(chamber.ofStep()) + " chamber " + chamber.number();
+        return tool.nameOf(chamber.ofStep())
+                + (tool.step(chamber.ofStep()).chambers() == 1 ? "" : " chamber " + chamber.number());
     }
 }

@@ -1,5 +1,6 @@
 package clustertakt.drawing.workload;
 
+import clustertakt.analysis.internal.RefusalWords;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Outline;
@@ -37,6 +38,7 @@ public final class WorkloadChart {
     private final Tool tool;
     private final List<Load> loads;
     private final boolean steady;
+    private final boolean impossible;
     private final double cycleTime;
     private final List<Place> bottleneck;
     private final List<Place> costlyLimits;
@@ -48,6 +50,7 @@ public final class WorkloadChart {
         tool = plan.tool();
         loads = Load.of(tool);
         steady = plan.rhythm().isPresent();
+        impossible = RefusalWords.provesNoRhythm(plan);
         double bound = loads.stream().mapToDouble(Load::least).max().orElseThrow();
         cycleTime = plan.rhythm().map(Rhythm::cycleTime).orElse(bound);
         bottleneck = loads.stream()
@@ -152,10 +155,13 @@ public final class WorkloadChart {
         surface.fillBox(visible.x(), visible.y(), visible.width(), TOP, palette.background());
         surface.fillBox(x - 1, top - 4, 2, plot.bottom() - top + 4, palette.text());
         surface.text(
-                (steady ? "Cycle time Θ = " : "No steady state; least cycle time ") + Seconds.text(cycleTime),
+                (steady
+                                ? "Cycle time Θ = "
+                                : (impossible ? "No steady state" : "No plan by this method") + "; least cycle time ")
+                        + Seconds.text(cycleTime),
                 x,
                 top - 9,
-                new TextStyle(12, steady ? palette.text() : palette.danger())
+                new TextStyle(12, impossible ? palette.danger() : palette.text())
                         .inBold()
                         .centred());
         paintKey(surface, area.x() + 12, bottom + 34, area.width() < WIDTH_FOR_LONG_KEY, palette);

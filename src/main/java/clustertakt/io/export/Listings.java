@@ -3,6 +3,7 @@ package clustertakt.io.export;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
 import clustertakt.analysis.internal.Names;
+import clustertakt.analysis.internal.RefusalWords;
 import clustertakt.analysis.internal.Yardstick;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
@@ -32,18 +33,13 @@ final class Listings {
                         Phrases.count(cleanings.get(index).period(), "wafer"),
                         Phrases.time(cleanings.get(index).duration()),
                         plan.run()
-                                .map(run -> run.outcomes()
-                                        .get(index)
-                                        .note()
-                                        .replace(
-                                                cleanings.get(index).chamber().id(),
-                                                Names.of(
-                                                        plan.tool(),
-                                                        cleanings.get(index).chamber())))
-                                .orElse("Not planned, as there is no steady state.")))
+                                .map(unused -> Names.note(plan, index))
+                                .orElse("Not planned, as this method has no run for the tool.")))
                 .toList();
         Block listing = new Block.Listing(
-                List.of("Chamber", "Signal at its wafer", "Period d", "Duration ρ", "Outcome"), Set.of(1, 2, 3), rows);
+                List.of("Chamber", "Signal at its wafer", "Warning d", "Cleaning time ρ", "Outcome"),
+                Set.of(1, 2, 3),
+                rows);
         return cleanings.size() > rows.size()
                 ? List.of(
                         new Block.Paragraph("These are the first " + rows.size() + " of "
@@ -60,7 +56,8 @@ final class Listings {
                 .forEach(plan -> rows.add(row(
                         Verdicts.title(plan)
                                 + (plan.method() == results.chosen().method() ? " (this report)" : ""),
-                        plan)));
+                        plan,
+                        RefusalWords.isAside(plan, results))));
         OptionalDouble bound = yardstick.bound(results.freeOrder().orElse(results.optimal()));
         String figure = bound.isPresent() ? Phrases.time(bound.getAsDouble()) : NONE;
         results.optimal()
@@ -86,15 +83,20 @@ final class Listings {
                 rows);
     }
 
-    private static List<String> row(String name, Plan plan) {
+    private static List<String> row(String name, Plan plan, boolean aside) {
         Optional<Run> run = plan.run().filter(unused -> plan.feasible());
         return List.of(
                 name,
-                (plan.feasible() ? Block.HOLDS : Verdicts.undecided(plan) ? "" : Block.FAILS) + Verdicts.headline(plan),
+                aside ? RefusalWords.BEYOND_CLOSED_FORM : verdict(plan),
                 plan.feasible() ? Phrases.rate(plan.wafersPerHour().orElseThrow()) : NONE,
                 plan.rhythm().map(rhythm -> Phrases.time(rhythm.cycleTime())).orElse(NONE),
                 run.map(it -> Phrases.time(it.lostTime())).orElse(NONE),
                 run.map(it -> String.valueOf(it.virtualWafers())).orElse(NONE),
                 run.map(it -> Phrases.time(it.makespan())).orElse(NONE));
+    }
+
+    /** The headline, marked where it decides whether the tool can run. */
+    static String verdict(Plan plan) {
+        return (plan.feasible() ? Block.HOLDS : Verdicts.undecided(plan) ? "" : Block.FAILS) + Verdicts.headline(plan);
     }
 }

@@ -85,7 +85,7 @@ record Report(
                 tool.name().isBlank() ? "Cluster tool plan" : tool.name(),
                 subtitle(tool),
                 plan.feasible() ? PALETTE.good() : undecided ? PALETTE.mutedText() : PALETTE.danger(),
-                (plan.feasible() ? Block.HOLDS : undecided ? "" : Block.FAILS) + Verdicts.headline(plan),
+                Listings.verdict(plan),
                 summary.explanation(),
                 summary.figures(),
                 sections);

@@ -27,13 +27,14 @@ public final class CleaningsViewModel implements Sheet {
             Heading.text("Step"),
             Heading.text("Chamber"),
             Heading.number("Signal at wafer"),
-            Heading.number("Period d (wafers)"),
+            Heading.number("Warning d"),
+            Heading.number("Clean every"),
             Heading.number("Time ρ (s)"),
             Heading.number("Starts at (s)"),
             Heading.number("Virtual wafers"),
             Heading.number("Lost (s)"),
             Heading.text("Outcome"));
-    private static final int FIRST_RESULT = 6;
+    private static final int FIRST_RESULT = 7;
 
     private final Workspace workspace;
 
@@ -68,7 +69,8 @@ public final class CleaningsViewModel implements Sheet {
             case 2 -> Entry.of(Inputs.cleanedChamber(row), tool);
             case 3 -> Entry.of(Inputs.signalWafer(row), tool);
             case 4 -> Entry.of(Inputs.period(row), tool);
-            case 5 -> Entry.of(Inputs.duration(row), tool);
+            case 5 -> Entry.fixed("", "A triggered cleaning comes once.");
+            case 6 -> Entry.of(Inputs.duration(row), tool);
             default -> outcome(row, column);
         };
     }
@@ -114,9 +116,9 @@ public final class CleaningsViewModel implements Sheet {
             case 0 -> Entry.result("Periodic", Entry.Tone.QUIET);
             case 1 -> Entry.result(workspace.tool().nameOf(at), Entry.Tone.QUIET);
             case 2 -> Entry.fixed("each", "A periodic rule holds for each chamber of its step.");
-            case 3 -> Entry.fixed("", "A periodic rule has no signal.");
-            case 4 -> Entry.of(Inputs.cleanEvery(at), workspace.tool());
-            case 5 -> Entry.of(Inputs.cleanTime(at), workspace.tool());
+            case 3, 4 -> Entry.fixed("", "A periodic rule has no signal.");
+            case 5 -> Entry.of(Inputs.cleanEvery(at), workspace.tool());
+            case 6 -> Entry.of(Inputs.cleanTime(at), workspace.tool());
             default ->
                 Entry.result(
                         column < HEADINGS.size() - 1

@@ -215,7 +215,7 @@ final class Findings {
                     plan.feasible()
                             ? Finding.detail(
                                     id, State.GOOD, method + "every move and stay is valid", "passes", List.of())
-                            : Finding.detail(id, State.NEUTRAL, method + "there is no valid plan", "n/a", List.of()));
+                            : Finding.detail(id, State.NEUTRAL, method + "no plan to replay", "n/a", List.of()));
             return;
         }
         String shown = violations.size() > MOST_VIOLATIONS ? ", of which these come first" : "";

@@ -120,7 +120,7 @@ public final class Inputs {
     }
 
     public static Input period(int index) {
-        return cleaning(index).number("Cleaning period", "d", Cleaning::period, Cleaning::withPeriod);
+        return cleaning(index).number("Wafers of warning", "d", Cleaning::period, Cleaning::withPeriod);
     }
 
     public static Input duration(int index) {

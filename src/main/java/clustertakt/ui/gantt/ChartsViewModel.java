@@ -2,6 +2,7 @@ package clustertakt.ui.gantt;
 
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.internal.RefusalWords;
 import clustertakt.drawing.gantt.Chart;
 import clustertakt.drawing.gantt.Overlay;
 import clustertakt.engine.Planner;
@@ -113,7 +114,10 @@ final class ChartsViewModel {
         if (workspace.results().isEmpty()) {
             return workspace.planning().busyProperty().get() ? "Planning…" : "Planning was stopped.";
         }
-        return index().isPresent() ? "Preparing the chart…" : "There is no run to show: this tool has no steady state.";
+        return index().isPresent()
+                ? "Preparing the chart…"
+                : "There is no run to show: "
+                        + RefusalWords.whyNoRun(workspace.results().orElseThrow());
     }
 
     private Optional<RunIndex> index() {

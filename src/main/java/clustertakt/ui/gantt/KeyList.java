@@ -26,7 +26,7 @@ final class KeyList {
             Map.entry("Drag", "Measure a range and its utilisation"),
             Map.entry("Right-click a stay", "Clean after this wafer"),
             Map.entry("Drag a cleaning's end", "Change its duration"),
-            Map.entry("Drag a cleaning", "Change its period"),
+            Map.entry("Drag a cleaning", "Change its wafers of warning"),
             Map.entry("Click or drag the ruler", "Move the playhead"),
             Map.entry("Click or drag the overview", "Go to that part of the run"),
             Map.entry("Click a cluster's name", "Collapse or expand it"),

@@ -3,6 +3,7 @@ package clustertakt.ui.inspector;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.internal.Names;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
@@ -95,7 +96,9 @@ final class Facts {
                 .map(run -> run.outcomes().get(index));
         return List.of(
                 new Page.Note(results -> results.chosen().feasible()
-                        ? outcome.apply(results).map(CleaningOutcome::note).orElse("")
+                        ? outcome.apply(results)
+                                .map(unused -> Names.note(results.chosen(), index))
+                                .orElse("")
                         : ""),
                 time("Signal at", results -> outcome.apply(results).flatMap(it -> boxed(it.signalAt()))),
                 time(

@@ -148,7 +148,7 @@ final class Pages {
         items.add(new Page.Action("Remove", () -> CleaningCommands.remove(workspace, index)));
         items.add(new Page.ChamberChoice(index));
         items.add(new Page.Field(Inputs.signalWafer(index), ""));
-        items.add(new Page.Slide(Inputs.period(index), "wafers", USUAL_PERIOD, Limits.WAFERS));
+        items.add(new Page.Slide(Inputs.period(index), "", USUAL_PERIOD, Limits.WAFERS));
         items.add(new Page.Slide(Inputs.duration(index), "s", USUAL_DURATION, Limits.SECONDS));
         items.addAll(Facts.ofCleaning(index));
     }

@@ -2,7 +2,7 @@ package clustertakt.ui.playback;
 
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
-import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.RefusalWords;
 import clustertakt.drawing.layout.Captions;
 import clustertakt.model.Seconds;
 import clustertakt.ui.workspace.Workspace;
@@ -102,9 +102,7 @@ public final class PlaybackViewModel {
         if (index().isEmpty()) {
             workspace.tell(workspace
                     .results()
-                    .map(results -> Verdicts.undecided(results.chosen())
-                            ? "There is nothing to play: this method has no plan for the tool. Try another."
-                            : "There is nothing to play: this tool has no steady state.")
+                    .map(results -> "There is nothing to play: " + RefusalWords.whyNoRun(results))
                     .orElse("There is nothing to play until the tool is planned."));
             return;
         }

@@ -22,9 +22,9 @@ public final class SignalCard extends VBox {
         Label title = Parts.label("", "card-title");
         Label moment = Parts.paragraph("", "note");
         TextField duration = field("signal-duration", "Cleaning time, in seconds", model.durationProperty());
-        TextField period = field("signal-period", "Cleaning period, in wafers", model.periodProperty());
+        TextField period = field("signal-period", "Wafers of warning", model.periodProperty());
         GridPane form = new GridPane(8, 4);
-        form.addRow(0, new Label("Cleaning period d"), period, new Label("wafers"));
+        form.addRow(0, new Label("Wafers of warning d"), period);
         form.addRow(1, new Label("Cleaning time ρ"), duration, new Label("s"));
         Label outcome = Parts.paragraph("");
         outcome.setId("signal-outcome");

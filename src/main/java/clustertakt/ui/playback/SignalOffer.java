@@ -2,6 +2,7 @@ package clustertakt.ui.playback;
 
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.internal.Names;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Plan;
@@ -57,7 +58,7 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
         Run changed = plan.run().orElseThrow();
         CleaningOutcome outcome = changed.outcomes().get(index);
         if (outcome.status() == CleaningOutcome.Status.NOT_DUE) {
-            return refusal(period.isPresent() ? outcome.note() : noPeriod(tool));
+            return refusal(period.isPresent() ? Names.note(plan, index) : noPeriod(tool));
         } else if (!samePast(run.run().timeline(), changed.timeline(), time)) {
             return refusal(
                     "This cleaning would change what has been played. Use \"Trigger cleaning\" to plan it anyway.");
@@ -68,8 +69,8 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
                         + Seconds.text(
                                 Math.max(0, changed.lostTime() - run.run().lostTime())) + ".";
         String found = period.isPresent()
-                ? "This period works. "
-                : "The shortest period " + (tool.method() == Method.FREE_ORDER ? "found" : "that works") + " is "
+                ? "This warning is enough. "
+                : "The shortest warning " + (tool.method() == Method.FREE_ORDER ? "found" : "that works") + " is "
                         + Phrases.count(cleaning.period(), "wafer") + ". ";
         return new SignalOffer(Optional.of(cleaning), found + cost);
     }
@@ -80,8 +81,8 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
 
     private static String noPeriod(Tool tool) {
         return tool.method() == Method.FREE_ORDER
-                ? "No plan was found for any period before the run ends. Try a shorter cleaning."
-                : "No period works before the run ends. Try a shorter cleaning, or " + Method.FREE_ORDER.title() + ".";
+                ? "No plan was found for any warning before the run ends. Try a shorter cleaning."
+                : "No warning works before the run ends. Try a shorter cleaning, or " + Method.FREE_ORDER.title() + ".";
     }
 
     private static Tool with(Tool tool, Cleaning cleaning) {

@@ -27,7 +27,9 @@ record Headline(State state, String verdict, String method, String reason, List<
         if (plan.feasible()) {
             Run run = plan.run().orElseThrow();
             figures.add(new Figure(Phrases.rate(plan.wafersPerHour().orElseThrow()), "Throughput"));
-            figures.add(new Figure(Phrases.time(plan.rhythm().orElseThrow().cycleTime()), "Cycle time"));
+            figures.add(new Figure(
+                    Phrases.time(plan.rhythm().orElseThrow().cycleTime()),
+                    run.longRun().isPresent() ? "Cycle, cleanings aside" : "Cycle time"));
             if (!run.timeline().cleanings().isEmpty()) {
                 figures.add(new Figure(
                         Phrases.time(run.lostTime()),

@@ -2,6 +2,7 @@ package clustertakt.ui.verdict;
 
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.RefusalWords;
 import clustertakt.analysis.internal.Yardstick;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
@@ -86,7 +87,7 @@ public record Verdict(State state, String headline, String rate, List<Line> meth
     private static Line besideOthers(Plan closedForm) {
         return closedForm.feasible() || closedForm.tool().method() == Method.CLOSED_FORM
                 ? line(closedForm)
-                : new Line(State.NEUTRAL, "Does not reach this case", "");
+                : new Line(State.NEUTRAL, RefusalWords.BEYOND_CLOSED_FORM, "");
     }
 
     private static Line bound(Results results) {

@@ -3,6 +3,7 @@ package clustertakt.ui.verdict;
 import clustertakt.analysis.Results;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
+import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
@@ -125,7 +126,7 @@ public final class VerdictViewModel {
             if (problem.cleaning().isPresent() && problem.shortestPeriod().isPresent()) {
                 int period = problem.shortestPeriod().getAsInt();
                 found.add(new Offer(
-                        "Use period " + period,
+                        "Warn " + Phrases.count(period, "wafer") + " ahead",
                         () -> usePeriod(results.tool(), problem.cleaning().getAsInt(), period)));
             }
             Stream.of(Optional.of(results.optimal()), results.freeOrder(), Optional.of(results.closedForm()))
@@ -148,7 +149,7 @@ public final class VerdictViewModel {
     private void usePeriod(Tool planned, int cleaning, int period) {
         if (planned.equals(workspace.tool())) {
             workspace.edit(
-                    "Use the shortest period",
+                    "Use the shortest warning",
                     tool -> tool.withCleaning(cleaning, it -> it.withPeriod(period)),
                     new Selection.OfCleaning(cleaning));
         }

@@ -11,6 +11,7 @@ import clustertakt.drawing.Palette;
 import clustertakt.drawing.Recording;
 import clustertakt.engine.Planner;
 import clustertakt.model.Chamber;
+import clustertakt.model.CleaningRule;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
@@ -172,5 +173,27 @@ class ChartTest {
     void theLegendTakesOneLineOnAFullHdScreenAt150Percent() {
         Legend legend = new Legend(EXAMPLE, Optional.empty(), 875);
         assertThat(legend.height()).isEqualTo(legend.leastHeight());
+    }
+
+    @Test
+    void aRunIsCalledPeriodicCleaningOnlyWhereOneFallsDue() {
+        Tool tool = Tools.line(Tools.cluster(
+                        3, 2, Tools.step(1, 100, 50).withCleanEvery(Optional.of(new CleaningRule(20, 60)))))
+                .withMethod(Method.OPTIMAL);
+        assertThat(chart(tool.withWafers(10)).landmarks().phases.all())
+                .extracting(Phase::kind)
+                .contains(Phase.Kind.STEADY)
+                .doesNotContain(Phase.Kind.PERIODIC);
+        assertThat(chart(tool.withWafers(30)).landmarks().phases.all())
+                .extracting(Phase::kind)
+                .contains(Phase.Kind.PERIODIC);
+    }
+
+    @Test
+    void aCleaningsNoteCallsItsChamberByTheStepsName() {
+        Chart chart = chart(Tools.example1().withStep(CLEANED.ofStep(), step -> step.withName("Etch")));
+        assertThat(Details.ofBar(chart, chart.landmarks().triggered.all().get(0), Optional.empty())
+                        .text())
+                .contains("The cleaning of Etch 1 takes");
     }
 }

@@ -180,4 +180,12 @@ class ReportTest {
                 .isNotEmpty()
                 .allMatch(top -> top < 740);
     }
+
+    @Test
+    void theClosedFormsRefusalIsNoAlarmUnderAFeasiblePlan() throws IOException {
+        Tool tool = Tools.example1().withMethod(Method.OPTIMAL).withCleaning(0, it -> it.withDuration(163));
+        assertThat(new Exported(tool, folder).text(Subject.REPORT, Format.PDF))
+                .containsSubsequence("✓ Feasible", "The methods", "Closed form", "Does not reach this case")
+                .doesNotContain("Infeasible");
+    }
 }

@@ -136,7 +136,8 @@ class GanttSelectionTest extends GanttFixture {
 
         interact(() -> workspace.edit("Edit", tool -> tool.withStep(CLEANED.ofStep(), it -> it.withProcess(900))));
         await(() -> view.model().charts().chart().isEmpty());
-        assertThat(onFx(() -> view.model().charts().absence())).contains("no steady state");
+        assertThat(onFx(() -> view.model().charts().absence()))
+                .endsWith("Closed form has no plan for this tool, but Fixed order has.");
         interact(workspace::undo);
         awaitChart();
         assertThat(shown()).isEqualTo(before);

@@ -32,7 +32,7 @@ class PlaybackOnLayoutTest extends LayoutWindow {
         Chamber chamber = new Chamber(1, 1, 1);
         interact(() -> playback.seek(1352));
         clickOn(at(chamber));
-        await(() -> textOf("#signal-outcome").startsWith("The shortest period"));
+        await(() -> textOf("#signal-outcome").startsWith("The shortest warning"));
         clickOn("#raise-signal");
         settle();
         assertThat(tool().cleanings()).hasSize(2);

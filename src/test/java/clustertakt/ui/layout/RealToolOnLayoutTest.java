@@ -72,7 +72,7 @@ class RealToolOnLayoutTest extends LayoutWindow {
         List<Transfer> played = playedBy(600);
         interact(() -> playback.seek(600));
         clickOn(at(new Chamber(2, 1, 2)));
-        await(() -> textOf("#signal-outcome").startsWith("The shortest period found"));
+        await(() -> textOf("#signal-outcome").startsWith("The shortest warning found"));
         clickOn("#raise-signal");
         settle();
         Plan plan = onFx(workspace::results).orElseThrow().chosen();

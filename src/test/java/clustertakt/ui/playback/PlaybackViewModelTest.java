@@ -6,7 +6,6 @@ import clustertakt.Tools;
 import clustertakt.analysis.Results;
 import clustertakt.model.Document;
 import clustertakt.model.Method;
-import clustertakt.model.Place;
 import clustertakt.model.Transfer;
 import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
@@ -95,7 +94,7 @@ class PlaybackViewModelTest {
 
     @Test
     void aToolWithNoSteadyStateSaysThatThereIsNothingToPlay() {
-        workspace.edit("Slow", tool -> tool.withStep(new Place.OfStep(2, 2), step -> step.withProcess(900)));
+        workspace.edit("Slow", tool -> Tools.withoutSteadyState());
         playback.play();
         assertThat(playback.playingProperty().get()).isFalse();
         assertThat(workspace.messageProperty().get()).contains("no steady state");

@@ -150,4 +150,10 @@ public record CleaningStudy(
     double onSignal(PeriodCurve.Point point, double lostTime) {
         return Math.min(point.limit(), 3600 / (3600 / curve.uncleaned() + lostTime / point.period()));
     }
+
+    /** Whether other steps are cleaned periodically too. They stay so, and this step's cost comes on top of theirs. */
+    public boolean hasOtherRules() {
+        return tool.withStep(question.step(), it -> it.withCleanEvery(Optional.empty()))
+                .hasPeriodicRules();
+    }
 }

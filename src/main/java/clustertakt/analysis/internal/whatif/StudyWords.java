@@ -38,7 +38,8 @@ public final class StudyWords {
                         : "A cleaning of " + study.stepName() + " for "
                                 + Phrases.time(study.question().duration()))
                 + " " + every(study.period()) + (study.isCurrent() ? " costs " : " would cost ")
-                + cost(curve, now.get().rate()) + ".";
+                + cost(curve, now.get().rate())
+                + (study.hasOtherRules() ? " on top of the other steps' cleaning." : ".");
         String share = Seconds.number(100 * CleaningStudy.CHEAP) + " %";
         String cheap = study.cheap()
                 .map(it -> it.period() == 1

@@ -67,11 +67,8 @@ final class PeriodPainter {
         double top = up.y(plot, curve.uncleaned());
         surface.line(plot.x(), top, plot.right(), top, never);
         TextStyle green = new TextStyle(11, palette.good()).inBold();
-        boolean otherRules = study.tool()
-                .withStep(study.question().step(), it -> it.withCleanEvery(Optional.empty()))
-                .hasPeriodicRules();
         surface.text(
-                "No cleaning" + (otherRules ? " of this step: " : ": ") + Phrases.rate(curve.uncleaned()),
+                "No cleaning" + (study.hasOtherRules() ? " of this step: " : ": ") + Phrases.rate(curve.uncleaned()),
                 plot.x() + 6,
                 top - 5,
                 green);

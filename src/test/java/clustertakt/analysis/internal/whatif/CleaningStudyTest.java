@@ -70,6 +70,14 @@ class CleaningStudyTest {
     }
 
     @Test
+    void besideAnotherStepsRuleTheCostIsSaidToComeOnTop() {
+        Tool tool = PVD_LINE.withStep(
+                new Place.OfStep(1, 1),
+                it -> it.withCleanEvery(PVD_LINE.step(PVD).cleanEvery()));
+        assertThat(StudyWords.answer(study(tool, ASKED))).contains("on top of the other steps' cleaning.");
+    }
+
+    @Test
     void aStepWithNoRuleCanBeAskedAbout() {
         CleaningStudy study = study(PVD_LINE.withoutCleaning(), ASKED);
         assertThat(study.isCurrent()).isFalse();

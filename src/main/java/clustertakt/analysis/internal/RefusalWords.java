@@ -1,0 +1,34 @@
+package clustertakt.analysis.internal;
+
+import clustertakt.analysis.Results;
+import clustertakt.analysis.Verdicts;
+import clustertakt.engine.result.Plan;
+import clustertakt.model.Method;
+
+/** Words for a method that has no plan, which must not read as a verdict on the tool where it is none. */
+public final class RefusalWords {
+    public static final String BEYOND_CLOSED_FORM = "Does not reach this case";
+
+    private RefusalWords() {}
+
+    /** Whether the plan is the closed form's refusal, while another method gives the verdict. */
+    public static boolean isAside(Plan plan, Results results) {
+        return plan.method() == Method.CLOSED_FORM
+                && !plan.feasible()
+                && results.chosen().method() != Method.CLOSED_FORM;
+    }
+
+    /** Whether the plan's lack of a rhythm proves that the tool has none. The closed form tries one order only. */
+    public static boolean provesNoRhythm(Plan plan) {
+        return plan.rhythm().isEmpty() && plan.method() != Method.CLOSED_FORM && !Verdicts.undecided(plan);
+    }
+
+    /** Why the chosen plan has no run, to follow a colon. */
+    public static String whyNoRun(Results results) {
+        if (provesNoRhythm(results.optimal())) {
+            return "this tool has no steady state.";
+        }
+        return results.chosen().method().title() + " has no plan for this tool"
+                + (results.optimal().feasible() ? ", but " + Method.OPTIMAL.title() + " has." : ".");
+    }
+}

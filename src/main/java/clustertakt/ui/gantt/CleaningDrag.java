@@ -75,7 +75,7 @@ final class CleaningDrag implements Drag {
 
     @Override
     public void finish() {
-        workspace.commitPreview("Change cleaning " + (byEnd ? "time" : "warning") + " of "
+        workspace.commitPreview("Change cleaning " + (byEnd ? "duration" : "warning") + " of "
                 + bar.place().id());
     }
 

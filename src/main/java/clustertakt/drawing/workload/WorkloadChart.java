@@ -1,6 +1,6 @@
 package clustertakt.drawing.workload;
 
-import clustertakt.analysis.internal.RefusalWords;
+import clustertakt.analysis.internal.run.RefusalWords;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Outline;

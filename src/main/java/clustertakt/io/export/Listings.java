@@ -3,7 +3,7 @@ package clustertakt.io.export;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
 import clustertakt.analysis.internal.Names;
-import clustertakt.analysis.internal.RefusalWords;
+import clustertakt.analysis.internal.run.RefusalWords;
 import clustertakt.analysis.internal.Yardstick;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;

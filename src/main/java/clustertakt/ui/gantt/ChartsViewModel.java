@@ -2,7 +2,7 @@ package clustertakt.ui.gantt;
 
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
-import clustertakt.analysis.internal.RefusalWords;
+import clustertakt.analysis.internal.run.RefusalWords;
 import clustertakt.drawing.gantt.Chart;
 import clustertakt.drawing.gantt.Overlay;
 import clustertakt.engine.Planner;

@@ -2,7 +2,7 @@ package clustertakt.ui.playback;
 
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
-import clustertakt.analysis.internal.RefusalWords;
+import clustertakt.analysis.internal.run.RefusalWords;
 import clustertakt.drawing.layout.Captions;
 import clustertakt.model.Seconds;
 import clustertakt.ui.workspace.Workspace;

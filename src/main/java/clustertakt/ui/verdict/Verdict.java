@@ -2,7 +2,7 @@ package clustertakt.ui.verdict;
 
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
-import clustertakt.analysis.internal.RefusalWords;
+import clustertakt.analysis.internal.run.RefusalWords;
 import clustertakt.analysis.internal.Yardstick;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;

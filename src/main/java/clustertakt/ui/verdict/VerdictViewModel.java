@@ -3,7 +3,6 @@ package clustertakt.ui.verdict;
 import clustertakt.analysis.Results;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
-import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
@@ -126,7 +125,7 @@ public final class VerdictViewModel {
             if (problem.cleaning().isPresent() && problem.shortestPeriod().isPresent()) {
                 int period = problem.shortestPeriod().getAsInt();
                 found.add(new Offer(
-                        "Warn " + Phrases.count(period, "wafer") + " ahead",
+                        "Use warning " + period,
                         () -> usePeriod(results.tool(), problem.cleaning().getAsInt(), period)));
             }
             Stream.of(Optional.of(results.optimal()), results.freeOrder(), Optional.of(results.closedForm()))

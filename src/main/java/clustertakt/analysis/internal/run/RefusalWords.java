@@ -1,4 +1,4 @@
-package clustertakt.analysis.internal;
+package clustertakt.analysis.internal.run;
 
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;

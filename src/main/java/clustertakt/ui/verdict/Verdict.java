@@ -2,8 +2,8 @@ package clustertakt.ui.verdict;
 
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
-import clustertakt.analysis.internal.run.RefusalWords;
 import clustertakt.analysis.internal.Yardstick;
+import clustertakt.analysis.internal.run.RefusalWords;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
 import clustertakt.model.Phrases;

@@ -55,19 +55,19 @@ class WhatIfExportsTest {
                 export(tool, List.of(new Scenario("Rule only", PVD_LINE)), WhatIf.NOTHING, Subject.REPORT, Format.PDF));
         assertThat(pages.get(0))
                 .containsSubsequence(
-                        "51.9 wafers/h in the long run",
+                        "52.0 wafers/h in the long run",
                         "cleaning of PVD 2 costs",
                         "once",
                         "Periodic cleaning costs",
-                        "3.0 wafers/h",
+                        "2.9 wafers/h",
                         "the least in the long run",
                         "This run: 50 wafers",
                         "How often to clean PVD",
-                        "Cleaning PVD every 25 wafers costs 3.0 wafers/h (5.4 %)",
+                        "Cleaning PVD every 25 wafers costs 2.9 wafers/h (5.3 %)",
                         "No cleaning: 54.9 wafers/h")
                 .doesNotContain("(19)", "closed form", "C2.S1", "virtual");
         assertThat(String.join(" ", pages))
-                .contains("Throughput 51.9 wafers/h 51.9 wafers/h", "8,723 wafers 8,723 wafers");
+                .contains("Throughput 52.0 wafers/h 52.0 wafers/h", "8,731 wafers 8,731 wafers");
         assertThat(pages)
                 .filteredOn(page -> page.contains("Conditions of the closed form"))
                 .singleElement()

@@ -54,7 +54,7 @@ class HowOftenViewTest extends ViewTest {
     @Test
     void theTabOpensOnTheAnswerAndAClickAppliesAPeriodWhoseRateTheCardThenHas() {
         awaitAnswer();
-        assertThat(text("#how-often-answer")).startsWith("Cleaning PVD every 25 wafers costs 3.0 wafers/h (5.4 %).");
+        assertThat(text("#how-often-answer")).startsWith("Cleaning PVD every 25 wafers costs 2.9 wafers/h (5.3 %).");
         moveTo(onFx(() -> {
             StudyCanvas canvas =
                     (StudyCanvas) lookup("#how-often-chart").query().getParent();

@@ -23,7 +23,7 @@ public final class StudyWords {
         return "How often to clean " + study.stepName();
     }
 
-    /** "Every 25 wafers costs 3.0 wafers/h (5.4 %). From every 70 on it costs under 2 %." */
+    /** "Every 25 wafers costs 2.9 wafers/h (5.3 %). From every 71 on it costs under 2 %." */
     public static String answer(CleaningStudy study) {
         if (!study.obstacle().isEmpty()) {
             return "There is no answer while the tool has no plan without this cleaning. " + study.obstacle();
@@ -165,7 +165,7 @@ public final class StudyWords {
         return (curve.uncleaned() - rate < 1e-6 ? "next to " : "about ") + cost(curve, rate);
     }
 
-    /** "3.0 wafers/h (5.4 %)". */
+    /** "2.9 wafers/h (5.3 %)". */
     public static String cost(PeriodCurve curve, double rate) {
         double lost = curve.uncleaned() - rate;
         return lost < 1e-6 ? "nothing" : amount(lost) + " wafers/h (" + amount(100 * lost / curve.uncleaned()) + " %)";

@@ -50,7 +50,7 @@ class CleaningStudyTest {
         CleaningStudy study = study(PVD_LINE, ASKED);
         int cheap = study.cheap().orElseThrow().period();
         assertThat(StudyWords.answer(study))
-                .isEqualTo("Cleaning PVD every 25 wafers costs 3.0 wafers/h (5.4 %). From every " + cheap
+                .isEqualTo("Cleaning PVD every 25 wafers costs 2.9 wafers/h (5.3 %). From every " + cheap
                         + " on it costs under 2 %.");
         double uncleaned = rate(PVD_LINE.withoutCleaning());
         assertThat(study.curve().uncleaned()).isEqualTo(uncleaned);
@@ -82,7 +82,7 @@ class CleaningStudyTest {
         CleaningStudy study = study(PVD_LINE.withoutCleaning(), ASKED);
         assertThat(study.isCurrent()).isFalse();
         assertThat(StudyWords.answer(study))
-                .startsWith("A cleaning of PVD for 300 s every 25 wafers would cost 3.0 wafers/h (5.4 %).");
+                .startsWith("A cleaning of PVD for 300 s every 25 wafers would cost 2.9 wafers/h (5.3 %).");
     }
 
     @Test

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /**
  * The search for the least cycle time beside OR-Tools, on the same tools and one thread each. The peer is handed its rows
- * ready-made, so only filling its model and solving it are timed. The argument names the peers; the default is both.
+ * ready-made, so only filling its model and solving it are timed. Arguments name the peers, SCIP or CP_SAT; the default is SCIP, the faster.
  */
 public final class SteadyBenchmark {
     private static final int LIMIT_MILLIS = 10_000;
@@ -38,7 +38,7 @@ public final class SteadyBenchmark {
             tools.forEach(SteadyBenchmark::search);
         }
         double own = report("ClusterTakt", tools, SteadyBenchmark::search);
-        for (String peer : args.length > 0 ? args : new String[] {"SCIP", "CP_SAT"}) {
+        for (String peer : args.length > 0 ? args : new String[] {"SCIP"}) {
             Map<Tool, RhythmProgram> programs = new HashMap<>();
             tools.forEach(tool -> programs.put(tool, new RhythmProgram(tool)));
             Map<Tool, Double> found = new HashMap<>();

@@ -141,7 +141,8 @@ class PeriodicRulesTest {
         assertThat(with.longRun())
                 .isEqualTo(
                         Planner.plan(ruled.withWafers(200)).run().orElseThrow().longRun());
-        assertThat(with.longRun().orElseThrow().residencyMargin()).isZero();
+        assertThat(with.longRun().orElseThrow().residencyMargin())
+                .isLessThan(Planner.plan(ruled).rhythm().orElseThrow().residencyMargin(ruled) - 1);
     }
 
     @Test

@@ -8,6 +8,7 @@ import clustertakt.engine.internal.schedule.Transfers;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
+import clustertakt.model.CleaningRule;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
@@ -18,6 +19,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -82,9 +84,24 @@ final class CourseRuns {
                 .isPresent();
     }
 
+    /** A chamber that stood in for a sibling can reach its periodic rule later on, where the rhythm has no cleaning. */
+    static boolean needsNoPeriodicCleaning(Course course) {
+        Tool tool = course.clock().itinerary().tool();
+        for (Place.OfStep place : tool.processSteps()) {
+            Optional<CleaningRule> rule = tool.step(place).cleanEvery();
+            for (int number = 1; rule.isPresent() && number <= tool.step(place).chambers(); number++) {
+                Chamber chamber = new Chamber(place.cluster(), place.step(), number);
+                if (course.user(chamber, rule.get().wafers() + 1, tool.wafers()).isPresent()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** For a cleaning that the planner changed nothing for. */
     static CleaningOutcome withoutEffect(Course course, Cleaning cleaning, boolean signalled) {
-        OptionalDouble signalAt = Situation.signalTime(course, cleaning);
+        OptionalDouble signalAt = Signals.time(course, cleaning);
         if (course.user(
                         cleaning.chamber(),
                         cleaning.dueAfter(),
@@ -112,7 +129,7 @@ final class CourseRuns {
                         + cleaning.duration();
         return Outcomes.planned(
                 cleaning,
-                Situation.signalTime(course, cleaning),
+                Signals.time(course, cleaning),
                 Math.max(backAt, cleaned),
                 course.makespan(wafers),
                 lostTime,

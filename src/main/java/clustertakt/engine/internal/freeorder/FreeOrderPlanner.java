@@ -10,21 +10,18 @@ import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Run;
-import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Method;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -120,7 +117,9 @@ public final class FreeOrderPlanner {
     }
 
     private Optional<Problem> takeSignals() {
-        for (OptionalInt next = nextSignal(); next.isPresent(); next = nextSignal()) {
+        for (OptionalInt next = Signals.next(course, signalled.keySet());
+                next.isPresent();
+                next = Signals.next(course, signalled.keySet())) {
             int index = next.getAsInt();
             Cleaning cleaning = tool.cleanings().get(index);
             boolean followed = CourseRuns.hasFollower(course, cleaning);
@@ -153,40 +152,10 @@ public final class FreeOrderPlanner {
         return fixed ? Optional.of(lastFixed) : Optional.empty();
     }
 
-    /** Of several at one time, the first in the file. */
-    private OptionalInt nextSignal() {
-        Map<Chamber, Integer> firstOfChamber = new LinkedHashMap<>();
-        for (int index = 0; index < tool.cleanings().size(); index++) {
-            if (!signalled.containsKey(index)) {
-                firstOfChamber.merge(
-                        tool.cleanings().get(index).chamber(),
-                        index,
-                        (one, other) -> tool.cleanings().get(other).signalWafer()
-                                        < tool.cleanings().get(one).signalWafer()
-                                ? other
-                                : one);
-            }
-        }
-        OptionalInt next = OptionalInt.empty();
-        double earliest = Double.POSITIVE_INFINITY;
-        for (int index : new TreeSet<>(firstOfChamber.values())) {
-            double time =
-                    Situation.signalTime(course, tool.cleanings().get(index)).orElse(Double.POSITIVE_INFINITY);
-            if (Seconds.less(time, earliest)) {
-                earliest = time;
-                next = OptionalInt.of(index);
-            }
-        }
-        return next;
-    }
-
     /** Takes the better of the weave and, where the two have the same past, the fixed order; false where neither has a plan. */
     private boolean replan(Cleaning cleaning) {
         Situation situation = new Situation(
-                course,
-                Situation.signalTime(course, cleaning).orElseThrow(),
-                List.copyOf(signalled.values()),
-                tool.wafers());
+                course, Signals.time(course, cleaning).orElseThrow(), List.copyOf(signalled.values()), tool.wafers());
         boolean thorough = effects.size() < THOROUGH_SIGNALS;
         Optional<FixedOrderPlanner.Result> rival = fixedSoFar()
                 .filter(it -> it.plan()
@@ -207,7 +176,7 @@ public final class FreeOrderPlanner {
                             effects.isEmpty() ? bound : course.lateness().getAsDouble(),
                             rivalCourse.map(it -> it.lateness().orElseThrow()).orElse(Double.POSITIVE_INFINITY),
                             allowance)
-                    .filter(this::keepsTheRules);
+                    .filter(CourseRuns::needsNoPeriodicCleaning);
         }
         if (!rejoins || (woven.isEmpty() && rival.isEmpty() && tool.hasPeriodicRules())) {
             lostTimeBound = OptionalDouble.empty();
@@ -219,19 +188,6 @@ public final class FreeOrderPlanner {
             course = rivalCourse.orElseThrow();
         }
         return woven.isPresent() || rival.isPresent();
-    }
-
-    /** A chamber that stood in for a sibling can reach its periodic rule later on, where the rhythm has no cleaning. */
-    private boolean keepsTheRules(Course woven) {
-        return tool.processSteps().stream()
-                .allMatch(place -> tool.step(place).cleanEvery().stream()
-                        .allMatch(rule -> IntStream.rangeClosed(
-                                        1, tool.step(place).chambers())
-                                .allMatch(number -> woven.user(
-                                                new Chamber(place.cluster(), place.step(), number),
-                                                rule.wafers() + 1,
-                                                tool.wafers())
-                                        .isEmpty())));
     }
 
     private double lostTime() {

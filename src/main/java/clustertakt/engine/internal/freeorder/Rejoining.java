@@ -81,14 +81,23 @@ final class Rejoining {
                 : clock.start(wafer, operation) + lateness;
     }
 
+    private boolean isAffordable(int allClean) {
+        return Weave.leastEffort(
+                        situation,
+                        allClean
+                                - situation.firstOfNote()
+                                + 2L * clock.sequence().depth())
+                < budget();
+    }
+
     /** The first wafer that no cleaning is still to come before, in a relaxed run. */
     private OptionalInt allClean(Dispatch dispatch) {
         PartialRun relaxed = new PartialRun(situation, dispatch, Guide.NONE);
-        boolean possible = relaxed.addWafers(situation.released());
+        boolean possible = isAffordable(situation.released()) && relaxed.addWafers(situation.released());
         while (possible && relaxed.awaitsCleaning(relaxed.end())) {
-            possible = relaxed.times().effort() < allowance / 10 && relaxed.addWafers(relaxed.end() + 1);
+            possible = isAffordable(relaxed.end()) && relaxed.addWafers(relaxed.end() + 1);
         }
-        spent += relaxed.times().effort();
+        spent += 2 * relaxed.times().effort();
         return possible ? OptionalInt.of(relaxed.end()) : OptionalInt.empty();
     }
 

@@ -1,7 +1,5 @@
 package clustertakt.engine.internal.freeorder;
 
-import static clustertakt.model.internal.Operations.loadInto;
-
 import clustertakt.engine.internal.schedule.Clock;
 import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
@@ -193,19 +191,5 @@ final class Situation {
 
     private boolean holdsUp(Signalled cleaning, int wafer) {
         return wafer < wafers || !cleaning.unfollowed();
-    }
-
-    /** When the load that raises the cleaning's signal ends, if a wafer of the run raises it. */
-    static OptionalDouble signalTime(Course course, Cleaning cleaning) {
-        Itinerary itinerary = course.clock().itinerary();
-        return course
-                .user(
-                        cleaning.chamber(),
-                        cleaning.signalWafer(),
-                        itinerary.tool().wafers())
-                .stream()
-                .mapToDouble(wafer -> course.end(
-                        wafer, loadInto(itinerary.visitTo(cleaning.chamber().ofStep()))))
-                .findAny();
     }
 }

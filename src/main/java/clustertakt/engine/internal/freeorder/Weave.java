@@ -51,6 +51,12 @@ final class Weave {
         stages.add(search.start());
     }
 
+    /** About the least effort that so many wafers take. Where that is beyond the allowance, no weave is begun. */
+    static long leastEffort(Situation situation, long wafers) {
+        long operations = situation.clock().itinerary().operations();
+        return 10 * wafers * operations * operations;
+    }
+
     PartialRun run() {
         return run;
     }

@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class WholeRun {
     private static final double[] EAGERNESS = {0, -1, 0.3, 1};
+
+    /** The one weave of a long run may take so many allowances. */
+    private static final int LONG_RUN = 10;
+
     private static final int MOST_ATTEMPTS = 800;
 
     /** The kinds of attempt, which get equal shares of the effort. */
@@ -73,14 +77,18 @@ final class WholeRun {
             trial.best = course;
             trial.makespan = course.makespan(situation.wafers());
         });
-        trial.run(!isLong);
+        long wholeEffort = Weave.leastEffort(situation, situation.wafers() - situation.firstOfNote());
+        if (Weave.leastEffort(situation, trial.end - situation.firstOfNote()) < allowance
+                && wholeEffort < LONG_RUN * allowance) {
+            trial.run(!isLong);
+        }
         if (trial.bestAttempt == null) {
             return Optional.empty();
         }
         if (!isLong) {
             return Optional.ofNullable(trial.best);
         }
-        WholeRun whole = new WholeRun(situation, situation.wafers(), bound, 10 * allowance);
+        WholeRun whole = new WholeRun(situation, situation.wafers(), bound, Math.max(allowance, 8 * wholeEffort));
         whole.weave(situation, trial.bestAttempt, Optional.empty());
         return Optional.ofNullable(whole.best)
                 .filter(draft -> Seconds.less(

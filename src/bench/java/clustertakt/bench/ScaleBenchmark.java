@@ -6,11 +6,14 @@ import clustertakt.analysis.Parameter;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Sweep;
 import clustertakt.engine.Planner;
+import clustertakt.io.BadInputException;
+import clustertakt.io.ToolFiles;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +24,7 @@ import java.util.function.Supplier;
 public final class ScaleBenchmark {
     private ScaleBenchmark() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws BadInputException {
         Tool example = Tools.example1().withMethod(Method.OPTIMAL);
         List<Parameter> inputs = Parameter.all(example);
         Sweep map = new Sweep(
@@ -29,6 +32,13 @@ public final class ScaleBenchmark {
                 Axis.stepped(inputs.get(0), example, 1, 50, 1),
                 Optional.of(Axis.stepped(inputs.get(1), example, 10, 500, 10)));
         measure("50 x 50 map of Example 1, both methods", map::points);
+        Tool sample =
+                ToolFiles.read(Path.of("sample-tools/periodic-cleaning.json")).tool();
+        Sweep periodic = new Sweep(
+                sample,
+                Axis.stepped(first(sample, Parameter.Kind.RULE_PERIOD), sample, 1, 25, 1),
+                Optional.of(Axis.stepped(first(sample, Parameter.Kind.RULE_DURATION), sample, 20, 400, 20)));
+        measure("25 x 20 map under periodic rules", periodic::points);
         for (int wafers : new int[] {1_000, 10_000}) {
             measure(wafers + " wafers of Example 1, both methods", () -> Results.of(example.withWafers(wafers)));
         }
@@ -44,6 +54,13 @@ public final class ScaleBenchmark {
         }
         Tool largest = Tools.largest().withCleanings(List.of(new Cleaning(new Chamber(6, 3, 1), 1, 150, 3_000)));
         measure("The largest tool, 10,000 wafers, one cleaning", () -> Planner.plan(largest));
+    }
+
+    private static Parameter first(Tool tool, Parameter.Kind kind) {
+        return Parameter.all(tool).stream()
+                .filter(it -> it.kind() == kind)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void measure(String name, Supplier<Object> job) {

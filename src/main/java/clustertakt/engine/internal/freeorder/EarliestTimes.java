@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
  */
 final class EarliestTimes {
     private static final int NONE = -1;
+    private static final int BLOCK = 1_024;
 
     /** A smaller gain is rounding. */
     private static final double LEAST_GAIN = Seconds.TOLERANCE / 4;
@@ -160,17 +161,29 @@ final class EarliestTimes {
     double[] latest(IntToDoubleFunction deadlines) {
         double[] latest = new double[nodes];
         Arrays.setAll(latest, node -> fixed[node] ? Double.POSITIVE_INFINITY : deadlines.applyAsDouble(node));
+        // Arcs come wafer by wafer, so settling them in blocks from the last keeps this linear in the run.
         for (boolean changed = true; changed; ) {
             changed = false;
-            effort += arcs;
-            for (int arc = arcs - 1; arc >= 0; arc--) {
-                if (latest[tails[arc]] - (latest[heads[arc]] - lags[arc]) > LEAST_GAIN) {
-                    latest[tails[arc]] = latest[heads[arc]] - lags[arc];
+            for (int end = arcs; end > 0; end -= BLOCK) {
+                while (lower(latest, Math.max(0, end - BLOCK), end)) {
                     changed = true;
                 }
             }
         }
         return latest;
+    }
+
+    /** One sweep back over a range of the arcs; whether it lowered anything. */
+    private boolean lower(double[] latest, int from, int to) {
+        boolean lowered = false;
+        effort += to - from;
+        for (int arc = to - 1; arc >= from; arc--) {
+            if (latest[tails[arc]] - (latest[heads[arc]] - lags[arc]) > LEAST_GAIN) {
+                latest[tails[arc]] = latest[heads[arc]] - lags[arc];
+                lowered = true;
+            }
+        }
+        return lowered;
     }
 
     Mark mark() {

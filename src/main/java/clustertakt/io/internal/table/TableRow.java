@@ -95,12 +95,12 @@ record TableRow(Header header, Grid.Row row, Optional<Role> chosen, boolean deci
                                 && !cell(column).merged());
     }
 
-    /** With no process time, "Buffer 1" or a numbered step that is named so can mean nothing else. */
+    /** With no process time, "Buffer 1", a numbered step that is named so, or one that pumps and vents can mean nothing else. */
     boolean isBuffer() {
         return isChosenBuffer()
                 || cell(Column.STEP).plain().equals("buffer")
                 || (!hasOtherThanZero(Column.PROCESS)
-                        && (isNamedBuffer(Column.STEP) || isNamedBuffer(Column.STEP_NAME)));
+                        && (isNamedBuffer(Column.STEP) || isNamedBuffer(Column.STEP_NAME) || (has(Column.PUMP) && has(Column.VENT))));
     }
 
     boolean isNamedBuffer(Column column) {

@@ -32,7 +32,11 @@ public final class Itinerary {
     private final int[] steps;
     private final Robot[] robots;
     private final double[] durations;
+    private final double[] stayLags;
+    private final double[] longestStayLags;
     private final int[] clusters;
+    private final int mostModules;
+    private final int mostBufferModules;
 
     public Itinerary(Tool tool) {
         this(tool, 0);
@@ -74,6 +78,19 @@ public final class Itinerary {
         Arrays.setAll(
                 durations,
                 it -> Math.max(leastDuration, isLoad(it) ? visits[visitOf(it)].load() : visits[visitOf(it)].unload()));
+        stayLags = new double[visits.length];
+        longestStayLags = new double[visits.length];
+        for (int visit = 1; visit < visits.length; visit++) {
+            double load = durations[loadInto(visit)];
+            stayLags[visit] = load + Math.max(visits[visit].shortestStay(), visits[visit].crossing());
+            longestStayLags[visit] = load + visits[visit].longestStay() - tool.margin();
+        }
+        mostModules = route.stream().mapToInt(Visit::modules).max().orElseThrow();
+        mostBufferModules = route.stream()
+                .filter(Visit::isBuffer)
+                .mapToInt(Visit::modules)
+                .max()
+                .orElse(1);
     }
 
     private void addVisits(int cluster, List<Visit> route) {
@@ -178,16 +195,12 @@ public final class Itinerary {
 
     /** The module count of the widest step or buffer. */
     public int mostModules() {
-        return Arrays.stream(visits).mapToInt(Visit::modules).max().orElseThrow();
+        return mostModules;
     }
 
     /** The module count of the widest buffer, or 1. */
     public int mostBufferModules() {
-        return Arrays.stream(visits)
-                .filter(Visit::isBuffer)
-                .mapToInt(Visit::modules)
-                .max()
-                .orElse(1);
+        return mostBufferModules;
     }
 
     public double duration(int operation) {
@@ -202,7 +215,8 @@ public final class Itinerary {
     /** From one operation to the same robot's next; a swap where that {@linkplain #canSwap can be} at one module. */
     public double robotLag(int first, int second, boolean sameModule) {
         Robot robot = robotOf(first);
-        return durations[first] + (sameModule && canSwap(first, second) ? robot.swap() : robot.move());
+        return durations[first]
+                + (robot.arms() > 1 && sameModule && canSwap(first, second) ? robot.swap() : robot.move());
     }
 
     /** From an operation in a buffer to the next there by the other robot: in a lock, the pump or vent. */
@@ -213,12 +227,12 @@ public final class Itinerary {
 
     /** From the load to the unload of a visit, at least. */
     public double stayLag(int visit) {
-        return durations[loadInto(visit)] + Math.max(visits[visit].shortestStay(), visits[visit].crossing());
+        return stayLags[visit];
     }
 
     /** The same at most, with the tool's margin kept. */
     public double longestStayLag(int visit) {
-        return durations[loadInto(visit)] + visits[visit].longestStay() - tool.margin();
+        return longestStayLags[visit];
     }
 
     /** From the unload to the load of a leg, with no hold. */

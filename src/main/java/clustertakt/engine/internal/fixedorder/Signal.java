@@ -5,12 +5,14 @@ import clustertakt.engine.internal.schedule.Outcomes;
 import clustertakt.engine.internal.schedule.Schedule;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
+import clustertakt.model.Seconds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** The choice that one signal poses: how many virtual wafers its cleaning gets, with all earlier choices kept. */
 final class Signal {
@@ -21,6 +23,8 @@ final class Signal {
     private final int index;
     private final Cleaning cleaning;
     private boolean tooLarge;
+    private double leastLost = Double.POSITIVE_INFINITY;
+    private int countOfLeast;
 
     Signal(Regime regime, FixedPast past, List<SignalledCleaning> open, int index, Cleaning cleaning) {
         this.regime = regime;
@@ -51,7 +55,7 @@ final class Signal {
     }
 
     Optional<CountSearch.Choice> choose() {
-        return choose(this::timing);
+        return choose(this::timingIfPromising);
     }
 
     Optional<CountSearch.Choice> choose(IntFunction<Optional<Timing>> timings) {
@@ -61,10 +65,25 @@ final class Signal {
         return CountSearch.best(guess(), Math.max(3, schedule.itinerary().mostModules()), timings);
     }
 
+    /** Leaves a count untimed where its bound shows that one tried before is better, or as good with fewer. */
+    private Optional<Timing> timingIfPromising(int virtualWafers) {
+        Optional<Timing> timing = best(slotPlans(virtualWafers).stream().filter(plan -> {
+            double bound = LeastLoss.of(past, plan);
+            return virtualWafers < countOfLeast ? Seconds.atLeast(leastLost, bound) : Seconds.less(bound, leastLost);
+        }));
+        if (timing.isPresent() && Seconds.less(timing.get().lostTime(), leastLost)) {
+            leastLost = timing.get().lostTime();
+            countOfLeast = virtualWafers;
+        }
+        return timing;
+    }
+
     Optional<Timing> timing(int virtualWafers) {
-        return slotPlans(virtualWafers).stream()
-                .flatMap(plan -> Timing.of(past, plan).stream())
-                .min(Comparator.comparingDouble(Timing::lostTime));
+        return best(slotPlans(virtualWafers).stream());
+    }
+
+    private Optional<Timing> best(Stream<SlotPlan> plans) {
+        return plans.flatMap(plan -> Timing.of(past, plan).stream()).min(Comparator.comparingDouble(Timing::lostTime));
     }
 
     private List<SlotPlan> slotPlans(int virtualWafers) {

@@ -25,7 +25,7 @@ public final class Arcs {
     private final long[] robotsLast;
     private final int[] robotsModule;
 
-    /** By visit and module; the two visits to a buffer share a row where they share a slot. */
+    /** By visit and module. The two visits to a buffer share a row where they share a slot, and other visits have an empty one. */
     private final long[][] lastUnloads;
 
     /** The same for locks, whose visits always share a row; other visits have an empty one. */
@@ -39,7 +39,8 @@ public final class Arcs {
         lastUnloads = new long[itinerary.legs() + 1][];
         lastAtLock = new long[itinerary.legs() + 1][];
         for (int visit = 0; visit <= itinerary.legs(); visit++) {
-            int modules = itinerary.visit(visit).modules();
+            int modules =
+                    itinerary.visit(visit).isBuffer() ? itinerary.visit(visit).modules() : 0;
             int first = itinerary.firstVisitThere(visit);
             lastUnloads[visit] = first < visit && itinerary.sharesSlot(visit) ? lastUnloads[first] : none(modules);
             lastAtLock[visit] = first < visit ? lastAtLock[first] : none(itinerary.isLock(visit) ? modules : 0);
@@ -63,13 +64,12 @@ public final class Arcs {
         }
         int visit = visitOf(operation);
         if (isLoad(operation)) {
-            addLoad(event, legOf(operation), lastUnloads[visit][module]);
+            addHoldLimit(event, legOf(operation));
         } else if (operation != Operations.RELEASE) {
             addStay(event, visit);
         }
-        if (lastAtLock[visit].length > 0 && byOtherRobot(lastAtLock[visit][module], cluster)) {
-            long other = lastAtLock[visit][module];
-            sink.require(other, event, itinerary.pressureLag(Events.operation(other)), Rule.PRESSURE.at(visit));
+        if (lastUnloads[visit].length > 0) {
+            addBuffer(event, cluster, visit, module);
         }
         pass(event, module);
     }
@@ -81,7 +81,7 @@ public final class Arcs {
         int cluster = itinerary.clusterOf(operation);
         robotsLast[cluster] = event;
         robotsModule[cluster] = module;
-        if (!isLoad(operation)) {
+        if (!isLoad(operation) && lastUnloads[visit].length > 0) {
             lastUnloads[visit][module] = event;
         }
         if (lastAtLock[visit].length > 0) {
@@ -95,21 +95,31 @@ public final class Arcs {
         sink.require(unload, load, itinerary.duration(operation) + duration, Rule.CLEANING.at(visitOf(operation)));
     }
 
-    /** The robot's own order sees to the move, and to the vacancy of a slot that it has emptied itself. */
-    private void addLoad(long load, int leg, long vacated) {
+    /** The robot's own order sees to the move. */
+    private void addHoldLimit(long load, int leg) {
         double longest = itinerary.longestCarryLag(leg);
         if (longest != ProcessStep.NO_LIMIT) {
             sink.require(load, Events.previous(load), -longest, Rule.HOLD_LIMIT.at(leg));
         }
-        if (byOtherRobot(vacated, itinerary.clusterOfLeg(leg))) {
-            sink.require(vacated, load, itinerary.duration(Events.operation(vacated)), Rule.VACANCY.at(leg + 1));
+    }
+
+    /** A robot's own order also sees to a slot that it has emptied itself, so a chamber needs no such arcs. */
+    private void addBuffer(long event, int cluster, int visit, int module) {
+        long vacated = lastUnloads[visit][module];
+        if (isLoad(Events.operation(event)) && byOtherRobot(vacated, cluster)) {
+            sink.require(vacated, event, itinerary.duration(Events.operation(vacated)), Rule.VACANCY.at(visit));
+        }
+        if (lastAtLock[visit].length > 0 && byOtherRobot(lastAtLock[visit][module], cluster)) {
+            long other = lastAtLock[visit][module];
+            sink.require(other, event, itinerary.pressureLag(Events.operation(other)), Rule.PRESSURE.at(visit));
         }
     }
 
     private void addStay(long unload, int visit) {
         sink.require(Events.previous(unload), unload, itinerary.stayLag(visit), Rule.PROCESS.at(visit));
-        if (itinerary.visit(visit).hasResidencyLimit()) {
-            sink.require(unload, Events.previous(unload), -itinerary.longestStayLag(visit), Rule.RESIDENCY.at(visit));
+        double longest = itinerary.longestStayLag(visit);
+        if (longest != ProcessStep.NO_LIMIT) {
+            sink.require(unload, Events.previous(unload), -longest, Rule.RESIDENCY.at(visit));
         }
     }
 

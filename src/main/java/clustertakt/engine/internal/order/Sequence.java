@@ -128,7 +128,8 @@ public final class Sequence {
     /** The module, from 0, at which the slot has this operation. */
     public int module(int slot, int operation) {
         int visit = visitOf(operation);
-        return (slot + shifts[visit]) % itinerary.visit(visit).modules();
+        int modules = itinerary.visit(visit).modules();
+        return modules == 1 ? 0 : (slot + shifts[visit]) % modules;
     }
 
     public Station station(int slot, int operation) {

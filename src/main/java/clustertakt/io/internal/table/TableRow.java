@@ -100,7 +100,9 @@ record TableRow(Header header, Grid.Row row, Optional<Role> chosen, boolean deci
         return isChosenBuffer()
                 || cell(Column.STEP).plain().equals("buffer")
                 || (!hasOtherThanZero(Column.PROCESS)
-                        && (isNamedBuffer(Column.STEP) || isNamedBuffer(Column.STEP_NAME) || (has(Column.PUMP) && has(Column.VENT))));
+                        && (isNamedBuffer(Column.STEP)
+                                || isNamedBuffer(Column.STEP_NAME)
+                                || (has(Column.PUMP) && has(Column.VENT))));
     }
 
     boolean isNamedBuffer(Column column) {

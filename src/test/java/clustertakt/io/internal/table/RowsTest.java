@@ -177,8 +177,11 @@ class RowsTest {
 
     @Test
     void aRowThatPumpsAndVentsAndHasNoProcessIsALoadLock() throws Exception {
-        Tool tool = open(Inputs.HEADER.strip() + ",Pump,Vent|Front,Load lock,,,,4,1,15,20|Vacuum,Etch,4,280,40,5,2,,|").document().tool();
-        assertThat(tool.buffer(1)).isEqualTo(new BufferStep("Load lock").withLock(Optional.of(new BufferStep.Lock(15, 20))));
+        Tool tool = open(Inputs.HEADER.strip() + ",Pump,Vent|Front,Load lock,,,,4,1,15,20|Vacuum,Etch,4,280,40,5,2,,|")
+                .document()
+                .tool();
+        assertThat(tool.buffer(1))
+                .isEqualTo(new BufferStep("Load lock").withLock(Optional.of(new BufferStep.Lock(15, 20))));
     }
 
     @Test

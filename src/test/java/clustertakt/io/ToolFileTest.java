@@ -38,9 +38,33 @@ class ToolFileTest {
             {"wafers": 1,000}       | numbers have no comma
             {“format”: 1}           | straight double quote
             {"name": 'Etch'}        | straight double quote
+            {"wafers": 0x10}        | numbers are plain decimals
+            {"wafers": +16}         | numbers are plain decimals
+            {"wafers": 016}         | numbers are plain decimals
+            {"wafers": 16.}         | numbers are plain decimals
+            {"wafers": NaN}         | numbers are plain decimals
+            {"wafers": -Infinity}   | numbers are plain decimals
+            {"wafers": .5}          | is not written as JSON has it
+            {"wafers": }            | A value is missing
+            {"name": comment}       | text in double quotes
+            {name: "Etch"}          | name in double quotes
+            {"name" "Etch"}         | A colon is missing
+            {"name": "C:\\Users"}    | backslash in text is written twice
+            {"name": "a\tb"}        | write a tab as
+            {"a": 1 "b": 2}         | A comma or a closing bracket is missing
+            {"clusters": [1}}       | bracket does not match
+            {/* Etch */}            | has no comments
             """)
     void aSlipOfTypingIsNamed(String text, String cause) {
-        assertThat(Inputs.refusal("t.json", Inputs.utf8(text))).contains("line 1", cause);
+        assertThat(Inputs.refusal("t.json", Inputs.utf8(text)))
+                .contains("line 1", cause)
+                .doesNotContain("Feature", "`");
+    }
+
+    @Test
+    void aRequiredFieldThatIsNullIsNotCalledOptional() {
+        assertThat(refusal("t.json", utf8(Inputs.format1With("'process': 93", "'process': null"))))
+                .endsWith("\"process\" must be a number of seconds, but is null.");
     }
 
     @Test
@@ -154,7 +178,7 @@ class ToolFileTest {
             'process': 93        | 'process': 0         | 'process' must be more than 0 s
             'process': 93        | 'process': 1000001   | 'process' must be from 0 to 1,000,000 s
             'residency': 20      | 'residency': 1e999   | 'residency' is far out of range
-            'residency': 20      | 'residency': null    | 'residency' must be a number of seconds, but is null
+            'residency': 20      | 'residency': null    | 'residency' is null. Give it a value, or leave it out
             'process': 93        | 'process': '93'      | 'process' must be a number of seconds, but is the text '93'
             'wafers': 60         | 'wafers': 10001      | 'wafers' must be from 1 to 10,000
             'closed-form'        | 'fast'               | 'method' must be 'optimal', 'free-order' or 'closed-form'

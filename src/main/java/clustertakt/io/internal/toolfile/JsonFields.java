@@ -47,11 +47,12 @@ final class JsonFields {
     }
 
     String text(String name, String fallback) throws BadInputException {
-        return has(name) ? text(name) : fallback;
+        return hasOptional(name) ? text(name) : fallback;
     }
 
     boolean flag(String name) throws BadInputException {
-        return has(name) && field(name, JsonNode::isBoolean, "true or false").booleanValue();
+        return hasOptional(name)
+                && field(name, JsonNode::isBoolean, "true or false").booleanValue();
     }
 
     double time(String name) throws BadInputException {
@@ -60,7 +61,7 @@ final class JsonFields {
     }
 
     OptionalDouble optionalTime(String name) throws BadInputException {
-        return has(name) ? OptionalDouble.of(time(name)) : OptionalDouble.empty();
+        return hasOptional(name) ? OptionalDouble.of(time(name)) : OptionalDouble.empty();
     }
 
     int count(String name) throws BadInputException {
@@ -74,7 +75,7 @@ final class JsonFields {
     }
 
     int count(String name, int fallback) throws BadInputException {
-        return has(name) ? count(name) : fallback;
+        return hasOptional(name) ? count(name) : fallback;
     }
 
     <T> T object(String name, Part<T> part) throws BadInputException {
@@ -111,13 +112,20 @@ final class JsonFields {
         return value;
     }
 
+    /** Whether a field that may be left out is there. */
+    private boolean hasOptional(String name) throws BadInputException {
+        if (node.path(name).isNull()) {
+            throw refusal("\"" + name + "\" is null. Give it a value, or leave it out to get its default.");
+        }
+        return has(name);
+    }
+
     private JsonNode field(String name, Predicate<JsonNode> fits, String kind) throws BadInputException {
         JsonNode value = node.get(name);
         if (value == null) {
             throw refusal("the field \"" + name + "\" is missing.");
         } else if (!fits.test(value)) {
-            throw refusal("\"" + name + "\" must be " + kind + ", but is " + shown(value) + "."
-                    + (value.isNull() ? " Leave an optional field out to get its default." : ""));
+            throw refusal("\"" + name + "\" must be " + kind + ", but is " + shown(value) + ".");
         }
         return value;
     }

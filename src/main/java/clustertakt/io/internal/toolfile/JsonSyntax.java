@@ -2,6 +2,7 @@ package clustertakt.io.internal.toolfile;
 
 import clustertakt.io.BadInputException;
 import clustertakt.io.internal.Spelling;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,6 +32,31 @@ final class JsonSyntax {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
     private static final Pattern REPEATED = Pattern.compile("Duplicate [\\w ]+ ['\"](.*)['\"]", Pattern.DOTALL);
+
+    /** What we say for a complaint of the parser, whose own words name its features and are never shown. */
+    private record Cause(Pattern complaint, String words) {
+        Cause(String complaint, String words) {
+            this(Pattern.compile(complaint), words);
+        }
+    }
+
+    /** The first that matches counts. Unknown words come first, since that complaint quotes the user's text. */
+    private static final List<Cause> CAUSES = List.of(
+            new Cause(
+                    "^Unrecognized token",
+                    ". A value is a number, true, false, text in double quotes, a list in [ ] or fields in { }."),
+            new Cause("comment", ", which has no comments."),
+            new Cause("escape sequence|character escape", ". A backslash in text is written twice: \\\\."),
+            new Cause(
+                    "(?i)numeric value|hexadecimal|Non-standard token",
+                    ", whose numbers are plain decimals such as 16, 0.5 or -2."),
+            new Cause("unquoted character", ". Close the text with \" on the same line, and write a tab as \\t."),
+            new Cause("white space", ". Remove the control character here."),
+            new Cause("close marker", ". This bracket does not match the one that is open."),
+            new Cause("expecting comma", ". A comma or a closing bracket is missing here."),
+            new Cause("expecting a colon", ". A colon is missing after the field's name."),
+            new Cause("start property name", ". A field's name in double quotes is missing here."),
+            new Cause("expected a (valid )?value", ". A value is missing here, or is not written as JSON has it."));
 
     private JsonSyntax() {}
 
@@ -116,12 +142,11 @@ final class JsonSyntax {
                     : "a value is too long or too deeply nested for a tool file.";
         } else if (atEnd || e instanceof UnexpectedEndOfInputException || message.contains("end-of-input")) {
             return "the file ends before the tool does; it seems to be cut off.";
-        } else if (message.contains("comment")) {
-            return "this is not valid JSON, which has no comments.";
         }
-        String plain = message.replaceAll("(?s)(: enable `| \\(for \\w+ starting at| \\(consider enabling).*", "")
-                .replaceAll(" \\(code \\d+[^)]*\\)", "")
-                .replaceAll("\\p{Cc}", " ");
-        return "this is not valid JSON. " + plain + ".";
+        return CAUSES.stream()
+                .filter(cause -> cause.complaint().matcher(message).find())
+                .findFirst()
+                .map(cause -> "this is not valid JSON" + cause.words())
+                .orElse("this is not valid JSON.");
     }
 }

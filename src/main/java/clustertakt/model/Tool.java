@@ -9,11 +9,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A line of clusters with its recipe and its cleanings: all that a planner needs.
+ * A line of clusters with its work and its cleanings: all that a planner needs. The steps' own order and times are the
+ * tool's own recipe.
  *
+ * @param wafers the length of the run; with lots, their sum, whatever is given
  * @param margin seconds that a plan takes off every residency limit
  * @param lot whether the run is one lot, which the free-order planner finishes as early as it can
  * @param port the handling times at step 0 of cluster 1
+ * @param recipes those that lots may name
+ * @param lots empty for steady production on the tool's own route. With lots, {@code lot} is false
  */
 public record Tool(
         String name,
@@ -23,14 +27,37 @@ public record Tool(
         List<Cleaning> cleanings,
         double margin,
         boolean lot,
-        Handling port) {
+        Handling port,
+        List<Recipe> recipes,
+        List<Lot> lots) {
     public static final int DEFAULT_WAFERS = 50;
+
+    private static final String OWN_RECIPE = "Tool's own";
 
     public Tool {
         clusters = List.copyOf(clusters);
         cleanings = List.copyOf(cleanings);
-        ToolRules.check(wafers, clusters, cleanings);
+        recipes = List.copyOf(recipes);
+        lots = List.copyOf(lots);
+        ToolRules.check(lots.isEmpty() ? wafers : 1, clusters, cleanings);
+        WorkRules.check(clusters, recipes, lots);
+        if (!lots.isEmpty()) {
+            wafers = lots.stream().mapToInt(Lot::wafers).sum();
+            lot = false;
+        }
         Limits.requireTime("margin", margin);
+    }
+
+    public Tool(
+            String name,
+            Method method,
+            int wafers,
+            List<Cluster> clusters,
+            List<Cleaning> cleanings,
+            double margin,
+            boolean lot,
+            Handling port) {
+        this(name, method, wafers, clusters, cleanings, margin, lot, port, List.of(), List.of());
     }
 
     public Tool(String name, Method method, int wafers, List<Cluster> clusters, List<Cleaning> cleanings) {
@@ -91,8 +118,48 @@ public record Tool(
 
     /** How many transfers the run has, which is the measure of what it costs to plan. */
     public int transferCount() {
-        return wafers
-                * clusters.stream().mapToInt(cluster -> cluster.stepCount() + 1).sum();
+        return hasLots()
+                ? lots.stream()
+                        .mapToInt(it -> it.wafers() * WorkRules.legs(recipeOf(it)))
+                        .sum()
+                : wafers
+                        * clusters.stream()
+                                .mapToInt(cluster -> cluster.stepCount() + 1)
+                                .sum();
+    }
+
+    public boolean hasLots() {
+        return !lots.isEmpty();
+    }
+
+    /** The route of a wafer with no other recipe: every step once, with its own times. */
+    public Recipe ownRecipe() {
+        List<Recipe.Stop> route = new ArrayList<>();
+        addOwnStops(1, route);
+        return new Recipe(OWN_RECIPE, route);
+    }
+
+    private void addOwnStops(int cluster, List<Recipe.Stop> route) {
+        for (int step = 1; step <= cluster(cluster).stepCount(); step++) {
+            if (cluster(cluster).step(step) instanceof BufferStep) {
+                addOwnStops(cluster + 1, route);
+            } else {
+                route.add(new Recipe.Stop(new Place.OfStep(cluster, step)));
+            }
+        }
+    }
+
+    /** The recipe that one of this tool's lots names, or else the {@linkplain #ownRecipe tool's own}. */
+    public Recipe recipeOf(Lot of) {
+        return recipes.stream()
+                .filter(recipe -> of.recipe().filter(recipe.name()::equals).isPresent())
+                .findFirst()
+                .orElseGet(this::ownRecipe);
+    }
+
+    /** The name of the lot at {@code index} of {@link #lots()}, or "Lot 2" where it has none. */
+    public String lotName(int index) {
+        return orElse(lots.get(index).name(), "Lot " + (index + 1));
     }
 
     public boolean has(Place place) {
@@ -137,36 +204,49 @@ public record Tool(
     }
 
     public Tool withName(String value) {
-        return new Tool(value, method, wafers, clusters, cleanings, margin, lot, port);
+        return new Tool(value, method, wafers, clusters, cleanings, margin, lot, port, recipes, lots);
     }
 
     public Tool withMethod(Method value) {
-        return new Tool(name, value, wafers, clusters, cleanings, margin, lot, port);
+        return new Tool(name, value, wafers, clusters, cleanings, margin, lot, port, recipes, lots);
     }
 
+    /** @throws InvalidToolException where the tool has lots, which say how many wafers there are */
     public Tool withWafers(int value) {
-        return new Tool(name, method, value, clusters, cleanings, margin, lot, port);
+        if (hasLots() && value != wafers) {
+            throw new InvalidToolException("wafers", "cannot be set for a tool with lots; each lot has its own number");
+        }
+        return new Tool(name, method, value, clusters, cleanings, margin, lot, port, recipes, lots);
     }
 
     public Tool withCleanings(List<Cleaning> value) {
-        return new Tool(name, method, wafers, clusters, value, margin, lot, port);
+        return new Tool(name, method, wafers, clusters, value, margin, lot, port, recipes, lots);
     }
 
     public Tool withMargin(double value) {
-        return new Tool(name, method, wafers, clusters, cleanings, value, lot, port);
+        return new Tool(name, method, wafers, clusters, cleanings, value, lot, port, recipes, lots);
     }
 
     public Tool withLot(boolean value) {
-        return new Tool(name, method, wafers, clusters, cleanings, margin, value, port);
+        return new Tool(name, method, wafers, clusters, cleanings, margin, value, port, recipes, lots);
     }
 
     public Tool withPort(Handling value) {
-        return new Tool(name, method, wafers, clusters, cleanings, margin, lot, value);
+        return new Tool(name, method, wafers, clusters, cleanings, margin, lot, value, recipes, lots);
     }
 
-    /** Another line, with the cleanings that point into it. */
+    /** Other recipes and lots, which are changed together because lots name recipes. */
+    public Tool withWork(List<Recipe> itsRecipes, List<Lot> itsLots) {
+        return new Tool(name, method, wafers, clusters, cleanings, margin, lot, port, itsRecipes, itsLots);
+    }
+
+    public Tool withLots(List<Lot> value) {
+        return withWork(recipes, value);
+    }
+
+    /** Another line, with the cleanings that point into it. The recipes must fit it as they are. */
     public Tool withLine(List<Cluster> line, List<Cleaning> itsCleanings) {
-        return new Tool(name, method, wafers, line, itsCleanings, margin, lot, port);
+        return new Tool(name, method, wafers, line, itsCleanings, margin, lot, port, recipes, lots);
     }
 
     /** Changes the cleaning at {@code index} of {@link #cleanings()}, which counts from 0. */
@@ -176,14 +256,17 @@ public record Tool(
         return withCleanings(changed);
     }
 
-    /** Changes one cluster. A cleaning whose chamber is gone goes with it. */
+    /** Changes one cluster. A chamber that is gone takes its cleanings with it, and leaves the stops that have another. */
     public Tool withCluster(int cluster, UnaryOperator<Cluster> change) {
         List<Cluster> changed = new ArrayList<>(clusters);
         changed.set(cluster - 1, change.apply(cluster(cluster)));
         List<Cleaning> kept = cleanings.stream()
                 .filter(cleaning -> ToolRules.exists(changed, cleaning.chamber()))
                 .toList();
-        return new Tool(name, method, wafers, changed, kept, margin, lot, port);
+        List<Recipe> fitted = recipes.stream()
+                .map(recipe -> WorkRules.withoutMissingChambers(changed, recipe))
+                .toList();
+        return new Tool(name, method, wafers, changed, kept, margin, lot, port, fitted, lots);
     }
 
     /** Changes one process step. A cleaning whose chamber is gone goes with it. */
@@ -200,12 +283,14 @@ public record Tool(
         return withCluster(cluster, it -> it.withSteps(steps));
     }
 
-    /** The same tool with neither triggered cleanings nor periodic rules. */
+    /** The same tool with no cleaning of any kind, and no seasoning. */
     public Tool withoutCleaning() {
         Tool plain = withCleanings(List.of());
         for (Place.OfStep place : processSteps()) {
-            if (step(place).cleanEvery().isPresent()) {
-                plain = plain.withStep(place, step -> step.withCleanEvery(Optional.empty()));
+            if (step(place).cleanEvery().isPresent()
+                    || !step(place).lotCleanings().equals(LotCleanings.NONE)) {
+                plain = plain.withStep(
+                        place, step -> step.withCleanEvery(Optional.empty()).withLotCleanings(LotCleanings.NONE));
             }
         }
         return plain;

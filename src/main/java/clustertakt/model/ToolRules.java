@@ -29,7 +29,9 @@ final class ToolRules {
         for (int index = 0; index < cleanings.size(); index++) {
             Chamber chamber = cleanings.get(index).chamber();
             if (!exists(clusters, chamber)) {
-                throw new InvalidToolException("cleaning " + (index + 1), whyMissing(clusters, chamber));
+                throw new InvalidToolException(
+                        "cleaning " + (index + 1),
+                        whyMissing(clusters, chamber, "only a process chamber can be cleaned"));
             }
         }
     }
@@ -57,7 +59,7 @@ final class ToolRules {
         return true;
     }
 
-    private static String whyMissing(List<Cluster> clusters, Chamber at) {
+    static String whyMissing(List<Cluster> clusters, Chamber at, String whyNoBuffer) {
         if (!within(at.cluster(), clusters.size())) {
             return "points at cluster " + at.cluster() + ", but the tool has " + clusters.size();
         }
@@ -69,7 +71,7 @@ final class ToolRules {
         if (cluster.step(at.step()) instanceof ProcessStep process) {
             return "points at chamber " + at.number() + " of " + step + ", but that step has " + process.chambers();
         }
-        return "points at " + step + ", which is a buffer; only a process chamber can be cleaned";
+        return "points at " + step + ", which is a buffer; " + whyNoBuffer;
     }
 
     private static boolean within(int number, int count) {

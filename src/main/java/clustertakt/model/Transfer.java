@@ -9,6 +9,8 @@ package clustertakt.model;
  * @param unloadedAt when the unload ends
  * @param loadedAt when the load ends
  * @param arm 1 or 2
+ * @param leg which of its wafer's transfers this is, from 0: it ends visit {@code leg} of the route and begins the next.
+ *     −1 where it is not stated
  */
 public record Transfer(
         int wafer,
@@ -19,7 +21,21 @@ public record Transfer(
         double loadAt,
         double unloadedAt,
         double loadedAt,
-        int arm) {
+        int arm,
+        int leg) {
+    public Transfer(
+            int wafer,
+            int robot,
+            Station from,
+            Station to,
+            double unloadAt,
+            double loadAt,
+            double unloadedAt,
+            double loadedAt,
+            int arm) {
+        this(wafer, robot, from, to, unloadAt, loadAt, unloadedAt, loadedAt, arm, -1);
+    }
+
     /** A transfer for the replay to judge by its start times alone. Its end times are NaN and its arm is 0. */
     public Transfer(int wafer, int robot, Station from, Station to, double unloadAt, double loadAt) {
         this(wafer, robot, from, to, unloadAt, loadAt, Double.NaN, Double.NaN, 0);

@@ -5,16 +5,18 @@ import clustertakt.model.Chamber;
 import clustertakt.model.Handling;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
+import clustertakt.model.Recipe;
 import clustertakt.model.Robot;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import java.util.List;
 
 /**
  * One stop of a wafer's route, with every default filled in. A stay runs from the end of the load to the start of the
  * unload.
  *
  * @param place a process step, a buffer as a whole, or the load port
- * @param modules how many chambers or buffer modules work in parallel
+ * @param stations the chambers or buffer modules that may take the wafer; a chamber that is down is not among them
  * @param loadedBy the robot that brings the wafer
  * @param unloadedBy the robot that takes it on
  * @param shortestStay by then the slowest process is done
@@ -24,7 +26,7 @@ import clustertakt.model.Tool;
  */
 public record Visit(
         Place place,
-        int modules,
+        List<Station> stations,
         int loadedBy,
         int unloadedBy,
         double load,
@@ -45,7 +47,7 @@ public record Visit(
         Handling port = tool.port();
         return new Visit(
                 station,
-                1,
+                List.of(station),
                 1,
                 1,
                 port.load().orElse(robot.load()),
@@ -57,11 +59,18 @@ public record Visit(
     }
 
     public static Visit toStep(Tool tool, Place.OfStep place) {
-        ProcessStep step = tool.step(place);
+        return toStop(tool, new Recipe.Stop(place));
+    }
+
+    static Visit toStop(Tool tool, Recipe.Stop stop) {
+        Place.OfStep place = stop.step();
+        ProcessStep step = stop.appliedTo(tool.step(place));
         Robot robot = tool.cluster(place.cluster()).robot();
         return new Visit(
                 place,
-                step.chambers(),
+                stop.usableChambers(step).stream()
+                        .<Station>map(number -> new Chamber(place.cluster(), place.step(), number))
+                        .toList(),
                 place.cluster(),
                 place.cluster(),
                 step.handling().load().orElse(robot.load()),
@@ -81,7 +90,7 @@ public record Visit(
         double vent = buffer.lock().map(BufferStep.Lock::vent).orElse(0.0);
         return new Visit(
                 new Station.Buffer(cluster),
-                buffer.modules(),
+                List.copyOf(tool.bufferModules(cluster)),
                 loadedBy,
                 unloadedBy,
                 passage.handling().load().orElse(tool.cluster(loadedBy).robot().load()),
@@ -111,13 +120,13 @@ public record Visit(
         return load + Math.max(shortestStay, crossing) + unload;
     }
 
+    /** How many chambers or buffer modules work in parallel. */
+    public int modules() {
+        return stations.size();
+    }
+
     /** One of the modules, counted from 0. */
     public Station station(int module) {
-        if (place instanceof Place.OfStep step) {
-            return new Chamber(step.cluster(), step.step(), module + 1);
-        }
-        return place instanceof Station.Buffer buffer && modules > 1
-                ? new Station.Buffer(buffer.cluster(), module + 1)
-                : (Station) place;
+        return stations.get(module);
     }
 }

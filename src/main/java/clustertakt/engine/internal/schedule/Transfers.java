@@ -48,7 +48,8 @@ public final class Transfers {
                         loadAt,
                         unloadAt + itinerary.duration(unloadOf(leg)),
                         loadAt + itinerary.duration(loadOf(leg)),
-                        secondArm.get(wafer * legs + leg) ? 2 : 1));
+                        secondArm.get(wafer * legs + leg) ? 2 : 1,
+                        leg));
                 from = to;
             }
         }

@@ -5,7 +5,7 @@
 
   <groupId>clustertakt</groupId>
   <artifactId>clustertakt</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>ClusterTakt</name>
   <description>Plans chamber cleanings in lines of cluster tools.</description>
 
@@ -15,6 +15,8 @@
     <ikonli.version>12.4.0</ikonli.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jmh.version>1.37</jmh.version>
+    <!-- The last version that runs on JDK 17. -->
+    <errorprone.version>2.42.0</errorprone.version>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.common>
   </properties>
 
@@ -192,10 +194,10 @@
           </compilerArgs>
           <testExcludes>
             <!-- These are for comparing with OR-Tools, which is 110 MB. The bench profile has it. -->
-            <testExclude>**/PlannerBenchmark.java</testExclude>
-            <testExclude>**/SearchProbe.java</testExclude>
-            <testExclude>**/SteadyBenchmark.java</testExclude>
-            <testExclude>**/Lot*.java</testExclude>
+            <testExclude>**/bench/PlannerBenchmark.java</testExclude>
+            <testExclude>**/bench/SearchProbe.java</testExclude>
+            <testExclude>**/bench/SteadyBenchmark.java</testExclude>
+            <testExclude>**/bench/Lot*.java</testExclude>
           </testExcludes>
         </configuration>
       </plugin>
@@ -203,7 +205,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx3g -Dfile.encoding=UTF-8</argLine>
+          <!-- One JVM for each of two cores, so a collector with threads of its own would only be in the way. -->
+          <forkCount>2</forkCount>
+          <argLine>-Xmx3g -Xmn400m -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -334,7 +338,8 @@
   </build>
 
   <profiles>
-    <!-- Error Prone on all code and NullAway on the source. On unless -Dquick is given. -->
+    <!-- Error Prone on all code and NullAway on the source, unless -Dquick is given. They start with the tests'
+         compilation, so that running the program does not depend on a checker that knows the JDK. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -346,26 +351,32 @@
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <!-- The source again, into a folder that nothing uses. The compile goal would make it the product. -->
+                <id>check-source</id>
+                <phase>process-test-sources</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <compileSourceRoots>
+                    <root>${project.build.sourceDirectory}</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+                  <failOnWarning>true</failOnWarning>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${errorprone.version}</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -376,10 +387,18 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${errorprone.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.common} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>${errorprone.common}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -7,25 +7,41 @@ import clustertakt.model.Document;
 import clustertakt.model.Tool;
 import clustertakt.ui.shell.Theme;
 import clustertakt.ui.workspace.Workspace;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Shows a view on a real workspace in a 1366×768 window. An uncaught exception on any thread fails the test. */
-public abstract class ViewTest extends ApplicationTest {
+public abstract class ViewTest extends QuickRobot {
+    private static Stage primary;
+
     private final ConcurrentLinkedQueue<Throwable> uncaught = new ConcurrentLinkedQueue<>();
-    private final ExecutorService background = Executors.newCachedThreadPool();
+    /** A cached pool that drops the work which a view starts after its test has ended. */
+    private final ExecutorService background = new ThreadPoolExecutor(
+            0,
+            Integer.MAX_VALUE,
+            1,
+            TimeUnit.MINUTES,
+            new SynchronousQueue<>(),
+            new ThreadPoolExecutor.DiscardPolicy());
+
     protected Workspace workspace;
     protected Stage stage;
 
@@ -35,7 +51,6 @@ public abstract class ViewTest extends ApplicationTest {
         return Tools.example1();
     }
 
-    @Override
     public void start(Stage shown) {
         Thread.setDefaultUncaughtExceptionHandler((thread, error) -> uncaught.add(error));
         Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> uncaught.add(error));
@@ -51,13 +66,19 @@ public abstract class ViewTest extends ApplicationTest {
     }
 
     @BeforeEach
-    void awaitFirstPlan() {
+    void showAndAwaitFirstPlan() throws TimeoutException {
+        if (primary == null) {
+            primary = FxToolkit.registerPrimaryStage();
+        }
+        interact(() -> start(primary));
+        targetWindow(primary);
         settle();
     }
 
     @AfterEach
     void failOnUncaughtExceptions() {
-        WaitForAsyncUtils.waitForFxEvents();
+        release(new MouseButton[0]).release(new KeyCode[0]);
+        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
         background.shutdownNow();
         assertThat(uncaught).isEmpty();
     }
@@ -71,13 +92,10 @@ public abstract class ViewTest extends ApplicationTest {
     protected void await(BooleanSupplier condition) {
         try {
             WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onFx(condition::getAsBoolean));
-        } catch (java.util.concurrent.TimeoutException e) {
+        } catch (TimeoutException e) {
             throw new AssertionError("The condition did not come true", e);
         }
-        interact(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-        });
+        flush();
     }
 
     protected <T> T onFx(Callable<T> query) {

@@ -10,19 +10,14 @@ import clustertakt.model.Tool;
 import clustertakt.ui.ViewTest;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.StackPane;
-import javafx.stage.PopupWindow;
-import javafx.stage.Window;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
 /** Shows the Gantt chart of Example 1, with room for all its rows. */
@@ -43,15 +38,6 @@ abstract class GanttFixture extends ViewTest {
     @BeforeEach
     void focusTheChart() {
         interact(() -> canvas().requestFocus());
-    }
-
-    @AfterEach
-    void letGo() {
-        release(new KeyCode[0]);
-        release(new MouseButton[0]);
-        interact(() -> List.copyOf(Window.getWindows()).stream()
-                .filter(PopupWindow.class::isInstance)
-                .forEach(Window::hide));
     }
 
     Node canvas() {

@@ -34,7 +34,6 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.util.WaitForAsyncUtils;
 
 class PreviewDialogTest extends ViewTest {
     private static final String HEADER = "Cluster,Step,Chambers,Process,Residency,Load,Move\n";
@@ -161,7 +160,7 @@ class PreviewDialogTest extends ViewTest {
                     .open(file);
         });
         await(() -> lookup("#role-1").tryQuery().isPresent());
-        WaitForAsyncUtils.waitForFxEvents();
+        flush();
     }
 
     private void choose(String button, String item) {

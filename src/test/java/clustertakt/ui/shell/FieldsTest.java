@@ -19,14 +19,14 @@ class FieldsTest extends WindowTest {
         select(STEP);
         clickOn("#chambers").write("4").type(KeyCode.ENTER);
         assertThat(onFx(workspace::tool).step(STEP).chambers()).isEqualTo(4);
-        sleep(600).clickOn("#chambers").write("2").type(KeyCode.ENTER);
+        clickOn("#chambers").write("2").type(KeyCode.ENTER);
         assertThat(onFx(workspace::tool).step(STEP).chambers()).isEqualTo(2);
     }
 
     @Test
     void aSecondClickPlacesTheCaret() {
         select(STEP);
-        clickOn("#chambers").sleep(600).clickOn("#chambers");
+        clickOn("#chambers").clickOn("#chambers");
         assertThat(onFx(lookup("#chambers").queryTextInputControl()::getSelectedText))
                 .isEmpty();
     }

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import javafx.application.Application;
 import javafx.event.Event;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -60,7 +59,6 @@ abstract class WindowTest extends ViewTest {
             stage.titleProperty().unbind();
             stage.setOnCloseRequest(null);
             stage.setScene(new Scene(new Pane()));
-            Application.setUserAgentStylesheet(Application.STYLESHEET_MODENA);
         });
         writer.shutdown();
         assertThat(writer.awaitTermination(60, TimeUnit.SECONDS)).isTrue();

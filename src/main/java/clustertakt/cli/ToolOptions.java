@@ -34,7 +34,10 @@ final class ToolOptions {
             description = "The planner; optimal is fixed order. Default: the file's.")
     private @Nullable Method method;
 
-    @Option(names = "--wafers", paramLabel = "N", description = "The length of the run. Default: the file's.")
+    @Option(
+            names = "--wafers",
+            paramLabel = "N",
+            description = "The length of a run without lots. Default: the file's.")
     private @Nullable Integer wafers;
 
     @Option(
@@ -53,6 +56,9 @@ final class ToolOptions {
         }
         note(file, opened.notes());
         Tool tool = opened.document().tool();
+        if (wafers != null && tool.hasLots()) {
+            throw misuse("--wafers cannot be set for " + file + ", which has lots; each lot has its own number.");
+        }
         try {
             tool = wafers == null ? tool : tool.withWafers(wafers);
         } catch (InvalidToolException e) {

@@ -1,5 +1,6 @@
 package clustertakt.model;
 
+import clustertakt.model.internal.Excerpt;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,15 +23,15 @@ final class WorkRules {
         requireAtMost("lots", lots.stream().mapToInt(Lot::wafers).sum(), Limits.WAFERS, "wafers in all");
         for (int index = 0; index < lots.size(); index++) {
             Lot lot = lots.get(index);
-            String place = "lot " + (index + 1) + (lot.name().isBlank() ? "" : " (\"" + lot.name() + "\")");
+            String place = "lot " + (index + 1) + (lot.name().isBlank() ? "" : " (" + quoted(lot.name()) + ")");
             if (index == 0 && lot.alongside()) {
                 throw new InvalidToolException(place, "is the first, so there is no lot for it to run alongside");
             } else if (lot.recipe().isPresent() && !names.contains(lot.recipe().get())) {
                 List<String> known =
-                        recipes.stream().map(it -> "\"" + it.name() + "\"").toList();
+                        recipes.stream().map(it -> quoted(it.name())).toList();
                 throw new InvalidToolException(
                         place,
-                        "names the recipe \"" + lot.recipe().get() + "\", but the tool has "
+                        "names the recipe " + quoted(lot.recipe().get()) + ", but the tool has "
                                 + (known.isEmpty() ? "no recipes" : "only " + Phrases.list(known)));
             }
         }
@@ -98,7 +99,11 @@ final class WorkRules {
     }
 
     private static String nameOf(Recipe recipe) {
-        return "recipe \"" + recipe.name() + "\"";
+        return "recipe " + quoted(recipe.name());
+    }
+
+    private static String quoted(String name) {
+        return "\"" + Excerpt.of(name) + "\"";
     }
 
     private static void requireAtMost(String field, int count, int most, String what) {

@@ -93,6 +93,13 @@ class PlanCommandTest {
     }
 
     @Test
+    void aFileWithLotsTakesNoNumberOfWafersNotEvenItsOwn() {
+        Invocation plan = Invocation.of("plan", "src/test/resources/files/format-3.json", "--wafers", 37);
+        assertThat(plan.status()).isEqualTo(2);
+        assertThat(plan.err()).contains("--wafers cannot be set", "format-3.json, which has lots");
+    }
+
+    @Test
     void anUnlimitedSideOfAConditionIsNull() throws IOException {
         Tool tool = Tools.example2()
                 .withStep(new Place.OfStep(1, 1), step -> step.withResidencyLimit(ProcessStep.NO_LIMIT));

@@ -168,8 +168,8 @@ class ToolFileTest {
             'wafers': 60         | 'wafers': 6, 'wafers': 7 | the field 'wafers' is repeated
             'format': 1,         | ``                   | the field 'format' is missing
             `, 'move': 3`        | ``                   | cluster 1, robot: the field 'move' is missing
-            'format': 1          | 'format': 3, 'arms': 2 | needs a newer version
-            'format': 1          | 'format': 0          | 'format' must be from 1 to 2
+            'format': 1          | 'format': 4, 'arms': 2 | needs a newer version
+            'format': 1          | 'format': 0          | 'format' must be from 1 to 3
             'chambers': 2        | 'chambers': 2.5      | cluster 1, step 3: 'chambers' must be a whole number, but is 2.5
             'chambers': 2        | 'chambers': 0        | cluster 1, step 3: 'chambers' must be from 1 to 12, but is 0
             'chambers': 2        | 'chambers': 13       | 'chambers' must be from 1 to 12, but is 13

@@ -10,6 +10,7 @@ import clustertakt.io.internal.table.OtherFormats;
 import clustertakt.io.internal.table.TableFile;
 import clustertakt.io.internal.table.workbook.WorkbookReader;
 import clustertakt.io.internal.toolfile.ToolReader;
+import clustertakt.model.Document;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
@@ -89,7 +90,9 @@ public final class Opener {
             throw new BadInputException("the file is empty.");
         } else if (name.toLowerCase(Locale.ROOT).endsWith(".json")
                 || JSON_START.matcher(text).lookingAt()) {
-            return new Contents.OfTool(new Opened(ToolReader.read(text), notes, false));
+            Document document = ToolReader.read(text);
+            notes.addAll(ToolReader.notesOn(document));
+            return new Contents.OfTool(new Opened(document, notes, false));
         }
         OtherFormats.check(text);
         return table(name, List.of(DelimitedText.read(text)), notes);

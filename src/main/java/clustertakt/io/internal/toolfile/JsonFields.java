@@ -3,8 +3,10 @@ package clustertakt.io.internal.toolfile;
 import clustertakt.io.BadInputException;
 import clustertakt.io.internal.Spelling;
 import clustertakt.model.InvalidToolException;
+import clustertakt.model.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
@@ -40,6 +42,17 @@ final class JsonFields {
 
     boolean has(String name) {
         return node.has(name);
+    }
+
+    boolean hasText(String name) {
+        return node.path(name).isString();
+    }
+
+    /** The same object, with its name in the place of every refusal: {@code lot 2 ("Night")}. */
+    JsonFields named() throws BadInputException {
+        return hasText("name") && !text("name").isBlank()
+                ? new JsonFields(node, place + " (" + Spelling.quoted(text("name")) + ")")
+                : this;
     }
 
     String text(String name) throws BadInputException {
@@ -89,6 +102,34 @@ final class JsonFields {
             items.add(new JsonFields(element, within(item + " " + (items.size() + 1))).as(part));
         }
         return items;
+    }
+
+    /** Refuses an empty list, and one that is too long before any time goes into its items. */
+    void requireItems(String name, String item, int most) throws BadInputException {
+        int size = field(name, JsonNode::isArray, "a list in [ ]").size();
+        if (size == 0) {
+            throw refusal("\"" + name + "\" is empty; it must hold at least one " + item + ".");
+        } else if (size > most) {
+            throw refusal(String.format(
+                    Locale.ROOT, "\"%s\" must hold at most %,d %ss, but holds %,d.", name, most, item, size));
+        }
+    }
+
+    /** A list such as [1, 3]; empty where it is left out. */
+    List<Integer> chamberNumbers(String name) throws BadInputException {
+        List<Integer> numbers = new ArrayList<>();
+        if (hasOptional(name)) {
+            field(name, JsonNode::isArray, "a list of chamber numbers such as [1, 3]");
+            requireItems(name, "chamber number", Limits.CHAMBERS);
+            for (JsonNode item : node.get(name)) {
+                double value = item.isNumber() ? item.numberValue().doubleValue() : Double.NaN;
+                if (value != (int) value) {
+                    throw refusal("\"" + name + "\" must hold chamber numbers, but holds " + shown(item) + ".");
+                }
+                numbers.add((int) value);
+            }
+        }
+        return numbers;
     }
 
     /** Reads this object, and gives the model's refusal its place. */

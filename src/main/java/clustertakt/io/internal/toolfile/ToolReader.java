@@ -9,6 +9,7 @@ import clustertakt.model.CleaningRule;
 import clustertakt.model.Cluster;
 import clustertakt.model.Document;
 import clustertakt.model.Handling;
+import clustertakt.model.LotCleanings;
 import clustertakt.model.Method;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
@@ -24,17 +25,27 @@ import tools.jackson.databind.JsonNode;
 
 /** Reads the tool file. The lists of fields are the format; docs/tool.schema.json is tested against them. */
 public final class ToolReader {
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
     static final List<String> TOOL =
-            List.of("name", "method", "wafers", "lot", "margin", "port", "clusters", "cleanings");
+            List.of("name", "method", "wafers", "lot", "margin", "port", "clusters", "cleanings", "recipes", "lots");
     static final List<String> FILE = Stream.concat(TOOL.stream(), Stream.of("format", "scenarios", "whatIf", "$schema"))
             .toList();
     static final List<String> SCENARIO = List.of("name", "tool");
     static final List<String> PORT = List.of("load", "unload");
     static final List<String> CLUSTER = List.of("name", "robot", "steps");
     static final List<String> ROBOT = List.of("load", "move", "unload", "arms", "swap", "holdLimit");
-    private static final List<String> OF_PROCESS =
-            List.of("chambers", "process", "spread", "residency", "load", "unload", "cleanEvery");
+    private static final List<String> OF_PROCESS = List.of(
+            "chambers",
+            "process",
+            "spread",
+            "residency",
+            "load",
+            "unload",
+            "cleanEvery",
+            "down",
+            "cleanBeforeLot",
+            "cleanAfterLot",
+            "cleanOnChange");
     private static final List<String> OF_BUFFER = List.of("modules", "slots", "pump", "vent", "out", "back");
     static final List<String> STEP = Stream.of(List.of("name", "buffer"), OF_PROCESS, OF_BUFFER)
             .flatMap(List::stream)
@@ -49,11 +60,17 @@ public final class ToolReader {
         JsonNode tree = JsonSyntax.parse(json);
         JsonFields file = new JsonFields(tree, "");
         Document document = file.as(ToolReader::document);
-        Optional<String> newer = file.count("format") == 1 ? Formats.firstUseOfFormat2(tree) : Optional.empty();
-        if (newer.isPresent()) {
-            throw file.refusal(newer.get() + " needs \"format\": 2, but the file has \"format\": 1.");
+        Formats.Need need = Formats.neededBy(tree);
+        if (need.format() > file.count("format")) {
+            throw file.refusal(need.cause() + " needs \"format\": " + need.format() + ", but the file has \"format\": "
+                    + file.count("format") + ".");
         }
         return document;
+    }
+
+    /** What the user should know of a document that has been read. */
+    public static List<String> notesOn(Document document) {
+        return WorkFields.noteOnUnused(document.tool()).stream().toList();
     }
 
     private static Document document(JsonFields file) throws BadInputException {
@@ -81,7 +98,7 @@ public final class ToolReader {
     }
 
     private static Tool tool(JsonFields tool) throws BadInputException {
-        String method = tool.text("method", Method.OPTIMAL.id());
+        String method = tool.text("method", (tool.has("lots") ? Method.FREE_ORDER : Method.OPTIMAL).id());
         return new Tool(
                 tool.text("name", ""),
                 Arrays.stream(Method.values())
@@ -95,7 +112,9 @@ public final class ToolReader {
                 tool.has("cleanings") ? tool.list("cleanings", "cleaning", ToolReader::cleaning) : List.of(),
                 tool.optionalTime("margin").orElse(0),
                 tool.flag("lot"),
-                tool.has("port") ? tool.object("port", ToolReader::port) : Handling.ROBOTS_OWN);
+                tool.has("port") ? tool.object("port", ToolReader::port) : Handling.ROBOTS_OWN,
+                WorkFields.recipes(tool),
+                WorkFields.lots(tool));
     }
 
     private static Handling port(JsonFields port) throws BadInputException {
@@ -143,7 +162,12 @@ public final class ToolReader {
                 step.optionalTime("residency").orElse(ProcessStep.NO_LIMIT),
                 step.has("cleanEvery") ? Optional.of(step.object("cleanEvery", ToolReader::rule)) : Optional.empty(),
                 step.optionalTime("spread").orElse(0),
-                handling(step));
+                handling(step),
+                step.chamberNumbers("down"),
+                new LotCleanings(
+                        step.optionalTime("cleanBeforeLot").orElse(0),
+                        step.optionalTime("cleanAfterLot").orElse(0),
+                        step.optionalTime("cleanOnChange").orElse(0)));
     }
 
     private static BufferStep buffer(JsonFields step) throws BadInputException {

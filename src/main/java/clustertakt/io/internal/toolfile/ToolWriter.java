@@ -18,7 +18,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Writes the tool file in the lowest format that holds it, with one step or cleaning a line, so that it is pleasant to edit and to compare. */
+/** Writes the tool file in the lowest format that holds it, with one step, stop, lot or cleaning a line, so that it is pleasant to edit and to compare. */
 public final class ToolWriter {
     private ToolWriter() {}
 
@@ -32,14 +32,15 @@ public final class ToolWriter {
         if (!document.whatIf().equals(WhatIf.NOTHING)) {
             WhatIfFields.write(file.putObject("whatIf"), document.whatIf());
         }
-        if (Formats.firstUseOfFormat2(file).isPresent()) {
-            file.put("format", 2);
-        }
+        file.put("format", Formats.neededBy(file).format());
         return text(file, "") + "\n";
     }
 
     private static void tool(ObjectNode node, Tool tool) {
-        named(node, tool.name()).put("method", tool.method().id()).put("wafers", tool.wafers());
+        named(node, tool.name()).put("method", tool.method().id());
+        if (!tool.hasLots()) {
+            node.put("wafers", tool.wafers());
+        }
         if (tool.lot()) {
             node.put("lot", true);
         }
@@ -54,6 +55,7 @@ public final class ToolWriter {
             ArrayNode steps = item.putArray("steps");
             cluster.steps().forEach(step -> step(named(steps.addObject(), step.name()), step));
         }
+        WorkFields.write(node, tool);
         for (Cleaning cleaning : tool.cleanings()) {
             node.withArrayProperty("cleanings")
                     .addObject()
@@ -98,7 +100,7 @@ public final class ToolWriter {
         handling.unload().ifPresent(time -> node.put("unload", time));
     }
 
-    private static void unless(ObjectNode node, String name, double value, double ifLeftOut) {
+    static void unless(ObjectNode node, String name, double value, double ifLeftOut) {
         if (value != ifLeftOut) {
             node.put(name, value);
         }
@@ -117,9 +119,13 @@ public final class ToolWriter {
                 .ifPresent(rule -> node.putObject("cleanEvery")
                         .put("wafers", rule.wafers())
                         .put("duration", rule.duration()));
+        unless(node, "cleanBeforeLot", process.lotCleanings().beforeLot(), 0);
+        unless(node, "cleanAfterLot", process.lotCleanings().afterLot(), 0);
+        unless(node, "cleanOnChange", process.lotCleanings().onChange(), 0);
+        process.down().forEach(number -> node.withArrayProperty("down").add(number));
     }
 
-    private static ObjectNode named(ObjectNode node, String name) {
+    static ObjectNode named(ObjectNode node, String name) {
         return name.isEmpty() ? node : node.put("name", name);
     }
 
@@ -135,7 +141,9 @@ public final class ToolWriter {
                 : node.propertyStream()
                         .map(field -> "\"" + field.getKey() + "\": " + text(field.getValue(), deeper))
                         .toList();
-        if (node.isObject() && parts.stream().noneMatch(part -> part.contains("\n"))) {
+        if (node.isArray() && node.valueStream().allMatch(JsonNode::isNumber)) {
+            return "[" + String.join(", ", parts) + "]";
+        } else if (node.isObject() && parts.stream().noneMatch(part -> part.contains("\n"))) {
             return "{" + String.join(", ", parts) + "}";
         }
         String lines = "\n" + deeper + String.join(",\n" + deeper, parts) + "\n" + indent;

@@ -29,7 +29,8 @@ class SchemaTest {
 
     /** The refusals that tie one part of a tool to another, which the schema only describes. */
     private static final Pattern BEYOND_SCHEMA = Pattern.compile(
-            "points at .*(has \\d+|cleaned)\\.|needs a buffer|needs .format.: 2|at most the move|less than the process");
+            "points at .*(has \\d+|cleaned|listed)\\.|needs a buffer|needs .format.: [23]|at most the move|less than the process"
+                    + "|names the recipe|wafers in all|is the first|at the same step|.down. (holds every|must hold chamber numbers from)");
 
     @Test
     void theSchemaHasExactlyTheReadersFields() {
@@ -63,7 +64,13 @@ class SchemaTest {
                         "range",
                         WhatIfFields.RANGE,
                         "question",
-                        WhatIfFields.QUESTION)
+                        WhatIfFields.QUESTION,
+                        "recipe",
+                        WorkFields.RECIPE,
+                        "stop",
+                        WorkFields.STOP,
+                        "lot",
+                        WorkFields.LOT)
                 .forEach((part, fields) -> assertThat(
                                 TEXT.at("/$defs/" + part + "/properties").propertyNames())
                         .containsExactlyInAnyOrderElementsOf(fields));
@@ -72,7 +79,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"format-1.json, 17", "format-2.json, 23"})
+    @CsvSource({"format-1.json, 17", "format-2.json, 23", "format-3.json, 25"})
     void schemaAndReaderAgreeOnEveryChangeOfOneField(String name, int objectCount) {
         JsonNode file = JSON.readTree(Path.of("src/test/resources/files", name));
         JsonNode values = JSON.readTree(
@@ -113,6 +120,11 @@ class SchemaTest {
                 .split("```json", -1)[1]
                 .split("```", -1)[0];
         assertThat(ToolReader.read(example).tool().clusterCount()).isEqualTo(2);
+        String work = Files.readString(Path.of("docs/file-formats.md"))
+                .split("```json", -1)[2]
+                .split("```", -1)[0];
+        String day = example.replace("\"format\": 2,", "\"format\": 3," + work + ",");
+        assertThat(ToolReader.read(day).tool().wafers()).isEqualTo(37);
     }
 
     private static void assertAgreed(JsonNode file) {

@@ -5,7 +5,9 @@ import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Run;
 import clustertakt.engine.result.WaitTable;
+import clustertakt.model.Chamber;
 import clustertakt.model.Tool;
+import clustertakt.model.Transfer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,6 +34,46 @@ final class PlanDigest {
                     + run.outcomes().stream().map(PlanDigest::outcome).toList());
         });
         return String.join(" | ", parts);
+    }
+
+    /**
+     * What makes one plan better than another, the weightiest first and each the lower the better: having no plan, the
+     * cycle time, the time lost, the longest hold, the residency margin given up, and the number of cleanings.
+     */
+    static List<Long> faults(Plan plan) {
+        if (!plan.feasible()) {
+            return List.of(1L);
+        }
+        Tool tool = plan.tool();
+        Run run = plan.run().orElseThrow();
+        return List.of(
+                0L,
+                millis(plan.rhythm().orElseThrow().cycleTime()),
+                millis(tool.hasPeriodicRules() ? run.makespan() : run.lostTime()),
+                millis(longestHold(plan)),
+                -millis(leastMargin(plan)),
+                (long) run.timeline().cleanings().size());
+    }
+
+    static double longestHold(Plan plan) {
+        return plan.run().orElseThrow().timeline().transfers().stream()
+                .mapToDouble(transfer -> transfer.hold(plan.tool()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Of the stays in chambers; a million seconds where none has a limit. */
+    static double leastMargin(Plan plan) {
+        List<Transfer> transfers = plan.run().orElseThrow().timeline().transfers();
+        double least = 1e6;
+        for (int index = 1; index < transfers.size(); index++) {
+            if (transfers.get(index).from() instanceof Chamber chamber) {
+                double stay = transfers.get(index).unloadAt()
+                        - transfers.get(index - 1).loadedAt();
+                least = Math.min(least, plan.tool().step(chamber.ofStep()).longestStay() - stay);
+            }
+        }
+        return least;
     }
 
     private static String outcome(CleaningOutcome outcome) {

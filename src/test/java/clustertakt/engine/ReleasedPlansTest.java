@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
-import clustertakt.model.Seconds;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
-/** The plans that version 1.0 gave for its samples and for generated tools, all in the backward order. */
+/** The plans that the last release gave for its samples and for generated tools of formats 1 and 2. */
 class ReleasedPlansTest {
     static List<JsonNode> released() {
         return Cases.lines("released-plans.jsonl");
@@ -25,19 +25,16 @@ class ReleasedPlansTest {
 
     @ParameterizedTest(name = "line {index}")
     @MethodSource("released")
-    void fixedOrderKeepsItsPlanUnlessAnotherOrderIsFaster(JsonNode released) {
+    void fixedOrderKeepsItsPlanOrFindsABetterOne(JsonNode released) {
         Plan plan = Planner.plan(Cases.tool(released.get("tool")), Method.OPTIMAL);
-        double backward = released.path("cycleTime").asDouble(Double.POSITIVE_INFINITY);
-        boolean faster = plan.rhythm()
-                .filter(rhythm -> Seconds.less(rhythm.cycleTime(), backward))
-                .isPresent();
-        if (plan.tool().hasPeriodicRules() && Double.isFinite(backward)) {
-            // These come from a search, which may find a better plan.
-            String millis = released.get("optimal").asString().replaceAll(".*makespan (\\d+).*", "$1");
-            assertThat(plan.problem()).isEmpty();
-            assertThat(faster || plan.run().orElseThrow().makespan() < Long.parseLong(millis) / 1e3 + 1e-3)
-                    .isTrue();
-        } else if (!faster) {
+        long[] before =
+                released.get("faults").valueStream().mapToLong(JsonNode::asLong).toArray();
+        long[] now = PlanDigest.faults(plan).stream().mapToLong(Long::longValue).toArray();
+        assertThat(Arrays.compare(now, before))
+                .as("%s beside the released %s", Arrays.toString(now), Arrays.toString(before))
+                .isNotPositive();
+        // Under periodic rules a search chooses among equally good plans.
+        if (Arrays.equals(now, before) && !plan.tool().hasPeriodicRules()) {
             assertThat(PlanDigest.of(plan)).isEqualTo(released.get("optimal").asString());
         }
     }

@@ -52,6 +52,9 @@ public final class ClosedFormPlanner {
     }
 
     public static Plan plan(Tool tool) {
+        if (tool.hasLots()) {
+            return refused(tool, new Reason.Lots(Method.CLOSED_FORM), Optional.empty());
+        }
         List<Equipment> equipment = Equipment.beyondThePaper(tool);
         if (!equipment.isEmpty()) {
             return refused(tool, new Reason.OtherEquipment(equipment), Optional.empty());
@@ -115,7 +118,7 @@ public final class ClosedFormPlanner {
             for (int position = 0; position < open.size(); position++) {
                 Cleaning cleaning = tool.cleanings().get(open.get(position));
                 int slot = schedule.dueSlot(cleaning)
-                        + tool.step(cleaning.chamber().ofStep()).chambers();
+                        + tool.step(cleaning.chamber().ofStep()).chambersUp().size();
                 if (slot < earliest) {
                     earliest = slot;
                     next = position;
@@ -127,6 +130,12 @@ public final class ClosedFormPlanner {
 
     private void planCleaning(int index) {
         Cleaning cleaning = tool.cleanings().get(index);
+        if (schedule.moduleOf(cleaning.chamber()) < 0) {
+            Conditions none = Conditions.noneApply(tool, "the chamber is down");
+            analyses.put(
+                    index, new CleaningAnalysis(0, 0, true, 0, 0, 0, 0, List.of(), none.rows(), none.exemptions()));
+            return;
+        }
         Transient change = new Transient(schedule, rhythm, cleaning);
         Conditions conditions = change.conditions();
         analyses.put(index, change.analysis(conditions));

@@ -47,7 +47,7 @@ final class Conditions {
                     new Place.OfRobot(cluster),
                     lastStretched));
             Place.OfStep first = new Place.OfStep(cluster, 1);
-            int chambers = tool.step(first).chambers();
+            int chambers = tool.step(first).chambersUp().size();
             int times = stretch.secondChambers() >= chambers ? (chambers + 1) / 2 : stretch.multiple();
             double margin = tool.step(first).longestStay() - tool.margin() - rhythm.sojourn(tool, first);
             conditions.rows.add(new Condition(
@@ -77,7 +77,7 @@ final class Conditions {
             exempt(rule, cluster, "step 2 is the buffer");
         } else if (here && chamber.step() == 2) {
             exempt(rule, cluster, "the cleaning is in step 2 itself");
-        } else if (!here && second.chambers() > stretch.secondChambers()) {
+        } else if (!here && second.chambersUp().size() > stretch.secondChambers()) {
             exempt(rule, cluster, "step 2 has more than M = " + stretch.secondChambers() + " chambers");
         } else {
             Place.OfStep place = new Place.OfStep(cluster, 2);

@@ -32,9 +32,10 @@ final class Stretch {
         this.tool = tool;
         this.rhythm = rhythm;
         this.chamber = chamber;
-        int chambers = tool.step(chamber.ofStep()).chambers();
-        secondChambers =
-                tool.cluster(chamber.cluster()).step(2) instanceof ProcessStep second ? second.chambers() : chambers;
+        int chambers = tool.step(chamber.ofStep()).chambersUp().size();
+        secondChambers = tool.cluster(chamber.cluster()).step(2) instanceof ProcessStep second
+                ? second.chambersUp().size()
+                : chambers;
         increment = missing / (chamber.step() == 1 && secondChambers >= chambers ? (chambers + 1) / 2 : multiple());
         int settled = 0;
         int changed = stretchedCycles();
@@ -79,7 +80,7 @@ final class Stretch {
             return delay();
         }
         int processStep = cluster.step(step) instanceof BufferStep ? step - 1 : step;
-        int chambers = ((ProcessStep) cluster.step(processStep)).chambers();
+        int chambers = ((ProcessStep) cluster.step(processStep)).chambersUp().size();
         if (cluster.stepCount() == 2) {
             return y <= stretchedCycles() + chambers ? delay() - increment : delay();
         }

@@ -46,7 +46,7 @@ final class Transient {
         this.tool = schedule.tool();
         this.cleaning = cleaning;
         Chamber chamber = cleaning.chamber();
-        int chambers = tool.step(chamber.ofStep()).chambers();
+        int chambers = tool.step(chamber.ofStep()).chambersUp().size();
         visit = schedule.visitOf(cleaning);
         lead = sequence.lead(schedule.loadInto(cleaning));
         virtualSlot = schedule.dueSlot(cleaning) + chambers;

@@ -1,6 +1,7 @@
 package clustertakt.engine.optimal;
 
 import clustertakt.engine.internal.fixedorder.FixedOrderPlanner;
+import clustertakt.engine.internal.reason.Reason;
 import clustertakt.engine.internal.steady.SteadySolver;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
@@ -11,6 +12,10 @@ public final class OptimalPlanner {
     private OptimalPlanner() {}
 
     public static Plan plan(Tool tool) {
+        if (tool.hasLots()) {
+            return new SteadySolver.None(new Reason.Lots(Method.OPTIMAL))
+                    .plan(tool, Method.OPTIMAL, FixedOrderPlanner::plan);
+        }
         return SteadySolver.solve(tool).plan(tool, Method.OPTIMAL, FixedOrderPlanner::plan);
     }
 }

@@ -78,7 +78,7 @@ public record Rhythm(
             throw new IllegalStateException(
                     "Waits alone do not fix a rhythm of this tool; plan it for one with an order");
         }
-        return tool.step(place).chambers() * cycleTime
+        return tool.step(place).chambersUp().size() * cycleTime
                 - tool.cluster(place.cluster()).robot().swapTime()
                 - waitBefore(place.cluster(), place.step() - 1);
     }

@@ -84,7 +84,7 @@ public final class Route {
     /** The chamber count of the widest step. */
     public int mostChambers() {
         return tool().processSteps().stream()
-                .mapToInt(place -> tool().step(place).chambers())
+                .mapToInt(place -> tool().step(place).chambersUp().size())
                 .max()
                 .orElseThrow();
     }

@@ -92,10 +92,10 @@ public final class FixedOrderPlanner {
                 && tool.processSteps().stream()
                         .map(tool::step)
                         .anyMatch(step -> step.cleanEvery().isPresent()
-                                && IntStream.range(0, step.chambers())
+                                && IntStream.range(0, step.chambersUp().size())
                                         .anyMatch(chamber -> slots.nthReal(
                                                         chamber,
-                                                        step.chambers(),
+                                                        step.chambersUp().size(),
                                                         step.cleanEvery().get().wafers() + 1)
                                                 <= lastSlot));
     }

@@ -37,6 +37,10 @@ final class Policies {
         return clock.itinerary().step(visit);
     }
 
+    private int chambers(int visit) {
+        return clock.itinerary().visit(visit).modules();
+    }
+
     private CleaningRule rule(int visit) {
         return step(visit).cleanEvery().orElseThrow();
     }
@@ -44,18 +48,18 @@ final class Policies {
     /** The fewest virtual wafers that cover the cleaning in the steady rhythm. */
     private int cover(int visit) {
         double missing = rule(visit).duration() - clock.emptyTime(visit);
-        double turns = (missing - Seconds.TOLERANCE / 10) / (step(visit).chambers() * clock.cycleTime());
+        double turns = (missing - Seconds.TOLERANCE / 10) / (chambers(visit) * clock.cycleTime());
         return (int) Math.min(EventSystem.MOST_OPERATIONS, Math.max(0, Math.ceil(turns)));
     }
 
     /** The same, but no more than empty the tool, after which waiting costs no wafer its residency limit. */
     private int ample(int visit) {
-        return Math.min(cover(visit), sequence.depth() / step(visit).chambers() + 2);
+        return Math.min(cover(visit), sequence.depth() / chambers(visit) + 2);
     }
 
     /** How many wafers the tool processes between two cleanings of a chamber of this step. */
     private int span(int visit) {
-        return rule(visit).wafers() * step(visit).chambers();
+        return rule(visit).wafers() * chambers(visit);
     }
 
     int longestSpan() {
@@ -119,7 +123,7 @@ final class Policies {
     private Policy sooner(Policy policy, int by) {
         Policy shorter = policy.withEach(own -> own.withPeriod(Math.max(1, own.period() - by)));
         int span = shorter.steps().stream()
-                .mapToInt(own -> own.period() * step(own.visit()).chambers())
+                .mapToInt(own -> own.period() * chambers(own.visit()))
                 .min()
                 .orElseThrow();
         return shorter.withPause(span, policy.pauseSlots());
@@ -131,7 +135,7 @@ final class Policies {
     }
 
     private int widest() {
-        return visits.stream().mapToInt(visit -> step(visit).chambers()).max().orElseThrow();
+        return visits.stream().mapToInt(visit -> chambers(visit)).max().orElseThrow();
     }
 
     /** The changes to try, each a function from the best policy so far to its neighbours. */
@@ -180,13 +184,11 @@ final class Policies {
         int own = span(visit);
         int span = span(other);
         return Math.max(
-                1,
-                (span <= own ? own / span * span : span / Math.floorDiv(span + own - 1, own))
-                        / step(visit).chambers());
+                1, (span <= own ? own / span * span : span / Math.floorDiv(span + own - 1, own)) / chambers(visit));
     }
 
     private Stream<Policy.StepPolicy> phases(Policy.StepPolicy own) {
-        int chambers = step(own.visit()).chambers();
+        int chambers = chambers(own.visit());
         // So early that its first cleaning falls in the cycle in which it would at the first step.
         double level = (double) sequence.lead(Operations.loadInto(own.visit())) / (chambers * own.period());
         return Stream.concat(
@@ -207,7 +209,7 @@ final class Policies {
                 .limit(3)
                 .toArray();
         int[] lengths = visits.stream()
-                .mapToInt(visit -> step(visit).chambers())
+                .mapToInt(visit -> chambers(visit))
                 .flatMap(chambers -> IntStream.of(chambers, 2 * chambers))
                 .distinct()
                 .limit(4)

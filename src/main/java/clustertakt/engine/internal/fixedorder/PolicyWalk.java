@@ -28,14 +28,14 @@ final class PolicyWalk {
 
         Counters(Policy.StepPolicy policy, ProcessStep step) {
             this.policy = policy;
+            int chambers = step.chambersUp().size();
             duration = step.cleanEvery().orElseThrow().duration();
-            processed = new int[step.chambers()];
-            skipped = new int[step.chambers()];
-            lastSlot = new int[step.chambers()];
+            processed = new int[chambers];
+            skipped = new int[chambers];
+            lastSlot = new int[chambers];
             Arrays.fill(lastSlot, -1);
-            for (int chamber = 0; chamber < step.chambers(); chamber++) {
-                double share =
-                        policy.headStart() + policy.stagger() * (step.chambers() - 1 - chamber) / step.chambers();
+            for (int chamber = 0; chamber < chambers; chamber++) {
+                double share = policy.headStart() + policy.stagger() * (chambers - 1 - chamber) / chambers;
                 processed[chamber] = (int) Math.round(share * policy.period()) % policy.period();
             }
         }

@@ -16,7 +16,8 @@ import java.util.OptionalInt;
  *     and its time, only if a later cleaning pushes a wafer of the run behind it
  * @param chambers how many its step has
  */
-record SignalledCleaning(int index, Cleaning cleaning, int virtualWafers, boolean unfollowed, int visit, int chambers) {
+record SignalledCleaning(
+        int index, Cleaning cleaning, int virtualWafers, boolean unfollowed, int visit, int module, int chambers) {
     static SignalledCleaning of(
             Schedule schedule, int index, Cleaning cleaning, int virtualWafers, boolean unfollowed) {
         int visit = schedule.visitOf(cleaning);
@@ -26,11 +27,12 @@ record SignalledCleaning(int index, Cleaning cleaning, int virtualWafers, boolea
                 virtualWafers,
                 unfollowed,
                 visit,
+                schedule.moduleOf(cleaning.chamber()),
                 schedule.itinerary().visit(visit).modules());
     }
 
     Gap gap(Slots slots) {
-        int slot = slots.nthReal(cleaning.chamber().number() - 1, chambers, cleaning.dueAfter());
+        int slot = slots.nthReal(module, chambers, cleaning.dueAfter());
         return new Gap(visit, slot, cleaning.duration(), OptionalInt.of(index));
     }
 

@@ -4,6 +4,7 @@ import clustertakt.engine.result.ClosedFormReport;
 import clustertakt.engine.result.Condition;
 import clustertakt.engine.result.Violation;
 import clustertakt.model.Chamber;
+import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.internal.Equipment;
 import clustertakt.model.internal.Visit;
@@ -26,6 +27,9 @@ public sealed interface Reason {
     /** In the backward order, residency limits force more waiting on a robot than it has to spare. */
     record Overload(int robot, List<Place> steps, double forced, double spare, double cycleTime, List<Place> bottleneck)
             implements Reason {}
+
+    /** Lots have no one rhythm, which this method needs. */
+    record Lots(Method method) implements Reason {}
 
     record BufferClash(ClosedFormReport.BufferCheck check) implements Reason {}
 

@@ -1,6 +1,7 @@
 package clustertakt.engine.internal.reason;
 
 import clustertakt.engine.result.Problem;
+import clustertakt.model.Method;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
@@ -26,6 +27,12 @@ public final class Wording {
             return overruns(tool, it);
         } else if (reason instanceof Reason.NoPlanFound it) {
             return noPlanFound(tool, it);
+        } else if (reason instanceof Reason.Lots it) {
+            return new Problem(
+                    Problem.Kind.OUTSIDE_METHOD,
+                    "Lots are outside " + (it.method() == Method.CLOSED_FORM ? "the closed form" : "fixed order")
+                            + ", which repeats one rhythm for one recipe. Free order plans them.",
+                    List.of());
         } else if (reason instanceof Reason.TooLarge it) {
             String subject = it.chamber()
                     .map(chamber -> "The cleaning of " + tool.nameOf(chamber))

@@ -17,6 +17,9 @@ public final class Outcomes {
 
     /** A cleaning for which the planner changed nothing: it is free, not due, or could not be planned. */
     public static CleaningOutcome withoutEffect(Schedule schedule, Cleaning cleaning) {
+        if (schedule.moduleOf(cleaning.chamber()) < 0) {
+            return ofChamberDown(cleaning);
+        }
         CleaningOutcome.Status status = schedule.dueSlot(cleaning) > schedule.lastSlot()
                 ? CleaningOutcome.Status.NOT_DUE
                 : hasFollower(schedule, cleaning) ? CleaningOutcome.Status.UNPLANNED : CleaningOutcome.Status.FREE;
@@ -34,6 +37,18 @@ public final class Outcomes {
             default -> "The cleaning of " + id + " is not planned.";
         };
         return new CleaningOutcome(status, signalAt, OptionalDouble.empty(), 0, 0, note);
+    }
+
+    /** A chamber that is down takes no wafer, so it never raises its signal. */
+    public static CleaningOutcome ofChamberDown(Cleaning cleaning) {
+        return new CleaningOutcome(
+                CleaningOutcome.Status.NOT_DUE,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                0,
+                0,
+                cleaning.chamber().id()
+                        + " is down and takes no wafer, so this cleaning is never due and costs nothing.");
     }
 
     public static CleaningOutcome planned(

@@ -27,7 +27,7 @@ public final class PapersWorkloads {
         if (!(cluster.step(step) instanceof ProcessStep process)) {
             return 0;
         }
-        double wait = process.chambers() * cycleTime
+        double wait = process.chambersUp().size() * cycleTime
                 - (process.longestStay() - margin)
                 - cluster.robot().swapTime();
         return wait > 1e-9 ? wait : 0;

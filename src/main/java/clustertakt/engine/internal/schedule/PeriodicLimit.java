@@ -27,7 +27,7 @@ public final class PeriodicLimit {
         return step.cleanEvery()
                 .map(rule -> Math.max(0, rule.duration() - itinerary.emptyTime(visit, visit))
                         / rule.wafers()
-                        / step.chambers())
+                        / step.chambersUp().size())
                 .orElse(0.0);
     }
 }

@@ -3,6 +3,7 @@ package clustertakt.engine.internal.schedule;
 import static clustertakt.model.internal.Operations.loadInto;
 import static clustertakt.model.internal.Operations.unloadFrom;
 
+import clustertakt.engine.internal.order.Events;
 import clustertakt.engine.internal.reason.Reason;
 import clustertakt.engine.internal.reason.Wording;
 import clustertakt.engine.replay.Replay;
@@ -18,8 +19,12 @@ import clustertakt.model.Transfer;
 import clustertakt.model.internal.Itinerary;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Cuts the run from a schedule and has the replay judge it. */
@@ -70,13 +75,39 @@ public final class Runs {
         });
     }
 
+    /** A periodic cleaning that falls in the same gap as a triggered one is part of that one's span. */
     private static List<Timeline.CleaningSpan> cleanings(Schedule schedule, List<Gap> gaps, int lastSlot) {
+        Map<Long, List<Gap>> byPlace = new LinkedHashMap<>();
+        gaps.stream()
+                .filter(gap -> gap.slot() <= lastSlot)
+                .forEach(gap -> byPlace.computeIfAbsent(
+                                Events.of(gap.slot(), unloadFrom(gap.visit())), key -> new ArrayList<>())
+                        .add(gap));
         List<Timeline.CleaningSpan> spans = new ArrayList<>();
-        for (Gap gap : gaps) {
-            if (gap.slot() <= lastSlot) {
-                double start = schedule.end(gap.slot(), unloadFrom(gap.visit()));
-                Chamber chamber = (Chamber) schedule.sequence().station(gap.slot(), unloadFrom(gap.visit()));
-                spans.add(new Timeline.CleaningSpan(chamber, start, start + gap.duration(), gap.trigger()));
+        for (List<Gap> together : byPlace.values()) {
+            Gap first = together.get(0);
+            double start = schedule.end(first.slot(), unloadFrom(first.visit()));
+            Chamber chamber = (Chamber) schedule.sequence().station(first.slot(), unloadFrom(first.visit()));
+            OptionalDouble periodic = together.stream()
+                    .filter(gap -> gap.trigger().isEmpty())
+                    .mapToDouble(Gap::duration)
+                    .max();
+            List<Gap> triggered =
+                    together.stream().filter(gap -> gap.trigger().isPresent()).toList();
+            if (triggered.isEmpty()) {
+                spans.add(new Timeline.CleaningSpan(chamber, start, start + first.duration(), OptionalInt.empty()));
+            }
+            // A span names one signal, so two signals that share a gap have a span each, from the same start.
+            for (Gap gap : triggered) {
+                spans.add(new Timeline.CleaningSpan(
+                        chamber,
+                        start,
+                        start + Math.max(gap.duration(), periodic.orElse(0)),
+                        gap.trigger(),
+                        periodic.isPresent()
+                                ? List.of(Timeline.Cause.TRIGGERED, Timeline.Cause.EVERY)
+                                : List.of(Timeline.Cause.TRIGGERED)));
+                periodic = OptionalDouble.empty();
             }
         }
         spans.sort(Comparator.comparingDouble(Timeline.CleaningSpan::start));

@@ -6,6 +6,7 @@ import clustertakt.model.Cleaning;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Operations;
+import clustertakt.model.internal.Visit;
 import java.util.Arrays;
 
 /**
@@ -15,6 +16,9 @@ import java.util.Arrays;
 public final class Schedule {
     /** The lateness of an operation that a planner gives no time: a virtual wafer's, or one after the run's end. */
     public static final double UNTIMED = Double.NaN;
+
+    /** A slot beyond the end of every run, and far enough below the largest int to be added to. */
+    public static final int NEVER = Integer.MAX_VALUE / 2;
 
     private final Clock clock;
     private final Sequence sequence;
@@ -117,9 +121,19 @@ public final class Schedule {
         return slotOfUse(cleaning.chamber(), cleaning.dueAfter() + 1);
     }
 
-    /** The slot of the chamber's {@code count}-th real wafer. */
+    /** The slot of the chamber's {@code count}-th real wafer; {@link #NEVER} for a chamber that is down. */
     public int slotOfUse(Chamber chamber, int count) {
-        return slots.nthReal(chamber.number() - 1, tool().step(chamber.ofStep()).chambers(), count);
+        int module = moduleOf(chamber);
+        return module < 0 ? NEVER : slots.nthReal(module, visitTo(chamber).modules(), count);
+    }
+
+    /** The chamber's place among those of its step that are up, from 0; −1 where it is down. */
+    public int moduleOf(Chamber chamber) {
+        return visitTo(chamber).stations().indexOf(chamber);
+    }
+
+    private Visit visitTo(Chamber chamber) {
+        return itinerary().visit(itinerary().visitTo(chamber.ofStep()));
     }
 
     public int visitOf(Cleaning cleaning) {

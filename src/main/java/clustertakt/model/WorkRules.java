@@ -1,6 +1,5 @@
 package clustertakt.model;
 
-import clustertakt.model.internal.Excerpt;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -102,8 +101,9 @@ final class WorkRules {
         return "recipe " + quoted(recipe.name());
     }
 
+    /** On one line, and cut short where it would bury the message. */
     private static String quoted(String name) {
-        return "\"" + Excerpt.of(name) + "\"";
+        return "\"" + name.replaceAll("\\p{Cc}", " ").replaceFirst("(?s)^(.{60}).+", "$1...") + "\"";
     }
 
     private static void requireAtMost(String field, int count, int most, String what) {

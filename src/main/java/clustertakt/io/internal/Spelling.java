@@ -1,6 +1,5 @@
 package clustertakt.io.internal;
 
-import clustertakt.model.internal.Excerpt;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,8 @@ import java.util.stream.IntStream;
 
 /** Helps a message to show what the user wrote and what they may have meant. */
 public final class Spelling {
+    private static final int LONGEST = 60;
+
     private Spelling() {}
 
     /** In quotes, on one line, and cut short where it is long. */
@@ -17,7 +18,10 @@ public final class Spelling {
     }
 
     public static String shortened(String text) {
-        return Excerpt.of(text);
+        String shown = text.codePointCount(0, text.length()) > LONGEST
+                ? text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "..."
+                : text;
+        return shown.replaceAll("\\p{Cc}", " ");
     }
 
     /** The known word that is most like this one. One that contains it, or that it contains, comes first. */
@@ -26,7 +30,7 @@ public final class Spelling {
         return Collections.min(known, Comparator.comparingInt(candidate -> {
             String lower = candidate.toLowerCase(Locale.ROOT);
             boolean part = typed.length() > 2 && (lower.contains(typed) || typed.contains(lower));
-            return distance(typed, lower) + (part ? 0 : Excerpt.LONGEST);
+            return distance(typed, lower) + (part ? 0 : LONGEST);
         }));
     }
 

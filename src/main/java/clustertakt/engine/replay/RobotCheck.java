@@ -109,8 +109,7 @@ final class RobotCheck {
 
     /** A transfer that states no arm takes the one that has been free longest. */
     private void checkArms(List<Carry> carries) {
-        carries.sort(Comparator.comparingDouble((Carry it) -> it.transfer().unloadAt())
-                .thenComparingDouble(Carry::loadedAt));
+        carries.sort(Comparator.comparingDouble(RobotCheck::takenAt).thenComparingDouble(Carry::loadedAt));
         double[] freeAt = new double[2];
         for (Carry carry : carries) {
             Transfer transfer = carry.transfer();
@@ -129,6 +128,12 @@ final class RobotCheck {
             }
             freeAt[arm] = Math.max(freeAt[arm], carry.loadedAt());
         }
+    }
+
+    /** A carry of no length comes before a longer one that starts with it, however the two starts were rounded. */
+    private static double takenAt(Carry carry) {
+        double start = carry.transfer().unloadAt();
+        return Seconds.less(start, carry.loadedAt()) ? start : start - Seconds.TOLERANCE;
     }
 
     private void report(Violation.Kind kind, Transfer transfer, double time, double amount, Supplier<String> what) {

@@ -5,11 +5,12 @@ import clustertakt.model.Chamber;
 import clustertakt.model.Handling;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
+import clustertakt.model.Recipe;
 import clustertakt.model.Station;
-import clustertakt.model.Step;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One stop of the route as the tool describes it, read here with none of the planners' code.
@@ -17,34 +18,63 @@ import java.util.List;
  * @param robot the one that brings the wafer
  * @param returning in a buffer, whether the wafer is on its way back
  * @param longest the greatest stay, with the spread and the margin taken off
+ * @param chambers those that it may use, if they are up; empty for all
  */
-record Stop(int robot, Place place, boolean returning, double load, double unload, double shortest, double longest) {
-    /** The load port, every stop, and the load port again. */
-    static List<Stop> route(Tool tool) {
-        Stop port = of(tool, Station.LOAD_LOCK, 1, 1, tool.port(), 0, Double.POSITIVE_INFINITY);
+record Stop(
+        int robot,
+        Place place,
+        boolean returning,
+        double load,
+        double unload,
+        double shortest,
+        double longest,
+        List<Integer> chambers) {
+    /** The load port, every stop of this recipe or else of the tool's own with the buffers between, and the port again. */
+    static List<Stop> route(Tool tool, Optional<String> recipe) {
+        Stop port = of(tool, Station.LOAD_LOCK, 1, 1, tool.port(), 0, Double.POSITIVE_INFINITY, List.of());
         List<Stop> stops = new ArrayList<>(List.of(port));
-        add(tool, 1, stops);
+        int cluster = 1;
+        for (Recipe.Stop stop : listed(tool, recipe)) {
+            cross(tool, cluster, stop.step().cluster(), stops);
+            cluster = stop.step().cluster();
+            ProcessStep step = tool.step(stop.step());
+            double process = stop.process().orElse(step.process());
+            double spread = stop.spread().orElse(step.spread());
+            double longest = process - spread + stop.residencyLimit().orElse(step.residencyLimit());
+            stops.add(of(
+                    tool, stop.step(), cluster, cluster, step.handling(), process + spread, longest, stop.chambers()));
+        }
+        cross(tool, cluster, 1, stops);
         stops.add(port);
         return stops;
     }
 
-    private static void add(Tool tool, int cluster, List<Stop> stops) {
-        for (int number = 1; number <= tool.cluster(cluster).stepCount(); number++) {
-            Step step = tool.cluster(cluster).step(number);
-            if (step instanceof ProcessStep it) {
-                stops.add(of(
-                        tool,
-                        new Place.OfStep(cluster, number),
-                        cluster,
-                        cluster,
-                        it.handling(),
-                        it.process() + it.spread(),
-                        it.process() - it.spread() + it.residencyLimit()));
-            } else if (step instanceof BufferStep it) {
-                stops.add(passing(tool, it.out(), cluster, cluster + 1));
-                add(tool, cluster + 1, stops);
-                stops.add(passing(tool, it.back(), cluster + 1, cluster));
+    private static List<Recipe.Stop> listed(Tool tool, Optional<String> recipe) {
+        for (Recipe named : tool.recipes()) {
+            if (recipe.equals(Optional.of(named.name()))) {
+                return named.route();
             }
+        }
+        List<Recipe.Stop> own = new ArrayList<>();
+        for (int cluster = tool.clusterCount(); cluster >= 1; cluster--) {
+            List<Recipe.Stop> deeper = own;
+            own = new ArrayList<>();
+            for (int step = 1; step <= tool.cluster(cluster).stepCount(); step++) {
+                own.addAll(
+                        tool.cluster(cluster).step(step) instanceof BufferStep
+                                ? deeper
+                                : List.of(new Recipe.Stop(new Place.OfStep(cluster, step))));
+            }
+        }
+        return own;
+    }
+
+    private static void cross(Tool tool, int from, int to, List<Stop> stops) {
+        for (int cluster = from; cluster < to; cluster++) {
+            stops.add(passing(tool, tool.buffer(cluster).out(), cluster, cluster + 1));
+        }
+        for (int cluster = from; cluster > to; cluster--) {
+            stops.add(passing(tool, tool.buffer(cluster - 1).back(), cluster, cluster - 1));
         }
     }
 
@@ -56,11 +86,19 @@ record Stop(int robot, Place place, boolean returning, double load, double unloa
                 takes,
                 passage.handling(),
                 passage.process(),
-                passage.process() + passage.residencyLimit());
+                passage.process() + passage.residencyLimit(),
+                List.of());
     }
 
     private static Stop of(
-            Tool tool, Place place, int brings, int takes, Handling handling, double shortest, double longest) {
+            Tool tool,
+            Place place,
+            int brings,
+            int takes,
+            Handling handling,
+            double shortest,
+            double longest,
+            List<Integer> chambers) {
         return new Stop(
                 brings,
                 place,
@@ -68,7 +106,14 @@ record Stop(int robot, Place place, boolean returning, double load, double unloa
                 handling.load().orElse(tool.cluster(brings).robot().load()),
                 handling.unload().orElse(tool.cluster(takes).robot().unload()),
                 shortest,
-                longest - tool.margin());
+                longest - tool.margin(),
+                chambers);
+    }
+
+    static boolean isDown(Station station, Tool tool) {
+        return station instanceof Chamber chamber
+                && tool.has(chamber)
+                && tool.step(chamber.ofStep()).down().contains(chamber.number());
     }
 
     boolean accepts(Station station, Tool tool) {
@@ -76,7 +121,9 @@ record Stop(int robot, Place place, boolean returning, double load, double unloa
             return place instanceof Place.OfStep step
                     && step.cluster() == chamber.cluster()
                     && step.step() == chamber.step()
-                    && tool.has(chamber);
+                    && tool.has(chamber)
+                    && !isDown(chamber, tool)
+                    && (chambers.isEmpty() || chambers.contains(chamber.number()));
         } else if (station instanceof Station.Buffer module) {
             return module.whole().equals(place)
                     && tool.has(module)

@@ -26,7 +26,13 @@ public record Violation(Kind kind, OptionalInt wafer, Place place, double time, 
         HOLD_EXCEEDED,
         /** A load lock is opened before it has pumped or vented. */
         LOCK_NOT_READY,
-        /** A transfer's end times or arm are none that its robot can have. */
-        MISSTATED
+        /** A transfer's end times or arm are none that its robot can have, or its leg is not its place in the route. */
+        MISSTATED,
+        /** A wafer passes an earlier one of its lot. */
+        OVERTAKING,
+        /** A wafer leaves the load port before its lot has arrived or has its turn. */
+        RELEASED_EARLY,
+        /** A seasoning begins before the chamber's cleaning ends, or before the run. */
+        SEASONED_EARLY
     }
 }

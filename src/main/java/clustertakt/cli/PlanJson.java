@@ -9,6 +9,7 @@ import clustertakt.engine.result.Run;
 import clustertakt.model.Method;
 import clustertakt.model.Timeline;
 import clustertakt.model.Transfer;
+import clustertakt.model.internal.Job;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
@@ -58,18 +59,28 @@ final class PlanJson {
         json.writeName("order");
         plan.rhythm().ifPresentOrElse(this::order, json::writeNull);
         number("wafersPerHour", plan.wafersPerHour().orElse(NONE));
+        number("runWafersPerHour", plan.runWafersPerHour().orElse(NONE));
         number("lostTime", plan.run().map(Run::lostTime).orElse(NONE));
         number(
                 "virtualWafers",
-                plan.run().map(run -> (double) run.virtualWafers()).orElse(NONE));
+                plan.run()
+                        .filter(run -> plan.rhythm().isPresent())
+                        .map(run -> (double) run.virtualWafers())
+                        .orElse(NONE));
         number("makespan", plan.run().map(Run::makespan).orElse(NONE));
         plan.run().ifPresent(run -> {
             run.lostTimeBound().ifPresent(bound -> number("lostTimeBound", bound));
             run.makespanBound().ifPresent(bound -> number("makespanBound", bound));
-            run.longRun().ifPresent(longRun -> longRun(longRun, plan.rhythm().orElseThrow()));
+            plan.rhythm().ifPresent(rhythm -> run.longRun().ifPresent(longRun -> longRun(longRun, rhythm)));
         });
         Timeline timeline = plan.run().map(Run::timeline).orElse(new Timeline(List.of(), List.of(), List.of()));
-        objects("transfers", timeline.transfers(), this::transfer);
+        List<Plan.LotTimes> lots = plan.lots();
+        objects(
+                "lots",
+                IntStream.range(0, lots.size()).boxed().toList(),
+                index -> lot(plan.tool().lotName(index), lots.get(index)));
+        Job job = new Job(plan.tool());
+        objects("transfers", timeline.transfers(), transfer -> transfer(transfer, job));
         objects("cleanings", timeline.cleanings(), this::cleaning);
         objects("closedForm", analyses(plan), this::analysis);
         json.writeEndObject();
@@ -116,7 +127,17 @@ final class PlanJson {
         json.writeEndObject();
     }
 
-    private void transfer(Transfer transfer) {
+    private void lot(String name, Plan.LotTimes times) {
+        json.writeStringProperty("name", name);
+        json.writeName("recipe");
+        times.lot().recipe().ifPresentOrElse(json::writeString, json::writeNull);
+        number("firstWafer", times.firstWafer());
+        number("wafers", times.lot().wafers());
+        number("start", times.start());
+        number("end", times.end());
+    }
+
+    private void transfer(Transfer transfer, Job job) {
         number("wafer", transfer.wafer());
         number("robot", transfer.robot());
         json.writeStringProperty("from", transfer.from().id());
@@ -124,12 +145,18 @@ final class PlanJson {
         number("unloadAt", transfer.unloadAt());
         number("loadAt", transfer.loadAt());
         number("arm", transfer.arm());
+        if (job.tool().hasLots()) {
+            number("lot", job.lotOf(transfer.wafer() - 1) + 1);
+        }
     }
 
     private void cleaning(Timeline.CleaningSpan span) {
         json.writeStringProperty("module", span.chamber().id());
         number("start", span.start());
         number("end", span.end());
+        json.writeArrayPropertyStart("causes");
+        span.causes().forEach(cause -> json.writeString(cause.id()));
+        json.writeEndArray();
     }
 
     private void analysis(Optional<CleaningAnalysis> analysis) {

@@ -78,6 +78,10 @@ class PlanCommandTest {
         assertThat(plan.get("makespan").asDouble())
                 .isEqualTo(plan.at("/transfers/599/loadAt").asDouble() + 3);
         assertThat(plan.at("/cleanings/0/module").asString()).isEqualTo("C3.S1.1");
+        assertThat(plan.at("/cleanings/0/causes").toString()).isEqualTo("[\"triggered\"]");
+        assertThat(plan.get("lots")).isEmpty();
+        assertThat(plan.get("runWafersPerHour").asDouble())
+                .isEqualTo(3600 * 50 / plan.get("makespan").asDouble());
         assertThat(plan.at("/cleanings/0/end").asDouble()
                         - plan.at("/cleanings/0/start").asDouble())
                 .isEqualTo(157);

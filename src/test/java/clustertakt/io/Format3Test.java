@@ -3,6 +3,7 @@ package clustertakt.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import clustertakt.Days;
 import clustertakt.Tools;
 import clustertakt.io.internal.toolfile.ToolReader;
 import clustertakt.io.internal.toolfile.ToolWriter;
@@ -23,6 +24,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +82,21 @@ class Format3Test {
                     assertThat(ToolWriter.write(document)).contains("\"format\": 3");
                     assertThat(ToolReader.read(ToolWriter.write(document))).isEqualTo(document);
                 });
+    }
+
+    @Test
+    void everyGeneratedDayReadsBackAsItWas() throws BadInputException {
+        Random random = new Random(3);
+        for (int round = 0; round < 200; round++) {
+            for (Tool day : List.of(
+                    Days.inTurn(random),
+                    Days.alongside(random),
+                    Days.revisit(random),
+                    Days.withSignal(Days.wild(random), random))) {
+                assertThat(ToolReader.read(ToolWriter.write(new Document(day))).tool())
+                        .isEqualTo(day);
+            }
+        }
     }
 
     @Test

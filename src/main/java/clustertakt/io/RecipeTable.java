@@ -1,5 +1,6 @@
 package clustertakt.io;
 
+import clustertakt.io.internal.table.Column;
 import clustertakt.io.internal.table.RecipeWriter;
 import clustertakt.model.Tool;
 import java.util.List;
@@ -16,6 +17,7 @@ public record RecipeTable(List<String> headings, List<List<Object>> rows) {
     }
 
     public static RecipeTable of(Tool tool) {
-        return RecipeWriter.write(tool);
+        return new RecipeTable(
+                RecipeWriter.columns(tool).stream().map(Column::heading).toList(), RecipeWriter.cells(tool));
     }
 }

@@ -1,6 +1,5 @@
 package clustertakt.io.internal.table;
 
-import clustertakt.io.RecipeTable;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
@@ -19,16 +18,15 @@ import java.util.Map;
 public final class RecipeWriter {
     private RecipeWriter() {}
 
-    public static RecipeTable write(Tool tool) {
+    /** The cells under {@link #columns(Tool)}: numbers, or strings, which are empty where there is no value. */
+    public static List<List<Object>> cells(Tool tool) {
         List<Map<Column, Object>> rows = rows(tool);
         List<Column> columns = columns(rows);
-        return new RecipeTable(
-                columns.stream().map(Column::heading).toList(),
-                rows.stream()
-                        .map(row -> columns.stream()
-                                .map(column -> row.getOrDefault(column, ""))
-                                .toList())
-                        .toList());
+        return rows.stream()
+                .map(row -> columns.stream()
+                        .map(column -> row.getOrDefault(column, ""))
+                        .toList())
+                .toList();
     }
 
     /** The usual columns, and those others that the tool needs. */

@@ -9,9 +9,10 @@ import java.util.Set;
  * @param text as it would be typed, without stray spaces
  * @param fault why it cannot be used; empty where it can
  * @param label words that its number format shows, and that are no known unit
+ * @param note why it may not be what the user sees or means, as the rest of a sentence that starts with its name
  */
-public record Cell(String text, String fault, String label, Set<Mark> marks) {
-    public static final Cell EMPTY = new Cell("", "", "", Set.of());
+public record Cell(String text, String fault, String label, String note, Set<Mark> marks) {
+    public static final Cell EMPTY = new Cell("", "", "", "", Set.of());
 
     /** What a workbook knows of a cell beside its text. */
     public enum Mark {
@@ -27,15 +28,15 @@ public record Cell(String text, String fault, String label, Set<Mark> marks) {
     }
 
     public static Cell of(String text) {
-        return text.isEmpty() ? EMPTY : new Cell(text, "", "", Set.of());
+        return text.isEmpty() ? EMPTY : new Cell(text, "", "", "", Set.of());
     }
 
     public static Cell number(String text, String label) {
-        return new Cell(text, "", label, Set.of(Mark.NUMERIC));
+        return new Cell(text, "", label, "", Set.of(Mark.NUMERIC));
     }
 
     public static Cell faulty(String shown, String fault) {
-        return new Cell(shown, fault, "", Set.of());
+        return new Cell(shown, fault, "", "", Set.of());
     }
 
     public boolean isEmpty() {
@@ -49,7 +50,15 @@ public record Cell(String text, String fault, String label, Set<Mark> marks) {
     public Cell with(Mark mark) {
         Set<Mark> more = EnumSet.of(mark);
         more.addAll(marks);
-        return isEmpty() ? this : new Cell(text, fault, label, more);
+        return isEmpty() ? this : new Cell(text, fault, label, note, more);
+    }
+
+    public Cell withText(String other) {
+        return new Cell(other, fault, label, note, marks);
+    }
+
+    public Cell noted(String other) {
+        return new Cell(text, fault, label, other, marks);
     }
 
     boolean merged() {

@@ -2,7 +2,9 @@ package clustertakt.io.internal.table;
 
 import clustertakt.io.internal.Spelling;
 import clustertakt.model.Phrases;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,7 +18,7 @@ final class TableNotes {
 
     static List<String> of(List<TableRow> rows) {
         return Stream.concat(
-                        hidden(rows),
+                        Stream.concat(hidden(rows), ofCells(rows)),
                         Stream.<Function<TableRow, Stream<String>>>of(
                                         TableNotes::mangledClocks,
                                         TableNotes::labelled,
@@ -45,6 +47,20 @@ final class TableNotes {
                 : Stream.of("Hidden rows count like any other. In the sheet "
                         + Spelling.quoted(rows.get(0).header().grid().sheet()) + " they are: " + Phrases.list(numbers)
                         + ".");
+    }
+
+    /** What the workbook's reader has noted of cells: in each column, the first note of each wording. */
+    private static Stream<String> ofCells(List<TableRow> rows) {
+        Map<String, String> notes = new LinkedHashMap<>();
+        for (TableRow row : rows) {
+            for (Column column : row.header().columns()) {
+                String note = row.cell(column).note();
+                if (!note.isEmpty()) {
+                    notes.putIfAbsent(column + note.replaceAll("(?s)\".*\"|[\\d.]", ""), in(row, column) + note);
+                }
+            }
+        }
+        return notes.values().stream();
     }
 
     /** A spreadsheet takes 2:34 for a time of day and saves it as 02:34:00. */

@@ -180,7 +180,7 @@ record TableRow(Header header, Grid.Row row, Optional<Role> chosen, boolean deci
         } catch (NumberFormatException e) {
             throw refusal(column, Spelling.quoted(text) + " is ambiguous. Write the count with no comma or point.");
         }
-        double value = number.map(BigDecimal::doubleValue).orElse(0.0);
+        double value = Times.wholeIfNearly(number.map(BigDecimal::doubleValue).orElse(0.0));
         if (value != Math.rint(value) || value < 1 || value > greatest) {
             throw refusal(
                     column,
@@ -212,10 +212,12 @@ record TableRow(Header header, Grid.Row row, Optional<Role> chosen, boolean deci
     TableFault refusal(Column column, String cause) {
         Grid grid = header.grid();
         int index = header.index(column);
+        String note =
+                cell(column).note().isEmpty() ? "" : " The cell " + cell(column).note();
         return new TableFault(
                 grid.place(row)
                         + (header.has(column)
-                                ? ", " + grid.column(index) + " (" + column.title() + "): " + cause
+                                ? ", " + grid.column(index) + " (" + column.title() + "): " + cause + note
                                 : column.kind() == Column.Kind.TEXT && column.scope() != Column.Scope.TOOL
                                         ? ": " + cause
                                         : ": this row needs a column " + column.title() + ", which the header lacks."),

@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads a time as people type it: "93", "7.5", "7,5", "93 s", "1.5 min", "4 h", "2:34" or "1:02:30". */
 public final class Times {
     private static final int LONGEST = 400;
+
+    /** Far above the error of arithmetic on numbers up to 1,000,000, and far below anything that is typed. */
+    private static final double ROUNDING_ERROR = 1e-9;
+
     private static final Pattern CLOCK =
             Pattern.compile("(?:0 days? )?(?:(\\d{1,4}):(?=[0-5]\\d:))?(\\d{1,6}):([0-5]\\d(?:[.,]\\d+)?)(?: *min)?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d[.,]?) *((?:\\p{L}[\\p{L}/. ]*)?)");
@@ -65,6 +69,11 @@ public final class Times {
         // A spreadsheet holds 100 s as 1.66666666666667 min, which rounding turns back into 100 s.
         return (seconds == 1 ? number.get() : number.get().multiply(BigDecimal.valueOf(seconds), new MathContext(13)))
                 .doubleValue();
+    }
+
+    /** A formula that should give 2 may give 1.9999999999999998, which a spreadsheet shows as 2. */
+    public static double wholeIfNearly(double value) {
+        return Math.abs(value - Math.rint(value)) < ROUNDING_ERROR ? Math.rint(value) : value;
     }
 
     private static int orZero(@Nullable String digits) {

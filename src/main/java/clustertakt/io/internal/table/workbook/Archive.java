@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 
 /** The parts of a workbook and the links between them. A part is found however its path is spelt. */
 final class Archive implements Closeable {
@@ -27,13 +29,26 @@ final class Archive implements Closeable {
     /** A link from one part to another. The kind is the last word of its type, which Strict Open XML shares. */
     record Link(String id, String kind, String target) {}
 
-    /** Stops the reading of a workbook that is not damaged, but too much. The message is for the user. */
-    static final class TooLarge extends RuntimeException {
+    /** The methods that Commons Compress unpacks without a further library. Spreadsheets use the first two. */
+    private static final Set<ZipMethod> UNPACKED = EnumSet.of(
+            ZipMethod.STORED,
+            ZipMethod.DEFLATED,
+            ZipMethod.ENHANCED_DEFLATED,
+            ZipMethod.BZIP2,
+            ZipMethod.IMPLODING,
+            ZipMethod.UNSHRINKING);
+
+    /** Stops the reading of a workbook that is not damaged. The message is for the user. */
+    static final class Unreadable extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        TooLarge(String what) {
-            super("the workbook " + what + ". Copy the recipe into a workbook of its own.");
+        Unreadable(String message) {
+            super(message);
         }
+    }
+
+    static Unreadable tooLarge(String what) {
+        return new Unreadable("the workbook " + what + ". Copy the recipe into a workbook of its own.");
     }
 
     private final ZipFile zip;
@@ -54,10 +69,21 @@ final class Archive implements Closeable {
         if (entry == null) {
             throw new IOException("There is no part " + path);
         }
+        ZipMethod method = ZipMethod.getMethodByCode(entry.getMethod());
+        if (entry.getGeneralPurposeBit().usesEncryption()) {
+            throw new Unreadable("the workbook is packed with a password. Save it without one.");
+        } else if (!UNPACKED.contains(method)) {
+            String name = method == null
+                    ? "method " + entry.getMethod()
+                    : method.name().replaceFirst("ZSTD.*", "Zstandard");
+            throw new Unreadable(
+                    "the workbook is compressed with " + name
+                            + ", which .xlsx does not allow. Have it written or zipped again with the usual compression, Deflate.");
+        }
         return new Part(zip.getInputStream(entry), entry.getCrc(), bytes -> {
             unpacked += bytes;
             if (unpacked > MOST_UNPACKED) {
-                throw new TooLarge("unpacks to more than 500 MB");
+                throw tooLarge("unpacks to more than 500 MB");
             }
         });
     }

@@ -1,162 +1,166 @@
 package clustertakt.io.internal.table.workbook;
 
+import clustertakt.io.internal.Spelling;
 import clustertakt.io.internal.table.Cell;
+import clustertakt.io.internal.table.CellText;
+import clustertakt.io.internal.table.Times;
 import clustertakt.io.internal.table.Unit;
 import clustertakt.model.Seconds;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/**
- * What a number format makes of a number.
- *
- * @param words what it shows beside a plain number
- * @param orDate whether the same built-in format is a date in another language's Excel
- */
-record NumberFormat(Kind kind, String words, boolean orDate) {
-    private static final Pattern LITERAL =
-            Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[\\$([^]-]*)[^]]*]|[_*].|([^\\x00-\\x7f]+)");
-    private static final Pattern GENERAL = Pattern.compile("general|standard|g/(?:標準|通用格式|표준)|основной|am/pm|上午/下午");
-    private static final Pattern ISO =
-            Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d)(?:T|$))?T?([\\d:.]*)(?:Z|[+-]\\d\\d:\\d\\d)?");
-    private static final Set<String> DAY_ZERO = Set.of("1899-12-30", "1899-12-31", "1904-01-01");
-    private static final BigDecimal DAY = BigDecimal.valueOf(86_400);
+/** What a number format makes of a cell. Where it shows another number than the cell holds, the cell gets a note. */
+final class NumberFormat {
+    /** Excel takes 255 characters. A far longer code would only slow the reading, and is taken to show nothing. */
+    private static final int LONGEST = 1_000;
 
-    enum Kind {
-        NUMBER,
-        PERCENTAGE,
-        DATE,
-        HOURS_AND_MINUTES,
-        MINUTES_AND_SECONDS,
-        DURATION
-    }
+    /** Rounding by less than this share of a number is not worth a note. */
+    private static final double SLIGHT = 0.01;
+
+    /** Built-in formats that are a time in one language's Excel and a date in another's. */
+    private static final Set<Integer> TIME_OR_DATE = Set.of(34, 35, 52, 53, 55, 56);
+
+    // Text before and after the digits that makes another number of them, as in \.0 or 0"%".
+    private static final Pattern ALTERING_BEFORE = Pattern.compile("(?s).*\\p{N}.*|\\P{L}*[.:−-]");
+    private static final Pattern ALTERING_AFTER = Pattern.compile("(?s).*[\\p{N}%‰].*");
+
+    /** A section with the numbers that it is for. */
+    private record Choice(DoublePredicate applies, FormatSection section, DoubleFunction<Cell> reading) {}
+
+    private final List<Choice> choices = new ArrayList<>();
+    private final Optional<FormatSection> forText;
+    private final boolean orDate;
 
     /** The formats that a workbook names by number alone. From 27 to 36 and 50 to 58 they are East Asian, then Thai. */
     static NumberFormat builtIn(int id) {
-        Kind kind = switch (id) {
-            case 9, 10, 67, 68 -> Kind.PERCENTAGE;
-            case 14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58, 71, 72, 73, 74, 77, 81 -> Kind.DATE;
-            case 18, 20, 32, 34, 52, 55, 75 -> Kind.HOURS_AND_MINUTES;
-            case 45, 47, 78, 80 -> Kind.MINUTES_AND_SECONDS;
-            case 19, 21, 33, 35, 46, 53, 56, 76, 79 -> Kind.DURATION;
-            default -> Kind.NUMBER;
+        String alike = switch (id) {
+            case 1, 3, 5, 6, 37, 38, 41, 42, 59, 61 -> "0";
+            case 2, 4, 7, 8, 39, 40, 43, 44, 60, 62 -> "0.00";
+            case 9, 10, 67, 68 -> "0%";
+            case 14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58, 71, 72, 73, 74, 77, 81 -> "y-m-d";
+            case 18, 20, 32, 34, 52, 55, 75 -> "h:mm";
+            case 45, 47, 78, 80 -> "mm:ss";
+            case 19, 21, 33, 35, 53, 56, 76 -> "h:mm:ss";
+            case 46, 79 -> "[h]:mm:ss";
+            default -> "General";
         };
-        return new NumberFormat(kind, "", Set.of(34, 35, 52, 53, 55, 56).contains(id));
+        return new NumberFormat(alike, TIME_OR_DATE.contains(id));
     }
 
-    static NumberFormat of(String format) {
-        String section = GENERAL.matcher(format.split(";", -1)[0].toLowerCase(Locale.ROOT))
-                .replaceAll("0");
-        String code = LITERAL.matcher(section).replaceAll("").replaceAll("\\[(?![hms]+])[^]]*]", "");
-        String unquoted = code.replaceFirst("^[0#?.,]+ *", "");
-        if (unquoted.length() > 2
-                && unquoted.length() < code.length()
-                && Unit.named(unquoted).isPresent()) {
-            return new NumberFormat(Kind.NUMBER, unquoted, false);
+    static NumberFormat of(String code) {
+        return new NumberFormat(code.isBlank() ? "General" : code, false);
+    }
+
+    private NumberFormat(String code, boolean orDate) {
+        this.orDate = orDate;
+        List<FormatSection> all = FormatSection.split(code.length() > LONGEST ? "" : code);
+        forText = Optional.of(all.get(all.size() - 1)).filter(FormatSection::isForText);
+        int count = Math.min(3, all.size() - (forText.isPresent() && all.size() > 1 ? 1 : 0));
+        for (int index = 0; index < count; index++) {
+            // With no conditions, the sections are for positive numbers, negative ones and zero.
+            DoublePredicate usual = index == count - 1
+                    ? value -> true
+                    : index == 1 ? value -> value < 0 : value -> value > 0 || (value == 0 && count == 2);
+            choose(all.get(index).condition().orElse(usual), all.get(index));
         }
-        String words = LITERAL.matcher(section.replaceAll("\\[(?!\\$)[^]]*]", ""))
-                .results()
-                .flatMap(part -> IntStream.rangeClosed(1, 4).mapToObj(part::group))
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining())
-                .strip();
-        return new NumberFormat(kind(code), words, false);
+        choose(value -> true, FormatSection.split("General").get(0));
     }
 
-    private static Kind kind(String code) {
-        if ((code.contains("s") && !code.contains("y")) || code.contains("[m")) {
-            return code.contains("h") || code.contains("[") ? Kind.DURATION : Kind.MINUTES_AND_SECONDS;
-        } else if (code.matches("(?s).*(?:[dy]|mmm).*")) {
-            return Kind.DATE;
-        } else if (code.matches("(?s).*[hm].*")) {
-            return Kind.HOURS_AND_MINUTES;
-        }
-        return code.contains("%") ? Kind.PERCENTAGE : Kind.NUMBER;
+    private void choose(DoublePredicate applies, FormatSection section) {
+        choices.add(new Choice(applies, section, reading(section)));
     }
 
-    /** The cell that shows this number. A spreadsheet counts dates and times in days. */
+    /** The cell that shows this number. */
     Cell cell(double value) {
-        BigDecimal number = BigDecimal.valueOf(value);
-        BigDecimal seconds = number.multiply(DAY, new MathContext(12));
-        return switch (orDate && value >= 1 ? Kind.DATE : kind) {
-            case NUMBER -> labelled(number.stripTrailingZeros().toPlainString());
-            case PERCENTAGE ->
-                Cell.faulty(Seconds.number(100 * value) + "%", "the cell is a percentage. Format it as a number.");
-            case DATE ->
-                date(
-                        Math.abs(value) < 1e6
-                                ? LocalDate.of(1899, 12, 30)
-                                        .plusDays((long) value)
-                                        .toString()
-                                : "?");
-            case HOURS_AND_MINUTES ->
-                Cell.faulty(
-                        hoursAndMinutes(seconds),
-                        "the cell is ambiguous: the spreadsheet holds it as hours and minutes, but 2:34 means minutes and seconds here. Type it as seconds, or as 0:02:34.");
-            case MINUTES_AND_SECONDS, DURATION -> clock(seconds);
-        };
+        return orDate && value >= 1
+                ? Clocks.date(value)
+                : choice(value).reading().apply(value);
     }
 
     /** The cell that holds a date, a time or a duration as ISO 8601 text. */
     Cell iso(String text) {
-        Matcher parts = ISO.matcher(text);
-        try {
-            boolean timeAlone = parts.matches() && (parts.group(1) == null || DAY_ZERO.contains(parts.group(1)));
-            if (!timeAlone && !text.startsWith("P")) {
-                return date(text);
-            }
-            long millis = timeAlone
-                    ? LocalTime.parse(parts.group(2).replaceFirst("(\\.\\d{9})\\d+", "$1"))
-                                    .plusNanos(500_000)
-                                    .toNanoOfDay()
-                            / 1_000_000
-                    : java.time.Duration.parse(text).toMillis();
-            return (kind == Kind.NUMBER ? builtIn(46) : this).cell(millis / 86_400_000.0);
-        } catch (DateTimeParseException | ArithmeticException e) {
-            return date(text);
-        }
+        return Clocks.iso(text, days -> (choice(days).section().isClock() ? this : builtIn(46)).cell(days));
     }
 
-    private Cell labelled(String digits) {
+    /** A number that is held as text is shown with the words of the section for text, as in @" min". */
+    Cell text(Cell cell) {
+        return forText.isEmpty()
+                        || cell.isEmpty()
+                        || !Character.isDigit(cell.text().charAt(0))
+                ? cell
+                : cell.withText(CellText.trimmed(
+                        forText.get().before() + cell.text() + forText.get().after()));
+    }
+
+    private Choice choice(double value) {
+        return choices.stream()
+                .filter(it -> it.applies().test(value))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** All that does not depend on the number is worked out here, once, as a sheet may hold 250,000 of them. */
+    private static DoubleFunction<Cell> reading(FormatSection section) {
+        String before = section.before();
+        String after = section.after();
+        String words = (before + after).strip();
+        if (section.isClock()) {
+            return value -> Clocks.cell(section, value);
+        } else if (section.has("%")) {
+            return value ->
+                    Cell.faulty(Seconds.number(100 * value) + "%", "the cell is a percentage. Format it as a number.");
+        } else if (section.splitsDigits()) {
+            return value -> asShown(section.filled(section.scaled(held(value))), value);
+        } else if (!section.hasDigits() || (words.equals("-") && section.has("?"))) {
+            // The second is how accountants show a zero: a dash, and blanks for the digits.
+            return words.chars().anyMatch(Character::isDigit)
+                    ? value -> asShown(words, value)
+                    : value -> asHeld(Cell.number(plain(held(value)), ""), words, value);
+        } else if (ALTERING_BEFORE.matcher(before).matches()
+                || ALTERING_AFTER.matcher(after).matches()) {
+            return value -> asShown(
+                    before + plain(section.rounded(section.scaled(held(value))).abs()) + after, value);
+        }
         List<Unit> units = Unit.in(words);
-        return units.size() == 1
-                ? Cell.number(digits + " " + units.get(0).symbol(), "")
-                : Cell.number(digits, words.chars().anyMatch(Character::isLetter) || words.contains("'") ? words : "");
-    }
-
-    private static Cell date(String shown) {
-        return Cell.faulty(
-                shown, "the spreadsheet has turned this cell into a date. Format it as a number and type it again.");
-    }
-
-    /** Whole minutes past an hour are what a spreadsheet makes of a typed 2:34, so they keep the form that gets a note. */
-    private Cell clock(BigDecimal seconds) {
-        long minutes = seconds.longValue() / 60;
-        if (minutes >= 60 && kind == Kind.MINUTES_AND_SECONDS) {
-            return Cell.faulty(
-                    hoursAndMinutes(seconds),
-                    "the cell holds " + minutes
-                            + " minutes, but its format hides the hours. A spreadsheet takes a typed 2:34 for hours and minutes. Type it as 0:02:34.");
+        String symbol = units.size() == 1 ? " " + units.get(0).symbol() : "";
+        String label = symbol.isEmpty() && words.matches("(?s).*[\\p{L}'’′].*") ? words : "";
+        if (section.scaled(BigDecimal.ONE).compareTo(BigDecimal.ONE) != 0) {
+            // With a word that is no unit, as in 0.0,"k", the shown text is no time and is refused.
+            return value -> asShown(plain(section.scaled(held(value))) + (label.isEmpty() ? symbol : label), value);
         }
-        return Cell.number(
-                minutes >= 60 && seconds.doubleValue() == 60.0 * minutes
-                        ? hoursAndMinutes(seconds) + ":00"
-                        : seconds.stripTrailingZeros().toPlainString() + " s",
-                "");
+        return value -> {
+            BigDecimal held = held(value);
+            Cell cell = Cell.number(plain(held) + symbol, label);
+            BigDecimal shown = held.scale() > 0 ? section.rounded(held) : held;
+            return Math.abs(shown.doubleValue() - held.doubleValue()) > SLIGHT * Math.abs(value)
+                    ? asHeld(cell, plain(shown), value)
+                    : cell;
+        };
     }
 
-    private static String hoursAndMinutes(BigDecimal seconds) {
-        long minutes = seconds.longValue() / 60;
-        return String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60);
+    private static Cell asShown(String shown, double value) {
+        String text = CellText.trimmed(shown);
+        return Cell.number(text, "")
+                .noted("holds " + plain(held(value)) + ", but was read as its format shows it: " + Spelling.quoted(text)
+                        + ".");
+    }
+
+    private static Cell asHeld(Cell cell, String shown, double value) {
+        return cell.noted("was read as the " + plain(held(value)) + " that it holds, but its format shows "
+                + (shown.isEmpty() ? "nothing" : Spelling.quoted(shown)) + ".");
+    }
+
+    private static BigDecimal held(double value) {
+        return BigDecimal.valueOf(Times.wholeIfNearly(value)).stripTrailingZeros();
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
     }
 }

@@ -11,6 +11,7 @@ import java.util.zip.CheckedInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
 
 /** Walks the elements of one XML part as it is unpacked. Namespaces are passed over, so Strict Open XML reads alike. */
 final class Part implements Closeable {
@@ -21,7 +22,7 @@ final class Part implements Closeable {
 
     private final CheckedInputStream in;
     private final long checksum;
-    private final XMLStreamReader xml;
+    private final Compatibility xml;
     private int depth;
     private long sinceLastTag;
 
@@ -37,7 +38,7 @@ final class Part implements Closeable {
                 unpacked.accept(Math.max(0, count));
                 sinceLastTag += count;
                 if (sinceLastTag > LONGEST_TOKEN) {
-                    throw new Archive.TooLarge("holds a value of more than 4 MB");
+                    throw Archive.tooLarge("holds a value of more than 4 MB");
                 }
                 return count;
             }
@@ -45,7 +46,23 @@ final class Part implements Closeable {
         // The JDK's own parser is slower, and prints its complaints to standard error.
         XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        xml = factory.createXMLStreamReader(in);
+        xml = new Compatibility(new StreamReaderDelegate(factory.createXMLStreamReader(in)) {
+            private int nesting;
+
+            @Override
+            public int next() throws XMLStreamException {
+                int event = super.next();
+                if (event == START_ELEMENT) {
+                    sinceLastTag = 0;
+                    if (++nesting > DEEPEST) {
+                        throw new XMLStreamException("Nested without end");
+                    }
+                } else if (event == END_ELEMENT) {
+                    nesting--;
+                }
+                return event;
+            }
+        });
     }
 
     /** Goes to the next element. At the end of the part there is none, and its checksum is checked. */
@@ -63,10 +80,7 @@ final class Part implements Closeable {
         while (depth >= parent && xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamReader.START_ELEMENT) {
-                sinceLastTag = 0;
-                if (++depth > DEEPEST) {
-                    throw new XMLStreamException("Nested without end");
-                }
+                depth++;
                 return true;
             } else if (event == XMLStreamReader.END_ELEMENT) {
                 depth--;
@@ -86,7 +100,7 @@ final class Part implements Closeable {
     /** Empty where the element lacks it. */
     String attribute(String name) {
         for (int index = 0; index < xml.getAttributeCount(); index++) {
-            if (xml.getAttributeLocalName(index).equals(name)) {
+            if (xml.getAttributeLocalName(index).equals(name) && !xml.ignores(xml.getAttributeNamespace(index))) {
                 return xml.getAttributeValue(index);
             }
         }
@@ -106,7 +120,18 @@ final class Part implements Closeable {
     /** The element's text, after which the walk stands at its end. */
     String text() throws XMLStreamException {
         depth--;
-        return xml.getElementText();
+        StringBuilder text = new StringBuilder();
+        for (int event = xml.next(); event != XMLStreamReader.END_ELEMENT; event = xml.next()) {
+            if (event == XMLStreamReader.START_ELEMENT) {
+                throw new XMLStreamException("An element within text");
+            } else if (event != XMLStreamReader.COMMENT && xml.hasText()) {
+                text.append(xml.getText());
+            }
+            if (text.length() > LONGEST_TOKEN) {
+                throw Archive.tooLarge("holds a value of more than 4 MB");
+            }
+        }
+        return text.toString();
     }
 
     @Override

@@ -41,7 +41,7 @@ record RichText(List<Run> runs) {
                 runs.add(new Run(part.text(), struck));
                 length += runs.get(runs.size() - 1).text().length() + 1;
                 if (length > 1 << 20) {
-                    throw new Archive.TooLarge("holds a text of more than a million characters");
+                    throw Archive.tooLarge("holds a text of more than a million characters");
                 }
             }
         }

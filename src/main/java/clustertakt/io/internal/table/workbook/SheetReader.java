@@ -15,6 +15,9 @@ import javax.xml.stream.XMLStreamException;
 /** Reads one sheet as its user sees it: formulas by their result, times by their format, and merged ranges filled. */
 final class SheetReader {
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
+    private static final Pattern ZERO = Pattern.compile("\\s*-?0(?:\\.0*)?\\s*");
+    private static final String RECALCULATE =
+            "open the workbook in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.";
     private static final Pattern RANGE = Pattern.compile("\\$?([A-Z]+)\\$?(\\d{1,7}):\\$?([A-Z]+)\\$?(\\d{1,7})");
     private static final Pattern SUM = Pattern.compile(
             "(?:(?:SUM|AVERAGE)\\(|SUBTOTAL\\(\\d+, ?)\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+\\)|SUBTOTAL\\(\\d+, ?\\w*\\[[^@#\\[].*");
@@ -35,6 +38,7 @@ final class SheetReader {
         Grid.Builder grid = new Grid.Builder();
         NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
         int number = 0;
+        String ruled = "";
         while (part.next()) {
             if (part.is("row") && part.depth() == 3) {
                 number = Math.max(1, part.number("r", number + 1));
@@ -48,6 +52,13 @@ final class SheetReader {
                 }
             } else if (part.is("mergeCell")) {
                 spread(rows, part.attribute("ref"));
+            } else if (part.is("conditionalFormatting")) {
+                ruled = part.attribute("sqref");
+            } else if (part.is("cfRule")) {
+                Optional<String> code = styles.conditionalCode(part.number("dxfId", -1));
+                if (code.isPresent()) {
+                    noteConditional(rows, ruled, code.get());
+                }
             }
         }
         return grid.build(name, Optional.empty());
@@ -85,16 +96,23 @@ final class SheetReader {
             }
         }
         if (inline != null) {
-            return inline.cell(styles.isStruck(style));
+            return text(inline, style);
         } else if (formula == null) {
             return value == null || value.isBlank() ? Cell.EMPTY : cell(type, value, style);
-        } else if (value == null || (value.isBlank() && !type.equals("str")) || (uncalculated && value.equals("0"))) {
-            Cell unsaved = Cell.faulty(
-                    "=" + formula,
-                    "the formula has no saved result. Open the workbook in a spreadsheet and save it again.");
+        } else if (value == null || (value.isBlank() && !type.equals("str")) || (uncalculated && isZero(value))) {
+            Cell unsaved = Cell.faulty("=" + formula, "the formula has no saved result. To get one, " + RECALCULATE);
             return marked(styles.isStruck(style) ? unsaved.with(Cell.Mark.STRUCK) : unsaved, formula, index);
         }
-        return marked(cell(ERROR.matcher(value).matches() ? "e" : type, value, style), formula, index);
+        Cell result = cell(ERROR.matcher(value).matches() ? "e" : type, value, style);
+        if (isZero(value) && !type.equals("b")) {
+            // LibreOffice saves 0 for a formula that came without a result and that it has not recalculated.
+            result = result.noted("is a formula whose saved result is 0. If that is wrong, " + RECALCULATE);
+        }
+        return marked(result, formula, index);
+    }
+
+    private static boolean isZero(String value) {
+        return ZERO.matcher(value).matches();
     }
 
     private static Cell marked(Cell cell, String formula, int index) {
@@ -105,11 +123,10 @@ final class SheetReader {
     }
 
     private Cell cell(String type, String value, int style) {
-        boolean struck = styles.isStruck(style);
         if (type.equals("s")) {
-            return strings.get(Integer.parseInt(value.strip())).cell(struck);
+            return text(strings.get(Integer.parseInt(value.strip())), style);
         } else if (type.equals("str") || type.equals("inlineStr")) {
-            return RichText.of(value).cell(struck);
+            return text(RichText.of(value), style);
         }
         Cell cell = switch (type) {
             case "e" -> Cell.faulty(value, "the cell shows the error " + Spelling.quoted(value) + ".");
@@ -117,7 +134,11 @@ final class SheetReader {
             case "d" -> styles.format(style).iso(value.strip());
             default -> number(value, style);
         };
-        return struck ? cell.with(Cell.Mark.STRUCK) : cell;
+        return styles.isStruck(style) ? cell.with(Cell.Mark.STRUCK) : cell;
+    }
+
+    private Cell text(RichText text, int style) {
+        return styles.format(style).text(text.cell(styles.isStruck(style)));
     }
 
     /** Some programs write NaN or INF. That spoils the cell, which may well be one that is not read. */
@@ -145,6 +166,29 @@ final class SheetReader {
                 put(cells, index, repeat);
             }
         });
+    }
+
+    /** Conditions are formulas, which are not worked out, so it is unknown which of its cells show the format. */
+    private static void noteConditional(NavigableMap<Integer, List<Cell>> rows, String ranges, String code) {
+        String note = "has a conditional format, " + Spelling.quoted(code) + ", which was passed over. Check its unit.";
+        for (String written : ranges.split(" ", -1)) {
+            Matcher range = RANGE.matcher(written.contains(":") ? written : written + ":" + written);
+            if (!range.matches() || Integer.parseInt(range.group(2)) > Integer.parseInt(range.group(4))) {
+                continue;
+            }
+            for (List<Cell> cells : rows.subMap(
+                            Integer.parseInt(range.group(2)), true, Integer.parseInt(range.group(4)), true)
+                    .values()) {
+                for (int index = column(range.group(1));
+                        index <= column(range.group(3)) && index < cells.size();
+                        index++) {
+                    if (cells.get(index).is(Cell.Mark.NUMERIC)
+                            && cells.get(index).note().isEmpty()) {
+                        cells.set(index, cells.get(index).noted(note));
+                    }
+                }
+            }
+        }
     }
 
     private static void put(List<Cell> cells, int index, Cell cell) {

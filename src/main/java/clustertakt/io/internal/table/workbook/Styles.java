@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -18,15 +19,17 @@ final class Styles {
 
     private final Map<Integer, String> codes = new HashMap<>();
     private final Map<Integer, NumberFormat> formats = new HashMap<>();
+    private final Map<Integer, String> conditionalCodes = new HashMap<>();
     private final Set<Integer> struckFonts = new HashSet<>();
     private final List<Style> styles = new ArrayList<>();
 
     void read(Part part) throws XMLStreamException {
         String section = "";
         int font = -1;
+        int conditional = -1;
         while (part.next()) {
             if (part.depth() == 2) {
-                section = Stream.of("numFmts", "fonts", "cellXfs")
+                section = Stream.of("numFmts", "fonts", "cellXfs", "dxfs")
                         .filter(part::is)
                         .findFirst()
                         .orElse("");
@@ -38,9 +41,13 @@ final class Styles {
                 struckFonts.add(font);
             } else if (section.equals("cellXfs") && part.is("xf")) {
                 styles.add(new Style(part.number("numFmtId", 0), part.number("fontId", 0)));
+            } else if (section.equals("dxfs") && part.is("dxf")) {
+                conditional++;
+            } else if (section.equals("dxfs") && part.is("numFmt")) {
+                conditionalCodes.put(conditional, RichText.unescaped(part.attribute("formatCode")));
             }
-            if (styles.size() + codes.size() + struckFonts.size() > MOST) {
-                throw new Archive.TooLarge("has more than 500,000 styles");
+            if (styles.size() + codes.size() + conditionalCodes.size() + struckFonts.size() > MOST) {
+                throw Archive.tooLarge("has more than 500,000 styles");
             }
         }
     }
@@ -49,6 +56,11 @@ final class Styles {
         return formats.computeIfAbsent(
                 style(style).format(),
                 id -> codes.containsKey(id) ? NumberFormat.of(codes.get(id)) : NumberFormat.builtIn(id));
+    }
+
+    /** The number format that a conditional format with this style gives its cells, if it gives one. */
+    Optional<String> conditionalCode(int style) {
+        return Optional.ofNullable(conditionalCodes.get(style));
     }
 
     boolean isStruck(int style) {

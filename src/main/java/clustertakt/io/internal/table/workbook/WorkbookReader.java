@@ -28,7 +28,7 @@ public final class WorkbookReader {
                 throw new BadInputException("the workbook's visible sheets are empty.");
             }
             return grids;
-        } catch (Archive.TooLarge e) {
+        } catch (Archive.Unreadable e) {
             throw new BadInputException(String.valueOf(e.getMessage()), e);
         } catch (CancellationException e) {
             throw e;
@@ -110,7 +110,7 @@ public final class WorkbookReader {
                     weight += strings.get(strings.size() - 1).weight();
                 }
                 if (weight > MOST_TEXT) {
-                    throw new Archive.TooLarge("holds more than 100 MB of text");
+                    throw Archive.tooLarge("holds more than 100 MB of text");
                 }
             }
         }

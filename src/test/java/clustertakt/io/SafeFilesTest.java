@@ -1,5 +1,10 @@
 package clustertakt.io;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -89,45 +94,73 @@ class SafeFilesTest {
     }
 
     @Test
-    void anAccessListIsCarriedOverEvenWhereTheOwnerCannotBe() {
-        Acl old = new Acl();
-        old.setAcl(List.of(AclEntry.newBuilder()
-                .setType(AclEntryType.ALLOW)
-                .setPrincipal(() -> "colleague")
-                .setPermissions(AclEntryPermission.WRITE_DATA)
-                .build()));
-        Acl fresh = new Acl();
-        FileAccess.carryOver(old, fresh);
-        assertThat(fresh.getAcl()).isEqualTo(old.getAcl());
+    @EnabledOnOs(OS.LINUX)
+    void aPlainFileIsReplacedAtOnceSoThatAReaderSeesItWhole() throws IOException {
+        Path file = Files.writeString(folder.resolve("tool.json"), "old");
+        assumeTrue(FileAccess.carryOver(file, Files.createFile(folder.resolve("other"))), "The folder has access lists");
+        try (InputStream reader = Files.newInputStream(file)) {
+            SafeFiles.write(file, out -> out.write('n'));
+            assertThat(reader).hasContent("old");
+        }
+        assertThat(file).hasContent("n");
     }
 
-    /** A file's list on Windows, as a user who is no administrator has it. */
-    private static final class Acl implements AclFileAttributeView {
-        private List<AclEntry> entries = List.of();
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
+    @ValueSource(strings = {"-m u:4321:rw,g::-,m::rw tool.json", "-d -m u:4321:rw .", "-m u:4321:r,m::- tool.json"})
+    void savingNeitherDropsNorAddsAnAccessList(String change) throws Exception {
+        Path file = Files.writeString(folder.resolve("tool.json"), "old");
+        assumeTrue(shell("setfacl " + change).isEmpty(), "There are no access lists here");
+        String before = shell("getfacl -n tool.json");
+        SafeFiles.write(file, out -> out.write('n'));
+        assertThat(shell("getfacl -n tool.json")).isEqualTo(before);
+        assertThat(file).hasContent("n");
+        assertThat(folder.toFile().list()).containsExactly("tool.json");
+    }
 
-        @Override
-        public String name() {
-            return "acl";
-        }
+    private String shell(String command) throws IOException {
+        Process shell = new ProcessBuilder("sh", "-c", command).directory(folder.toFile()).redirectErrorStream(true).start();
+        return new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
 
-        @Override
-        public List<AclEntry> getAcl() {
-            return entries;
-        }
+    @Test
+    void hardLinksStayOneFileEvenIfTheJobIsCancelledMeanwhile() throws IOException {
+        Path file = Files.writeString(folder.resolve("x".repeat(250)), "old");
+        Path link = Files.createLink(folder.resolve("link.json"), file);
+        SafeFiles.write(file, out -> out.write('n'));
+        assertThat(link).hasContent("n");
 
-        @Override
-        public void setAcl(List<AclEntry> acl) {
-            entries = acl;
+        Path source = Files.writeString(folder.resolve("source"), "newer");
+        Thread.currentThread().interrupt();
+        try {
+            SafeFiles.overwrite(file, source);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
         }
+        assertThat(link).hasContent("newer");
+    }
 
-        @Override
-        public UserPrincipal getOwner() {
-            return () -> "colleague";
-        }
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFailureInPlaceIsUndone() throws IOException {
+        Path file = Files.writeString(folder.resolve("tool.json"), "old");
+        // A folder can be opened but not read, so this fails after the file has been emptied.
+        assertThatThrownBy(() -> SafeFiles.overwrite(file, folder)).isInstanceOf(IOException.class);
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("tool.json");
+    }
 
-        @Override
-        public void setOwner(UserPrincipal owner) throws IOException {
-            throw new IOException("not allowed");
-        }
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aDanglingLinkGetsItsFileAndACircleOfLinksIsRefused() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("a"), Path.of("b"));
+        Files.createSymbolicLink(folder.resolve("b"), Path.of("tool.json"));
+        SafeFiles.write(link, out -> out.write('n'));
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("tool.json")).hasContent("n");
+
+        Path circle = Files.createSymbolicLink(folder.resolve("c"), Path.of("c"));
+        assertThatThrownBy(() -> SafeFiles.write(circle, out -> {})).hasMessageContaining("could not be written");
+        assertThat(circle).isSymbolicLink();
     }
 }

@@ -1,5 +1,6 @@
 package clustertakt.ui.files;
 
+import java.nio.file.StandardCopyOption;
 import clustertakt.io.ToolFiles;
 import clustertakt.model.Document;
 import java.io.IOException;
@@ -81,7 +82,7 @@ final class RecoveryCopy {
         if (!origin.equals(noted) || !Files.exists(part(".origin"))) {
             // A crash between the two writes must not pair a document with another's file.
             Files.deleteIfExists(part(".origin"));
-            ToolFiles.write(document, file());
+            replace(document);
             Properties note = new Properties();
             note.setProperty("name", origin.name());
             note.setProperty("file", origin.file().map(Path::toString).orElse(""));
@@ -89,13 +90,20 @@ final class RecoveryCopy {
             PropertyFiles.write(part(".origin"), note);
             noted = origin;
         } else {
-            ToolFiles.write(document, file());
+            replace(document);
         }
+    }
+
+    /** In one step on every system, where a save may write in place: it is a crash that this copy is for. */
+    private void replace(Document document) throws IOException {
+        ToolFiles.write(document, part(".new"));
+        Files.move(part(".new"), file(), StandardCopyOption.ATOMIC_MOVE);
     }
 
     void delete() throws IOException {
         if (lock != null) {
             Files.deleteIfExists(file());
+            Files.deleteIfExists(part(".new"));
             Files.deleteIfExists(part(".origin"));
             release();
             Files.deleteIfExists(part(".lock"));

@@ -19,7 +19,11 @@ final class Lettering {
     private static final String BOX = "□";
     private static final int MOST_LISTED = 12;
     private static final Pattern BLANK = Pattern.compile("[\\p{Cc}\\p{Z}]");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\ufe00-\\ufe0f]");
+    private static final String BETWEEN = " \u200c\u200d";
+
+    /** What has no glyph, except the joiners between two letters of a script such as Persian, where they choose a form. */
+    private static final Pattern INVISIBLE = Pattern.compile(
+            "(?!(?<=[\\u0600-\\u0dff])[\\u200c\\u200d][\\u0600-\\u0dff])[\\p{Cf}\\ufe00-\\ufe0f]");
 
     /**
      * A stretch of text in one font.
@@ -76,39 +80,46 @@ final class Lettering {
                 + (missing.size() > MOST_LISTED ? " and more" : "") + ". A box stands in for each.");
     }
 
+    /** The spans from left to right. */
     private List<Span> split(String text, boolean inBold) {
-        String plain = INVISIBLE.matcher(BLANK.matcher(text).replaceAll(" ")).replaceAll("");
-        int[] characters =
-                Normalizer.normalize(plain, Normalizer.Form.NFC).codePoints().toArray();
         List<Span> spans = new ArrayList<>();
-        for (int from = 0, to; from < characters.length; from = to) {
-            Source source = source(characters[from]);
-            to = from + 1;
-            while (to < characters.length && continues(source, characters, to)) {
-                to++;
+        for (Directions.Stretch stretch : Directions.of(BLANK.matcher(text).replaceAll(" "))) {
+            boolean rightToLeft = stretch.rightToLeft();
+            String plain = INVISIBLE.matcher(stretch.text()).replaceAll("");
+            int[] characters = Normalizer.normalize(plain, Normalizer.Form.NFC).codePoints().toArray();
+            int start = spans.size();
+            for (int from = 0, to; from < characters.length; from = to) {
+                Source source = source(characters[from], rightToLeft);
+                to = from + 1;
+                while (to < characters.length && continues(source, characters, to, rightToLeft)) {
+                    to++;
+                }
+                spans.add(rightToLeft ? start : spans.size(), span(new String(characters, from, to - from), source, inBold, rightToLeft));
             }
-            spans.add(span(new String(characters, from, to - from), source, inBold));
         }
         return spans;
     }
 
-    /** A space stays between the words of a system font, so that words written from right to left keep their order. */
-    private boolean continues(Source source, int[] characters, int at) {
-        boolean joins = source.font().isPresent() && characters[at] == ' ' && at + 1 < characters.length;
-        return source(characters[joins ? at + 1 : at]).equals(source);
+    /** A space or a joiner stays between the characters of a system font, which shapes them together. */
+    private boolean continues(Source source, int[] characters, int at, boolean rightToLeft) {
+        boolean joins = source.font().isPresent() && BETWEEN.indexOf(characters[at]) >= 0 && at + 1 < characters.length;
+        return source(characters[joins ? at + 1 : at], rightToLeft).equals(source);
     }
 
-    private Source source(int codePoint) {
-        boolean bundled = regular.has(codePoint) && bold.has(codePoint);
-        return new Source(bundled, bundled ? Optional.empty() : system.fontFor(codePoint));
+    /** From right to left a system font comes first, as it turns brackets round and the bundled one does not. */
+    private Source source(int codePoint, boolean rightToLeft) {
+        boolean has = regular.has(codePoint) && bold.has(codePoint);
+        Optional<Font> font = has && !rightToLeft ? Optional.empty() : system.fontFor(codePoint);
+        return new Source(has && font.isEmpty(), font);
     }
 
-    private Span span(String text, Source source, boolean inBold) {
+    private Span span(String text, Source source, boolean inBold, boolean rightToLeft) {
         Face face = face(inBold);
         if (source.bundled()) {
-            return new Span(text, face.width(text), Optional.empty(), false);
+            String shown = rightToLeft ? new StringBuilder(text).reverse().toString() : text;
+            return new Span(shown, face.width(shown), Optional.empty(), false);
         } else if (source.font().isPresent()) {
-            SystemFonts.Shaped shaped = SystemFonts.shape(text, source.font().get(), inBold);
+            SystemFonts.Shaped shaped = SystemFonts.shape(text, source.font().get(), inBold, rightToLeft);
             return new Span(text, shaped.width(), Optional.of(shaped.outline()), false);
         }
         String boxes = BOX.repeat(text.codePointCount(0, text.length()));

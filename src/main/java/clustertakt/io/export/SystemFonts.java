@@ -1,5 +1,6 @@
 package clustertakt.io.export;
 
+import java.awt.font.TextAttribute;
 import java.awt.AWTError;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
@@ -26,9 +27,15 @@ final class SystemFonts {
         return fonts.computeIfAbsent(codePoint, SystemFonts::search);
     }
 
-    static Shaped shape(String text, Font font, boolean bold) {
+    static Shaped shape(String text, Font font, boolean bold, boolean rightToLeft) {
         TextLayout layout = new TextLayout(
-                text, font.deriveFont(bold ? Font.BOLD : Font.PLAIN, SIZE), new FontRenderContext(null, true, true));
+                text,
+                Map.of(
+                        TextAttribute.FONT,
+                        font.deriveFont(bold ? Font.BOLD : Font.PLAIN, SIZE),
+                        TextAttribute.RUN_DIRECTION,
+                        rightToLeft ? TextAttribute.RUN_DIRECTION_RTL : TextAttribute.RUN_DIRECTION_LTR),
+                new FontRenderContext(null, true, true));
         return new Shaped(
                 layout.getOutline(AffineTransform.getScaleInstance(1 / SIZE, 1 / SIZE)), layout.getAdvance() / SIZE);
     }
@@ -51,7 +58,7 @@ final class SystemFonts {
     /** A font of coloured bitmaps claims characters for which it has no outline. */
     private static boolean draws(Font font, int codePoint) {
         return font.canDisplay(codePoint)
-                && !shape(Character.toString(codePoint), font, false)
+                && !shape(Character.toString(codePoint), font, false, false)
                         .outline()
                         .getBounds2D()
                         .isEmpty();

@@ -1,5 +1,6 @@
 package clustertakt.io.export;
 
+import java.util.Locale;
 import clustertakt.io.CellRanges;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -34,8 +35,9 @@ final class TableFiles {
     private static final CSVFormat QUOTED =
             CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
 
-    /** The start of what a workbook's reader would take for a character's code, such as _x000D_. */
-    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+    /** What a workbook writes as a code such as _x000B_: characters that XML cannot hold, and the start of such a code. */
+    private static final Pattern ESCAPED =
+            Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff\\p{Cs}]|_(?=x\\p{XDigit}{4})");
 
     private TableFiles() {}
 
@@ -115,7 +117,7 @@ final class TableFiles {
             int end = CELL_LENGTH - 1;
             fitting = text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "…";
         }
-        return LIKE_AN_ESCAPE.matcher(fitting).replaceAll("_x005F_");
+        return ESCAPED.matcher(fitting).replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
     }
 
     private static String digits(Number number) {

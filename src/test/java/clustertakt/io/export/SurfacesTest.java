@@ -1,5 +1,7 @@
 package clustertakt.io.export;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.drawing.Box;
@@ -100,6 +102,21 @@ class SurfacesTest {
                 .contains("No font", "U+0378");
         assertThat(Exports.write(text("Ätzen Θ ≥ Травление"), format, folder.resolve("out")))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ניקוי 2 מהיר              | מהיר 2 ניקוי
+            تنظيف 25 سريع             | سريع 25 تنظيف
+            ניקוי RF2 מהיר            | מהיר RF2 ניקוי
+            ניקוי 2.5                 | 2.5 ניקוי
+            ניקוי 2 מהיר is too slow  | מהיר 2 ניקוי is too slow
+            Step 3: ניקוי 2 מהיר      | Step 3: מהיר 2 ניקוי
+            """)
+    void wordsWrittenFromRightToLeftStandInThatOrder(String text, String wordsFromTheLeft) {
+        List<String> spans = new ArrayList<>();
+        new Lettering().set(text, 0, STYLE, (span, left) -> spans.add(span.text()));
+        assertThat(String.join("", spans)).isEqualTo(wordsFromTheLeft);
     }
 
     @Test

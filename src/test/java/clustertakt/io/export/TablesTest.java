@@ -103,6 +103,12 @@ class TablesTest {
         assertThat(reopenedName("n" + "𠮷".repeat(20_000))).isEqualTo("n" + "𠮷".repeat(16_382) + "…");
     }
 
+    @Test
+    void aWorkbookKeepsTheCharactersThatXmlCannotHold() throws Exception {
+        String name = "Oxide\u000betch\0\u001f\r\n\t\uffff\ud800 _x0041\u000b 𠮷";
+        assertThat(reopenedName(name)).isEqualTo(name);
+    }
+
     private String reopenedName(String name) throws Exception {
         Tool read = ToolFiles.open(new Exported(named(name), folder).file(Subject.RECIPE, Format.XLSX))
                 .document()

@@ -68,7 +68,7 @@ public final class Cli {
                 .registerConverter(Path.class, Cli::path)
                 .registerConverter(Charset.class, Cli::charset)
                 .setParameterExceptionHandler((e, unused) -> misuse(e, err))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(file(command), e, err));
         String version = "ClusterTakt "
                 + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(development)");
         line.getCommandSpec().version(version);
@@ -79,9 +79,9 @@ public final class Cli {
         int status;
         try {
             status = line.execute(args);
-        } catch (OutOfMemoryError e) {
-            err.println("There is not enough memory. Plan fewer wafers, or give Java more, as in java -Xmx4g -jar ...");
-            status = FAILED;
+        } catch (Error e) {
+            // Left to Java, it would end with status 1, which means that there is no plan.
+            status = failure(file(line), e, err);
         }
         if (out.checkError()) {
             err.println("The output could not be written in full.");
@@ -98,13 +98,30 @@ public final class Cli {
         return BAD_INPUT;
     }
 
-    private static int failure(Exception e, PrintWriter err) {
-        if (e instanceof BadInputException || e instanceof IOException) {
+    /** Says why the work on this file has stopped, and returns the exit status for that. */
+    static int failure(String file, Throwable e, PrintWriter err) {
+        boolean input = e instanceof BadInputException || e instanceof IOException;
+        if (input) {
             err.println(e.getMessage());
-            return BAD_INPUT;
+        } else if (e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError) {
+            err.println(file + ": Java ran out of memory, of which it may use "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Give it more, as in java -Xmx4g -jar ...");
+        } else {
+            err.println(file + ": ClusterTakt failed, through no fault of the input: " + e);
         }
-        err.println("ClusterTakt failed, through no fault of the input: " + e);
-        return FAILED;
+        err.flush();
+        return input ? BAD_INPUT : FAILED;
+    }
+
+    /** The file that the command was given, or else the program's name. */
+    private static String file(CommandLine line) {
+        CommandLine.ParseResult parsed = line.getParseResult();
+        while (parsed != null && parsed.hasSubcommand()) {
+            parsed = parsed.subcommand();
+        }
+        return parsed == null || !parsed.hasMatchedPositional(0)
+                ? line.getCommandName()
+                : parsed.matchedPositional(0).originalStringValues().get(0);
     }
 
     private static Method method(String id) {

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** Plans each file in turn. */
@@ -32,23 +33,29 @@ final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter out = options.out();
         int status = Cli.OK;
         for (String file : files) {
             try {
-                Plan plan = Planner.plan(options.read(file).tool());
-                if (json) {
-                    PlanJson.write(file, plan, out);
-                } else {
-                    PlanSummary.write(file, plan, out);
-                }
-                out.flush();
-                status = Math.max(status, plan.feasible() ? Cli.OK : Cli.INFEASIBLE);
-            } catch (BadInputException e) {
-                options.warn(String.valueOf(e.getMessage()));
-                status = Cli.BAD_INPUT;
+                status = Math.max(status, plan(file));
+            } catch (ParameterException misuse) {
+                throw misuse;
+            } catch (BadInputException | RuntimeException | Error e) {
+                // All that this file held is free again, so even after a lack of memory the next one can be planned.
+                status = Math.max(status, Cli.failure(file, e, options.err()));
             }
         }
         return status;
+    }
+
+    private int plan(String file) throws BadInputException {
+        PrintWriter out = options.out();
+        Plan plan = Planner.plan(options.read(file).tool());
+        if (json) {
+            PlanJson.write(file, plan, out);
+        } else {
+            PlanSummary.write(file, plan, out);
+        }
+        out.flush();
+        return plan.feasible() ? Cli.OK : Cli.INFEASIBLE;
     }
 }

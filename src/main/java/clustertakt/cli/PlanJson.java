@@ -40,8 +40,10 @@ final class PlanJson {
     static void write(String file, Plan plan, PrintWriter out) {
         try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
             new PlanJson(json).plan(file, plan);
+        } finally {
+            // Also after a failure, so that the next file has a line of its own.
+            out.print('\n');
         }
-        out.print('\n');
     }
 
     private void plan(String file, Plan plan) {

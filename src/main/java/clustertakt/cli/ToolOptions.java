@@ -82,9 +82,13 @@ final class ToolOptions {
         return line().getOut();
     }
 
+    PrintWriter err() {
+        return line().getErr();
+    }
+
     void warn(String message) {
-        line().getErr().println(message);
-        line().getErr().flush();
+        err().println(message);
+        err().flush();
     }
 
     void note(String file, List<String> notes) {

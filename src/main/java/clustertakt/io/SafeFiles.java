@@ -1,10 +1,9 @@
 package clustertakt.io;
 
-import org.apache.commons.io.IOUtils;
-import java.io.InputStream;
 import clustertakt.io.internal.Reasons;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
@@ -18,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.UUID;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /** Writes a file so that a failure, a full disk or a crash does not lose the old one, and nobody gains or loses access. */
@@ -112,7 +112,9 @@ public final class SafeFiles {
     /** The target stays the same file, with all its rights and names. A failure is undone, and a crash leaves the copy. */
     static void overwrite(Path target, Path source) throws IOException {
         // A name may have only 255 bytes, and no character that the locale could not decode.
-        String name = String.valueOf(target.getFileName()).replaceFirst("(?s)(.{50}).+", "$1").replace('\ufffd', '_');
+        String name = String.valueOf(target.getFileName())
+                .replaceFirst("(?s)(.{50}).+", "$1")
+                .replace('\ufffd', '_');
         Path backup = privateFile(target, name + ".", ".bak");
         try {
             copy(target, backup);
@@ -162,7 +164,8 @@ public final class SafeFiles {
     /** With streams, because cancelling a job closes its channels, and would leave half a file. */
     private static void copy(Path from, Path to) throws IOException {
         try (InputStream in = Files.newInputStream(from);
-                OutputStream out = Files.newOutputStream(to, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.DSYNC)) {
+                OutputStream out =
+                        Files.newOutputStream(to, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.DSYNC)) {
             IOUtils.copyLarge(in, out, new byte[COPIED_AT_ONCE]);
         }
     }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Tools;
 import clustertakt.io.export.Subject;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -50,6 +53,50 @@ class CliTest {
         assertThat(Invocation.of("plan", "--help").out()).contains("Exit status", "--method");
         assertThat(Invocation.of("export", "--help").out())
                 .contains(Arrays.stream(Subject.values()).map(Subject::id).toList());
+    }
+
+    @Test
+    void aFileThatRunsOutOfMemoryIsNamedAndTheNextIsPlanned(@TempDir Path folder) throws Exception {
+        Path large = Invocation.saved(Tools.example1().withWafers(10_000), folder.resolve("large.json"));
+        Path errors = folder.resolve("errors");
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx12m",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "clustertakt.Main",
+                        "plan",
+                        large.toString(),
+                        "missing.json",
+                        EXAMPLE_1)
+                .redirectError(errors.toFile())
+                .start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("54.5 wafers/h");
+        assertThat(process.waitFor()).isEqualTo(3);
+        assertThat(errors)
+                .content()
+                .contains("large.json: Java ran out of memory")
+                .doesNotContain("wafers", "\tat ");
+    }
+
+    @Test
+    void anErrorInACommandGivesStatus3AndNamesTheFile() {
+        for (String command : List.of("plan", "export -o unused.csv")) {
+            StringWriter err = new StringWriter();
+            PrintWriter broken = new PrintWriter(Writer.nullWriter()) {
+                @Override
+                public void write(String text, int offset, int length) {
+                    throw new NoClassDefFoundError("made up");
+                }
+            };
+            assertThat(Cli.run(broken, new PrintWriter(err), (command + " " + EXAMPLE_1).split(" ", -1)))
+                    .isEqualTo(3);
+            assertThat(err.toString())
+                    .startsWith(EXAMPLE_1 + ": ClusterTakt failed")
+                    .contains("made up");
+        }
     }
 
     @Test

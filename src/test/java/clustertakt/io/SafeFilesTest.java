@@ -1,10 +1,5 @@
 package clustertakt.io;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -13,20 +8,19 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import clustertakt.Tools;
 import clustertakt.model.Document;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.AclEntry;
-import java.nio.file.attribute.AclEntryPermission;
-import java.nio.file.attribute.AclEntryType;
-import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.file.attribute.UserPrincipal;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SafeFilesTest {
     @TempDir
@@ -97,7 +91,8 @@ class SafeFilesTest {
     @EnabledOnOs(OS.LINUX)
     void aPlainFileIsReplacedAtOnceSoThatAReaderSeesItWhole() throws IOException {
         Path file = Files.writeString(folder.resolve("tool.json"), "old");
-        assumeTrue(FileAccess.carryOver(file, Files.createFile(folder.resolve("other"))), "The folder has access lists");
+        assumeTrue(
+                FileAccess.carryOver(file, Files.createFile(folder.resolve("other"))), "The folder has access lists");
         try (InputStream reader = Files.newInputStream(file)) {
             SafeFiles.write(file, out -> out.write('n'));
             assertThat(reader).hasContent("old");
@@ -119,7 +114,10 @@ class SafeFilesTest {
     }
 
     private String shell(String command) throws IOException {
-        Process shell = new ProcessBuilder("sh", "-c", command).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process shell = new ProcessBuilder("sh", "-c", command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         return new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 

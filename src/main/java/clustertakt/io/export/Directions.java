@@ -21,7 +21,8 @@ final class Directions {
         Stretch[] stretches = new Stretch[levels.length];
         for (int run = 0; run < levels.length; run++) {
             levels[run] = (byte) bidi.getRunLevel(run);
-            stretches[run] = new Stretch(line.substring(bidi.getRunStart(run), bidi.getRunLimit(run)), levels[run] % 2 == 1);
+            stretches[run] =
+                    new Stretch(line.substring(bidi.getRunStart(run), bidi.getRunLimit(run)), levels[run] % 2 == 1);
         }
         Bidi.reorderVisually(levels, 0, stretches, 0, levels.length);
         return List.of(stretches);

@@ -22,8 +22,8 @@ final class Lettering {
     private static final String BETWEEN = " \u200c\u200d";
 
     /** What has no glyph, except the joiners between two letters of a script such as Persian, where they choose a form. */
-    private static final Pattern INVISIBLE = Pattern.compile(
-            "(?!(?<=[\\u0600-\\u0dff])[\\u200c\\u200d][\\u0600-\\u0dff])[\\p{Cf}\\ufe00-\\ufe0f]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("(?!(?<=[\\u0600-\\u0dff])[\\u200c\\u200d][\\u0600-\\u0dff])[\\p{Cf}\\ufe00-\\ufe0f]");
 
     /**
      * A stretch of text in one font.
@@ -86,7 +86,9 @@ final class Lettering {
         for (Directions.Stretch stretch : Directions.of(BLANK.matcher(text).replaceAll(" "))) {
             boolean rightToLeft = stretch.rightToLeft();
             String plain = INVISIBLE.matcher(stretch.text()).replaceAll("");
-            int[] characters = Normalizer.normalize(plain, Normalizer.Form.NFC).codePoints().toArray();
+            int[] characters = Normalizer.normalize(plain, Normalizer.Form.NFC)
+                    .codePoints()
+                    .toArray();
             int start = spans.size();
             for (int from = 0, to; from < characters.length; from = to) {
                 Source source = source(characters[from], rightToLeft);
@@ -94,7 +96,9 @@ final class Lettering {
                 while (to < characters.length && continues(source, characters, to, rightToLeft)) {
                     to++;
                 }
-                spans.add(rightToLeft ? start : spans.size(), span(new String(characters, from, to - from), source, inBold, rightToLeft));
+                spans.add(
+                        rightToLeft ? start : spans.size(),
+                        span(new String(characters, from, to - from), source, inBold, rightToLeft));
             }
         }
         return spans;

@@ -1,11 +1,11 @@
 package clustertakt.io.export;
 
-import java.awt.font.TextAttribute;
 import java.awt.AWTError;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package clustertakt.io.export;
 
-import java.util.Locale;
 import clustertakt.io.CellRanges;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -117,7 +117,9 @@ final class TableFiles {
             int end = CELL_LENGTH - 1;
             fitting = text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "…";
         }
-        return ESCAPED.matcher(fitting).replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+        return ESCAPED.matcher(fitting)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
     }
 
     private static String digits(Number number) {

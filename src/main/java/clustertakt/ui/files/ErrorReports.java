@@ -56,7 +56,9 @@ public final class ErrorReports implements Thread.UncaughtExceptionHandler {
                 Alert.AlertType.ERROR,
                 outOfMemory ? "There is not enough memory" : "Something went wrong",
                 "Your document is unharmed, and you can go on or save it. "
-                        + (outOfMemory ? "Try a run of fewer wafers." : "The details help to find the fault."));
+                        + (outOfMemory
+                                ? "Give Java more memory, or try a smaller tool or a shorter run."
+                                : "The details help to find the fault."));
         TextArea text = new TextArea(details);
         text.setId("error-details");
         text.setAccessibleText("Details of the error");

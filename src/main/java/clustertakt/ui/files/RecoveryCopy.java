@@ -1,6 +1,5 @@
 package clustertakt.ui.files;
 
-import java.nio.file.StandardCopyOption;
 import clustertakt.io.ToolFiles;
 import clustertakt.model.Document;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Comparator;

@@ -5,6 +5,7 @@ import clustertakt.model.InvalidToolException;
 import clustertakt.model.Method;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Field;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -64,35 +65,29 @@ public record Axis(Parameter parameter, List<Double> values) {
     /** A range that shows what happens on both sides of the value that the tool has. */
     public static Axis around(Parameter parameter, Tool tool) {
         double now = parameter.valueIn(tool);
-        double[] range = switch (parameter.kind()) {
-            case CLEANING_PERIOD -> new double[] {1, Math.max(now + 2, telling(parameter, tool))};
-            case RULE_PERIOD -> new double[] {1, Seconds.roundStep(Math.max(20, 1.5 * now))};
-            case CLEANING_DURATION, RULE_DURATION -> {
+        double[] range = switch (parameter.field().sort()) {
+            case WAFERS ->
+                new double[] {
+                    1,
+                    parameter.cleaning().isPresent()
+                            ? Math.max(now + 2, telling(parameter, tool))
+                            : Seconds.roundStep(Math.max(20, 1.5 * now))
+                };
+            case CLEANING -> {
                 double most = Seconds.roundStep(Math.max(100, 2 * now));
-                yield new double[] {most / (takesSearch(tool) ? 20 : 50), most};
+                yield new double[] {parameter.field().isBetweenLots() ? 0 : most / (takesSearch(tool) ? 20 : 50), most};
             }
             case PROCESS -> {
                 double step = Seconds.roundStep(Math.max(1e-3, now / 100));
                 double middle = Math.max(1, Math.rint(now / step)) * step;
                 yield new double[] {Math.max(step, middle - 25 * step), middle + 25 * step};
             }
-            case RESIDENCY, OUT_RESIDENCY, BACK_RESIDENCY, HOLD_LIMIT ->
-                new double[] {0, Double.isInfinite(now) ? 100 : Seconds.roundStep(Math.max(20, 2 * now))};
-            case CHAMBERS, ARMS, MODULES, SLOTS -> new double[] {1, now + 3};
-            case PUMP, VENT, OUT_PROCESS, BACK_PROCESS -> new double[] {0, Seconds.roundStep(Math.max(50, 2 * now))};
-            case SPREAD, MARGIN -> new double[] {0, Seconds.roundStep(Math.max(10, 2 * now))};
-            case LOAD,
-                    UNLOAD,
-                    MOVE,
-                    SWAP,
-                    STEP_LOAD,
-                    STEP_UNLOAD,
-                    OUT_LOAD,
-                    OUT_UNLOAD,
-                    BACK_LOAD,
-                    BACK_UNLOAD,
-                    PORT_LOAD,
-                    PORT_UNLOAD -> new double[] {0, Seconds.roundStep(Math.max(2, 2 * now))};
+            case LIMIT -> new double[] {0, Double.isInfinite(now) ? 100 : Seconds.roundStep(Math.max(20, 2 * now))};
+            case HARDWARE -> new double[] {0, now + 3};
+            case PRESSURE, STAY -> new double[] {0, Seconds.roundStep(Math.max(50, 2 * now))};
+            case ALLOWANCE -> new double[] {0, Seconds.roundStep(Math.max(10, 2 * now))};
+            case HANDLING -> new double[] {0, Seconds.roundStep(Math.max(2, 2 * now))};
+            case MOMENT -> new double[] {0, Seconds.roundStep(Math.max(3600, 2 * now))};
         };
         return between(
                 parameter,
@@ -103,6 +98,7 @@ public record Axis(Parameter parameter, List<Double> values) {
 
     private static boolean takesSearch(Tool tool) {
         return tool.hasPeriodicRules()
+                || tool.hasLots()
                 || (tool.method() == Method.FREE_ORDER
                         && (tool.lot() || !tool.cleanings().isEmpty()));
     }
@@ -134,10 +130,8 @@ public record Axis(Parameter parameter, List<Double> values) {
         }
     }
 
-    /** The model may name another input than the one that was set, as when a process falls below its spread. */
     static String refusal(Parameter parameter, Tool tool, InvalidToolException e) {
-        boolean other = e.field().equals("spread") && parameter.kind() != Parameter.Kind.SPREAD;
-        return parameter.title(tool) + (other ? ": its spread " : " ") + e.problem() + ".";
+        return Field.refusal(parameter.title(tool), e);
     }
 
     public int size() {

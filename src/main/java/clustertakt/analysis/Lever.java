@@ -31,7 +31,11 @@ record Lever(Tool tool, Parameter parameter, double bound) {
     }
 
     Tool after(long steps) {
-        return parameter.set(tool, Math.min(parameter.greatest(tool), valueAfter(steps)));
+        return parameter.set(
+                tool,
+                bound < parameter.valueIn(tool)
+                        ? Math.max(bound, valueAfter(steps))
+                        : Math.min(bound, valueAfter(steps)));
     }
 
     private double stepSize() {

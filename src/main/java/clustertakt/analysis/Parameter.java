@@ -1,136 +1,116 @@
 package clustertakt.analysis;
 
 import clustertakt.analysis.internal.Names;
-import clustertakt.model.Limits;
+import clustertakt.model.Chamber;
+import clustertakt.model.InvalidToolException;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
-import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Field;
+import clustertakt.model.internal.field.Owner;
+import clustertakt.model.internal.field.Site;
+import clustertakt.model.internal.field.Span;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One number of a tool that a sweep varies, a remedy changes or a comparison lists. */
 public final class Parameter {
     /** What the number is. Later versions may add more. */
     public enum Kind {
-        CLEANING_PERIOD(Owner.CLEANING, "period", "Wafers of warning", "wafers"),
-        CLEANING_DURATION(Owner.CLEANING, "duration", "Cleaning time", "s"),
-        RULE_PERIOD(Owner.STEP, "cleanEvery", "Clean every", "wafers"),
-        RULE_DURATION(Owner.STEP, "cleanTime", "Periodic cleaning time", "s"),
-        PROCESS(Owner.STEP, "process", "Process time", "s"),
-        RESIDENCY(Owner.STEP, "residency", "Residency limit", "s"),
-        CHAMBERS(Owner.STEP, "chambers", "Chambers", "chambers"),
-        LOAD(Owner.ROBOT, "load", "Load time", "s"),
-        MOVE(Owner.ROBOT, "move", "Move time", "s"),
-        ARMS(Owner.ROBOT, "arms", "Arms", "arms"),
-        SWAP(Owner.ROBOT, "swap", "Swap time", "s"),
-        UNLOAD(Owner.ROBOT, "unload", "Unload time", "s"),
-        HOLD_LIMIT(Owner.ROBOT, "holdLimit", "Hold limit", "s"),
-        MODULES(Owner.BUFFER, "modules", "Modules", "modules"),
-        SLOTS(Owner.BUFFER, "slots", "Slots", "slots"),
-        PUMP(Owner.BUFFER, "pump", "Pump time", "s"),
-        VENT(Owner.BUFFER, "vent", "Vent time", "s"),
-        OUT_PROCESS(Owner.BUFFER, "out.process", "Stay on the way out", "s"),
-        OUT_RESIDENCY(Owner.BUFFER, "out.residency", "Residency limit on the way out", "s"),
-        OUT_LOAD(Owner.BUFFER, "out.load", "Load time on the way out", "s"),
-        OUT_UNLOAD(Owner.BUFFER, "out.unload", "Unload time on the way out", "s"),
-        BACK_PROCESS(Owner.BUFFER, "back.process", "Stay on the way back", "s"),
-        BACK_RESIDENCY(Owner.BUFFER, "back.residency", "Residency limit on the way back", "s"),
-        BACK_LOAD(Owner.BUFFER, "back.load", "Load time on the way back", "s"),
-        BACK_UNLOAD(Owner.BUFFER, "back.unload", "Unload time on the way back", "s"),
-        SPREAD(Owner.STEP, "spread", "Spread", "s"),
-        STEP_LOAD(Owner.STEP, "load", "Load time", "s"),
-        STEP_UNLOAD(Owner.STEP, "unload", "Unload time", "s"),
-        PORT_LOAD(Owner.TOOL, "port.load", "Load time", "s"),
-        PORT_UNLOAD(Owner.TOOL, "port.unload", "Unload time", "s"),
-        MARGIN(Owner.TOOL, "margin", "Safety margin", "s");
-
-        private final Owner owner;
-        private final String field;
-        private final String title;
-        private final String unit;
-
-        Kind(Owner owner, String field, String title, String unit) {
-            this.owner = owner;
-            this.field = field;
-            this.title = title;
-            this.unit = unit;
-        }
+        CLEANING_PERIOD,
+        CLEANING_DURATION,
+        RULE_PERIOD,
+        RULE_DURATION,
+        PROCESS,
+        RESIDENCY,
+        CHAMBERS,
+        LOAD,
+        MOVE,
+        ARMS,
+        SWAP,
+        UNLOAD,
+        HOLD_LIMIT,
+        MODULES,
+        SLOTS,
+        PUMP,
+        VENT,
+        OUT_PROCESS,
+        OUT_RESIDENCY,
+        OUT_LOAD,
+        OUT_UNLOAD,
+        BACK_PROCESS,
+        BACK_RESIDENCY,
+        BACK_LOAD,
+        BACK_UNLOAD,
+        SPREAD,
+        STEP_LOAD,
+        STEP_UNLOAD,
+        PORT_LOAD,
+        PORT_UNLOAD,
+        MARGIN,
+        DOWN,
+        CLEAN_BEFORE_LOT,
+        CLEAN_AFTER_LOT,
+        CLEAN_ON_CHANGE,
+        LOT_WAFERS,
+        LOT_ARRIVES,
+        STOP_PROCESS,
+        STOP_SPREAD,
+        STOP_RESIDENCY
     }
 
-    private enum Owner {
-        CLEANING,
-        STEP,
-        ROBOT,
-        BUFFER,
-        TOOL
-    }
+    /** The order of a list of inputs: one group after another, and within a group one owner after another. */
+    private static final List<Collection<Kind>> GROUPS = List.of(
+            EnumSet.range(Kind.CLEANING_PERIOD, Kind.CLEANING_DURATION),
+            EnumSet.range(Kind.RULE_PERIOD, Kind.RULE_DURATION),
+            EnumSet.range(Kind.CLEAN_BEFORE_LOT, Kind.CLEAN_ON_CHANGE),
+            List.of(Kind.CHAMBERS, Kind.PROCESS, Kind.RESIDENCY),
+            EnumSet.range(Kind.LOAD, Kind.MOVE),
+            EnumSet.range(Kind.ARMS, Kind.HOLD_LIMIT),
+            EnumSet.range(Kind.MODULES, Kind.BACK_UNLOAD),
+            EnumSet.range(Kind.SPREAD, Kind.STEP_UNLOAD),
+            EnumSet.range(Kind.PORT_LOAD, Kind.MARGIN),
+            EnumSet.of(Kind.DOWN),
+            EnumSet.range(Kind.LOT_WAFERS, Kind.LOT_ARRIVES),
+            EnumSet.range(Kind.STOP_PROCESS, Kind.STOP_RESIDENCY));
 
     private final Kind kind;
-    /** The cleaning's number, from 1, or the cluster's. */
-    private final int owner;
+    private final Field field;
+    private final Site site;
 
-    private final int step;
-
-    private Parameter(Kind kind, int owner, int step) {
+    private Parameter(Kind kind, Site site) {
         this.kind = kind;
-        this.owner = owner;
-        this.step = step;
+        this.site = site;
+        field = Field.valueOf(kind.name());
     }
 
-    /** Cleanings first, then the steps, then the robots, and then what the tool has beyond the paper's kind. */
+    /** Cleanings first, then the steps, then the robots, then what the tool has beyond the paper's kind, and its lots. */
     public static List<Parameter> all(Tool tool) {
-        return possible(tool).stream().filter(it -> it.access(tool).given()).toList();
+        return possible(tool).stream()
+                .filter(it -> it.field.given(tool, it.site).isPresent())
+                .toList();
     }
 
     /** The same, with the inputs that the tool leaves at their defaults, such as one arm or no spread. */
     public static List<Parameter> possible(Tool tool) {
         List<Parameter> all = new ArrayList<>();
-        for (int index = 0; index < tool.cleanings().size(); index++) {
-            all.add(ofCleaning(Kind.CLEANING_PERIOD, index));
-            all.add(ofCleaning(Kind.CLEANING_DURATION, index));
-        }
-        for (Place.OfStep place : tool.processSteps()) {
-            if (tool.step(place).cleanEvery().isPresent()) {
-                all.add(ofStep(Kind.RULE_PERIOD, place));
-                all.add(ofStep(Kind.RULE_DURATION, place));
+        for (Collection<Kind> group : GROUPS) {
+            for (Site site : Field.valueOf(group.iterator().next().name())
+                    .owner()
+                    .sites()
+                    .apply(tool)) {
+                group.forEach(kind -> all.add(new Parameter(kind, site)));
             }
         }
-        for (Place.OfStep place : tool.processSteps()) {
-            List.of(Kind.CHAMBERS, Kind.PROCESS, Kind.RESIDENCY).forEach(kind -> all.add(ofStep(kind, place)));
-        }
-        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            all.add(ofCluster(Kind.LOAD, cluster));
-            all.add(ofCluster(Kind.MOVE, cluster));
-        }
-        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            for (Kind kind : equipment(tool, cluster)) {
-                all.add(ofCluster(kind, cluster));
-            }
-        }
-        for (Place.OfStep place : tool.processSteps()) {
-            EnumSet.range(Kind.SPREAD, Kind.STEP_UNLOAD).forEach(kind -> all.add(ofStep(kind, place)));
-        }
-        EnumSet.range(Kind.PORT_LOAD, Kind.MARGIN).forEach(kind -> all.add(ofCluster(kind, 1)));
+        all.removeIf(it -> !it.field.applies(tool, it.site));
         return all;
-    }
-
-    private static Set<Kind> equipment(Tool tool, int cluster) {
-        boolean last = cluster == tool.clusterCount();
-        Set<Kind> kinds = EnumSet.range(Kind.ARMS, last ? Kind.HOLD_LIMIT : Kind.BACK_UNLOAD);
-        if (tool.cluster(cluster).robot().arms() == 1) {
-            kinds.remove(Kind.SWAP);
-        }
-        if (!last && tool.buffer(cluster).lock().isEmpty()) {
-            kinds.removeAll(EnumSet.of(Kind.PUMP, Kind.VENT));
-        }
-        return kinds;
     }
 
     /** The input with this {@linkplain #id() id}, in any letter case. */
@@ -141,65 +121,62 @@ public final class Parameter {
     }
 
     static Parameter ofCleaning(Kind kind, int index) {
-        return new Parameter(kind, index + 1, 0);
+        return new Parameter(kind, Site.of(index + 1));
     }
 
     static Parameter ofStep(Kind kind, Place.OfStep place) {
-        return new Parameter(kind, place.cluster(), place.step());
-    }
-
-    /** Of the cluster's robot, or of its buffer to the next. */
-    static Parameter ofCluster(Kind kind, int cluster) {
-        return new Parameter(kind, cluster, 0);
+        return new Parameter(kind, Site.of(place));
     }
 
     public Kind kind() {
         return kind;
     }
 
-    /** The name on the command line: {@code cleaning1.period}, {@code C2.S1.process}, {@code C1.move}, {@code B1.pump}. */
+    Field field() {
+        return field;
+    }
+
+    /**
+     * The name on the command line: {@code cleaning1.period}, {@code C2.S1.process}, {@code C1.move}, {@code B1.pump},
+     * {@code lot2.wafers}, {@code recipe1.stop3.process}.
+     */
     public String id() {
-        return switch (kind.owner) {
-            case CLEANING -> "cleaning" + owner + "." + kind.field;
-            case STEP -> "C" + owner + ".S" + step + "." + kind.field;
-            case ROBOT -> "C" + owner + "." + kind.field;
-            case BUFFER -> "B" + owner + "." + kind.field;
-            case TOOL -> kind.field;
-        };
+        return field.id(site);
     }
 
     /** The index in {@link Tool#cleanings()}, where it belongs to a triggered cleaning. */
     public OptionalInt cleaning() {
-        return kind.owner == Owner.CLEANING ? OptionalInt.of(owner - 1) : OptionalInt.empty();
+        return field.isOf(Owner.CLEANING) ? OptionalInt.of(site.number() - 1) : OptionalInt.empty();
     }
 
-    /** The chamber, step, robot or buffer that it belongs to. The load port stands for the tool as a whole. */
+    /** The chamber, step, robot or buffer that it belongs to. The load port stands for the tool and for its lots. */
     public Place place(Tool tool) {
-        return switch (kind.owner) {
-            case CLEANING -> tool.cleanings().get(owner - 1).chamber();
-            case STEP -> new Place.OfStep(owner, step);
-            case ROBOT -> new Place.OfRobot(owner);
-            case BUFFER -> new Station.Buffer(owner);
-            case TOOL -> Station.LOAD_LOCK;
-        };
+        return field.owner().place().apply(tool, site);
     }
 
     /** "Process time · Etch". */
     public String title(Tool tool) {
-        if (kind == Kind.MARGIN) {
-            return kind.title;
+        String owner = Names.of(tool, place(tool));
+        if (field.isOf(Owner.TOOL)) {
+            return field.title();
+        } else if (field.isOf(Owner.LOT)) {
+            owner = tool.lotName(site.number() - 1);
+        } else if (field.isOf(Owner.STOP)) {
+            owner += ", stop " + site.part() + " of "
+                    + tool.recipes().get(site.number() - 1).name();
+        } else if (field.isOf(Owner.CLEANING) && tool.cleanings().size() > 1) {
+            owner = "no. " + site.number() + ", " + owner;
         }
-        boolean numbered = cleaning().isPresent() && tool.cleanings().size() > 1;
-        return kind.title + " · " + (numbered ? "no. " + owner + ", " : "") + Names.of(tool, place(tool));
+        return field.title() + " · " + owner;
     }
 
     public String unit() {
-        return kind.unit;
+        return field.unit();
     }
 
     /** Whether it is a count. */
     public boolean whole() {
-        return !kind.unit.equals("s");
+        return field.isCount();
     }
 
     /** "66 s", "1 wafer", "no limit". */
@@ -207,13 +184,12 @@ public final class Parameter {
         if (Double.isInfinite(value)) {
             return "no limit";
         }
-        return Seconds.exact(value) + " "
-                + (whole() && value == 1 ? kind.unit.substring(0, kind.unit.length() - 1) : kind.unit);
+        return Seconds.exact(value) + " " + (whole() && value == 1 ? unit().substring(0, unit().length() - 1) : unit());
     }
 
-    /** Infinite for a limit that is not set. A handling time that is not set is the robot's. */
+    /** Infinite for a limit that is not set. A handling time that is not set is the robot's, and a stop's the step's. */
     public double valueIn(Tool tool) {
-        return access(tool).value();
+        return field.value(tool, site);
     }
 
     /**
@@ -223,51 +199,34 @@ public final class Parameter {
      * @throws InvalidToolException where no tool can have the value
      */
     public Tool set(Tool tool, double value) {
-        return access(tool).setter().apply(value);
+        Tool changed = field.set(tool, site, OptionalDouble.of(value));
+        return field != Field.CHAMBERS
+                ? changed
+                : changed.withCleanings(tool.cleanings().stream()
+                        .map(it -> changed.has(it.chamber())
+                                ? it
+                                : it.withChamber(new Chamber(site.number(), site.part(), (int) valueIn(changed))))
+                        .toList());
     }
 
-    /** The least value that the tool's other inputs leave it; a process is at least 0.1 s longer than its spread. */
+    /** The least value that the tool's other inputs leave it. */
     double least(Tool tool) {
-        if (kind == Kind.PROCESS) {
-            return Math.min(
-                    valueIn(tool), tool.step(new Place.OfStep(owner, step)).spread() + 0.1);
-        }
-        return whole() ? 1 : 0;
+        return Span.least(field, tool, site);
     }
 
     /** The greatest value that the limits of size and the tool's other inputs leave it. */
     double greatest(Tool tool) {
-        return switch (kind) {
-            case CLEANING_PERIOD, RULE_PERIOD -> Limits.WAFERS;
-            case CHAMBERS -> Limits.CHAMBERS;
-            case ARMS -> Limits.ARMS;
-            case MODULES -> Limits.MODULES;
-            case SLOTS -> Limits.SLOTS;
-            case SWAP -> tool.cluster(owner).robot().move();
-            case SPREAD ->
-                Math.max(valueIn(tool), tool.step(new Place.OfStep(owner, step)).process() - 0.1);
-            default -> Limits.SECONDS;
-        };
-    }
-
-    private Access access(Tool tool) {
-        return switch (kind.owner) {
-            case CLEANING -> Access.toCleaning(tool, owner - 1, kind);
-            case STEP -> Access.toStep(tool, new Place.OfStep(owner, step), kind);
-            case ROBOT -> Access.toRobot(tool, owner, kind);
-            case BUFFER -> Access.toBuffer(tool, owner, kind);
-            case TOOL -> Access.toTool(tool, kind);
-        };
+        return Span.greatest(field, tool, site);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Parameter it && kind == it.kind && owner == it.owner && step == it.step;
+        return other instanceof Parameter it && kind == it.kind && site.equals(it.site);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind, owner, step);
+        return Objects.hash(kind, site);
     }
 
     @Override

@@ -9,6 +9,7 @@ import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Workload;
+import clustertakt.model.internal.field.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -63,50 +64,49 @@ final class Remedies {
 
     private void addSearches(Parameter parameter) {
         double now = parameter.valueIn(tool);
-        switch (parameter.kind()) {
-            case CLEANING_PERIOD -> {
-                if (aboutCleanings()) {
+        Field field = parameter.field();
+        switch (field.sort()) {
+            case WAFERS -> {
+                if (field == Field.CLEANING_PERIOD && aboutCleanings()) {
                     addSignalSearches(parameter);
                 }
             }
-            case CLEANING_DURATION -> add(Advice.Kind.SHORTER_CLEANING, parameter, aboutCleanings() ? 0 : now);
-            case RESIDENCY, OUT_RESIDENCY, BACK_RESIDENCY, HOLD_LIMIT -> {
+            case CLEANING -> {
+                if (field == Field.CLEANING_DURATION && aboutCleanings()) {
+                    add(Advice.Kind.SHORTER_CLEANING, parameter, 0);
+                }
+            }
+            case LIMIT -> {
                 if (now < reach) {
                     add(
-                            parameter.kind() == Parameter.Kind.HOLD_LIMIT
-                                    ? Advice.Kind.HOLD_LIMIT
-                                    : Advice.Kind.RESIDENCY_LIMIT,
+                            field == Field.HOLD_LIMIT ? Advice.Kind.HOLD_LIMIT : Advice.Kind.RESIDENCY_LIMIT,
                             parameter,
                             reach);
                 }
             }
-            case PROCESS, OUT_PROCESS, BACK_PROCESS -> {
+            case PROCESS, STAY -> {
                 add(Advice.Kind.PROCESS_TIME, parameter, 0);
                 add(Advice.Kind.PROCESS_TIME, parameter, reach);
             }
-            case CHAMBERS -> {
-                add(Advice.Kind.CHAMBER_COUNT, parameter, 1);
-                add(Advice.Kind.CHAMBER_COUNT, parameter, Limits.CHAMBERS);
+            case HANDLING -> add(Advice.Kind.FASTER_ROBOT, parameter, Math.min(now, 0.1));
+            case PRESSURE -> add(Advice.Kind.FASTER_LOCK, parameter, Math.min(now, 0.1));
+            case ALLOWANCE ->
+                add(field == Field.MARGIN ? Advice.Kind.SMALLER_MARGIN : Advice.Kind.SMALLER_SPREAD, parameter, 0);
+            case HARDWARE -> addHardwareSearches(parameter);
+            case MOMENT -> {}
+        }
+    }
+
+    private void addHardwareSearches(Parameter count) {
+        switch (count.field()) {
+            case ARMS -> add(Advice.Kind.SECOND_ARM, count, Limits.ARMS);
+            case MODULES -> add(Advice.Kind.ADDED_MODULE, count, Limits.MODULES);
+            case SLOTS -> add(Advice.Kind.SECOND_SLOT, count, Limits.SLOTS);
+            case DOWN -> add(Advice.Kind.CHAMBER_COUNT, count, 0);
+            default -> {
+                add(Advice.Kind.CHAMBER_COUNT, count, 1);
+                add(Advice.Kind.CHAMBER_COUNT, count, Limits.CHAMBERS);
             }
-            case LOAD,
-                    UNLOAD,
-                    MOVE,
-                    SWAP,
-                    STEP_LOAD,
-                    STEP_UNLOAD,
-                    OUT_LOAD,
-                    OUT_UNLOAD,
-                    BACK_LOAD,
-                    BACK_UNLOAD,
-                    PORT_LOAD,
-                    PORT_UNLOAD -> add(Advice.Kind.FASTER_ROBOT, parameter, Math.min(now, 0.1));
-            case PUMP, VENT -> add(Advice.Kind.FASTER_LOCK, parameter, Math.min(now, 0.1));
-            case SPREAD -> add(Advice.Kind.SMALLER_SPREAD, parameter, 0);
-            case MARGIN -> add(Advice.Kind.SMALLER_MARGIN, parameter, 0);
-            case ARMS -> add(Advice.Kind.SECOND_ARM, parameter, Limits.ARMS);
-            case MODULES -> add(Advice.Kind.ADDED_MODULE, parameter, Limits.MODULES);
-            case SLOTS -> add(Advice.Kind.SECOND_SLOT, parameter, Limits.SLOTS);
-            case RULE_PERIOD, RULE_DURATION -> {}
         }
     }
 

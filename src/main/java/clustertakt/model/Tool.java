@@ -184,19 +184,27 @@ public record Tool(
             return step.isBlank() ? at.id() : step + " (" + at.id() + ")";
         }
         if (place instanceof Station.Buffer at) {
-            return (has(at) && buffer(at.cluster()).lock().isPresent() ? "Load lock " : "Buffer ") + at.id();
+            BufferStep buffer = has(at) ? buffer(at.cluster()) : new BufferStep();
+            return buffer.name().isBlank()
+                    ? (buffer.lock().isPresent() ? "Load lock " : "Buffer ") + at.id()
+                    : buffer.name() + (at.module() == 0 ? "" : " (" + at.id() + ")");
         }
         return hasLoadLocks() ? "Load port" : "Load lock";
     }
 
-    /** The places as a list in a sentence. Steps that share a name get their ids, as in "Etch (C1.S2)". */
+    /** The places as a list in a sentence. Steps and buffers that share a name get their ids, as in "Etch (C1.S2)". */
     public String namesOf(Collection<? extends Place> places) {
         List<String> names = places.stream().map(this::nameOf).toList();
         return Phrases.list(places.stream()
-                .map(place -> place instanceof Place.OfStep at && Collections.frequency(names, nameOf(at)) > 1
-                        ? nameOf(at) + " (C" + at.cluster() + ".S" + at.step() + ")"
-                        : nameOf(place))
+                .map(place -> nameOf(place) + (Collections.frequency(names, nameOf(place)) > 1 ? idOf(place) : ""))
                 .toList());
+    }
+
+    private static String idOf(Place place) {
+        if (place instanceof Place.OfStep at) {
+            return " (C" + at.cluster() + ".S" + at.step() + ")";
+        }
+        return place instanceof Station.Buffer at ? " (" + at.id() + ")" : "";
     }
 
     private static String orElse(String name, String fallback) {

@@ -210,7 +210,7 @@ class SweepTest {
         Comparison comparison = Comparison.of(List.of(new Scenario("one", fixed), new Scenario("two", armed)));
         assertThat(comparison.inputs())
                 .map(Comparison.Row::label)
-                .containsExactly("Load time · Robot 2", "Arms · Robot 2");
+                .containsExactly("Place time · Robot 2", "Arms · Robot 2");
         assertThat(comparison.figuresAgainst(0).get(1).values().get(1)).contains("wafers/h (+");
     }
 

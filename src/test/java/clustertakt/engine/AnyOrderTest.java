@@ -193,8 +193,7 @@ class AnyOrderTest {
                 .problem()
                 .orElseThrow();
         assertThat(problem.kind()).isEqualTo(Problem.Kind.OUTSIDE_METHOD);
-        assertThat(problem.sentence())
-                .contains("two arms (Robot 2)", "pumping and venting (Load lock B1)", "two slots");
+        assertThat(problem.sentence()).contains("two arms (Robot 2)", "pumping and venting (Load locks)", "two slots");
     }
 
     @Test

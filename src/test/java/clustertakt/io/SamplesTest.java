@@ -142,6 +142,6 @@ class SamplesTest {
                 .startsWith("No wafer can pass through Etch, in any order");
         assertThat(AdviserTest.advice(tool))
                 .map(it -> it.subject() + ": " + it.finding())
-                .containsExactlyInAnyOrder("Residency limit · Etch: 10 s → 16 s", "Spread · Etch: 8 s → 5 s");
+                .containsExactlyInAnyOrder("Residency limit · Etch: 10 s → 16 s", "Process spread · Etch: 8 s → 5 s");
     }
 }

@@ -8,6 +8,7 @@ import clustertakt.model.Chamber;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Field;
 import clustertakt.ui.fields.Inputs;
 import clustertakt.ui.grid.Entry;
 import clustertakt.ui.grid.GridViewModel;
@@ -26,10 +27,10 @@ public final class CleaningsViewModel implements Sheet {
             Heading.text("Cleaning"),
             Heading.text("Step"),
             Heading.text("Chamber"),
-            Heading.number("Signal at wafer"),
-            Heading.number("Warning d"),
+            Heading.number(Field.SIGNAL_WAFER.title()),
+            Heading.number("Warning (wafers)"),
             Heading.number("Clean every"),
-            Heading.number("Time ρ (s)"),
+            Heading.number("Time (s)"),
             Heading.number("Starts at (s)"),
             Heading.number("Virtual wafers"),
             Heading.number("Lost (s)"),
@@ -67,10 +68,10 @@ public final class CleaningsViewModel implements Sheet {
             case 1 ->
                 Entry.result(tool.nameOf(tool.cleanings().get(row).chamber().ofStep()), Entry.Tone.QUIET);
             case 2 -> Entry.of(Inputs.cleanedChamber(row), tool);
-            case 3 -> Entry.of(Inputs.signalWafer(row), tool);
-            case 4 -> Entry.of(Inputs.period(row), tool);
+            case 3 -> Entry.of(Inputs.of(Field.SIGNAL_WAFER, row + 1), tool);
+            case 4 -> Entry.of(Inputs.of(Field.CLEANING_PERIOD, row + 1), tool);
             case 5 -> Entry.fixed("", "A triggered cleaning comes once.");
-            case 6 -> Entry.of(Inputs.duration(row), tool);
+            case 6 -> Entry.of(Inputs.of(Field.CLEANING_DURATION, row + 1), tool);
             default -> outcome(row, column);
         };
     }
@@ -117,8 +118,8 @@ public final class CleaningsViewModel implements Sheet {
             case 1 -> Entry.result(workspace.tool().nameOf(at), Entry.Tone.QUIET);
             case 2 -> Entry.fixed("each", "A periodic rule holds for each chamber of its step.");
             case 3, 4 -> Entry.fixed("", "A periodic rule has no signal.");
-            case 5 -> Entry.of(Inputs.cleanEvery(at), workspace.tool());
-            case 6 -> Entry.of(Inputs.cleanTime(at), workspace.tool());
+            case 5 -> Entry.of(Inputs.of(Field.RULE_PERIOD, at), workspace.tool());
+            case 6 -> Entry.of(Inputs.of(Field.RULE_DURATION, at), workspace.tool());
             default ->
                 Entry.result(
                         column < HEADINGS.size() - 1

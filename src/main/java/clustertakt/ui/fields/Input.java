@@ -4,6 +4,7 @@ import clustertakt.io.TimeText;
 import clustertakt.model.InvalidToolException;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Field;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -14,12 +15,12 @@ import java.util.function.Function;
  * One editable value of a tool, as text. The inspector and the tables share these, so that they accept the same.
  *
  * @param name in the engineer's words: "Residency limit"
- * @param symbol the paper's, or empty
+ * @param help what its tooltip says, which is where the paper's symbol stands; may be empty
  * @param blank what an empty text means, such as "no limit"
  */
 public record Input(
         String name,
-        String symbol,
+        String help,
         Kind kind,
         String blank,
         Function<Tool, String> read,
@@ -38,17 +39,13 @@ public record Input(
         return NOTHING.contains(text.toLowerCase(Locale.ROOT));
     }
 
-    /** The same value under another name, and with other words for an empty text. */
-    public Input shownAs(String otherName, String otherBlank) {
-        return new Input(otherName, "", kind, otherBlank, read, write);
+    /** The same value with other words for an empty text. */
+    public Input withBlank(String other) {
+        return new Input(name, help, kind, other, read, write);
     }
 
     public Input withWrite(BiFunction<Tool, String, Tool> other) {
-        return new Input(name, symbol, kind, blank, read, other);
-    }
-
-    public String label() {
-        return symbol.isEmpty() ? name : name + " " + symbol;
+        return new Input(name, help, kind, blank, read, other);
     }
 
     String undoName() {
@@ -68,7 +65,7 @@ public record Input(
         try {
             return write.apply(tool, text.strip());
         } catch (InvalidToolException e) {
-            throw new RefusedTextException(name + " " + e.problem() + ".");
+            throw new RefusedTextException(Field.refusal(name, e));
         } catch (NumberFormatException e) {
             throw new RefusedTextException(String.valueOf(e.getMessage()));
         }

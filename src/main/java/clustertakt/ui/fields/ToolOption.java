@@ -1,5 +1,6 @@
 package clustertakt.ui.fields;
 
+import clustertakt.model.BufferStep;
 import clustertakt.model.Tool;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -19,6 +20,9 @@ public record ToolOption(
         String removing,
         Predicate<Tool> read,
         BiFunction<Tool, Boolean, Tool> write) {
+    /** What a buffer that is made a load lock starts with. */
+    public static final BufferStep.Lock USUAL_LOCK = new BufferStep.Lock(15, 20);
+
     public static ToolOption lot() {
         return new ToolOption(
                 "One lot",
@@ -43,7 +47,7 @@ public record ToolOption(
     public static ToolOption secondSlot(int cluster) {
         return new ToolOption(
                 "Two slots",
-                "Each module has one slot for a wafer on its way out, and one for a wafer on its way back",
+                "Each module has one slot for a wafer on its way in, and one for a wafer on its way back",
                 "Add second slot",
                 "Remove second slot",
                 tool -> tool.buffer(cluster).slots() > 1,
@@ -58,9 +62,7 @@ public record ToolOption(
                 "Make it a plain buffer",
                 tool -> tool.buffer(cluster).lock().isPresent(),
                 (tool, on) -> tool.withBuffer(
-                        cluster,
-                        it -> it.withLock(
-                                on ? Optional.of(it.lock().orElse(EquipmentInputs.USUAL_LOCK)) : Optional.empty())));
+                        cluster, it -> it.withLock(on ? Optional.of(it.lock().orElse(USUAL_LOCK)) : Optional.empty())));
     }
 
     public boolean isOn(Tool tool) {

@@ -3,6 +3,7 @@ package clustertakt.ui.inspector;
 import atlantafx.base.theme.Styles;
 import clustertakt.analysis.Results;
 import clustertakt.model.Chamber;
+import clustertakt.model.internal.field.Field;
 import clustertakt.ui.fields.FieldView;
 import clustertakt.ui.fields.FieldViewModel;
 import clustertakt.ui.fields.Input;
@@ -74,10 +75,10 @@ final class Form extends VBox {
     }
 
     private Node node(Page.Item item) {
-        if (item instanceof Page.Field it) {
+        if (item instanceof Page.Entry it) {
             return field(it.input(), it.unit());
         } else if (item instanceof Page.Wafers) {
-            return field(Inputs.wafers(), checkbox(ToolOption.lot()));
+            return field(Inputs.of(Field.WAFERS), checkbox(ToolOption.lot()));
         } else if (item instanceof Page.Checks it) {
             HBox row = Parts.row(caption(""));
             it.options().forEach(option -> row.getChildren().add(checkbox(option)));
@@ -148,7 +149,11 @@ final class Form extends VBox {
         onClose.add(value::close);
         FieldView field = new FieldView(value);
         field.setPrefWidth(NUMBER_WIDTH);
-        Label caption = caption(input.label());
+        Label caption = caption(input.name());
+        if (!input.help().isEmpty()) {
+            caption.setTooltip(new Tooltip(input.help()));
+            field.setTooltip(caption.getTooltip());
+        }
         caption.setLabelFor(field);
         HBox row = Parts.row(caption, field);
         if (input.kind() == Input.Kind.NAME) {

@@ -108,7 +108,7 @@ public final class InspectorViewModel {
     private static Object shapeOf(Page.Item item) {
         if (item instanceof Page.Link link) {
             return link.target();
-        } else if (item instanceof Page.Field field) {
+        } else if (item instanceof Page.Entry field) {
             return field.input().name();
         }
         return item instanceof Page.MoreFields ? item : item.getClass();

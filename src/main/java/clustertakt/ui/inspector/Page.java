@@ -18,7 +18,11 @@ record Page(Function<Tool, String> title, List<Item> items) {
 
     record Heading(String text) implements Item {}
 
-    record Field(Input input, String unit) implements Item {}
+    record Entry(Input input, String unit) implements Item {
+        Entry(Input input) {
+            this(input, input.kind() == Input.Kind.TIME ? "s" : "");
+        }
+    }
 
     /** Checkboxes in a row. */
     record Checks(List<ToolOption> options) implements Item {}

@@ -8,6 +8,7 @@ import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Field;
 import clustertakt.ui.fields.Inputs;
 import clustertakt.ui.workspace.CleaningCommands;
 import clustertakt.ui.workspace.Selection;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes the inspector's page for a selection. */
 final class Pages {
@@ -94,7 +96,7 @@ final class Pages {
     }
 
     private void buffer(Station.Buffer at) {
-        items.add(new Page.Field(Inputs.bufferName(at.cluster()), ""));
+        items.add(new Page.Entry(Inputs.bufferName(at.cluster())));
         equipment.ofBuffer(at.cluster());
         items.addAll(Facts.ofBuffer(at));
         link(new Place.OfRobot(at.cluster()));
@@ -102,7 +104,7 @@ final class Pages {
     }
 
     private void wholeTool() {
-        items.add(new Page.Field(Inputs.toolName(), ""));
+        items.add(new Page.Entry(Inputs.toolName()));
         items.add(new Page.Wafers());
         equipment.ofTool();
         items.addAll(Facts.ofRun());
@@ -111,9 +113,9 @@ final class Pages {
     }
 
     private void cluster(int cluster) {
-        items.add(new Page.Field(Inputs.clusterName(cluster), ""));
-        items.add(new Page.Field(Inputs.load(cluster), "s"));
-        items.add(new Page.Field(Inputs.move(cluster), "s"));
+        items.add(new Page.Entry(Inputs.clusterName(cluster)));
+        Stream.of(Field.LOAD, Field.UNLOAD, Field.MOVE)
+                .forEach(field -> items.add(new Page.Entry(Inputs.of(field, cluster))));
         equipment.ofRobot(cluster);
         items.addAll(Facts.ofRobot(cluster));
     }
@@ -121,23 +123,23 @@ final class Pages {
     private void step(Chamber chamber, Predicate<Chamber> selected) {
         Place.OfStep at = chamber.ofStep();
         items.add(new Page.Action("Trigger cleaning", () -> CleaningCommands.trigger(workspace, chamber)));
-        items.add(new Page.Field(Inputs.stepName(at), ""));
-        items.add(new Page.Field(Inputs.chambers(at), ""));
-        items.add(new Page.Field(Inputs.process(at), "s"));
-        items.add(new Page.Field(Inputs.residency(at), "s"));
+        items.add(new Page.Entry(Inputs.stepName(at)));
+        items.add(new Page.Entry(Inputs.of(Field.CHAMBERS, at)));
+        items.add(new Page.Entry(Inputs.of(Field.PROCESS, at)));
+        items.add(new Page.Entry(Inputs.of(Field.RESIDENCY, at)));
         equipment.ofStep(at);
         items.add(new Page.Heading("Periodic cleaning of each chamber"));
         items.add(new Page.Action("How often to clean?", () -> workspace.askHowOften(at)));
         if (tool.step(at).cleanEvery().isPresent()) {
-            items.add(new Page.Slide(Inputs.cleanEvery(at), "wafers", USUAL_RULE_PERIOD, Limits.WAFERS));
-            items.add(new Page.Slide(Inputs.cleanTime(at), "s", 2 * USUAL_DURATION, Limits.SECONDS));
+            items.add(new Page.Slide(Inputs.of(Field.RULE_PERIOD, at), "wafers", USUAL_RULE_PERIOD, Limits.WAFERS));
+            items.add(new Page.Slide(Inputs.of(Field.RULE_DURATION, at), "s", 2 * USUAL_DURATION, Limits.SECONDS));
             items.add(new Page.Action(
                     "Remove periodic cleaning",
                     () -> workspace.edit(
                             "Remove periodic cleaning",
                             now -> now.withStep(at, step -> step.withCleanEvery(Optional.empty())))));
         } else {
-            items.add(new Page.Field(Inputs.cleanEvery(at), "wafers"));
+            items.add(new Page.Entry(Inputs.of(Field.RULE_PERIOD, at), "wafers"));
         }
         cleanings(selected);
         items.add(new Page.Heading("Steady state"));
@@ -147,9 +149,9 @@ final class Pages {
     private void cleaning(int index) {
         items.add(new Page.Action("Remove", () -> CleaningCommands.remove(workspace, index)));
         items.add(new Page.ChamberChoice(index));
-        items.add(new Page.Field(Inputs.signalWafer(index), ""));
-        items.add(new Page.Slide(Inputs.period(index), "", USUAL_PERIOD, Limits.WAFERS));
-        items.add(new Page.Slide(Inputs.duration(index), "s", USUAL_DURATION, Limits.SECONDS));
+        items.add(new Page.Entry(Inputs.of(Field.SIGNAL_WAFER, index + 1)));
+        items.add(new Page.Slide(Inputs.of(Field.CLEANING_PERIOD, index + 1), "", USUAL_PERIOD, Limits.WAFERS));
+        items.add(new Page.Slide(Inputs.of(Field.CLEANING_DURATION, index + 1), "s", USUAL_DURATION, Limits.SECONDS));
         items.addAll(Facts.ofCleaning(index));
     }
 

@@ -44,7 +44,7 @@ final class InlineEditorViewModel {
         close();
         workspace.select(value.owner());
         Input input = value.input();
-        String title = place().map(workspace.tool()::nameOf).orElse("") + " · " + input.label()
+        String title = place().map(workspace.tool()::nameOf).orElse("") + " · " + input.name()
                 + (input.kind() == Input.Kind.TIME ? " (s)" : "");
         open.set(Optional.of(new Open(title, value, new FieldViewModel(workspace, input))));
     }

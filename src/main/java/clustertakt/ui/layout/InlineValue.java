@@ -4,7 +4,7 @@ import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.Equipment;
-import clustertakt.ui.fields.EquipmentInputs;
+import clustertakt.model.internal.field.Field;
 import clustertakt.ui.fields.Input;
 import clustertakt.ui.fields.Inputs;
 import clustertakt.ui.workspace.Selection;
@@ -23,7 +23,7 @@ record InlineValue(Selection owner, Input input) {
         BiConsumer<Place, Input> add =
                 (place, input) -> values.add(new InlineValue(new Selection.OfPlace(place), input));
         boolean real = !Equipment.beyondThePaper(tool).isEmpty();
-        add.accept(Station.LOAD_LOCK, Inputs.wafers());
+        add.accept(Station.LOAD_LOCK, Inputs.of(Field.WAFERS));
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             add.accept(new Place.OfCluster(cluster), Inputs.clusterName(cluster));
             for (Input input : ofRobot(tool, cluster, real)) {
@@ -31,10 +31,14 @@ record InlineValue(Selection owner, Input input) {
             }
             for (int step = 1; step <= tool.cluster(cluster).stepCount(); step++) {
                 if (Places.atStep(tool, cluster, step) instanceof Place.OfStep at) {
-                    Stream.of(Inputs.stepName(at), Inputs.chambers(at), Inputs.process(at), Inputs.residency(at))
+                    Stream.of(
+                                    Inputs.stepName(at),
+                                    Inputs.of(Field.CHAMBERS, at),
+                                    Inputs.of(Field.PROCESS, at),
+                                    Inputs.of(Field.RESIDENCY, at))
                             .forEach(input -> add.accept(at, input));
                     if (tool.step(at).spread() > 0) {
-                        add.accept(at, EquipmentInputs.spread(at));
+                        add.accept(at, Inputs.of(Field.SPREAD, at));
                     }
                 } else {
                     for (Input input : ofBuffer(tool, cluster, real)) {
@@ -44,7 +48,10 @@ record InlineValue(Selection owner, Input input) {
             }
         }
         for (int index = 0; index < tool.cleanings().size(); index++) {
-            for (Input input : List.of(Inputs.signalWafer(index), Inputs.period(index), Inputs.duration(index))) {
+            for (Input input : List.of(
+                    Inputs.of(Field.SIGNAL_WAFER, index + 1),
+                    Inputs.of(Field.CLEANING_PERIOD, index + 1),
+                    Inputs.of(Field.CLEANING_DURATION, index + 1))) {
                 values.add(new InlineValue(new Selection.OfCleaning(index), input));
             }
         }
@@ -52,12 +59,12 @@ record InlineValue(Selection owner, Input input) {
     }
 
     private static List<Input> ofRobot(Tool tool, int cluster, boolean real) {
-        List<Input> inputs = new ArrayList<>(List.of(Inputs.load(cluster), Inputs.move(cluster)));
+        List<Input> inputs = new ArrayList<>(List.of(Inputs.of(Field.LOAD, cluster), Inputs.of(Field.MOVE, cluster)));
         if (real) {
-            inputs.add(EquipmentInputs.arms(cluster));
+            inputs.add(Inputs.of(Field.ARMS, cluster));
         }
         if (tool.cluster(cluster).robot().arms() > 1) {
-            inputs.add(EquipmentInputs.swap(cluster));
+            inputs.add(Inputs.of(Field.SWAP, cluster));
         }
         return inputs;
     }
@@ -65,11 +72,11 @@ record InlineValue(Selection owner, Input input) {
     private static List<Input> ofBuffer(Tool tool, int cluster, boolean real) {
         List<Input> inputs = new ArrayList<>(List.of(Inputs.bufferName(cluster)));
         if (real) {
-            inputs.addAll(List.of(EquipmentInputs.modules(cluster), EquipmentInputs.slots(cluster)));
+            inputs.addAll(List.of(Inputs.of(Field.MODULES, cluster), Inputs.of(Field.SLOTS, cluster)));
             if (tool.buffer(cluster).lock().isPresent()) {
-                inputs.addAll(List.of(EquipmentInputs.pump(cluster), EquipmentInputs.vent(cluster)));
+                inputs.addAll(List.of(Inputs.of(Field.PUMP, cluster), Inputs.of(Field.VENT, cluster)));
             }
-            inputs.add(EquipmentInputs.back(cluster).least());
+            inputs.add(Inputs.of(Field.BACK_PROCESS, cluster));
         }
         return inputs;
     }

@@ -7,7 +7,7 @@ import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
 import clustertakt.model.Step;
 import clustertakt.model.Tool;
-import clustertakt.ui.fields.EquipmentInputs;
+import clustertakt.ui.fields.ToolOption;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,7 +25,7 @@ final class PartDefaults {
                         new BufferStep("Load locks")
                                 .withModules(2)
                                 .withSlots(2)
-                                .withLock(Optional.of(EquipmentInputs.USUAL_LOCK)),
+                                .withLock(Optional.of(ToolOption.USUAL_LOCK)),
                         new ProcessStep(2, 40, ProcessStep.NO_LIMIT).withName("Cooler")));
     }
 

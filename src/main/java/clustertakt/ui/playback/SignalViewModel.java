@@ -6,6 +6,7 @@ import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Field;
 import clustertakt.ui.fields.Inputs;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.workspace.CleaningCommands;
@@ -144,8 +145,8 @@ public final class SignalViewModel {
     /** Reads the two fields as the inspector reads them. */
     private Cleaning typed(Chamber of) throws RefusedTextException {
         Tool scratch = workspace.tool().withCleanings(List.of(new Cleaning(of, 1, 1, 0)));
-        scratch = Inputs.duration(0).apply(scratch, duration.get());
-        return Inputs.period(0)
+        scratch = Inputs.of(Field.CLEANING_DURATION, 1).apply(scratch, duration.get());
+        return Inputs.of(Field.CLEANING_PERIOD, 1)
                 .apply(scratch, period.get().isBlank() ? "1" : period.get())
                 .cleanings()
                 .get(0);

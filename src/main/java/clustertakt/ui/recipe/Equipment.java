@@ -10,13 +10,15 @@ import java.util.Set;
 /** The optional columns of the recipe table, in the groups in which they are shown and hidden. */
 enum Equipment {
     SPREAD("Process spread", Column.SPREAD, Column.SPREAD),
-    HANDLING("A step's own load and unload", Column.STEP_LOAD, Column.STEP_UNLOAD),
-    ROBOT("Robot: unload, arms, swap, hold limit", Column.UNLOAD, Column.HOLD_LIMIT),
+    HANDLING("A step's own place and pick times", Column.STEP_LOAD, Column.STEP_UNLOAD),
+    DOWN("Chambers down", Column.DOWN, Column.DOWN),
+    BETWEEN_LOTS("Seasoning and cleaning between lots", Column.CLEAN_BEFORE_LOT, Column.CLEAN_ON_CHANGE),
+    ROBOT("Robot: pick time, arms, swap, hold limit", Column.UNLOAD, Column.HOLD_LIMIT),
     BUFFER("Buffer: modules and slots", Column.MODULES, Column.SLOTS),
     LOCK("Load lock: pump and vent", Column.PUMP, Column.VENT),
-    OUT("Buffer: the stay on the way out", Column.OUT_PROCESS, Column.OUT_UNLOAD),
+    OUT("Buffer: the stay on the way in", Column.OUT_PROCESS, Column.OUT_UNLOAD),
     BACK("Buffer: the stay on the way back", Column.BACK_PROCESS, Column.BACK_UNLOAD),
-    PORT("Load port: load and unload", Column.PORT_LOAD, Column.PORT_UNLOAD),
+    PORT("Load port: place and pick times", Column.PORT_LOAD, Column.PORT_UNLOAD),
     RUN("Safety margin, one lot", Column.MARGIN, Column.LOT);
 
     private final String title;

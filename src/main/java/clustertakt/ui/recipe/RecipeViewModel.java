@@ -13,6 +13,7 @@ import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Field;
 import clustertakt.ui.fields.Input;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.grid.Entry;
@@ -22,7 +23,6 @@ import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -34,13 +34,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** The recipe as a sheet, with the columns of a recipe table file and then the steady state's figures. */
 public final class RecipeViewModel implements Sheet {
-    private static final Map<Column, String> TITLES = Map.of(
-            Column.CHAMBERS, "Chambers m",
-            Column.PROCESS, "Process α (s)",
-            Column.RESIDENCY, "Residency δ (s)",
-            Column.LOAD, "Load λ (s)",
-            Column.MOVE, "Move μ (s)",
-            Column.CLEAN_EVERY, "Clean every (wafers)");
     private static final List<Column> USUAL =
             Stream.of(Column.values()).filter(Column::isUsual).toList();
 
@@ -105,14 +98,16 @@ public final class RecipeViewModel implements Sheet {
                 .sorted()
                 .toList();
         headings = Stream.concat(
-                        shown.stream()
-                                .map(column -> new Heading(
-                                        "",
-                                        TITLES.getOrDefault(column, column.heading()),
-                                        column.kind() != Column.Kind.TEXT)),
+                        shown.stream().map(column -> new Heading("", title(column), column.kind() != Column.Kind.TEXT)),
                         Stream.of(Heading.number("Steady margin (s)")))
                 .toList();
         columns.set(shown);
+    }
+
+    private static String title(Column column) {
+        return column.field()
+                .map(field -> field.title() + (field.sort() == Field.Sort.HARDWARE ? "" : " (" + field.unit() + ")"))
+                .orElse(column.title());
     }
 
     @Override

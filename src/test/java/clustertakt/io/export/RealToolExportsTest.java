@@ -58,8 +58,8 @@ class RealToolExportsTest {
         assertThat(text(Subject.TRACE, Format.JSON))
                 .contains(
                         "Robot 2, arm 2",
-                        "Load lock B1.2, back",
-                        "Load lock B1.2, pressure",
+                        "Load locks (B1.2), back",
+                        "Load locks (B1.2), pressure",
                         "Pumping",
                         "Load C3.S1.1 (swap)");
     }

@@ -70,12 +70,12 @@ class EquipmentFieldsTest extends ViewTest {
         assertThat(controls())
                 .containsExactlyInAnyOrder("step-name", "chambers", "process-time", "residency-limit", "clean-every");
         select(new Place.OfRobot(1));
-        assertThat(controls()).containsExactlyInAnyOrder("cluster-name", "load-time", "move-time");
+        assertThat(controls()).containsExactlyInAnyOrder("cluster-name", "place-time", "pick-time", "move-time");
         click("more-fields");
-        assertThat(controls()).contains("two-arms", "unload-time", "hold-limit");
+        assertThat(controls()).contains("two-arms", "hold-limit");
         enter("hold-limit", "30");
         click("more-fields");
-        assertThat(controls()).contains("hold-limit").doesNotContain("unload-time");
+        assertThat(controls()).contains("hold-limit");
         enter("hold-limit", "");
         assertThat(controls()).contains("hold-limit");
     }
@@ -84,36 +84,26 @@ class EquipmentFieldsTest extends ViewTest {
     void everyFieldOfARealToolCanBeSetAndUndone() {
         click("more-fields");
         click("one-lot");
-        enter("safety-margin", "1", "load-time-at-the-port", "2", "unload-time-at-the-port", "3");
+        enter("safety-margin", "1", "place-time-at-the-port", "2", "pick-time-at-the-port", "3");
         select(new Place.OfRobot(2));
         click("two-arms");
-        enter("swap-time", "0,5", "unload-time", "4", "hold-limit", "50");
+        enter("swap-time", "0,5", "pick-time", "4", "hold-limit", "50");
         select(STEP);
-        enter("process-spread", "5", "load-time-here", "6", "unload-time-here", "7");
+        enter("process-spread", "5", "place-time-here", "6", "pick-time-here", "7");
         select(new Station.Buffer(1));
         click("two-slots");
         click("load-lock");
+        enter("modules", "3", "pump-time", "8", "vent-time", "9", "cooling-time", "10", "limit-on-the-way-back", "110");
         enter(
-                "modules",
-                "3",
-                "pump-time",
-                "8",
-                "vent-time",
-                "9",
-                "cooling-time",
-                "10",
-                "return-residency-limit",
-                "110");
-        enter(
-                "return-load-time",
+                "place-on-the-way-back",
                 "1.5",
-                "return-unload-time",
+                "pick-on-the-way-back",
                 "2.5",
-                "outward-stay",
+                "stay-on-the-way-in",
                 "11",
-                "outward-residency-limit",
+                "limit-on-the-way-in",
                 "120");
-        enter("outward-load-time", "3.5", "outward-unload-time", "4.5");
+        enter("place-on-the-way-in", "3.5", "pick-on-the-way-in", "4.5");
 
         Tool expected = Tools.example1()
                 .withLot(true)

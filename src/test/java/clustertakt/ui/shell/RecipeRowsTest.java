@@ -50,7 +50,7 @@ class RecipeRowsTest extends WindowTest {
         clickOn(cell("#recipe", 0, PROCESS));
         paste("100±4");
         assertThat(workspace.tool().step(new Place.OfStep(1, 1)).spread()).isEqualTo(4);
-        assertThat(headings().get(FIRST_OPTIONAL)).isEqualTo("Spread (s)");
+        assertThat(headings().get(FIRST_OPTIONAL)).isEqualTo("Process spread (s)");
         write("3").push(KeyCode.ENTER);
         assertThat(text("#grid-error")).contains("spread of 4 s");
         push(KeyCode.ESCAPE).write("99+-2").push(KeyCode.ENTER);

@@ -1,60 +1,63 @@
 package clustertakt.io.internal.table;
 
+import clustertakt.model.internal.field.Field;
+import clustertakt.model.internal.field.Owner;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of a recipe table, in the order in which they are written. */
 public enum Column {
     CLUSTER("Cluster", Scope.CLUSTER, Kind.TEXT, "cluster no", "cluster number"),
     STEP("Step", Scope.STEP, Kind.TEXT, "step no", "step number"),
-    CHAMBERS(
-            "Chambers",
-            Scope.STEP,
-            Kind.COUNT,
-            "chamber count",
-            "number of chambers",
-            "no of chambers",
-            "parallel chambers"),
-    PROCESS("Process", Scope.STEP, Kind.TIME, "process time", "processing time"),
-    RESIDENCY("Residency", Scope.STEP, Kind.TIME, "residency limit", "residency time"),
-    LOAD("Load", Scope.CLUSTER, Kind.TIME, "load time", "load unload", "load unload time", "robot load"),
-    MOVE("Move", Scope.CLUSTER, Kind.TIME, "move time", "robot move"),
-    CLEAN_EVERY("Clean every", Scope.STEP, Kind.COUNT, "cleaning every"),
-    CLEAN_TIME("Clean time", Scope.STEP, Kind.TIME, "cleaning time", "clean duration", "cleaning duration"),
-    SPREAD("Spread", Scope.STEP, Kind.TIME, "process spread"),
-    STEP_LOAD("Step load", Scope.STEP, Kind.TIME, "step load time"),
-    STEP_UNLOAD("Step unload", Scope.STEP, Kind.TIME, "step unload time"),
-    UNLOAD("Unload", Scope.CLUSTER, Kind.TIME, "unload time", "robot unload"),
-    ARMS("Arms", Scope.CLUSTER, Kind.COUNT, "robot arms"),
-    SWAP("Swap", Scope.CLUSTER, Kind.TIME, "swap time"),
-    HOLD_LIMIT("Hold limit", Scope.CLUSTER, Kind.TIME),
-    MODULES("Modules", Scope.BUFFER, Kind.COUNT, "buffer modules"),
-    SLOTS("Slots", Scope.BUFFER, Kind.COUNT, "buffer slots"),
-    PUMP("Pump", Scope.BUFFER, Kind.TIME, "pump time"),
-    VENT("Vent", Scope.BUFFER, Kind.TIME, "vent time"),
-    OUT_PROCESS("Out process", Scope.BUFFER, Kind.TIME),
-    OUT_RESIDENCY("Out residency", Scope.BUFFER, Kind.TIME),
-    OUT_LOAD("Out load", Scope.BUFFER, Kind.TIME),
-    OUT_UNLOAD("Out unload", Scope.BUFFER, Kind.TIME),
-    BACK_PROCESS("Back process", Scope.BUFFER, Kind.TIME),
-    BACK_RESIDENCY("Back residency", Scope.BUFFER, Kind.TIME),
-    BACK_LOAD("Back load", Scope.BUFFER, Kind.TIME),
-    BACK_UNLOAD("Back unload", Scope.BUFFER, Kind.TIME),
-    PORT_LOAD("Port load", Scope.TOOL, Kind.TIME),
-    PORT_UNLOAD("Port unload", Scope.TOOL, Kind.TIME),
-    MARGIN("Safety margin", Scope.TOOL, Kind.TIME),
+    CHAMBERS("Chambers", Field.CHAMBERS, "chamber count", "number of chambers", "no of chambers", "parallel chambers"),
+    PROCESS("Process", Field.PROCESS, "process time", "processing time"),
+    RESIDENCY("Residency", Field.RESIDENCY, "residency limit", "residency time"),
+    LOAD("Load", Field.LOAD, "load time", "load unload", "load unload time", "robot load", "place time"),
+    MOVE("Move", Field.MOVE, "move time", "robot move"),
+    CLEAN_EVERY("Clean every", Field.RULE_PERIOD, "cleaning every"),
+    CLEAN_TIME("Clean time", Field.RULE_DURATION, "cleaning time", "clean duration", "cleaning duration"),
+    SPREAD("Spread", Field.SPREAD, "process spread"),
+    STEP_LOAD("Step load", Field.STEP_LOAD, "step load time"),
+    STEP_UNLOAD("Step unload", Field.STEP_UNLOAD, "step unload time"),
+    DOWN("Chambers down", Scope.STEP, Kind.TEXT),
+    CLEAN_BEFORE_LOT("Season before lot", Field.CLEAN_BEFORE_LOT, "season before each lot", "clean before lot"),
+    CLEAN_AFTER_LOT("Clean after lot", Field.CLEAN_AFTER_LOT, "clean after each lot"),
+    CLEAN_ON_CHANGE("Clean on change", Field.CLEAN_ON_CHANGE, "clean on recipe change"),
+    UNLOAD("Unload", Field.UNLOAD, "unload time", "robot unload", "pick time"),
+    ARMS("Arms", Field.ARMS, "robot arms"),
+    SWAP("Swap", Field.SWAP, "swap time"),
+    HOLD_LIMIT("Hold limit", Field.HOLD_LIMIT),
+    MODULES("Modules", Field.MODULES, "buffer modules"),
+    SLOTS("Slots", Field.SLOTS, "buffer slots"),
+    PUMP("Pump", Field.PUMP, "pump time"),
+    VENT("Vent", Field.VENT, "vent time"),
+    OUT_PROCESS("Out process", Field.OUT_PROCESS),
+    OUT_RESIDENCY("Out residency", Field.OUT_RESIDENCY),
+    OUT_LOAD("Out load", Field.OUT_LOAD),
+    OUT_UNLOAD("Out unload", Field.OUT_UNLOAD),
+    BACK_PROCESS("Back process", Field.BACK_PROCESS),
+    BACK_RESIDENCY("Back residency", Field.BACK_RESIDENCY),
+    BACK_LOAD("Back load", Field.BACK_LOAD),
+    BACK_UNLOAD("Back unload", Field.BACK_UNLOAD),
+    PORT_LOAD("Port load", Field.PORT_LOAD),
+    PORT_UNLOAD("Port unload", Field.PORT_UNLOAD),
+    MARGIN("Safety margin", Field.MARGIN),
     LOT("One lot", Scope.TOOL, Kind.TEXT),
     CLUSTER_NAME("Cluster name", Scope.CLUSTER, Kind.TEXT),
     STEP_NAME("Step name", Scope.STEP, Kind.TEXT),
     TOOL_NAME("Tool name", Scope.TOOL, Kind.TEXT),
     METHOD("Planning method", Scope.TOOL, Kind.TEXT),
-    WAFERS("Wafers in run", Scope.TOOL, Kind.COUNT),
+    WAFERS("Wafers in run", Field.WAFERS),
     TRIGGER_CHAMBER("Trigger chamber", Scope.TOOL, Kind.TEXT),
     TRIGGER_WAFER("Trigger wafer", Scope.TOOL, Kind.COUNT),
     TRIGGER_PERIOD("Trigger period", Scope.TOOL, Kind.COUNT),
@@ -90,13 +93,39 @@ public enum Column {
     private final String title;
     private final Scope scope;
     private final Kind kind;
+    private final @Nullable Field field;
     private final String spellings;
 
+    Column(String title, Field field, String... others) {
+        this(title, scopeOf(field), field.isCount() ? Kind.COUNT : Kind.TIME, field, others);
+    }
+
     Column(String title, Scope scope, Kind kind, String... others) {
+        this(title, scope, kind, null, others);
+    }
+
+    Column(String title, Scope scope, Kind kind, @Nullable Field field, String[] others) {
+        this.field = field;
         this.title = title;
         this.scope = scope;
         this.kind = kind;
         this.spellings = title + "\n" + String.join("\n", others);
+    }
+
+    private static Scope scopeOf(Field field) {
+        if (field.isOf(Owner.STEP)) {
+            return Scope.STEP;
+        }
+        return field.isOf(Owner.ROBOT) ? Scope.CLUSTER : field.isOf(Owner.BUFFER) ? Scope.BUFFER : Scope.TOOL;
+    }
+
+    /** The columns of an owner's fields, in the order in which those can be set. */
+    static List<Column> of(Owner<?> owner) {
+        return Arrays.stream(values())
+                .filter(column ->
+                        column.field().filter(field -> field.isOf(owner)).isPresent())
+                .sorted(Comparator.comparing(column -> column.field().orElseThrow()))
+                .toList();
     }
 
     static Optional<Column> named(String name) {
@@ -123,6 +152,11 @@ public enum Column {
 
     public String title() {
         return title;
+    }
+
+    /** Empty for a column of names or other texts, and for those of triggered cleanings. */
+    public Optional<Field> field() {
+        return Optional.ofNullable(field);
     }
 
     public Kind kind() {

@@ -3,11 +3,11 @@ package clustertakt.io.internal.table;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
-import clustertakt.model.Handling;
 import clustertakt.model.Method;
 import clustertakt.model.ProcessStep;
-import clustertakt.model.Robot;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Field;
+import clustertakt.model.internal.field.Owner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -65,7 +65,7 @@ public final class RecipeWriter {
                 rows.add(row);
             }
             rows.get(first).put(Column.CLUSTER_NAME, namesAreLabels ? "" : cluster.name());
-            addRobot(cluster.robot(), rows.get(first));
+            addFields(Owner.ROBOT, cluster.robot(), rows.get(first));
         }
         addSettings(tool, rows.get(0));
         addCleanings(tool.cleanings(), rows);
@@ -77,14 +77,8 @@ public final class RecipeWriter {
         boolean label = isLabel(step.name());
         row.put(Column.STEP, label ? step.name() : number);
         row.put(Column.STEP_NAME, label ? "" : step.name());
-        row.put(Column.CHAMBERS, step.chambers());
-        row.put(Column.PROCESS, step.process());
-        row.put(Column.RESIDENCY, unless(ProcessStep.NO_LIMIT, step.residencyLimit()));
-        row.put(Column.SPREAD, unless(0.0, step.spread()));
-        addHandling(step.handling(), Column.STEP_LOAD, Column.STEP_UNLOAD, row);
-        step.cleanEvery()
-                .ifPresent(rule ->
-                        row.putAll(Map.of(Column.CLEAN_EVERY, rule.wafers(), Column.CLEAN_TIME, rule.duration())));
+        row.put(Column.DOWN, ChamberNumbers.text(step.down()));
+        addFields(Owner.STEP, step, row);
         return row;
     }
 
@@ -92,41 +86,23 @@ public final class RecipeWriter {
         Map<Column, Object> row = new EnumMap<>(Column.class);
         row.put(Column.STEP, "buffer");
         row.put(Column.STEP_NAME, buffer.name());
-        row.put(Column.MODULES, unless(1, buffer.modules()));
-        row.put(Column.SLOTS, unless(1, buffer.slots()));
-        buffer.lock().ifPresent(lock -> row.putAll(Map.of(Column.PUMP, lock.pump(), Column.VENT, lock.vent())));
-        row.put(Column.OUT_PROCESS, unless(0.0, buffer.out().process()));
-        row.put(Column.OUT_RESIDENCY, unless(ProcessStep.NO_LIMIT, buffer.out().residencyLimit()));
-        addHandling(buffer.out().handling(), Column.OUT_LOAD, Column.OUT_UNLOAD, row);
-        row.put(Column.BACK_PROCESS, unless(0.0, buffer.back().process()));
-        row.put(
-                Column.BACK_RESIDENCY,
-                unless(ProcessStep.NO_LIMIT, buffer.back().residencyLimit()));
-        addHandling(buffer.back().handling(), Column.BACK_LOAD, Column.BACK_UNLOAD, row);
+        addFields(Owner.BUFFER, buffer, row);
         return row;
-    }
-
-    private static void addRobot(Robot robot, Map<Column, Object> row) {
-        row.put(Column.LOAD, robot.load());
-        row.put(Column.MOVE, robot.move());
-        robot.ownUnload().ifPresent(time -> row.put(Column.UNLOAD, time));
-        row.put(Column.ARMS, unless(1, robot.arms()));
-        robot.ownSwap().ifPresent(time -> row.put(Column.SWAP, time));
-        row.put(Column.HOLD_LIMIT, unless(ProcessStep.NO_LIMIT, robot.holdLimit()));
     }
 
     private static void addSettings(Tool tool, Map<Column, Object> row) {
         row.put(Column.TOOL_NAME, tool.name());
         row.put(Column.METHOD, unless(Method.OPTIMAL.id(), tool.method().id()));
-        row.put(Column.WAFERS, unless(Tool.DEFAULT_WAFERS, tool.wafers()));
-        row.put(Column.MARGIN, unless(0.0, tool.margin()));
         row.put(Column.LOT, tool.lot() ? "yes" : "");
-        addHandling(tool.port(), Column.PORT_LOAD, Column.PORT_UNLOAD, row);
+        addFields(Owner.TOOL, tool, row);
+        row.put(Column.WAFERS, tool.hasLots() ? "" : unless(Tool.DEFAULT_WAFERS, tool.wafers()));
     }
 
-    private static void addHandling(Handling handling, Column load, Column unload, Map<Column, Object> row) {
-        handling.load().ifPresent(time -> row.put(load, time));
-        handling.unload().ifPresent(time -> row.put(unload, time));
+    private static <T> void addFields(Owner<T> owner, T part, Map<Column, Object> row) {
+        for (Column column : Column.of(owner)) {
+            Field field = column.field().orElseThrow();
+            field.givenIn(part).ifPresent(value -> row.put(column, field.isCount() ? (Object) (int) value : value));
+        }
     }
 
     /** The triggered cleanings are a list of their own beside the steps, so that they keep their order. */

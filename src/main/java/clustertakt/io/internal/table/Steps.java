@@ -2,18 +2,22 @@ package clustertakt.io.internal.table;
 
 import clustertakt.model.BufferStep;
 import clustertakt.model.CleaningRule;
-import clustertakt.model.Handling;
 import clustertakt.model.Limits;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Seconds;
 import clustertakt.model.Step;
+import clustertakt.model.internal.field.Field;
+import clustertakt.model.internal.field.Owner;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** Makes a process step or a buffer of a row. */
 final class Steps {
+    private static final Set<Column> READ_APART = Set.of(Column.PROCESS, Column.SPREAD, Column.CLEAN_TIME);
+
     private Steps() {}
 
     static Step of(TableRow row) throws TableFault {
@@ -35,17 +39,18 @@ final class Steps {
                     beside.isPresent() ? Column.SPREAD : Column.PROCESS,
                     "a spread must be from 0 to less than the process time of " + Seconds.text(time.process()) + ".");
         }
-        return new ProcessStep(
-                row.name(Column.STEP, Column.STEP_NAME),
-                chambers,
-                time.process(),
-                row.limit(Column.RESIDENCY),
-                row.hasOtherThanZero(Column.CLEAN_EVERY) || row.hasOtherThanZero(Column.CLEAN_TIME)
-                        ? Optional.of(new CleaningRule(
-                                row.count(Column.CLEAN_EVERY, Limits.WAFERS), row.time(Column.CLEAN_TIME)))
-                        : Optional.empty(),
-                spread,
-                handling(row, Column.STEP_LOAD, Column.STEP_UNLOAD));
+        ProcessStep step = new ProcessStep(chambers, time.process(), ProcessStep.NO_LIMIT)
+                .withName(row.name(Column.STEP, Column.STEP_NAME))
+                .withSpread(spread);
+        if (row.hasOtherThanZero(Column.CLEAN_EVERY) || row.hasOtherThanZero(Column.CLEAN_TIME)) {
+            step = step.withCleanEvery(Optional.of(
+                    new CleaningRule(row.count(Column.CLEAN_EVERY, Limits.WAFERS), row.time(Column.CLEAN_TIME))));
+        }
+        List<Integer> down = row.chambers(Column.DOWN, chambers);
+        if (down.size() == chambers) {
+            throw row.refusal(Column.DOWN, "at least one chamber of the step must stay up.");
+        }
+        return withTimes(row, Owner.STEP, step.withDown(down));
     }
 
     private static Step buffer(TableRow row) throws TableFault {
@@ -68,27 +73,25 @@ final class Steps {
                                 });
             }
         }
-        boolean lock = row.has(Column.PUMP) || row.has(Column.VENT);
-        return new BufferStep(
-                row.isNamedBuffer(Column.STEP) ? row.text(Column.STEP_NAME) : row.name(Column.STEP, Column.STEP_NAME),
-                row.has(Column.MODULES) ? row.count(Column.MODULES, Limits.MODULES) : 1,
-                row.has(Column.SLOTS) ? row.count(Column.SLOTS, Limits.SLOTS) : 1,
-                lock
-                        ? Optional.of(new BufferStep.Lock(
-                                row.optionalTime(Column.PUMP).orElse(0),
-                                row.optionalTime(Column.VENT).orElse(0)))
-                        : Optional.empty(),
-                new BufferStep.Passage(
-                        row.optionalTime(Column.OUT_PROCESS).orElse(0),
-                        row.limit(Column.OUT_RESIDENCY),
-                        handling(row, Column.OUT_LOAD, Column.OUT_UNLOAD)),
-                new BufferStep.Passage(
-                        row.optionalTime(Column.BACK_PROCESS).orElse(0),
-                        row.limit(Column.BACK_RESIDENCY),
-                        handling(row, Column.BACK_LOAD, Column.BACK_UNLOAD)));
+        BufferStep buffer = new BufferStep(
+                row.isNamedBuffer(Column.STEP) ? row.text(Column.STEP_NAME) : row.name(Column.STEP, Column.STEP_NAME));
+        return withTimes(
+                row,
+                Owner.BUFFER,
+                buffer.withModules(row.has(Column.MODULES) ? row.count(Column.MODULES, Limits.MODULES) : 1)
+                        .withSlots(row.has(Column.SLOTS) ? row.count(Column.SLOTS, Limits.SLOTS) : 1));
     }
 
-    private static Handling handling(TableRow row, Column load, Column unload) throws TableFault {
-        return new Handling(row.optionalTime(load), row.optionalTime(unload));
+    /** Adds every time that the row gives and that has no reading of its own above. */
+    private static <T> T withTimes(TableRow row, Owner<T> owner, T bare) throws TableFault {
+        T part = bare;
+        for (Column column : Column.of(owner)) {
+            Field field = column.field().orElseThrow();
+            if (column.kind() == Column.Kind.TIME && !READ_APART.contains(column) && row.has(column)) {
+                double time = field.sort() == Field.Sort.LIMIT ? row.limit(column) : row.time(column);
+                part = field.setIn(owner, part, OptionalDouble.of(time));
+            }
+        }
+        return part;
     }
 }

@@ -5,6 +5,7 @@ import clustertakt.io.internal.table.Corrections.Role;
 import clustertakt.model.Limits;
 import clustertakt.model.ProcessStep;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -191,6 +192,17 @@ record TableRow(Header header, Grid.Row row, Optional<Role> chosen, boolean deci
                             Spelling.quoted(text)));
         }
         return (int) value;
+    }
+
+    /** Empty where the cell names none. */
+    List<Integer> chambers(Column column, int ofStep) throws TableFault {
+        try {
+            return saysNothing(text(column)) || !hasOtherThanZero(column)
+                    ? List.of()
+                    : ChamberNumbers.parse(text(column), ofStep);
+        } catch (NumberFormatException e) {
+            throw refusal(column, String.valueOf(e.getMessage()));
+        }
     }
 
     private boolean decimalCommas(Column column) {

@@ -154,7 +154,7 @@ final class JsonFields {
     }
 
     /** Whether a field that may be left out is there. */
-    private boolean hasOptional(String name) throws BadInputException {
+    boolean hasOptional(String name) throws BadInputException {
         if (node.path(name).isNull()) {
             throw refusal("\"" + name + "\" is null. Give it a value, or leave it out to get its default.");
         }

@@ -9,7 +9,6 @@ import clustertakt.model.CleaningRule;
 import clustertakt.model.Cluster;
 import clustertakt.model.Document;
 import clustertakt.model.Handling;
-import clustertakt.model.LotCleanings;
 import clustertakt.model.Method;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
@@ -17,6 +16,7 @@ import clustertakt.model.Scenario;
 import clustertakt.model.Step;
 import clustertakt.model.Tool;
 import clustertakt.model.WhatIf;
+import clustertakt.model.internal.field.Owner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,32 +27,21 @@ import tools.jackson.databind.JsonNode;
 public final class ToolReader {
     static final int FORMAT = 3;
     static final List<String> TOOL =
-            List.of("name", "method", "wafers", "lot", "margin", "port", "clusters", "cleanings", "recipes", "lots");
+            Numbers.keys(Owner.TOOL, "name", "method", "lot", "clusters", "cleanings", "recipes", "lots");
     static final List<String> FILE = Stream.concat(TOOL.stream(), Stream.of("format", "scenarios", "whatIf", "$schema"))
             .toList();
     static final List<String> SCENARIO = List.of("name", "tool");
-    static final List<String> PORT = List.of("load", "unload");
+    static final List<String> PORT = Numbers.keysIn(Owner.TOOL, "port");
     static final List<String> CLUSTER = List.of("name", "robot", "steps");
-    static final List<String> ROBOT = List.of("load", "move", "unload", "arms", "swap", "holdLimit");
-    private static final List<String> OF_PROCESS = List.of(
-            "chambers",
-            "process",
-            "spread",
-            "residency",
-            "load",
-            "unload",
-            "cleanEvery",
-            "down",
-            "cleanBeforeLot",
-            "cleanAfterLot",
-            "cleanOnChange");
-    private static final List<String> OF_BUFFER = List.of("modules", "slots", "pump", "vent", "out", "back");
+    static final List<String> ROBOT = Numbers.keys(Owner.ROBOT);
+    private static final List<String> OF_PROCESS = Numbers.keys(Owner.STEP, "cleanEvery", "down");
+    private static final List<String> OF_BUFFER = Numbers.keys(Owner.BUFFER);
     static final List<String> STEP = Stream.of(List.of("name", "buffer"), OF_PROCESS, OF_BUFFER)
             .flatMap(List::stream)
             .toList();
-    static final List<String> PASSAGE = List.of("process", "residency", "load", "unload");
+    static final List<String> PASSAGE = Numbers.keysIn(Owner.BUFFER, "out");
     static final List<String> RULE = List.of("wafers", "duration");
-    static final List<String> CLEANING = List.of("cluster", "step", "chamber", "signalWafer", "period", "duration");
+    static final List<String> CLEANING = Numbers.keys(Owner.CLEANING, "cluster", "step", "chamber");
 
     private ToolReader() {}
 
@@ -99,7 +88,7 @@ public final class ToolReader {
 
     private static Tool tool(JsonFields tool) throws BadInputException {
         String method = tool.text("method", (tool.has("lots") ? Method.FREE_ORDER : Method.OPTIMAL).id());
-        return new Tool(
+        Tool bare = new Tool(
                 tool.text("name", ""),
                 Arrays.stream(Method.values())
                         .filter(known -> known.id().equals(method))
@@ -107,23 +96,15 @@ public final class ToolReader {
                         .orElseThrow(() -> tool.refusal(
                                 "\"method\" must be \"optimal\", \"free-order\" or \"closed-form\", but is "
                                         + Spelling.quoted(method) + ".")),
-                tool.count("wafers", Tool.DEFAULT_WAFERS),
+                Tool.DEFAULT_WAFERS,
                 tool.list("clusters", "cluster", ToolReader::cluster),
                 tool.has("cleanings") ? tool.list("cleanings", "cleaning", ToolReader::cleaning) : List.of(),
-                tool.optionalTime("margin").orElse(0),
+                0,
                 tool.flag("lot"),
-                tool.has("port") ? tool.object("port", ToolReader::port) : Handling.ROBOTS_OWN,
+                Handling.ROBOTS_OWN,
                 WorkFields.recipes(tool),
                 WorkFields.lots(tool));
-    }
-
-    private static Handling port(JsonFields port) throws BadInputException {
-        port.allowOnly(PORT);
-        return handling(port);
-    }
-
-    private static Handling handling(JsonFields place) throws BadInputException {
-        return new Handling(place.optionalTime("load"), place.optionalTime("unload"));
+        return Numbers.read(tool, Owner.TOOL, bare);
     }
 
     private static Cluster cluster(JsonFields cluster) throws BadInputException {
@@ -136,13 +117,7 @@ public final class ToolReader {
 
     private static Robot robot(JsonFields robot) throws BadInputException {
         robot.allowOnly(ROBOT);
-        return new Robot(
-                robot.time("load"),
-                robot.time("move"),
-                robot.optionalTime("unload"),
-                robot.count("arms", 1),
-                robot.optionalTime("swap"),
-                robot.optionalTime("holdLimit").orElse(ProcessStep.NO_LIMIT));
+        return Numbers.read(robot, Owner.ROBOT, new Robot(0, 0));
     }
 
     private static Step step(JsonFields step) throws BadInputException {
@@ -155,19 +130,13 @@ public final class ToolReader {
                 throw step.refusal("only a buffer has \"" + field + "\", and this step lacks \"buffer\": true.");
             }
         }
-        return new ProcessStep(
-                step.text("name", ""),
-                step.count("chambers"),
-                step.time("process"),
-                step.optionalTime("residency").orElse(ProcessStep.NO_LIMIT),
-                step.has("cleanEvery") ? Optional.of(step.object("cleanEvery", ToolReader::rule)) : Optional.empty(),
-                step.optionalTime("spread").orElse(0),
-                handling(step),
-                step.chamberNumbers("down"),
-                new LotCleanings(
-                        step.optionalTime("cleanBeforeLot").orElse(0),
-                        step.optionalTime("cleanAfterLot").orElse(0),
-                        step.optionalTime("cleanOnChange").orElse(0)));
+        return Numbers.read(step, Owner.STEP, new ProcessStep(1, 1, ProcessStep.NO_LIMIT))
+                .withName(step.text("name", ""))
+                .withCleanEvery(
+                        step.has("cleanEvery")
+                                ? Optional.of(step.object("cleanEvery", ToolReader::rule))
+                                : Optional.empty())
+                .withDown(step.chamberNumbers("down"));
     }
 
     private static BufferStep buffer(JsonFields step) throws BadInputException {
@@ -178,25 +147,7 @@ public final class ToolReader {
                         + (PASSAGE.contains(field) ? "; put it in \"out\" or \"back\"." : instead));
             }
         }
-        return new BufferStep(
-                step.text("name", ""),
-                step.count("modules", 1),
-                step.count("slots", 1),
-                step.has("pump") || step.has("vent")
-                        ? Optional.of(new BufferStep.Lock(
-                                step.optionalTime("pump").orElse(0),
-                                step.optionalTime("vent").orElse(0)))
-                        : Optional.empty(),
-                step.has("out") ? step.object("out", ToolReader::passage) : BufferStep.Passage.FREE,
-                step.has("back") ? step.object("back", ToolReader::passage) : BufferStep.Passage.FREE);
-    }
-
-    private static BufferStep.Passage passage(JsonFields passage) throws BadInputException {
-        passage.allowOnly(PASSAGE);
-        return new BufferStep.Passage(
-                passage.optionalTime("process").orElse(0),
-                passage.optionalTime("residency").orElse(ProcessStep.NO_LIMIT),
-                handling(passage));
+        return Numbers.read(step, Owner.BUFFER, new BufferStep(step.text("name", "")));
     }
 
     private static CleaningRule rule(JsonFields rule) throws BadInputException {
@@ -206,10 +157,7 @@ public final class ToolReader {
 
     private static Cleaning cleaning(JsonFields cleaning) throws BadInputException {
         cleaning.allowOnly(CLEANING);
-        return new Cleaning(
-                new Chamber(cleaning.count("cluster"), cleaning.count("step"), cleaning.count("chamber")),
-                cleaning.count("signalWafer", 1),
-                cleaning.count("period"),
-                cleaning.time("duration"));
+        Chamber chamber = new Chamber(cleaning.count("cluster"), cleaning.count("step"), cleaning.count("chamber"));
+        return Numbers.read(cleaning, Owner.CLEANING, new Cleaning(chamber, 1, 1, 0));
     }
 }

@@ -4,13 +4,13 @@ import clustertakt.model.BufferStep;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
 import clustertakt.model.Document;
-import clustertakt.model.Handling;
 import clustertakt.model.ProcessStep;
-import clustertakt.model.Robot;
 import clustertakt.model.Scenario;
 import clustertakt.model.Step;
 import clustertakt.model.Tool;
 import clustertakt.model.WhatIf;
+import clustertakt.model.internal.field.Field;
+import clustertakt.model.internal.field.Owner;
 import java.math.BigDecimal;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
@@ -38,90 +38,42 @@ public final class ToolWriter {
 
     private static void tool(ObjectNode node, Tool tool) {
         named(node, tool.name()).put("method", tool.method().id());
-        if (!tool.hasLots()) {
-            node.put("wafers", tool.wafers());
-        }
+        node.put(Field.WAFERS.key(), tool.wafers());
         if (tool.lot()) {
             node.put("lot", true);
         }
-        unless(node, "margin", tool.margin(), 0);
-        if (!tool.port().equals(Handling.ROBOTS_OWN)) {
-            handling(node.putObject("port"), tool.port());
+        Numbers.write(node, Owner.TOOL, tool);
+        if (tool.hasLots()) {
+            node.remove(Field.WAFERS.key());
         }
         ArrayNode clusters = node.putArray("clusters");
         for (Cluster cluster : tool.clusters()) {
             ObjectNode item = named(clusters.addObject(), cluster.name());
-            robot(item.putObject("robot"), cluster.robot());
+            Numbers.write(item.putObject("robot"), Owner.ROBOT, cluster.robot());
             ArrayNode steps = item.putArray("steps");
             cluster.steps().forEach(step -> step(named(steps.addObject(), step.name()), step));
         }
         WorkFields.write(node, tool);
         for (Cleaning cleaning : tool.cleanings()) {
-            node.withArrayProperty("cleanings")
+            ObjectNode item = node.withArrayProperty("cleanings")
                     .addObject()
                     .put("cluster", cleaning.chamber().cluster())
                     .put("step", cleaning.chamber().step())
-                    .put("chamber", cleaning.chamber().number())
-                    .put("signalWafer", cleaning.signalWafer())
-                    .put("period", cleaning.period())
-                    .put("duration", cleaning.duration());
-        }
-    }
-
-    private static void robot(ObjectNode node, Robot robot) {
-        unless(node, "arms", robot.arms(), 1);
-        node.put("load", robot.load());
-        robot.ownUnload().ifPresent(time -> node.put("unload", time));
-        node.put("move", robot.move());
-        robot.ownSwap().ifPresent(time -> node.put("swap", time));
-        unless(node, "holdLimit", robot.holdLimit(), ProcessStep.NO_LIMIT);
-    }
-
-    private static void buffer(ObjectNode node, BufferStep buffer) {
-        node.put("buffer", true);
-        unless(node, "modules", buffer.modules(), 1);
-        unless(node, "slots", buffer.slots(), 1);
-        buffer.lock().ifPresent(lock -> node.put("pump", lock.pump()).put("vent", lock.vent()));
-        passage(node, "out", buffer.out());
-        passage(node, "back", buffer.back());
-    }
-
-    private static void passage(ObjectNode buffer, String name, BufferStep.Passage passage) {
-        if (!passage.equals(BufferStep.Passage.FREE)) {
-            ObjectNode node = buffer.putObject(name);
-            unless(node, "process", passage.process(), 0);
-            unless(node, "residency", passage.residencyLimit(), ProcessStep.NO_LIMIT);
-            handling(node, passage.handling());
-        }
-    }
-
-    private static void handling(ObjectNode node, Handling handling) {
-        handling.load().ifPresent(time -> node.put("load", time));
-        handling.unload().ifPresent(time -> node.put("unload", time));
-    }
-
-    static void unless(ObjectNode node, String name, double value, double ifLeftOut) {
-        if (value != ifLeftOut) {
-            node.put(name, value);
+                    .put("chamber", cleaning.chamber().number());
+            Numbers.write(item, Owner.CLEANING, cleaning);
         }
     }
 
     private static void step(ObjectNode node, Step step) {
         if (!(step instanceof ProcessStep process)) {
-            buffer(node, (BufferStep) step);
+            Numbers.write(node.put("buffer", true), Owner.BUFFER, (BufferStep) step);
             return;
         }
-        node.put("chambers", process.chambers()).put("process", process.process());
-        unless(node, "spread", process.spread(), 0);
-        unless(node, "residency", process.residencyLimit(), ProcessStep.NO_LIMIT);
-        handling(node, process.handling());
+        Numbers.write(node, Owner.STEP, process);
         process.cleanEvery()
                 .ifPresent(rule -> node.putObject("cleanEvery")
                         .put("wafers", rule.wafers())
                         .put("duration", rule.duration()));
-        unless(node, "cleanBeforeLot", process.lotCleanings().beforeLot(), 0);
-        unless(node, "cleanAfterLot", process.lotCleanings().afterLot(), 0);
-        unless(node, "cleanOnChange", process.lotCleanings().onChange(), 0);
         process.down().forEach(number -> node.withArrayProperty("down").add(number));
     }
 

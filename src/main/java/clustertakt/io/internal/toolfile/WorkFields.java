@@ -1,29 +1,24 @@
 package clustertakt.io.internal.toolfile;
 
 import clustertakt.io.BadInputException;
-import clustertakt.io.internal.Spelling;
 import clustertakt.model.Limits;
 import clustertakt.model.Lot;
 import clustertakt.model.LotCleanings;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
-import clustertakt.model.ProcessStep;
 import clustertakt.model.Recipe;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Owner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Reads and writes the tool file's {@code recipes} and {@code lots}. */
 final class WorkFields {
     static final List<String> RECIPE = List.of("name", "route");
-    static final List<String> STOP = List.of("cluster", "step", "process", "spread", "residency", "chambers");
-    static final List<String> LOT = List.of("name", "recipe", "wafers", "arrives", "alongside");
-
-    /** As a stop's residency limit, this lifts the step's. */
-    private static final String NO_LIMIT = "none";
+    static final List<String> STOP = Numbers.keys(Owner.STOP, "cluster", "step", "chambers");
+    static final List<String> LOT = Numbers.keys(Owner.LOT, "name", "recipe", "alongside");
 
     private WorkFields() {}
 
@@ -61,33 +56,17 @@ final class WorkFields {
 
     private static Recipe.Stop stop(JsonFields stop) throws BadInputException {
         stop.allowOnly(STOP);
-        return new Recipe.Stop(
-                new Place.OfStep(stop.count("cluster"), stop.count("step")),
-                stop.optionalTime("process"),
-                stop.optionalTime("spread"),
-                residency(stop),
-                stop.chamberNumbers("chambers"));
-    }
-
-    private static OptionalDouble residency(JsonFields stop) throws BadInputException {
-        if (!stop.hasText("residency")) {
-            return stop.optionalTime("residency");
-        } else if (!stop.text("residency").equals(NO_LIMIT)) {
-            throw stop.refusal("\"residency\" must be a number of seconds or \"none\", but is the text "
-                    + Spelling.quoted(stop.text("residency")) + ".");
-        }
-        return OptionalDouble.of(ProcessStep.NO_LIMIT);
+        Place.OfStep step = new Place.OfStep(stop.count("cluster"), stop.count("step"));
+        return Numbers.read(stop, Owner.STOP, new Recipe.Stop(step)).withChambers(stop.chamberNumbers("chambers"));
     }
 
     private static Lot lot(JsonFields numbered) throws BadInputException {
         return numbered.named().as(lot -> {
             lot.allowOnly(LOT);
-            return new Lot(
-                    lot.text("name", ""),
-                    lot.has("recipe") ? Optional.of(lot.text("recipe", "")) : Optional.empty(),
-                    lot.count("wafers"),
-                    lot.optionalTime("arrives").orElse(0),
-                    lot.flag("alongside"));
+            return Numbers.read(lot, Owner.LOT, new Lot(1))
+                    .withName(lot.text("name", ""))
+                    .withRecipe(lot.has("recipe") ? Optional.of(lot.text("recipe", "")) : Optional.empty())
+                    .withAlongside(lot.flag("alongside"));
         });
     }
 
@@ -114,8 +93,7 @@ final class WorkFields {
         for (Lot lot : tool.lots()) {
             ObjectNode item = ToolWriter.named(node.withArrayProperty("lots").addObject(), lot.name());
             lot.recipe().ifPresent(name -> item.put("recipe", name));
-            item.put("wafers", lot.wafers());
-            ToolWriter.unless(item, "arrives", lot.arrives(), 0);
+            Numbers.write(item, Owner.LOT, lot);
             if (lot.alongside()) {
                 item.put("alongside", true);
             }
@@ -124,15 +102,7 @@ final class WorkFields {
 
     private static void write(ObjectNode node, Recipe.Stop stop) {
         node.put("cluster", stop.step().cluster()).put("step", stop.step().step());
-        stop.process().ifPresent(time -> node.put("process", time));
-        stop.spread().ifPresent(time -> node.put("spread", time));
-        stop.residencyLimit().ifPresent(time -> {
-            if (time == ProcessStep.NO_LIMIT) {
-                node.put("residency", NO_LIMIT);
-            } else {
-                node.put("residency", time);
-            }
-        });
+        Numbers.write(node, Owner.STOP, stop);
         stop.chambers().forEach(number -> node.withArrayProperty("chambers").add(number));
     }
 }

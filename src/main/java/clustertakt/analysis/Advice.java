@@ -5,6 +5,7 @@ import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -41,6 +42,10 @@ public record Advice(Kind kind, String subject, String finding, Optional<Place> 
         /** A faster pump or vent. */
         FASTER_LOCK
     }
+
+    /** For advice that has an offer. */
+    static final Comparator<Advice> BY_RATE =
+            Comparator.comparingDouble(it -> it.offer.orElseThrow().figures().rate());
 
     /** Empty where the other method has no plan. */
     static Optional<Advice> ofMethod(Tool tool, Method other) {

@@ -4,7 +4,10 @@ import clustertakt.analysis.internal.Workers;
 import clustertakt.engine.result.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
@@ -30,6 +33,24 @@ public final class Adviser {
                 plan.tool(),
                 searches.size(),
                 index -> listener.searched(searches.get(index).get(), done.incrementAndGet(), searches.size()));
+    }
+
+    /**
+     * The added or faster equipment that gains the most throughput for a feasible plan; empty where none that was tried gains.
+     *
+     * @throws CancellationException on an interrupt
+     */
+    public static Optional<Advice> bestHardwareChange(Plan plan) {
+        List<Supplier<Optional<Advice>>> searches = new Speedups(plan).hardware();
+        Map<Integer, Advice> found = new ConcurrentSkipListMap<>();
+        Workers.run(
+                plan.tool(),
+                searches.size(),
+                index -> searches.get(index)
+                        .get()
+                        .filter(it -> it.offer().isPresent())
+                        .ifPresent(it -> found.put(index, it)));
+        return found.values().stream().max(Advice.BY_RATE);
     }
 
     /** Free order comes last, so that no other advice waits for it. */

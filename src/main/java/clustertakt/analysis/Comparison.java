@@ -1,9 +1,11 @@
 package clustertakt.analysis;
 
+import clustertakt.analysis.internal.Amounts;
 import clustertakt.analysis.internal.Names;
-import clustertakt.engine.Planner;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Lot;
 import clustertakt.model.Phrases;
+import clustertakt.model.Recipe;
 import clustertakt.model.Scenario;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -45,7 +48,7 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
             }
             return switch (unit) {
                 case "s" -> Phrases.time(value);
-                case "wafers/h" -> Phrases.rate(value);
+                case "wafers/h" -> label.equals("Throughput") ? Phrases.rate(value) : Amounts.rate(value);
                 default -> digits(value) + " " + unit;
             };
         }
@@ -80,9 +83,8 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
 
     /** Plans every scenario, which can take long. */
     public static Comparison of(List<Scenario> scenarios) {
-        List<Achievement> results = scenarios.stream()
-                .map(it -> Achievement.of(Planner.plan(it.tool())))
-                .toList();
+        List<Achievement> results =
+                scenarios.stream().map(it -> Achievement.of(it.tool())).toList();
         List<Measure> measures = Achievement.measures(results);
         List<Row> figures = new ArrayList<>(List.of(
                 new Row("Verdict", results.stream().map(Achievement::verdict).toList())));
@@ -139,6 +141,20 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
             cells.put(
                     "Cleaning " + (index + 1),
                     Names.of(tool, cleaning.chamber()) + ", signal at its wafer " + cleaning.signalWafer());
+        }
+        for (int index = 0; index < tool.lots().size(); index++) {
+            Lot lot = tool.lots().get(index);
+            cells.put(
+                    "Lot in place " + (index + 1),
+                    tool.lotName(index) + ": " + tool.recipeOf(lot).name() + (lot.alongside() ? ", alongside" : ""));
+        }
+        for (Recipe recipe : tool.recipes()) {
+            cells.put(
+                    "Route of " + recipe.name(),
+                    recipe.route().stream()
+                            .map(stop ->
+                                    tool.nameOf(stop.step()) + (stop.chambers().isEmpty() ? "" : " " + stop.chambers()))
+                            .collect(Collectors.joining(" → ")));
         }
         for (Parameter parameter : Parameter.possible(tool)) {
             if (wanted.contains(parameter.id())) {

@@ -140,7 +140,7 @@ final class Remedies {
             // A limit can only help more the further it is eased, so the far end says whether to look at all.
             if (kind == Advice.Kind.RESIDENCY_LIMIT
                     && problem.kind() == Problem.Kind.NO_STEADY_STATE
-                    && Lever.steady(lever.after(lever.steps())).isEmpty()) {
+                    && !Lever.probe(lever.after(lever.steps())).feasible()) {
                 return Optional.empty();
             }
             OptionalLong steps = Edge.first(lever.steps(), by -> Lever.feasible(lever.after(by)));

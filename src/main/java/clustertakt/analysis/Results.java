@@ -4,15 +4,23 @@ import clustertakt.engine.Planner;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A tool planned by the closed form and in fixed order, and in free order where that was asked for: what the window shows
  * and a report prints.
  *
  * @param index of the {@linkplain #chosen chosen} plan's run
+ * @param figures of the chosen plan; empty where it is not feasible
  */
-public record Results(Plan closedForm, Plan optimal, Optional<RunIndex> index, Optional<Plan> freeOrder) {
+public record Results(
+        Plan closedForm, Plan optimal, Optional<RunIndex> index, Optional<Plan> freeOrder, Optional<Figures> figures) {
+    public Results(Plan closedForm, Plan optimal, Optional<RunIndex> index, Optional<Plan> freeOrder) {
+        this(closedForm, optimal, index, freeOrder, index.map(RunIndex::plan).flatMap(Figures::of));
+    }
+
     public Results(Plan closedForm, Plan optimal, Optional<RunIndex> index) {
         this(closedForm, optimal, index, Optional.empty());
     }
@@ -48,6 +56,11 @@ public record Results(Plan closedForm, Plan optimal, Optional<RunIndex> index, O
     /** The plan that gives the verdict: that of the tool's own method, or its stand-in. */
     public Plan chosen() {
         return tool().method() == Method.FREE_ORDER ? freeOrder.orElse(optimal) : plan(tool().method());
+    }
+
+    /** The plans that have been made, in the order of {@link Method}. */
+    public List<Plan> plans() {
+        return Stream.concat(Stream.of(closedForm, optimal), freeOrder.stream()).toList();
     }
 
     /** A free-order plan that is not among these results is made now. */

@@ -1,5 +1,6 @@
 package clustertakt.analysis;
 
+import clustertakt.analysis.internal.Loads;
 import clustertakt.analysis.internal.Workers;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.Plan;
@@ -8,12 +9,11 @@ import clustertakt.model.InvalidToolException;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
-import clustertakt.model.internal.Itinerary;
-import clustertakt.model.internal.Workload;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
@@ -91,16 +91,17 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
     }
 
     /**
-     * The sweep of a step whose limit rules out a steady state, or else of the first cleaning, or else of the first rule,
-     * or else of the step with the greatest workload.
+     * The sweep of a step whose limit rules out a plan, or else of the first cleaning, or else of the first rule, or else of
+     * the busiest step. It plans the tool to find the first; {@link #of(Tool, List)} does not.
      */
     public static Sweep of(Tool tool) {
+        return of(tool, Lever.probe(tool).problem().map(Problem::places).orElse(List.of()));
+    }
+
+    /** The same where the places that rule out a plan are known. */
+    public static Sweep of(Tool tool, List<Place> inConflict) {
         Optional<Place.OfStep> conflict =
-                Planner.plan(tool.withoutCleaning().withWafers(1), Method.OPTIMAL).problem().stream()
-                        .flatMap(problem -> problem.places().stream())
-                        .filter(Place.OfStep.class::isInstance)
-                        .map(Place.OfStep.class::cast)
-                        .findFirst();
+                tool.processSteps().stream().filter(inConflict::contains).findFirst();
         if (conflict.isPresent()) {
             return around(
                     tool,
@@ -109,9 +110,7 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
         } else if (!tool.cleanings().isEmpty()) {
             return ofCleaning(tool, 0);
         }
-        Itinerary itinerary = new Itinerary(tool);
-        Comparator<Place.OfStep> byWorkload = Comparator.comparingDouble(
-                step -> Workload.ofStep(itinerary, itinerary.visitTo(step)).least());
+        Comparator<Place.OfStep> byWorkload = Comparator.comparingDouble(Loads.of(tool)::share);
         return ofStep(
                 tool,
                 tool.processSteps().stream()
@@ -191,7 +190,8 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
         Point[] points = new Point[size()];
         IntStream.range(0, size()).forEach(index -> known.get(index).ifPresent(point -> points[index] = point));
         each(index -> known.get(index).isEmpty(), index -> {
-            points[index] = quick(index);
+            // No quick method plans lots, and their refusals would paint the whole chart as having no plan.
+            points[index] = tool.hasLots() ? completed(quick(index), index) : quick(index);
             listener.accept(points[index], index);
         });
         each(index -> !isComplete(points[index]), index -> listener.accept(completed(points[index], index), index));

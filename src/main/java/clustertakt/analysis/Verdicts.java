@@ -1,8 +1,8 @@
 package clustertakt.analysis;
 
 import clustertakt.analysis.internal.CostWords;
-import clustertakt.analysis.internal.Gain;
 import clustertakt.analysis.internal.RhythmWords;
+import clustertakt.analysis.internal.Rivals;
 import clustertakt.analysis.internal.Yardstick;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
@@ -12,9 +12,7 @@ import clustertakt.model.Method;
 import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -33,6 +31,13 @@ public final class Verdicts {
                     default -> "Infeasible";
                 })
                 .orElse("Feasible");
+    }
+
+    /** That of the chosen plan, but no "Infeasible" for a tool that only the paper's method fails on. */
+    public static String headline(Results results) {
+        return Rivals.outdoPaper(results.chosen(), results.plans())
+                ? "Beyond the paper's method"
+                : headline(results.chosen());
     }
 
     /** Whether the plan, being outside its method, too large or not found, says nothing about whether the recipe can run. */
@@ -57,16 +62,14 @@ public final class Verdicts {
         if (problem.isPresent()) {
             return sentences(problem.get().sentence(), alternative(results, problem.get()));
         }
-        RunIndex index = results.index().orElseThrow();
-        Rhythm rhythm = chosen.rhythm().orElseThrow();
+        Figures figures = results.figures().orElseThrow();
         return sentences(
-                CostWords.triggered(chosen),
+                CostWords.triggered(chosen, figures.triggeredLostWafers()),
                 claim(chosen),
                 comparison(results),
-                CostWords.periodic(chosen),
-                RhythmWords.pace(chosen.tool(), rhythm),
-                rhythm.proved() ? "The cycle time of " + Seconds.text(rhythm.cycleTime()) + " is proved least." : "",
-                CostWords.marginAndHold(chosen, index.leastResidencyMargin(), index.longestHold()));
+                CostWords.periodic(chosen, figures.lostWafersPerHour()),
+                RhythmWords.limit(chosen),
+                CostWords.marginAndHold(figures.margin(), figures.longestHold()));
     }
 
     private static String sentences(String... parts) {
@@ -77,7 +80,7 @@ public final class Verdicts {
     private static boolean provenBest(Plan plan) {
         Tool tool = plan.tool();
         Run run = plan.run().orElseThrow();
-        boolean rhythm = plan.rhythm().orElseThrow().proved();
+        boolean rhythm = plan.rhythm().map(Rhythm::proved).orElse(true);
         return switch (plan.method()) {
             case CLOSED_FORM -> true;
             case OPTIMAL ->
@@ -113,28 +116,22 @@ public final class Verdicts {
         } else if (yardstick == Yardstick.RUN_END) {
             return "This run of " + Phrases.count(plan.tool().wafers(), "wafer") + " ends at " + Seconds.text(figure)
                     + (meetsBound(plan)
-                            ? ", which is proved least."
+                            ? ", and no plan ends sooner."
                             : "; no plan ends before " + Seconds.text(bound.getAsDouble()) + ".");
         }
         if (meetsBound(plan)) {
-            return "That is proved least.";
+            return "No plan loses less.";
         }
         return Seconds.less(0, bound.getAsDouble())
                 ? "That is the best found; no plan loses less than " + Seconds.text(bound.getAsDouble()) + "."
                 : "That is the best found.";
     }
 
-    /** The plans at hand beside the chosen one, the most capable first. */
-    private static Stream<Plan> others(Results results) {
-        return Stream.concat(results.freeOrder().stream(), Stream.of(results.optimal(), results.closedForm()))
-                .filter(plan -> plan.method() != results.chosen().method());
-    }
-
     private static String alternative(Results results, Problem problem) {
         boolean ofOrder = problem.kind() == Problem.Kind.LATE_SIGNAL || problem.kind() == Problem.Kind.CONFLICT;
-        return others(results)
-                .filter(Plan::feasible)
-                .min(Comparator.comparing(plan -> plan.method() != Method.OPTIMAL))
+        return Stream.of(Method.OPTIMAL, Method.FREE_ORDER, Method.CLOSED_FORM)
+                .flatMap(method -> results.plans().stream().filter(plan -> plan.method() == method && plan.feasible()))
+                .findFirst()
                 .map(plan -> plan.method() == Method.CLOSED_FORM
                         ? "The closed form, with its own rhythm, has a plan."
                         : plan.method().title() + " has a plan.")
@@ -144,30 +141,17 @@ public final class Verdicts {
     /** Which other method does better; else what free order gains on fixed order. */
     private static String comparison(Results results) {
         Plan chosen = results.chosen();
-        Yardstick yardstick = Yardstick.of(chosen.tool());
-        Optional<Plan> better = others(results)
-                .filter(plan -> plan.feasible() && Seconds.less(yardstick.measure(plan), yardstick.measure(chosen)))
-                .min(Comparator.comparingDouble(yardstick::measure));
+        Plan fixed = results.optimal();
+        Optional<Plan> better = Rivals.better(chosen, results.plans());
         if (better.isPresent()) {
-            return lead(better.get(), chosen);
-        } else if (chosen.method() != Method.FREE_ORDER) {
+            return Rivals.explainedLead(better.get(), chosen);
+        } else if (chosen.method() != Method.FREE_ORDER || chosen.tool().hasLots()) {
             return "";
-        } else if (!results.optimal().feasible()) {
+        } else if (!fixed.feasible()) {
             return "Fixed order has no plan.";
         }
-        return Seconds.less(yardstick.measure(chosen), yardstick.measure(results.optimal()))
-                ? lead(chosen, results.optimal())
-                : "";
-    }
-
-    private static String lead(Plan better, Plan worse) {
-        Yardstick yardstick = Yardstick.of(better.tool());
-        double saving = yardstick.measure(worse) - yardstick.measure(better);
-        List<String> reasons = better.method() == Method.FREE_ORDER ? Gain.reasons(better, worse, saving) : List.of();
-        return better.method().title() + " " + yardstick.lead(saving)
-                + (worse.method() == Method.CLOSED_FORM
-                        ? ""
-                        : " than " + worse.method().title().toLowerCase(Locale.ROOT))
-                + (reasons.isEmpty() ? "" : ": " + String.join(", and ", reasons)) + ".";
+        return Rivals.better(fixed, List.of(chosen))
+                .map(free -> Rivals.explainedLead(free, fixed))
+                .orElse("");
     }
 }

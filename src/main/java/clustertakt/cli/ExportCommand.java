@@ -53,7 +53,7 @@ final class ExportCommand implements Callable<Integer> {
             names = "--what",
             paramLabel = "SUBJECT",
             description = "Instead of the ending's usual subject: report, gantt, layout, workload, tables, schedule,"
-                    + " waits, sojourns, recipe or trace.")
+                    + " operations, waits, sojourns, recipe or trace.")
     private @Nullable String what;
 
     @Option(names = "--dark", description = "Draw a chart in the dark theme.")
@@ -74,7 +74,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         PrintWriter out = options.out();
         Results results = Results.of(document.tool());
-        PlanSummary.verdict(file, results.chosen(), out);
+        PlanSummary.verdict(file, results, out);
         for (Target target : targets) {
             out.flush();
             if (target.subject().needsRun() && results.index().isEmpty()) {

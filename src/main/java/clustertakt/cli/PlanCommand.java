@@ -1,8 +1,10 @@
 package clustertakt.cli;
 
+import clustertakt.analysis.Results;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.Plan;
 import clustertakt.io.BadInputException;
+import clustertakt.model.Tool;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -49,11 +51,15 @@ final class PlanCommand implements Callable<Integer> {
 
     private int plan(String file) throws BadInputException {
         PrintWriter out = options.out();
-        Plan plan = Planner.plan(options.read(file).tool());
+        Tool tool = options.read(file).tool();
+        Plan plan;
         if (json) {
+            plan = Planner.plan(tool);
             PlanJson.write(file, plan, out);
         } else {
-            PlanSummary.write(file, plan, out);
+            Results results = Results.of(tool);
+            plan = results.chosen();
+            PlanSummary.write(file, results, out);
         }
         out.flush();
         return plan.feasible() ? Cli.OK : Cli.INFEASIBLE;

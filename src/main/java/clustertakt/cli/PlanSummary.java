@@ -1,11 +1,15 @@
 package clustertakt.cli;
 
+import clustertakt.analysis.Figures;
+import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
 import clustertakt.analysis.internal.RhythmWords;
+import clustertakt.analysis.internal.Rivals;
+import clustertakt.analysis.internal.summary.Costs;
+import clustertakt.analysis.internal.summary.Summary;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
-import clustertakt.model.Method;
 import clustertakt.model.Phrases;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
@@ -14,6 +18,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** A plan in a few lines, for people. */
 final class PlanSummary {
@@ -21,7 +26,8 @@ final class PlanSummary {
 
     private PlanSummary() {}
 
-    static void verdict(String file, Plan plan, PrintWriter out) {
+    static void verdict(String file, Results results, PrintWriter out) {
+        Plan plan = results.chosen();
         Tool tool = plan.tool();
         out.println(file + ": " + (plan.feasible() ? "feasible" : Verdicts.undecided(plan) ? "no plan" : "infeasible")
                 + " (" + plan.method().id() + ")");
@@ -29,53 +35,73 @@ final class PlanSummary {
             line(out, "Tool", tool.name());
         }
         plan.problem().ifPresent(problem -> line(out, "Reason", problem.sentence()));
+        if (Rivals.outdoPaper(plan, results.plans())) {
+            line(out, "Note", "Only the paper's method does not manage this; --method optimal has a plan.");
+        }
     }
 
-    static void write(String file, Plan plan, PrintWriter out) {
+    static void write(String file, Results results, PrintWriter out) {
+        Plan plan = results.chosen();
         Tool tool = plan.tool();
-        verdict(file, plan, out);
-        plan.rhythm().ifPresent(rhythm -> {
-            line(out, "Cycle time", Seconds.text(rhythm.cycleTime()));
-            line(out, "Set by", tool.namesOf(rhythm.bottleneck()));
-            if (plan.method() != Method.CLOSED_FORM) {
-                line(
-                        out,
-                        "Pace",
-                        RhythmWords.pace(tool, rhythm)
-                                + (rhythm.proved() ? " No robot order has a shorter cycle." : ""));
+        verdict(file, results, out);
+        Summary summary = Summary.of(results);
+        summary.figures().forEach(it -> line(out, it.label(), it.value() + " (" + it.remark() + ")"));
+        results.figures().ifPresent(figures -> {
+            if (!summary.sentence().isEmpty()) {
+                line(out, "Note", summary.sentence());
             }
+            run(plan, figures, out);
+        });
+        plan.rhythm().ifPresent(rhythm -> {
+            line(
+                    out,
+                    "Cycle time",
+                    Seconds.text(rhythm.cycleTime()) + (tool.hasPeriodicRules() ? ", cleanings aside" : ""));
+            line(out, "Pace", RhythmWords.limit(plan));
             for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
                 line(out, "Robot " + cluster, RhythmWords.order(tool, rhythm, cluster));
             }
         });
-        plan.run().filter(run -> plan.feasible()).ifPresent(run -> run(plan, run, out));
     }
 
-    private static void run(Plan plan, Run run, PrintWriter out) {
-        line(out, "Throughput", Phrases.rate(plan.wafersPerHour().orElseThrow()));
-        line(
-                out,
-                "Lost time",
-                Seconds.text(run.lostTime()) + ", " + Phrases.count(run.virtualWafers(), "virtual wafer")
-                        + beside(run.lostTime(), run.lostTimeBound()));
+    private static void run(Plan plan, Figures figures, PrintWriter out) {
+        Tool tool = plan.tool();
+        Run run = plan.run().orElseThrow();
         line(
                 out,
                 "Run",
-                Phrases.count(plan.tool().wafers(), "wafer") + " in " + Seconds.text(run.makespan())
-                        + beside(run.makespan(), run.makespanBound()));
-        double hold = run.timeline().transfers().stream()
-                .mapToDouble(transfer -> transfer.hold(plan.tool()))
-                .max()
-                .orElse(0);
-        if (Seconds.less(0, hold)) {
-            line(out, "Hold", "a wafer waits on a robot's arm for up to " + Seconds.text(hold));
+                Phrases.count(tool.wafers(), "wafer") + " in " + Seconds.text(figures.runEnd())
+                        + beside(figures.runEnd(), run.makespanBound()));
+        List<Plan.LotTimes> lots = plan.lots();
+        for (int index = 0; index < lots.size(); index++) {
+            Plan.LotTimes lot = lots.get(index);
+            line(
+                    out,
+                    "Lot",
+                    tool.lotName(index) + " (" + tool.recipeOf(lot.lot()).name() + "): "
+                            + Phrases.count(lot.lot().wafers(), "wafer") + " from " + Phrases.time(lot.start()) + " to "
+                            + Phrases.time(lot.end()) + ", " + Phrases.rate(lot.wafersPerHour()));
+        }
+        line(
+                out,
+                "Lost time",
+                Phrases.time(figures.lostTime())
+                        + (figures.virtualWafers() > 0
+                                ? ", " + Phrases.count(figures.virtualWafers(), "virtual wafer")
+                                : "")
+                        + beside(figures.lostTime(), run.lostTimeBound()));
+        Costs costs = Costs.of(plan, figures);
+        Stream.concat(costs.parts().stream(), costs.others().stream())
+                .forEach(cost -> line(out, "Cost", cost.label() + ": " + cost.text()));
+        if (figures.longestHold() > 0) {
+            line(out, "Longest hold", Phrases.time(figures.longestHold()) + " on a robot's arm");
         }
         List<Timeline.CleaningSpan> spans = run.timeline().cleanings();
         for (Timeline.CleaningSpan span : spans.subList(0, Math.min(spans.size(), MOST_CLEANINGS))) {
             line(
                     out,
-                    "Cleaning",
-                    plan.tool().nameOf(span.chamber()) + " from " + Seconds.text(span.start()) + " to "
+                    span.isSeasoning() ? "Seasoning" : "Cleaning",
+                    tool.nameOf(span.chamber()) + " from " + Seconds.text(span.start()) + " to "
                             + Seconds.text(span.end()));
         }
         if (spans.size() > MOST_CLEANINGS) {
@@ -98,6 +124,6 @@ final class PlanSummary {
 
     /** Control characters in a name would steer the terminal. */
     static void line(PrintWriter out, String label, String value) {
-        out.println(String.format(Locale.ROOT, "  %-11s %s", label, value.replaceAll("\\p{Cc}", " ")));
+        out.println(String.format(Locale.ROOT, "  %-14s %s", label, value.replaceAll("\\p{Cc}", " ")));
     }
 }

@@ -68,9 +68,9 @@ final class SweepCommand implements Callable<Integer> {
 
     @Option(
             names = "--show",
-            paramLabel = "lost-time|throughput|residency-margin",
-            description =
-                    "The figure in a chart. Default: lost-time where --x is of a triggered cleaning, else throughput.")
+            paramLabel = "FIGURE",
+            description = "The figure in a chart: lost-time, throughput, residency-margin, run-end or run-rate."
+                    + " Default: lost-time where --x is of a triggered cleaning, else throughput.")
     private @Nullable String show;
 
     @Mixin
@@ -89,8 +89,8 @@ final class SweepCommand implements Callable<Integer> {
         Metric metric = show == null
                 ? sweep.usualMetric()
                 : Metric.named(show)
-                        .orElseThrow(() -> options.misuse(
-                                "--show must be lost-time, throughput or residency-margin, but is '" + show + "'."));
+                        .orElseThrow(() ->
+                                options.misuse("--show must be one of " + Metric.ids() + ", but is '" + show + "'."));
         for (Path output : outputs) {
             if (Format.of(output)
                     .filter(List.of(Format.CSV, Format.PNG, Format.SVG)::contains)
@@ -101,7 +101,7 @@ final class SweepCommand implements Callable<Integer> {
         }
         List<Sweep.Point> points = sweep.points();
         if (outputs.isEmpty()) {
-            SweepCsv.write(sweep, points, out);
+            SweepCsv.write(sweep, points, metric, out);
         }
         for (Path output : outputs) {
             Format format = Format.of(output).orElseThrow();
@@ -111,6 +111,7 @@ final class SweepCommand implements Callable<Integer> {
                         stream -> SweepCsv.write(
                                 sweep,
                                 points,
+                                metric,
                                 new OutputStreamWriter(stream, StandardCharsets.UTF_8).append('\ufeff')));
             } else {
                 SweepChart chart =

@@ -1,6 +1,7 @@
 package clustertakt.cli;
 
 import clustertakt.analysis.Figures;
+import clustertakt.analysis.Metric;
 import clustertakt.analysis.Sweep;
 import clustertakt.io.CellRanges;
 import clustertakt.model.Method;
@@ -18,7 +19,7 @@ import org.apache.commons.csv.CSVPrinter;
 final class SweepCsv {
     private SweepCsv() {}
 
-    static void write(Sweep sweep, List<Sweep.Point> points, Writer out) throws IOException {
+    static void write(Sweep sweep, List<Sweep.Point> points, Metric metric, Writer out) throws IOException {
         CSVPrinter printer = new CSVPrinter(
                 out,
                 CSVFormat.DEFAULT
@@ -43,6 +44,10 @@ final class SweepCsv {
         boolean periodic = sweep.tool().hasPeriodicRules();
         if (periodic) {
             headings.addAll(List.of("lostTimePerWafer", "longRunMargin", "longestHold"));
+        }
+        boolean ofRun = sweep.tool().hasLots() || metric == Metric.RUN_END || metric == Metric.RUN_RATE;
+        if (ofRun) {
+            headings.addAll(List.of("makespan", "runWafersPerHour"));
         }
         printer.printRecord(headings);
         Method method = sweep.tool().method();
@@ -72,6 +77,9 @@ final class SweepCsv {
                         printer,
                         answer,
                         List.of(Figures::lostTimePerWafer, Figures::longRunMargin, Figures::longestHold));
+            }
+            if (ofRun) {
+                print(printer, answer, List.of(Figures::runEnd, Figures::runWafersPerHour));
             }
             printer.println();
         }

@@ -196,8 +196,9 @@ class SweepTest {
         assertThat(brief.lostTime()).isZero();
         assertThat(brief.residencyMargin()).isCloseTo(13.4, within(1e-6));
         assertThat(Metric.RESIDENCY_MARGIN.of(brief))
-                .isEqualTo(Metric.RESIDENCY_MARGIN.of(longer))
+                .isEqualTo(longer.longRunMargin())
                 .isLessThan(13);
+        assertThat(longer.margin()).isEqualTo(Math.min(longer.residencyMargin(), longer.longRunMargin()));
         assertThat(brief.lostTimePerWafer())
                 .isEqualTo(longer.lostTimePerWafer())
                 .isPositive();

@@ -79,7 +79,7 @@ class VerdictsTest {
     void aTriggeredCleaningCostsSecondsAndWafersOnce() {
         assertThat(Verdicts.explanation(Results.of(Cases.tool(Cases.json("spare-chamber.json")))))
                 .startsWith("The cleaning of Degas 2 takes 12 virtual wafers and costs 1192 s, or 12 wafers, once.")
-                .contains("PVD sets the pace. The cycle time of 99.33 s is proved least.");
+                .contains("PVD sets the pace. No robot order has a cycle shorter than 99.33 s.");
     }
 
     @Test
@@ -87,19 +87,14 @@ class VerdictsTest {
         Tool tool = Cases.tool(Cases.json("pvd-line.json"));
         String none = " None falls due in this run of 20 wafers.";
         String brief = Verdicts.explanation(Results.of(tool.withWafers(20)));
-        assertThat(brief)
-                .contains(
-                        "In the long run periodic cleaning costs",
-                        "In the long run the least residency margin is",
-                        none);
-        assertThat(brief.replace(none, ""))
-                .isEqualTo(Verdicts.explanation(Results.of(tool.withWafers(400)))
-                        .replaceAll(" \\([^)]* in this run\\)", ""));
+        assertThat(brief).contains("In the long run periodic cleaning costs", "The least residency margin is", none);
+        assertThat(Verdicts.explanation(Results.of(tool.withWafers(400))))
+                .startsWith(brief.substring(0, brief.indexOf(none)));
     }
 
     @Test
     void aFreeOrderPlanIsCalledLeastOnlyWhereItMeetsItsBound() {
-        assertThat(Verdicts.explanation(bounded(66))).contains("once. That is proved least.");
+        assertThat(Verdicts.explanation(bounded(66))).contains("once. No plan loses less.");
         assertThat(Verdicts.title(bounded(66).chosen())).isEqualTo("Free order");
         assertThat(Verdicts.explanation(bounded(20)))
                 .contains("once. That is the best found; no plan loses less than 20 s.");

@@ -31,7 +31,7 @@ class PlanCommandTest {
         assertThat(plan.err()).isEmpty();
         assertThat(plan.out())
                 .containsSubsequence(
-                        "feasible (closed-form)", "66 s", "54.5 wafers/h", "78 s, 1 virtual wafer", "C3.S1.1");
+                        "feasible (closed-form)", "54.5 wafers/h", "66 s", "78 s, 1 virtual wafer", "C3.S1.1");
     }
 
     @ParameterizedTest
@@ -63,8 +63,7 @@ class PlanCommandTest {
 
     @Test
     void theSummaryTellsOfAWaferThatIsHeldOnAnArm() {
-        assertThat(Invocation.of("plan", "sample-tools/example-2.json").out())
-                .contains("on a robot's arm for up to 14 s");
+        assertThat(Invocation.of("plan", "sample-tools/example-2.json").out()).contains("14 s on a robot's arm");
         assertThat(Invocation.of("plan", EXAMPLE_1).out()).doesNotContain("Hold");
     }
 

@@ -1,7 +1,10 @@
 package clustertakt.analysis.internal;
 
+import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.model.Chamber;
+import clustertakt.model.Method;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
@@ -9,12 +12,13 @@ import clustertakt.model.Tool;
 import clustertakt.model.internal.LimitNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A rhythm's order and pace in an engineer's words. */
 public final class RhythmWords {
     private RhythmWords() {}
 
-    /** One robot's cycle: "Etch → Strip, Load lock → Etch" with one arm, "unload Load lock, swap at Etch, …" with two. */
+    /** One robot's cycle: "Etch → Strip, Load lock → Etch" with one arm, "pick from Load lock, swap at Etch, …" with two. */
     public static String order(Tool tool, Rhythm rhythm, int cluster) {
         List<Rhythm.Operation> own = new ArrayList<>(rhythm.order().get(cluster - 1));
         boolean oneArm = tool.cluster(cluster).robot().arms() == 1;
@@ -35,7 +39,7 @@ public final class RhythmWords {
             } else if (index < own.size() && swaps(tool, first, own.get(index))) {
                 parts.add("swap at " + name(tool, own.get(index++)));
             } else {
-                parts.add((first.isLoad() ? "load " : "unload ") + name(tool, first));
+                parts.add((first.isLoad() ? "place in " : "pick from ") + name(tool, first));
             }
         }
         return String.join(", ", parts);
@@ -68,7 +72,32 @@ public final class RhythmWords {
         return tool.nameOf(operation.station() instanceof Station.Buffer module ? module.whole() : operation.station());
     }
 
-    /** What sets the pace, and whether that is proved, in whole sentences. */
+    /** What limits a plan that has a run, cleanings included, in whole sentences. */
+    public static String limit(Plan plan) {
+        Tool tool = plan.tool();
+        Loads loads = Loads.of(plan);
+        Optional<Rhythm> binding = plan.rhythm().filter(it -> Seconds.same(it.cycleTime(), loads.pace()));
+        if (binding.isPresent()) {
+            Rhythm rhythm = binding.get();
+            boolean least = rhythm.proved() && plan.method() != Method.CLOSED_FORM;
+            return pace(tool, rhythm)
+                    + (least
+                            ? " No robot order has a cycle shorter than " + Seconds.text(rhythm.cycleTime()) + "."
+                            : "");
+        }
+        Load load = loads.at(loads.bottleneck().get(0)).orElseThrow();
+        return tool.nameOf(load.place()) + " has the most to do: it needs " + Phrases.time(load.need())
+                + " for each wafer"
+                + (load.cleaning() > 0 ? ", cleaning included" : "") + ", and the tool makes one every "
+                + Phrases.time(loads.pace())
+                + (Seconds.same(load.need(), loads.pace()) || !plan.feasible()
+                        ? "."
+                        : Yardstick.isOneRun(tool)
+                                ? ", from the run's start to its end."
+                                : tool.hasPeriodicRules() ? ", as cleanings hold it up." : ".");
+    }
+
+    /** What sets the pace of the rhythm alone, in whole sentences. */
     public static String pace(Tool tool, Rhythm rhythm) {
         if (!rhythm.proved()) {
             return "The cycle time of " + Seconds.text(rhythm.cycleTime()) + " is the best found; no order beats "

@@ -8,18 +8,28 @@ import clustertakt.model.Tool;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** The figure by which the methods' plans for one tool are compared, beside their long-run rates. Less is better. */
+/** The figure by which the methods' plans for one tool are compared, beside their rates. Less is better. */
 public enum Yardstick {
     CYCLE_TIME,
     LOST_TIME,
-    /** Under periodic rules and for a lot, each method counts lost time from a run of its own, so only the ends compare. */
+    /** Under periodic rules and for lots, each method counts lost time from a run of its own, so only the ends compare. */
     RUN_END;
 
     public static Yardstick of(Tool tool) {
-        if (tool.lot() || tool.hasPeriodicRules()) {
+        if (isOneRun(tool) || tool.hasPeriodicRules()) {
             return RUN_END;
         }
         return tool.cleanings().isEmpty() ? CYCLE_TIME : LOST_TIME;
+    }
+
+    /** Whether the tool is judged by this run alone, and not by production without end. */
+    public static boolean isOneRun(Tool tool) {
+        return tool.lot() || tool.hasLots();
+    }
+
+    /** The throughput that is shown for a plan that has a run, in wafers an hour. */
+    public static double rate(Plan plan) {
+        return (isOneRun(plan.tool()) ? plan.runWafersPerHour() : plan.wafersPerHour()).orElseThrow();
     }
 
     /** Of a feasible plan. */
@@ -43,8 +53,13 @@ public enum Yardstick {
         };
     }
 
-    /** The long-run rate that no steady rhythm, or under periodic rules no schedule, beats; empty where there is no rhythm. */
+    /** The {@link #rate} that no plan beats; empty where none is known. */
     public static Optional<Double> rateBound(Plan plan) {
+        if (isOneRun(plan.tool())) {
+            return RUN_END.bound(plan).stream()
+                    .mapToObj(end -> 3600 * plan.tool().wafers() / end)
+                    .findAny();
+        }
         return plan.run()
                 .flatMap(Run::longRun)
                 .map(Run.LongRun::limitPerHour)

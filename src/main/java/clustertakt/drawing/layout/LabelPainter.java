@@ -129,7 +129,7 @@ record LabelPainter(Brush brush, Floorplan plan, PlanMarks marks, List<StepBay> 
         }
     }
 
-    /** A bar of the least time that a part needs for a wafer, whose whole length is the cycle time. */
+    /** A bar of the least time that a part needs for a wafer, whose whole length is the time between two wafers. */
     private void load(Place place, PlanMarks.Alert alert, Box inner, double k) {
         double share = marks.load(place);
         double y = inner.bottom() - 10 * k;
@@ -137,7 +137,7 @@ record LabelPainter(Brush brush, Floorplan plan, PlanMarks marks, List<StepBay> 
         if (length >= 54 * k) {
             boolean roomy = length >= 104 * k;
             TextStyle style = new TextStyle(11 * k, brush.palette().mutedText()).rightAligned();
-            brush.write((int) (100 * share + 1e-6) + (roomy ? " % load" : " %"), inner.right(), y, style);
+            brush.write(marks.loads().percent(place) + (roomy ? " busy" : ""), inner.right(), y, style);
             length -= (roomy ? 64 : 36) * k;
         }
         if (length > 0) {

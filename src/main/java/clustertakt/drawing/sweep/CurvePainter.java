@@ -34,7 +34,8 @@ final class CurvePainter {
         palette = axes.palette;
         DoubleSummaryStatistics range = chart.range(
                 point -> Stream.of(Method.values()).flatMap(method -> point.answer(method).figures().stream()));
-        double least = chart.metric() == Metric.THROUGHPUT ? range.getMin() : 0;
+        double least =
+                chart.metric() == Metric.LOST_TIME || chart.metric() == Metric.RESIDENCY_MARGIN ? 0 : range.getMin();
         across = Scale.of(chart.sweep().across());
         step = axes.upStep(Math.max(0.5, range.getMax() - least));
         up = Scale.around(least, range.getMax(), step);

@@ -5,6 +5,7 @@ import clustertakt.analysis.Figures;
 import clustertakt.analysis.Metric;
 import clustertakt.analysis.Parameter;
 import clustertakt.analysis.Sweep;
+import clustertakt.analysis.internal.Yardstick;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
@@ -56,7 +57,9 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
         } else {
             new CurvePainter(this, axes).paint();
         }
-        if (metric == Metric.THROUGHPUT && sweep.across().parameter().cleaning().isPresent()) {
+        if (metric == Metric.THROUGHPUT
+                && !Yardstick.isOneRun(sweep.tool())
+                && sweep.across().parameter().cleaning().isPresent()) {
             axes.footnote("A triggered cleaning costs time once, not throughput: show the lost time.");
         }
         axes.across(sweep.across(), caption(sweep.across()));
@@ -126,7 +129,7 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
         return points.get(point)
                 .filter(sweep::isComplete)
                 .flatMap(Sweep.Point::best)
-                .map(Figures::wafersPerHour)
+                .map(Figures::rate)
                 .orElse(Double.NaN);
     }
 
@@ -160,10 +163,11 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
     private void addAnswers(StringJoiner lines, Sweep.Point point) {
         Method own = sweep.tool().method();
         Tool tool = sweep.tool();
-        boolean covered =
-                !tool.hasPeriodicRules() && Equipment.beyondThePaper(tool).isEmpty();
+        boolean covered = !tool.hasPeriodicRules()
+                && !tool.hasLots()
+                && Equipment.beyondThePaper(tool).isEmpty();
         Set<String> reasons = new HashSet<>();
-        Stream.of(own, Method.OPTIMAL, covered ? Method.CLOSED_FORM : own)
+        Stream.of(own, tool.hasLots() ? own : Method.OPTIMAL, covered ? Method.CLOSED_FORM : own)
                 .distinct()
                 .forEach(method -> {
                     Sweep.Answer answer = point.answer(method);
@@ -186,7 +190,9 @@ public record SweepChart(Sweep sweep, List<Optional<Sweep.Point>> points, Metric
     }
 
     private String lost(Figures figures) {
-        if (!sweep.tool().hasPeriodicRules()) {
+        if (figures.oneRun()) {
+            return ", ends at " + Metric.RUN_END.text(figures) + ", lost " + Metric.LOST_TIME.text(figures);
+        } else if (!sweep.tool().hasPeriodicRules()) {
             return ", lost " + Metric.LOST_TIME.text(figures);
         }
         return ", cleaning " + Phrases.time(figures.lostTimePerWafer()) + " a wafer, lost in this run "

@@ -1,5 +1,6 @@
 package clustertakt.io.export;
 
+import clustertakt.analysis.internal.summary.Summary;
 import clustertakt.drawing.Picture;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,14 @@ sealed interface Block {
     String HOLDS = "✓ ";
 
     String FAILS = "✗ ";
+
+    static String mark(Summary.Tone tone) {
+        return switch (tone) {
+            case FEASIBLE -> HOLDS;
+            case INFEASIBLE -> FAILS;
+            case OPEN -> "";
+        };
+    }
 
     record Paragraph(String text) implements Block {}
 

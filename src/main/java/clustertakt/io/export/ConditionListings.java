@@ -1,10 +1,12 @@
 package clustertakt.io.export;
 
 import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.ConditionWords;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.engine.result.ClosedFormReport;
 import clustertakt.engine.result.Condition;
 import clustertakt.engine.result.ConditionRule;
+import clustertakt.engine.result.Problem;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Method;
 import clustertakt.model.Phrases;
@@ -17,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,20 +35,27 @@ final class ConditionListings {
         this.tool = tool;
     }
 
-    static List<Block> of(Results results) {
+    /** Empty where none of (19)–(24) applies. */
+    static Optional<Report.Section> of(Results results) {
+        return results.closedForm()
+                .closedForm()
+                .filter(report -> report.cleanings().stream()
+                        .anyMatch(it -> !it.conditions().isEmpty()))
+                .map(report -> new Report.Section("Conditions of the closed form", blocks(results, report)));
+    }
+
+    private static List<Block> blocks(Results results, ClosedFormReport report) {
         Tool tool = results.tool();
-        if (results.closedForm().closedForm().isEmpty()) {
-            return List.of(new Block.Paragraph(
-                    results.closedForm().problem().orElseThrow().sentence()
-                            + " So its conditions (19)–(24) do not apply."));
-        }
-        ClosedFormReport report = results.closedForm().closedForm().get();
         List<Block> blocks = new ArrayList<>();
+        results.closedForm()
+                .problem()
+                .filter(it -> it.kind() == Problem.Kind.CONDITION_FAILS)
+                .ifPresent(it -> blocks.add(new Block.Paragraph(it.sentence())));
         blocks.add(new Block.Paragraph("At the cycle time of " + Phrases.time(report.lowerBound())
                 + ", a condition holds where what is available is at least what is needed."
                 + (tool.method() == Method.CLOSED_FORM
                         ? ""
-                        : " One that fails shows only that the paper's shortcut does not reach this case: the plan in "
+                        : " One that fails shows only that the paper's method does not manage this case: the plan in "
                                 + tool.method().title().toLowerCase(Locale.ROOT) + " is timed differently.")));
         blocks.add(new ConditionListings(tool).steadyState(report));
         List<CleaningAnalysis> analyses = report.cleanings();
@@ -65,11 +75,6 @@ final class ConditionListings {
             blocks.add(new Block.Paragraph(
                     "These are " + MOST_CLEANINGS + " of " + Phrases.count(analyses.size(), "cleaning")
                             + ", with preference for those whose conditions fail."));
-        } else if (analyses.isEmpty()) {
-            blocks.add(new Block.Paragraph("Conditions (19)–(24) do not apply, as "
-                    + (tool.cleanings().isEmpty()
-                            ? "no cleaning is triggered."
-                            : "the closed form has no steady state.")));
         }
         return blocks;
     }
@@ -129,7 +134,7 @@ final class ConditionListings {
 
     private Block conditions(CleaningAnalysis analysis) {
         for (ConditionRule rule : ConditionRule.values()) {
-            String meaning = "(" + rule.number() + ") " + rule.meaning();
+            String meaning = ConditionWords.title(rule) + ". " + rule.meaning();
             for (Condition condition : analysis.conditions()) {
                 if (condition.rule() == rule) {
                     row(meaning, tool.nameOf(condition.place()), condition.left(), condition.right());

@@ -61,6 +61,10 @@ public final class Exports {
         } else if (subject.needsRun() && results.index().isEmpty()) {
             throw new IOException(file + " was not written, as there is no run to show. "
                     + results.chosen().problem().orElseThrow().sentence());
+        } else if (subject == Subject.WAITS && results.tool().hasLots()) {
+            throw new IOException(
+                    file
+                            + " was not written, as a run of lots has no cycles. Export the operations in time order, which hold each robot's waits.");
         }
         Supplier<WhatIfFindings> findings = () -> WhatIfFindings.of(new Document(results.tool(), scenarios, whatIf));
         Supplier<RunIndex> run = results.index()::orElseThrow;
@@ -72,7 +76,7 @@ public final class Exports {
                     case WORKLOAD -> write(WorkloadPictures.of(results, palette), format, file);
                     case TABLES ->
                         tables(
-                                Stream.concat(Tables.all(run.get()).stream(), WhatIfTables.of(findings.get()).stream())
+                                Stream.concat(Tables.all(results).stream(), WhatIfTables.of(findings.get()).stream())
                                         .toList(),
                                 format,
                                 file);
@@ -80,8 +84,13 @@ public final class Exports {
                     case WAITS -> tables(List.of(Tables.waits(run.get())), format, file);
                     case SOJOURNS -> tables(List.of(Tables.sojourns(run.get())), format, file);
                     case RECIPE -> tables(List.of(Tables.recipe(results.tool())), format, file);
+                    case OPERATIONS -> tables(List.of(OperationTables.inTimeOrder(run.get())), format, file);
                     case TRACE -> save(file, out -> TraceFile.write(run.get(), out), List::of);
                 });
+        if (subject == Subject.LAYOUT && results.tool().hasLots()) {
+            notes.add(
+                    "The layout shows how busy the lots keep each part, but not the lots. The Gantt chart and the report do.");
+        }
         if (subject.needsRun()) {
             results.chosen()
                     .problem()

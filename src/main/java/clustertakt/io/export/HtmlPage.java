@@ -1,6 +1,7 @@
 package clustertakt.io.export;
 
 import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.internal.summary.Summary;
 import clustertakt.drawing.Colour;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
@@ -90,7 +91,7 @@ final class HtmlPage {
         element("strong", "", report.headline());
         element("p", "", report.explanation());
         html.append("</div>\n<div class=\"figures\">\n");
-        for (Report.Figure figure : report.figures()) {
+        for (Summary.Figure figure : report.figures()) {
             html.append("<div>");
             element("b", "muted", figure.label());
             element("strong", "", figure.value());

@@ -3,8 +3,7 @@ package clustertakt.io.export;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
 import clustertakt.analysis.internal.Names;
-import clustertakt.analysis.internal.Yardstick;
-import clustertakt.analysis.internal.run.RefusalWords;
+import clustertakt.analysis.internal.summary.Methods;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Cleaning;
@@ -12,10 +11,8 @@ import clustertakt.model.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The report's tables of the cleanings and the alternatives. */
 final class Listings {
@@ -37,7 +34,7 @@ final class Listings {
                                 .orElse("Not planned, as this method has no run for the tool.")))
                 .toList();
         Block listing = new Block.Listing(
-                List.of("Chamber", "Signal at its wafer", "Warning d", "Cleaning time ρ", "Outcome"),
+                List.of("Chamber", "Signal at its wafer", "Warning", "Cleaning time", "Outcome"),
                 Set.of(1, 2, 3),
                 rows);
         return cleanings.size() > rows.size()
@@ -48,55 +45,23 @@ final class Listings {
                 : List.of(listing);
     }
 
-    /** The methods that were planned, and the bound. Under periodic rules, lost time and the run's end are this run's alone. */
+    /** The methods that were planned, and the bound. */
     static Block methods(Results results) {
-        Yardstick yardstick = Yardstick.of(results.tool());
         List<List<String>> rows = new ArrayList<>();
-        Stream.concat(Stream.of(results.closedForm(), results.optimal()), results.freeOrder().stream())
-                .forEach(plan -> rows.add(row(
-                        Verdicts.title(plan)
-                                + (plan.method() == results.chosen().method() ? " (this report)" : ""),
-                        plan,
-                        RefusalWords.isAside(plan, results))));
-        OptionalDouble bound = yardstick.bound(results.freeOrder().orElse(results.optimal()));
-        String figure = bound.isPresent() ? Phrases.time(bound.getAsDouble()) : NONE;
-        results.optimal()
-                .rhythm()
-                .ifPresent(rhythm -> rows.add(List.of(
-                        "Bound",
-                        "No plan is better",
-                        Phrases.rate(Yardstick.rateBound(results.optimal()).orElseThrow()),
-                        Phrases.time(rhythm.cycleTimeBound()),
-                        yardstick == Yardstick.LOST_TIME ? figure : NONE,
-                        NONE,
-                        yardstick == Yardstick.RUN_END ? figure : NONE)));
+        for (Plan plan : results.plans()) {
+            Methods.Line line = Methods.of(plan, results);
+            Optional<Run> run = plan.run().filter(unused -> plan.feasible());
+            rows.add(List.of(
+                    Verdicts.title(plan) + (plan.method() == results.chosen().method() ? " (this report)" : ""),
+                    Block.mark(line.tone()) + (plan.feasible() ? Verdicts.headline(plan) : line.rate()),
+                    plan.feasible() ? line.rate() : NONE,
+                    line.measure(),
+                    run.map(it -> String.valueOf(it.virtualWafers())).orElse(NONE)));
+        }
+        Methods.bound(results)
+                .ifPresent(bound ->
+                        rows.add(List.of("At best", "No plan is better", bound.rate(), bound.measure(), NONE)));
         return new Block.Listing(
-                List.of(
-                        "Method",
-                        "Verdict",
-                        "Throughput",
-                        "Cycle time",
-                        results.tool().hasPeriodicRules() ? "Lost in this run" : "Lost time",
-                        "Virtual wafers",
-                        "Run ends"),
-                Set.of(2, 3, 4, 5, 6),
-                rows);
-    }
-
-    private static List<String> row(String name, Plan plan, boolean aside) {
-        Optional<Run> run = plan.run().filter(unused -> plan.feasible());
-        return List.of(
-                name,
-                aside ? RefusalWords.BEYOND_CLOSED_FORM : verdict(plan),
-                plan.feasible() ? Phrases.rate(plan.wafersPerHour().orElseThrow()) : NONE,
-                plan.rhythm().map(rhythm -> Phrases.time(rhythm.cycleTime())).orElse(NONE),
-                run.map(it -> Phrases.time(it.lostTime())).orElse(NONE),
-                run.map(it -> String.valueOf(it.virtualWafers())).orElse(NONE),
-                run.map(it -> Phrases.time(it.makespan())).orElse(NONE));
-    }
-
-    /** The headline, marked where it decides whether the tool can run. */
-    static String verdict(Plan plan) {
-        return (plan.feasible() ? Block.HOLDS : Verdicts.undecided(plan) ? "" : Block.FAILS) + Verdicts.headline(plan);
+                List.of("Method", "Verdict", "Throughput", "Compared by", "Virtual wafers"), Set.of(2, 3, 4), rows);
     }
 }

@@ -5,14 +5,17 @@ import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Handling;
+import clustertakt.model.LotCleanings;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
+import clustertakt.model.Recipe;
 import clustertakt.model.Robot;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,18 +28,58 @@ final class RecipeListing {
             "Cluster",
             "Part",
             "Chambers",
-            "Process α",
-            "Residency limit δ",
-            "Steady sojourn τ",
-            "Periodic cleaning",
+            "Process",
+            "Residency limit",
+            "Steady stay",
+            "Cleaning",
             "Handling and equipment");
     private static final Set<String> NUMERIC = Set.copyOf(HEADINGS.subList(2, 6));
 
     private RecipeListing() {}
 
     static List<Block> of(Plan plan) {
-        return Stream.concat(Stream.of(recipe(plan)), plan.rhythm().map(rhythm -> orders(plan.tool(), rhythm)).stream())
-                .toList();
+        Tool tool = plan.tool();
+        List<Block> blocks = new ArrayList<>(List.of(recipe(plan)));
+        plan.rhythm().ifPresent(rhythm -> blocks.add(orders(tool, rhythm)));
+        if (tool.hasLots()) {
+            blocks.add(new Block.Listing(
+                    List.of("Recipe", "Its route"),
+                    Set.of(),
+                    tool.lots().stream()
+                            .map(tool::recipeOf)
+                            .distinct()
+                            .map(recipe -> List.of(recipe.name(), route(tool, recipe)))
+                            .toList()));
+        }
+        return blocks;
+    }
+
+    private static String route(Tool tool, Recipe recipe) {
+        return recipe.route().stream()
+                .map(stop -> tool.nameOf(stop.step()) + " "
+                        + Phrases.time(stop.appliedTo(tool.step(stop.step())).process())
+                        + (stop.chambers().isEmpty()
+                                ? ""
+                                : " in chamber "
+                                        + stop.chambers().stream()
+                                                .map(String::valueOf)
+                                                .collect(Collectors.joining(" or "))))
+                .collect(Collectors.joining(" → "));
+    }
+
+    private static String cleanings(ProcessStep step, boolean lots) {
+        List<String> facts = new ArrayList<>();
+        step.cleanEvery()
+                .ifPresent(rule ->
+                        facts.add(Phrases.time(rule.duration()) + " every " + Phrases.count(rule.wafers(), "wafer")));
+        LotCleanings between = lots ? step.lotCleanings() : LotCleanings.NONE;
+        Stream.of(
+                        Map.entry(" of seasoning", between.beforeLot()),
+                        Map.entry(" at a recipe change", between.onChange()),
+                        Map.entry(" after a lot", between.afterLot()))
+                .filter(it -> it.getValue() > 0)
+                .forEach(it -> facts.add(Phrases.time(it.getValue()) + it.getKey()));
+        return String.join(", ", facts);
     }
 
     private static Block orders(Tool tool, Rhythm rhythm) {
@@ -90,9 +133,9 @@ final class RecipeListing {
 
     private static String robot(Robot robot) {
         List<String> facts =
-                new ArrayList<>(List.of(Phrases.count(robot.arms(), "arm"), "load λ " + Phrases.time(robot.load())));
+                new ArrayList<>(List.of(Phrases.count(robot.arms(), "arm"), "load " + Phrases.time(robot.load())));
         robot.ownUnload().ifPresent(time -> facts.add("unload " + Phrases.time(time)));
-        facts.add("move μ " + Phrases.time(robot.move()));
+        facts.add("move " + Phrases.time(robot.move()));
         robot.ownSwap().ifPresent(time -> facts.add("swap " + Phrases.time(time)));
         if (robot.hasHoldLimit()) {
             facts.add("hold limit " + Phrases.time(robot.holdLimit()));
@@ -106,7 +149,7 @@ final class RecipeListing {
         buffer.lock()
                 .ifPresent(
                         lock -> facts.add("pump " + Phrases.time(lock.pump()) + ", vent " + Phrases.time(lock.vent())));
-        passage("out", buffer.out()).ifPresent(facts::add);
+        passage("in", buffer.out()).ifPresent(facts::add);
         passage("back", buffer.back()).ifPresent(facts::add);
         return String.join("; ", facts);
     }
@@ -135,7 +178,8 @@ final class RecipeListing {
         return List.of(
                 "",
                 plan.tool().nameOf(place),
-                String.valueOf(step.chambers()),
+                step.chambers()
+                        + (step.down().isEmpty() ? "" : ", " + step.down().size() + " down"),
                 step.spread() > 0
                         ? Phrases.number(step.process()) + " ± " + Phrases.time(step.spread())
                         : Phrases.time(step.process()),
@@ -143,9 +187,7 @@ final class RecipeListing {
                 plan.rhythm()
                         .map(rhythm -> Phrases.time(rhythm.sojourn(plan.tool(), place)))
                         .orElse(""),
-                step.cleanEvery()
-                        .map(rule -> Phrases.time(rule.duration()) + " every " + Phrases.count(rule.wafers(), "wafer"))
-                        .orElse(""),
+                cleanings(step, plan.tool().hasLots()),
                 String.join(", ", handling(step.handling())));
     }
 }

@@ -1,5 +1,6 @@
 package clustertakt.io.export;
 
+import clustertakt.analysis.internal.summary.Summary;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
@@ -51,7 +52,7 @@ record ReportHead(Report report, Lettering lettering) {
         TextStyle small = new TextStyle(10.5, PALETTE.mutedText());
         TextStyle label = new TextStyle(11.5, PALETTE.mutedText()).inBold();
         double x = 0;
-        for (Report.Figure figure : report.figures()) {
+        for (Summary.Figure figure : report.figures()) {
             surface.fill(Outline.rounded(new Box(x, 0, width, TILE_HEIGHT), 8), PALETTE.panel());
             double ems = surface.textWidth(figure.value(), new TextStyle(1, PALETTE.text()).inBold());
             surface.text(surface.fit(figure.label(), label, room + GAP), x + INSET, 24, label);

@@ -37,20 +37,14 @@ final class ReportPages {
     static List<Picture> of(Report report, Lettering lettering) {
         ReportPages flow = new ReportPages(lettering);
         new ReportHead(report, lettering).strips().forEach(flow::add);
-        report.sections()
-                .forEach(section ->
-                        flow.section(section, section.equals(report.sections().get(0))));
+        report.sections().forEach(flow::section);
         return IntStream.range(0, flow.pages.size())
                 .mapToObj(page -> new Picture(WIDTH, HEIGHT, surface -> flow.paint(surface, page, report.title())))
                 .toList();
     }
 
-    private void section(Report.Section section, boolean firstSection) {
-        if (section.ownPage() && !page().isEmpty()) {
-            pages.add(new ArrayList<>());
-        } else {
-            page().add(Strip.gap(SECTION_GAP));
-        }
+    private void section(Report.Section section) {
+        page().add(Strip.gap(SECTION_GAP));
         add(Strip.text(List.of(section.title()), new TextStyle(16, PALETTE.text()).inBold(), 6, true));
         List<Block> blocks = section.blocks();
         for (int index = 0; index < blocks.size(); index++) {
@@ -71,9 +65,9 @@ final class ReportPages {
             } else if (block instanceof Block.Listing listing) {
                 listing(new ListingStrips(listing, lettering));
             } else if (block instanceof Block.Layout layout) {
-                picture(layout.picture(), firstSection ? 0 : LEAST_SHRINK);
+                picture(layout.picture());
             } else if (block instanceof Block.Chart chart) {
-                picture(chart.picture(), LEAST_SHRINK);
+                picture(chart.picture());
             }
         }
     }
@@ -90,11 +84,11 @@ final class ReportPages {
         }
     }
 
-    private void picture(Picture picture, double leastShrink) {
+    private void picture(Picture picture) {
         double full = Math.min(
                 MOST_ZOOM, Math.min(Strip.WIDTH / picture.width(), (ROOM - height(held) - 1) / picture.height()));
         double here = (room() - height(held) - 1) / picture.height();
-        double scale = here >= leastShrink * full ? Math.min(full, here) : full;
+        double scale = here >= LEAST_SHRINK * full ? Math.min(full, here) : full;
         add(new Strip(
                 picture.height() * scale,
                 false,

@@ -1,8 +1,9 @@
 package clustertakt.io.export;
 
 import clustertakt.analysis.Comparison;
-import clustertakt.analysis.Metric;
 import clustertakt.analysis.Sweep;
+import clustertakt.analysis.internal.Amounts;
+import clustertakt.analysis.internal.Yardstick;
 import clustertakt.analysis.internal.whatif.CleaningStudy;
 import clustertakt.analysis.internal.whatif.PeriodCurve;
 import clustertakt.analysis.internal.whatif.StudyWords;
@@ -86,27 +87,26 @@ final class ReportWhatIf {
         periods.forEach((period, remark) -> curve.at(period)
                 .ifPresent(point -> rows.add(List.of(
                         "Every " + Phrases.count(period, "wafer") + remark,
-                        Report.duration(3600.0 * period * chambers / point.rate()),
+                        Amounts.duration(3600.0 * period * chambers / point.rate()),
                         Phrases.rate(point.rate()),
                         StudyWords.cost(curve, point.rate()),
                         String.format(Locale.ROOT, "%,d", week(point.rate())),
-                        more(point.rate(), base),
-                        Metric.RESIDENCY_MARGIN.text(point.figures())))));
+                        more(point.rate(), base)))));
         rows.add(List.of(
                 "Never",
                 "",
                 Phrases.rate(curve.uncleaned()),
                 "",
                 String.format(Locale.ROOT, "%,d", week(curve.uncleaned())),
-                more(curve.uncleaned(), base),
-                ""));
+                more(curve.uncleaned(), base)));
         return new Report.Section(
                 "What each period gives",
                 List.of(
                         new Block.Paragraph(
                                 "Each chamber of " + study.stepName() + " is cleaned for "
                                         + Phrases.time(study.question().duration())
-                                        + ". The figures are those of the long run, in "
+                                        + ". The figures are those of "
+                                        + (Yardstick.isOneRun(study.tool()) ? "this run" : "the long run") + ", in "
                                         + study.tool().method().title().toLowerCase(Locale.ROOT)
                                         + ". A week has " + HOURS_A_WEEK
                                         + " hours with no other stop. How long a chamber stays fit for the process is not part of this model."),
@@ -117,9 +117,8 @@ final class ReportWhatIf {
                                         "Throughput",
                                         "Cost",
                                         "Wafers a week",
-                                        study.isCurrent() ? "Against now" : "Against never",
-                                        "Residency margin"),
-                                Set.of(1, 2, 3, 4, 5, 6),
+                                        study.isCurrent() ? "Against now" : "Against never"),
+                                Set.of(1, 2, 3, 4, 5),
                                 rows)));
     }
 
@@ -141,7 +140,7 @@ final class ReportWhatIf {
                                 tool,
                                 tool.cleanings().get(0).chamber().ofStep(),
                                 curve,
-                                plan.wafersPerHour().orElse(0))),
+                                plan.feasible() ? Yardstick.rate(plan) : 0)),
                         new Block.Chart(
                                 "Lost time against the wafers of warning",
                                 new WarningChart(curve).picture(Report.PALETTE, Strip.WIDTH, 200))));

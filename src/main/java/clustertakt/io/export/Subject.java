@@ -9,13 +9,15 @@ public enum Subject {
     GANTT("Gantt chart"),
     LAYOUT("Layout"),
     WORKLOAD("Workload chart"),
-    /** Schedule, waits, sojourns, cleanings, recipe and the what-if figures in one workbook. */
+    /** The figures, every table of the run, the recipe and the what-if figures in one workbook. */
     TABLES("All tables"),
     SCHEDULE("Schedule"),
     WAITS("Robot waits"),
     SOJOURNS("Sojourns"),
     RECIPE("Recipe table"),
-    TRACE("Timeline trace");
+    TRACE("Timeline trace"),
+    /** Every pick, place, pump, vent and cleaning, in time order. */
+    OPERATIONS("Operations in time order");
 
     private final String title;
 
@@ -38,7 +40,7 @@ public enum Subject {
             case REPORT -> List.of(Format.PDF, Format.HTML);
             case GANTT, LAYOUT, WORKLOAD -> List.of(Format.PNG, Format.SVG, Format.PDF);
             case TABLES -> List.of(Format.XLSX);
-            case SCHEDULE, WAITS, SOJOURNS, RECIPE -> List.of(Format.CSV, Format.XLSX);
+            case SCHEDULE, WAITS, SOJOURNS, RECIPE, OPERATIONS -> List.of(Format.CSV, Format.XLSX);
             case TRACE -> List.of(Format.JSON);
         };
     }
@@ -47,7 +49,7 @@ public enum Subject {
     public boolean needsRun() {
         return switch (this) {
             case REPORT, LAYOUT, WORKLOAD, RECIPE -> false;
-            case GANTT, TABLES, SCHEDULE, WAITS, SOJOURNS, TRACE -> true;
+            case GANTT, TABLES, SCHEDULE, WAITS, SOJOURNS, TRACE, OPERATIONS -> true;
         };
     }
 }

@@ -1,12 +1,11 @@
 package clustertakt.io.export;
 
+import static clustertakt.io.export.Table.number;
+
+import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
-import clustertakt.analysis.Stay;
-import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.Names;
 import clustertakt.analysis.internal.Pickup;
-import clustertakt.analysis.internal.RhythmWords;
-import clustertakt.analysis.internal.run.LockPressure;
-import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.WaitTable;
 import clustertakt.io.RecipeTable;
@@ -15,27 +14,34 @@ import clustertakt.model.Station;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
+import clustertakt.model.internal.Job;
+import clustertakt.model.internal.Route;
+import clustertakt.model.internal.Visit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** The tables of a run. Times are seconds on the run's clock, rounded to the microsecond. */
 final class Tables {
     private Tables() {}
 
-    static List<Table> all(RunIndex index) {
-        List<Table> tables = new ArrayList<>(List.of(
-                summary(index),
-                schedule(index),
-                waits(index),
-                sojourns(index),
-                cleanings(index),
-                recipe(index.tool())));
-        tables.add(order(index));
-        if (index.tool().hasLoadLocks()) {
-            tables.add(locks(index));
+    /** Those that the run has: with lots there are no cycles, so no waits and no order. */
+    static List<Table> all(Results results) {
+        RunIndex index = results.index().orElseThrow();
+        Tool tool = index.tool();
+        List<Table> tables = new ArrayList<>(List.of(SummaryTables.summary(results)));
+        if (tool.hasLots()) {
+            tables.addAll(List.of(SummaryTables.lots(index.plan()), schedule(index)));
+        } else {
+            tables.addAll(List.of(schedule(index), waits(index)));
         }
+        tables.addAll(List.of(sojourns(index), cleanings(index), recipe(tool)));
+        index.plan().rhythm().ifPresent(rhythm -> tables.add(order(index, rhythm)));
+        if (tool.hasLoadLocks()) {
+            tables.add(OperationTables.locks(index));
+        }
+        tables.add(OperationTables.inTimeOrder(index));
         return tables;
     }
 
@@ -64,21 +70,22 @@ final class Tables {
                 "Arm",
                 "Hold (s)");
         return new Table("Schedule", headings, transfers.size(), row -> {
-            Transfer transfer = transfers.get(row);
-            return List.of(
-                    transfer.wafer(),
-                    transfer.robot(),
-                    transfer.from().id(),
-                    name(tool, transfer.from()),
-                    transfer.to().id(),
-                    name(tool, transfer.to()),
-                    time(transfer.unloadAt()),
-                    time(transfer.loadAt()),
-                    time(transfer.loadedAt()),
-                    time(transfer.unloadedAt()),
-                    transfer.arm(),
-                    time(transfer.hold(tool)));
-        });
+                    Transfer transfer = transfers.get(row);
+                    return List.of(
+                            transfer.wafer(),
+                            transfer.robot(),
+                            transfer.from().id(),
+                            name(tool, transfer.from()),
+                            transfer.to().id(),
+                            name(tool, transfer.to()),
+                            number(transfer.unloadAt()),
+                            number(transfer.loadAt()),
+                            number(transfer.loadedAt()),
+                            number(transfer.unloadedAt()),
+                            transfer.arm(),
+                            number(transfer.hold(tool)));
+                })
+                .withLots(tool, 0);
     }
 
     /** Every wait, by cycle and robot, and then in the robot's own order. */
@@ -104,23 +111,27 @@ final class Tables {
             double wait = waits.waitBefore(cycle, pickup.cluster(), pickup.step());
             return List.of(
                     cycle,
-                    time(waits.cycleStart(cycle)),
+                    number(waits.cycleStart(cycle)),
                     pickup.cluster(),
                     pickup.step(),
                     tool.nameOf(pickup.source()),
-                    time(wait),
-                    time(pickup.steadyWait()),
-                    time(wait - pickup.steadyWait()),
-                    time(waits.hold(cycle, pickup.cluster(), pickup.step())),
+                    number(wait),
+                    number(pickup.steadyWait()),
+                    number(wait - pickup.steadyWait()),
+                    number(waits.hold(cycle, pickup.cluster(), pickup.step())),
                     waits.idle(cycle, pickup.cluster(), pickup.step()) ? "no" : "yes",
-                    time(pickup.steadyHold()));
+                    number(pickup.steadyHold()));
         });
     }
 
     /** Every stay in a chamber or a buffer, by wafer and then along its route. */
     static Table sojourns(RunIndex index) {
         Tool tool = index.tool();
-        int stays = index.transfersOfWafer(1).size() - 1;
+        Job job = new Job(tool);
+        List<Transfer> all = index.run().timeline().transfers();
+        int[] arrivals = IntStream.range(0, all.size())
+                .filter(it -> !(all.get(it).to() instanceof Station.LoadLock))
+                .toArray();
         List<String> headings = List.of(
                 "Wafer",
                 "Module",
@@ -134,35 +145,47 @@ final class Tables {
                 "Margin (s)",
                 "Spread (s)",
                 "Direction");
-        return new Table("Sojourns", headings, tool.wafers() * stays, row -> {
-            List<Transfer> route = index.transfersOfWafer(row / stays + 1);
-            Transfer in = route.get(row % stays);
-            Stay stay = RunIndex.stay(tool, in, route.get(row % stays + 1));
-            double spread = stay.station() instanceof Chamber chamber
-                    ? tool.step(chamber.ofStep()).spread()
-                    : 0;
-            double process = stay.doneAt() - stay.start() - spread;
-            return List.of(
-                    stay.wafer(),
-                    stay.station().id(),
-                    name(tool, stay.station()),
-                    time(stay.start()),
-                    time(stay.unloadAt()),
-                    time(stay.sojourn()),
-                    process > 0 ? time(process) : "",
-                    process > 0 ? time(stay.sojourn() - process) : "",
-                    time(stay.deadline() - stay.doneAt() + 2 * spread),
-                    time(stay.residencyMargin()),
-                    spread > 0 ? time(spread) : "",
-                    stay.station() instanceof Station.Buffer module
-                            ? in.robot() == module.cluster() ? "out" : "back"
-                            : "");
-        });
+        return new Table("Sojourns", headings, arrivals.length, row -> {
+                    Transfer in = all.get(arrivals[row]);
+                    Route route = job.routeOf(in.wafer() - 1);
+                    Visit visit = route.visit(in.leg() + 1);
+                    double spread = visit.isChamber() ? spreadOf(route, in.leg() + 1) : 0;
+                    double process = visit.shortestStay() - spread;
+                    double start = in.loadAt() + visit.load();
+                    double end = all.get(arrivals[row] + 1).unloadAt();
+                    return List.of(
+                            in.wafer(),
+                            in.to().id(),
+                            name(tool, in.to()),
+                            number(start),
+                            number(end),
+                            number(end - start),
+                            process > 0 ? number(process) : "",
+                            process > 0 ? number(end - start - process) : "",
+                            number(visit.longestStay() - visit.shortestStay() + 2 * spread),
+                            number(start + visit.longestStay() - end),
+                            spread > 0 ? number(spread) : "",
+                            in.to() instanceof Station.Buffer module
+                                    ? in.robot() == module.cluster() ? "out" : "back"
+                                    : "");
+                })
+                .withLots(tool, 0);
+    }
+
+    /** The visits to chambers are the recipe's stops, in their order. */
+    private static double spreadOf(Route route, int visit) {
+        long stop = IntStream.range(1, visit)
+                .filter(it -> route.visit(it).isChamber())
+                .count();
+        return route.recipe()
+                .route()
+                .get((int) stop)
+                .appliedTo(route.step(visit))
+                .spread();
     }
 
     /** Each robot's loads and unloads in a cycle of the steady rhythm. */
-    private static Table order(RunIndex index) {
-        Rhythm rhythm = index.plan().rhythm().orElseThrow();
+    private static Table order(RunIndex index, Rhythm rhythm) {
         List<List<?>> rows = new ArrayList<>();
         for (int robot = 1; robot <= rhythm.order().size(); robot++) {
             int place = 1;
@@ -176,8 +199,8 @@ final class Tables {
                         operation.step(),
                         name(index.tool(), station),
                         operation.lead(),
-                        time(operation.start()),
-                        time(operation.end())));
+                        number(operation.start()),
+                        number(operation.end())));
             }
         }
         return new Table(
@@ -194,24 +217,6 @@ final class Tables {
                 rows);
     }
 
-    /** Every pump and vent, by module and then by time. */
-    private static Table locks(RunIndex index) {
-        List<List<?>> rows = new ArrayList<>();
-        for (int cluster = 1; cluster < index.tool().clusterCount(); cluster++) {
-            for (Station.Buffer module : index.tool().bufferModules(cluster)) {
-                LockPressure.of(index, module).stream()
-                        .flatMap(pressure -> pressure.spans().stream())
-                        .filter(span -> span.state().changes())
-                        .forEach(span -> rows.add(List.of(
-                                module.id(),
-                                span.state().title().toLowerCase(Locale.ROOT),
-                                time(span.start()),
-                                time(span.end()))));
-            }
-        }
-        return new Table("Load locks", List.of("Module", "State", "Starts (s)", "Ends (s)"), rows);
-    }
-
     private static Table cleanings(RunIndex index) {
         List<Timeline.CleaningSpan> spans = index.run().timeline().cleanings();
         List<String> headings = List.of("Module", "Step name", "Starts (s)", "Ends (s)", "Cause");
@@ -220,50 +225,13 @@ final class Tables {
             return List.of(
                     span.chamber().id(),
                     name(index.tool(), span.chamber()),
-                    time(span.start()),
-                    time(span.end()),
-                    span.trigger().isPresent() ? "triggered" : "periodic");
+                    number(span.start()),
+                    number(span.end()),
+                    span.trigger().isPresent() ? "triggered" : Names.ofCauses(span));
         });
     }
 
-    private static Table summary(RunIndex index) {
-        Plan plan = index.plan();
-        List<List<?>> rows = new ArrayList<>(List.of(
-                List.of("Tool", plan.tool().name()),
-                List.of("Method", plan.method().title()),
-                List.of("Verdict", Verdicts.headline(plan)),
-                List.of("Cycle time (s)", time(plan.rhythm().orElseThrow().cycleTime())),
-                List.of("Wafers in run", plan.tool().wafers())));
-        if (plan.feasible()) {
-            rows.add(List.of("Throughput (wafers/h)", time(plan.wafersPerHour().orElseThrow())));
-            rows.add(List.of("Lost time (s)", time(index.run().lostTime())));
-            rows.add(List.of("Virtual wafers", index.run().virtualWafers()));
-            rows.add(List.of("Run ends (s)", time(index.run().makespan())));
-        }
-        Rhythm rhythm = plan.rhythm().orElseThrow();
-        rows.add(List.of("Cycle time bound (s)", time(rhythm.cycleTimeBound())));
-        rows.add(List.of("Pace", RhythmWords.pace(plan.tool(), rhythm)));
-        if (plan.feasible()) {
-            index.run().lostTimeBound().ifPresent(bound -> rows.add(List.of("Lost time bound (s)", time(bound))));
-            index.run().makespanBound().ifPresent(bound -> rows.add(List.of("Run end bound (s)", time(bound))));
-            index.run()
-                    .longRun()
-                    .ifPresent(rate -> rows.addAll(List.of(
-                            List.of("Throughput limit (wafers/h)", time(rate.limitPerHour())),
-                            List.of("Long run: lost time a wafer (s)", time(rate.lostTimePerWafer(rhythm))),
-                            List.of("Long run: least residency margin (s)", time(rate.residencyMargin())),
-                            List.of("Long run: longest hold (s)", time(rate.longestHold())))));
-        }
-        plan.problem().ifPresent(problem -> rows.add(3, List.of("Reason", problem.sentence())));
-        return new Table("Summary", List.of("Figure", "Value"), rows);
-    }
-
-    private static String name(Tool tool, Station station) {
+    static String name(Tool tool, Station station) {
         return tool.nameOf(station instanceof Chamber chamber ? chamber.ofStep() : station);
-    }
-
-    /** Empty where it is unlimited. */
-    private static Object time(double seconds) {
-        return Double.isFinite(seconds) ? (Object) (Math.rint(seconds * 1e6) / 1e6 + 0.0) : "";
     }
 }

@@ -6,11 +6,13 @@ import clustertakt.analysis.Verdicts;
 import clustertakt.analysis.internal.run.LockPressure;
 import clustertakt.analysis.internal.run.RobotWork;
 import clustertakt.analysis.internal.run.Track;
+import clustertakt.engine.result.Plan;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
 import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ final class TraceFile {
     private record Slice(String name, String category, double start, double end, int wafer) {}
 
     private final RunIndex index;
+    private final Job job;
     private final JsonGenerator json;
     private int process;
     private int thread;
@@ -42,6 +45,7 @@ final class TraceFile {
     private TraceFile(RunIndex index, JsonGenerator json) {
         this.index = index;
         this.json = json;
+        job = new Job(index.tool());
     }
 
     static void write(RunIndex index, OutputStream out) throws IOException {
@@ -99,6 +103,14 @@ final class TraceFile {
         describe("thread", index.plan().method().title(), thread);
         describe("process", "Verdict: " + verdict, 0);
         slice(new Slice(verdict, "verdict", 0, index.run().makespan(), 0));
+        List<Plan.LotTimes> lots = index.plan().lots();
+        for (int at = 0; at < lots.size(); at++) {
+            Plan.LotTimes lot = lots.get(at);
+            thread++;
+            free = 0;
+            describe("thread", index.tool().lotName(at), thread);
+            slice(new Slice(index.tool().recipeOf(lot.lot()).name(), "lot", lot.start(), lot.end(), 0));
+        }
     }
 
     private void arm(RobotWork robot, Track arm) {
@@ -142,7 +154,8 @@ final class TraceFile {
             }
         }
         index.cleanings(station)
-                .forEach(span -> slices.add(new Slice("Cleaning", "cleaning", span.start(), span.end(), 0)));
+                .forEach(span -> slices.add(new Slice(
+                        span.isSeasoning() ? "Seasoning" : "Cleaning", "cleaning", span.start(), span.end(), 0)));
         slices.sort(Comparator.comparingDouble(Slice::start));
         slices.forEach(this::slice);
         index.virtualStays(station).forEach(stay -> {
@@ -177,9 +190,11 @@ final class TraceFile {
         json.writeNumberProperty("dur", end - start);
         json.writeStringProperty("cat", slice.category());
         if (slice.wafer() > 0) {
-            json.writeObjectPropertyStart("args")
-                    .writeNumberProperty("wafer", slice.wafer())
-                    .writeEndObject();
+            json.writeObjectPropertyStart("args").writeNumberProperty("wafer", slice.wafer());
+            if (index.tool().hasLots()) {
+                json.writeStringProperty("lot", index.tool().lotName(job.lotOf(slice.wafer() - 1)));
+            }
+            json.writeEndObject();
         }
         json.writeEndObject();
     }

@@ -35,10 +35,12 @@ record WhatIfFindings(
         Trials trials = new Trials();
         Optional<CleaningStudy> study =
                 Questions.reported(document).map(question -> CleaningStudy.of(tool, question, trials, stage -> {}));
-        Optional<WarningCurve> warnings =
-                study.isPresent() || tool.cleanings().isEmpty() || tool.chamberCount() > MOST_CHAMBERS_UNASKED
-                        ? Optional.empty()
-                        : Optional.of(WarningCurve.of(tool, Questions.usual(tool), trials));
+        Optional<WarningCurve> warnings = study.isPresent()
+                        || tool.hasLots()
+                        || tool.cleanings().isEmpty()
+                        || tool.chamberCount() > MOST_CHAMBERS_UNASKED
+                ? Optional.empty()
+                : Optional.of(WarningCurve.of(tool, Questions.usual(tool), trials));
         List<Scenario> all = Stream.concat(Stream.of(new Scenario("This report", tool)), document.scenarios().stream())
                 .toList();
         return new WhatIfFindings(

@@ -1,7 +1,10 @@
 package clustertakt.io.export;
 
+import static clustertakt.io.export.Table.number;
+
 import clustertakt.analysis.Comparison;
 import clustertakt.analysis.Figures;
+import clustertakt.analysis.Metric;
 import clustertakt.analysis.Sweep;
 import clustertakt.analysis.internal.whatif.CleaningStudy;
 import clustertakt.analysis.internal.whatif.PeriodCurve;
@@ -57,7 +60,7 @@ final class WhatIfTables {
                                         number(curve.cost(point)),
                                         number(100 * curve.cost(point) / curve.uncleaned()),
                                         number(point.limit()),
-                                        number(point.figures().longRunMargin()),
+                                        number(point.margin()),
                                         number(point.figures().longestHold()),
                                         curve.servedBy(point)
                                                 .<Object>map(PeriodCurve.Point::period)
@@ -88,18 +91,22 @@ final class WhatIfTables {
                 "Throughput (wafers/h)",
                 "Lost time in this run (s)",
                 "Residency margin (s)",
-                "Reason"));
+                "Reason",
+                "Run ends (s)",
+                "Rate of this run (wafers/h)"));
         return new Table("Sweep", headings, sweep.size(), index -> {
             Sweep.Answer answer =
                     chart.points().get(index).orElseThrow().answer(sweep.tool().method());
             List<Object> row = new ArrayList<>(List.of(sweep.acrossAt(index)));
             sweep.up().ifPresent(axis -> row.add(sweep.upAt(index)));
             row.add(sweep.tool().method().title());
-            Stream.<Function<Figures, Double>>of(
-                            Figures::cycleTime, Figures::wafersPerHour, Figures::lostTime, Figures::longRunMargin)
+            Stream.<Function<Figures, Double>>of(Figures::cycleTime, Figures::rate, Figures::lostTime, Figures::margin)
                     .forEach(figure ->
                             row.add(number(answer.figures().map(figure).orElse(Double.NaN))));
             row.add(answer.reason());
+            Stream.of(Metric.RUN_END, Metric.RUN_RATE)
+                    .forEach(metric ->
+                            row.add(number(answer.figures().map(metric::of).orElse(Double.NaN))));
             return row;
         });
     }
@@ -110,7 +117,7 @@ final class WhatIfTables {
         for (Comparison.Measure measure : comparison.measures()) {
             rows.add(row(
                     measure.label() + " (" + measure.unit() + ")",
-                    measure.values().stream().map(WhatIfTables::number)));
+                    measure.values().stream().map(Table::number)));
         }
         for (Comparison.Measure measure : comparison.measures()) {
             rows.add(row(
@@ -127,10 +134,5 @@ final class WhatIfTables {
 
     private static List<?> row(String label, Stream<?> cells) {
         return Stream.concat(Stream.of(label), cells).toList();
-    }
-
-    /** Empty where there is none, or no limit. */
-    private static Object number(double value) {
-        return Double.isFinite(value) ? (Object) (Math.rint(value * 1e6) / 1e6 + 0.0) : "";
     }
 }

@@ -7,6 +7,7 @@ import clustertakt.engine.result.Problem;
 import clustertakt.model.Chamber;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
+import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.field.Field;
 import clustertakt.ui.fields.Inputs;
@@ -134,8 +135,10 @@ public final class CleaningsViewModel implements Sheet {
 
     private static int periodicCount(RunIndex index, Place.OfStep at) {
         return IntStream.rangeClosed(1, index.tool().step(at).chambers())
-                .map(number -> index.cleanings(new Chamber(at.cluster(), at.step(), number))
-                        .size())
+                .map(number -> (int) index.cleanings(new Chamber(at.cluster(), at.step(), number)).stream()
+                        .filter(span ->
+                                span.trigger().isEmpty() && span.causes().contains(Timeline.Cause.EVERY))
+                        .count())
                 .sum();
     }
 

@@ -61,14 +61,6 @@ public final class ConditionsViewModel {
         workspace.select(new Selection.OfFinding(finding.id(), finding.places(), finding.cycle()));
     }
 
-    /** Goes to the pace and the robots' orders. */
-    public void selectRhythm() {
-        workspace
-                .results()
-                .ifPresent(results ->
-                        results.chosen().rhythm().ifPresent(rhythm -> select(Findings.pace(results.tool(), rhythm))));
-    }
-
     /** Goes to one of (19)–(24), counted from 0, or to the reason why the closed form has none. */
     void selectRule(int index) {
         if (workspace
@@ -135,7 +127,8 @@ public final class ConditionsViewModel {
                         RuleSummary.of(Findings.analysis(results, cleaning(results))),
                         Findings.isMoot(results),
                         !results.closedForm().feasible()))
-                .orElse(new Overview("Closed-form conditions", RuleSummary.of(Optional.empty()), false, false)));
+                .orElse(new Overview(
+                        "The paper's conditions (19)–(24)", RuleSummary.of(Optional.empty()), false, false)));
     }
 
     private String caption(Results results) {
@@ -143,9 +136,11 @@ public final class ConditionsViewModel {
         if (!results.closedForm().feasible()
                 && (Findings.isMoot(results)
                         || results.closedForm().closedForm().isEmpty())) {
-            return "The paper's shortcut does not reach this case";
+            return results.closedForm().closedForm().isEmpty()
+                    ? "The paper's conditions (19)–(24) do not apply here"
+                    : "The paper's method does not manage this case";
         } else if (cleanings.isEmpty()) {
-            return "Closed-form conditions: no cleaning is triggered";
+            return "Conditions (19)–(24) apply once a cleaning is triggered";
         }
         int index = cleaning(results);
         String which = cleanings.size() == 1 ? "" : " (" + (index + 1) + " of " + cleanings.size() + ")";
@@ -154,6 +149,6 @@ public final class ConditionsViewModel {
         return Findings.analysis(results, index)
                 .filter(it -> it.conditions().isEmpty() && Seconds.atLeast(it.gainedTime(), cleaning.duration()))
                 .map(it -> "No condition applies to " + subject + " up to " + Phrases.time(it.gainedTime()))
-                .orElse("Closed-form conditions and slack for " + subject);
+                .orElse("The paper's conditions and their slack, for " + subject);
     }
 }

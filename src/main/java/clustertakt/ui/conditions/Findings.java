@@ -3,13 +3,11 @@ package clustertakt.ui.conditions;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
 import clustertakt.analysis.internal.Names;
-import clustertakt.analysis.internal.RhythmWords;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.engine.result.ClosedFormReport;
 import clustertakt.engine.result.Condition;
 import clustertakt.engine.result.ConditionRule;
 import clustertakt.engine.result.Plan;
-import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
 import clustertakt.engine.result.Violation;
 import clustertakt.engine.result.WaitTable;
@@ -20,6 +18,8 @@ import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Workload;
 import clustertakt.ui.fields.State;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Writes out the panel's rows for one cleaning: the plan's rhythm, the closed form's steady state, (19)–(24), and the replay. */
+/** Writes out the panel's rows for one cleaning: (19)–(24), the closed form's steady state with the paper's ranges, and the replay. */
 final class Findings {
     static final String REASON = "reach-reason";
 
@@ -43,18 +43,18 @@ final class Findings {
 
     static List<Finding> of(Results results, int cleaning) {
         Findings findings = new Findings(results.tool());
-        results.chosen().rhythm().ifPresent(findings::rhythm);
-        int first = findings.rows.size();
+
         findings.reach(results);
         results.closedForm().closedForm().ifPresent(report -> {
-            findings.steadyState(report);
             Optional<CleaningAnalysis> analysis = analysis(results, cleaning);
+            findings.conditions(analysis);
             analysis.ifPresent(
                     it -> findings.virtualWafer(results.tool().cleanings().get(cleaning), it));
-            findings.conditions(analysis);
+            findings.steadyState(report);
+            findings.ranges();
         });
         if (isMoot(results)) {
-            findings.rows.subList(first, findings.rows.size()).replaceAll(Finding::calmed);
+            findings.rows.replaceAll(Finding::calmed);
         }
         findings.rows.add(Finding.heading("replay", "Replay against the physics"));
         findings.replay(results.chosen(), false);
@@ -69,37 +69,13 @@ final class Findings {
         return results.chosen().feasible() && results.chosen().method() != Method.CLOSED_FORM;
     }
 
-    /** What sets the pace. */
-    static Finding pace(Tool tool, Rhythm rhythm) {
-        return Finding.detail(
-                "rhythm-pace",
-                State.GOOD,
-                RhythmWords.pace(tool, rhythm),
-                rhythm.proved() ? "proved least" : "best found",
-                rhythm.bottleneck());
-    }
-
-    private void rhythm(Rhythm rhythm) {
-        rows.add(Finding.heading("rhythm", "Steady rhythm, one wafer every " + Phrases.time(rhythm.cycleTime())));
-        rows.add(pace(tool, rhythm));
-        for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            Place robot = new Place.OfRobot(cluster);
-            rows.add(Finding.detail(
-                    "rhythm-pace-" + cluster,
-                    State.GOOD,
-                    tool.nameOf(robot) + ": " + RhythmWords.order(tool, rhythm, cluster),
-                    "",
-                    List.of(robot)));
-        }
-    }
-
     /** Why the closed form has no plan, where it has none. */
     private void reach(Results results) {
         results.closedForm().problem().ifPresent(problem -> {
             rows.add(Finding.heading(
                     "reach",
                     results.optimal().feasible()
-                            ? "Why the paper's shortcut does not reach this case"
+                            ? "Why the paper's method does not manage this case"
                             : "Why the closed form has no plan"));
             boolean ofOrder = results.closedForm().rhythm().isEmpty()
                     && results.closedForm().closedForm().isPresent()
@@ -124,8 +100,8 @@ final class Findings {
     }
 
     private void steadyState(ClosedFormReport report) {
-        rows.add(
-                Finding.heading("steady", "Steady state of the closed form, Θ = " + Phrases.time(report.lowerBound())));
+        rows.add(Finding.heading(
+                "steady", "Steady state of the closed form, cycle time Θ = " + Phrases.time(report.lowerBound())));
         for (ClosedFormReport.Balance balance : report.clusters()) {
             int cluster = balance.cluster();
             String forced = balance.paperCase() == 1
@@ -141,6 +117,25 @@ final class Findings {
         for (ClosedFormReport.BufferCheck check : report.buffers()) {
             Place buffer = new Station.Buffer(check.cluster());
             rows.add(inequality("buffer-" + check.cluster(), tool.nameOf(buffer), check.left(), check.right(), buffer));
+        }
+    }
+
+    /** A step whose range ends short of the cycle time is out of balance, and forces a wait on its robot. */
+    private void ranges() {
+        rows.add(Finding.heading("ranges", "Cycle times that each step allows (the paper's Π)"));
+        Itinerary itinerary = new Itinerary(tool);
+        for (Place.OfStep step : tool.processSteps()) {
+            Workload range = Workload.ofStep(itinerary, itinerary.visitTo(step));
+            rows.add(Finding.detail(
+                    "range-" + step.cluster() + "." + step.step(),
+                    State.NEUTRAL,
+                    tool.nameOf(step),
+                    Seconds.less(range.greatest(), range.least())
+                            ? "none"
+                            : Double.isFinite(range.greatest())
+                                    ? Phrases.number(range.least()) + " – " + Phrases.time(range.greatest())
+                                    : Phrases.time(range.least()) + " or more",
+                    List.of(step)));
         }
     }
 
@@ -173,6 +168,7 @@ final class Findings {
                     ? "None applies, as no cleaning is triggered."
                     : "None applies, as the closed form has no steady state.";
             rows.add(Finding.detail("none", State.NEUTRAL, why, "", List.of()));
+            return;
         }
         for (RuleSummary summary : RuleSummary.of(analysis)) {
             Finding check = summary.finding();
@@ -186,7 +182,7 @@ final class Findings {
                                 row.place())
                         .inCycle(row.cycle()));
             }
-            analysis.ifPresent(it -> exemptions(check.id(), summary.rule(), it));
+            exemptions(check.id(), summary.rule(), analysis.get());
         }
     }
 

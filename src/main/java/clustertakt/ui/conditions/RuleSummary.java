@@ -1,5 +1,6 @@
 package clustertakt.ui.conditions;
 
+import clustertakt.analysis.internal.ConditionWords;
 import clustertakt.engine.result.CleaningAnalysis;
 import clustertakt.engine.result.Condition;
 import clustertakt.engine.result.ConditionRule;
@@ -46,8 +47,10 @@ public record RuleSummary(ConditionRule rule, List<Condition> rows) {
                 "condition-" + rule.number(),
                 Finding.Level.CHECK,
                 state,
-                "(" + rule.number() + ") " + rule.meaning(),
-                rule.formula(),
+                ConditionWords.title(rule) + ": "
+                        + Character.toLowerCase(rule.meaning().charAt(0))
+                        + rule.meaning().substring(1),
+                rule.formula() + "\n" + ConditionWords.symbols(rule),
                 Finding.outcome(state),
                 rows.stream()
                         .filter(row -> state == State.GOOD || !row.holds())

@@ -1,10 +1,12 @@
 package clustertakt.ui.fields;
 
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.Scene;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
@@ -13,17 +15,22 @@ import javafx.stage.Stage;
 import javafx.stage.StageStyle;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 
 /**
  * Makes dialogs modal without un-maximising their owner. On Linux, JavaFX 21 blocks a window by fixing its size, which
  * window managers such as Openbox answer by un-maximising it. So a maximised window is blocked here, by dropping its input.
  */
 public final class Modals {
+    /** A window manager has placed a new window well within this time. */
+    private static final Duration SETTLING = Duration.seconds(2);
+
     private Modals() {}
 
     /** Instead of {@link Dialog#initOwner}. */
     public static void own(Dialog<?> dialog, Window owner) {
         dialog.initOwner(owner);
+        holdSize(dialog);
         if (wouldBeUnmaximised(owner)) {
             dialog.initModality(Modality.NONE);
             Block block = new Block(
@@ -55,6 +62,29 @@ public final class Modals {
             block.set(false);
             owner.requestFocus();
         }
+    }
+
+    /**
+     * Under some window managers JavaFX opens a resizable window at its least size, or at 200 by 200 pixels where it has none.
+     * So until the window has settled, its least size is the one that its content asks for.
+     */
+    private static void holdSize(Dialog<?> dialog) {
+        DialogPane pane = dialog.getDialogPane();
+        Stage stage = (Stage) pane.getScene().getWindow();
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWING, event -> {
+            if (dialog.isResizable()) {
+                pane.applyCss();
+                Window owner = dialog.getOwner();
+                stage.setMinWidth(Math.min(owner.getWidth(), pane.prefWidth(-1)));
+                stage.setMinHeight(Math.min(owner.getHeight(), pane.prefHeight(pane.prefWidth(-1))));
+                PauseTransition settling = new PauseTransition(SETTLING);
+                settling.setOnFinished(settled -> {
+                    stage.setMinWidth(0);
+                    stage.setMinHeight(0);
+                });
+                settling.play();
+            }
+        });
     }
 
     private static boolean wouldBeUnmaximised(Window owner) {

@@ -1,8 +1,12 @@
 package clustertakt.ui.inspector;
 
+import clustertakt.analysis.Figures;
+import clustertakt.analysis.Metric;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.internal.Load;
+import clustertakt.analysis.internal.Loads;
 import clustertakt.analysis.internal.Names;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Rhythm;
@@ -14,8 +18,6 @@ import clustertakt.model.Station;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
-import clustertakt.model.internal.Itinerary;
-import clustertakt.model.internal.Workload;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,22 +34,20 @@ final class Facts {
     static List<Page.Item> ofRun() {
         return List.of(
                 new Page.Heading("This run"),
-                time("Run takes", results -> run(results).map(Run::makespan)),
-                time("Lost to cleaning", results -> run(results).map(Run::lostTime)),
+                time("Run takes", results -> results.figures().map(Figures::runEnd)),
+                new Page.Fact("Rate of this run", results -> results.figures().map(Metric.RUN_RATE::text)),
+                time("Lost to cleaning", results -> results.figures().map(Figures::lostTime)),
                 new Page.Fact(
-                        "Virtual wafers", results -> run(results).map(run -> String.valueOf(run.virtualWafers()))),
-                time("Least residency margin", results -> results.index().map(RunIndex::leastResidencyMargin)),
-                new Page.Fact(
-                        "Bottleneck",
-                        results -> results.chosen()
-                                .rhythm()
-                                .map(rhythm -> results.tool().namesOf(rhythm.bottleneck()))));
+                        "Virtual wafers",
+                        results -> results.figures()
+                                .filter(it -> it.virtualWafers() > 0)
+                                .map(it -> String.valueOf(it.virtualWafers()))));
     }
 
     static List<Page.Item> ofRobot(int cluster) {
         Place robot = new Place.OfRobot(cluster);
         return List.of(
-                time("Least work in a cycle", results -> workload(results, robot)),
+                need(robot),
                 time(
                         "Wait in a cycle",
                         results -> rhythm(results, robot)
@@ -55,7 +55,7 @@ final class Facts {
                                         .mapToDouble(Double::doubleValue)
                                         .sum())),
                 new Page.Fact(
-                        "Waits ω, from step 0",
+                        "Waits before each pick",
                         results -> rhythm(results, robot)
                                 .map(rhythm -> rhythm.waits().get(cluster - 1).stream()
                                         .map(Phrases::time)
@@ -65,12 +65,12 @@ final class Facts {
 
     static List<Page.Item> ofStep(Place.OfStep at) {
         return List.of(
-                time("Wafer stays τ", results -> rhythm(results, at).map(it -> it.sojourn(results.tool(), at))),
+                time("Steady stay", results -> rhythm(results, at).map(it -> it.sojourn(results.tool(), at))),
                 time(
-                        "Residency margin",
+                        "Steady margin",
                         results -> rhythm(results, at)
                                 .map(it -> results.tool().step(at).longestStay() - it.sojourn(results.tool(), at))),
-                time("Shortest cycle it allows", results -> workload(results, at)),
+                need(at),
                 pace(at));
     }
 
@@ -79,14 +79,14 @@ final class Facts {
                 new Page.Note(results -> tool(results, at)
                         .map(tool -> purpose(tool, at.cluster()))
                         .orElse("")),
-                time("Shortest cycle it allows", results -> workload(results, at)),
+                need(at),
                 pace(at));
     }
 
     private static String purpose(Tool tool, int cluster) {
         BufferStep buffer = tool.buffer(cluster);
         return (buffer.modules() > 1 ? "Each module holds " : "Holds ")
-                + (buffer.slots() > 1 ? "one wafer going out and one coming back" : "one wafer, going either way,")
+                + (buffer.slots() > 1 ? "one wafer going in and one coming back" : "one wafer, going either way,")
                 + " between robots " + cluster + " and " + (cluster + 1) + ".";
     }
 
@@ -133,7 +133,7 @@ final class Facts {
                 time("Loaded by", stay.andThen(it -> it.map(Stay::start))),
                 time("Processed by", processed.andThen(it -> it.map(Stay::doneAt))),
                 time("Unloaded at", stay.andThen(it -> it.map(Stay::unloadAt))),
-                time("Stays τ", stay.andThen(it -> it.map(Stay::sojourn))),
+                time("Stays", stay.andThen(it -> it.map(Stay::sojourn))),
                 time("Stays on its way back", back.andThen(it -> it.map(Stay::sojourn))),
                 time("Residency margin", processed.andThen(it -> it.map(Stay::residencyMargin))),
                 new Page.Heading("Whole route"),
@@ -156,18 +156,18 @@ final class Facts {
         return IntStream.range(1, legs.size()).mapToObj(leg -> RunIndex.stay(tool, legs.get(leg - 1), legs.get(leg)));
     }
 
-    private static Optional<Double> workload(Results results, Place place) {
-        return Workload.of(new Itinerary(results.tool())).stream()
-                .filter(load -> load.place().equals(place))
-                .map(Workload::least)
-                .findFirst();
+    private static Page.Fact need(Place place) {
+        return time(
+                "Needs for each wafer",
+                results -> Loads.of(results.chosen()).at(place).map(Load::need));
     }
 
     private static Page.Fact pace(Place place) {
         return new Page.Fact(
-                "Sets the pace",
-                results ->
-                        rhythm(results, place).map(rhythm -> rhythm.bottleneck().contains(place) ? "yes" : "no"));
+                "Busy",
+                results -> results.figures()
+                        .map(unused -> Loads.of(results.chosen()))
+                        .map(loads -> loads.percent(place) + (loads.limits(place) ? ", the bottleneck" : "")));
     }
 
     private static Page.Fact time(String label, Function<Results, Optional<Double>> value) {

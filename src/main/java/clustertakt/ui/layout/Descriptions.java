@@ -1,6 +1,7 @@
 package clustertakt.ui.layout;
 
 import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.Loads;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
@@ -13,8 +14,6 @@ import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
-import clustertakt.model.internal.Itinerary;
-import clustertakt.model.internal.Workload;
 import clustertakt.ui.workspace.Selection;
 import java.util.Optional;
 
@@ -31,7 +30,8 @@ final class Descriptions {
                     + cleaning.signalWafer();
         }
         return Places.selected(tool, selection)
-                .map(place -> tool.nameOf(place) + standing(plan, place) + ": " + facts(tool, place))
+                .map(place -> tool.nameOf(place) + standing(plan, place) + ": "
+                        + facts(tool, place, plan.map(Loads::of).orElseGet(() -> Loads.of(tool))))
                 .orElse("");
     }
 
@@ -42,22 +42,10 @@ final class Descriptions {
                 .isPresent()) {
             return ", in conflict";
         }
-        return plan.flatMap(Plan::rhythm)
-                        .filter(it -> it.bottleneck().contains(place))
-                        .isPresent()
-                ? ", the bottleneck"
-                : "";
+        return plan.map(Loads::of).filter(it -> it.bottleneck().contains(place)).isPresent() ? ", the bottleneck" : "";
     }
 
-    private static double workload(Tool tool, Place place) {
-        return Workload.of(new Itinerary(tool)).stream()
-                .filter(load -> load.place().equals(place))
-                .findFirst()
-                .orElseThrow()
-                .least();
-    }
-
-    private static String facts(Tool tool, Place place) {
+    private static String facts(Tool tool, Place place, Loads loads) {
         Cluster cluster = tool.cluster(Places.clusterOf(place));
         if (Places.whole(place) instanceof Place.OfStep at) {
             ProcessStep step = tool.step(at);
@@ -68,14 +56,12 @@ final class Descriptions {
                             : ", no residency limit");
             return place instanceof Chamber
                     ? times + ". Right-click to trigger a cleaning."
-                    : Phrases.count(step.chambers(), "chamber") + ", " + times + ", needs a cycle of "
-                            + Seconds.text(workload(tool, at));
+                    : Phrases.count(step.chambers(), "chamber") + ", " + times + ", " + loads.percent(at) + " busy";
         } else if (place instanceof Place.OfRobot) {
             Robot robot = cluster.robot();
             return (robot.arms() > 1 ? "two arms, swap " + Seconds.text(robot.swap()) + ", " : "") + "load "
                     + Seconds.text(robot.load()) + ", move "
-                    + Seconds.text(robot.move()) + ", works at least " + Seconds.text(workload(tool, place))
-                    + " a cycle";
+                    + Seconds.text(robot.move()) + ", " + loads.percent(place) + " busy";
         } else if (place instanceof Station.Buffer buffer) {
             BufferStep step = tool.buffer(buffer.cluster());
             return Phrases.count(step.modules(), "module") + " of " + Phrases.count(step.slots(), "slot")

@@ -1,12 +1,10 @@
 package clustertakt.ui.present;
 
-import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.summary.Summary;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
-import clustertakt.engine.result.Run;
-import clustertakt.model.Phrases;
 import clustertakt.ui.fields.State;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,31 +14,25 @@ import java.util.Optional;
  * @param reason why it is infeasible; empty where it is not
  */
 record Headline(State state, String verdict, String method, String reason, List<Figure> figures) {
+    /** Throughput, cost and limit: an audience has no use for the margin. */
+    private static final int SHOWN = 3;
+
     record Figure(String value, String label) {}
 
-    static Headline of(Optional<Plan> planned) {
-        if (planned.isEmpty()) {
+    static Headline of(Optional<Results> results) {
+        if (results.isEmpty()) {
             return new Headline(State.NEUTRAL, "Not planned", "", "", List.of());
         }
-        Plan plan = planned.get();
-        List<Figure> figures = new ArrayList<>();
-        if (plan.feasible()) {
-            Run run = plan.run().orElseThrow();
-            figures.add(new Figure(Phrases.rate(plan.wafersPerHour().orElseThrow()), "Throughput"));
-            figures.add(new Figure(
-                    Phrases.time(plan.rhythm().orElseThrow().cycleTime()),
-                    run.longRun().isPresent() ? "Cycle, cleanings aside" : "Cycle time"));
-            if (!run.timeline().cleanings().isEmpty()) {
-                figures.add(new Figure(
-                        Phrases.time(run.lostTime()),
-                        run.longRun().isPresent() ? "Lost in this run" : "Lost to cleaning"));
-            }
-        }
+        Summary summary = Summary.of(results.get());
+        Plan plan = results.get().chosen();
         return new Headline(
-                Verdicts.undecided(plan) ? State.NEUTRAL : State.of(plan.feasible()),
-                Verdicts.headline(plan),
+                State.of(summary.tone()),
+                summary.headline(),
                 plan.method().title(),
                 plan.problem().map(Problem::sentence).orElse(""),
-                figures);
+                summary.figures().stream()
+                        .limit(SHOWN)
+                        .map(it -> new Figure(it.value(), it.label()))
+                        .toList());
     }
 }

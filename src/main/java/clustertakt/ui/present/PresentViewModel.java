@@ -43,7 +43,7 @@ public final class PresentViewModel {
     }
 
     Headline headline() {
-        return Headline.of(workspace.results().map(Results::chosen));
+        return Headline.of(workspace.results());
     }
 
     boolean hasCleaning() {

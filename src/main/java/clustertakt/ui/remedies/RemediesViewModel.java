@@ -5,6 +5,7 @@ import clustertakt.analysis.Adviser;
 import clustertakt.analysis.Figures;
 import clustertakt.analysis.Metric;
 import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.summary.OfferWords;
 import clustertakt.analysis.internal.whatif.AdviceRanking;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
@@ -131,16 +132,9 @@ public final class RemediesViewModel {
     /** What a change achieves, and for a feasible tool what it gains. */
     String outcome(Advice.Offer offer) {
         Figures after = offer.figures();
-        double before = state.get()
-                .plan()
-                .filter(Plan::feasible)
-                .map(it -> it.wafersPerHour().orElseThrow())
-                .orElse(after.wafersPerHour());
-        double gain = after.wafersPerHour() - before;
-        return (gain > 1e-6 ? "+" + Phrases.rate(Math.max(0.1, Math.rint(10 * gain) / 10)) + ", to " : "")
-                + Metric.THROUGHPUT.text(after)
+        return OfferWords.gain(workspace.results().flatMap(Results::figures).orElse(after), after)
                 + (after.triggeredLostTime() > 0 ? " · loses " + Phrases.time(after.triggeredLostTime()) + " once" : "")
-                + (Double.isFinite(after.longRunMargin()) ? " · margin " + Metric.RESIDENCY_MARGIN.text(after) : "");
+                + (Double.isFinite(after.margin()) ? " · margin " + Metric.RESIDENCY_MARGIN.text(after) : "");
     }
 
     void highlight(Advice advice) {

@@ -13,6 +13,7 @@ import clustertakt.ui.inspector.InspectorView;
 import clustertakt.ui.layout.LayoutView;
 import clustertakt.ui.recipe.RecipeView;
 import clustertakt.ui.remedies.RemediesView;
+import clustertakt.ui.verdict.DetailsView;
 import clustertakt.ui.verdict.VerdictView;
 import clustertakt.ui.waits.WaitsView;
 import clustertakt.ui.whatif.WhatIfView;
@@ -56,15 +57,12 @@ final class Panels extends SplitPane {
         inspector = details.add("Inspector", () -> new InspectorView(model.newInspector()));
         conditionsTab = details.add("Conditions", () -> new ConditionsView(conditions));
         LazyTabs.Entry<RemediesView> remedies = details.add("Remedies", () -> new RemediesView(model.newRemedies()));
+        LazyTabs.Entry<DetailsView> detailsTab = details.add("Details", () -> new DetailsView(model.newDetails()));
+        // The strip's height follows the plan, so it stands below the fields, which must not move.
         VBox side = new VBox(
-                new VerdictView(
-                        model.newVerdict(remedies::show, () -> {
-                            conditionsTab.show();
-                            conditions.selectRhythm();
-                        }),
-                        () -> commands.help(Topic.VERDICT)),
-                new ConditionStrip(conditions, conditionsTab::show),
-                details);
+                new VerdictView(model.newVerdict(remedies::show), detailsTab::show, () -> commands.help(Topic.VERDICT)),
+                details,
+                new ConditionStrip(conditions, conditionsTab::show));
         VBox.setVgrow(details, Priority.ALWAYS);
 
         side.setMinWidth(SIDE_WIDTH);

@@ -14,6 +14,7 @@ import clustertakt.ui.layout.TopViewModel;
 import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.recipe.RecipeViewModel;
 import clustertakt.ui.remedies.RemediesViewModel;
+import clustertakt.ui.verdict.DetailsViewModel;
 import clustertakt.ui.verdict.VerdictViewModel;
 import clustertakt.ui.waits.WaitsViewModel;
 import clustertakt.ui.whatif.WhatIfViewModel;
@@ -85,8 +86,12 @@ final class PanelsViewModel {
         return new TopViewModel(workspace, playback);
     }
 
-    VerdictViewModel newVerdict(Runnable showRemedies, Runnable showOrder) {
-        return new VerdictViewModel(workspace, showRemedies, showOrder);
+    VerdictViewModel newVerdict(Runnable showRemedies) {
+        return new VerdictViewModel(workspace, showRemedies);
+    }
+
+    DetailsViewModel newDetails() {
+        return new DetailsViewModel(workspace);
     }
 
     /** The Gantt chart around the cleaning, drawn with no view. */

@@ -1,7 +1,9 @@
 package clustertakt.ui.verdict;
 
+import clustertakt.analysis.internal.summary.Methods;
 import clustertakt.model.Method;
 import clustertakt.ui.fields.Parts;
+import clustertakt.ui.fields.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,13 +20,13 @@ final class MethodTable extends VBox {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final double TITLE_WIDTH = 112;
 
-    private final VerdictViewModel model;
+    private final DetailsViewModel model;
     private final List<LineView> methods = new ArrayList<>();
-    private final LineView bound = new LineView("Bound");
+    private final LineView bound = new LineView("At best");
     private final Label purpose = Parts.label("", "purpose");
     private Optional<Method> pointedAt = Optional.empty();
 
-    MethodTable(VerdictViewModel model) {
+    MethodTable(DetailsViewModel model) {
         this.model = model;
         for (Method method : Method.values()) {
             LineView line = new LineView(method.title());
@@ -41,7 +43,7 @@ final class MethodTable extends VBox {
         bound.mark.setVisible(false);
         Tooltip.install(
                 bound,
-                new Tooltip("No plan is better than this. A plan that meets it is proved best; ? has the details."));
+                new Tooltip("A bound: no plan is better than this. The ? on the card says which plans it covers."));
         purpose.setId("purpose");
         VBox table = new VBox(methods.toArray(Node[]::new));
         table.getChildren().add(bound);
@@ -49,13 +51,14 @@ final class MethodTable extends VBox {
         getChildren().addAll(table, purpose);
     }
 
-    void show(Verdict verdict) {
-        for (Method method : Method.values()) {
-            LineView line = methods.get(List.of(Method.values()).indexOf(method));
-            line.show(verdict.methods().get(methods.indexOf(line)));
-            line.pseudoClassStateChanged(CHOSEN, method == model.method());
+    void refresh() {
+        List<Method> all = List.of(Method.values());
+        for (int index = 0; index < all.size(); index++) {
+            methods.get(index).show(model.line(all.get(index)));
+            methods.get(index).pseudoClassStateChanged(CHOSEN, all.get(index) == model.method());
         }
-        bound.show(verdict.bound());
+        model.bound().ifPresent(bound::show);
+        Parts.show(bound, model.bound().isPresent());
         showPurpose();
     }
 
@@ -77,10 +80,10 @@ final class MethodTable extends VBox {
             getChildren().addAll(title, first, Parts.spacer(), second);
         }
 
-        void show(Verdict.Line line) {
-            Parts.mark(this, mark, line.state());
-            first.setText(line.first());
-            second.setText(line.second());
+        void show(Methods.Line line) {
+            Parts.mark(this, mark, State.of(line.tone()));
+            first.setText(line.rate());
+            second.setText(line.measure());
         }
     }
 }

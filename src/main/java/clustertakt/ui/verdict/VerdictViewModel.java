@@ -1,6 +1,7 @@
 package clustertakt.ui.verdict;
 
 import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.summary.Summary;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
@@ -21,18 +22,18 @@ public final class VerdictViewModel {
     public record Offer(String text, Runnable action) {}
 
     private final Workspace workspace;
-    private final ReadOnlyObjectWrapper<Verdict> verdict = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<Summary> verdict = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<List<Offer>> offers = new ReadOnlyObjectWrapper<>(List.of());
     private final Runnable showRemedies;
-    private final Runnable showOrder;
+
     private Optional<Results> worded = Optional.empty();
     private boolean wordedAsSearching;
     private boolean overdue;
 
-    public VerdictViewModel(Workspace workspace, Runnable showRemedies, Runnable showOrder) {
+    public VerdictViewModel(Workspace workspace, Runnable showRemedies) {
         this.workspace = workspace;
         this.showRemedies = showRemedies;
-        this.showOrder = showOrder;
+
         workspace.planning().compareAllMethods();
         workspace.planning().searchingProperty().addListener((searching, before, now) -> update());
         workspace.planning().comparedProperty().addListener((results, before, now) -> {
@@ -46,7 +47,7 @@ public final class VerdictViewModel {
         update();
     }
 
-    public ReadOnlyObjectProperty<Verdict> verdictProperty() {
+    public ReadOnlyObjectProperty<Summary> verdictProperty() {
         return verdict.getReadOnlyProperty();
     }
 
@@ -60,23 +61,6 @@ public final class VerdictViewModel {
 
     ReadOnlyBooleanProperty busyProperty() {
         return workspace.planning().busyProperty();
-    }
-
-    ReadOnlyBooleanProperty draggingProperty() {
-        return workspace.planning().draggingProperty();
-    }
-
-    void onOpen(Runnable listener) {
-        workspace.onOpen(listener);
-    }
-
-    /** The method that gives the verdict. */
-    Method method() {
-        return workspace.tool().method();
-    }
-
-    void choose(Method method) {
-        choose(workspace, method);
     }
 
     public static void choose(Workspace workspace, Method method) {
@@ -104,15 +88,35 @@ public final class VerdictViewModel {
         worded = results;
         wordedAsSearching = searching;
         if (results.isPresent()) {
-            verdict.set(Verdict.of(results.get(), searching));
+            verdict.set(summary(results.get(), searching));
             offers.set(offersFor(results.get()));
         } else if (workspace.planning().busyProperty().get()) {
-            verdict.set(Verdict.pending("Planning…", ""));
+            verdict.set(pending("Planning…", ""));
             offers.set(List.of());
         } else {
-            verdict.set(Verdict.pending("Not planned", "Planning was stopped, so nothing is known about this recipe."));
+            verdict.set(pending("Not planned", "Planning was stopped, so nothing is known about this recipe."));
             offers.set(List.of(new Offer("Plan again", workspace::replan)));
         }
+    }
+
+    private static Summary pending(String headline, String sentence) {
+        return new Summary(Summary.Tone.OPEN, headline, List.of(), sentence);
+    }
+
+    /** A plan in fixed order is one in free order too, and stands in for it. Its refusal settles nothing where it has a rhythm, or for lots. */
+    private static Summary summary(Results results, boolean searching) {
+        Summary own = Summary.of(results);
+        Plan shown = results.chosen();
+        if (shown.method() == results.tool().method()) {
+            return own;
+        }
+        String state = searching ? "Still searching" : "The search was stopped";
+        if (shown.feasible()) {
+            return new Summary(own.tone(), own.headline(), own.figures(), state + "; this is fixed order.");
+        }
+        return shown.rhythm().isPresent() || results.tool().hasLots()
+                ? pending(searching ? "Searching…" : "Not searched", state + ", and fixed order has no plan.")
+                : own;
     }
 
     private List<Offer> offersFor(Results results) {
@@ -121,26 +125,29 @@ public final class VerdictViewModel {
                 && !workspace.planning().searchingProperty().get()) {
             found.add(new Offer("Search again", workspace::replan));
         }
-        results.chosen().problem().ifPresent(problem -> {
-            if (problem.cleaning().isPresent() && problem.shortestPeriod().isPresent()) {
-                int period = problem.shortestPeriod().getAsInt();
-                found.add(new Offer(
-                        "Use warning " + period,
-                        () -> usePeriod(results.tool(), problem.cleaning().getAsInt(), period)));
-            }
-            Stream.of(Optional.of(results.optimal()), results.freeOrder(), Optional.of(results.closedForm()))
-                    .flatMap(Optional::stream)
-                    .filter(Plan::feasible)
-                    .map(Plan::method)
-                    .findFirst()
-                    .ifPresent(other -> found.add(
-                            new Offer("Switch to " + other.title().toLowerCase(Locale.ROOT), () -> choose(other))));
-            found.add(new Offer("Remedies", showRemedies));
-        });
-        if (results.chosen().feasible()) {
-            found.add(new Offer("How much room is there?", showRemedies));
-            found.add(new Offer("Robot order", showOrder));
-        }
+        results.chosen()
+                .problem()
+                .filter(unused -> !results.tool().hasLots()
+                        || results.chosen().method() == results.tool().method())
+                .ifPresent(problem -> {
+                    if (problem.cleaning().isPresent()
+                            && problem.shortestPeriod().isPresent()) {
+                        int period = problem.shortestPeriod().getAsInt();
+                        found.add(new Offer(
+                                "Use warning " + period,
+                                () -> usePeriod(
+                                        results.tool(), problem.cleaning().getAsInt(), period)));
+                    }
+                    Stream.of(Optional.of(results.optimal()), results.freeOrder(), Optional.of(results.closedForm()))
+                            .flatMap(Optional::stream)
+                            .filter(Plan::feasible)
+                            .map(Plan::method)
+                            .findFirst()
+                            .ifPresent(other -> found.add(new Offer(
+                                    "Switch to " + other.title().toLowerCase(Locale.ROOT),
+                                    () -> choose(workspace, other))));
+                    found.add(new Offer("Remedies", showRemedies));
+                });
         return found;
     }
 

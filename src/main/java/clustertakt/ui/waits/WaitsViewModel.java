@@ -3,6 +3,7 @@ package clustertakt.ui.waits;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.internal.Pickup;
 import clustertakt.engine.result.Plan;
+import clustertakt.model.Method;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
@@ -18,12 +19,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/** The waits as a sheet: the steady rhythm in the first row, and then a row a cycle. A long line comes in pages of robots. */
+/** The waits as a sheet. In fixed order the steady rhythm is the first row, each cycle has a row, and a long line comes in
+ * pages of robots. In free order each wait has a row. */
 public final class WaitsViewModel implements Sheet {
     private static final int MOST_COLUMNS = 26;
     private static final int LEADING = 2;
@@ -31,16 +35,19 @@ public final class WaitsViewModel implements Sheet {
     private final Workspace workspace;
     private final LatestJob comparing;
     private final BooleanProperty changedOnly = new SimpleBooleanProperty(true);
+    private final ObjectProperty<CycleWaits.Shown> number = new SimpleObjectProperty<>(CycleWaits.Shown.WAIT);
     private final ObservableList<String> pageNames = FXCollections.observableArrayList();
     private List<List<Pickup>> pages = List.of(List.of());
     private List<Heading> headings = List.of();
-    private Optional<Waits> waits = Optional.empty();
+    private Optional<CycleWaits> waits = Optional.empty();
+    private Optional<TimedWaits> timed = Optional.empty();
     private Runnable listener = () -> {};
     private int page;
 
     public WaitsViewModel(Workspace workspace) {
         this.workspace = workspace;
         comparing = new LatestJob(workspace);
+        number.addListener((shown, before, now) -> listener.run());
         changedOnly.addListener((only, before, now) -> listener.run());
     }
 
@@ -59,6 +66,14 @@ public final class WaitsViewModel implements Sheet {
     /** Whether cycles that keep the rhythm are left out. A run in which all do is shown whole. */
     BooleanProperty changedOnlyProperty() {
         return changedOnly;
+    }
+
+    ObjectProperty<CycleWaits.Shown> numberProperty() {
+        return number;
+    }
+
+    boolean hasCycles() {
+        return waits.isPresent();
     }
 
     ObservableList<String> pages() {
@@ -82,46 +97,59 @@ public final class WaitsViewModel implements Sheet {
         Optional<Plan> plan =
                 workspace.results().map(Results::chosen).filter(it -> it.run().isPresent());
         comparing.start(reports -> {
-            Optional<Waits> found = plan.map(Waits::of);
-            reports.execute(() -> show(found));
+            Optional<TimedWaits> inTime =
+                    plan.filter(it -> it.method() == Method.FREE_ORDER).map(TimedWaits::of);
+            Optional<CycleWaits> inCycles = plan.filter(it -> inTime.isEmpty()).map(CycleWaits::of);
+            reports.execute(() -> {
+                timed = inTime;
+                show(inCycles);
+            });
         });
     }
 
     String summary() {
-        return waits.map(it -> "Seconds before each unload, in each robot's order; γ is time held on the arm. "
-                        + (it.changed().isEmpty()
-                                ? "Every cycle keeps the steady rhythm."
-                                : "Changed in " + Phrases.count(it.changed().size(), "cycle")
-                                        + " (in brackets). Grey: no wafer."))
+        if (timed.isPresent()) {
+            return "Each time that a robot stands still, in time order. Click a row to trace its wafer.";
+        }
+        return waits.map(it -> it.changed().isEmpty()
+                        ? "In seconds. Every cycle keeps the steady rhythm."
+                        : "In seconds. " + Phrases.count(it.changed().size(), "cycle")
+                                + " changed (bold). Grey: no wafer.")
                 .orElse("");
     }
 
     @Override
     public List<Heading> headings() {
-        return headings;
+        return timed.isPresent() ? TimedWaits.HEADINGS : headings;
     }
 
     @Override
     public int rowCount() {
         return waits.map(
                         it -> 1 + (filtered() ? it.changed().size() : it.table().cycleCount()))
-                .orElse(0);
+                .orElse(timed.map(it -> it.acts().size()).orElse(0));
     }
 
     @Override
     public Entry entry(int row, int column) {
-        Waits shown = waits.orElseThrow();
+        if (timed.isPresent()) {
+            return timed.get().entry(row, column);
+        }
+        CycleWaits shown = waits.orElseThrow();
         if (column == 0) {
             return Entry.result(row == 0 ? "steady" : String.valueOf(cycle(row)), Entry.Tone.PLAIN);
         } else if (column == 1) {
             return Entry.result(row == 0 ? "" : Phrases.number(shown.table().cycleStart(cycle(row))), Entry.Tone.QUIET);
         }
         Pickup pickup = pages.get(page).get(column - LEADING);
-        return row == 0 ? Waits.steady(pickup) : shown.entry(cycle(row), pickup);
+        return row == 0 ? CycleWaits.steady(pickup, number.get()) : shown.entry(cycle(row), pickup, number.get());
     }
 
     @Override
     public Selection selection(int row, int column) {
+        if (timed.isPresent()) {
+            return timed.get().selection(row);
+        }
         List<Place> robot = column < LEADING
                 ? List.of()
                 : List.of(
@@ -131,6 +159,10 @@ public final class WaitsViewModel implements Sheet {
 
     @Override
     public boolean marked(int row) {
+        if (timed.isPresent()) {
+            return workspace.selection() instanceof Selection.OfWafer it
+                    && it.wafer() == timed.get().selection(row).wafer();
+        }
         return row > 0
                 && workspace.selection() instanceof Selection.OfFinding it
                 && it.cycle().equals(OptionalInt.of(cycle(row)));
@@ -144,13 +176,13 @@ public final class WaitsViewModel implements Sheet {
         return filtered() ? waits.orElseThrow().changed().get(row - 1) : row - 1;
     }
 
-    private void show(Optional<Waits> found) {
+    private void show(Optional<CycleWaits> found) {
         waits = found;
         found.ifPresent(this::paginate);
         listener.run();
     }
 
-    private void paginate(Waits shown) {
+    private void paginate(CycleWaits shown) {
         Tool tool = shown.tool();
         pages = new ArrayList<>();
         int cluster = 0;
@@ -169,7 +201,7 @@ public final class WaitsViewModel implements Sheet {
         page = Math.min(page, pages.size() - 1);
         List<Heading> all = new ArrayList<>(List.of(Heading.number("Cycle"), Heading.number("Starts (s)")));
         for (Pickup pickup : pages.get(page)) {
-            all.add(new Heading("Robot " + pickup.cluster(), source(tool, pickup) + " ω" + pickup.step(), true));
+            all.add(new Heading("Robot " + pickup.cluster(), source(tool, pickup), true));
         }
         headings = all;
         List<String> names = pages.stream().map(WaitsViewModel::name).toList();
@@ -188,6 +220,10 @@ public final class WaitsViewModel implements Sheet {
     private static String source(Tool tool, Pickup pickup) {
         if (pickup.source() instanceof Place.OfStep step) {
             return tool.step(step).name().isBlank() ? "S" + step.step() : tool.nameOf(step);
+        }
+        if (pickup.source() instanceof Station.Buffer at
+                && !tool.buffer(at.cluster()).name().isBlank()) {
+            return tool.nameOf(at);
         }
         return pickup.source() instanceof Station.LoadLock && tool.hasLoadLocks()
                 ? "Port"

@@ -160,7 +160,7 @@ final class HowOftenViewModel {
     /** A question that goes without saying is not stored, so that it takes no file to a newer format. */
     private void ask(WhatIf.Question asked) {
         Optional<WhatIf.Question> stored = Optional.of(asked)
-                .filter(it -> !Questions.ofCostliestRule(workspace.tool()).equals(Optional.of(it)));
+                .filter(it -> !Questions.implied(workspace.tool()).equals(Optional.of(it)));
         if (stored.isEmpty()
                 && SelectedStep.of(workspace)
                         .filter(step -> !step.equals(asked.step()))

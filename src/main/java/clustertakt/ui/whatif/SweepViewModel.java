@@ -3,11 +3,14 @@ package clustertakt.ui.whatif;
 import clustertakt.analysis.Axis;
 import clustertakt.analysis.Metric;
 import clustertakt.analysis.Parameter;
+import clustertakt.analysis.Results;
 import clustertakt.analysis.Sweep;
 import clustertakt.analysis.internal.whatif.Questions;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.sweep.SweepChart;
+import clustertakt.engine.result.Plan;
+import clustertakt.engine.result.Problem;
 import clustertakt.io.TimeText;
 import clustertakt.model.Tool;
 import clustertakt.model.WhatIf;
@@ -40,10 +43,15 @@ final class SweepViewModel {
     SweepViewModel(Workspace workspace) {
         this.workspace = workspace;
         job = new LatestJob(workspace);
-        sweep = new ReadOnlyObjectWrapper<>(Sweep.of(workspace.tool()));
+        sweep = new ReadOnlyObjectWrapper<>(Sweep.of(workspace.tool(), List.of()));
         points = new SweepPoints(sweep());
         workspace.documentProperty().addListener((document, before, now) -> follow());
         workspace.selectionProperty().addListener((selection, before, now) -> follow());
+        workspace.resultsProperty().addListener((results, before, now) -> {
+            if (fresh) {
+                follow();
+            }
+        });
         workspace.onOpen(() -> {
             fresh = true;
             follow();
@@ -121,8 +129,16 @@ final class SweepViewModel {
         boolean fits = all.contains(sweep().across().parameter())
                 && sweep().up().map(it -> all.contains(it.parameter())).orElse(true);
         if (fresh || !fits || (subject.isPresent() && !subject.equals(before))) {
-            fresh = false;
-            Sweep next = selected.orElseGet(() -> Sweep.of(tool));
+            // The first choice is made again when the plan arrives, which may name a step in conflict.
+            Optional<Plan> plan =
+                    workspace.results().filter(it -> it.tool().equals(tool)).map(Results::chosen);
+            fresh = plan.isEmpty() && selected.isEmpty();
+            Sweep next = selected.orElseGet(() -> Sweep.of(
+                    tool,
+                    plan.filter(it -> it.run().isEmpty())
+                            .flatMap(Plan::problem)
+                            .map(Problem::places)
+                            .orElse(List.of())));
             metric.set(next.usualMetric());
             show(next);
         } else {

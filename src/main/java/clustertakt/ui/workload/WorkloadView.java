@@ -6,6 +6,7 @@ import clustertakt.drawing.Picture;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.workload.WorkloadChart;
 import clustertakt.ui.canvas.PaintedPane;
+import clustertakt.ui.fields.Parts;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 
-/** Shows the workload of each step, robot and buffer against the cycle time. A click or the arrow keys select a row. */
+/** Shows where each step's, robot's and buffer's time goes. A click or the arrow keys select a row. */
 public final class WorkloadView extends BorderPane {
 
     private final WorkloadViewModel model;
@@ -37,6 +38,7 @@ public final class WorkloadView extends BorderPane {
         canvas.setFocusTraversable(true);
         canvas.repaintOn(model.paletteProperty(), scrollBar.valueProperty());
         model.chartProperty().addListener((chart, before, now) -> refresh());
+        Parts.whileShown(this, model::update, model.resultsProperty());
         canvas.heightProperty().addListener((height, before, now) -> refresh());
         model.selectionProperty().addListener((selection, before, now) -> reveal());
         canvas.setOnMousePressed(event -> {
@@ -66,7 +68,7 @@ public final class WorkloadView extends BorderPane {
         return model.chart()
                 .filter(chart -> row.isPresent())
                 .map(chart -> chart.describe(row.getAsInt()))
-                .orElse("Workload chart: a step is in balance where its bar crosses the cycle time");
+                .orElse("Workload chart: the longest bar is the busiest part");
     }
 
     private Box area(WorkloadChart chart) {

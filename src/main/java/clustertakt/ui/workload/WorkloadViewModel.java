@@ -1,32 +1,49 @@
 package clustertakt.ui.workload;
 
+import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.Load;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.workload.WorkloadChart;
 import clustertakt.drawing.workload.WorkloadPictures;
-import clustertakt.model.Chamber;
 import clustertakt.model.Place;
-import clustertakt.model.Station;
+import clustertakt.ui.workspace.LatestJob;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 
 /** The workload chart of the latest results, and its rows' part in the shared selection. */
 public final class WorkloadViewModel {
     private final Workspace workspace;
-    private final ObservableValue<Optional<WorkloadChart>> chart;
+    private final LatestJob job;
+    private final ReadOnlyObjectWrapper<Optional<WorkloadChart>> chart = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     public WorkloadViewModel(Workspace workspace) {
         this.workspace = workspace;
-        chart = workspace.resultsProperty().map(results -> results.map(it -> new WorkloadChart(it.chosen())));
+        job = new LatestJob(workspace);
+    }
+
+    ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
+        return workspace.resultsProperty();
+    }
+
+    /** Takes up the latest results. */
+    void update() {
+        job.cancel();
+        workspace
+                .results()
+                .ifPresentOrElse(
+                        results -> job.compute(() -> new WorkloadChart(results.chosen()), chart::set),
+                        () -> chart.set(Optional.empty()));
     }
 
     ObservableValue<Optional<WorkloadChart>> chartProperty() {
-        return chart;
+        return chart.getReadOnlyProperty();
     }
 
     Optional<WorkloadChart> chart() {
@@ -59,10 +76,7 @@ public final class WorkloadViewModel {
     OptionalInt selectedRow() {
         List<Place> rows = rows();
         return highlighted().stream()
-                .mapToInt(place -> rows.indexOf(
-                        place instanceof Chamber chamber
-                                ? chamber.ofStep()
-                                : place instanceof Station.Buffer module ? module.whole() : place))
+                .mapToInt(place -> rows.indexOf(Load.partOf(place)))
                 .filter(index -> index >= 0)
                 .findFirst();
     }

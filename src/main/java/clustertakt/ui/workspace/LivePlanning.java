@@ -143,7 +143,8 @@ public final class LivePlanning {
         if (tool != null) {
             busy.set(true);
             startedAt = System.nanoTime();
-            job.compute(() -> Results.withoutFreeOrder(tool), this::planned);
+            // No quick method plans lots, so nothing can stand in: the last results stay until the search has ended.
+            job.compute(() -> tool.hasLots() ? Results.of(tool) : Results.withoutFreeOrder(tool), this::planned);
             return;
         }
         searching.set(quick != null);

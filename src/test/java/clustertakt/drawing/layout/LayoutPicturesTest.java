@@ -36,7 +36,7 @@ class LayoutPicturesTest {
     @Test
     void exampleOneShowsNamesTimesLoadsItsBottleneckAndItsCleaning() {
         assertThat(textsOf(LayoutPictures.of(Results.of(Tools.example1()), Palette.LIGHT)))
-                .contains("Load locks", "R3", "B2", "C2.S2", "180 s", "100 % load", "74 % load", "Bottleneck", "157 s")
+                .contains("Load locks", "R3", "B2", "C2.S2", "180 s", "100 % busy", "74 % busy", "Bottleneck", "157 s")
                 .doesNotContain("Conflict");
     }
 

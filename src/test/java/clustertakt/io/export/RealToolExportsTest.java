@@ -38,9 +38,9 @@ class RealToolExportsTest {
 
     @Test
     void theWorkbookListsEachOrderAndEveryPumpAndVent() {
-        List<Table> tables = Tables.all(NAURA.index().orElseThrow());
-        assertThat(tables).extracting(Table::name).endsWith("Robot order", "Load locks");
-        List<?> first = tables.get(tables.size() - 1).row().apply(0);
+        List<Table> tables = Tables.all(NAURA);
+        assertThat(tables).extracting(Table::name).endsWith("Robot order", "Load locks", "Operations");
+        List<?> first = tables.get(tables.size() - 2).row().apply(0);
         assertThat(first.get(1)).isEqualTo("pumping");
         assertThat((Double) first.get(3) - (Double) first.get(2)).isCloseTo(15, within(1e-6));
     }
@@ -65,12 +65,12 @@ class RealToolExportsTest {
     }
 
     @Test
-    void theReportListsTheEquipmentAndWhyThePaperDoesNotApply() throws IOException {
+    void theReportListsTheEquipmentAndNoneOfThePapersConditions() throws IOException {
         assertThat(text(Subject.REPORT, Format.HTML))
                 .contains(
                         "2 modules of 2 slots; pump 15 s, vent 20 s; on the way back stays 20 s",
                         "2 arms",
-                        "swap at Process 3",
-                        "The closed form covers only");
+                        "swap at Process 3")
+                .doesNotContain("Conditions of the closed form");
     }
 }

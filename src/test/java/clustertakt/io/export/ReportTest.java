@@ -6,6 +6,7 @@ import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.summary.Summary;
 import clustertakt.model.Document;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
@@ -66,14 +67,14 @@ class ReportTest {
         Exported exported = new Exported(Exported.infeasible(), folder);
         assertThat(exported.text(Subject.REPORT, Format.PDF))
                 .containsSubsequence(
-                        "✗ Infeasible",
+                        "Beyond the paper's method",
                         "cannot fit this cleaning in",
                         "not a plan to run",
                         exported.results().chosen().problem().orElseThrow().sentence(),
                         "✗ fails");
-        assertThat(new ReportSummary(exported.results()).figures())
-                .extracting(Report.Figure::label)
-                .doesNotContain("Throughput", "Lost to cleaning");
+        assertThat(new ReportFront(exported.results()).figures())
+                .extracting(Summary.Figure::label)
+                .doesNotContain("Throughput", "Cleaning costs");
     }
 
     @Test
@@ -153,7 +154,7 @@ class ReportTest {
             Exported exported = new Exported(tool, folder);
             assertThat(exported.text(Subject.REPORT, round % 3 == 0 ? Format.PDF : Format.HTML)
                             .replaceAll("(?s)<(style|script)>.*?</\\1>", ""))
-                    .contains(Verdicts.headline(exported.results().chosen()))
+                    .contains(Verdicts.headline(exported.results()))
                     .doesNotContain("NaN", "Infinity", "not a number", "null");
         }
     }
@@ -169,7 +170,7 @@ class ReportTest {
                 ReportPages.of(Report.of(Results.of(tool), WhatIfFindings.of(new Document(tool))), lettering).stream()
                         .map(page -> SvgSurface.element(page, lettering, "page", ""))
                         .toList();
-        assertThat(pages).filteredOn(page -> page.contains(">Process α<")).hasSizeGreaterThan(3);
+        assertThat(pages).filteredOn(page -> page.contains(">Process<")).hasSizeGreaterThan(3);
         assertThat(String.join("", pages))
                 .contains(">C12.S12<")
                 .doesNotContain("W".repeat(100), "Long name ".repeat(25));
@@ -185,7 +186,7 @@ class ReportTest {
     void theClosedFormsRefusalIsNoAlarmUnderAFeasiblePlan() throws IOException {
         Tool tool = Tools.example1().withMethod(Method.OPTIMAL).withCleaning(0, it -> it.withDuration(163));
         assertThat(new Exported(tool, folder).text(Subject.REPORT, Format.PDF))
-                .containsSubsequence("✓ Feasible", "The methods", "Closed form", "Does not reach this case")
+                .containsSubsequence("✓ Feasible", "The methods", "Closed form", "Does not manage this case")
                 .doesNotContain("Infeasible");
     }
 }

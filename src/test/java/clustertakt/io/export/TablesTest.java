@@ -78,10 +78,17 @@ class TablesTest {
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
             assertThat(workbook.getSheets().map(Sheet::getName))
                     .containsExactly(
-                            "Summary", "Schedule", "Robot waits", "Sojourns", "Cleanings", "Recipe", "Robot order");
+                            "Summary",
+                            "Schedule",
+                            "Robot waits",
+                            "Sojourns",
+                            "Cleanings",
+                            "Recipe",
+                            "Robot order",
+                            "Operations");
             assertThat(workbook.getFirstSheet().read())
                     .extracting(row -> row.getCellText(1))
-                    .contains("Infeasible");
+                    .contains("Beyond the paper's method");
         }
         assertThat(ToolFiles.open(file)).isEqualTo(new Opened(new Document(Exported.infeasible()), List.of(), true));
     }

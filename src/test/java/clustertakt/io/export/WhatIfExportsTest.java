@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.summary.Summary;
 import clustertakt.drawing.Palette;
 import clustertakt.engine.Cases;
 import clustertakt.model.Chamber;
@@ -55,38 +56,32 @@ class WhatIfExportsTest {
                 export(tool, List.of(new Scenario("Rule only", PVD_LINE)), WhatIf.NOTHING, Subject.REPORT, Format.PDF));
         assertThat(pages.get(0))
                 .containsSubsequence(
-                        "52.0 wafers/h in the long run",
-                        "cleaning of PVD 2 costs",
-                        "once",
-                        "Periodic cleaning costs",
+                        "52.0 wafers/h",
+                        "Cleaning costs",
                         "2.9 wafers/h",
-                        "the least in the long run",
+                        "once, triggered",
                         "This run: 50 wafers",
+                        "The best hardware change",
                         "How often to clean PVD",
                         "Cleaning PVD every 25 wafers costs 2.9 wafers/h (5.3 %)",
                         "No cleaning: 54.9 wafers/h")
                 .doesNotContain("(19)", "closed form", "C2.S1", "virtual");
         assertThat(String.join(" ", pages))
                 .contains("Throughput 52.0 wafers/h 52.0 wafers/h", "8,731 wafers 8,731 wafers");
-        assertThat(pages)
-                .filteredOn(page -> page.contains("Conditions of the closed form"))
-                .singleElement()
-                .asString()
-                .doesNotContain("What the figures rest on");
+        assertThat(pages).noneMatch(page -> page.contains("Conditions of the closed form"));
     }
 
     @Test
-    void aRunInWhichNoRuleFallsDueHasTheLongRunsCostAndMargin() {
-        List<Report.Figure> brief = new ReportSummary(Results.of(PVD_LINE)).figures();
-        List<Report.Figure> longer = new ReportSummary(Results.of(PVD_LINE.withWafers(200))).figures();
-        assertThat(brief.subList(0, 4)).isEqualTo(longer.subList(0, 4));
+    void aRunInWhichNoRuleFallsDueHasTheLongRunsCostAndLimit() {
+        List<Summary.Figure> brief = new ReportFront(Results.of(PVD_LINE)).figures();
+        List<Summary.Figure> longer = new ReportFront(Results.of(PVD_LINE.withWafers(200))).figures();
+        assertThat(brief.subList(0, 3)).isEqualTo(longer.subList(0, 3));
         assertThat(brief.get(4).label()).isEqualTo("This run: 50 wafers");
-        assertThat(brief.get(4).remark()).isEqualTo("loses 0 s to cleaning");
     }
 
     @Test
     void aFailedConditionIsNotSpelledOutOnPageOne() {
-        assertThat(new ReportSummary(Results.of(Exported.infeasible())).explanation())
+        assertThat(new ReportFront(Results.of(Exported.infeasible())).explanation())
                 .doesNotContain("(19)")
                 .contains("fixed order has a plan");
     }

@@ -66,7 +66,7 @@ class PresentationTest extends ViewTest {
     void itFillsTheScreenPlaysAndShowsTheHeadlineFigures() {
         assertThat(startedPlaying).isTrue();
         assertThat(((Stage) window("ClusterTakt: Present")).isFullScreen()).isTrue();
-        assertThat(texts()).contains("Feasible", "54.5 wafers/h", "66 s", "78 s");
+        assertThat(texts()).contains("Feasible", "54.5 wafers/h", "78 s", "C2.S2");
     }
 
     @Test
@@ -108,7 +108,7 @@ class PresentationTest extends ViewTest {
                 .problem()
                 .orElseThrow()
                 .sentence();
-        assertThat(texts()).contains("Infeasible", reason).doesNotContain("54.5 wafers/h");
+        assertThat(texts()).contains("Beyond the paper's method", reason).doesNotContain("54.5 wafers/h");
     }
 
     @Test

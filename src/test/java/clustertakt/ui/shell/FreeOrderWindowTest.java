@@ -41,7 +41,8 @@ class FreeOrderWindowTest extends WindowTest {
     }
 
     @Test
-    void theCardComparesAllThreeAndSaysWhenToUseEach() {
+    void theDetailsCompareAllThreeAndSayWhenToUseEach() {
+        showTab("details");
         await(() -> !workspace.planning().searchingProperty().get());
         assertThat(line("#tile-closed-form")).contains("loses 78 s");
         assertThat(line("#tile-optimal")).contains("loses 66 s");
@@ -62,7 +63,7 @@ class FreeOrderWindowTest extends WindowTest {
         drag(thumb).moveBy(10, 0).moveBy(10, 0);
         settle();
         assertThat(shown()).isEqualTo(Method.OPTIMAL);
-        assertThat(line("#tile-free-order")).contains("Searching…");
+
         assertThat(text("#explanation")).startsWith("Still searching");
         drop();
         settle();
@@ -74,9 +75,9 @@ class FreeOrderWindowTest extends WindowTest {
     @Test
     void theCardSaysWhereFreeOrderGainsBeforeItIsChosen() {
         interact(() -> workspace.open(new Document(Cases.tool(Cases.json("spare-chamber.json")))));
-        await(() ->
-                lookup("#explanation").queryLabeled().getText().contains("Degas goes on with its other two chambers"));
+        await(() -> lookup("#explanation").queryLabeled().getText().startsWith("Free order loses"));
+        showTab("details");
+        assertThat(text("#reasons")).contains("Degas goes on with its other two chambers");
         assertThat(shown()).isEqualTo(Method.OPTIMAL);
-        assertThat(line("#bound")).contains("loses 0 s");
     }
 }

@@ -12,7 +12,9 @@ import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Selection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -44,7 +46,7 @@ class LiveVerdictTest extends WindowTest {
     void aCleaningOf163SecondsFailsConditions19And20UntilItIsUndone() {
         assertThat(text("#verdict")).isEqualTo("Feasible");
         enter("#cleaning-time", "163");
-        assertThat(text("#verdict")).isEqualTo("Infeasible");
+        assertThat(text("#verdict")).isEqualTo("Beyond the paper's method");
         assertThat(failing()).contains("Condition 19 fails", "Condition 20 fails");
         showTab("conditions");
         assertThat(List.of(outcome("#condition-19"), outcome("#condition-20"))).containsOnly("fails");
@@ -62,7 +64,7 @@ class LiveVerdictTest extends WindowTest {
         assertThat(text("#verdict")).isEqualTo("Feasible");
         assertThat(failing()).isEmpty();
         assertThat(lookup("#chip-19").query().getAccessibleText()).contains("is not met");
-        assertThat(text(".condition-strip .note")).isEqualTo("The paper's shortcut does not reach this case");
+        assertThat(text(".condition-strip .note")).isEqualTo("The paper's method does not manage this case");
         assertThat(text("#explanation")).doesNotContain("(19)");
         clickOn("#why");
         settle();
@@ -88,7 +90,7 @@ class LiveVerdictTest extends WindowTest {
         Node thumb = lookup("#cleaning-time-slider").lookup(".thumb").query();
         drag(thumb).moveBy(20, 0).moveBy(20, 0);
         settle();
-        assertThat(text("#verdict")).isEqualTo("Infeasible");
+        assertThat(text("#verdict")).isEqualTo("Beyond the paper's method");
         drop();
         undo();
         assertThat(workspace.tool()).isEqualTo(firstTool());
@@ -118,13 +120,14 @@ class LiveVerdictTest extends WindowTest {
                 .orElseThrow()
                 .longRun()
                 .orElseThrow();
+        showTab("details");
         assertThat(lookup("#tile-optimal").lookup(".label").queryAllAs(Label.class))
                 .extracting(Label::getText)
                 .contains(Phrases.rate(rate.wafersPerHour()));
         assertThat(lookup("#bound").lookup(".label").queryAllAs(Label.class))
                 .extracting(Label::getText)
                 .contains(Phrases.rate(rate.limitPerHour()));
-        assertThat(text("#explanation")).contains("a faster plan may exist");
+        assertThat(text("#reasons")).contains("a faster plan may exist");
     }
 
     @Test
@@ -169,6 +172,7 @@ class LiveVerdictTest extends WindowTest {
     @Test
     void aShortCleaningSaysWhyNoConditionApplies() {
         enter("#cleaning-time", "140");
+        assertThat(lookup("#chip-19").query().getParent().isVisible()).isFalse();
         assertThat(lookup("No condition applies to C3.S1.1 up to 151 s").tryQuery())
                 .isPresent();
     }
@@ -181,5 +185,27 @@ class LiveVerdictTest extends WindowTest {
                         .map(label -> label.getText().replace('\u00a0', ' '))
                         .toList()))
                 .containsSequence("Returns at", "4332 s");
+    }
+
+    @Test
+    void theFieldBeingEditedStaysWhereItIsWhateverTheVerdict() {
+        Callable<Double> top =
+                () -> lookup("#cleaning-time").query().localToScene(0, 0).getY();
+        double before = onFx(top);
+
+        for (String time : List.of("140", "163", "157")) {
+            enter("#cleaning-time", time);
+            assertThat(onFx(top)).as(time).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void theCardGivesFourFiguresAndAClickOnOneOpensTheDetails() {
+        assertThat(Stream.of("#rate", "#cost", "#limit", "#margin").map(this::text))
+                .containsExactly("54.5 wafers/h", "78 s", "C2.S2", "0 s");
+
+        clickOn("#cost");
+
+        await(() -> lookup("Triggered cleaning of C3.S1.1").tryQuery().isPresent());
     }
 }

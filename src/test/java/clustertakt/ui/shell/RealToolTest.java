@@ -25,8 +25,7 @@ class RealToolTest extends WindowTest {
     @Test
     void theVerdictSaysWhatSetsThePaceAndIsNotClipped() {
         assertThat(text("#verdict")).isEqualTo("Feasible");
-        assertThat(plain("#explanation"))
-                .contains("Process 3 sets the pace. The cycle time of 81.6 s is proved least.");
+        assertThat(text("#limit")).isEqualTo("Process 3");
         await(() -> lookup("#explanation").queryLabeled().getHeight()
                 <= lookup(".verdict .scroll-pane")
                         .queryAs(ScrollPane.class)
@@ -40,7 +39,8 @@ class RealToolTest extends WindowTest {
         clickOn("#trigger-cleaning");
         settle();
         assertThat(text("#verdict")).isEqualTo("Feasible");
-        assertThat(plain("#explanation")).startsWith("The cleaning of Process 4 chamber 2 ");
+        showTab("details");
+        assertThat(plain("#reasons")).startsWith("The cleaning of Process 4 chamber 2 ");
         assertThat(Recording.of(onFx(() -> lookup("#gantt")
                                         .queryAs(GanttView.class)
                                         .picture())
@@ -51,17 +51,13 @@ class RealToolTest extends WindowTest {
 
     @Test
     void eachRobotsOrderIsGivenInWords() {
-        clickOn("Robot order");
-        settle();
-        assertThat(text("#rhythm-pace-1 .finding-title"))
-                .startsWith("Robot 1: ")
-                .contains("Load port → Aligner");
-        assertThat(text("#rhythm-pace-3 .finding-title")).contains("swap at Process 3");
+        showTab("details");
+        assertThat(text("#orders")).startsWith("Robot 1: ").contains("Load port → Aligner", "swap at Process 3");
     }
 
     @Test
     void theConditionsNameTheEquipmentThatThePaperLacks() {
-        clickOn("#chip-19");
+        clickOn("#why");
         settle();
         assertThat(text("#reach-reason .finding-title"))
                 .contains("two arms (Robot 2 and Robot 3)", "pumping and venting");

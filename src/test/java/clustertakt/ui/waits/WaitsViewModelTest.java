@@ -2,6 +2,7 @@ package clustertakt.ui.waits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.engine.Cases;
 import clustertakt.engine.Planner;
@@ -12,6 +13,7 @@ import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
 import clustertakt.ui.grid.Entry;
 import clustertakt.ui.grid.Sheet;
+import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,10 +46,11 @@ class WaitsViewModelTest {
                                 IntStream.range(0, robot.size()).mapToObj(at -> robot.get(robot.size() - 1 - at)))
                         .map(Phrases::number)
                         .toList());
+        model.numberProperty().set(CycleWaits.Shown.CHANGE);
         assertThat(waits(model, 1))
                 .filteredOn(entry -> entry.tone() == Entry.Tone.CHANGED)
                 .hasSize(3)
-                .allMatch(entry -> entry.text().endsWith("(+6)"));
+                .allMatch(entry -> entry.text().equals("+6"));
     }
 
     @Test
@@ -67,19 +70,30 @@ class WaitsViewModelTest {
     @Test
     void theColumnsFollowTheRobotsOwnOrder() {
         Tool tool = Cases.tool(Cases.json("short-steps.json"));
-        List<String> unloads = Planner.plan(tool).rhythm().orElseThrow().order().get(0).stream()
-                .filter(operation -> !operation.isLoad())
-                .map(operation -> "ω" + operation.step())
-                .toList();
-        assertThat(unloads).isNotEqualTo(List.of("ω3", "ω2", "ω1", "ω0"));
-        assertThat(of(tool).headings().stream().skip(2).map(it -> it.title().replaceAll(".* ", "")))
-                .isEqualTo(unloads);
+
+        assertThat(of(tool).headings().stream().skip(2).map(Sheet.Heading::title))
+                .containsExactly("LL", "Anneal", "CVD", "Preclean");
+    }
+
+    @Test
+    void inFreeOrderEachWaitHasARowInTimeOrder() {
+        WaitsViewModel model = of(RealTools.sample("two-armed-etcher"));
+
+        assertThat(model.hasCycles()).isFalse();
+        assertThat(IntStream.range(0, model.rowCount())
+                        .mapToObj(row -> Double.valueOf(model.entry(row, 2).text()))
+                        .toList())
+                .hasSizeGreaterThan(50)
+                .isSorted();
+        assertThat(model.entry(0, 3).text()).matches("(picks|places) wafer \\d+ (from|in) .+");
+        assertThat(model.selection(0, 0)).isInstanceOf(Selection.OfWafer.class);
     }
 
     @Test
     void theHoldsOfEverySwapAreNoChange() {
         WaitsViewModel model = of(Cases.tool(Cases.json("naura-c.json")).withoutCleaning());
-        assertThat(waits(model, 0)).anyMatch(entry -> entry.text().contains("γ"));
+        model.numberProperty().set(CycleWaits.Shown.HOLD);
+        assertThat(waits(model, 0)).anyMatch(entry -> !entry.text().equals("0"));
         assertThat(waits(model, 30))
                 .extracting(Entry::text)
                 .isEqualTo(waits(model, 0).stream().map(Entry::text).toList());

@@ -16,22 +16,25 @@ import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.Test;
 
 class WorkloadViewTest extends ViewTest {
+    private WorkloadViewModel model;
     private WorkloadView view;
 
     @Override
     protected Parent view(Workspace workspace) {
-        view = new WorkloadView(new WorkloadViewModel(workspace));
+        model = new WorkloadViewModel(workspace);
+        view = new WorkloadView(model);
         view.setMaxSize(970, 280);
         return new TabPane(new Tab("Workload", new StackPane(view)));
     }
 
     @Test
     void aClickAndTheArrowKeysSelectRows() {
+        await(() -> !model.rows().isEmpty());
         clickOn(onFx(() -> view.localToScreen(300, view.rowBox(1).centreY())));
         await(() -> workspace.selection().equals(new Selection.OfPlace(new Place.OfStep(1, 1))));
         type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
         await(() -> workspace.selection().equals(new Selection.OfPlace(new Place.OfRobot(2))));
-        assertThat(onFx(() -> view.getCenter().getAccessibleText())).startsWith("Robot 2 works 50 s");
+        assertThat(onFx(() -> view.getCenter().getAccessibleText())).startsWith("Robot 2 is 75 % busy");
     }
 
     @Test
@@ -40,13 +43,13 @@ class WorkloadViewTest extends ViewTest {
         interact(() -> workspace.edit(
                 "Edit", tool -> tool.withStep(step, it -> it.withProcess(118)), new Selection.OfPlace(step)));
         settle();
-        assertThat(onFx(() -> view.getCenter().getAccessibleText())).endsWith("68 – 78 s: bottleneck");
+        await(() -> view.getCenter().getAccessibleText().startsWith("C1.S1 is 100 % busy, the bottleneck"));
     }
 
     @Test
     void aStepSelectedElsewhereIsScrolledIntoView() {
         interact(() -> workspace.open(new Document(Tools.largest().withWafers(1))));
-        settle();
+        await(() -> model.rows().contains(new Place.OfStep(12, 12)));
         interact(() -> workspace.select(new Selection.OfPlace(new Place.OfStep(12, 12))));
         int last = onFx(() -> workspace.tool().processSteps().size() + 22);
         assertThat(onFx(() -> view.rowBox(last).centreY())).isBetween(0.0, 280.0);

@@ -17,7 +17,7 @@ public final class AdviceRanking {
         Map<Place, Integer> ranks = new HashMap<>();
         Parameter.possible(tool).forEach(it -> ranks.putIfAbsent(it.place(tool), ranks.size()));
         return Comparator.<Advice>comparingLong(it -> it.offer()
-                        .map(offer -> -Math.round(1e3 * offer.figures().wafersPerHour()))
+                        .map(offer -> -Math.round(1e3 * offer.figures().rate()))
                         .orElse(1L))
                 .thenComparingLong(it -> it.offer()
                         .map(offer -> Math.round(1e3 * offer.figures().triggeredLostTime()))

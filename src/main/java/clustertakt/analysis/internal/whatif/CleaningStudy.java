@@ -10,6 +10,7 @@ import clustertakt.model.WhatIf;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
@@ -53,11 +54,11 @@ public record CleaningStudy(
         CleaningStudy start = begun(own, question);
         Tool tool = start.tool;
         Trials.Trial never = trials.of(
-                PeriodSearch.longRunOf(tool.withStep(question.step(), it -> it.withCleanEvery(Optional.empty()))));
+                PeriodSearch.withSameRate(tool.withStep(question.step(), it -> it.withCleanEvery(Optional.empty()))));
         if (never.figures().isEmpty()) {
             return new CleaningStudy(tool, question, never.reason(), start.curve, Optional.empty(), 0, 1);
         }
-        double uncleaned = never.figures().get().wafersPerHour();
+        double uncleaned = never.figures().get().rate();
         PeriodSearch search = new PeriodSearch(tool, question, trials, uncleaned);
         Runnable narrow = () -> {
             search.narrow((1 - CHEAP) * uncleaned);

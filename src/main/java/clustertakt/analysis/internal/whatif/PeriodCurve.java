@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The long-run throughput against the period of one step's cleaning, as far as it is planned.
+ * The throughput against the period of one step's cleaning, as far as it is planned.
  *
  * @param uncleaned wafers an hour where this step is never cleaned; the rules of other steps hold
  * @param points by rising period
@@ -22,7 +22,12 @@ public record PeriodCurve(double uncleaned, List<Point> points) {
      */
     public record Point(int period, Figures figures, double limit) {
         public double rate() {
-            return figures.wafersPerHour();
+            return figures.rate();
+        }
+
+        /** Of the long run, or of this run where that is all: the one wafer that stands for a long run does not count. */
+        public double margin() {
+            return figures.oneRun() ? figures.margin() : figures.longRunMargin();
         }
     }
 

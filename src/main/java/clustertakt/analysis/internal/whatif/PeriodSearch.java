@@ -1,5 +1,6 @@
 package clustertakt.analysis.internal.whatif;
 
+import clustertakt.analysis.internal.Yardstick;
 import clustertakt.model.Limits;
 import clustertakt.model.Tool;
 import clustertakt.model.WhatIf;
@@ -26,9 +27,9 @@ final class PeriodSearch {
         this.uncleaned = uncleaned;
     }
 
-    /** The long run does not depend on the length of this run, so one wafer is the quickest way to it. */
-    static Tool longRunOf(Tool tool) {
-        return tool.withCleanings(List.of()).withLot(false).withWafers(1);
+    /** The quickest tool to plan that has the same throughput. A long run's does not depend on this run, so one wafer will do. */
+    static Tool withSameRate(Tool tool) {
+        return Yardstick.isOneRun(tool) ? tool : tool.withCleanings(List.of()).withWafers(1);
     }
 
     PeriodCurve curve() {
@@ -37,7 +38,7 @@ final class PeriodSearch {
 
     /** Empty where the period is too large to plan. Thread-safe. */
     Optional<PeriodCurve.Point> plan(int period) {
-        Trials.Trial trial = trials.of(longRunOf(CleaningStudy.ruled(tool, question, period)));
+        Trials.Trial trial = trials.of(withSameRate(CleaningStudy.ruled(tool, question, period)));
         Optional<PeriodCurve.Point> point =
                 trial.figures().map(figures -> new PeriodCurve.Point(period, figures, trial.limit()));
         point.ifPresent(it -> points.put(period, it));

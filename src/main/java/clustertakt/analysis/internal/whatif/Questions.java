@@ -4,15 +4,13 @@ import clustertakt.analysis.Axis;
 import clustertakt.analysis.Metric;
 import clustertakt.analysis.Parameter;
 import clustertakt.analysis.Sweep;
+import clustertakt.analysis.internal.Loads;
 import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Document;
 import clustertakt.model.Place;
-import clustertakt.model.ProcessStep;
 import clustertakt.model.Tool;
 import clustertakt.model.WhatIf;
-import clustertakt.model.internal.Itinerary;
-import clustertakt.model.internal.Workload;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -28,9 +26,14 @@ public final class Questions {
         return document.whatIf().howOften().filter(it -> document.tool().has(it.step()));
     }
 
-    /** What a report answers: the chosen question, or else that of the costliest periodic rule. */
+    /** What a report answers: the chosen question, or else the {@linkplain #implied implied} one. */
     public static Optional<WhatIf.Question> reported(Document document) {
-        return chosen(document).or(() -> ofCostliestRule(document.tool()));
+        return chosen(document).or(() -> implied(document.tool()));
+    }
+
+    /** The question that goes without saying. Lots have none, as each period takes a search of the whole run. */
+    public static Optional<WhatIf.Question> implied(Tool tool) {
+        return tool.hasLots() ? Optional.empty() : ofCostliestRule(tool);
     }
 
     /** Of the step with a rule whose workload, cleanings included, is the greatest. */
@@ -49,14 +52,7 @@ public final class Questions {
     }
 
     private static Optional<Place.OfStep> heaviest(Tool tool, Predicate<Place.OfStep> among) {
-        Itinerary itinerary = new Itinerary(tool);
-        return tool.processSteps().stream().filter(among).max(Comparator.comparingDouble(place -> {
-            ProcessStep step = tool.step(place);
-            return Workload.ofStep(itinerary, itinerary.visitTo(place)).least()
-                    + step.cleanEvery()
-                            .map(rule -> rule.duration() / rule.wafers() / step.chambers())
-                            .orElse(0.0);
-        }));
+        return tool.processSteps().stream().filter(among).max(Comparator.comparingDouble(Loads.of(tool)::share));
     }
 
     /** With the cleaning time of the step's rule, or else of its first triggered cleaning. */

@@ -1,6 +1,6 @@
 package clustertakt.analysis.internal.whatif;
 
-import clustertakt.analysis.Metric;
+import clustertakt.analysis.internal.Amounts;
 import clustertakt.model.Limits;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
@@ -90,7 +90,7 @@ public final class StudyWords {
                         study.curve().servedBy(point).orElse(point).rate()) + ". "
                 + worth(
                         warnings,
-                        less -> ", or " + amount(study.onSignal(point, less) - study.onSignal(point, lost))
+                        less -> ", or " + Amounts.of(study.onSignal(point, less) - study.onSignal(point, lost))
                                 + " wafers/h");
     }
 
@@ -101,7 +101,7 @@ public final class StudyWords {
         }
         double lost = warnings.lostTime().getAsDouble();
         return "Taken alone, a triggered cleaning of " + tool.nameOf(step) + " with " + warning(warnings.warning())
-                + " costs " + Phrases.time(lost) + ", or " + amount(lost * wafersPerHour / 3600) + " wafers, once. "
+                + " costs " + Phrases.time(lost) + ", or " + Amounts.of(lost * wafersPerHour / 3600) + " wafers, once. "
                 + worth(warnings, less -> "");
     }
 
@@ -140,9 +140,11 @@ public final class StudyWords {
     public static String describe(CleaningStudy study, PeriodCurve.Point point) {
         StringJoiner lines = new StringJoiner("\n");
         lines.add("Clean " + every(point.period()) + ": " + Phrases.rate(point.rate()));
-        lines.add("Costs " + cost(study.curve(), point.rate()) + ", margin "
-                + Metric.RESIDENCY_MARGIN.text(point.figures()));
-        lines.add("No schedule beats " + Phrases.rate(point.limit()));
+        lines.add("Costs " + cost(study.curve(), point.rate())
+                + (point.figures().oneRun() ? ", margin " : ", long-run margin ") + Phrases.time(point.margin()));
+        if (Double.isFinite(point.limit())) {
+            lines.add("No schedule beats " + Phrases.rate(point.limit()));
+        }
         study.curve().servedBy(point).ifPresent(it -> lines.add(serves(it)));
         study.onSignal(point).ifPresent(rate -> lines.add("On a signal as often: about " + Phrases.rate(rate)));
         return lines.toString();
@@ -168,11 +170,8 @@ public final class StudyWords {
     /** "2.9 wafers/h (5.3 %)". */
     public static String cost(PeriodCurve curve, double rate) {
         double lost = curve.uncleaned() - rate;
-        return lost < 1e-6 ? "nothing" : amount(lost) + " wafers/h (" + amount(100 * lost / curve.uncleaned()) + " %)";
-    }
-
-    /** To one decimal, and to two where that would read as 0. */
-    public static String amount(double value) {
-        return String.format(Locale.ROOT, value > 1e-6 && value < 0.095 ? "%.2f" : "%.1f", value);
+        return lost < 1e-6
+                ? "nothing"
+                : Amounts.of(lost) + " wafers/h (" + Amounts.of(100 * lost / curve.uncleaned()) + " %)";
     }
 }

@@ -30,7 +30,7 @@ public final class SweepWords {
                 Comparator.comparingDouble(point -> Math.rint(1e4 * metric.of(figures.apply(point))));
         int least = Collections.min(planned, byFigure);
         int greatest = Collections.max(planned, byFigure);
-        int extreme = metric == Metric.LOST_TIME ? least : greatest;
+        int extreme = metric.lessIsBetter() ? least : greatest;
         int best = planned.stream()
                 .filter(point -> byFigure.compare(point, extreme) == 0)
                 .min(Comparator.comparingDouble(point -> distance(sweep, sweep.across(), sweep.acrossAt(point))

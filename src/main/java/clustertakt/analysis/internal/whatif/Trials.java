@@ -1,10 +1,10 @@
 package clustertakt.analysis.internal.whatif;
 
 import clustertakt.analysis.Figures;
+import clustertakt.analysis.internal.Yardstick;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
-import clustertakt.engine.result.Run;
 import clustertakt.model.Tool;
 import java.util.Map;
 import java.util.Optional;
@@ -31,9 +31,8 @@ public final class Trials {
             Plan plan = Planner.plan(key);
             trial = new Trial(
                     Figures.of(plan),
-                    plan.run()
-                            .flatMap(Run::longRun)
-                            .map(Run.LongRun::limitPerHour)
+                    Yardstick.rateBound(plan)
+                            .filter(unused -> key.hasPeriodicRules())
                             .orElse(Double.POSITIVE_INFINITY),
                     plan.problem().map(Problem::sentence).orElse(""));
             if (known.size() >= MOST_KEPT) {

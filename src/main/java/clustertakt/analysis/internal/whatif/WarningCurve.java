@@ -38,10 +38,12 @@ public record WarningCurve(double duration, List<Point> points, int warning) {
     /** The chamber and the signal are those of the step's first triggered cleaning, or else it comes in the steady state. */
     public static WarningCurve of(Tool tool, WhatIf.Question question, Trials trials) {
         Place.OfStep step = question.step();
-        int chambers = tool.step(step).chambers();
+        List<Integer> up = tool.step(step).chambersUp();
+        int chambers = up.size();
         int turnover = (tool.chamberCount() + 2 * tool.clusterCount()) / chambers + 2;
         Optional<Cleaning> own = Questions.triggered(tool, step);
-        Cleaning cleaning = own.orElse(new Cleaning(new Chamber(step.cluster(), step.step(), 1), turnover, 1, 0))
+        Cleaning cleaning = own.orElse(
+                        new Cleaning(new Chamber(step.cluster(), step.step(), up.get(0)), turnover, 1, 0))
                 .withDuration(question.duration());
         OptionalInt asked = question.warning().isPresent() || own.isEmpty()
                 ? question.warning()
@@ -56,7 +58,9 @@ public record WarningCurve(double duration, List<Point> points, int warning) {
                 .toArray();
         Tool plain = tool.withoutCleaning().withLot(false);
         IntFunction<Tool> variant = warning -> plain.withWafers(
-                        Math.min(Limits.WAFERS, chambers * (cleaning.signalWafer() + warning + 3 * turnover)))
+                        tool.hasLots()
+                                ? tool.wafers()
+                                : Math.min(Limits.WAFERS, chambers * (cleaning.signalWafer() + warning + 3 * turnover)))
                 .withCleanings(List.of(cleaning.withPeriod(warning)));
         Point[] points = new Point[warnings.length];
         Workers.run(variant.apply(warnings[warnings.length - 1]), warnings.length, index -> {
@@ -65,7 +69,9 @@ public record WarningCurve(double duration, List<Point> points, int warning) {
                     ? new Point(
                             warnings[index],
                             OptionalDouble.empty(),
-                            "The cleaning would fall after the longest run that can be planned.")
+                            tool.hasLots()
+                                    ? "The cleaning would fall after the last lot."
+                                    : "The cleaning would fall after the longest run that can be planned.")
                     : point(warnings[index], trials.of(tried));
         });
         int shortest = Arrays.stream(points)

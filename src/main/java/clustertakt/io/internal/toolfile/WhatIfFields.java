@@ -34,8 +34,7 @@ final class WhatIfFields {
         sweep.allowOnly(SWEEP);
         String show = sweep.text("show", Metric.THROUGHPUT.id());
         if (Metric.named(show).isEmpty()) {
-            throw sweep.refusal("\"show\" must be \"throughput\", \"lost-time\" or \"residency-margin\", but is "
-                    + Spelling.quoted(show) + ".");
+            throw sweep.refusal("\"show\" must be one of " + Metric.ids() + ", but is " + Spelling.quoted(show) + ".");
         }
         return new WhatIf.Axes(
                 sweep.object("across", WhatIfFields::range),

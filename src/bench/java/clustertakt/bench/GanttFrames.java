@@ -7,6 +7,7 @@ import clustertakt.model.Tool;
 import clustertakt.ui.canvas.Fonts;
 import clustertakt.ui.gantt.GanttView;
 import clustertakt.ui.gantt.GanttViewModel;
+import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.workspace.Workspace;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -49,7 +50,8 @@ public final class GanttFrames {
     private final WritableImage image;
 
     private GanttFrames(Tool tool, int width, int height) {
-        view = new GanttView(new GanttViewModel(new Workspace(new Document(tool), Runnable::run, Runnable::run)));
+        Workspace workspace = new Workspace(new Document(tool), Runnable::run, Runnable::run);
+        view = new GanttView(new GanttViewModel(workspace, new PlaybackViewModel(workspace)));
         view.setStyle("-fx-font-family: Inter");
         new Scene(view, width, height);
         image = new WritableImage(width, height);

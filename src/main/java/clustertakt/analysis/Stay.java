@@ -11,6 +11,7 @@ import clustertakt.model.Station;
  * @param deadline when the residency limit of its fastest process runs out; infinite where there is none
  * @param unloadAt when its unload starts
  * @param end when its unload ends
+ * @param visit which of its wafer's stays it is, from 1 and with those in buffers; 0 where that is not known
  */
 public record Stay(
         int wafer,
@@ -20,7 +21,20 @@ public record Stay(
         double doneAt,
         double deadline,
         double unloadAt,
-        double end) {
+        double end,
+        int visit) {
+    /** With its visit not known. */
+    public Stay(
+            int wafer,
+            Station station,
+            double loadAt,
+            double start,
+            double doneAt,
+            double deadline,
+            double unloadAt,
+            double end) {
+        this(wafer, station, loadAt, start, doneAt, deadline, unloadAt, end, 0);
+    }
 
     /** τ. */
     public double sojourn() {

@@ -5,7 +5,9 @@ import clustertakt.engine.result.Violation;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.Robot;
+import clustertakt.model.Timeline.Cause;
 import clustertakt.model.Transfer;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** Something in a row of the chart that can be pointed at. */
@@ -79,12 +81,22 @@ public sealed interface Bar
     }
 
     /**
-     * A cleaning.
+     * A cleaning or a seasoning.
      *
-     * @param trigger empty where a periodic rule asks for it
+     * @param trigger empty where no signal asks for it
      * @param planned if not, the bar lies where the cleaning is due, and the run goes on without it
      */
-    record OfCleaning(Chamber place, double start, double end, OptionalInt trigger, boolean planned) implements Bar {}
+    record OfCleaning(Chamber place, double start, double end, OptionalInt trigger, boolean planned, List<Cause> causes)
+            implements Bar {
+        public OfCleaning {
+            causes = List.copyOf(causes);
+        }
+
+        /** For a signal or, with none, for the step's periodic rule. */
+        public OfCleaning(Chamber place, double start, double end, OptionalInt trigger, boolean planned) {
+            this(place, start, end, trigger, planned, List.of(trigger.isPresent() ? Cause.TRIGGERED : Cause.EVERY));
+        }
+    }
 
     /** The moment at which a cleaning is asked for. */
     record OfSignal(Chamber place, double start, OptionalInt trigger) implements Bar {

@@ -3,14 +3,14 @@ package clustertakt.drawing.gantt;
 import static clustertakt.drawing.gantt.Details.between;
 import static clustertakt.drawing.gantt.Details.time;
 
+import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
 import clustertakt.analysis.internal.Names;
 import clustertakt.analysis.internal.run.RobotWork;
+import clustertakt.analysis.internal.run.RunWords;
 import clustertakt.analysis.internal.run.Track;
-import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.model.Chamber;
-import clustertakt.model.Cleaning;
-import clustertakt.model.CleaningRule;
+import clustertakt.model.Recipe;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
@@ -34,40 +34,16 @@ final class BarDetails {
         } else if (bar instanceof Bar.OfViolation it) {
             return new Details(
                     "Violation at " + place, List.of(), it.violation().sentence());
-        } else if (bar instanceof Bar.OfVirtual) {
-            return new Details(
-                            "Virtual wafer in " + place,
-                            List.of(),
-                            "The chamber stays empty for a turn, which makes room for a cleaning.")
-                    .and("From – to", between(bar.start(), bar.end()));
-        } else if (bar.trigger().isEmpty()) {
-            return span(new Details("Periodic cleaning of " + place, List.of(), ""), bar)
-                    .and("Clean every", wafers(ruleOf(chart, bar).wafers()));
+        } else if (bar instanceof Bar.OfCleaning it) {
+            return CleaningDetails.of(chart.index(), it);
+        } else if (bar instanceof Bar.OfSignal it) {
+            return CleaningDetails.of(chart.index(), it);
         }
-        Cleaning cleaning = chart.tool().cleanings().get(bar.trigger().getAsInt());
-        CleaningOutcome outcome =
-                chart.index().run().outcomes().get(bar.trigger().getAsInt());
-        String note = Names.note(chart.index().plan(), bar.trigger().getAsInt());
-        Details details = bar instanceof Bar.OfSignal
-                ? new Details("Cleaning signal of " + place, List.of(), note)
-                : span(new Details("Cleaning of " + place, List.of(), note), bar);
-        details = details.and("Warning d", wafers(cleaning.period()));
-        return outcome.signalAt().isPresent()
-                ? details.and("Signal at", time(outcome.signalAt().getAsDouble()))
-                : details;
-    }
-
-    private static CleaningRule ruleOf(Chart chart, Bar bar) {
-        return chart.tool().step(((Chamber) bar.place()).ofStep()).cleanEvery().orElseThrow();
-    }
-
-    private static Details span(Details details, Bar bar) {
-        return details.and("From – to", between(bar.start(), bar.end()))
-                .and("Duration ρ", time(bar.end() - bar.start()));
-    }
-
-    private static String wafers(int count) {
-        return count + (count == 1 ? " wafer" : " wafers");
+        return new Details(
+                        "Virtual wafer in " + place,
+                        List.of(),
+                        "The chamber stays empty for a turn, which makes room for a cleaning.")
+                .and("From – to", between(bar.start(), bar.end()));
     }
 
     private static Details ofStay(Chart chart, Stay stay) {
@@ -76,17 +52,26 @@ final class BarDetails {
                                 + Track.of(chart.index(), stay).name(chart.tool()),
                         List.of(),
                         "")
-                .and("Stays from – to", between(stay.start(), stay.unloadAt()));
+                .andLotOf(chart, stay.wafer());
+        if (stay.station() instanceof Chamber) {
+            Chart.Pass pass = chart.passOf(stay);
+            details = pass.of() > 1 ? details.and("Pass", pass.number() + " of " + pass.of()) : details;
+            int count = RunIndex.countUpTo(chart.index().stays(stay.station()), Stay::loadAt, stay.loadAt());
+            details = details.and("In this chamber", "its " + RunWords.ordinal(count) + " wafer");
+        }
+        details = details.and("Stays from – to", between(stay.start(), stay.unloadAt()));
         double waiting = stay.unloadAt() - stay.doneAt();
         double limit = stay.deadline() - stay.doneAt();
         double spread = stay.station() instanceof Chamber chamber
-                ? chart.tool().step(chamber.ofStep()).spread()
+                ? stopOf(chart, stay)
+                        .spread()
+                        .orElse(chart.tool().step(chamber.ofStep()).spread())
                 : 0;
         if (stay.doneAt() > stay.start()) {
             details = details.and(
                             !(stay.station() instanceof Chamber)
                                     ? "Must stay"
-                                    : spread > 0 ? "Slowest process" : "Processing α",
+                                    : spread > 0 ? "Slowest process" : "Processing",
                             time(stay.doneAt() - stay.start()))
                     .and(Seconds.less(waiting, 0) ? "Taken too early by" : "Waiting after it", time(Math.abs(waiting)));
         } else {
@@ -94,7 +79,7 @@ final class BarDetails {
         }
         if (stay.station() instanceof Chamber || Double.isFinite(limit)) {
             details = details.and(
-                    spread > 0 ? "Limit δ less the spread" : "Residency limit δ",
+                    spread > 0 ? "Limit less the spread" : "Residency limit",
                     Double.isFinite(limit) ? time(limit) : "none");
         }
         if (Seconds.less(stay.residencyMargin(), 0)) {
@@ -103,6 +88,17 @@ final class BarDetails {
         return Double.isFinite(limit) && Seconds.less(0, limit)
                 ? details.and("Limit used", Details.percent(Math.max(0, waiting) / limit))
                 : details;
+    }
+
+    /** The stop of its wafer's recipe that a stay in a chamber makes. */
+    private static Recipe.Stop stopOf(Chart chart, Stay stay) {
+        Tool tool = chart.tool();
+        Recipe recipe =
+                tool.hasLots() ? tool.recipeOf(tool.lots().get(chart.index().lotOf(stay.wafer()))) : tool.ownRecipe();
+        long earlier = chart.index().transfersOfWafer(stay.wafer()).stream()
+                .filter(leg -> leg.to() instanceof Chamber && leg.loadAt() < stay.loadAt())
+                .count();
+        return recipe.route().get((int) earlier);
     }
 
     private static Details ofTransfer(Chart chart, Transfer transfer) {
@@ -117,12 +113,13 @@ final class BarDetails {
                 : " on " + arm.track.part().title();
         Details details = new Details(
                         tool.nameOf(arm.place) + " carries wafer " + transfer.wafer() + onArm, List.of(), note.strip())
+                .andLotOf(chart, transfer.wafer())
                 .and("Route", Names.of(tool, transfer.from()) + " → " + Names.of(tool, transfer.to()))
-                .and(Seconds.less(waiting, 0) ? "Arrives too late by" : "Wait before ω", time(Math.abs(waiting)))
+                .and(Seconds.less(waiting, 0) ? "Arrives too late by" : "Wait before", time(Math.abs(waiting)))
                 .and("Unload at", time(transfer.unloadAt()))
                 .and("Load at", time(transfer.loadAt()));
         return Seconds.less(0, transfer.hold(tool))
-                ? details.and("Held on the arm γ", time(transfer.hold(tool)))
+                ? details.and("Held on the arm", time(transfer.hold(tool)))
                 : details;
     }
 }

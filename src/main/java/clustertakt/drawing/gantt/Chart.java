@@ -1,6 +1,7 @@
 package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.Stay;
 import clustertakt.analysis.internal.run.RobotWork;
 import clustertakt.analysis.internal.run.Track;
 import clustertakt.engine.result.WaitTable;
@@ -10,7 +11,6 @@ import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
-import clustertakt.model.internal.Itinerary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,9 +30,12 @@ public final class Chart {
     private static final double MOST_CYCLES_OF_RECOVERY = 8;
     private static final double OPENING_CYCLES = 12;
 
+    /** Four lots of 25 fit across a window with each wafer's bar still to be told from the next. */
+    private static final double OPENING_WAFERS_OF_LOTS = 100;
+
     private final RunIndex index;
     private final Landmarks landmarks;
-    private final double cycleTime;
+    private final double pace;
     private final Map<Track, Lane> lanes = new LinkedHashMap<>();
 
     /**
@@ -43,21 +46,20 @@ public final class Chart {
     public Chart(RunIndex index) {
         this.index = index;
         landmarks = new Landmarks(index);
-        cycleTime = index.plan().rhythm().orElseThrow().cycleTime();
+        pace = index.pace();
         Map<Place, List<Bar>> unplaced = Stream.of(
                         landmarks.cleanings(), landmarks.signals.all(), landmarks.violations())
                 .<Bar>flatMap(List::stream)
                 .collect(Collectors.groupingBy(Bar::place, HashMap::new, Collectors.toList()));
-        Itinerary itinerary = new Itinerary(tool());
         for (int cluster = 1; cluster <= tool().clusterCount(); cluster++) {
-            RobotWork robot = new RobotWork(index, itinerary, cluster);
+            RobotWork robot = new RobotWork(index, cluster);
             for (Track track : Track.ofCluster(tool(), cluster)) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException();
                 }
                 // The first track of a place takes its landmarks.
                 List<Bar> own = Objects.requireNonNullElse(unplaced.remove(track.place()), List.of());
-                lanes.put(track, new Lane(index, track, robot, cycleTime, own));
+                lanes.put(track, new Lane(index, track, robot, own));
             }
         }
     }
@@ -74,8 +76,17 @@ public final class Chart {
         return landmarks;
     }
 
+    /** @throws IllegalStateException for a run of lots, which has no cycles */
     public double cycleTime() {
-        return cycleTime;
+        return index.plan()
+                .rhythm()
+                .orElseThrow(() -> new IllegalStateException("A run of lots has no cycles"))
+                .cycleTime();
+    }
+
+    /** {@link Frame#RULER_HEIGHT}, or more where three or more lots are in the tool at once. */
+    public double rulerHeight() {
+        return RulerPainter.heightFor(landmarks.lots.lines());
     }
 
     Lane lane(Track track) {
@@ -113,18 +124,25 @@ public final class Chart {
         return landmarks.wholeRun().padded(0.01);
     }
 
-    /** Around the first cleaning, or the first cycles where there is none. */
+    /** Around the first cleaning, or the first cycles where there is none. Lots with no signal are shown from the start. */
     public TimeWindow opening() {
+        if (tool().hasLots() && landmarks.triggered.all().isEmpty()) {
+            double first = index.releases().get(0).unloadAt();
+            return tool().wafers() <= OPENING_WAFERS_OF_LOTS
+                    ? bounds()
+                    : new TimeWindow(first - CYCLES_BEFORE_CLEANING * pace, first + OPENING_WAFERS_OF_LOTS * pace)
+                            .within(bounds());
+        }
         return landmarks
                 .firstCleaning()
                 .map(this::around)
-                .orElseGet(() -> new TimeWindow(-0.1 * cycleTime, OPENING_CYCLES * cycleTime).within(bounds()));
+                .orElseGet(() -> new TimeWindow(-0.1 * pace, OPENING_CYCLES * pace).within(bounds()));
     }
 
     /** A cleaning with the cycles that lead to it and its recovery, or any other bar with its neighbours. */
     public TimeWindow around(Bar bar) {
         if (!(bar instanceof Bar.OfCleaning)) {
-            double room = Math.max(cycleTime, (bar.end() - bar.start()) / 2);
+            double room = Math.max(pace, (bar.end() - bar.start()) / 2);
             return new TimeWindow(bar.start() - room, bar.end() + room).within(bounds());
         }
         double recovered = bar.trigger().isEmpty()
@@ -134,15 +152,16 @@ public final class Chart {
                         .get(bar.trigger().getAsInt())
                         .recoveredAt()
                         .orElse(bar.end());
-        double recovery = Math.max(2 * cycleTime, Math.min(MOST_CYCLES_OF_RECOVERY * cycleTime, recovered - bar.end()));
+        double recovery = Math.max(2 * pace, Math.min(MOST_CYCLES_OF_RECOVERY * pace, recovered - bar.end()));
         return new TimeWindow(
-                        bar.start() - CYCLES_BEFORE_CLEANING * cycleTime,
-                        bar.end() + recovery + CYCLES_AFTER_RECOVERY * cycleTime)
+                        bar.start() - CYCLES_BEFORE_CLEANING * pace,
+                        bar.end() + recovery + CYCLES_AFTER_RECOVERY * pace)
                 .within(bounds());
     }
 
-    /** A cycle of the run's wait table; the nearest one where the run has no such cycle. */
+    /** A cycle of the run's wait table; the nearest one where the run has no such cycle. It throws as {@link #cycleTime} does. */
     public TimeWindow cycle(int cycle) {
+        double cycleTime = cycleTime();
         WaitTable waits = index.run().waits();
         int at = Math.max(0, Math.min(waits.cycleCount() - 1, cycle));
         double start = waits.cycleStart(at);
@@ -164,7 +183,7 @@ public final class Chart {
         for (int leg = 0; leg < legs.size(); leg++) {
             Transfer transfer = legs.get(leg);
             if (leg > 0) {
-                bars.add(new Bar.OfStay(RunIndex.stay(tool(), legs.get(leg - 1), transfer)));
+                bars.add(new Bar.OfStay(index.stay(wafer, leg)));
             }
             armOf(transfer).transfers.between(transfer.unloadAt(), transfer.unloadAt()).stream()
                     .filter(bar -> bar.transfer().equals(transfer))
@@ -200,16 +219,44 @@ public final class Chart {
     /** The next (1) or the previous (−1) stay, transfer, cleaning or state of a lock in the bar's row. */
     public Optional<Bar> neighbour(Bar bar, int direction) {
         return laneOf(bar).stream()
-                .flatMap(lane -> Stream.of(lane.bars(), lane.triggered, lane.periodic))
+                .flatMap(lane -> Stream.of(lane.bars(), lane.triggered, lane.routine))
                 .<Bar>flatMap(spans -> spans.startingNextTo(bar.start(), direction).stream())
                 .min(Comparator.comparingDouble(other -> Math.abs(other.start() - bar.start())));
+    }
+
+    /** A wafer that comes back has several stays at a step, and the nearest in time need not be the same one. */
+    private Optional<Bar> sameVisit(Bar old) {
+        if (old instanceof Bar.OfStay it && it.stay().wafer() <= tool().wafers()) {
+            return route(it.stay().wafer()).stream()
+                    .filter(bar -> bar instanceof Bar.OfStay now
+                            && now.stay().visit() == it.stay().visit())
+                    .filter(bar -> stepOrSelf(bar.place()).equals(stepOrSelf(old.place())))
+                    .findFirst();
+        }
+        return Optional.empty();
+    }
+
+    /** Which of its wafer's stays at that step or buffer this is, from 1, and how many there are. */
+    record Pass(int number, int of) {}
+
+    Pass passOf(Stay stay) {
+        List<Transfer> route = index.transfersOfWafer(stay.wafer());
+        int number = 0;
+        int of = 0;
+        for (Transfer leg : route) {
+            if (stepOrSelf(leg.to()).equals(stepOrSelf(stay.station()))) {
+                of++;
+                number += leg.loadAt() <= stay.loadAt() ? 1 : 0;
+            }
+        }
+        return new Pass(number, of);
     }
 
     /** What has become of a bar of an earlier plan. */
     public Optional<Bar> successorOf(Bar old) {
         double middle = (old.start() + old.end()) / 2;
         if (old.wafer().isPresent()) {
-            return barOf(old.wafer().getAsInt(), old.place(), middle);
+            return sameVisit(old).or(() -> barOf(old.wafer().getAsInt(), old.place(), middle));
         }
         if (old.trigger().isPresent()) {
             return landmarks.cleaning(old.trigger().getAsInt()).map(Bar.class::cast);

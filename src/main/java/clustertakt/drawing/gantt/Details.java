@@ -1,24 +1,27 @@
 package clustertakt.drawing.gantt;
 
+import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.internal.run.RunWords;
+import clustertakt.engine.result.Plan;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.model.Transfer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What the chart says about a bar, a wafer, a range or an overlay.
+ * What the chart says about a bar, a wafer, a lot, a range or an overlay.
  *
  * @param note a sentence, or empty
  */
@@ -56,6 +59,7 @@ public record Details(String title, List<Details.Fact> facts, String note) {
                 .min()
                 .orElseThrow();
         Details details = new Details("Wafer " + wafer, List.of(), "")
+                .andLotOf(chart, wafer)
                 .and("Leaves " + chart.tool().nameOf(Station.LOAD_LOCK).toLowerCase(Locale.ROOT), time(journey.from()))
                 .and("Is back", time(journey.to()))
                 .and("Time in the tool", time(journey.length()))
@@ -64,15 +68,33 @@ public record Details(String title, List<Details.Fact> facts, String note) {
                 .orElse(details);
     }
 
+    /** Of the lot at this index of {@code Tool.lots()}. */
+    public static Details ofLot(Chart chart, int lot) {
+        Plan.LotTimes times = chart.landmarks().lots.times(lot);
+        Details details = new Details(chart.tool().lotName(lot), List.of(), "")
+                .and("Recipe", chart.tool().recipeOf(times.lot()).name())
+                .and(
+                        "Wafers",
+                        times.firstWafer() + " to "
+                                + (times.firstWafer() + times.lot().wafers() - 1));
+        return (times.lot().arrives() > 0
+                        ? details.and("Arrives", time(times.lot().arrives()))
+                        : details)
+                .and("From – to", between(times.start(), times.end()))
+                .and("Rate", Phrases.rate(times.wafersPerHour()));
+    }
+
     /** The length of the range, the wafers that are finished in it, and the utilisation of the busiest robots. */
     public static Details ofRange(Chart chart, TimeWindow range) {
         Tool tool = chart.tool();
-        IntToDoubleFunction back = index -> chart.journey(index + 1).to();
-        int finished =
-                Spans.countUpTo(tool.wafers(), back, range.to()) - Spans.countUpTo(tool.wafers(), back, range.from());
+        List<Transfer> returns = chart.index().returns();
+        int finished = RunIndex.countUpTo(returns, Transfer::loadedAt, range.to())
+                - RunIndex.countUpTo(returns, Transfer::loadedAt, range.from());
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact("From – to", between(range.from(), range.to())));
-        facts.add(new Fact("Cycles", Seconds.number(range.length() / chart.cycleTime())));
+        if (!tool.hasLots()) {
+            facts.add(new Fact("Cycles", Seconds.number(range.length() / chart.cycleTime())));
+        }
         facts.add(new Fact("Wafers finished", Integer.toString(finished)));
         ToDoubleFunction<Place> share = robot -> chart.utilisation(robot, range);
         IntStream.rangeClosed(1, tool.clusterCount())
@@ -91,15 +113,15 @@ public record Details(String title, List<Details.Fact> facts, String note) {
     /** Takes time in proportion to the number of wafers. */
     public static Details ofOverlay(Chart chart, Overlay overlay) {
         int wafers = chart.tool().wafers();
-        double[] delays = IntStream.rangeClosed(1, wafers)
-                .mapToDouble(wafer -> overlay.delayOf(chart, wafer))
-                .toArray();
-        long moved =
-                Arrays.stream(delays).filter(delay -> !Seconds.same(delay, 0)).count();
+        long moved = IntStream.rangeClosed(1, wafers)
+                .filter(wafer -> !Seconds.same(overlay.delayOf(chart, wafer), 0))
+                .count();
+        double later =
+                chart.index().run().makespan() - overlay.other().index().run().makespan();
         return new Details(
                 "Against " + overlay.name(),
                 List.of(
-                        new Fact("End moved by", Overlay.signed(delays[wafers - 1]) + " s"),
+                        new Fact("End moved by", Overlay.signed(later) + " s"),
                         new Fact("Returns moved", moved + " of " + wafers)),
                 "A line under a bar shows where it lies in that run"
                         + (overlay.other().index().plan().feasible() ? "." : ", which is infeasible."));
@@ -110,6 +132,12 @@ public record Details(String title, List<Details.Fact> facts, String note) {
                 title,
                 Stream.concat(facts.stream(), Stream.of(new Fact(name, value))).toList(),
                 note);
+    }
+
+    Details andLotOf(Chart chart, int wafer) {
+        return chart.tool().hasLots()
+                ? and("Lot", RunWords.lot(chart.tool(), chart.index().lotOf(wafer)))
+                : this;
     }
 
     /** "then waits 8 s of 20 s". */

@@ -12,6 +12,7 @@ import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +23,8 @@ import java.util.stream.Stream;
  */
 public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, double width, double height) {
     public static final double LABEL_WIDTH = 156;
+
+    /** Of most charts; see {@link Chart#rulerHeight}. */
     public static final double RULER_HEIGHT = 37;
     /** Left of this, a click on a robot's label is meant for its cluster. */
     static final double CLUSTER_LABEL_WIDTH = 102;
@@ -29,7 +32,11 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
     private static final double REACH = 4;
 
     public Box plot() {
-        return new Box(LABEL_WIDTH, RULER_HEIGHT, Math.max(1, width - LABEL_WIDTH), Math.max(0, height - RULER_HEIGHT));
+        return new Box(
+                LABEL_WIDTH,
+                chart.rulerHeight(),
+                Math.max(1, width - LABEL_WIDTH),
+                Math.max(0, height - chart.rulerHeight()));
     }
 
     public double secondsPerPixel() {
@@ -55,9 +62,12 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
 
     /** The row's part of the plot, on whole pixels. */
     Box boxOf(Rows.Row row) {
-        double top = Math.round(RULER_HEIGHT + row.top() - scroll);
+        double top = Math.round(chart.rulerHeight() + row.top() - scroll);
         return new Box(
-                LABEL_WIDTH, top, plot().width(), Math.round(RULER_HEIGHT + row.top() + row.height() - scroll) - top);
+                LABEL_WIDTH,
+                top,
+                plot().width(),
+                Math.round(chart.rulerHeight() + row.top() + row.height() - scroll) - top);
     }
 
     /** Where a bar lies, cut off a little outside the plot. */
@@ -75,12 +85,12 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
 
     private Optional<Rows.Row> rowAt(double y) {
         double down = y
-                - RULER_HEIGHT
+                - chart.rulerHeight()
                 + rows.pinnedAt(scroll)
-                        .filter(arms -> y < RULER_HEIGHT + arms.height())
+                        .filter(arms -> y < chart.rulerHeight() + arms.height())
                         .map(Rows.Row::top)
                         .orElse(scroll);
-        return y < RULER_HEIGHT
+        return y < chart.rulerHeight()
                 ? Optional.empty()
                 : rows.between(down, down).stream().findFirst();
     }
@@ -110,6 +120,13 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
                         || (bar instanceof Bar.OfCleaning && bar.trigger().isPresent()))
                 .findFirst()
                 .or(() -> chart.lane(row.track()).barAt(time, slack)));
+    }
+
+    /** The index in {@code Tool.lots()} of the lot whose bar in the ruler is under the point. */
+    public OptionalInt lotAt(double x, double y) {
+        return x < LABEL_WIDTH
+                ? OptionalInt.empty()
+                : chart.landmarks().lots.lotAt(timeAt(x), y / (chart.rulerHeight() - RulerPainter.LINE));
     }
 
     /** The row's own lane, and then those that are collapsed into it. */
@@ -175,7 +192,7 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
     public void paint(Surface surface, Marks marks, Palette palette) {
         paintRows(surface, marks, palette);
         rows.pinnedAt(scroll).ifPresent(head -> {
-            double bottom = RULER_HEIGHT + head.height();
+            double bottom = chart.rulerHeight() + head.height();
             new Frame(chart, rows, window, head.top(), width, bottom).paintRows(surface, marks, palette);
             surface.fillBox(0, bottom, width, 1, palette.border());
         });
@@ -186,7 +203,7 @@ public record Frame(Chart chart, Rows rows, TimeWindow window, double scroll, do
         surface.fillBox(0, 0, width, height, palette.background());
         surface.clipped(plot(), new PlotPainter(surface, this, marks, palette)::paint);
         surface.clipped(
-                new Box(0, RULER_HEIGHT, LABEL_WIDTH, plot().height()),
+                new Box(0, chart.rulerHeight(), LABEL_WIDTH, plot().height()),
                 new LabelPainter(surface, this, marks, palette)::paint);
     }
 }

@@ -42,7 +42,7 @@ public final class GanttPictures {
             rows = Rows.fitted(tool, others, ROOM_FOR_ROWS);
         }
         return of(
-                new Frame(chart, rows, window, 0, WIDTH - 2 * MARGIN, Frame.RULER_HEIGHT + Math.ceil(rows.height())),
+                new Frame(chart, rows, window, 0, WIDTH - 2 * MARGIN, chart.rulerHeight() + Math.ceil(rows.height())),
                 Marks.NONE,
                 palette);
     }

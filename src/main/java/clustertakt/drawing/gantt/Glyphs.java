@@ -7,6 +7,7 @@ import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
+import clustertakt.drawing.internal.LotMark;
 
 /** How each thing in the chart looks, given its box. The legend paints with the same methods. */
 final class Glyphs {
@@ -37,11 +38,15 @@ final class Glyphs {
     }
 
     Glyphs(Surface surface, Palette palette, Tone tone) {
+        this(surface, palette, tone, new LotMark(0));
+    }
+
+    Glyphs(Surface surface, Palette palette, Tone tone, LotMark lot) {
         this.surface = surface;
         this.palette = palette;
         double fade = tone == Tone.FADED ? 0.6 : 0;
         Colour paper = palette.background();
-        process = palette.process().mix(paper, tone == Tone.STRONG ? 0 : 0.6).mix(paper, fade);
+        process = lot.colour(palette).mix(paper, tone == Tone.STRONG ? 0 : 0.6).mix(paper, fade);
         robot = palette.robot().mix(paper, tone == Tone.STRONG ? 0 : 0.35).mix(paper, fade);
         move = robot.mix(paper, 0.45);
         waiting = palette.waiting().mix(paper, tone == Tone.STRONG ? 0 : 0.15).mix(paper, fade);
@@ -163,6 +168,20 @@ final class Glyphs {
         if (clear + 2 * slant + 3 * HATCH_GAP < box.width() || clear == 0) {
             surface.stroke(hatching, new Pen(palette.cleaning().mix(palette.onData(), 0.5), 1.4));
         }
+    }
+
+    /** Hollow, as it cleans nothing. */
+    void seasoning(Box box) {
+        surface.fillBox(box, palette.cleaning());
+        if (box.width() > 3) {
+            surface.fillBox(box.grown(-1), palette.background().mix(palette.cleaning(), 0.22));
+        }
+    }
+
+    /** The row of a chamber that is down, struck through. */
+    void down(Box box) {
+        surface.fillBox(box, palette.grid());
+        surface.fillBox(box.x(), Math.floor(box.centreY()), box.width(), 1, palette.mutedText());
     }
 
     void unplanned(Box box) {

@@ -1,5 +1,6 @@
 package clustertakt.drawing.gantt;
 
+import clustertakt.analysis.internal.Names;
 import clustertakt.analysis.internal.run.Track;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Colour;
@@ -82,7 +83,7 @@ final class LabelPainter {
         } else if (row.place() instanceof Station.Buffer
                 && frame.rows().rowOf(row.place()).equals(Optional.of(row))) {
             surface.fillBox(INDENT, box.y(), Frame.LABEL_WIDTH - INDENT, 1, palette.grid());
-            write(tool.nameOf(row.place()), y, new TextStyle(size, palette.mutedText()), right);
+            write(Names.of(tool, row.place()), y, new TextStyle(size, palette.mutedText()), right);
         }
     }
 

@@ -12,13 +12,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
-/** What one steers by in a run: its phases, cleanings, signals and violations. Immutable. */
+/** What one steers by in a run: its phases, lots, cleanings, signals and violations. Immutable. */
 public final class Landmarks {
     final Spans<Phase> phases;
     final Spans<Bar.OfCleaning> cleanings;
     final Spans<Bar.OfCleaning> triggered;
     final Spans<Bar.OfSignal> signals;
     final Spans<Bar.OfViolation> violations;
+    final LotBand lots;
     private final double end;
 
     /** Takes time in proportion to the number of cleanings. */
@@ -26,7 +27,7 @@ public final class Landmarks {
         Run run = index.run();
         List<Bar.OfCleaning> bars = new ArrayList<>();
         for (Timeline.CleaningSpan span : run.timeline().cleanings()) {
-            bars.add(new Bar.OfCleaning(span.chamber(), span.start(), span.end(), span.trigger(), true));
+            bars.add(new Bar.OfCleaning(span.chamber(), span.start(), span.end(), span.trigger(), true, span.causes()));
         }
         List<Bar.OfSignal> raised = new ArrayList<>();
         for (int number = 0; number < run.outcomes().size(); number++) {
@@ -47,6 +48,7 @@ public final class Landmarks {
         violations =
                 Spans.of(run.violations().stream().map(Bar.OfViolation::new).toList());
         phases = new Spans<>(Phase.of(index, triggered.all()), Phase::start, Phase::end);
+        lots = new LotBand(index.plan());
         end = Math.max(run.makespan(), bars.stream().mapToDouble(Bar::end).max().orElse(0));
     }
 
@@ -72,7 +74,7 @@ public final class Landmarks {
                 .findFirst();
     }
 
-    /** The earliest triggered cleaning, or else the earliest periodic one. */
+    /** The earliest triggered cleaning, or else the earliest of any kind. */
     public Optional<Bar.OfCleaning> firstCleaning() {
         return Stream.concat(triggered.all().stream(), cleanings().stream().limit(1))
                 .findFirst();

@@ -24,11 +24,14 @@ final class Lane {
     final Spans<Bar.OfTransfer> transfers;
     final Spans<PressureBar> pressures;
     final Spans<Bar.OfCleaning> triggered;
-    final Spans<Bar.OfCleaning> periodic;
+
+    /** The cleanings and seasonings that no signal asks for. */
+    final Spans<Bar.OfCleaning> routine;
+
     final Spans<Bar.OfSignal> signals;
     final Spans<Bar.OfVirtual> virtuals;
     final Spans<Bar.OfViolation> violations;
-    /** The time after which the row repeats in the steady state. */
+    /** The time after which the row repeats in the steady state; with lots, a mean. */
     final double period;
     /** The time from one bar to the next in the steady state. */
     final double pitch;
@@ -42,11 +45,12 @@ final class Lane {
      * @param robot that of the track's cluster
      * @param landmarks the cleanings, signals and violations of this track
      */
-    Lane(RunIndex index, Track track, RobotWork robot, double cycleTime, List<Bar> landmarks) {
+    Lane(RunIndex index, Track track, RobotWork robot, List<Bar> landmarks) {
         this.track = track;
         this.robot = robot;
         place = track.place();
         Tool tool = index.tool();
+        double pace = index.pace();
         List<Stay> own = track.stays(index);
         stays = new Spans<>(new Computed<>(own.size(), at -> new Bar.OfStay(own.get(at))), Bar::start, Bar::end);
         List<Transfer> carried = robot.transfers(track);
@@ -59,7 +63,7 @@ final class Lane {
         List<Bar.OfCleaning> cleanings = only(Bar.OfCleaning.class, landmarks);
         triggered = Spans.of(
                 cleanings.stream().filter(bar -> bar.trigger().isPresent()).toList());
-        periodic = Spans.of(
+        routine = Spans.of(
                 cleanings.stream().filter(bar -> bar.trigger().isEmpty()).toList());
         signals = Spans.of(only(Bar.OfSignal.class, landmarks));
         violations = Spans.of(only(Bar.OfViolation.class, landmarks));
@@ -68,7 +72,10 @@ final class Lane {
                     .map(stay -> new Bar.OfVirtual(chamber, stay.start(), stay.end()))
                     .toList());
             busy = new Spans<>(own, Stay::start, stay -> Math.min(stay.doneAt(), stay.unloadAt()));
-            period = cycleTime * tool.step(chamber.ofStep()).chambers();
+            period = pace
+                    * (tool.hasLots()
+                            ? (double) tool.wafers() / Math.max(1, own.size())
+                            : tool.step(chamber.ofStep()).chambersUp().size());
             pitch = period;
         } else {
             virtuals = Spans.of(List.of());
@@ -77,12 +84,12 @@ final class Lane {
                             .filter(bar -> bar.span().state().changes())
                             .toList())
                     : stays;
-            period = cycleTime
+            period = pace
                     * (place instanceof Station.Buffer module
                             ? tool.buffer(module.cluster()).modules()
                             : 1);
             int bars = carried.size() + busy.all().size();
-            pitch = cycleTime * tool.wafers() / Math.max(1, bars);
+            pitch = pace * tool.wafers() / Math.max(1, bars);
         }
     }
 
@@ -156,7 +163,7 @@ final class Lane {
         return nearest(violations, time, slack)
                 .or(() -> nearest(signals, time, slack))
                 .or(() -> nearest(triggered, time, slack))
-                .or(() -> nearest(periodic, time, slack))
+                .or(() -> nearest(routine, time, slack))
                 .or(() -> nearest(bars(), time, 0))
                 .or(() -> nearest(virtuals, time, 0))
                 .or(() -> nearest(wafers(), time, slack / 2));

@@ -8,6 +8,7 @@ import clustertakt.drawing.Colour;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
+import clustertakt.drawing.internal.LotMark;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
@@ -23,6 +24,7 @@ final class LanePainter {
     private static final double LEAST_PITCH = 9;
 
     private static final double SHIFT_TAG_GAP = 220;
+    private static final double LOT_SHAPE_WIDTH = 7;
 
     private final Surface surface;
     private final Frame frame;
@@ -55,14 +57,17 @@ final class LanePainter {
     }
 
     void paint() {
-        if (isDense(lane, frame)) {
+        if (lane.track.isDown(frame.chart().tool())) {
+            paintDown();
+            return;
+        } else if (isDense(lane, frame)) {
             paintMerged();
             marks.wafer()
-                    .ifPresent(wafer -> frame.chart()
-                            .barOf(wafer, lane.place, frame.window().middle())
+                    .ifPresent(wafer -> frame.chart().route(wafer).stream()
                             .filter(bar -> bar instanceof Bar.OfStay
+                                    && bar.place().equals(lane.place)
                                     && frame.chart().laneOf(bar).equals(Optional.of(lane)))
-                            .ifPresent(this::paintWafer));
+                            .forEach(this::paintWafer));
             return;
         }
         lane.virtuals.thinned(from, to, LEAST_PITCH * frame.secondsPerPixel(), this::paintVirtual);
@@ -77,7 +82,7 @@ final class LanePainter {
                         Math.min(bars.get(index).end(), bars.get(index - 1).end())));
             }
         }
-        lane.periodic.thinned(from, to, 2 * frame.secondsPerPixel(), this::paintCleaning);
+        lane.routine.thinned(from, to, 2 * frame.secondsPerPixel(), this::paintCleaning);
         marks.overlay().ifPresent(this::paintGhosts);
     }
 
@@ -109,15 +114,23 @@ final class LanePainter {
         Optional<Overlay.Shift> shift = marks.overlay().map(overlay -> overlay.shiftOf(frame.chart(), bar));
         boolean stepsBack =
                 marks.wafer().isPresent() || shift.filter(Overlay.Shift::isNone).isPresent();
-        Glyphs glyphs = marks.wafer().equals(bar.wafer())
-                ? new Glyphs(surface, palette, Glyphs.Tone.STRONG)
-                : stepsBack ? faded : plain;
+        Glyphs.Tone tone = marks.wafer().equals(bar.wafer())
+                ? Glyphs.Tone.STRONG
+                : stepsBack ? Glyphs.Tone.FADED : Glyphs.Tone.PLAIN;
+        Glyphs glyphs = glyphsOf(tone, frame.chart().index().lotOf(bar.wafer().orElseThrow()));
         if (bar instanceof Bar.OfStay it) {
             paintStay(it.stay(), glyphs, shift);
         } else if (bar instanceof Bar.OfTransfer it) {
             new TransferPainter(band, lane.robot, palette)
                     .paint(it.transfer(), glyphs, !stepsBack || marks.wafer().equals(bar.wafer()));
         }
+    }
+
+    private Glyphs glyphsOf(Glyphs.Tone tone, int lot) {
+        if (lot == 0 && tone != Glyphs.Tone.STRONG) {
+            return tone == Glyphs.Tone.FADED ? faded : plain;
+        }
+        return new Glyphs(surface, palette, tone, new LotMark(lot));
     }
 
     private void paintStay(Stay stay, Glyphs glyphs, Optional<Overlay.Shift> shift) {
@@ -133,20 +146,32 @@ final class LanePainter {
         }
         band.part(stay.unloadAt(), stay.end(), glyphs::unload);
         band.part(stay.unloadAt(), stay.doneAt(), plain::excess);
-        boolean inChamber = stay.station() instanceof Chamber;
         Box room = band.span(stay.start(), done > stay.start() ? done : stay.unloadAt());
-        if (room.width() < 14) {
-            return;
+        if (room.width() >= 14) {
+            name(stay, room, done > stay.start() ? glyphs.ink() : palette.mutedText(), shift);
         }
+    }
+
+    /** Writes the wafer's number. In a run of lots, its lot's shape stands at the left where there is room for both. */
+    private void name(Stay stay, Box bar, Colour colour, Optional<Overlay.Shift> shift) {
+        boolean followed = marks.wafer().equals(OptionalInt.of(stay.wafer()));
+        boolean inChamber = stay.station() instanceof Chamber;
+        TextStyle ink = band.style(colour, followed);
         String number = Integer.toString(stay.wafer());
-        TextStyle ink = band.style(
-                done > stay.start() ? glyphs.ink() : palette.mutedText(),
-                marks.wafer().equals(OptionalInt.of(stay.wafer())));
+        Box room = bar;
+        if (frame.chart().tool().hasLots() && bar.width() >= surface.textWidth(number, ink) + LOT_SHAPE_WIDTH + 4) {
+            LotMark lot = new LotMark(frame.chart().index().lotOf(stay.wafer()));
+            surface.fill(lot.shape(bar.x() + LOT_SHAPE_WIDTH / 2 + 1, bar.centreY(), 2.7), colour);
+            room = new Box(bar.x() + LOT_SHAPE_WIDTH, bar.y(), bar.width() - LOT_SHAPE_WIDTH, bar.height());
+        }
         if (shift.isPresent() && !shift.get().isNone()) {
             band.label(
                     room, ink, number + ":  " + shift.get().text(), shift.get().text(), number);
         } else if (room.width() > 400 && inChamber) {
             band.label(room, ink, "Wafer " + number + ", " + Details.waitOf(stay), number);
+        } else if (followed && inChamber && frame.chart().passOf(stay).of() > 1) {
+            band.label(
+                    room, ink, number + ", pass " + frame.chart().passOf(stay).number(), number);
         } else {
             band.label(room, ink, number);
         }
@@ -154,7 +179,7 @@ final class LanePainter {
 
     private void paintVirtual(Bar.OfVirtual bar) {
         // Only the part after a cleaning shows, so that is where the text belongs.
-        double start = Stream.of(lane.triggered, lane.periodic)
+        double start = Stream.of(lane.triggered, lane.routine)
                 .flatMap(cleanings -> cleanings.between(bar.start(), bar.start()).stream())
                 .filter(Bar.OfCleaning::planned)
                 .mapToDouble(Bar::end)
@@ -175,18 +200,16 @@ final class LanePainter {
     }
 
     private void paintCleaning(Bar.OfCleaning bar) {
-        Box exact = band.span(bar.start(), bar.end());
-        Box box = new Box(exact.x(), exact.y(), Math.max(2, exact.width()), exact.height());
-        String length = Seconds.text(bar.end() - bar.start());
-        if (bar.planned()) {
-            TextStyle style = band.style(palette.onData(), true);
-            String text = band.fitting(box, style, "Cleaning " + length, length);
-            plain.cleaning(box, text.isEmpty() ? 0 : surface.textWidth(text, style));
-            band.write(box, style, text);
-        } else {
-            plain.unplanned(box);
-            band.label(box, band.style(palette.danger(), true), "Cleaning not planned", "not planned");
-        }
+        new CleaningPainter(band, palette).paint(bar);
+    }
+
+    private void paintDown() {
+        Box box = band.span(from, to);
+        plain.down(box);
+        TextStyle style = band.style(palette.text(), true);
+        double width = surface.textWidth("Down", style) + 16;
+        surface.fillBox(band.visible(box).centreX() - width / 2, box.y(), width, box.height(), palette.grid());
+        band.write(box, style, "Down");
     }
 
     /** Underlines where the bars that have moved lie in the other run. */
@@ -208,7 +231,9 @@ final class LanePainter {
 
     private void paintMerged() {
         Colour colour = lane.place instanceof Chamber
-                ? palette.process().mix(palette.background(), 0.5)
+                // A profile is of all lots together, so it has the colour of none.
+                ? (frame.chart().tool().hasLots() ? palette.mutedText() : palette.process())
+                        .mix(palette.background(), 0.5)
                 : (lane.track.part() == Track.Part.PRESSURE
                                 ? palette.good()
                                 : lane.place instanceof Station ? palette.waiting() : palette.robot())
@@ -218,10 +243,10 @@ final class LanePainter {
                 lane::busyUpTo,
                 colour.mix(palette.background(), marks.wafer().isPresent() ? 0.68 : 0),
                 false);
-        if (lane.periodic.between(from, to).size() > frame.plot().width() / LEAST_PITCH) {
-            band.profile(lane.period, lane.periodic::coveredUpTo, palette.cleaning(), true);
+        if (lane.routine.between(from, to).size() > frame.plot().width() / LEAST_PITCH) {
+            band.profile(lane.period, lane.routine::coveredUpTo, palette.cleaning(), true);
         } else {
-            lane.periodic.between(from, to).forEach(this::paintCleaning);
+            lane.routine.between(from, to).forEach(this::paintCleaning);
         }
         marks.overlay()
                 .filter(overlay -> lane.place instanceof Place.OfRobot && lane.track.part() != Track.Part.SECOND_ARM)

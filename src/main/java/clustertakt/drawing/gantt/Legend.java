@@ -4,6 +4,7 @@ import clustertakt.drawing.Box;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
+import clustertakt.model.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,8 +51,13 @@ public final class Legend {
                     chart -> chart.tool().clusters().stream()
                             .anyMatch(it -> it.robot().arms() > 1)),
             new Entry("Pump, vent", Legend::pressure, chart -> chart.tool().hasLoadLocks()),
-            new Entry("Virtual wafer", Glyphs::virtual),
+            new Entry("Virtual wafer", Glyphs::virtual, chart -> !chart.tool().hasLots()),
             new Entry("Cleaning", (glyphs, box) -> glyphs.cleaning(box, 0)),
+            new Entry(
+                    "Seasoning",
+                    Glyphs::seasoning,
+                    chart -> chart.index().run().timeline().cleanings().stream()
+                            .anyMatch(Timeline.CleaningSpan::isSeasoning)),
             new Entry(
                     "Signal",
                     (glyphs, box) -> glyphs.signal(box.centreX() - 1, box.y() - 1, 12),

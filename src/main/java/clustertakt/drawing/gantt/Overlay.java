@@ -16,6 +16,8 @@ public record Overlay(String name, Chart other) {
         Tool mine = chart.tool();
         Tool theirs = other.tool();
         return mine.wafers() == theirs.wafers()
+                && mine.lots().equals(theirs.lots())
+                && mine.recipes().equals(theirs.recipes())
                 && mine.withoutCleaning()
                         .clusters()
                         .equals(theirs.withoutCleaning().clusters());

@@ -7,7 +7,7 @@ import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
 
-/** A slim strip of the whole run: its phases, cleanings and violations. */
+/** A slim strip of the whole run: its phases or its lots, and its cleanings and violations. */
 public record Overview(Landmarks landmarks, Box box) {
     public double x(double time) {
         return box.x()
@@ -22,15 +22,12 @@ public record Overview(Landmarks landmarks, Box box) {
     public void paint(Surface surface, Palette palette) {
         double end = landmarks.wholeRun().to();
         double pixel = end / Math.max(1, box.width());
-        TextStyle style = new TextStyle(Math.max(10, Math.min(15, box.height() * 0.42)), palette.text()).centred();
         surface.fillBox(box, palette.panel());
-        landmarks.phases.thinned(0, end, pixel, phase -> {
-            Box band = span(phase.start(), phase.end(), 0);
-            surface.fillBox(band, phase.kind().colour(palette));
-            if (band.width() > 30 && surface.textWidth(phase.kind().title, style) + 6 < band.width()) {
-                surface.text(phase.kind().title, band.centreX(), style.baselineAround(box.centreY()), style);
-            }
-        });
+        if (landmarks.lots.lines() > 0) {
+            landmarks.lots.paint(surface, new Box(box.x(), box.y(), box.width(), box.height() - 3), this::x, palette);
+        } else {
+            paintPhases(surface, pixel, palette);
+        }
         landmarks.cleanings.thinned(0, end, 4 * pixel, bar -> {
             Box band = span(bar.start(), bar.end(), 1);
             surface.fillBox(band.x(), box.bottom() - 3, band.width(), 3, palette.cleaning());
@@ -45,6 +42,17 @@ public record Overview(Landmarks landmarks, Box box) {
             }
         });
         landmarks.violations.thinned(0, end, 24 * pixel, bar -> glyphs.violation(x(bar.start()), box.bottom() - 6, 10));
+    }
+
+    private void paintPhases(Surface surface, double pixel, Palette palette) {
+        TextStyle style = new TextStyle(Math.max(10, Math.min(15, box.height() * 0.42)), palette.text()).centred();
+        landmarks.phases.thinned(0, landmarks.wholeRun().to(), pixel, phase -> {
+            Box band = span(phase.start(), phase.end(), 0);
+            surface.fillBox(band, phase.kind().colour(palette));
+            if (band.width() > 30 && surface.textWidth(phase.kind().title, style) + 6 < band.width()) {
+                surface.text(phase.kind().title, band.centreX(), style.baselineAround(box.centreY()), style);
+            }
+        });
     }
 
     private Box span(double start, double end, double leastWidth) {

@@ -6,7 +6,6 @@ import clustertakt.drawing.Palette;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Seconds;
-import clustertakt.model.Transfer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -48,9 +47,8 @@ record Phase(Phase.Kind kind, double start, double end) {
     static List<Phase> of(RunIndex index, List<Bar.OfCleaning> triggered) {
         Run run = index.run();
         double end = run.makespan();
-        List<Transfer> first = index.transfersOfWafer(1);
-        double full = first.get(first.size() - 1).loadedAt();
-        double lastIn = index.transfersOfWafer(index.tool().wafers()).get(0).unloadAt();
+        double full = index.returns().get(0).loadedAt();
+        double lastIn = index.releases().get(index.tool().wafers() - 1).unloadAt();
         List<Phase> claims = new ArrayList<>();
         boolean due = run.timeline().cleanings().stream()
                 .anyMatch(span -> span.trigger().isEmpty());

@@ -10,13 +10,16 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
-/** Paints the three lines of the ruler: the phases with the signals, the cycle numbers, and the time. */
+/** Paints the three lines of the ruler: the phases with the signals, the cycle numbers, and the time. A run of lots has the band of its lots in place of the first two. */
 final class RulerPainter {
     static final double LINE = 13;
     private static final double CYCLES_TOP = LINE;
-    private static final double TIME_TOP = 24;
     private static final double LEAST_CYCLE_WIDTH = 38;
     private static final double LEAST_TICK_GAP = 80;
+    private static final double LOT_LINE = 12;
+
+    /** More lots at once share this many lines' height, to leave the rows their room. */
+    private static final int MOST_LOT_LINES = 4;
 
     private final Surface surface;
     private final Frame frame;
@@ -24,6 +27,8 @@ final class RulerPainter {
     private final Palette palette;
     private final Glyphs glyphs;
     private final TextStyle small;
+    private final double height;
+    private final double timeTop;
 
     RulerPainter(Surface surface, Frame frame, Marks marks, Palette palette) {
         this.surface = surface;
@@ -32,19 +37,28 @@ final class RulerPainter {
         this.palette = palette;
         glyphs = new Glyphs(surface, palette);
         small = new TextStyle(10, palette.mutedText());
+        height = frame.chart().rulerHeight();
+        timeTop = height - LINE;
+    }
+
+    static double heightFor(int linesOfLots) {
+        return Math.max(Frame.RULER_HEIGHT, LINE + LOT_LINE * Math.min(MOST_LOT_LINES, linesOfLots));
     }
 
     /** Visits the number and the x of the start of every cycle, or of every 2nd, 5th, 10th, … where they are narrow. */
     static void forEachCycle(Frame frame, BiConsumer<Integer, Double> visitor) {
         WaitTable waits = frame.chart().index().run().waits();
         int count = waits.cycleCount();
+        if (count == 0) {
+            return;
+        }
         int stride = (int) Math.min(
                 count,
                 Seconds.roundStep(Math.max(
                         1,
                         LEAST_CYCLE_WIDTH
                                 * frame.secondsPerPixel()
-                                / frame.chart().cycleTime())));
+                                / frame.chart().index().pace())));
         int first = Math.max(
                 0, Spans.countUpTo(count, waits::cycleStart, frame.window().from()) - 1);
         double last = Double.NEGATIVE_INFINITY;
@@ -62,17 +76,26 @@ final class RulerPainter {
     void paint() {
         TextStyle caption = small.rightAligned();
         double right = Frame.LABEL_WIDTH - 7;
-        surface.text("Phase", right, 10, caption);
-        surface.text("Cycle", right, CYCLES_TOP + 9.5, caption);
-        surface.text("Time", right, TIME_TOP + 9.5, caption);
-        surface.clipped(new Box(Frame.LABEL_WIDTH, 0, frame.plot().width(), Frame.RULER_HEIGHT), () -> {
-            paintPhases();
-            paintCycles();
+        boolean lots = frame.chart().tool().hasLots();
+        surface.text(lots ? "Lots" : "Phase", right, 10, caption);
+        if (!lots) {
+            surface.text("Cycle", right, CYCLES_TOP + 9.5, caption);
+        }
+        surface.text("Time", right, timeTop + 9.5, caption);
+        surface.clipped(new Box(Frame.LABEL_WIDTH, 0, frame.plot().width(), height), () -> {
+            if (lots) {
+                Box band = new Box(Frame.LABEL_WIDTH, 0, frame.plot().width(), timeTop);
+                frame.chart().landmarks().lots.paint(surface, band, frame::x, palette);
+            } else {
+                paintPhases();
+                paintCycles();
+            }
+            paintSignals();
             paintTimes();
             marks.range().ifPresent(this::paintRange);
         });
-        surface.fillBox(0, Frame.RULER_HEIGHT - 1, frame.width(), 1, palette.border());
-        surface.fillBox(Frame.LABEL_WIDTH - 1, 0, 1, Frame.RULER_HEIGHT, palette.border());
+        surface.fillBox(0, height - 1, frame.width(), 1, palette.border());
+        surface.fillBox(Frame.LABEL_WIDTH - 1, 0, 1, height, palette.border());
     }
 
     private void paintPhases() {
@@ -92,8 +115,18 @@ final class RulerPainter {
                 surface.fillBox(frame.x(bar.start()), 0, 3, LINE, palette.cleaning());
             }
         });
-        landmarks.signals.thinned(
-                window.from(), window.to(), 24 * pixel, signal -> glyphs.signal(frame.x(signal.start()), 0, LINE));
+    }
+
+    private void paintSignals() {
+        TimeWindow window = frame.window();
+        frame.chart()
+                .landmarks()
+                .signals
+                .thinned(
+                        window.from(),
+                        window.to(),
+                        24 * frame.secondsPerPixel(),
+                        signal -> glyphs.signal(frame.x(signal.start()), 0, LINE));
     }
 
     /** In the middle of the band, or beside a signal's flag that stands there. */
@@ -120,7 +153,7 @@ final class RulerPainter {
         TreeMap<Double, Integer> starts = new TreeMap<>();
         forEachCycle(frame, (cycle, x) -> starts.put(x, cycle));
         starts.forEach((x, cycle) -> {
-            surface.fillBox(x, CYCLES_TOP, 1, TIME_TOP - CYCLES_TOP, palette.border());
+            surface.fillBox(x, CYCLES_TOP, 1, timeTop - CYCLES_TOP, palette.border());
             boolean marked = marks.cycle().equals(OptionalInt.of(cycle));
             TextStyle style = marked ? new TextStyle(10, palette.accent()).inBold() : small;
             String number = Integer.toString(cycle);
@@ -134,14 +167,14 @@ final class RulerPainter {
     private void paintTimes() {
         double spacing = Seconds.roundStep(LEAST_TICK_GAP * frame.secondsPerPixel());
         TextStyle style = new TextStyle(10, palette.text());
-        surface.fillBox(Frame.LABEL_WIDTH, TIME_TOP, frame.plot().width(), LINE, palette.panel());
+        surface.fillBox(Frame.LABEL_WIDTH, timeTop, frame.plot().width(), LINE, palette.panel());
         long first = Math.max(0, (long) Math.ceil(frame.window().from() / spacing));
         for (long tick = first; tick * spacing <= frame.window().to(); tick++) {
             double x = frame.x(tick * spacing);
             String text = Seconds.text(tick * spacing);
-            surface.fillBox(x, TIME_TOP + 3, 1, LINE - 3, palette.mutedText());
+            surface.fillBox(x, timeTop + 3, 1, LINE - 3, palette.mutedText());
             if (x + 4 + surface.textWidth(text, style) < frame.width()) {
-                surface.text(text, x + 4, TIME_TOP + 9.5, style);
+                surface.text(text, x + 4, timeTop + 9.5, style);
             }
         }
     }
@@ -150,9 +183,9 @@ final class RulerPainter {
         double left = Math.max(Frame.LABEL_WIDTH, frame.x(range.from()));
         double right = Math.min(frame.width(), frame.x(range.to()));
         if (right > left) {
-            surface.fillBox(left, TIME_TOP, right - left, LINE, LabelPainter.highlight(palette));
-            surface.fillBox(left, TIME_TOP + 6, right - left, 1, palette.accent());
-            glyphs.tag(Seconds.text(range.length()), (left + right) / 2, TIME_TOP + 6, palette.accent());
+            surface.fillBox(left, timeTop, right - left, LINE, LabelPainter.highlight(palette));
+            surface.fillBox(left, timeTop + 6, right - left, 1, palette.accent());
+            glyphs.tag(Seconds.text(range.length()), (left + right) / 2, timeTop + 6, palette.accent());
         }
     }
 }

@@ -20,7 +20,8 @@ record SwapPainter(Surface surface, Frame frame, Marks marks, Palette palette) {
             }
             // A swap reaches back from the operation that completes it.
             for (Bar.OfTransfer bar : lane.transfers.between(
-                    frame.window().from(), frame.window().to() + frame.chart().cycleTime())) {
+                    frame.window().from(),
+                    frame.window().to() + frame.chart().index().pace())) {
                 Transfer transfer = bar.transfer();
                 lane.robot.toUnload(transfer).swapSince().ifPresent(since -> paint(arms, since, transfer.unloadedAt()));
                 lane.robot.toLoad(transfer).swapSince().ifPresent(since -> paint(arms, since, transfer.loadedAt()));

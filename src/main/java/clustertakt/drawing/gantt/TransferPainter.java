@@ -40,23 +40,19 @@ record TransferPainter(Band band, RobotWork robot, Palette palette) {
         band.part(transfer.unloadAt(), fetch.arrival(), plain::excess);
         band.part(transfer.loadAt(), deliver.arrival(), plain::excess);
         if (named) {
-            name(band.span(transfer.unloadAt(), transfer.unloadedAt()), "unload", transfer.from());
-            name(band.span(transfer.loadAt(), transfer.loadedAt()), "load", transfer.to());
+            name(band.span(transfer.unloadAt(), transfer.unloadedAt()), "unload", " from ", transfer.from());
+            name(band.span(transfer.loadAt(), transfer.loadedAt()), "load", " into ", transfer.to());
         }
         nameWait(band.span(fetch.arrival(), transfer.unloadAt()), transfer.unloadAt() - fetch.arrival());
     }
 
-    private void name(Box box, String verb, Station station) {
+    private void name(Box box, String verb, String way, Station station) {
         if (box.width() <= WIDTH_FOR_NAME) {
             return;
         }
         TextStyle style = band.style(palette.onData(), false);
         String text = band.fitting(
-                box,
-                style,
-                verb + " " + Names.of(band.frame().chart().tool(), station),
-                verb + " " + station.id(),
-                verb);
+                box, style, verb + way + Names.of(band.frame().chart().tool(), station), verb);
         if (!text.isEmpty()) {
             band.surface().fillBox(box.x(), box.y(), box.width() - 1, box.height(), palette.robot());
             band.write(box, style, text);

@@ -67,7 +67,7 @@ record BufferBay(Station.Buffer place, BufferShape shape, double x, Box card) {
                 .ifPresent(lock ->
                         timings.addAll(List.of(new Timing("Pump", lock.pump()), new Timing("Vent", lock.vent()))));
         Stream.of(
-                        new Timing("Stay out", step.out().process()),
+                        new Timing("Stay", step.out().process()),
                         new Timing("Cool", step.back().process()))
                 .filter(timing -> timing.seconds() > 0)
                 .forEach(timings::add);

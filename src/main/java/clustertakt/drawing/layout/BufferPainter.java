@@ -23,7 +23,7 @@ record BufferPainter(Brush brush, Floorplan plan, BufferBay bay) {
                     alert.colour(palette, brush.steel()),
                     alert == PlanMarks.Alert.NONE ? 1.6 : 3);
             if (bay.shape().step().slots() > 1) {
-                brush.pedestal(bay.slot(module, true), "out", plan.textScale());
+                brush.pedestal(bay.slot(module, true), "in", plan.textScale());
                 brush.pedestal(bay.slot(module, false), "back", plan.textScale());
             } else {
                 brush.pedestal(bay.slot(module, true), bay.shape().isLock() ? "" : module.id(), plan.textScale());

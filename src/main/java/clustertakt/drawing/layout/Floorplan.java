@@ -188,6 +188,19 @@ public final class Floorplan {
         return bay(chamber.ofStep()).door(seatOf(chamber));
     }
 
+    /** Where a chamber's number stands during a run: just inside the hub's wall, or behind it in a front end's narrow housing. */
+    Seat numberSeat(Chamber chamber) {
+        Seat seat = seatOf(chamber);
+        return seat.withReach(
+                seat.reach() + (hub(chamber.cluster()).frontEnd() ? Sizes.CHAMBER + 11 : -Sizes.CHAMBER - 15));
+    }
+
+    /** Where a chamber says that it has signalled: clear of its own number and of its neighbours'. */
+    Seat signalSeat(Chamber chamber) {
+        Seat seat = seatOf(chamber);
+        return Seat.at(seat.x(), seat.y() + (seat.y() > 1 ? 1 : -1) * (Sizes.CHAMBER + 19));
+    }
+
     Seat seatOf(Chamber chamber) {
         return bay(chamber.ofStep()).seat(chamber.number());
     }

@@ -10,6 +10,7 @@ import clustertakt.model.Station;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,7 +35,8 @@ record Gauge(Kind kind, double share, double seconds) {
         WAITING(Sizes.DIAL, "%s left", Palette::waiting),
         DONE(Sizes.DIAL, "done", Palette::waiting),
         OVERDUE(Sizes.DIAL, "%s over", Palette::danger),
-        CLEANING(Sizes.CHAMBER + 4, "Cleaning", Palette::cleaning),
+        CLEANING(Sizes.CHAMBER + 4, "", Palette::cleaning),
+        SEASONING(Sizes.CHAMBER + 4, "", Palette::cleaning),
         VIRTUAL(0, "", Palette::cleaning);
 
         private final double radius;
@@ -59,6 +61,11 @@ record Gauge(Kind kind, double share, double seconds) {
             return tag;
         }
 
+        /** Whether it covers its chamber and has its word and its clock inside, where no neighbour's can overlap them. */
+        boolean fillsChamber() {
+            return this == CLEANING || this == SEASONING;
+        }
+
         Colour colour(Palette palette) {
             return colour.apply(palette);
         }
@@ -79,16 +86,31 @@ record Gauge(Kind kind, double share, double seconds) {
         return stay.station() instanceof Chamber ? new Gauge(Kind.DONE, 1, 0) : NONE;
     }
 
-    /** What a chamber shows apart from its wafers: a cleaning, a virtual wafer, or nothing. */
+    /** What a chamber shows apart from its wafers: a cleaning, a seasoning, a virtual wafer, or nothing. */
     static Gauge ofVacant(RunIndex index, Chamber chamber, double time) {
-        return latest(index.cleanings(chamber), Timeline.CleaningSpan::start, time)
-                .filter(span -> time < span.end())
+        return cleaningAt(index, chamber, time)
                 .map(span -> new Gauge(
-                        Kind.CLEANING, (time - span.start()) / (span.end() - span.start()), span.end() - time))
+                        span.isSeasoning() ? Kind.SEASONING : Kind.CLEANING,
+                        (time - span.start()) / (span.end() - span.start()),
+                        span.end() - time))
                 .or(() -> latest(index.virtualStays(chamber), Timeline.VirtualStay::start, time)
                         .filter(stay -> time < stay.end())
                         .map(stay -> VIRTUAL))
                 .orElse(NONE);
+    }
+
+    /** The cleanings of several signals may overlap in one gap between wafers; the one that ends last is shown. */
+    private static Optional<Timeline.CleaningSpan> cleaningAt(RunIndex index, Chamber chamber, double time) {
+        List<Timeline.CleaningSpan> spans = index.cleanings(chamber);
+        double emptied = latest(index.stays(chamber), Stay::loadAt, time)
+                .map(Stay::loadAt)
+                .orElse(Double.NEGATIVE_INFINITY);
+        int begun = RunIndex.countUpTo(spans, Timeline.CleaningSpan::start, time);
+        int earlier = RunIndex.countUpTo(spans, Timeline.CleaningSpan::start, emptied);
+        // One span from before the last wafer counts too: an infeasible run may load the chamber during it.
+        return spans.subList(Math.max(0, earlier - 1), begun).stream()
+                .filter(span -> time < span.end())
+                .max(Comparator.comparingDouble(Timeline.CleaningSpan::end));
     }
 
     private static <T> Optional<T> latest(List<T> sorted, ToDoubleFunction<T> start, double time) {

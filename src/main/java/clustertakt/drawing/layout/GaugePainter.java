@@ -4,21 +4,31 @@ import clustertakt.drawing.Colour;
 import clustertakt.drawing.Outline;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
+import clustertakt.drawing.internal.LotMark;
 import clustertakt.model.Chamber;
 import clustertakt.model.Station;
+import clustertakt.model.Tool;
 
 /** Paints wafers and their gauges. */
 record GaugePainter(Brush brush) {
     static final double TAG_SIZE = 10.5;
     /** How far below the middle of a chamber the time left of its cleaning is written. */
-    static final double CLEANING_CLOCK = 6;
+    static final double CLEANING_CLOCK = 8;
 
-    void wafer(Seat seat) {
+    /** In a run of lots a wafer has its lot's colour, and its lot's shape above its number. */
+    void wafer(Seat seat, Tool tool, int lot) {
+        LotMark mark = new LotMark(lot);
         brush.shape(
                 Outline.circle(seat.x(), seat.y(), Sizes.WAFER),
-                brush.palette().process(),
+                mark.colour(brush.palette()),
                 brush.palette().background(),
                 1);
+        if (tool.hasLots()) {
+            brush.surface()
+                    .fill(
+                            mark.shape(seat.x(), seat.y() - 8.7, 2.6),
+                            brush.palette().onData());
+        }
     }
 
     void paint(Gauge gauge, Seat seat, Seat tag) {
@@ -36,7 +46,7 @@ record GaugePainter(Brush brush) {
             }
         }
         emblem(kind, seat);
-        if (kind == Gauge.Kind.CLEANING) {
+        if (kind.fillsChamber()) {
             brush.squeeze(
                     Brush.countdown(gauge.seconds()),
                     seat.x(),
@@ -57,14 +67,14 @@ record GaugePainter(Brush brush) {
         double y = seat.y();
         switch (kind) {
             case COOLING -> brush.coolingBadge(x + 12, y - 12, 8);
-            case CLEANING -> {
+            case CLEANING, SEASONING -> {
                 brush.surface()
                         .stroke(
                                 Outline.circle(x, y, Sizes.CHAMBER + 9),
                                 new Pen(palette.cleaning().withOpacity(0.22), 6));
                 brush.shape(Outline.circle(x, y, Sizes.CHAMBER + 1), palette.cleaning(), palette.background(), 2);
-                brush.sparkle(x - 2, y - 9, 7, palette.onData());
-                brush.sparkle(x + 8, y - 12, 3.5, palette.onData());
+                brush.sparkle(x, y - 15, 4.5, palette.onData());
+                brush.squeeze(kind == Gauge.Kind.CLEANING ? "Clean" : "Season", x, y - 4.5, 10.5, 37, palette.onData());
             }
             case VIRTUAL -> {
                 Outline disc = Outline.circle(x, y, Sizes.WAFER + 2);

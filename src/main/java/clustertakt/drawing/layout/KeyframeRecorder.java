@@ -27,7 +27,7 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
         SlotRecorder slots = new SlotRecorder(plan, index);
         return new Keyframes(
                 SlotRecorder.point(origin),
-                sprite(brush -> new GaugePainter(brush).wafer(ORIGIN)),
+                lots(),
                 new Keyframes.Arm(
                         LONG_REACH,
                         blend((brush, share) -> new RobotPainter(brush).arm(ORIGIN.withReach(share * LONG_REACH)))),
@@ -41,6 +41,15 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
                 IntStream.rangeClosed(1, plan.tool().clusterCount())
                         .mapToObj(robot -> robot(robot, marks))
                         .toList());
+    }
+
+    private List<Keyframes.Lot> lots() {
+        return IntStream.rangeClosed(1, index.tool().wafers())
+                .filter(wafer -> wafer == 1 || index.lotOf(wafer) != index.lotOf(wafer - 1))
+                .mapToObj(first -> new Keyframes.Lot(
+                        first,
+                        sprite(brush -> new GaugePainter(brush).wafer(ORIGIN, index.tool(), index.lotOf(first)))))
+                .toList();
     }
 
     private Keyframes.Sprite sprite(Consumer<Brush> painting) {
@@ -59,7 +68,7 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
                 colour.hex(),
                 Brush.inkOn(colour, palette).hex(),
                 kind.tag(),
-                kind == Gauge.Kind.CLEANING ? GaugePainter.CLEANING_CLOCK : 0,
+                kind.fillsChamber() ? GaugePainter.CLEANING_CLOCK : 0,
                 sprite(brush -> new GaugePainter(brush).emblem(kind, ORIGIN)));
     }
 
@@ -85,14 +94,15 @@ record KeyframeRecorder(Floorplan plan, Palette palette, RunIndex index) {
     private Keyframes.Stack stack(boolean finished) {
         int wafers = index.tool().wafers();
         KeyframeTrack track = new KeyframeTrack();
-        track.add(0, finished ? 0 : 1, finished ? 0 : wafers);
-        int leg = finished ? index.transfersOfWafer(1).size() - 1 : 0;
-        for (RobotOperation operation : RobotOperation.ofEveryWafer(index, leg, finished)) {
-            int wafer = operation.transfer().wafer();
-            track.add(
-                    operation.handover(),
-                    finished ? wafer : (wafer + 1) % (wafers + 1),
-                    finished ? wafer : wafers - wafer);
+        List<Transfer> legs = finished ? index.returns() : index.releases();
+        track.add(0, finished ? 0 : legs.get(0).wafer(), finished ? 0 : wafers);
+        for (int count = 1; count <= wafers; count++) {
+            double time = new RobotOperation(legs.get(count - 1), finished).handover();
+            if (finished) {
+                track.add(time, legs.get(count - 1).wafer(), count);
+            } else {
+                track.add(time, count < wafers ? legs.get(count).wafer() : 0, wafers - count);
+            }
         }
         return new Keyframes.Stack(
                 SlotRecorder.point(plan.ports().seat(finished)),

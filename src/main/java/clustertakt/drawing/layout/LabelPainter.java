@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Paints the clusters' names, the cards of steps and buffers, the badges of cleanings, and the tags of what stands out. */
-record LabelPainter(Brush brush, Floorplan plan, PlanMarks marks, List<StepBay> bays) {
+record LabelPainter(Brush brush, Floorplan plan, PlanMarks marks, List<StepBay> bays, Optional<RecipePainter> recipe) {
     void cards() {
         plan.hubs().forEach(this::nameplate);
         plan.buffers().stream().filter(bay -> bay.shape().hasCard()).forEach(this::card);
@@ -76,9 +76,10 @@ record LabelPainter(Brush brush, Floorplan plan, PlanMarks marks, List<StepBay> 
         TextStyle style = new TextStyle(13 * k, brush.palette().text());
         ProcessStep step = plan.tool().step(bay.place());
         String name = plan.tool().nameOf(bay.place());
-        String time = step.spread() > 0
+        String own = step.spread() > 0
                 ? Seconds.number(step.process()) + " ± " + Seconds.text(step.spread())
                 : Seconds.text(step.process());
+        String time = recipe.map(it -> it.timesAt(bay.place())).orElse(own);
         double y = inner.y() + 13 * k;
         double taken = surface.textWidth(time, style) + 6 * k;
         if (!bay.card().wide()) {
@@ -165,7 +166,8 @@ record LabelPainter(Brush brush, Floorplan plan, PlanMarks marks, List<StepBay> 
                             true);
                 } else if (!own.isEmpty()) {
                     brush.cleaningBadge(box, "× " + own.size(), true);
-                } else if (rule.isPresent()) {
+                } else if (rule.isPresent()
+                        && !plan.tool().step(bay.place()).down().contains(number)) {
                     brush.cleaningBadge(box, "1/" + rule.get().wafers(), false);
                 }
             }

@@ -10,6 +10,7 @@ import clustertakt.drawing.TextStyle;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
+import clustertakt.model.Recipe;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,12 +21,28 @@ import java.util.OptionalInt;
  * @param plan what gives loads, bottleneck and conflicts; its tool has the floorplan's steps, modules and arms
  * @param selected the places to highlight
  * @param followed the wafer to highlight
+ * @param route the recipe to draw on the tool at rest, in place of the tool's own route; it must fit the floorplan's tool
  */
 public record LayoutPainter(
-        Floorplan floorplan, Palette palette, Optional<Plan> plan, List<Place> selected, OptionalInt followed) {
+        Floorplan floorplan,
+        Palette palette,
+        Optional<Plan> plan,
+        List<Place> selected,
+        OptionalInt followed,
+        Optional<Recipe> route) {
+    /** With the tool's own route. */
+    public LayoutPainter(
+            Floorplan floorplan, Palette palette, Optional<Plan> plan, List<Place> selected, OptionalInt followed) {
+        this(floorplan, palette, plan, selected, followed, Optional.empty());
+    }
+
     /** With nothing highlighted. */
     public LayoutPainter(Floorplan floorplan, Palette palette, Optional<Plan> plan) {
         this(floorplan, palette, plan, List.of(), OptionalInt.empty());
+    }
+
+    public LayoutPainter withRoute(Optional<Recipe> value) {
+        return new LayoutPainter(floorplan, palette, plan, selected, followed, value);
     }
 
     /** The tool at rest, on its background, as far as it lies in the view. */
@@ -47,7 +64,7 @@ public record LayoutPainter(
                     Outline.polyline(x, box.centreY(), x + 16, box.centreY()),
                     new Seat(x + 18, box.centreY(), -Math.PI / 2, 0),
                     out);
-            brush.write(out ? "out" : "back", x + 28, box.centreY(), new TextStyle(12, palette.mutedText()));
+            brush.write(out ? "in" : "back", x + 28, box.centreY(), new TextStyle(12, palette.mutedText()));
         }
     }
 
@@ -60,10 +77,13 @@ public record LayoutPainter(
                 .flatMap(hub -> hub.bays().stream())
                 .filter(bay -> Boxes.overlap(bay.box().grown(20), visible))
                 .toList();
-        LabelPainter labels = new LabelPainter(brush, floorplan, marks, bays);
+        Optional<RecipePainter> recipe =
+                route.filter(it -> moment.isEmpty()).map(it -> new RecipePainter(brush, floorplan, it));
+        LabelPainter labels = new LabelPainter(brush, floorplan, marks, bays, recipe);
         Optional<MotionPainter> motion = moment.map(now -> new MotionPainter(brush, floorplan, now, bays, visible));
         surface.transformed(camera.dx(), camera.dy(), camera.zoom(), () -> {
-            new MachinePainter(brush, floorplan, marks, visible, movingParts && moment.isEmpty()).paint();
+            new MachinePainter(brush, floorplan, marks, visible, movingParts && moment.isEmpty())
+                    .paint(recipe.isEmpty());
             labels.cards();
             selected.forEach(place -> highlight(surface, place, moment));
             motion.ifPresent(MotionPainter::modules);
@@ -78,7 +98,8 @@ public record LayoutPainter(
                 }
                 motion.ifPresentOrElse(painter -> painter.wafers(followed), labels::badges);
             }
-            labels.tags();
+            // A recipe's numbers stand where the tags of the whole run would.
+            recipe.ifPresentOrElse(painter -> painter.paint(bays), labels::tags);
         });
     }
 

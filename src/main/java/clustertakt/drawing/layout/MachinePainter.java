@@ -12,10 +12,10 @@ import java.util.List;
 /**
  * Paints what never moves: hubs, the route, chambers, buffers and load ports.
  *
- * @param atRest whether chambers and locks show their numbers, which a run has other uses for
+ * @param atRest whether chambers and locks show their numbers inside, where a run has its wafers
  */
 record MachinePainter(Brush brush, Floorplan plan, PlanMarks marks, Box visible, boolean atRest) {
-    void paint() {
+    void paint(boolean ownRoute) {
         List<Hub> shown = plan.hubs().stream()
                 .filter(hub -> Boxes.overlap(hub.box().grown(120), visible))
                 .toList();
@@ -23,7 +23,9 @@ record MachinePainter(Brush brush, Floorplan plan, PlanMarks marks, Box visible,
         loadPorts();
         for (Hub hub : shown) {
             housing(hub);
-            route(hub);
+            if (ownRoute) {
+                route(hub);
+            }
             hub.bays().stream().filter(bay -> Boxes.overlap(bay.box(), visible)).forEach(bay -> bay(hub, bay));
         }
         plan.buffers().forEach(bay -> new BufferPainter(brush, plan, bay).modules(marks, atRest));
@@ -102,8 +104,36 @@ record MachinePainter(Brush brush, Floorplan plan, PlanMarks marks, Box visible,
                     palette.background(),
                     own.colour(palette, brush.steel()),
                     own == PlanMarks.Alert.NONE ? 1.6 : 3);
+            if (plan.tool().step(bay.place()).down().contains(number)) {
+                down(seat, number);
+                continue;
+            }
             brush.pedestal(seat, atRest ? Integer.toString(number) : "", plan.textScale());
+            if (!atRest && bay.chambers() > 1) {
+                Seat beside = plan.numberSeat(bay.chamber(number));
+                brush.squeeze(
+                        Integer.toString(number),
+                        beside.x(),
+                        beside.y(),
+                        10.5 * Math.min(1.2, plan.textScale()),
+                        14,
+                        palette.mutedText());
+            }
         }
+    }
+
+    /** Grey, struck through, and with the word. */
+    private void down(Seat seat, int number) {
+        Palette palette = brush.palette();
+        double x = seat.x();
+        double y = seat.y();
+        double corner = Sizes.CHAMBER / Math.sqrt(2);
+        brush.shape(Outline.circle(x, y, Sizes.CHAMBER), palette.grid(), palette.mutedText(), 1.6);
+        for (double side : new double[] {-corner, corner}) {
+            brush.surface().line(x - side, y - corner, x + side, y + corner, new Pen(palette.mutedText(), 1.6));
+        }
+        brush.surface().fill(Outline.rounded(new Box(x - 21, y - 7, 42, 14), 4), palette.robot());
+        brush.squeeze(number + " down", x, y, 11, 38, palette.onData());
     }
 
     private void loadPorts() {

@@ -1,12 +1,13 @@
 package clustertakt.drawing.layout;
 
+import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.internal.run.LockPressure;
+import clustertakt.analysis.internal.run.Signal;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.Outline;
 import clustertakt.drawing.Pen;
 import clustertakt.model.Chamber;
-import clustertakt.model.Cleaning;
-import clustertakt.model.Phrases;
+import clustertakt.model.Transfer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -42,14 +43,13 @@ record MotionPainter(Brush brush, Floorplan plan, RunMoment moment, List<StepBay
         moment.wafers().stream()
                 .sorted(Comparator.comparing(wafer -> wafer.stay().isEmpty()))
                 .forEach(wafer -> wafer(wafer, followed.equals(OptionalInt.of(wafer.number()))));
-        List<Cleaning> cleanings = moment.index().tool().cleanings();
-        for (int cleaning = 0; cleaning < cleanings.size(); cleaning++) {
-            int left = moment.wafersUntil(cleaning);
-            if (left > 0) {
-                Seat door = plan.door(cleanings.get(cleaning).chamber());
-                brush.cleaningBadge(
-                        new Box(door.x() - 39, door.y() - 8, 78, 16), "in " + Phrases.count(left, "wafer"), true);
-            }
+        for (Signal signal : moment.pendingSignals()) {
+            int left = signal.stillTakenAfter(moment.time());
+            Seat at = plan.signalSeat(signal.asked().chamber());
+            brush.cleaningBadge(
+                    new Box(at.x() - 42, at.y() - 8, 84, 16),
+                    left == 0 ? "last wafer" : "takes " + left + " more",
+                    true);
         }
     }
 
@@ -73,7 +73,8 @@ record MotionPainter(Brush brush, Floorplan plan, RunMoment moment, List<StepBay
     }
 
     private void disc(Seat seat, int number) {
-        new GaugePainter(brush).wafer(seat);
+        new GaugePainter(brush)
+                .wafer(seat, moment.index().tool(), moment.index().lotOf(number));
         double size = 12 * Math.min(1.3, plan.textScale());
         brush.squeeze(
                 Integer.toString(number),
@@ -86,9 +87,11 @@ record MotionPainter(Brush brush, Floorplan plan, RunMoment moment, List<StepBay
 
     private void stack(boolean finished, int count, String words) {
         if (count > 0) {
-            disc(
-                    plan.ports().seat(finished),
-                    finished ? count : moment.index().tool().wafers() - count + 1);
+            RunIndex index = moment.index();
+            Transfer top = finished
+                    ? index.returns().get(count - 1)
+                    : index.releases().get(index.tool().wafers() - count);
+            disc(plan.ports().seat(finished), top.wafer());
         }
         Seat at = plan.ports().count(finished);
         brush.squeeze(count + words, at.x(), at.y(), 12, 60, brush.palette().text());

@@ -24,7 +24,9 @@ record RobotMotion(Floorplan plan, RunIndex index, int robot) {
     RobotPose at(double time) {
         RobotOperation.Around near = RobotOperation.around(index, robot, time);
         if (near.latest().isEmpty()) {
-            return stretched(near.next().orElseThrow()).withArmsFolded();
+            return near.next()
+                    .map(first -> stretched(first).withArmsFolded())
+                    .orElse(plan.hub(robot).parked());
         }
         List<Keyframe> frames = keyframes(near.latest().get(), near.next(), this::stretched);
         int passed = RunIndex.countUpTo(frames, Keyframe::time, time);
@@ -40,6 +42,9 @@ record RobotMotion(Floorplan plan, RunIndex index, int robot) {
     /** Those of the whole run, by time. They are made as they are read. */
     Stream<Keyframe> all() {
         List<RobotOperation> all = RobotOperation.allOf(index, robot);
+        if (all.isEmpty()) {
+            return Stream.of(new Keyframe(0, plan.hub(robot).parked()));
+        }
         Map<Reach, RobotPose> known = new HashMap<>();
         Function<RobotOperation, RobotPose> stretched = operation -> known.computeIfAbsent(
                 new Reach(

@@ -2,15 +2,15 @@ package clustertakt.drawing.layout;
 
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.internal.run.Signal;
 import clustertakt.drawing.layout.internal.RobotOperation;
-import clustertakt.engine.result.CleaningOutcome;
-import clustertakt.model.Cleaning;
 import clustertakt.model.Place;
-import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The state of a run at one moment: a pure function of the run and the time, whose cost does not grow with the run.
@@ -38,35 +38,41 @@ record RunMoment(RunIndex index, double time, int waiting, int finished, List<Wa
     }
 
     static RunMoment at(RunIndex index, double time) {
-        Tool tool = index.tool();
-        int lastLeg = index.transfersOfWafer(1).size() - 1;
-        int released = RunIndex.countUpTo(RobotOperation.ofEveryWafer(index, 0, false), RobotOperation::handover, time);
-        int finished = RunIndex.countUpTo(
-                RobotOperation.ofEveryWafer(index, lastLeg, true).subList(0, released), RobotOperation::handover, time);
+        int released = RunIndex.countUpTo(
+                index.releases(), leg -> RobotOperation.unloadOf(leg).handover(), time);
+        int finished = Math.min(
+                released,
+                RunIndex.countUpTo(
+                        index.returns(), leg -> RobotOperation.loadOf(leg).handover(), time));
         List<Wafer> wafers = new ArrayList<>();
-        for (int wafer = finished + 1; wafer <= released; wafer++) {
+        // Those in the tool are the latest to have left the port, but for any that have passed them.
+        for (int at = released - 1; at >= 0 && wafers.size() < released - finished; at--) {
+            int wafer = index.releases().get(at).wafer();
             List<Transfer> route = index.transfersOfWafer(wafer);
             int picked = Math.max(
                     1,
                     RunIndex.countUpTo(
                             route, leg -> RobotOperation.unloadOf(leg).handover(), time));
             Transfer leg = route.get(picked - 1);
-            boolean carried = time < RobotOperation.loadOf(leg).handover() || picked == route.size();
-            wafers.add(new Wafer(
-                    leg, carried ? Optional.empty() : Optional.of(RunIndex.stay(tool, leg, route.get(picked)))));
+            if (time < RobotOperation.loadOf(leg).handover()) {
+                wafers.add(new Wafer(leg, Optional.empty()));
+            } else if (picked < route.size()) {
+                wafers.add(new Wafer(leg, Optional.of(index.stay(wafer, picked))));
+            }
         }
-        return new RunMoment(index, time, tool.wafers() - released, finished, wafers);
+        wafers.sort(Comparator.comparingInt(Wafer::number));
+        return new RunMoment(index, time, index.tool().wafers() - released, finished, wafers);
     }
 
-    /** How many more wafers the chamber must give back before a signalled cleaning can start; 0 where none waits. */
-    int wafersUntil(int cleaning) {
-        Cleaning asked = index.tool().cleanings().get(cleaning);
-        CleaningOutcome outcome = index.run().outcomes().get(cleaning);
-        if (outcome.status() == CleaningOutcome.Status.UNPLANNED
-                || time < outcome.signalAt().orElse(Double.POSITIVE_INFINITY)) {
-            return 0;
-        }
-        return Math.max(0, asked.dueAfter() - RunIndex.countUpTo(index.stays(asked.chamber()), Stay::end, time));
+    /** The signals that have come, and whose cleanings are still to begin. */
+    List<Signal> pendingSignals() {
+        return IntStream.range(0, index.run().outcomes().size())
+                .filter(cleaning ->
+                        index.run().outcomes().get(cleaning).signalAt().orElse(Double.NaN) <= time)
+                .mapToObj(cleaning -> Signal.of(index, cleaning))
+                .flatMap(Optional::stream)
+                .filter(signal -> signal.isPendingAt(time))
+                .toList();
     }
 
     RobotPose pose(Floorplan plan, int robot) {

@@ -27,7 +27,7 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
     /** A gauge is read this far inside an interval, so that it is the interval's own. */
     private static final double INSIDE = 1e-4;
 
-    private record InAndOut(Transfer in, Transfer out) {}
+    private record InAndOut(Transfer in, Transfer out, int number) {}
 
     static Keyframes.Point point(Seat seat) {
         return new Keyframes.Point(
@@ -43,7 +43,7 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
             for (int leg = 1; leg < route.size(); leg++) {
                 Transfer in = route.get(leg - 1);
                 visits.computeIfAbsent(Track.loadedBy(tool, in), unused -> new ArrayList<>())
-                        .add(new InAndOut(in, route.get(leg)));
+                        .add(new InAndOut(in, route.get(leg), leg));
             }
         }
         return visits.values().stream().map(this::slot).toList();
@@ -54,7 +54,7 @@ record SlotRecorder(Floorplan plan, RunIndex index) {
         vacate(track, 0, 0);
         visits.sort(Comparator.comparingDouble(visit -> visit.in().loadAt()));
         for (InAndOut visit : visits) {
-            Stay stay = RunIndex.stay(index.tool(), visit.in(), visit.out());
+            Stay stay = index.stay(visit.in().wafer(), visit.number());
             double placed = RobotOperation.loadOf(visit.in()).handover();
             double picked = RobotOperation.unloadOf(visit.out()).handover();
             add(

@@ -27,7 +27,7 @@ final class ReplayData {
     static String of(RunIndex index, Lettering lettering) {
         Replay replay = new Replay(
                 KeyframeTrack.thousandths(index.run().makespan()),
-                KeyframeTrack.thousandths(index.plan().rhythm().orElseThrow().cycleTime()),
+                KeyframeTrack.thousandths(index.pace()),
                 index.run().timeline().cleanings().stream()
                         .map(span -> new Span(
                                 KeyframeTrack.thousandths(span.start()), KeyframeTrack.thousandths(span.end())))

@@ -5,14 +5,13 @@ import clustertakt.analysis.Stay;
 import clustertakt.analysis.Verdicts;
 import clustertakt.analysis.internal.run.LockPressure;
 import clustertakt.analysis.internal.run.RobotWork;
+import clustertakt.analysis.internal.run.RunWords;
 import clustertakt.analysis.internal.run.Track;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
-import clustertakt.model.internal.Itinerary;
-import clustertakt.model.internal.Job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -31,10 +30,13 @@ final class TraceFile {
     /** A number that no cluster and no thread has. */
     private static final int VERDICT_PROCESS = 100;
 
-    private record Slice(String name, String category, double start, double end, int wafer) {}
+    private record Slice(String name, String category, double start, double end, int wafer, String why) {
+        Slice(String name, String category, double start, double end, int wafer) {
+            this(name, category, start, end, wafer, "");
+        }
+    }
 
     private final RunIndex index;
-    private final Job job;
     private final JsonGenerator json;
     private int process;
     private int thread;
@@ -45,7 +47,6 @@ final class TraceFile {
     private TraceFile(RunIndex index, JsonGenerator json) {
         this.index = index;
         this.json = json;
-        job = new Job(index.tool());
     }
 
     static void write(RunIndex index, OutputStream out) throws IOException {
@@ -70,13 +71,12 @@ final class TraceFile {
         // Viewers take a thread that has a process's number for that process's main thread.
         thread = VERDICT_PROCESS;
         verdict();
-        Itinerary itinerary = new Itinerary(tool);
         for (process = 1; process <= tool.clusterCount(); process++) {
-            RobotWork robot = new RobotWork(index, itinerary, process);
+            RobotWork robot = new RobotWork(index, process);
             for (Track track : Track.ofCluster(tool, process)) {
                 thread++;
                 free = 0;
-                describe("thread", track.name(tool), thread);
+                describe("thread", track.name(tool) + (track.isDown(tool) ? ", down" : ""), thread);
                 if (!(track.place() instanceof Station station)) {
                     arm(robot, track);
                 } else if (track.part() == Track.Part.PRESSURE) {
@@ -155,7 +155,12 @@ final class TraceFile {
         }
         index.cleanings(station)
                 .forEach(span -> slices.add(new Slice(
-                        span.isSeasoning() ? "Seasoning" : "Cleaning", "cleaning", span.start(), span.end(), 0)));
+                        span.isSeasoning() ? "Seasoning" : "Cleaning",
+                        "cleaning",
+                        span.start(),
+                        span.end(),
+                        0,
+                        RunWords.why(span.causes()))));
         slices.sort(Comparator.comparingDouble(Slice::start));
         slices.forEach(this::slice);
         index.virtualStays(station).forEach(stay -> {
@@ -192,9 +197,13 @@ final class TraceFile {
         if (slice.wafer() > 0) {
             json.writeObjectPropertyStart("args").writeNumberProperty("wafer", slice.wafer());
             if (index.tool().hasLots()) {
-                json.writeStringProperty("lot", index.tool().lotName(job.lotOf(slice.wafer() - 1)));
+                json.writeStringProperty("lot", index.tool().lotName(index.lotOf(slice.wafer())));
             }
             json.writeEndObject();
+        } else if (!slice.why().isEmpty()) {
+            json.writeObjectPropertyStart("args")
+                    .writeStringProperty("why", slice.why())
+                    .writeEndObject();
         }
         json.writeEndObject();
     }

@@ -66,6 +66,11 @@ public class Route {
         }
     }
 
+    /** The way of a recipe that fits the tool, whether or not a lot takes it. */
+    public static Route of(Tool tool, Recipe recipe) {
+        return new Route(tool, recipe, 0);
+    }
+
     /** The load port, the recipe's stops with the buffers between them, and the load port again. */
     private static Visit[] visitsOf(Tool tool, Recipe recipe) {
         Visit port = Visit.at(tool, Station.LOAD_LOCK, 1);

@@ -3,6 +3,7 @@ package clustertakt.ui.gantt;
 import clustertakt.drawing.gantt.Bar;
 import clustertakt.drawing.gantt.Chart;
 import clustertakt.drawing.gantt.Frame;
+import clustertakt.model.Chamber;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -37,17 +38,29 @@ final class BarMenu {
                 .orElse(frame.rounded(frame.timeAt(Math.max(Frame.LABEL_WIDTH, event.getX()))));
         menu.getItems().clear();
         target.ifPresent(bar -> addFor(frame.chart(), bar));
+        // At its right end, a row's label is that of its own chamber.
+        if (model.cleanings().hasPlayhead()
+                && !event.isKeyboardTrigger()
+                && frame.labelAt(Frame.LABEL_WIDTH - 1, event.getY()).orElse(null) instanceof Chamber chamber) {
+            add(
+                    "Raise this chamber's signal at the playhead…",
+                    () -> model.cleanings().signalAtPlayhead(chamber));
+        }
         add("Move the playhead here", () -> model.seek(time));
         add(Command.WHOLE_RUN.title(), model.viewport()::showWholeRun);
         menu.show(canvas, event.getScreenX(), event.getScreenY());
     }
 
     private void addFor(Chart chart, Bar bar) {
-        if (GanttViewModel.canCleanAfter(bar)) {
-            add("Clean after this wafer", () -> model.cleanAfter(bar));
+        if (CleaningEditsViewModel.canCleanAfter(bar)) {
+            add("Raise a signal with this wafer…", () -> {
+                model.marks().pick(bar);
+                model.cleanings().signalWith(bar);
+            });
+            add("Clean after this wafer", () -> model.cleanings().cleanAfter(bar));
         }
         if (bar.trigger().isPresent()) {
-            add(Command.REMOVE_CLEANING.title(), () -> model.removeCleaning(bar));
+            add(Command.REMOVE_CLEANING.title(), () -> model.cleanings().removeCleaning(bar));
         }
         bar.wafer().ifPresent(wafer -> add("Follow wafer " + wafer, () -> model.findWafer(Integer.toString(wafer))));
         add("Zoom to this", () -> model.viewport().show(chart.around(bar)));

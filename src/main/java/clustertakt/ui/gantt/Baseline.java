@@ -31,11 +31,9 @@ enum Baseline {
         return method().map(Method::title).orElse(this == NONE ? "No overlay" : "The run without cleaning");
     }
 
-    /** The one after it that is not the tool's own method. */
-    Baseline next(Method own) {
+    Baseline next() {
         List<Baseline> all = List.of(values());
-        Baseline next = all.get((all.indexOf(this) + 1) % all.size());
-        return next.isOf(own) ? next.next(own) : next;
+        return all.get((all.indexOf(this) + 1) % all.size());
     }
 
     static Baseline of(Method method) {

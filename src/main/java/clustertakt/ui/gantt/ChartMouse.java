@@ -83,7 +83,7 @@ final class ChartMouse {
         if (from.isShiftDown() || from.getButton() == MouseButton.MIDDLE || x < Frame.LABEL_WIDTH) {
             canvas.setCursor(Cursor.CLOSED_HAND);
             return new PanDrag(model.viewport(), frame, x, y);
-        } else if (y < Frame.RULER_HEIGHT) {
+        } else if (y < frame.plot().y()) {
             return (toX, toY) -> model.seek(timeUnder(frame, toX));
         }
         Optional<Bar.OfCleaning> cleaning = CleaningDrag.targetAt(frame, x, y);
@@ -122,7 +122,7 @@ final class ChartMouse {
             if (event.getClickCount() == 2) {
                 model.viewport().show(frame.chart().around(bar.get()));
             }
-        } else if (event.getY() >= Frame.RULER_HEIGHT) {
+        } else if (event.getY() >= frame.plot().y()) {
             model.marks().clear();
         } else if (event.getX() >= Frame.LABEL_WIDTH) {
             model.seek(frame.rounded(frame.timeAt(event.getX())));
@@ -157,7 +157,7 @@ final class ChartMouse {
         if (event.isShortcutDown() || event.isControlDown()) {
             viewport.zoom(Math.pow(2, event.getDeltaY() / PIXELS_TO_DOUBLE), timeUnder(frame, event.getX()));
         } else if (viewport.hiddenHeight() > 0 && !event.isShiftDown()) {
-            viewport.scrollTo(frame.scroll() - event.getDeltaY());
+            viewport.scrollBy(-event.getDeltaY());
             viewport.pan(-event.getDeltaX() / frame.plot().width());
         } else {
             viewport.pan(-(event.getDeltaX() + event.getDeltaY()) / frame.plot().width());

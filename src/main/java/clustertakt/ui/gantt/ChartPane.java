@@ -101,9 +101,9 @@ final class ChartPane extends Pane {
         playhead.setVisible(x.isPresent());
         playheadGrip.setVisible(x.isPresent());
         x.ifPresent(at -> {
-            playhead.resizeRelocate(
-                    at - 1, Frame.RULER_HEIGHT - 2, 2, Math.max(0, getHeight() - Frame.RULER_HEIGHT + 2));
-            playheadGrip.resizeRelocate(at - 5, Frame.RULER_HEIGHT - 10, 10, 10);
+            double top = model.viewport().frame().orElseThrow().plot().y();
+            playhead.resizeRelocate(at - 1, top - 2, 2, Math.max(0, getHeight() - top + 2));
+            playheadGrip.resizeRelocate(at - 5, top - 10, 10, 10);
         });
     }
 
@@ -132,6 +132,9 @@ final class ChartPane extends Pane {
         return frame.barAt(at.getX(), at.getY())
                 .map(bar -> Details.ofBar(frame.chart(), bar, model.charts().overlay()))
                 .filter(details -> !model.marks().detailsProperty().get().equals(Optional.of(details)))
+                .or(() -> frame.lotAt(at.getX(), at.getY()).stream()
+                        .mapToObj(lot -> Details.ofLot(frame.chart(), lot))
+                        .findFirst())
                 .or(() -> frame.labelAt(at.getX(), at.getY())
                         .map(place -> new Details(frame.chart().tool().nameOf(place), List.of(), "")));
     }

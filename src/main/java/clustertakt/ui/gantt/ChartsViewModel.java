@@ -43,7 +43,10 @@ final class ChartsViewModel {
         });
         workspace.documentProperty().addListener((document, before, now) -> {
             if (!offers(baseline.get())) {
-                baseline.set(Baseline.of(before.tool().method()));
+                baseline.set(
+                        now.tool().hasLots() || before.tool().hasLots()
+                                ? Baseline.NONE
+                                : Baseline.of(before.tool().method()));
             }
         });
         baseline.addListener((choice, before, now) -> {
@@ -82,12 +85,17 @@ final class ChartsViewModel {
     }
 
     void nextBaseline() {
-        baseline.set(baseline.get().next(workspace.tool().method()));
+        Baseline next = baseline.get().next();
+        while (!offers(next)) {
+            next = next.next();
+        }
+        baseline.set(next);
     }
 
-    /** A run is not compared with itself. */
+    /** A run is not compared with itself, and lots have no other method's plan. */
     boolean offers(Baseline choice) {
-        return !choice.isOf(workspace.tool().method());
+        return !choice.isOf(workspace.tool().method())
+                && !(workspace.tool().hasLots() && choice.method().isPresent());
     }
 
     void setActive(boolean value) {

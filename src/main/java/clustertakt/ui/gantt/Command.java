@@ -35,6 +35,7 @@ enum Command {
     NEXT_BAR("Select the next bar", Feather.ARROW_RIGHT, KeyCode.RIGHT, ""),
     BAR_ABOVE("Select the bar above", Feather.ARROW_UP, KeyCode.UP, ""),
     BAR_BELOW("Select the bar below", Feather.ARROW_DOWN, KeyCode.DOWN, ""),
+    RAISE_SIGNAL("Raise a cleaning signal", Feather.BELL, KeyCode.R, ""),
     REMOVE_CLEANING("Remove the cleaning", Feather.TRASH_2, KeyCode.DELETE, ""),
     DISMISS("Cancel a drag, or deselect", Feather.X, KeyCode.ESCAPE, ""),
     HELP("List the keys and gestures", Feather.HELP_CIRCLE, KeyCode.UNDEFINED, "?");

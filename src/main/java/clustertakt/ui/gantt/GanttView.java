@@ -2,6 +2,7 @@ package clustertakt.ui.gantt;
 
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.gantt.Frame;
+import clustertakt.ui.playback.SignalCard;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.geometry.Orientation;
@@ -16,11 +17,13 @@ import javafx.scene.layout.Pane;
 public final class GanttView extends Pane {
     private static final double ZOOM_STEP = 1.4;
     private static final double PAN_STEP = 0.12;
+    private static final double CARD_GAP = 18;
 
     private final GanttViewModel model;
     private final GanttTools tools;
     private final ChartPane chart;
     private final LegendPane legend;
+    private final SignalCard signal;
     private final ScrollBar scrollBar = new ScrollBar();
 
     public GanttView(GanttViewModel model) {
@@ -28,19 +31,29 @@ public final class GanttView extends Pane {
         chart = new ChartPane(model, this::run);
         tools = new GanttTools(model, this::run, chart::focusChart);
         legend = new LegendPane(model);
+        signal = new SignalCard(model.cleanings().signal(), chart::focusChart);
+        signal.visibleProperty().addListener((visible, before, now) -> requestLayout());
+        chart.addEventFilter(
+                MouseEvent.MOUSE_PRESSED, event -> model.cleanings().signal().dismiss());
+        signal.addEventHandler(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
         setId("gantt");
         getStyleClass().add("gantt");
         getStylesheets().add(styleSheet());
         setMinSize(0, 0);
         setPrefSize(970, 280);
-        getChildren().addAll(tools, legend, chart, scrollBar);
+        getChildren().addAll(tools, legend, chart, scrollBar, signal);
 
         scrollBar.setOrientation(Orientation.VERTICAL);
         scrollBar.setAccessibleText("Scroll the rows of the Gantt chart");
         scrollBar.setUnitIncrement(2 * ViewportViewModel.LEGIBLE_ROW);
-        scrollBar
-                .valueProperty()
-                .addListener((value, before, now) -> model.viewport().scrollTo(now.doubleValue()));
+        scrollBar.valueProperty().addListener((value, before, now) -> {
+            if (model.viewport()
+                    .frame()
+                    .filter(frame -> frame.scroll() == now.doubleValue())
+                    .isEmpty()) {
+                model.viewport().scrollTo(now.doubleValue());
+            }
+        });
         model.viewport().frameProperty().addListener((frame, before, now) -> now.ifPresent(this::showScroll));
         addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
             chart.focusChart();
@@ -49,7 +62,10 @@ public final class GanttView extends Pane {
         });
         addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
         addEventHandler(KeyEvent.KEY_TYPED, this::onKey);
-        sceneProperty().addListener((scene, before, now) -> model.charts().setActive(now != null));
+        sceneProperty().addListener((scene, before, now) -> {
+            model.charts().setActive(now != null);
+            model.cleanings().signal().dismiss();
+        });
     }
 
     static String styleSheet() {
@@ -76,7 +92,9 @@ public final class GanttView extends Pane {
     }
 
     private void onKey(KeyEvent event) {
-        if (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN) {
+        if (signal.isFocusWithin()) {
+            return;
+        } else if (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN) {
             model.viewport().scrollPage(event.getCode() == KeyCode.PAGE_UP ? -1 : 1);
             event.consume();
         } else if (!(event.getTarget() instanceof TextInputControl)) {
@@ -106,7 +124,8 @@ public final class GanttView extends Pane {
             case NEXT_BAR -> model.stepAlong(1);
             case BAR_ABOVE -> model.stepAcross(-1);
             case BAR_BELOW -> model.stepAcross(1);
-            case REMOVE_CLEANING -> model.marks().marks().picked().ifPresent(model::removeCleaning);
+            case RAISE_SIGNAL -> model.cleanings().signalSelected();
+            case REMOVE_CLEANING -> model.marks().marks().picked().ifPresent(model.cleanings()::removeCleaning);
             case HELP -> tools.showKeys();
             case DISMISS -> {
                 if (!chart.mouse().cancelDrag()) {
@@ -152,5 +171,23 @@ public final class GanttView extends Pane {
         chart.resizeRelocate(0, top, width - bar, room - key);
         scrollBar.resizeRelocate(width - bar, top, bar, room - key);
         legend.resizeRelocate(0, getHeight() - key, width, key);
+        placeSignal();
+    }
+
+    /** At the right, or at the left where it would cover the selected bar. */
+    private void placeSignal() {
+        double width = snapSizeX(signal.prefWidth(-1));
+        double height = snapSizeY(signal.prefHeight(width));
+        double right = Math.max(0, getWidth() - width - CARD_GAP);
+        boolean covers = model.viewport()
+                .frame()
+                .flatMap(frame -> model.marks().marks().picked().map(frame::boxOf))
+                .filter(bar -> bar.right() > right)
+                .isPresent();
+        signal.resizeRelocate(
+                covers ? Frame.LABEL_WIDTH : right,
+                snapPositionY(Math.max(0, (getHeight() - height) / 2)),
+                width,
+                height);
     }
 }

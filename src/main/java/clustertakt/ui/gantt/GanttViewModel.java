@@ -1,8 +1,6 @@
 package clustertakt.ui.gantt;
 
 import clustertakt.analysis.Results;
-import clustertakt.analysis.RunIndex;
-import clustertakt.analysis.Stay;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.gantt.Bar;
@@ -11,33 +9,33 @@ import clustertakt.drawing.gantt.Frame;
 import clustertakt.drawing.gantt.GanttPictures;
 import clustertakt.drawing.gantt.Marks;
 import clustertakt.drawing.gantt.TimeWindow;
-import clustertakt.model.Chamber;
-import clustertakt.model.Cleaning;
 import clustertakt.model.Place;
-import clustertakt.ui.workspace.CleaningCommands;
+import clustertakt.ui.playback.PlaybackViewModel;
+import clustertakt.ui.playback.SignalViewModel;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 
-/** The commands of the Gantt chart, over its three parts: what is charted, what is in view and what is marked. */
+/** The commands of the Gantt chart, over its parts: what is charted, what is in view, what is marked, and the edits of cleanings. */
 public final class GanttViewModel {
     private final Workspace workspace;
     private final ChartsViewModel charts;
     private final ViewportViewModel viewport;
     private final MarksViewModel marks;
+    private final CleaningEditsViewModel cleanings;
     private boolean cleaningAdded;
 
-    public GanttViewModel(Workspace workspace) {
+    public GanttViewModel(Workspace workspace, PlaybackViewModel playback) {
         this.workspace = workspace;
         charts = new ChartsViewModel(workspace);
         viewport = new ViewportViewModel(workspace, charts);
         marks = new MarksViewModel(workspace, charts);
+        cleanings = new CleaningEditsViewModel(workspace, charts, marks, new SignalViewModel(playback));
         workspace.selectionProperty().addListener((selection, before, now) -> {
             boolean sameFinding = before instanceof Selection.OfFinding old
                     && now instanceof Selection.OfFinding it
@@ -102,6 +100,10 @@ public final class GanttViewModel {
 
     ViewportViewModel viewport() {
         return viewport;
+    }
+
+    CleaningEditsViewModel cleanings() {
+        return cleanings;
     }
 
     MarksViewModel marks() {
@@ -213,44 +215,6 @@ public final class GanttViewModel {
                             .filter(frame -> frame.rows().hiderOf(bar.place()).isEmpty())
                             .ifPresent(frame -> viewport.reveal(bar.place()));
                 });
-    }
-
-    /** Whether a cleaning can follow this bar: it is a stay in a chamber. */
-    static boolean canCleanAfter(Bar bar) {
-        return bar instanceof Bar.OfStay && bar.place() instanceof Chamber;
-    }
-
-    /** Triggers a cleaning that follows the stay, or selects the one that already does. */
-    void cleanAfter(Bar stay) {
-        if (!isEditable() || !(stay.place() instanceof Chamber chamber)) {
-            return;
-        }
-        List<Stay> stays = charts.chart().orElseThrow().index().stays(chamber);
-        int count = RunIndex.countUpTo(stays, Stay::wafer, stay.wafer().orElseThrow());
-        List<Cleaning> cleanings = workspace.tool().cleanings();
-        IntStream.range(0, cleanings.size())
-                .filter(index -> cleanings.get(index).chamber().equals(chamber)
-                        && cleanings.get(index).dueAfter() == count)
-                .findFirst()
-                .ifPresentOrElse(
-                        index -> {
-                            marks.select(new Selection.OfCleaning(index));
-                            workspace.tell("A cleaning already follows this wafer.");
-                        },
-                        () -> CleaningCommands.triggerAfter(workspace, chamber, Math.max(1, count)));
-    }
-
-    void removeCleaning(Bar bar) {
-        if (bar.trigger().isPresent() && isEditable()) {
-            CleaningCommands.remove(workspace, bar.trigger().getAsInt());
-        }
-    }
-
-    private boolean isEditable() {
-        if (!charts.isCurrent()) {
-            workspace.tell("The last change is still being planned. Try again when the chart shows it.");
-        }
-        return charts.isCurrent();
     }
 
     /** Puts the playhead at this time, or at the nearer end of the run. */

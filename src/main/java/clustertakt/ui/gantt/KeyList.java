@@ -24,7 +24,7 @@ final class KeyList {
             Map.entry("Click a bar", "Show its details and its wafer's route"),
             Map.entry("Double-click a bar", "Zoom to it"),
             Map.entry("Drag", "Measure a range and its utilisation"),
-            Map.entry("Right-click a stay", "Clean after this wafer"),
+            Map.entry("Right-click a stay", "Raise a signal with it, or clean after it"),
             Map.entry("Drag a cleaning's end", "Change its duration"),
             Map.entry("Drag a cleaning", "Change its wafers of warning"),
             Map.entry("Click or drag the ruler", "Move the playhead"),

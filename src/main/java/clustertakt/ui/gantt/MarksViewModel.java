@@ -129,7 +129,9 @@ final class MarksViewModel {
                         ? chart.landmarks().cleaning(it.index())
                         : Optional.empty()),
                 range,
-                selection instanceof Selection.OfFinding it ? it.cycle() : OptionalInt.empty(),
+                selection instanceof Selection.OfFinding it && !chart.tool().hasLots()
+                        ? it.cycle()
+                        : OptionalInt.empty(),
                 charts.overlay());
     }
 

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -21,6 +22,7 @@ final class SelectionCard {
     private final GanttViewModel model;
     private final DetailsCard card = new DetailsCard("gantt-details");
     private final Button clean = new Button("Clean after this wafer");
+    private final Button raise;
     private final Button remove;
     private final HBox footer = new HBox();
 
@@ -29,9 +31,13 @@ final class SelectionCard {
         this.model = model;
         Consumer<Command> commands = runner.andThen(command -> done.run());
         remove = Command.REMOVE_CLEANING.button(commands);
+        // The signal's own card takes the focus.
+        raise = Command.RAISE_SIGNAL.button(runner);
+        raise.setText("Signal…");
+        raise.setContentDisplay(ContentDisplay.LEFT);
         clean.setId("gantt-clean-after");
         clean.setOnAction(event -> {
-            model.marks().marks().picked().ifPresent(model::cleanAfter);
+            model.marks().marks().picked().ifPresent(model.cleanings()::cleanAfter);
             done.run();
         });
         Stream.of(Command.PREVIOUS_BAR, Command.NEXT_BAR, Command.BAR_ABOVE, Command.BAR_BELOW)
@@ -39,11 +45,13 @@ final class SelectionCard {
         Region gap = new Region();
         gap.setMinWidth(GAP);
         HBox.setHgrow(gap, Priority.ALWAYS);
-        footer.getChildren().addAll(gap, clean, remove);
+        footer.getChildren().addAll(gap, raise, clean, remove);
         footer.setAlignment(Pos.CENTER_LEFT);
-        Stream.of(clean, remove, footer).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+        Stream.of(raise, clean, remove, footer)
+                .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         card.addControls(Command.DISMISS.button(commands), footer);
         model.marks().detailsProperty().addListener((details, before, now) -> refresh());
+        model.cleanings().signal().chamberProperty().addListener((chamber, before, now) -> refresh());
     }
 
     DetailsCard node() {
@@ -54,9 +62,13 @@ final class SelectionCard {
         Marks marks = model.marks().marks();
         Optional<Bar> bar = marks.picked().filter(it -> marks.range().isEmpty());
         footer.setVisible(bar.isPresent());
-        clean.setVisible(bar.filter(GanttViewModel::canCleanAfter).isPresent());
+        clean.setVisible(bar.filter(CleaningEditsViewModel::canCleanAfter).isPresent());
+        raise.setVisible(clean.isVisible());
         remove.setVisible(bar.filter(it -> it.trigger().isPresent()).isPresent());
-        card.show(model.marks().detailsProperty().get());
+        card.show(model.marks()
+                .detailsProperty()
+                .get()
+                .filter(it -> model.cleanings().signal().chamber().isEmpty()));
     }
 
     /** In the lower right corner, or in the lower left where it would cover what it describes. */

@@ -118,7 +118,7 @@ final class ViewportViewModel {
 
     /** Whether all rows can be read at once in a chart of this height. */
     boolean fits(double chartHeight) {
-        return frame().map(it -> legibleRows(it.chart()).height() <= chartHeight - Frame.RULER_HEIGHT)
+        return frame().map(it -> legibleRows(it.chart()).height() <= chartHeight - rulerHeight())
                 .orElse(true);
     }
 
@@ -128,7 +128,17 @@ final class ViewportViewModel {
     }
 
     private double hiddenHeight(Rows rows) {
-        return Math.max(0, Math.rint(rows.height() - Math.max(0, height - Frame.RULER_HEIGHT)));
+        double hidden = Math.max(0, Math.rint(rows.height() - Math.max(0, height - rulerHeight())));
+        return LEGIBLE_ROW * Math.ceil(hidden / LEGIBLE_ROW);
+    }
+
+    private double rulerHeight() {
+        return charts.chart().map(Chart::rulerHeight).orElse(Frame.RULER_HEIGHT);
+    }
+
+    /** Small steps, as from a touchpad, add up until they make a row. */
+    void scrollBy(double pixels) {
+        scrollTo(Math.min(scroll, hiddenHeight()) + pixels);
     }
 
     void scrollTo(double value) {
@@ -194,7 +204,7 @@ final class ViewportViewModel {
 
     private Rows rows(Chart chart) {
         Rows legible = legibleRows(chart);
-        double room = height - Frame.RULER_HEIGHT;
+        double room = height - rulerHeight();
         return legible.height() > room ? legible : Rows.fitted(chart.tool(), collapsed, room);
     }
 
@@ -204,13 +214,15 @@ final class ViewportViewModel {
 
     private void publish(Chart chart, Rows rows) {
         window = window.or(() -> Optional.of(chart.opening()));
-        if (opening && height > Frame.RULER_HEIGHT) {
+        if (opening && height > rulerHeight()) {
             opening = false;
             scroll = chart.landmarks()
                     .firstCleaning()
-                    .map(bar -> rows.scrollShowing(bar.place(), 0, height - Frame.RULER_HEIGHT))
+                    .map(bar -> rows.scrollShowing(bar.place(), 0, height - rulerHeight()))
                     .orElse(0.0);
         }
-        frame.set(window.map(it -> new Frame(chart, rows, it, Math.min(scroll, hiddenHeight(rows)), width, height)));
+        // Rows scroll whole, or the robot that is pinned at the top would cut the row beneath it.
+        double snapped = Math.min(LEGIBLE_ROW * Math.rint(scroll / LEGIBLE_ROW), hiddenHeight(rows));
+        frame.set(window.map(it -> new Frame(chart, rows, it, snapped, width, height)));
     }
 }

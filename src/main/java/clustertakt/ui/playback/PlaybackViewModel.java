@@ -136,10 +136,10 @@ public final class PlaybackViewModel {
         index().ifPresent(index -> seek(RunEvents.before(index, time())));
     }
 
-    /** Goes to one cycle before the next cleaning, or before the first where none follows. */
+    /** Goes to one wafer's time before the next cleaning, or before the first where none follows. */
     public void nextCleaning() {
         index().ifPresent(index -> {
-            double lead = index.plan().rhythm().orElseThrow().cycleTime();
+            double lead = index.pace();
             double[] starts = index.run().timeline().cleanings().stream()
                     .mapToDouble(span -> Math.max(0, span.start() - lead))
                     .toArray();

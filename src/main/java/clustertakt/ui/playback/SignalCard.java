@@ -2,12 +2,14 @@ package clustertakt.ui.playback;
 
 import clustertakt.model.Cleaning;
 import clustertakt.ui.fields.Parts;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
@@ -18,14 +20,20 @@ public final class SignalCard extends VBox {
     /** When the card closes it gives the focus back by {@code leave}. */
     public SignalCard(SignalViewModel model, Runnable leave) {
         setId("signal-card");
-        getStyleClass().addAll("floating-card", "signal-card");
+        getStyleClass().add("signal-card");
+        getStylesheets()
+                .add(Objects.requireNonNull(SignalCard.class.getResource("signal.css"))
+                        .toExternalForm());
         Label title = Parts.label("", "card-title");
         Label moment = Parts.paragraph("", "note");
         TextField duration = field("signal-duration", "Cleaning time, in seconds", model.durationProperty());
         TextField period = field("signal-period", "Wafers of warning", model.periodProperty());
+        duration.setTooltip(new Tooltip("How long the chamber must stand empty, ρ"));
+        period.setTooltip(
+                new Tooltip("The most wafers that the chamber may take from the signal on, that one included, d"));
         GridPane form = new GridPane(8, 4);
-        form.addRow(0, new Label("Wafers of warning d"), period);
-        form.addRow(1, new Label("Cleaning time ρ"), duration, new Label("s"));
+        form.addRow(0, new Label("Wafers of warning"), period);
+        form.addRow(1, new Label("Cleaning time"), duration, new Label("s"));
         Label outcome = Parts.paragraph("");
         outcome.setId("signal-outcome");
         Button raise = Parts.button("Raise signal", model::raise, "accent", "small");

@@ -3,6 +3,7 @@ package clustertakt.ui.playback;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
 import clustertakt.analysis.internal.Names;
+import clustertakt.analysis.internal.run.RunWords;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Plan;
@@ -21,7 +22,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * What would come of a cleaning signal raised at the playhead.
+ * What would come of a cleaning signal raised at a moment of the run.
  *
  * @param cleaning present where it can be planned, and leaves all that has been played as it was
  * @param sentence what would happen, or why it cannot
@@ -37,7 +38,9 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
     static SignalOffer of(RunIndex run, double time, Chamber chamber, double duration, OptionalInt period) {
         OptionalInt wafer = nextWafer(run, chamber, time);
         Tool tool = run.tool();
-        if (wafer.isEmpty()) {
+        if (tool.step(chamber.ofStep()).down().contains(chamber.number())) {
+            return refusal("This chamber is down, so it takes no wafers.");
+        } else if (wafer.isEmpty()) {
             return refusal("This chamber takes no more wafers in this run.");
         } else if (!run.plan().feasible()) {
             return refusal("The tool has no feasible plan as it is. Mend that first.");
@@ -61,7 +64,7 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
             return refusal(period.isPresent() ? Names.note(plan, index) : noPeriod(tool));
         } else if (!samePast(run.run().timeline(), changed.timeline(), time)) {
             return refusal(
-                    "This cleaning would change what has been played. Use \"Trigger cleaning\" to plan it anyway.");
+                    "This cleaning would change the run before its signal. Use \"Trigger cleaning\" to plan it anyway.");
         }
         String cost = outcome.status() == CleaningOutcome.Status.FREE
                 ? "No wafer follows into the chamber, so it costs nothing."
@@ -69,10 +72,11 @@ record SignalOffer(Optional<Cleaning> cleaning, String sentence) {
                         + Seconds.text(
                                 Math.max(0, changed.lostTime() - run.run().lostTime())) + ".";
         String found = period.isPresent()
-                ? "This warning is enough. "
+                ? "This warning is enough: "
                 : "The shortest warning " + (tool.method() == Method.FREE_ORDER ? "found" : "that works") + " is "
-                        + Phrases.count(cleaning.period(), "wafer") + ". ";
-        return new SignalOffer(Optional.of(cleaning), found + cost);
+                        + Phrases.count(cleaning.period(), "wafer") + ": ";
+        String more = "after this one the chamber may take " + RunWords.moreWafers(cleaning.period() - 1) + ". ";
+        return new SignalOffer(Optional.of(cleaning), found + more + cost);
     }
 
     static SignalOffer refusal(String sentence) {

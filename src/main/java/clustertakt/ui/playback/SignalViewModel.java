@@ -1,6 +1,8 @@
 package clustertakt.ui.playback;
 
 import clustertakt.analysis.RunIndex;
+import clustertakt.analysis.Stay;
+import clustertakt.analysis.internal.run.RunWords;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
@@ -21,7 +23,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Raises a chamber's cleaning signal at the playhead. The run pauses while the offer stands, and then plays on. */
+/** Raises a chamber's cleaning signal at the playhead, or with a given wafer. The run pauses while the offer stands, and then plays on. */
 public final class SignalViewModel {
     private final PlaybackViewModel playback;
     private final Workspace workspace;
@@ -31,6 +33,9 @@ public final class SignalViewModel {
     private final StringProperty period = new SimpleStringProperty("");
     private final LatestJob search;
     private boolean resume;
+
+    /** The signal comes with the chamber's first wafer after this time, and nothing before it may change. */
+    private double after;
 
     public SignalViewModel(PlaybackViewModel playback) {
         this.playback = playback;
@@ -50,14 +55,24 @@ public final class SignalViewModel {
         return chamber.get();
     }
 
-    /** Offers a cleaning as long as one turn of the chamber, for which one virtual wafer makes room. */
+    /** Offers a signal with the first wafer that the chamber takes after the playhead. */
     public void open(Chamber clicked) {
+        open(clicked, playback.time());
+    }
+
+    /** Offers a signal with the load of this stay, which is in a chamber. */
+    public void open(Stay stay) {
+        open((Chamber) stay.station(), stay.start() - 2 * Seconds.TOLERANCE);
+    }
+
+    /** The cleaning on offer is as long as one turn of the chamber, for which one virtual wafer makes room. */
+    private void open(Chamber clicked, double time) {
         dismiss();
+        after = time;
         run().filter(run -> run.tool().equals(workspace.tool())).ifPresent(run -> {
             resume = playback.playingProperty().get();
             playback.pause();
-            double turn = run.tool().step(clicked.ofStep()).chambers()
-                    * run.plan().rhythm().orElseThrow().cycleTime();
+            double turn = run.tool().step(clicked.ofStep()).chambersUp().size() * run.pace();
             duration.set(Seconds.exact(Math.min(Limits.SECONDS, Math.floor(turn))));
             period.set("");
             chamber.set(Optional.of(clicked));
@@ -79,7 +94,7 @@ public final class SignalViewModel {
         });
     }
 
-    ReadOnlyObjectProperty<Optional<Chamber>> chamberProperty() {
+    public ReadOnlyObjectProperty<Optional<Chamber>> chamberProperty() {
         return chamber.getReadOnlyProperty();
     }
 
@@ -104,10 +119,12 @@ public final class SignalViewModel {
     /** When the signal would come; empty where it cannot. */
     String moment(Chamber of) {
         RunIndex run = run().orElseThrow();
-        return SignalOffer.nextWafer(run, of, playback.time()).stream()
-                .mapToObj(own -> run.stays(of).get(own - 1))
-                .map(stay ->
-                        "It signals as it takes wafer " + stay.wafer() + ", at " + Seconds.text(stay.start()) + ".")
+        return SignalOffer.nextWafer(run, of, after).stream()
+                .mapToObj(own -> {
+                    Stay stay = run.stays(of).get(own - 1);
+                    return "It signals at " + Seconds.text(stay.start()) + " with "
+                            + RunWords.bothCounts(stay.wafer(), own) + ".";
+                })
                 .findFirst()
                 .orElse("");
     }
@@ -127,7 +144,7 @@ public final class SignalViewModel {
     private void search(Chamber of) {
         stopSearch();
         RunIndex run = run().orElseThrow();
-        double time = playback.time();
+        double time = after;
         Cleaning typed;
         try {
             typed = typed(of);

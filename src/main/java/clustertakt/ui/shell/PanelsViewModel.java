@@ -59,7 +59,7 @@ final class PanelsViewModel {
     }
 
     GanttViewModel newGantt() {
-        return new GanttViewModel(workspace);
+        return new GanttViewModel(workspace, playback);
     }
 
     WaitsViewModel newWaits() {

@@ -69,7 +69,8 @@
 
   const placed = ({ x, y }, markup, angle = 0) => `<g transform="translate(${x} ${y}) rotate(${angle})">${markup}</g>`;
   const word = (text, y, size, fill) => `<text y="${y + 0.36 * size}" font-size="${size}" fill="${fill}">${text}</text>`;
-  const wafer = (at, number) => (number ? placed(at, keyframes.wafer + word(number, 0, Math.min(12, 33 / String(number).length), WHITE)) : "");
+  const disc = (number) => keyframes.lots[countUpTo(keyframes.lots, ({ firstWafer }) => firstWafer, number) - 1].wafer;
+  const wafer = (at, number) => (number ? placed(at, disc(number) + word(number, 0, Math.min(12, 33 / String(number).length), WHITE)) : "");
 
   function dial({ radius, colour }, share) {
     const ring = `<circle r="${radius}" fill="none" stroke="${colour}" stroke-width="4"`;

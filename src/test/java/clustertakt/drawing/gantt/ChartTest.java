@@ -52,7 +52,13 @@ class ChartTest {
     void thePictureOfTheCleaningNamesItAndHasALegend() {
         assertThat(Recording.of(GanttPictures.aroundCleaning(EXAMPLE.index(), Palette.DARK))
                         .texts())
-                .contains("Cleaning 157 s", "virtual wafer", "Recovery", "Cluster 3", "Buffer B2", "Processing");
+                .contains(
+                        "Cleaning 157 s, on signal",
+                        "virtual wafer",
+                        "Recovery",
+                        "Cluster 3",
+                        "Buffer B2",
+                        "Processing");
     }
 
     @Test
@@ -60,7 +66,7 @@ class ChartTest {
         // In the steady state a wafer stays 2 × 66 − 18 = 114 s in C1.S1, of which 100 s are its process.
         Bar stay = EXAMPLE.barOf(3, new Chamber(1, 1, 1), 0).orElseThrow();
         assertThat(Details.ofBar(EXAMPLE, stay, Optional.empty()).text())
-                .contains("Wafer 3 in C1.S1.1", "Processing α: 100 s", "Waiting after it: 14 s", "Limit used: 70 %");
+                .contains("Wafer 3 in C1.S1.1", "Processing: 100 s", "Waiting after it: 14 s", "Limit used: 70 %");
     }
 
     @Test

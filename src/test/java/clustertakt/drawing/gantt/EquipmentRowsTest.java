@@ -37,7 +37,7 @@ class EquipmentRowsTest {
                 .extracting(row -> row.track().name(TOOL))
                 .containsExactly(
                         "Robot 1",
-                        "Load lock B1, out",
+                        "Load lock B1, in",
                         "Load lock B1, back",
                         "Load lock B1, pressure",
                         "Robot 2, arm 1",

@@ -104,7 +104,7 @@ class LayoutPicturesTest {
         LayoutPainter painter = new LayoutPainter(new Floorplan(index.tool(), 1), Palette.LIGHT, Optional.empty());
         Recording texts = new Recording();
         painter.paint(texts, new Camera(0, 0, 1), painter.floorplan().bounds(), index, time);
-        assertThat(texts.pixels().keySet()).contains("Cleaning", "97 s", "16 s left", "30 to go", "6 done");
+        assertThat(texts.pixels().keySet()).contains("Clean", "97 s", "16 s left", "30 to go", "6 done");
     }
 
     @Test

@@ -145,9 +145,11 @@ class RunMomentTest {
         RunIndex index = run(Tools.example1());
         Timeline.CleaningSpan span = index.run().timeline().cleanings().get(0);
         double signal = index.run().outcomes().get(0).signalAt().orElseThrow();
-        assertThat(RunMoment.at(index, signal - 1).wafersUntil(0)).isZero();
-        assertThat(RunMoment.at(index, signal).wafersUntil(0)).isEqualTo(6);
-        assertThat(RunMoment.at(index, span.start() - 1).wafersUntil(0)).isEqualTo(1);
+        assertThat(RunMoment.at(index, signal - 1).pendingSignals()).isEmpty();
+        assertThat(RunMoment.at(index, signal).pendingSignals().get(0).stillTakenAfter(signal))
+                .isEqualTo(5);
+        assertThat(RunMoment.at(index, span.start() - 1).pendingSignals().get(0).stillTakenAfter(span.start() - 1))
+                .isZero();
         RunMoment during = RunMoment.at(index, span.start() + 60);
         assertThat(Gauge.ofVacant(index, span.chamber(), during.time()).kind()).isEqualTo(Gauge.Kind.CLEANING);
         assertThat(during.wafers()).extracting(RunMoment.Wafer::place).doesNotContain(span.chamber());
@@ -156,12 +158,18 @@ class RunMomentTest {
 
     @Test
     void theCaptionsTellTheStoryOfExampleOne() {
+        String signalled = "C3.S1 chamber 1 signalled with wafer 1, the chamber's 1st, and takes ";
         assertThat(new Captions(run(Tools.example1())).cues())
                 .extracting(Captions.Cue::text)
                 .containsExactly(
                         "Start-up: the tool is filling with wafers",
-                        "C3.S1 chamber 1 signalled at 522 s, to be cleaned 6 wafers later",
-                        "C3.S1 chamber 1 is being cleaned: 157 s",
+                        signalled + "5 more wafers before it is cleaned",
+                        signalled + "4 more wafers before it is cleaned",
+                        signalled + "3 more wafers before it is cleaned",
+                        signalled + "2 more wafers before it is cleaned",
+                        signalled + "1 more wafer before it is cleaned",
+                        signalled + "no more wafers before it is cleaned",
+                        "C3.S1 chamber 1 is being cleaned on its signal: 157 s",
                         "C3.S1 chamber 1 is clean, and the robots are getting back into rhythm",
                         "Steady rhythm: a wafer every 66 s",
                         "Close-down: the last wafers are on their way through the tool",

@@ -95,7 +95,7 @@ class PlayerTest {
             assertThat(window)
                     .as("in the window at %s s", time)
                     .filteredOn(mark -> !mark.text().isEmpty()
-                            && !mark.text().startsWith("in ")
+                            && !mark.text().matches("takes \\d+ more|last wafer")
                             && still.stream().noneMatch(mark::isNear))
                     .allMatch(mark -> page.stream().anyMatch(mark::isNear));
             assertThat(seen.captions().get(at)).isEqualTo(new Captions(index).at(time));

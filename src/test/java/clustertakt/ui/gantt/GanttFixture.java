@@ -8,6 +8,7 @@ import clustertakt.drawing.gantt.TimeWindow;
 import clustertakt.model.Chamber;
 import clustertakt.model.Tool;
 import clustertakt.ui.ViewTest;
+import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.function.UnaryOperator;
@@ -29,7 +30,7 @@ abstract class GanttFixture extends ViewTest {
 
     @Override
     protected Parent view(Workspace workspace) {
-        view = new GanttView(new GanttViewModel(workspace));
+        view = new GanttView(new GanttViewModel(workspace, new PlaybackViewModel(workspace)));
         view.setMaxSize(970, 440);
         holder = new StackPane(view);
         return new TabPane(new Tab("Gantt", holder));

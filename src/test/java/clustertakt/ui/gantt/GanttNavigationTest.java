@@ -138,8 +138,11 @@ class GanttNavigationTest extends GanttFixture {
         interact(() -> workspace.select(new Selection.OfPlace(far)));
         Frame before = frame();
         assertThat(before.labelAt(140, before.plot().centreY())).contains(far);
-        moveTo(at(400, 100)).scroll(2, VerticalDirection.DOWN);
+        moveTo(at(400, 100)).scroll(12, VerticalDirection.DOWN);
         assertThat(frame().scroll()).isNotEqualTo(before.scroll());
+        assertThat(frame().scroll() % ViewportViewModel.LEGIBLE_ROW)
+                .as("rows scroll whole")
+                .isZero();
         assertThat(shown()).isEqualTo(before.window());
     }
 

@@ -25,7 +25,7 @@ class GanttSelectionTest extends GanttFixture {
     void restingOnABarShowsATooltip() {
         moveTo(middleOf(cleaning()));
         await(() -> view.lookup("#gantt-tooltip").isVisible());
-        assertThat(card("#gantt-tooltip")).contains("Cleaning of C3.S1.1", "Duration ρ: 157 s");
+        assertThat(card("#gantt-tooltip")).contains("Cleaning of C3.S1.1", "Duration: 157 s");
         moveTo(at(20, 10));
         assertThat(card("#gantt-tooltip")).isEmpty();
     }

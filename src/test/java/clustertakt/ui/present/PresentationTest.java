@@ -78,7 +78,7 @@ class PresentationTest extends ViewTest {
         for (int event = 0; event < 40 && !playback.captionProperty().get().contains("being cleaned"); event++) {
             type(KeyCode.RIGHT);
         }
-        assertThat(texts()).contains("C3.S1 chamber 1 is being cleaned: 157 s");
+        assertThat(texts()).contains("C3.S1 chamber 1 is being cleaned on its signal: 157 s");
     }
 
     @Test
@@ -137,7 +137,7 @@ class PresentationTest extends ViewTest {
                             .isLessThan(caption.getScene().getWidth());
                     return ((Text) caption.lookup(".text")).getText();
                 }))
-                .endsWith("to be cleaned 6 wafers later");
+                .endsWith("before it is cleaned");
     }
 
     @Test

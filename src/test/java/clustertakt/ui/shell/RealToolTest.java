@@ -46,7 +46,7 @@ class RealToolTest extends WindowTest {
                                         .picture())
                                 .orElseThrow())
                         .texts())
-                .contains("arm 1", "arm 2", "Swap", "Cleaning 150 s");
+                .contains("arm 1", "arm 2", "Swap", "Cleaning 150 s, on signal");
     }
 
     @Test

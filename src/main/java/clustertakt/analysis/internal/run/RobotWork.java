@@ -1,13 +1,11 @@
 package clustertakt.analysis.internal.run;
 
 import clustertakt.analysis.RunIndex;
-import clustertakt.model.Chamber;
 import clustertakt.model.Place;
+import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Transfer;
-import clustertakt.model.internal.Itinerary;
-import clustertakt.model.internal.Operations;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -41,19 +39,17 @@ public final class RobotWork {
         }
     }
 
-    private final Itinerary itinerary;
+    private final Robot robot;
     private final int cluster;
-    private final int bufferStep;
-    private final double cycleTime;
+    private final double pace;
     private final List<List<Transfer>> byArm;
 
     /** Takes time in proportion to the run. */
-    public RobotWork(RunIndex index, Itinerary itinerary, int cluster) {
-        this.itinerary = itinerary;
+    public RobotWork(RunIndex index, int cluster) {
+        robot = index.tool().cluster(cluster).robot();
         this.cluster = cluster;
-        bufferStep = index.tool().cluster(cluster).bufferStep().orElse(0);
-        cycleTime = index.plan().rhythm().orElseThrow().cycleTime();
-        byArm = IntStream.rangeClosed(1, index.tool().cluster(cluster).robot().arms())
+        pace = index.pace();
+        byArm = IntStream.rangeClosed(1, robot.arms())
                 .mapToObj(arm -> index.transfersOfRobot(cluster).stream()
                         .filter(it -> it.arm() == arm)
                         .toList())
@@ -87,23 +83,22 @@ public final class RobotWork {
     private Approach approach(@Nullable Operation ofOwnArm, Operation next) {
         Operation other = ofOtherArm(next);
         Operation last = other == null || (ofOwnArm != null && ofOwnArm.end() >= other.end()) ? ofOwnArm : other;
-        int second = number(next);
-        double move = itinerary.robotOf(second).move();
+        double move = robot.move();
         if (last == null) {
             return new Approach(next.start() - move, next.start(), Optional.empty());
         }
-        int first = number(last);
         boolean stays = byArm.size() > 1
-                && itinerary.canSwap(first, second)
+                && last.isLoad != next.isLoad
+                && !(next.station() instanceof Station.LoadLock)
                 && last.station().equals(next.station());
         // An arm that waits at a module after its own load has merely stayed there.
-        double longest = last.transfer.arm() == next.transfer.arm() ? move : cycleTime;
+        double longest = last.transfer.arm() == next.transfer.arm() ? move : pace;
         boolean swap = stays
                 && last.transfer.wafer() != next.transfer.wafer()
                 && Seconds.atLeast(longest, next.start() - last.end());
         return new Approach(
                 last.end(),
-                last.start() + itinerary.robotLag(first, second, stays),
+                last.end() + (stays ? robot.swap() : move),
                 swap ? Optional.of(last.start()) : Optional.empty());
     }
 
@@ -117,15 +112,5 @@ public final class RobotWork {
         return begun == 0
                 ? null
                 : new Operation(other.get(begun - 1), other.get(begun - 1).loadAt() < next.start());
-    }
-
-    /** In the numbering of {@link Operations}. */
-    private int number(Operation operation) {
-        Station from = operation.transfer.from();
-        int step = from instanceof Chamber chamber
-                ? chamber.step()
-                : from instanceof Station.Buffer buffer && buffer.cluster() == cluster ? bufferStep : 0;
-        int leg = itinerary.leg(cluster, step);
-        return operation.isLoad ? Operations.loadOf(leg) : Operations.unloadOf(leg);
     }
 }

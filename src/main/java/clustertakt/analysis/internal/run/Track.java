@@ -23,7 +23,7 @@ public record Track(Place place, Track.Part part) {
         WHOLE(""),
         FIRST_ARM("arm 1"),
         SECOND_ARM("arm 2"),
-        SLOT_OUT("out"),
+        SLOT_IN("in"),
         SLOT_BACK("back"),
         PRESSURE("pressure");
 
@@ -61,7 +61,7 @@ public record Track(Place place, Track.Part part) {
 
     private static List<Part> partsOf(BufferStep buffer) {
         List<Part> parts =
-                new ArrayList<>(buffer.slots() == 1 ? List.of(Part.WHOLE) : List.of(Part.SLOT_OUT, Part.SLOT_BACK));
+                new ArrayList<>(buffer.slots() == 1 ? List.of(Part.WHOLE) : List.of(Part.SLOT_IN, Part.SLOT_BACK));
         buffer.lock().ifPresent(lock -> parts.add(Part.PRESSURE));
         return parts;
     }
@@ -77,21 +77,21 @@ public record Track(Place place, Track.Part part) {
     public static Track loadedBy(Tool tool, Transfer transfer) {
         if (transfer.to() instanceof Station.Buffer module
                 && tool.buffer(module.cluster()).slots() > 1) {
-            return new Track(module, transfer.robot() == module.cluster() ? Part.SLOT_OUT : Part.SLOT_BACK);
+            return new Track(module, transfer.robot() == module.cluster() ? Part.SLOT_IN : Part.SLOT_BACK);
         }
         return new Track(transfer.to(), Part.WHOLE);
     }
 
     /** Where a stay of this run takes place. */
     public static Track of(RunIndex index, Stay stay) {
-        if (stay.station() instanceof Station.Buffer) {
-            for (Transfer transfer : index.transfersOfWafer(stay.wafer())) {
-                if (transfer.loadAt() == stay.loadAt() && transfer.to().equals(stay.station())) {
-                    return loadedBy(index.tool(), transfer);
-                }
-            }
-        }
-        return new Track(stay.station(), Part.WHOLE);
+        List<Transfer> route = index.transfersOfWafer(stay.wafer());
+        // A stay that a caller has made may not know its visit.
+        return route.subList(Math.min(route.size(), Math.max(0, stay.visit() - 1)), route.size()).stream()
+                .filter(transfer ->
+                        transfer.loadAt() == stay.loadAt() && transfer.to().equals(stay.station()))
+                .findFirst()
+                .map(transfer -> loadedBy(index.tool(), transfer))
+                .orElseGet(() -> new Track(stay.station(), Part.WHOLE));
     }
 
     /** The stays here, by time. */
@@ -100,6 +100,12 @@ public record Track(Place place, Track.Part part) {
         return part == Part.WHOLE
                 ? all
                 : all.stream().filter(stay -> of(index, stay).equals(this)).toList();
+    }
+
+    /** Whether this is a chamber that takes no wafer. */
+    public boolean isDown(Tool tool) {
+        return place instanceof Chamber chamber
+                && tool.step(chamber.ofStep()).down().contains(chamber.number());
     }
 
     /** "Robot 2, arm 1", "Load lock B1.2, back". */

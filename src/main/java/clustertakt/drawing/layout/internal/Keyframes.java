@@ -10,11 +10,11 @@ import java.util.function.Consumer;
  * degrees and shares are thousandths. A wafer that has left keeps its number, so that the rows repeat.
  *
  * @param origin where the point (0, 0) of all that follows lies in the backdrop
- * @param wafer drawn about (0, 0)
+ * @param lots by their first wafers; a run without lots is one
  */
 public record Keyframes(
         Point origin,
-        Sprite wafer,
+        List<Lot> lots,
         Arm arm,
         List<GaugeStyle> gauges,
         List<Slot> chambers,
@@ -31,6 +31,9 @@ public record Keyframes(
 
     /** A small drawing. */
     public record Sprite(Consumer<Surface> painter) {}
+
+    /** How the wafers from this one on look, drawn about (0, 0). */
+    public record Lot(int firstWafer, Sprite wafer) {}
 
     /** Two drawings that differ only in their numbers, which are interpolated. */
     public record Blend(Sprite from, Sprite to) {}

@@ -3,11 +3,10 @@ package clustertakt.drawing.layout.internal;
 import clustertakt.analysis.RunIndex;
 import clustertakt.model.Station;
 import clustertakt.model.Transfer;
-import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The unload or the load of a transfer, with the times that the timeline gives it. */
@@ -34,40 +33,23 @@ public record RobotOperation(Transfer transfer, boolean isLoad) {
                 .toList();
     }
 
-    /**
-     * With two arms a robot's loads are not in the order of its unloads. But wafers do not overtake, so each leg of the
-     * route is searched by bisection over the wafers.
-     */
+    /** In O(log n). Both are empty for a robot that no route needs. */
     public static Around around(RunIndex index, int robot, double time) {
-        List<RobotOperation> near = new ArrayList<>();
-        List<Transfer> route = index.transfersOfWafer(1);
-        for (int leg = 0; leg < route.size(); leg++) {
-            if (route.get(leg).robot() == robot) {
-                for (boolean isLoad : new boolean[] {false, true}) {
-                    List<RobotOperation> byWafer = ofEveryWafer(index, leg, isLoad);
-                    int begun = RunIndex.countUpTo(byWafer, RobotOperation::start, time);
-                    near.addAll(byWafer.subList(Math.max(0, begun - 1), Math.min(byWafer.size(), begun + 1)));
-                }
-            }
-        }
+        List<RobotOperation> near = Stream.concat(
+                        nextTo(index.transfersOfRobot(robot), Transfer::unloadAt, time)
+                                .map(RobotOperation::unloadOf),
+                        nextTo(index.loadsOfRobot(robot), Transfer::loadAt, time)
+                                .map(RobotOperation::loadOf))
+                .toList();
         return new Around(
                 near.stream().filter(it -> it.start() <= time).max(BY_TIME),
                 near.stream().filter(it -> it.start() > time).min(BY_TIME));
     }
 
-    /** One operation of the route as each wafer has it. The list is a view, and costs nothing to make. */
-    public static List<RobotOperation> ofEveryWafer(RunIndex index, int leg, boolean isLoad) {
-        return new AbstractList<>() {
-            @Override
-            public RobotOperation get(int position) {
-                return new RobotOperation(index.transfersOfWafer(position + 1).get(leg), isLoad);
-            }
-
-            @Override
-            public int size() {
-                return index.tool().wafers();
-            }
-        };
+    /** Two on each side, since an operation of no length may start together with another. */
+    private static Stream<Transfer> nextTo(List<Transfer> sorted, ToDoubleFunction<Transfer> start, double time) {
+        int begun = RunIndex.countUpTo(sorted, start, time);
+        return sorted.subList(Math.max(0, begun - 2), Math.min(sorted.size(), begun + 2)).stream();
     }
 
     public Station station() {

@@ -39,8 +39,8 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: ${{ matrix.java }}
@@ -55,7 +55,7 @@ jobs:
           installer/check "target/installer/${{ matrix.cli }}"
       - name: Build the installer
         run: installer/build ${{ matrix.type }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: clustertakt-${{ matrix.name }}
           path: target/installer/*.${{ matrix.type }}

@@ -3,9 +3,11 @@ package clustertakt.ui.help;
 import atlantafx.base.theme.Styles;
 import clustertakt.ui.fields.Parts;
 import java.util.List;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
@@ -18,6 +20,7 @@ import javafx.stage.Window;
 /** The help, in a window that can stay open beside the work. */
 public final class HelpWindow {
     private static final double TERM_WIDTH = 190;
+    private static final double LINE_HEIGHT = 20;
 
     private final Stage stage = new Stage();
     private final TabPane pages = new TabPane();
@@ -25,9 +28,7 @@ public final class HelpWindow {
     public HelpWindow(Window owner) {
         pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         for (Topic topic : Topic.values()) {
-            VBox page = new VBox(topic.lines().stream().map(HelpWindow::line).toArray(Node[]::new));
-            page.getStyleClass().add("page");
-            pages.getTabs().add(new Tab(topic.title(), Parts.scrolling(page)));
+            pages.getTabs().add(new Tab(topic.title(), topic == Topic.NOTICES ? verbatim(topic) : page(topic)));
         }
         Scene scene = new Scene(pages, 760, 600);
         scene.getStylesheets().addAll(owner.getScene().getStylesheets());
@@ -45,6 +46,22 @@ public final class HelpWindow {
         pages.getSelectionModel().select(List.of(Topic.values()).indexOf(topic));
         stage.show();
         stage.toFront();
+    }
+
+    private static Node page(Topic topic) {
+        VBox page = new VBox(topic.lines().stream().map(HelpWindow::line).toArray(Node[]::new));
+        page.getStyleClass().add("page");
+        return Parts.scrolling(page);
+    }
+
+    /** A list lays out only the lines in view, and there are thousands. */
+    private static Node verbatim(Topic topic) {
+        ListView<String> lines = new ListView<>(FXCollections.observableList(topic.lines()));
+        lines.setId("notices");
+        lines.setAccessibleText(topic.title());
+        lines.setFixedCellSize(LINE_HEIGHT);
+        lines.setStyle("-fx-font-family: monospaced");
+        return lines;
     }
 
     private static Node line(String line) {

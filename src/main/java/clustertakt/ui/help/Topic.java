@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 
 /**
  * A page of the help. Its text is the resource of its name, in which a line is a heading (after "# "), a term and its
@@ -17,7 +16,9 @@ public enum Topic {
     START("Getting started"),
     VERDICT("What the verdict means"),
     TERMS("Terms and symbols"),
-    KEYS("Keyboard");
+    KEYS("Keyboard"),
+    /** The build writes its text, which is shown line by line as it is. */
+    NOTICES("Third-party notices");
 
     private final String title;
 
@@ -30,13 +31,21 @@ public enum Topic {
     }
 
     List<String> lines() {
-        try (InputStream in =
-                Objects.requireNonNull(Topic.class.getResourceAsStream(name().toLowerCase(Locale.ROOT) + ".txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank())
-                    .map(Desktop.current()::hint)
-                    .toList();
+        return this == NOTICES
+                ? read("/META-INF/THIRD-PARTY-NOTICES.txt")
+                : read(name().toLowerCase(Locale.ROOT) + ".txt").stream()
+                        .filter(line -> !line.isBlank())
+                        .map(Desktop.current()::hint)
+                        .toList();
+    }
+
+    private static List<String> read(String resource) {
+        try (InputStream in = Topic.class.getResourceAsStream(resource)) {
+            return in == null
+                    ? List.of("This page is missing. Build ClusterTakt with Maven to get it.")
+                    : new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                            .lines()
+                            .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

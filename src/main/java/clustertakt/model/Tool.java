@@ -219,7 +219,7 @@ public record Tool(
         return new Tool(name, value, wafers, clusters, cleanings, margin, lot, port, recipes, lots);
     }
 
-    /** @throws InvalidToolException where the tool has lots, which say how many wafers there are */
+    /** Refused where the tool has lots, which say how many wafers there are. */
     public Tool withWafers(int value) {
         if (hasLots() && value != wafers) {
             throw new InvalidToolException("wafers", "cannot be set for a tool with lots; each lot has its own number");

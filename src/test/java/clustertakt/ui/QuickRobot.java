@@ -101,7 +101,8 @@ public class QuickRobot extends FxRobot {
     public FxRobot write(String text) {
         Window window =
                 listWindows().stream().filter(Window::isFocused).findFirst().orElseGet(this::targetWindow);
-        for (char letter : text.toCharArray()) {
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
             KeyCode key = letter == '\n' ? KeyCode.ENTER : letter == '\t' ? KeyCode.TAB : KeyCode.UNDEFINED;
             base.typeKeyboard(window.getScene(), key, String.valueOf(letter));
             flush();

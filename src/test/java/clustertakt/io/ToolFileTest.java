@@ -5,6 +5,7 @@ import static clustertakt.io.Inputs.refusal;
 import static clustertakt.io.Inputs.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import clustertakt.Tools;
 import clustertakt.io.internal.toolfile.ToolWriter;
@@ -23,12 +24,17 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 class ToolFileTest {
     @ParameterizedTest
@@ -61,10 +67,26 @@ class ToolFileTest {
                 .doesNotContain("Feature", "`");
     }
 
-    @Test
-    void aRequiredFieldThatIsNullIsNotCalledOptional() {
-        assertThat(refusal("t.json", utf8(Inputs.format1With("'process': 93", "'process': null"))))
-                .endsWith("\"process\" must be a number of seconds, but is null.");
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aFieldThatIsNullIsCalledOptionalOnlyIfItIs(int format) throws Exception {
+        JsonNode file = new JsonMapper().readTree(Path.of("src/test/resources/files/format-" + format + ".json"));
+        List<JsonNode> nodes = new ArrayList<>(List.of(file));
+        for (int next = 0; next < nodes.size(); next++) {
+            nodes.get(next).forEach(nodes::add);
+            if (nodes.get(next) instanceof ObjectNode object) {
+                for (String name : List.copyOf(object.propertyNames())) {
+                    JsonNode value = object.replace(name, object.nullNode());
+                    String message = refusal("t.json", utf8(file.toString()));
+                    object.remove(name);
+                    if (message.contains("leave it out")) {
+                        Throwable without = catchThrowable(() -> ToolFiles.read("t.json", utf8(file.toString())));
+                        assertThat(String.valueOf(without)).doesNotContain("\"" + name + "\" is missing");
+                    }
+                    object.set(name, value);
+                }
+            }
+        }
     }
 
     @Test

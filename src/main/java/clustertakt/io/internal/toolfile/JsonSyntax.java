@@ -125,6 +125,8 @@ final class JsonSyntax {
         } else if (Character.isDigit(found)
                 && before.substring(Math.max(0, offset - 2)).matches("\\d,")) {
             return Optional.of("this is not valid JSON, whose numbers have no comma. Write 7.5 or 1234.");
+        } else if (text.startsWith("```", offset)) {
+            return Optional.of("this is not valid JSON. Remove the lines of backticks around it.");
         }
         return "'‘’“”„".indexOf(found) >= 0
                 ? Optional.of("this is not valid JSON, which takes only the straight double quote \".")

@@ -64,7 +64,7 @@ public final class ToolReader {
 
     private static Document document(JsonFields file) throws BadInputException {
         // A newer file may have new fields, so its format is judged before they are.
-        if (file.count("format", FORMAT) > FORMAT) {
+        if (file.has("format") && file.count("format") > FORMAT) {
             throw file.refusal("the file has \"format\" " + file.count("format") + " and needs a newer version of"
                     + " ClusterTakt. This version reads formats 1 to " + FORMAT + ".");
         }

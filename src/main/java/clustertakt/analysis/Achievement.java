@@ -28,7 +28,7 @@ record Achievement(Tool tool, String verdict, Optional<Figures> figures, Loads l
             return measures;
         }
         boolean steady = all.stream().anyMatch(it -> !Yardstick.isOneRun(it.tool));
-        measures.add(measure(all, "Throughput", "wafers/h", (one, it) -> it.rate()));
+        measures.add(measure(all, Metric.THROUGHPUT.title(), "wafers/h", (one, it) -> it.rate()));
         if (all.stream().anyMatch(it -> Yardstick.isOneRun(it.tool))) {
             measures.add(measure(all, "This run ends at", "s", (one, it) -> it.runEnd()));
             measures.add(measure(all, "Cleaning costs this run", "s", (one, it) -> it.lostTime()));

@@ -48,7 +48,7 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
             }
             return switch (unit) {
                 case "s" -> Phrases.time(value);
-                case "wafers/h" -> label.equals("Throughput") ? Phrases.rate(value) : Amounts.rate(value);
+                case "wafers/h" -> label.equals(Metric.THROUGHPUT.title()) ? Phrases.rate(value) : Amounts.rate(value);
                 default -> digits(value) + " " + unit;
             };
         }
@@ -63,7 +63,10 @@ public record Comparison(List<String> names, List<Row> figures, List<Row> inputs
         }
 
         private String against(int baseline, int column) {
-            double difference = values.get(column) - values.get(baseline);
+            double difference = label.equals(Metric.THROUGHPUT.title())
+                            && Double.isFinite(values.get(column) + values.get(baseline))
+                    ? Amounts.rateGain(values.get(baseline), values.get(column))
+                    : values.get(column) - values.get(baseline);
             String amount = Double.isFinite(difference) ? digits(Math.abs(difference)) : "0";
             return text(values.get(column))
                     + (amount.matches("[0.]+") ? "" : (difference > 0 ? " (+" : " (−") + amount + ")");

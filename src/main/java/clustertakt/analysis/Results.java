@@ -55,7 +55,11 @@ public record Results(
 
     /** The plan that gives the verdict: that of the tool's own method, or its stand-in. */
     public Plan chosen() {
-        return tool().method() == Method.FREE_ORDER ? freeOrder.orElse(optimal) : plan(tool().method());
+        return switch (tool().method()) {
+            case CLOSED_FORM -> closedForm;
+            case OPTIMAL -> optimal;
+            case FREE_ORDER -> freeOrder.orElse(optimal);
+        };
     }
 
     /** The plans that have been made, in the order of {@link Method}. */

@@ -5,18 +5,24 @@ import static org.assertj.core.api.Assertions.within;
 
 import clustertakt.RealTools;
 import clustertakt.Tools;
+import clustertakt.analysis.internal.Loads;
 import clustertakt.analysis.internal.whatif.AdviceRanking;
 import clustertakt.engine.Planner;
+import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.model.Cleaning;
+import clustertakt.model.CleaningRule;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
+import clustertakt.model.ProcessStep;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
@@ -228,5 +234,75 @@ public class AdviserTest {
                     .ifPresent(offer ->
                             assertThat(Figures.of(Planner.plan(offer.tool()))).contains(offer.figures()));
         }
+    }
+
+    /** A cleaned etch before a strip that sets the rhythm. */
+    static Tool cleanedEtcher() {
+        return Tools.line(Tools.cluster(
+                        2,
+                        1,
+                        Tools.step(4, 150, 60).withName("Etch").withCleanEvery(Optional.of(new CleaningRule(10, 240))),
+                        Tools.step(1, 40, ProcessStep.NO_LIMIT).withName("Strip")))
+                .withMethod(Method.OPTIMAL);
+    }
+
+    /** Applies every promise of room or gain, and returns how many there were. */
+    static long checkPromises(Tool tool) {
+        Figures now = Figures.of(Planner.plan(tool)).orElseThrow();
+        long promises = 0;
+        for (Advice advice : advice(tool)) {
+            if (advice.offer().isPresent() && advice.kind() != Advice.Kind.OTHER_METHOD) {
+                assertThat(Figures.of(Planner.plan(advice.offer().get().tool()))
+                                .orElseThrow()
+                                .rate())
+                        .isEqualTo(advice.offer().get().figures().rate())
+                        .isGreaterThan(now.rate());
+                promises++;
+            }
+            Matcher room = Pattern.compile("(no slower|costs no more) (?:at|up to) ([\\d.]+) s")
+                    .matcher(advice.finding());
+            if (room.find()) {
+                Parameter input = Parameter.possible(tool).stream()
+                        .filter(it -> it.title(tool).equals(advice.subject()))
+                        .findFirst()
+                        .orElseThrow();
+                Figures then = Figures.of(Planner.plan(input.set(tool, Double.parseDouble(room.group(2)))))
+                        .orElseThrow();
+                if (room.group(1).equals("no slower")) {
+                    assertThat(then.rate()).as(advice.subject()).isGreaterThan(now.rate() - 1e-6);
+                } else {
+                    assertThat(then.lostTime()).as(advice.subject()).isLessThan(now.lostTime() + 1e-5);
+                }
+                promises++;
+            }
+        }
+        return promises;
+    }
+
+    @Test
+    void underAPeriodicRuleEveryPromiseOfRoomOrGainHoldsWhenApplied() {
+        Tool quickEtch = cleanedEtcher().withStep(new Place.OfStep(1, 2), step -> step.withProcess(90));
+
+        assertThat(checkPromises(cleanedEtcher())).isGreaterThan(1);
+        assertThat(checkPromises(quickEtch)).isGreaterThan(1);
+        assertThat(advice(quickEtch)).map(Advice::finding).anyMatch(it -> it.contains("no slower at"));
+    }
+
+    @Test
+    void cleaningCanMakeAStepTheBottleneckThatTheRhythmAloneIsNotSetBy() {
+        Plan plan = Planner.plan(cleanedEtcher().withStep(new Place.OfStep(1, 1), step -> step.withProcess(185)));
+
+        assertThat(plan.rhythm().orElseThrow().bottleneck()).containsExactly(new Place.OfStep(1, 2));
+        assertThat(Loads.of(plan).bottleneck()).containsExactly(new Place.OfStep(1, 1));
+    }
+
+    @Test
+    void theBestHardwareChangeGainsAsMuchAsAnyThatIsOffered() {
+        Tool tool = Tools.line(
+                        Tools.cluster(2, 1, RealTools.locks(1, 1, 40, 40)), Tools.cluster(3, 2, Tools.step(3, 100, 60)))
+                .withMethod(Method.OPTIMAL);
+
+        assertThat(Adviser.bestHardwareChange(Planner.plan(tool)))
+                .contains(advice(tool).stream().min(AdviceRanking.of(tool)).orElseThrow());
     }
 }

@@ -13,11 +13,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A command that has run, with what it printed. */
-record Invocation(int status, String out, String err) {
+public record Invocation(int status, String out, String err) {
     static final String EXAMPLE_1 = "sample-tools/example-1.json";
     static final String EXAMPLE_2 = "sample-tools/example-2.json";
 
-    static Invocation of(Object... args) {
+    public static Invocation of(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Cli.run(
@@ -27,7 +27,7 @@ record Invocation(int status, String out, String err) {
         return new Invocation(status, out.toString(), err.toString());
     }
 
-    static Path saved(Tool tool, Path file) throws IOException {
+    public static Path saved(Tool tool, Path file) throws IOException {
         ToolFiles.write(new Document(tool), file);
         return file;
     }

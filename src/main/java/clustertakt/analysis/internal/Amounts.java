@@ -25,6 +25,12 @@ public final class Amounts {
         return of(wafersPerHour) + " wafers/h";
     }
 
+    /** The difference between two rates as they are written, so that the three add up; the true one where both read alike. */
+    public static double rateGain(double before, double after) {
+        double written = (Math.round(10 * after) - Math.round(10 * before)) / 10.0;
+        return written == 0 || Math.min(before, after) < 10 ? after - before : written;
+    }
+
     /** "1 wafer", "1.2 wafers". */
     public static String wafers(double count) {
         String number = of(count).replaceFirst("\\.0$", "");

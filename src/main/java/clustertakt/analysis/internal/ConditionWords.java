@@ -1,6 +1,7 @@
 package clustertakt.analysis.internal;
 
 import clustertakt.engine.result.ConditionRule;
+import java.util.List;
 
 /** The paper's conditions (19)–(24) for a reader who has not read it. */
 public final class ConditionWords {
@@ -19,21 +20,30 @@ public final class ConditionWords {
                 };
     }
 
-    /** What each symbol of the rule's formula stands for. */
+    /** What each symbol of the rule's formula stands for, a line each. */
     public static String symbols(ConditionRule rule) {
-        String stay = "τ: a wafer's stay. α: its process time. ";
-        String delay = "Δ: one delay of the robots. ";
-        String recovery =
-                "σ: the change of a robot's wait before a step, in recovery. Σ: its sum over those steps. i: the cluster behind the buffer. b: the buffer's step. n: the last step.";
-        return switch (rule) {
-            case ROBOT_RESERVE ->
-                "ω: the robot's steady wait before its last step, n. " + delay
-                        + "H: the number of delays. i: the cluster.";
-            case FIRST_STEP_RESIDENCY ->
-                stay + "δ: its residency limit. " + delay + "x: the delays that the wafer meets. i: the cluster.";
-            case SECOND_STEP_ELSEWHERE -> stay + delay + "i: the cluster.";
-            case SECOND_STEP_HERE -> stay + delay + "p: the cluster of the cleaning.";
-            case BUFFER_RETURN, BUFFER_OUTGOING -> recovery;
-        };
+        String stay = "τ, α: a wafer's stay, and its process time";
+        String delay = "Δ: one delay of the robots";
+        String cluster = "i: the cluster";
+        return String.join(
+                "\n",
+                switch (rule) {
+                    case ROBOT_RESERVE ->
+                        List.of(
+                                "ω: the robot's steady wait before its last step, n",
+                                delay,
+                                "H: the number of delays",
+                                cluster);
+                    case FIRST_STEP_RESIDENCY ->
+                        List.of(stay, "δ: its residency limit", delay, "x: the delays that the wafer meets", cluster);
+                    case SECOND_STEP_ELSEWHERE -> List.of(stay, delay, cluster);
+                    case SECOND_STEP_HERE -> List.of(stay, delay, "p: the cluster of the cleaning");
+                    case BUFFER_RETURN, BUFFER_OUTGOING ->
+                        List.of(
+                                "σ: the change of a robot's wait before a step",
+                                "Σ: its sum over these steps",
+                                "i: the cluster behind the buffer",
+                                "b, n: the buffer's step, and the last step");
+                });
     }
 }

@@ -139,7 +139,7 @@ record LabelPainter(Brush brush, Floorplan plan, PlanMarks marks, List<StepBay> 
             boolean roomy = length >= 104 * k;
             TextStyle style = new TextStyle(11 * k, brush.palette().mutedText()).rightAligned();
             brush.write(marks.loads().percent(place) + (roomy ? " busy" : ""), inner.right(), y, style);
-            length -= (roomy ? 64 : 36) * k;
+            length -= (roomy ? 68 : 36) * k;
         }
         if (length > 0) {
             Colour colour = alert.colour(brush.palette(), brush.palette().process());

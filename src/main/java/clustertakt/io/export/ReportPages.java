@@ -17,27 +17,55 @@ final class ReportPages {
     private static final double ROOM = HEIGHT - TOP - 56;
     private static final double SECTION_GAP = 18;
 
-    /** A picture may shrink by this much to stay on the current page. */
-    private static final double LEAST_SHRINK = 0.66;
+    /** A picture may shrink to this share of its full size, to stay on the current page or to fill the pages better. */
+    private static final double LEAST_SHRINK = 0.58;
+
+    /** The sizes of the pictures that are tried, until no page is mostly blank. */
+    private static final List<Double> SIZES = List.of(1.0, 0.9, 0.8, 0.72, 0.65, LEAST_SHRINK);
+
+    /** Breaking every page a little sooner moves more onto a thin last one. */
+    private static final List<Double> DEPTHS = List.of(ROOM, 0.9 * ROOM);
+
+    private static final double WELL_FILLED = 0.6;
 
     private static final double MOST_ZOOM = 1.25;
     private static final Palette PALETTE = Report.PALETTE;
 
     private final Lettering lettering;
+    private final double size;
+    private final double depth;
     private final List<List<Strip>> pages = new ArrayList<>();
 
     /** The strips that wait for the one they must stay with. */
     private final List<Strip> held = new ArrayList<>();
 
-    private ReportPages(Lettering lettering) {
+    private ReportPages(Report report, Lettering lettering, double size, double depth) {
+        this.depth = depth;
         this.lettering = lettering;
+        this.size = size;
         pages.add(new ArrayList<>());
+        new ReportHead(report, lettering).strips().forEach(this::add);
+        report.sections().forEach(this::section);
+    }
+
+    /** With the largest pictures that fill every page well, or else with those that fill the emptiest page best. */
+    static ReportPages flow(Report report, Lettering lettering) {
+        ReportPages best = new ReportPages(report, lettering, 1, ROOM);
+        for (int next = 1; next < SIZES.size() * DEPTHS.size() && best.leastFill() < WELL_FILLED; next++) {
+            ReportPages other = new ReportPages(
+                    report, lettering, SIZES.get(next / DEPTHS.size()), DEPTHS.get(next % DEPTHS.size()));
+            best = other.leastFill() > best.leastFill() ? other : best;
+        }
+        return best;
+    }
+
+    /** The share of the emptiest page that is used. */
+    double leastFill() {
+        return pages.stream().mapToDouble(ReportPages::height).min().orElseThrow() / ROOM;
     }
 
     static List<Picture> of(Report report, Lettering lettering) {
-        ReportPages flow = new ReportPages(lettering);
-        new ReportHead(report, lettering).strips().forEach(flow::add);
-        report.sections().forEach(flow::section);
+        ReportPages flow = flow(report, lettering);
         return IntStream.range(0, flow.pages.size())
                 .mapToObj(page -> new Picture(WIDTH, HEIGHT, surface -> flow.paint(surface, page, report.title())))
                 .toList();
@@ -86,9 +114,9 @@ final class ReportPages {
 
     private void picture(Picture picture) {
         double full = Math.min(
-                MOST_ZOOM, Math.min(Strip.WIDTH / picture.width(), (ROOM - height(held) - 1) / picture.height()));
+                MOST_ZOOM, Math.min(Strip.WIDTH / picture.width(), (depth - height(held) - 1) / picture.height()));
         double here = (room() - height(held) - 1) / picture.height();
-        double scale = here >= LEAST_SHRINK * full ? Math.min(full, here) : full;
+        double scale = here >= LEAST_SHRINK * full ? Math.min(size * full, here) : size * full;
         add(new Strip(
                 picture.height() * scale,
                 false,
@@ -115,7 +143,7 @@ final class ReportPages {
     }
 
     private double room() {
-        return ROOM - height(page());
+        return depth - height(page());
     }
 
     private static double height(List<Strip> strips) {

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
  * A row of the conditions panel.
  *
  * @param id the same from one plan to the next
- * @param formula with {@code _x} and {@code _{x,y}} for subscripts, and a second line on its symbols; may be empty
+ * @param formula with {@code _x} and {@code _{x,y}} for subscripts, and further lines on its symbols; may be empty
  * @param outcome "holds", "fails", "does not apply", or a word such as "Case 1"
  * @param cycle the cycle of the run in which it is tightest
  */

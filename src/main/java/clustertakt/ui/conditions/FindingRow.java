@@ -20,12 +20,13 @@ final class FindingRow extends HBox {
     private final FontIcon icon = new FontIcon();
     private final Label title = Parts.paragraph("", "finding-title");
     private final TextFlow formula = new TextFlow();
+    private final Label symbols = Parts.paragraph("", "symbols");
     private final Label outcome = Parts.label("", "outcome");
     private String shownFormula = "";
 
     FindingRow() {
         getStyleClass().add("finding");
-        VBox text = new VBox(2, title, formula);
+        VBox text = new VBox(2, title, formula, symbols);
         text.setPrefWidth(0);
         setHgrow(text, Priority.ALWAYS);
         outcome.setMinWidth(USE_PREF_SIZE);
@@ -46,6 +47,7 @@ final class FindingRow extends HBox {
         title.setText(Parts.unbroken(finding.title()));
         outcome.setText(finding.outcome());
         Parts.show(formula, !finding.formula().isEmpty());
+        Parts.show(symbols, !finding.formula().isEmpty());
         if (!finding.formula().equals(shownFormula)) {
             shownFormula = finding.formula();
             typeset();
@@ -54,14 +56,16 @@ final class FindingRow extends HBox {
 
     private void typeset() {
         formula.getChildren().clear();
-        Matcher subscript = SUBSCRIPT.matcher(shownFormula);
+        String[] parts = shownFormula.split("\n", 2);
+        symbols.setText(parts.length > 1 ? parts[1] : "");
+        Matcher subscript = SUBSCRIPT.matcher(parts[0]);
         int from = 0;
         while (subscript.find()) {
-            add(shownFormula.substring(from, subscript.start()), "formula");
+            add(parts[0].substring(from, subscript.start()), "formula");
             add(subscript.group(subscript.group(1) == null ? 2 : 1), "subscript");
             from = subscript.end();
         }
-        add(shownFormula.substring(from), "formula");
+        add(parts[0].substring(from), "formula");
     }
 
     private void add(String piece, String style) {

@@ -52,7 +52,7 @@ public final class DetailsView extends ScrollPane {
             costs.getChildren().add(Parts.label(model.costsNote(), "note"));
         }
         methods.refresh();
-        reasons.setText(Parts.unbroken(model.explanation()));
+        reasons.setText(Parts.unbroken(model.explanation()).replace(". ", ".\n"));
         orders.setText(model.orders());
         Parts.show(ordersHeading, !orders.getText().isEmpty());
     }

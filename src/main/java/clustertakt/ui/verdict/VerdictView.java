@@ -25,7 +25,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
  * field being edited below it stays under the pointer while results arrive. A long reason scrolls.
  */
 public final class VerdictView extends VBox {
-    private static final double HEIGHT = 214;
+    private static final double HEIGHT = 200;
     private static final Duration PATIENCE = Duration.millis(300);
     private static final List<String> FIGURE_IDS = List.of("rate", "cost", "limit", "margin");
 

@@ -3,13 +3,19 @@ package clustertakt.io.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import clustertakt.RealTools;
 import clustertakt.Tools;
 import clustertakt.analysis.Results;
+import clustertakt.analysis.RunIndex;
 import clustertakt.engine.Cases;
+import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,5 +78,29 @@ class RealToolExportsTest {
                         "2 arms",
                         "swap at Process 3")
                 .doesNotContain("Conditions of the closed form");
+    }
+
+    @Test
+    void theOperationsAreEveryPickPlacePumpVentAndCleaningInTimeOrder() {
+        RunIndex index = Results.of(RealTools.sample("two-armed-etcher").withMethod(Method.OPTIMAL))
+                .index()
+                .orElseThrow();
+        Table table = OperationTables.inTimeOrder(index);
+        List<List<?>> rows =
+                IntStream.range(0, table.rowCount()).mapToObj(table.row()).toList();
+        Map<Object, Long> counts =
+                rows.stream().collect(Collectors.groupingBy(row -> row.get(2), Collectors.counting()));
+        long transfers = index.run().timeline().transfers().size();
+
+        assertThat(rows.stream().map(row -> (Double) row.get(0)).toList()).isSorted();
+        assertThat(counts)
+                .containsEntry("pick", transfers)
+                .containsEntry("place", transfers)
+                .containsEntry("clean", 1L);
+        assertThat(counts.get("pump") + counts.get("vent"))
+                .isEqualTo(OperationTables.locks(index).rowCount());
+        assertThat(rows)
+                .filteredOn(row -> row.get(2).equals("pump"))
+                .allMatch(row -> row.get(4).toString().matches("Load locks [12]"));
     }
 }

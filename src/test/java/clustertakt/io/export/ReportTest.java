@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -188,5 +189,25 @@ class ReportTest {
         assertThat(new Exported(tool, folder).text(Subject.REPORT, Format.PDF))
                 .containsSubsequence("✓ Feasible", "The methods", "Closed form", "Does not manage this case")
                 .doesNotContain("Infeasible");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "example-1",
+                "example-2",
+                "one-cluster",
+                "five-clusters",
+                "optimal-only",
+                "infeasible-recipe",
+                "two-armed-etcher",
+                "periodic-cleaning"
+            })
+    void noPageIsMostlyBlank(String sample) {
+        Tool own = RealTools.sample(sample);
+        Tool tool = own.method() == Method.FREE_ORDER ? own.withMethod(Method.OPTIMAL) : own;
+        Report report = Report.of(Results.of(tool), WhatIfFindings.of(new Document(tool)));
+
+        assertThat(ReportPages.flow(report, new Lettering()).leastFill()).isGreaterThan(0.5);
     }
 }

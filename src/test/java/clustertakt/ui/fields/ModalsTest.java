@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.ui.ViewTest;
 import clustertakt.ui.workspace.Workspace;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.scene.Parent;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.layout.Pane;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
@@ -66,5 +69,21 @@ class ModalsTest extends ViewTest {
         assertThat(given).isNotSameAs(stage);
         assertThat(given.getOwner()).isNull();
         assertThat(given.isShowing()).isFalse();
+    }
+
+    @Test
+    void aResizableDialogCannotOpenSmallerThanItsContent() {
+        Window window = onFx(() -> {
+            Dialog<Void> dialog = new Dialog<>();
+            Modals.own(dialog, stage);
+            dialog.setResizable(true);
+            dialog.getDialogPane().setPrefSize(700, 400);
+            dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
+            dialog.show();
+            Stage own = (Stage) dialog.getDialogPane().getScene().getWindow();
+            assertThat(List.of(own.getMinWidth(), own.getMinHeight())).containsExactly(700.0, 400.0);
+            return own;
+        });
+        interact(window::hide);
     }
 }

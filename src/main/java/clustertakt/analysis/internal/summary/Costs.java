@@ -77,7 +77,7 @@ public record Costs(List<Cost> parts, List<Cost> others) {
         double rest =
                 figures.lostTime() - parts.stream().mapToDouble(Cost::amount).sum();
         if (kinds.size() == 1) {
-            parts.add(new Cost(kinds.get(0).label(), rest, false));
+            parts.add(new Cost(kinds.get(0).label() + (figures.oneRun() ? "" : ", in this run"), rest, false));
         } else if (!Seconds.same(rest, 0)) {
             parts.add(new Cost(
                     rest > 0 ? "Saved only by dropping several" : "Counted more than once above", rest, false));

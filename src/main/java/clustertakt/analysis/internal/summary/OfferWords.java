@@ -10,7 +10,7 @@ public final class OfferWords {
 
     /** "+3.2 wafers/h, to 70.2 wafers/h", and how much sooner a run of lots then ends. */
     public static String gain(Figures before, Figures after) {
-        double gain = after.rate() - before.rate();
+        double gain = Amounts.rateGain(before.rate(), after.rate());
         if (gain < 1e-6) {
             return Phrases.rate(after.rate());
         }

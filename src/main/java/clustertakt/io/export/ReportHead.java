@@ -56,8 +56,8 @@ record ReportHead(Report report, Lettering lettering) {
             surface.fill(Outline.rounded(new Box(x, 0, width, TILE_HEIGHT), 8), PALETTE.panel());
             double ems = surface.textWidth(figure.value(), new TextStyle(1, PALETTE.text()).inBold());
             surface.text(surface.fit(figure.label(), label, room + GAP), x + INSET, 24, label);
-            surface.text(
-                    figure.value(), x + INSET, 53, new TextStyle(Math.min(23, room / ems), PALETTE.text()).inBold());
+            TextStyle value = new TextStyle(Math.max(12, Math.min(23, 0.99 * room / ems)), PALETTE.text()).inBold();
+            surface.text(surface.fit(figure.value(), value, room), x + INSET, 53, value);
             surface.text(surface.fit(figure.remark(), small, room + GAP / 2), x + INSET, 73, small);
             x += width + GAP;
         }

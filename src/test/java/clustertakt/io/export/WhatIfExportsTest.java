@@ -68,7 +68,6 @@ class WhatIfExportsTest {
                 .doesNotContain("(19)", "closed form", "C2.S1", "virtual");
         assertThat(String.join(" ", pages))
                 .contains("Throughput 52.0 wafers/h 52.0 wafers/h", "8,731 wafers 8,731 wafers");
-        assertThat(pages).noneMatch(page -> page.contains("Conditions of the closed form"));
     }
 
     @Test

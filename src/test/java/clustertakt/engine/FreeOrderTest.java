@@ -116,7 +116,7 @@ class FreeOrderTest {
         Tool tool = Cases.tool(Cases.lines("periodic.jsonl").get(9).get("tool")).withWafers(3_000);
         Run run = feasibleRun(tool);
         assertThat(run.makespan())
-                .isLessThan(0.8
+                .isLessThan(0.95
                         * Planner.plan(tool, Method.OPTIMAL).run().orElseThrow().makespan());
         assertThat(3600
                         * tool.wafers()

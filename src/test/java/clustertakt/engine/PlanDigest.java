@@ -10,6 +10,8 @@ import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A plan in one line: its figures to a millisecond, and a hash each of its timeline and its table of waits. */
 final class PlanDigest {
@@ -38,7 +40,8 @@ final class PlanDigest {
 
     /**
      * What makes one plan better than another, the weightiest first and each the lower the better: having no plan, the
-     * cycle time, the time lost, the longest hold, the residency margin given up, and the number of cleanings.
+     * cycle time, the time lost, the longest hold, the residency margin given up, the number of cleanings, and the
+     * longest and the total time that wafers spend in the tool.
      */
     static List<Long> faults(Plan plan) {
         if (!plan.feasible()) {
@@ -52,7 +55,17 @@ final class PlanDigest {
                 millis(tool.hasPeriodicRules() ? run.makespan() : run.lostTime()),
                 millis(longestHold(plan)),
                 -millis(leastMargin(plan)),
-                (long) run.timeline().cleanings().size());
+                (long) run.timeline().cleanings().size(),
+                millis(timesInTool(plan).max().orElseThrow()),
+                millis(timesInTool(plan).sum()));
+    }
+
+    static DoubleStream timesInTool(Plan plan) {
+        List<Transfer> transfers = plan.run().orElseThrow().timeline().transfers();
+        int legs = transfers.size() / plan.tool().wafers();
+        return IntStream.range(0, plan.tool().wafers())
+                .mapToDouble(wafer -> transfers.get((wafer + 1) * legs - 1).loadAt()
+                        - transfers.get(wafer * legs).unloadAt());
     }
 
     static double longestHold(Plan plan) {

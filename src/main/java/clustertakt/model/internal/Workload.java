@@ -3,6 +3,7 @@ package clustertakt.model.internal;
 import static clustertakt.model.internal.Operations.loadInto;
 import static clustertakt.model.internal.Operations.unloadFrom;
 
+import clustertakt.model.CleaningRule;
 import clustertakt.model.Place;
 import clustertakt.model.Robot;
 import clustertakt.model.Seconds;
@@ -78,6 +79,13 @@ public record Workload(Place place, int cluster, double least, double greatest, 
         double least = (visit.shortestStay() + exchange) / visit.modules();
         double greatest = (visit.longestStay() - itinerary.tool().margin() + exchange) / visit.modules();
         return new Workload(visit.place(), visit.loadedBy(), least, greatest, least);
+    }
+
+    /** A step's least time per wafer under a periodic rule. A cleaning can use the time that its chamber is empty anyway. */
+    public static double withCleaning(Itinerary itinerary, int visit, CleaningRule rule) {
+        double beyondEmpty = Math.max(0, rule.duration() - itinerary.emptyTime(visit, visit));
+        return ofStep(itinerary, visit).least()
+                + beyondEmpty / rule.wafers() / itinerary.visit(visit).modules();
     }
 
     private static Workload ofBuffer(Itinerary itinerary, int cluster, int backIndex) {

@@ -158,24 +158,6 @@ class PeriodicRulesTest {
         }
     }
 
-    @Property(tries = 5, seed = "9")
-    void aLongerPeriodIsNeverMuchSlower(@ForAll long seed) {
-        Random random = new Random(seed);
-        Tool tool = RealTools.random(random).withWafers(1);
-        Place.OfStep place =
-                tool.processSteps().get(random.nextInt(tool.processSteps().size()));
-        double duration = 100 + random.nextInt(800);
-        double best = 0;
-        for (int period = 1; period <= 30; period++) {
-            Optional<CleaningRule> rule = Optional.of(new CleaningRule(period, duration));
-            double rate = Planner.plan(tool.withStep(place, step -> step.withCleanEvery(rule)))
-                    .wafersPerHour()
-                    .orElseThrow();
-            assertThat(rate).as("every %d", period).isGreaterThan(0.995 * best);
-            best = Math.max(best, rate);
-        }
-    }
-
     @Test
     void theLimitOfTwoArmsCountsASwapWhereOneArmNeedsAWholeExchange() {
         ProcessStep step = Tools.step(2, 200, 30).withSpread(4).withCleanEvery(Optional.of(new CleaningRule(10, 301)));

@@ -14,11 +14,11 @@ public final class SearchProbe {
     public static double leastLostTime(Clock clock, IntConsumer tried) {
         Schedule schedule = new Schedule(clock);
         Cleaning cleaning = schedule.tool().cleanings().get(0);
-        Regime regime = new SteadyRegime(schedule);
-        Signal signal = new Signal(regime, FixedPast.before(schedule, cleaning), List.of(), 0, cleaning);
+
+        Signal signal = new Signal(new EndlessProduction(), FixedPast.before(schedule, cleaning), List.of(), 0);
         return signal.choose(count -> {
                     tried.accept(count);
-                    return signal.timing(count);
+                    return signal.timing(count, bound -> true);
                 })
                 .orElseThrow()
                 .timing()

@@ -35,7 +35,7 @@ final class EventSystem {
     private static final int NO_NODE = -1;
 
     /** A weight this near 0 is a rule that the rhythm meets exactly, and must not drift. */
-    private static final double TIGHT = Seconds.TOLERANCE / 4;
+    static final double TIGHT = Seconds.TOLERANCE / 4;
 
     private final FixedPast past;
     private final SlotPlan plan;
@@ -59,7 +59,7 @@ final class EventSystem {
         sequence = clock.sequence();
         Itinerary itinerary = clock.itinerary();
         perCycle = itinerary.operations();
-        firstCycle = past.firstOfNote();
+        firstCycle = past.firstRelevantSlot();
         endCycle = plan.endSlot() + sequence.depth() + itinerary.mostBufferModules();
         nodes = new int[(endCycle - firstCycle) * perCycle];
         int free =
@@ -71,7 +71,7 @@ final class EventSystem {
         endNode = numberNodes();
         addArcs();
         // The rhythm never goes on earlier than it would have without any cleaning.
-        system.require(DifferenceSystem.ORIGIN, endNode, -virtualTime(), Rule.BOUND.at(0));
+        system.require(DifferenceSystem.ORIGIN, endNode, -lostOnTime(), Rule.BOUND.at(0));
     }
 
     /** The last slot that a system from this past can span. */
@@ -175,8 +175,11 @@ final class EventSystem {
         return cycle < firstCycle ? DifferenceSystem.ORIGIN : nodes[index(cycle, operation)];
     }
 
-    private double virtualTime() {
-        return plan.slots().virtualCount() * clock.cycleTime();
+    /** The time lost where the end node is not late: the virtual slots, and for a run on a slower clock, that clock's. */
+    private double lostOnTime() {
+        int virtual = plan.slots().virtualCount();
+        return virtual * clock.cycleTime()
+                + (plan.resumes() ? 0 : past.schedule().behindOwnClock(plan.endSlot() - virtual));
     }
 
     FixedPast past() {
@@ -197,12 +200,15 @@ final class EventSystem {
     }
 
     double lostTime(double[] values) {
-        return values[endNode] + virtualTime();
+        return values[endNode] + lostOnTime();
     }
 
-    /** When a freely timed operation starts. */
+    /** When a real wafer's operation starts. */
     double start(int slot, int operation, double[] values) {
-        return clock.start(slot, operation) + values[node(slot, operation)];
+        int node = node(slot, operation);
+        return node == DifferenceSystem.ORIGIN
+                ? past.schedule().start(slot, operation)
+                : clock.start(slot, operation) + values[node];
     }
 
     /** Is told the node of an operation. */

@@ -46,7 +46,7 @@ record FixedPast(
     }
 
     /** The first slot that still bears on what comes: from it on, a finished wafer has used every buffer module. */
-    int firstOfNote() {
+    int firstRelevantSlot() {
         int first = lastFinished;
         for (int cluster = 1; cluster < schedule.tool().clusterCount(); cluster++) {
             int modules = schedule.tool().buffer(cluster).modules();

@@ -1,106 +1,113 @@
 package clustertakt.engine.internal.fixedorder;
 
-import clustertakt.engine.internal.order.Sequence;
+import static clustertakt.model.internal.Operations.loadInto;
+
 import clustertakt.engine.internal.schedule.Clock;
-import clustertakt.model.CleaningRule;
-import clustertakt.model.ProcessStep;
 import clustertakt.model.Seconds;
-import clustertakt.model.Tool;
-import clustertakt.model.internal.Operations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The policies that a search starts from, and the neighbours that it tries. */
+/**
+ * The policies that a {@link PolicySearch} starts from, and the neighbours that it tries.
+ *
+ * <p>A virtual wafer costs up to a cycle, but it gives a turn off to one chamber of <em>every</em> step. So a good policy
+ * makes few of them, and lets as many cleanings as it can share each. The starts are the different ways to do that.
+ */
 final class Policies {
+    /** Cleanings are brought into line with those of so many steps, the most frequent, as these make most gaps. */
+    private static final int LEADING_STEPS = 3;
+
+    /** A move tries no more periods or pauses than these, so that one move does not use up a search's allowance. */
+    private static final int MOST_PERIODS = 8;
+
+    private static final int MOST_PAUSE_LENGTHS = 4;
+
     private final Clock clock;
-    private final Sequence sequence;
+    private final int depth;
+    private final PeriodicRules rules;
     private final List<Integer> visits;
 
-    Policies(Clock clock) {
+    Policies(Clock clock, PeriodicRules rules) {
         this.clock = clock;
-        this.sequence = clock.sequence();
-        Tool tool = clock.itinerary().tool();
-        visits = tool.processSteps().stream()
-                .filter(place -> tool.step(place).cleanEvery().isPresent())
-                .map(clock.itinerary()::visitTo)
-                .sorted()
-                .toList();
-    }
-
-    private ProcessStep step(int visit) {
-        return clock.itinerary().step(visit);
-    }
-
-    private int chambers(int visit) {
-        return clock.itinerary().visit(visit).modules();
-    }
-
-    private CleaningRule rule(int visit) {
-        return step(visit).cleanEvery().orElseThrow();
+        this.depth = clock.sequence().depth();
+        this.rules = rules;
+        visits = rules.visits();
     }
 
     /** The fewest virtual wafers that cover the cleaning in the steady rhythm. */
     private int cover(int visit) {
-        double missing = rule(visit).duration() - clock.emptyTime(visit);
-        double turns = (missing - Seconds.TOLERANCE / 10) / (chambers(visit) * clock.cycleTime());
+        double missing = rules.rule(visit).duration() - clock.emptyTime(visit);
+        double turns = (missing - Seconds.TOLERANCE / 10) / (rules.chambers(visit) * clock.cycleTime());
         return (int) Math.min(EventSystem.MOST_OPERATIONS, Math.max(0, Math.ceil(turns)));
     }
 
     /** The same, but no more than empty the tool, after which waiting costs no wafer its residency limit. */
     private int ample(int visit) {
-        return Math.min(cover(visit), sequence.depth() / chambers(visit) + 2);
+        return Math.min(cover(visit), depth / rules.chambers(visit) + 2);
     }
 
-    /** How many wafers the tool processes between two cleanings of a chamber of this step. */
-    private int span(int visit) {
-        return rule(visit).wafers() * chambers(visit);
-    }
-
-    int longestSpan() {
-        return visits.stream().mapToInt(this::span).max().orElseThrow();
+    /** One virtual wafer, unless the cleaning needs none. */
+    private int one(int visit) {
+        return Math.min(1, ample(visit));
     }
 
     private Policy policy(IntUnaryOperator virtualWafers, IntUnaryOperator chance) {
         return new Policy(visits.stream()
                 .map(visit -> new Policy.StepPolicy(
-                        visit, rule(visit).wafers(), virtualWafers.applyAsInt(visit), chance.applyAsInt(visit), 0, 0))
+                        visit,
+                        rules.rule(visit).duration(),
+                        rules.rule(visit).wafers(),
+                        virtualWafers.applyAsInt(visit),
+                        chance.applyAsInt(visit),
+                        0,
+                        0))
                 .toList());
     }
 
-    /** The plain policy in each of its readings. All of them can be timed in the steady rhythm. */
+    /**
+     * The plain policy keeps the rhythm, and releases virtual wafers whenever a chamber on their way is due. It can always
+     * be timed, so every search has an answer. It has four readings: a gap made for another step is used or not, and a
+     * cleaning that fits the usual gap gets a virtual wafer or not.
+     */
     List<Policy> plain() {
+        IntUnaryOperator atLeastOne = visit -> Math.max(1, cover(visit));
         return Stream.of(
                         policy(this::cover, this::cover),
                         policy(this::cover, visit -> Policy.StepPolicy.NEVER),
-                        policy(visit -> Math.max(1, cover(visit)), visit -> Math.max(1, cover(visit))),
-                        policy(visit -> Math.max(1, cover(visit)), visit -> Policy.StepPolicy.NEVER))
+                        policy(atLeastOne, atLeastOne),
+                        policy(atLeastOne, visit -> Policy.StepPolicy.NEVER))
                 .distinct()
                 .toList();
     }
 
     List<Policy> starts() {
         List<Policy> starts = new ArrayList<>();
-        for (int fewer = 0; fewer <= 1; fewer++) {
-            int less = fewer;
-            Policy policy = policy(visit -> Math.max(0, ample(visit) - less), this::ample);
+        // The last virtual wafer mostly covers more than is left, and stretching some cycles can be cheaper.
+        for (int fewer : new int[] {0, 1}) {
+            Policy policy = policy(visit -> Math.max(0, ample(visit) - fewer), this::ample);
             starts.add(policy);
+            // With one chamber out at a time its siblings go on, which is cheap where the step has capacity to spare.
             starts.add(policy.withEach(own -> own.withStagger(1)));
         }
+        // With wide residency limits, waiting does all or nearly all of it.
         starts.add(policy(visit -> 0, this::ample));
-        starts.add(policy(visit -> Math.min(1, ample(visit)), this::ample));
-        for (int other : visits.stream()
-                .sorted(Comparator.comparingInt(this::span))
-                .limit(3)
+        starts.add(policy(this::one, this::ample));
+        // Every step cleans in time with a leading one, and so in its gaps.
+        for (int leading : visits.stream()
+                .sorted(Comparator.comparingInt(rules::span))
+                .limit(LEADING_STEPS)
                 .toList()) {
-            starts.add(policy(this::ample, visit -> Math.min(1, ample(visit)))
-                    .withEach(own -> own.withPeriod(inLine(own.visit(), other))));
+            starts.add(policy(this::ample, this::one).withEach(own -> own.withPeriod(inLine(own.visit(), leading))));
         }
+        // The line pauses for one turn of all its chambers, or until it is empty, and all steps clean at once.
         starts.add(pausing(widest()));
         starts.add(emptying());
         return starts.stream().distinct().toList();
@@ -108,53 +115,80 @@ final class Policies {
 
     /** The tool runs empty for its cleanings, so this policy has few slots however long they are. */
     Policy emptying() {
-        return pausing(sequence.depth() + 2 * widest());
+        return pausing(depth + 2 * widest());
     }
 
-    /** Cleaning a little sooner than the rules ask can take fewer virtual wafers, so these are worth a trial too. */
+    /** The starts with periods one or two wafers shorter, at which virtual wafers may fall together and be fewer. */
     List<Policy> sooner() {
         return IntStream.of(1, 2)
                 .boxed()
-                .flatMap(by -> starts().stream().map(start -> sooner(start, by)))
+                .flatMap(by ->
+                        starts().stream().map(start -> withPeriods(start, own -> Math.max(1, own.period() - by))))
                 .distinct()
                 .toList();
     }
 
-    private Policy sooner(Policy policy, int by) {
-        Policy shorter = policy.withEach(own -> own.withPeriod(Math.max(1, own.period() - by)));
-        int span = shorter.steps().stream()
-                .mapToInt(own -> own.period() * chambers(own.visit()))
+    /** A policy that was found at shorter periods, with the periods of these rules. */
+    Policy stretched(Policy policy) {
+        return withPeriods(policy, own -> rules.rule(own.visit()).wafers());
+    }
+
+    /** A pause keeps in time with the most frequent cleaning. */
+    private Policy withPeriods(Policy policy, ToIntFunction<Policy.StepPolicy> period) {
+        Policy changed = policy.withEach(own -> own.withPeriod(period.applyAsInt(own)));
+        int span = changed.steps().stream()
+                .mapToInt(own -> own.period() * rules.chambers(own.visit()))
                 .min()
                 .orElseThrow();
-        return shorter.withPause(span, policy.pauseSlots());
+        return changed.withPause(span, policy.pauseSlots());
+    }
+
+    /** The policy without each of its reasons to clean early, and without all. Where one is as fast, that was no gain. */
+    List<Policy> lessEager(Policy policy) {
+        List<UnaryOperator<Policy.StepPolicy>> changes = List.of(
+                own -> own.withHeadStart(0),
+                own -> own.withStagger(0),
+                own -> own.withPeriod(rules.rule(own.visit()).wafers()),
+                own -> own.withVirtualWafers(own.virtualWafers(), Policy.StepPolicy.NEVER));
+        List<Policy> found = new ArrayList<>();
+        Policy without = policy;
+        for (UnaryOperator<Policy.StepPolicy> change : changes) {
+            found.add(policy.withEach(change));
+            without = without.withEach(change);
+        }
+        found.add(without);
+        return found;
     }
 
     private Policy pausing(int slots) {
-        int shortest = visits.stream().mapToInt(this::span).min().orElseThrow();
-        return policy(this::ample, visit -> Math.min(1, ample(visit))).withPause(shortest, slots);
+        int shortest = visits.stream().mapToInt(rules::span).min().orElseThrow();
+        return policy(this::ample, this::one).withPause(shortest, slots);
     }
 
     private int widest() {
-        return visits.stream().mapToInt(visit -> chambers(visit)).max().orElseThrow();
+        return visits.stream().mapToInt(rules::chambers).max().orElseThrow();
     }
 
-    /** The changes to try, each a function from the best policy so far to its neighbours. */
-    List<Function<Policy, List<Policy>>> moves() {
-        List<Function<Policy, List<Policy>>> moves = new ArrayList<>();
-        for (Function<Policy.StepPolicy, Stream<Policy.StepPolicy>> change :
-                List.<Function<Policy.StepPolicy, Stream<Policy.StepPolicy>>>of(
-                        this::counts, this::periods, this::phases)) {
-            for (int position = 0; position < visits.size(); position++) {
-                int index = position;
-                moves.add(policy -> change.apply(policy.steps().get(index))
-                        .map(own -> policy.with(index, own))
-                        .toList());
-            }
-        }
-        moves.add(visits.size(), this::pauses);
+    /** The changes to try, each a function from the best policy so far to its neighbours. Those that gain most go first. */
+    List<Function<Policy, List<Policy>>> moves(boolean shorterPeriods) {
+        List<Function<Policy, List<Policy>>> moves = new ArrayList<>(forEachStep(this::counts));
+        moves.add(this::pauses);
+        moves.addAll(shorterPeriods ? forEachStep(this::periods) : List.of());
+        moves.addAll(forEachStep(this::phases));
         return moves;
     }
 
+    private List<Function<Policy, List<Policy>>> forEachStep(
+            Function<Policy.StepPolicy, Stream<Policy.StepPolicy>> change) {
+        return IntStream.range(0, visits.size())
+                .<Function<Policy, List<Policy>>>mapToObj(
+                        index -> policy -> change.apply(policy.steps().get(index))
+                                .map(own -> policy.with(index, own))
+                                .toList())
+                .toList();
+    }
+
+    /** A virtual wafer more or fewer, none, or ample; each with others' gaps used eagerly, only when ample, or never. */
     private Stream<Policy.StepPolicy> counts(Policy.StepPolicy own) {
         int ample = ample(own.visit());
         int now = own.virtualWafers();
@@ -163,34 +197,35 @@ final class Policies {
                 .distinct()
                 .boxed()
                 .flatMap(count -> IntStream.of(
-                                Math.max(count, Math.min(1, ample)), Math.max(count, ample), Policy.StepPolicy.NEVER)
+                                Math.max(count, one(own.visit())), Math.max(count, ample), Policy.StepPolicy.NEVER)
                         .distinct()
                         .mapToObj(chance -> own.withVirtualWafers(count, chance)));
     }
 
     /** Cleaning early pays where it brings a step into line with another's cleanings. */
     private Stream<Policy.StepPolicy> periods(Policy.StepPolicy own) {
-        int most = rule(own.visit()).wafers();
+        int most = rules.rule(own.visit()).wafers();
         IntStream aligned = visits.stream().mapToInt(other -> inLine(own.visit(), other));
         return IntStream.concat(IntStream.of(most, own.period() - 1, own.period() + 1), aligned)
                 .filter(period -> period >= 1 && period <= most)
                 .distinct()
-                .limit(8)
+                .limit(MOST_PERIODS)
                 .mapToObj(own::withPeriod);
     }
 
-    /** The longest period, within its rule, with which a step's cleanings keep in line with another's. */
+    /** The longest period, within its rule, whose span is a multiple or a whole fraction of another step's. */
     private int inLine(int visit, int other) {
-        int own = span(visit);
-        int span = span(other);
-        return Math.max(
-                1, (span <= own ? own / span * span : span / Math.floorDiv(span + own - 1, own)) / chambers(visit));
+        int own = rules.span(visit);
+        int span = rules.span(other);
+        int aligned = span <= own ? own / span * span : span / Math.floorDiv(span + own - 1, own);
+        return Math.max(1, aligned / rules.chambers(visit));
     }
 
+    /** Moves the first cleanings: all chambers together, spread evenly or a turn apart; and by quarters of a period. */
     private Stream<Policy.StepPolicy> phases(Policy.StepPolicy own) {
-        int chambers = chambers(own.visit());
+        int chambers = rules.chambers(own.visit());
         // So early that its first cleaning falls in the cycle in which it would at the first step.
-        double level = (double) sequence.lead(Operations.loadInto(own.visit())) / (chambers * own.period());
+        double level = (double) clock.sequence().lead(loadInto(own.visit())) / (chambers * own.period());
         return Stream.concat(
                 DoubleStream.of(0, 1, Math.min(1, (double) chambers / own.period()))
                         .filter(stagger -> chambers > 1 && own.period() > 1)
@@ -200,21 +235,22 @@ final class Policies {
                         .mapToObj(own::withHeadStart));
     }
 
+    /** No pause; one in time with a leading step, for one or two turns of some step; or the present one a little changed. */
     private List<Policy> pauses(Policy policy) {
         List<Policy> found = new ArrayList<>(List.of(policy.withPause(0, 0)));
-        int[] everies = visits.stream()
-                .mapToInt(this::span)
+        int[] spans = visits.stream()
+                .mapToInt(rules::span)
                 .distinct()
                 .sorted()
-                .limit(3)
+                .limit(LEADING_STEPS)
                 .toArray();
         int[] lengths = visits.stream()
-                .mapToInt(visit -> chambers(visit))
+                .mapToInt(rules::chambers)
                 .flatMap(chambers -> IntStream.of(chambers, 2 * chambers))
                 .distinct()
-                .limit(4)
+                .limit(MOST_PAUSE_LENGTHS)
                 .toArray();
-        for (int every : everies) {
+        for (int every : spans) {
             for (int length : lengths) {
                 found.add(policy.withPause(every, length));
             }

@@ -1,7 +1,10 @@
 package clustertakt.engine.internal.fixedorder;
 
+import static clustertakt.model.internal.Operations.unloadFrom;
+
 import clustertakt.engine.internal.schedule.Gap;
 import clustertakt.engine.internal.schedule.Slots;
+import clustertakt.model.CleaningRule;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.internal.Itinerary;
 import java.util.ArrayList;
@@ -13,14 +16,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntConsumer;
 
 /** Applies a {@link Policy} slot by slot, which gives the virtual slots and the gaps that are cleaned. Linear in the run. */
 final class PolicyWalk {
     /** The counters of one step's chambers. */
     private static final class Counters {
         final Policy.StepPolicy policy;
-        final double duration;
+        final int mostWafers;
         final int[] processed;
         final int[] skipped;
         final int[] lastSlot;
@@ -29,7 +31,7 @@ final class PolicyWalk {
         Counters(Policy.StepPolicy policy, ProcessStep step) {
             this.policy = policy;
             int chambers = step.chambersUp().size();
-            duration = step.cleanEvery().orElseThrow().duration();
+            mostWafers = step.cleanEvery().map(CleaningRule::wafers).orElse(policy.period());
             processed = new int[chambers];
             skipped = new int[chambers];
             lastSlot = new int[chambers];
@@ -68,12 +70,8 @@ final class PolicyWalk {
                 Objects.requireNonNull(byVisit.get(gap.visit())).cleanedAfter.set(gap.slot()));
     }
 
-    /**
-     * Fills the slots of so many wafers; empty where they are too many to time.
-     *
-     * @param beforeWafer is told each wafer's slot before the wafer is counted
-     */
-    Optional<SlotPlan> walk(int wafers, List<SignalledCleaning> open, IntConsumer beforeWafer) {
+    /** Fills the slots of so many wafers; empty where they are too many to time. */
+    Optional<SlotPlan> walk(int wafers, List<SignalledCleaning> open) {
         int first = past.firstUnreleased();
         int limit = EventSystem.slotLimit(past);
         VirtualWafersOwed owed = new VirtualWafersOwed(slots, first, open);
@@ -86,7 +84,7 @@ final class PolicyWalk {
                     slot < first ? slots.isReal(slot) : pauseLeft == 0 && !waitsFor(slot) && !owed.claims(slot, true);
             owed.pass(slot, real);
             if (real) {
-                beforeWafer.accept(slot);
+
                 admit(slot, slot < first);
                 released++;
             } else {
@@ -94,7 +92,8 @@ final class PolicyWalk {
             }
         }
         open.forEach(signalled -> gaps.add(signalled.gap(slots)));
-        return Optional.of(new SlotPlan(slots, gaps, slot, false));
+        // Endless production may have left slots empty beyond the last wafer of the run.
+        return Optional.of(new SlotPlan(slots.copyBefore(slot), gaps, slot, false));
     }
 
     /** Walks from the start of a run until the pattern repeats, and says after how many wafers it does; 0 if not so soon. */
@@ -144,13 +143,8 @@ final class PolicyWalk {
         for (Counters step : counters) {
             int chamber = slot % step.processed.length;
             int before = step.lastSlot[chamber];
-            boolean cleans = before >= 0
-                    && (released
-                            ? step.cleanedAfter.get(before)
-                            : step.processed[chamber] >= step.policy.period()
-                                    || step.skipped[chamber] >= step.policy.chance());
-            if (cleans) {
-                gaps.add(new Gap(step.policy.visit(), before, step.duration, OptionalInt.empty()));
+            if (before >= 0 && cleans(step, chamber, released)) {
+                gaps.add(new Gap(step.policy.visit(), before, step.policy.duration(), OptionalInt.empty()));
                 step.processed[chamber] = 0;
             }
             step.processed[chamber]++;
@@ -161,6 +155,17 @@ final class PolicyWalk {
             sincePause = 0;
             pauseLeft = policy.pauseSlots();
         }
+    }
+
+    /** Whether the chamber is cleaned before its next wafer. A gap that has begun keeps its use, unless the rule is due. */
+    private boolean cleans(Counters step, int chamber, boolean released) {
+        int before = step.lastSlot[chamber];
+        if (released) {
+            return step.cleanedAfter.get(before);
+        } else if (past.holds(before, unloadFrom(step.policy.visit()))) {
+            return step.cleanedAfter.get(before) || step.processed[chamber] >= step.mostWafers;
+        }
+        return step.processed[chamber] >= step.policy.period() || step.skipped[chamber] >= step.policy.chance();
     }
 
     /** A fingerprint of all that decides the pattern from this slot on: where it repeats, so does the pattern. */

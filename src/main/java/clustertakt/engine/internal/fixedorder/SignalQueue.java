@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The triggered cleanings that are still to be signalled. Their order in time is read from the current schedule. */
@@ -19,10 +20,11 @@ final class SignalQueue {
     private final List<Cleaning> cleanings;
     private final Map<Chamber, Deque<Integer>> byChamber = new HashMap<>();
 
-    SignalQueue(Schedule schedule) {
+    SignalQueue(Schedule schedule, IntPredicate waiting) {
         this.schedule = schedule;
         this.cleanings = schedule.tool().cleanings();
         IntStream.range(0, cleanings.size())
+                .filter(waiting)
                 .boxed()
                 .sorted(Comparator.comparingInt(index -> cleanings.get(index).signalWafer()))
                 .forEachOrdered(index -> byChamber

@@ -47,11 +47,18 @@ public final class Polish {
     /** Holds operations back to their targets, as far as that pushes none beyond its ceiling. */
     public void approach(double[] targets, double[] ceilings) {
         if (system.latestBelow(ceilings) instanceof DifferenceSystem.Solution latest) {
-            double[] floors = new double[targets.length];
-            Arrays.setAll(floors, node -> Math.min(targets[node], latest.values()[node]));
-            if (system.earliestAbove(floors) instanceof DifferenceSystem.Solution nearest) {
+            double[] lowest = new double[targets.length];
+            Arrays.setAll(lowest, node -> Math.min(targets[node], latest.values()[node]));
+            if (system.earliestAbove(lowest) instanceof DifferenceSystem.Solution nearest) {
                 values = nearest.values();
             }
+        }
+    }
+
+    /** Makes every operation as late as it can be, with none beyond its ceiling. The ceilings lie at or above the values. */
+    public void postpone(double[] ceilings) {
+        if (system.latestBelow(ceilings) instanceof DifferenceSystem.Solution latest) {
+            values = latest.values();
         }
     }
 

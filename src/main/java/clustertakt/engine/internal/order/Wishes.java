@@ -2,7 +2,7 @@ package clustertakt.engine.internal.order;
 
 import clustertakt.engine.internal.kernel.Cancellation;
 import clustertakt.engine.internal.kernel.DifferenceSystem;
-import clustertakt.model.Limits;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -33,10 +33,23 @@ final class Wishes {
         given = new double[system.arcCount()];
     }
 
-    /** Loosens the system's {@link Rule#NO_HOLD} arcs until it has a solution. One long hold beats several short ones. */
+    /**
+     * Loosens the system's {@link Rule#NO_HOLD} arcs until it has a solution. The longest hold comes first: all arcs give way
+     * alike to find the least that will do. Within that, few wafers are held rather than many.
+     */
     static double[] grantNoHolds(DifferenceSystem system) {
-        Wishes wishes = new Wishes(system, Rule.NO_HOLD, Double.POSITIVE_INFINITY);
-        return wishes.settle(wishes::loadOnOne);
+        int[] arcs = IntStream.range(0, system.arcCount())
+                .filter(arc -> Rule.of(system.label(arc)) == Rule.NO_HOLD)
+                .toArray();
+        Wishes alike = new Wishes(system, Rule.NO_HOLD, Double.POSITIVE_INFINITY);
+        double[] values = alike.settle((wishes, excess) -> alike.raiseAll(arcs, excess / wishes.size()));
+        double longest = arcs.length == 0 ? 0 : alike.given[arcs[0]];
+        if (longest == 0) {
+            return values;
+        }
+        Arrays.stream(arcs).forEach(arc -> system.tighten(arc, longest));
+        Wishes few = new Wishes(system, Rule.NO_HOLD, longest);
+        return few.settle(few::loadOnOne);
     }
 
     /** Tightens every residency limit by the margin, and shares evenly what must be given back. */
@@ -75,7 +88,16 @@ final class Wishes {
 
     private void loadOnOne(List<Integer> wishes, double excess) {
         int arc = wishes.get(wishes.size() - 1);
-        loosen(List.of(arc), given[arc] + excess + (coarse() ? 2 * Limits.SECONDS : 0));
+        loosen(List.of(arc), coarse() ? room : Math.min(room, given[arc] + excess));
+    }
+
+    /** Once the effort is spent, each step is at least 5 % of the way so far, which bounds the number of steps. */
+    private void raiseAll(int[] arcs, double by) {
+        double level = given[arcs[0]] + Math.max(by, effort > FINE_EFFORT ? 0.05 * given[arcs[0]] : 0);
+        for (int arc : arcs) {
+            system.tighten(arc, given[arc] - level);
+            given[arc] = level;
+        }
     }
 
     /** Raises those that have given least to one level, at which together they have given the excess more. */

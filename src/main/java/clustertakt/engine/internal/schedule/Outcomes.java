@@ -80,6 +80,18 @@ public final class Outcomes {
                         + (Seconds.less(makespan, recoveredAt) ? " The run ends before the rhythm is back." : ""));
     }
 
+    /** Adds that the cleaning was planned for the wafers of this run alone, as those after them would have had no plan. */
+    public static CleaningOutcome endingProduction(CleaningOutcome planned) {
+        return new CleaningOutcome(
+                planned.status(),
+                planned.signalAt(),
+                planned.recoveredAt(),
+                planned.lostTime(),
+                planned.virtualWafers(),
+                planned.note()
+                        + " This works because the run ends: with further wafers behind its last, no plan was found.");
+    }
+
     private static OptionalDouble signalAt(Schedule schedule, Cleaning cleaning) {
         return schedule.slotOfUse(cleaning.chamber(), cleaning.signalWafer()) > schedule.lastSlot()
                 ? OptionalDouble.empty()

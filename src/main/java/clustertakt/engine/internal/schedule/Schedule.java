@@ -21,6 +21,7 @@ public final class Schedule {
     public static final int NEVER = Integer.MAX_VALUE / 2;
 
     private final Clock clock;
+    private final Clock ownClock;
     private final Sequence sequence;
     private final int perCycle;
     private Slots slots = new Slots();
@@ -29,9 +30,24 @@ public final class Schedule {
     private double finalLateness;
 
     public Schedule(Clock clock) {
+        this(clock, clock);
+    }
+
+    /** On another rhythm than the tool's own, against which time is lost all the same. */
+    public Schedule(Clock clock, Clock ownClock) {
         this.clock = clock;
+        this.ownClock = ownClock;
         this.sequence = clock.sequence();
         this.perCycle = clock.itinerary().operations();
+    }
+
+    public Schedule copy() {
+        Schedule copy = new Schedule(clock, ownClock);
+        copy.slots = slots.copyBefore(slots.afterLastVirtual());
+        copy.lateness = lateness.clone();
+        copy.cycles = cycles;
+        copy.finalLateness = finalLateness;
+        return copy;
     }
 
     /** Whether a lateness or a time from this class is a real one, and not {@link #UNTIMED}. */
@@ -41,6 +57,17 @@ public final class Schedule {
 
     public Clock clock() {
         return clock;
+    }
+
+    /** The tool's fastest rhythm with no cleaning, which is mostly the {@link #clock}. */
+    public Clock ownClock() {
+        return ownClock;
+    }
+
+    /** How much later an undisturbed run of so many wafers ends on this clock than on the tool's own. */
+    public double behindOwnClock(int wafers) {
+        int last = itinerary().lastOperation();
+        return clock.start(wafers - 1, last) - ownClock.start(wafers - 1, last);
     }
 
     public Sequence sequence() {
@@ -154,8 +181,15 @@ public final class Schedule {
         return end(lastSlot(), itinerary().lastOperation());
     }
 
-    /** How much later than in the undisturbed rhythm a wafer goes that is released after all cleanings. */
+    /**
+     * How much later than in the undisturbed rhythm a wafer goes that is released after all cleanings. Where the schedule
+     * stops with the run, how much later the run ends.
+     */
     public double lostTime() {
+        if (!isTimed(finalLateness)) {
+            int last = itinerary().lastOperation();
+            return start(lastSlot(), last) - ownClock.start(tool().wafers() - 1, last);
+        }
         return finalLateness + slots.virtualCount() * clock.cycleTime();
     }
 }

@@ -1,14 +1,20 @@
 package clustertakt.engine.internal.steady;
 
+import static clustertakt.model.internal.Operations.loadInto;
+import static clustertakt.model.internal.Operations.loadOf;
+import static clustertakt.model.internal.Operations.unloadFrom;
+import static clustertakt.model.internal.Operations.unloadOf;
+
 import clustertakt.engine.internal.order.Arcs;
 import clustertakt.engine.internal.order.Events;
 import clustertakt.engine.internal.order.Rule;
 import clustertakt.engine.internal.order.Sequence;
 import clustertakt.model.Limits;
+import clustertakt.model.Robot;
 import clustertakt.model.internal.Itinerary;
-import clustertakt.model.internal.Operations;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Operation {@code to} of the wafer so many {@code wafers} later starts at least {@code lag} after {@code from}. */
 public record CyclicArc(int from, int to, double lag, int wafers, int label) {
@@ -62,8 +68,30 @@ public record CyclicArc(int from, int to, double lag, int wafers, int label) {
         return found;
     }
 
-    static CyclicArc noHold(Itinerary itinerary, int leg) {
+    /** The leg's wafer is on the arm for at most so long beyond its unload and its move. */
+    static CyclicArc holdAtMost(Itinerary itinerary, int leg, double seconds) {
+        return new CyclicArc(loadOf(leg), unloadOf(leg), -itinerary.carryLag(leg) - seconds, 0, Rule.NO_HOLD.at(leg));
+    }
+
+    /** No wafer is <em>parked</em> for longer than this, that is held beyond what its robot's swaps take. */
+    static List<CyclicArc> parkingAtMost(Itinerary itinerary, double seconds) {
+        return IntStream.range(0, itinerary.legs())
+                .mapToObj(leg -> holdAtMost(itinerary, leg, swapHold(itinerary, leg) + seconds))
+                .toList();
+    }
+
+    /** With two arms, a wafer waits for the other's load where it was, and for the other's unload where it goes. */
+    private static double swapHold(Itinerary itinerary, int leg) {
+        Robot robot = itinerary.robotOf(loadOf(leg));
+        return robot.arms() == 1
+                ? 0
+                : itinerary.visit(leg).load() + itinerary.visit(leg + 1).unload() + 2 * robot.move();
+    }
+
+    /** The visit's chambers are cleaned for so long after every wafer. A chamber's next wafer is a turn later. */
+    static CyclicArc cleaningAfterEachWafer(Itinerary itinerary, int visit, double duration) {
+        double lag = itinerary.duration(unloadFrom(visit)) + duration;
         return new CyclicArc(
-                Operations.loadOf(leg), Operations.unloadOf(leg), -itinerary.carryLag(leg), 0, Rule.NO_HOLD.at(leg));
+                unloadFrom(visit), loadInto(visit), lag, itinerary.visit(visit).modules(), Rule.CLEANING.at(visit));
     }
 }

@@ -16,25 +16,24 @@ import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Visit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** What a rhythm or a run must keep whatever its order: arcs that always hold, and {@link Exclusion}s that leave a choice. */
 public final class OrderRules {
     private final Itinerary itinerary;
-    private final List<CyclicArc> arcs;
+    private final CyclicSystem system;
     private final List<Exclusion> exclusions = new ArrayList<>();
 
-    OrderRules(Itinerary itinerary, Predicate<CyclicArc> ignored) {
-        this.itinerary = itinerary;
-        arcs = new ArrayList<>(ofOneWafer(itinerary));
-        arcs.removeIf(ignored);
+    OrderRules(RhythmProblem problem) {
+        itinerary = problem.itinerary();
+        List<CyclicArc> arcs = new ArrayList<>(ofOneWafer(itinerary));
         arcs.addAll(ofArms(itinerary));
         for (int visit = 1; visit < itinerary.legs(); visit++) {
             arcs.add(vacancy(itinerary, visit, visit)
                     .later(itinerary.visit(visit).modules()));
             exclusions.addAll(ofBuffer(itinerary, visit));
         }
+        system = problem.system(arcs);
         for (int first = 0; first < itinerary.operations(); first++) {
             for (int second = first + 1; second < itinerary.operations(); second++) {
                 if (itinerary.clusterOf(first) == itinerary.clusterOf(second)) {
@@ -141,18 +140,12 @@ public final class OrderRules {
         }
     }
 
-    /** Adds arcs that always hold. */
-    OrderRules with(List<CyclicArc> more) {
-        arcs.addAll(more);
-        return this;
-    }
-
     Itinerary itinerary() {
         return itinerary;
     }
 
     CyclicSystem system() {
-        return new CyclicSystem(itinerary.operations(), arcs);
+        return system;
     }
 
     List<Exclusion> exclusions() {

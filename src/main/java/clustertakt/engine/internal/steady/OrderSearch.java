@@ -2,7 +2,6 @@ package clustertakt.engine.internal.steady;
 
 import clustertakt.engine.internal.kernel.DifferenceSystem;
 import clustertakt.model.Seconds;
-import clustertakt.model.internal.Itinerary;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -32,7 +31,7 @@ final class OrderSearch {
      */
     record Result(Optional<Dive.Found> better, double bound) {}
 
-    private final Itinerary itinerary;
+    private final RhythmProblem problem;
     private final CyclicSystem always;
     private final Dive dive;
     private final Branch root;
@@ -41,9 +40,10 @@ final class OrderSearch {
     /** Enough for one dive that meets little trouble. */
     private final long share;
 
-    OrderSearch(OrderRules rules, double lowest, long allowance) {
+    OrderSearch(RhythmProblem problem, long allowance) {
+        this.problem = problem;
         this.allowance = allowance;
-        itinerary = rules.itinerary();
+        OrderRules rules = new OrderRules(problem);
         always = rules.system();
         dive = new Dive(rules);
         long size = always.operations();
@@ -52,7 +52,7 @@ final class OrderSearch {
         rules.exclusions().stream()
                 .filter(rule -> rule.backVisit() > 0 && rule.modules() > 1)
                 .forEach(rule -> shifts[rule.backVisit()] = Clashes.UNDECIDED);
-        root = new Branch(null, null, shifts, 0, lowest);
+        root = new Branch(null, null, shifts, 0, problem.lowest());
     }
 
     /** Looks for an order with a shorter cycle time than the one in hand. */
@@ -119,8 +119,13 @@ final class OrderSearch {
                 : Optional.empty();
     }
 
+    /** The steps taken so far. */
+    long effort() {
+        return dive.effort();
+    }
+
     private double leastCycleTime(Dive.Found found) {
-        return TimedOrder.of(found.sequence(itinerary), arc -> false, root.bound())
+        return problem.timed(found.sequence(problem.itinerary()))
                 .map(TimedOrder::cycleTime)
                 .orElse(found.branch().bound());
     }

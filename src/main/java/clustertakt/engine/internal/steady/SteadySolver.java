@@ -8,6 +8,7 @@ import clustertakt.engine.internal.schedule.Clock;
 import clustertakt.engine.internal.schedule.Pace;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Rhythm;
+import clustertakt.model.CleaningRule;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
@@ -18,6 +19,7 @@ import clustertakt.model.internal.Visit;
 import clustertakt.model.internal.Workload;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -44,6 +46,9 @@ public final class SteadySolver {
 
     public record None(Reason reason) implements Result {}
 
+    /** For a search that only explains the rhythm or competes with another plan, and needs no proof. */
+    private static final long SIDE_ALLOWANCE = OrderSearch.ALLOWANCE / 10;
+
     private SteadySolver() {}
 
     public static Result solve(Tool tool) {
@@ -53,16 +58,38 @@ public final class SteadySolver {
             return new None(impassable(itinerary, alone.arcsOf(conflict), conflict.excess()));
         }
         List<Workload> loads = Workload.of(itinerary);
-        FastestOrder fastest = FastestOrder.of(itinerary, Workload.bound(loads), arc -> false, OrderSearch.ALLOWANCE)
-                .withShortHolds(Workload.bound(loads));
+        RhythmProblem problem = RhythmProblem.of(itinerary);
+        FastestOrder fastest = FastestOrder.of(problem, OrderSearch.ALLOWANCE).gentlest(problem);
         TimedOrder order = fastest.order();
-        Optional<TimedOrder> unlimited = fasterWithoutLimits(fastest, loads);
+        Optional<TimedOrder> unlimited = fasterWithoutLimits(problem, fastest);
         Pace pace = new Pace(
                 order.cycleTime(),
                 fastest.bound(),
                 bottleneck(unlimited.orElse(order), loads),
                 unlimited.map(it -> new Rhythm.LimitCost(limitsInTheWay(it), order.cycleTime() - it.cycleTime())));
         return new Found(Clock.of(order.sequence(), order.starts(), pace));
+    }
+
+    /**
+     * The fastest rhythm in which the chambers of these visits are cleaned after every wafer, whatever their rules' periods.
+     * It can have another order than the tool's own rhythm, and mostly leaves some chambers empty.
+     *
+     * @param own the tool's own rhythm, whose bound holds for this one too
+     */
+    public static Clock cleaningAfterEachWafer(Clock own, Map<Integer, CleaningRule> rulesByVisit) {
+        Itinerary itinerary = own.itinerary();
+        RhythmProblem problem = RhythmProblem.of(itinerary).from(own.rhythm().cycleTimeBound());
+        for (Map.Entry<Integer, CleaningRule> rule : rulesByVisit.entrySet()) {
+            double duration = rule.getValue().duration();
+            problem = problem.with(List.of(CyclicArc.cleaningAfterEachWafer(itinerary, rule.getKey(), duration)))
+                    .from(Workload.withCleaning(itinerary, rule.getKey(), new CleaningRule(1, duration)));
+        }
+        FastestOrder fastest = FastestOrder.of(problem, SIDE_ALLOWANCE).gentlest(problem);
+        TimedOrder order = fastest.order();
+        return Clock.of(
+                order.sequence(),
+                order.starts(),
+                new Pace(order.cycleTime(), fastest.bound(), List.of(), Optional.empty()));
     }
 
     private static Reason impassable(Itinerary itinerary, List<CyclicArc> cycle, double excess) {
@@ -86,17 +113,15 @@ public final class SteadySolver {
     }
 
     /** Present only where the limits are shown to cost time: no rhythm that keeps them is as fast. */
-    private static Optional<TimedOrder> fasterWithoutLimits(FastestOrder fastest, List<Workload> loads) {
+    private static Optional<TimedOrder> fasterWithoutLimits(RhythmProblem problem, FastestOrder fastest) {
         TimedOrder order = fastest.order();
-        double lowest = Workload.bound(loads);
-        if (Seconds.atLeast(lowest, order.cycleTime())
+        if (Seconds.atLeast(problem.lowest(), order.cycleTime())
                 || fastest.bound() < order.cycleTime()
                 || order.system().arcs().stream().noneMatch(CyclicArc::isLimit)) {
             return Optional.empty();
         }
-        return Optional.of(FastestOrder.of(
-                                order.sequence().itinerary(), lowest, CyclicArc::isLimit, OrderSearch.ALLOWANCE / 10)
-                        .order())
+        return Optional.of(
+                        FastestOrder.of(problem.withoutLimits(), SIDE_ALLOWANCE).order())
                 .filter(it -> Seconds.less(it.cycleTime(), order.cycleTime()));
     }
 

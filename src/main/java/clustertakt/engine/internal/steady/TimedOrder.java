@@ -7,66 +7,91 @@ import clustertakt.model.internal.Itinerary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * An order at its least cycle time.
+ * An order at its least cycle time. That mostly leaves the start times some play, which {@link #starts} spends on the
+ * wafers' behalf. Each preference is a number that is moved just as far as each positive cycle of arcs demands, which
+ * takes a few longest-path computations.
  *
- * @param critical the cycle of arcs that sets it; empty where a workload does
+ * @param critical the cycle of arcs that sets the cycle time; empty where a workload does
  */
 record TimedOrder(Sequence sequence, CyclicSystem system, double cycleTime, List<CyclicArc> critical) {
-    /** Empty where the order has no steady state, with the given limits ignored. */
-    static Optional<TimedOrder> of(Sequence sequence, Predicate<CyclicArc> ignored, double lowest) {
-        return of(
-                sequence,
-                new CyclicSystem(sequence.itinerary().operations(), CyclicArc.of(sequence)).without(ignored),
-                lowest);
-    }
-
+    /** Empty where no cycle time from {@code lowest} on has a solution. */
     static Optional<TimedOrder> of(Sequence sequence, CyclicSystem system, double lowest) {
         return system.leastFrom(lowest)
                 .map(least -> new TimedOrder(sequence, system, least.cycleTime(), least.critical()));
     }
 
-    /**
-     * The start times of one wafer. Of all that the cycle time allows, they have the greatest residency margin, then no
-     * needless hold, then the shortest time in the tool.
-     */
-    double[] starts() {
-        CyclicSystem kept = withLeastHolds(withGreatestMargin());
-        return ((DifferenceSystem.Solution) kept.solve(cycleTime)).values();
-    }
-
-    /** Begins at the narrowest window, and lets each positive cycle lower the margin. */
-    private CyclicSystem withGreatestMargin() {
-        Itinerary itinerary = sequence.itinerary();
-        double margin = IntStream.range(1, itinerary.legs())
+    /** The margin that no order can exceed: the least difference between a longest and a shortest stay. */
+    static double narrowestWindow(Itinerary itinerary) {
+        return IntStream.range(1, itinerary.legs())
                 .mapToDouble(visit -> itinerary.longestStayLag(visit) - itinerary.stayLag(visit))
                 .min()
                 .orElseThrow();
+    }
+
+    /**
+     * The start times of one wafer. Of all that the cycle time allows, they have the least {@link #parking}, then the
+     * greatest {@link #margin}, then no needless hold, then the shortest time in the tool.
+     */
+    double[] starts() {
+        CyclicSystem held = withParkingAtMost(parking());
+        CyclicSystem kept = withFewestHolds(withMargin(held, margin(held)));
+        return ((DifferenceSystem.Solution) kept.solve(cycleTime)).values();
+    }
+
+    /** The least time for which some wafer must be {@linkplain CyclicArc#parkingAtMost parked} on an arm. */
+    double parking() {
+        double hold = 0;
         while (true) {
-            double tried = margin;
-            CyclicSystem tightened = new CyclicSystem(
-                    system.operations(),
-                    system.arcs().stream()
-                            .map(arc -> arc.rule() == Rule.RESIDENCY ? arc.tightened(tried) : arc)
-                            .toList());
-            if (!(tightened.solve(cycleTime) instanceof DifferenceSystem.Conflict conflict)) {
-                return tightened;
+            CyclicSystem tried = withParkingAtMost(hold);
+            if (!(tried.solve(cycleTime) instanceof DifferenceSystem.Conflict conflict)) {
+                return hold;
             }
-            long limits = tightened.arcsOf(conflict).stream()
-                    .filter(arc -> arc.rule() == Rule.RESIDENCY)
-                    .count();
-            margin = Math.max(0, margin - conflict.excess() / (double) limits);
+            hold += conflict.excess() / count(tried, conflict, Rule.NO_HOLD);
         }
     }
 
+    /** The greatest residency margin, beyond the tool's own, that goes with that parking; infinite with no limits. */
+    double margin() {
+        return margin(withParkingAtMost(parking()));
+    }
+
+    private double margin(CyclicSystem held) {
+        double margin = narrowestWindow(sequence.itinerary());
+        while (true) {
+            CyclicSystem tried = withMargin(held, margin);
+            if (!(tried.solve(cycleTime) instanceof DifferenceSystem.Conflict conflict)) {
+                return margin;
+            }
+            margin = Math.max(0, margin - conflict.excess() / count(tried, conflict, Rule.RESIDENCY));
+        }
+    }
+
+    private static double count(CyclicSystem tried, DifferenceSystem.Conflict conflict, Rule rule) {
+        return (double) tried.arcsOf(conflict).stream()
+                .filter(arc -> arc.rule() == rule)
+                .count();
+    }
+
+    private CyclicSystem withParkingAtMost(double seconds) {
+        return system.with(CyclicArc.parkingAtMost(sequence.itinerary(), seconds));
+    }
+
+    private static CyclicSystem withMargin(CyclicSystem start, double margin) {
+        return new CyclicSystem(
+                start.operations(),
+                start.arcs().stream()
+                        .map(arc -> arc.rule() == Rule.RESIDENCY ? arc.tightened(margin) : arc)
+                        .toList());
+    }
+
     /** First forbids each hold that can be done without, and then shortens the others in the order of the route. */
-    private CyclicSystem withLeastHolds(CyclicSystem start) {
+    private CyclicSystem withFewestHolds(CyclicSystem start) {
         Itinerary itinerary = sequence.itinerary();
         List<CyclicArc> noHolds = IntStream.range(0, itinerary.legs())
-                .mapToObj(leg -> CyclicArc.noHold(itinerary, leg))
+                .mapToObj(leg -> CyclicArc.holdAtMost(itinerary, leg, 0))
                 .toList();
         if (start.with(noHolds).solve(cycleTime) instanceof DifferenceSystem.Solution) {
             return start.with(noHolds);

@@ -11,8 +11,8 @@ import java.util.List;
  * A bound on the lost time of a slot plan, which is far cheaper than timing it. A chamber of a step that sets the pace has
  * no time to spare, so it makes up one turn for each virtual wafer that it gets, and nothing else.
  */
-final class LeastLoss {
-    private LeastLoss() {}
+final class LossBound {
+    private LossBound() {}
 
     static double of(FixedPast past, SlotPlan plan) {
         Schedule schedule = past.schedule();

@@ -2,6 +2,7 @@ package clustertakt.engine;
 
 import clustertakt.engine.closedform.ClosedFormPlanner;
 import clustertakt.engine.internal.freeorder.FreeOrderPlanner;
+import clustertakt.engine.internal.freeorder.LotPlanner;
 import clustertakt.engine.internal.steady.SteadySolver;
 import clustertakt.engine.optimal.OptimalPlanner;
 import clustertakt.engine.result.Plan;
@@ -28,7 +29,10 @@ public final class Planner {
         return switch (method) {
             case CLOSED_FORM -> ClosedFormPlanner.plan(tool);
             case OPTIMAL -> OptimalPlanner.plan(tool);
-            case FREE_ORDER -> SteadySolver.solve(tool).plan(tool, method, FreeOrderPlanner::plan);
+            case FREE_ORDER ->
+                tool.hasLots()
+                        ? LotPlanner.plan(tool)
+                        : SteadySolver.solve(tool).plan(tool, method, FreeOrderPlanner::plan);
         };
     }
 

@@ -127,6 +127,10 @@ public class Route {
         return visits[visit];
     }
 
+    public List<Visit> visits() {
+        return List.of(visits);
+    }
+
     /** The process step of a visit to a chamber, with the step's own times. */
     public ProcessStep step(int visit) {
         return tool.step((Place.OfStep) visits[visit].place());
@@ -210,6 +214,15 @@ public class Route {
     /** From any operation but the last to its wafer's next, at least. */
     public double routeLag(int operation) {
         return isLoad(operation) ? stayLag(visitOf(operation)) : carryLag(legOf(operation));
+    }
+
+    /** From the start of an operation to the end of the route, with no wait. */
+    public double timeToExit(int operation) {
+        double time = durations[lastOperation()];
+        for (int next = operation; next < lastOperation(); next++) {
+            time += routeLag(next);
+        }
+        return time;
     }
 
     /**

@@ -3,6 +3,7 @@ package clustertakt.engine.internal.freeorder;
 import static clustertakt.model.internal.Operations.loadInto;
 import static clustertakt.model.internal.Operations.unloadFrom;
 
+import clustertakt.engine.internal.kernel.EarliestTimes;
 import clustertakt.engine.internal.schedule.Clock;
 import clustertakt.engine.internal.steady.CyclicArc;
 import clustertakt.model.Cleaning;

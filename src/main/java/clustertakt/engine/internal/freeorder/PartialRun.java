@@ -1,5 +1,6 @@
 package clustertakt.engine.internal.freeorder;
 
+import clustertakt.engine.internal.kernel.EarliestTimes;
 import clustertakt.engine.internal.steady.CyclicArc;
 import clustertakt.model.internal.Itinerary;
 import java.util.List;

@@ -4,6 +4,7 @@ import static clustertakt.model.internal.Operations.isLoad;
 import static clustertakt.model.internal.Operations.loadOf;
 import static clustertakt.model.internal.Operations.unloadOf;
 
+import clustertakt.engine.internal.kernel.EarliestTimes;
 import clustertakt.model.Limits;
 import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Operations;

@@ -1,5 +1,6 @@
 package clustertakt.engine.internal.freeorder;
 
+import clustertakt.engine.internal.kernel.EarliestTimes;
 import java.util.Arrays;
 import java.util.Random;
 

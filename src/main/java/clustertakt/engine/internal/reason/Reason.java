@@ -7,6 +7,7 @@ import clustertakt.model.Chamber;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.internal.Equipment;
+import clustertakt.model.internal.Route;
 import clustertakt.model.internal.Visit;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,13 @@ public sealed interface Reason {
      * @param turn the pump or vent of a lock, or in a chamber the robot's own move or swap
      */
     record NoWindow(Visit visit, double turn, double allowed) implements Reason {}
+
+    /**
+     * Not even alone can a wafer of a recipe keep the limit on its stay in a visit, or on the arm after it.
+     *
+     * @param proved whether every way was tried
+     */
+    record RecipeImpassable(Route route, int visit, boolean onArm, boolean proved) implements Reason {}
 
     /** Limits force a wafer back out of a buffer before the robot that brought it can have turned. */
     record BackTooSoon(int robot, List<Place> limits, double shortfall) implements Reason {}

@@ -7,6 +7,7 @@ import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.LimitNames;
+import clustertakt.model.internal.Route;
 import clustertakt.model.internal.Visit;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,8 @@ public final class Wording {
     public static Problem problem(Tool tool, Reason reason) {
         if (reason instanceof Reason.NoWindow it) {
             return noWindow(tool, it);
+        } else if (reason instanceof Reason.RecipeImpassable it) {
+            return impassable(tool, it);
         } else if (reason instanceof Reason.BackTooSoon it) {
             return backTooSoon(tool, it);
         } else if (reason instanceof Reason.CleaningOverruns it) {
@@ -75,6 +78,45 @@ public final class Wording {
                                 + Seconds.text(reason.allowed()) + ".",
                         List.of(visit.place()))
                 .by(needed - reason.allowed());
+    }
+
+    private static Problem impassable(Tool tool, Reason.RecipeImpassable reason) {
+        Route route = reason.route();
+        Visit visit = route.visit(reason.visit());
+        Place place = reason.onArm() ? route.visit(reason.visit() + 1).place() : visit.place();
+        long stops = route.visits().stream()
+                .limit(reason.visit() + (reason.onArm() ? 2L : 1L))
+                .filter(Visit::isChamber)
+                .count();
+        String where = place instanceof Place.OfStep
+                ? "at stop " + stops + ", " + tool.nameOf(place)
+                : "at " + tool.nameOf(place) + (stops == 0 ? ", before stop 1" : ", after stop " + stops);
+        double needed = Math.max(
+                visit.shortestStay(),
+                visit.isBuffer()
+                        ? visit.crossing()
+                        : route.robotOf(2 * reason.visit()).swap());
+        double allowed = visit.longestStay() - tool.margin();
+        String why;
+        if (!reason.onArm() && Seconds.less(allowed, needed)) {
+            why = "it must stay for " + Seconds.text(needed) + ", and the residency limit allows only "
+                    + Seconds.text(allowed);
+        } else if (reason.onArm() && place instanceof Place.OfStep) {
+            why =
+                    "a cleaning falls due between its own visits, and its residency and hold limits do not let it wait that long";
+        } else {
+            why = "its residency and hold limits run out before the robot can be ready";
+        }
+        String recipe = route.recipe().equals(tool.ownRecipe())
+                ? "the tool's own recipe"
+                : "the recipe \"" + route.recipe().name() + "\"";
+        String opening = reason.proved()
+                ? "No wafer of " + recipe + " can pass, even alone: "
+                : "No plan was found for a wafer of " + recipe + ", though one may exist: ";
+        return new Problem(
+                reason.proved() ? Problem.Kind.NO_STEADY_STATE : Problem.Kind.NO_PLAN_FOUND,
+                opening + where + ", " + why + ".",
+                List.of(place));
     }
 
     private static Problem backTooSoon(Tool tool, Reason.BackTooSoon reason) {

@@ -1,4 +1,4 @@
-package clustertakt.engine.internal.freeorder;
+package clustertakt.engine.internal.kernel;
 
 import clustertakt.model.Seconds;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
  * nodes that it reaches, so its cost is that of the change and not of the system. It closes a positive cycle exactly where
  * the raising comes round to its own tail (Cesta and Oddi, 1996).
  */
-final class EarliestTimes {
+public final class EarliestTimes {
     private static final int NONE = -1;
     private static final int BLOCK = 1_024;
 
@@ -17,7 +17,7 @@ final class EarliestTimes {
     private static final double LEAST_GAIN = Seconds.TOLERANCE / 4;
 
     /** A state to {@link #undoTo}. */
-    record Mark(int nodes, int arcs, int raises, double total, double tardiness) {}
+    public record Mark(int nodes, int arcs, int raises, double total, double tardiness) {}
 
     private int nodes;
     private double[] times = new double[256];
@@ -42,7 +42,7 @@ final class EarliestTimes {
     private long effort;
 
     /** A node that starts no sooner than this, and if it is fixed no later. */
-    int addNode(double time, boolean isFixed, double due) {
+    public int addNode(double time, boolean isFixed, double due) {
         if (nodes == times.length) {
             times = Arrays.copyOf(times, 2 * nodes);
             dues = Arrays.copyOf(dues, 2 * nodes);
@@ -56,29 +56,33 @@ final class EarliestTimes {
         return nodes++;
     }
 
-    int nodeCount() {
+    public int nodeCount() {
         return nodes;
     }
 
-    double time(int node) {
+    public double time(int node) {
         return times[node];
     }
 
-    double due(int node) {
+    public double due(int node) {
         return dues[node];
     }
 
-    boolean isFixed(int node) {
+    public void setDue(int node, double due) {
+        dues[node] = due;
+    }
+
+    public boolean isFixed(int node) {
         return fixed[node];
     }
 
     /** By how much all nodes together have been raised. */
-    double total() {
+    public double total() {
         return total;
     }
 
     /** Adds x[to] ≥ x[from] + lag. False where there is then no solution, after which the caller must undo. */
-    boolean require(int from, int to, double lag) {
+    public boolean require(int from, int to, double lag) {
         if (fixed[from]) {
             return fixed[to] ? times[from] + lag - times[to] < 1e-3 : raise(to, times[from] + lag);
         }
@@ -97,12 +101,12 @@ final class EarliestTimes {
     }
 
     /** Adds x[node] ≥ time, and answers as {@link #require} does. */
-    boolean raise(int node, double time) {
+    public boolean raise(int node, double time) {
         return push(node, time, NONE);
     }
 
     /** The same for all the nodes from this one on that are not fixed, with their arcs followed only once. */
-    boolean raiseFrom(int first, IntToDoubleFunction floors) {
+    public boolean raiseFrom(int first, IntToDoubleFunction floors) {
         int next = raises;
         for (int node = first; node < nodes; node++) {
             if (!fixed[node]) {
@@ -153,12 +157,12 @@ final class EarliestTimes {
     }
 
     /** The most by which a node has been raised beyond its due time. */
-    double tardiness() {
+    public double tardiness() {
         return tardiness;
     }
 
     /** The latest times of the nodes that are not fixed, given a deadline for each. */
-    double[] latest(IntToDoubleFunction deadlines) {
+    public double[] latest(IntToDoubleFunction deadlines) {
         double[] latest = new double[nodes];
         Arrays.setAll(latest, node -> fixed[node] ? Double.POSITIVE_INFINITY : deadlines.applyAsDouble(node));
         // Arcs come wafer by wafer, so settling them in blocks from the last keeps this linear in the run.
@@ -186,11 +190,11 @@ final class EarliestTimes {
         return lowered;
     }
 
-    Mark mark() {
+    public Mark mark() {
         return new Mark(nodes, arcs, raises, total, tardiness);
     }
 
-    void undoTo(Mark mark) {
+    public void undoTo(Mark mark) {
         while (raises > mark.raises()) {
             raises--;
             times[raised[raises]] = raisedFrom[raises];
@@ -205,7 +209,7 @@ final class EarliestTimes {
     }
 
     /** The arcs followed so far, which is the same on every machine. */
-    long effort() {
+    public long effort() {
         return effort;
     }
 }

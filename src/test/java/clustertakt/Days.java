@@ -193,4 +193,24 @@ public final class Days {
     private static <T> T any(List<T> items, Random random) {
         return items.get(random.nextInt(items.size()));
     }
+
+    /** One cluster whose etch is seasoned, cleaned between two products and has a chamber down. The second comes back to it. */
+    public static Tool twoProducts() {
+        Place.OfStep etch = new Place.OfStep(1, 1);
+        Recipe.Stop pass = new Recipe.Stop(etch).withProcess(OptionalDouble.of(60));
+        return Tools.line(Tools.cluster(
+                        2,
+                        1,
+                        Tools.step(3, 150, 60)
+                                .withName("Etch")
+                                .withDown(List.of(3))
+                                .withLotCleanings(new LotCleanings(120, 0, 200)),
+                        Tools.step(1, 20, ProcessStep.NO_LIMIT).withName("Strip")))
+                .withMethod(Method.FREE_ORDER)
+                .withWork(
+                        List.of(new Recipe("Twice", List.of(pass, new Recipe.Stop(new Place.OfStep(1, 2)), pass))),
+                        List.of(
+                                new Lot(6).withName("Deep"),
+                                new Lot(4).withName("=Shallow").withRecipe(Optional.of("Twice"))));
+    }
 }

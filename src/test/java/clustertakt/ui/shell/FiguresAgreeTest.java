@@ -86,7 +86,7 @@ class FiguresAgreeTest extends WindowTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"signal", "rule", "rule and signal", "one lot", "down"})
+    @ValueSource(strings = {"signal", "rule", "rule and signal", "one lot", "down", "lots"})
     void everyViewAndExportShowsTheSameFigures(String kind) throws IOException {
         Tool tool = generated(kind);
         interact(() -> workspace.open(new Document(tool)));

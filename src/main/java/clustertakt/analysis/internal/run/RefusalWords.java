@@ -7,16 +7,8 @@ import clustertakt.model.Method;
 
 /** Words for a method that has no plan, which must not read as a verdict on the tool where it is none. */
 public final class RefusalWords {
-    public static final String BEYOND_CLOSED_FORM = "Does not reach this case";
 
     private RefusalWords() {}
-
-    /** Whether the plan is the closed form's refusal, while another method gives the verdict. */
-    public static boolean isAside(Plan plan, Results results) {
-        return plan.method() == Method.CLOSED_FORM
-                && !plan.feasible()
-                && results.chosen().method() != Method.CLOSED_FORM;
-    }
 
     /** Whether the plan's lack of a rhythm proves that the tool has none. The closed form tries one order only. */
     public static boolean provesNoRhythm(Plan plan) {

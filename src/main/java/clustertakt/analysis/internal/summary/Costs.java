@@ -79,8 +79,7 @@ public record Costs(List<Cost> parts, List<Cost> others) {
         if (kinds.size() == 1) {
             parts.add(new Cost(kinds.get(0).label() + (figures.oneRun() ? "" : ", in this run"), rest, false));
         } else if (!Seconds.same(rest, 0)) {
-            parts.add(new Cost(
-                    rest > 0 ? "Saved only by dropping several" : "Counted more than once above", rest, false));
+            parts.add(new Cost(rest > 0 ? "Added by their coming together" : "Less their overlap", rest, false));
         }
         List<Cost> others = new ArrayList<>();
         if (!figures.oneRun() && tool.hasPeriodicRules()) {

@@ -1,5 +1,7 @@
 package clustertakt.io.export;
 
+import clustertakt.model.Tool;
+import clustertakt.io.internal.table.WorkSheets;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Palette;
@@ -83,7 +85,7 @@ public final class Exports {
                     case SCHEDULE -> tables(List.of(Tables.schedule(run.get())), format, file);
                     case WAITS -> tables(List.of(Tables.waits(run.get())), format, file);
                     case SOJOURNS -> tables(List.of(Tables.sojourns(run.get())), format, file);
-                    case RECIPE -> tables(List.of(Tables.recipe(results.tool())), format, file);
+                    case RECIPE -> recipe(results.tool(), format, file);
                     case OPERATIONS -> tables(List.of(OperationTables.inTimeOrder(run.get())), format, file);
                     case TRACE -> save(file, out -> TraceFile.write(run.get(), out), List::of);
                 });
@@ -131,6 +133,11 @@ public final class Exports {
                 ? out -> PdfFile.write(report.title(), ReportPages.of(report, lettering), lettering, out)
                 : out -> HtmlPage.write(report, results.index(), lettering, out);
         return save(file, content, lettering::notes);
+    }
+
+    private static List<String> recipe(Tool tool, Format format, Path file) throws IOException {
+        tables(Tables.recipe(tool), format, file);
+        return format == Format.CSV ? WorkSheets.leftOut(tool).stream().toList() : List.of();
     }
 
     private static List<String> tables(List<Table> tables, Format format, Path file) throws IOException {

@@ -1,5 +1,6 @@
 package clustertakt.io.export;
 
+import clustertakt.io.internal.table.WorkSheets;
 import static clustertakt.io.export.Table.number;
 
 import clustertakt.analysis.Results;
@@ -36,7 +37,8 @@ final class Tables {
         } else {
             tables.addAll(List.of(schedule(index), waits(index)));
         }
-        tables.addAll(List.of(sojourns(index), cleanings(index), recipe(tool)));
+        tables.addAll(List.of(sojourns(index), cleanings(index)));
+        tables.addAll(recipe(tool));
         index.plan().rhythm().ifPresent(rhythm -> tables.add(order(index, rhythm)));
         if (tool.hasLoadLocks()) {
             tables.add(OperationTables.locks(index));
@@ -45,9 +47,12 @@ final class Tables {
         return tables;
     }
 
-    static Table recipe(Tool tool) {
+    /** The recipe table, and then the sheets of recipes and lots where the tool has any. */
+    static List<Table> recipe(Tool tool) {
         RecipeTable table = RecipeTable.of(tool);
-        return new Table("Recipe", table.headings(), table.rows());
+        List<Table> tables = new ArrayList<>(List.of(new Table("Recipe", table.headings(), table.rows())));
+        WorkSheets.write(tool).forEach(sheet -> tables.add(new Table(sheet.name(), sheet.headings(), sheet.rows())));
+        return tables;
     }
 
     /** Every transfer, in the order in which they start. */

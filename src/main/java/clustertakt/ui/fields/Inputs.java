@@ -1,5 +1,6 @@
 package clustertakt.ui.fields;
 
+import clustertakt.io.internal.table.LotSheet;
 import clustertakt.io.TimeText;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
@@ -95,12 +96,7 @@ public final class Inputs {
     }
 
     public static Input yesOrNo(String name, Predicate<Tool> read, BiFunction<Tool, Boolean, Tool> write) {
-        return text(name, "no", tool -> read.test(tool) ? "yes" : "", (tool, text) -> {
-            if (!text.matches("(?i)|y(?:es)?|true|1|x|no?|false|0|-")) {
-                throw new NumberFormatException("Write yes or no.");
-            }
-            return write.apply(tool, text.matches("(?i)[yt1x].*"));
-        });
+        return text(name, "no", tool -> read.test(tool) ? "yes" : "", (tool, text) -> write.apply(tool, LotSheet.isYes(text)));
     }
 
     public static Input toolName() {

@@ -1,9 +1,9 @@
 package clustertakt.ui.fields;
 
+import clustertakt.model.InvalidToolException;
+import clustertakt.model.internal.LineEdits;
 import clustertakt.drawing.layout.Floorplan;
 import clustertakt.model.BufferStep;
-import clustertakt.model.Chamber;
-import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
 import clustertakt.model.Limits;
 import clustertakt.model.Place;
@@ -17,7 +17,7 @@ import java.util.Optional;
 
 /**
  * A line of clusters while it is rearranged. It puts the buffers right when it is finished, and remembers where each
- * step came from, so that cleanings stay with their chambers.
+ * step came from, so that cleanings and recipes stay with their steps.
  */
 public final class Rearrangement {
     /** A step, and its place in the tool as it was; a new step has none. */
@@ -92,7 +92,11 @@ public final class Rearrangement {
             clusters.add(draft.cluster()
                     .withSteps(steps.stream().map(TracedStep::step).toList()));
         }
-        return tool.withLine(clusters, cleanings(moved));
+        try {
+            return LineEdits.withLine(tool, clusters, moved);
+        } catch (InvalidToolException e) {
+            throw new RefusedTextException(e);
+        }
     }
 
     /** A new buffer goes where the top view already parts the steps, so that no chamber jumps. */
@@ -104,17 +108,5 @@ public final class Rearrangement {
             steps.add(Floorplan.outwardSteps(draft.cluster()), new TracedStep(new BufferStep()));
         }
         return steps;
-    }
-
-    private List<Cleaning> cleanings(Map<Place.OfStep, Place.OfStep> moved) {
-        List<Cleaning> kept = new ArrayList<>();
-        for (Cleaning cleaning : tool.cleanings()) {
-            Place.OfStep now = moved.get(cleaning.chamber().ofStep());
-            if (now != null) {
-                kept.add(cleaning.withChamber(new Chamber(
-                        now.cluster(), now.step(), cleaning.chamber().number())));
-            }
-        }
-        return kept;
     }
 }

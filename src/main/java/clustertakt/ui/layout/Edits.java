@@ -1,7 +1,9 @@
 package clustertakt.ui.layout;
 
+import clustertakt.model.InvalidToolException;
+import clustertakt.model.internal.LineEdits;
+import java.util.function.Supplier;
 import clustertakt.model.Chamber;
-import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
 import clustertakt.model.Limits;
 import clustertakt.model.Place;
@@ -12,8 +14,6 @@ import clustertakt.ui.fields.Rearrangement;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.fields.ToolOption;
 import clustertakt.ui.workspace.CleaningCommands;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntFunction;
 
 /** The changes to the shape of a line. Each gives a valid tool or a refusal. */
@@ -39,7 +39,7 @@ final class Edits {
     }
 
     static Change toggle(Tool tool, ToolOption option, Place then) {
-        return Change.to(option.toggling(tool), option.toggled(tool), then);
+        return attempt(option.toggling(tool), () -> option.toggled(tool), then);
     }
 
     static Change addModule(Tool tool, Station.Buffer buffer) {
@@ -137,20 +137,18 @@ final class Edits {
         if (tool.step(step).chambers() == 1) {
             return deleteStep(tool, step);
         }
-        List<Cleaning> cleanings = new ArrayList<>();
-        for (Cleaning cleaning : tool.cleanings()) {
-            Chamber at = cleaning.chamber();
-            if (at.ofStep().equals(step) && at.number() > gone.number()) {
-                cleanings.add(cleaning.withChamber(new Chamber(at.cluster(), at.step(), at.number() - 1)));
-            } else if (!at.equals(gone)) {
-                cleanings.add(cleaning);
-            }
-        }
-        Tool changed = tool.withCleanings(cleanings).withStep(step, it -> it.withChambers(it.chambers() - 1));
-        return Change.to(
+        return attempt(
                 "Delete chamber " + gone.id(),
-                changed,
+                () -> LineEdits.withoutChamber(tool, gone),
                 new Chamber(gone.cluster(), gone.step(), Math.max(1, gone.number() - 1)));
+    }
+
+    private static Change attempt(String name, Supplier<Tool> changed, Place then) {
+        try {
+            return Change.to(name, changed.get(), then);
+        } catch (InvalidToolException e) {
+            return Change.refusal(new RefusedTextException(e).sentence());
+        }
     }
 
     private static Change deleteStep(Tool tool, Place.OfStep step) {

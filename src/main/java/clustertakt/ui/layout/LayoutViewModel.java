@@ -1,5 +1,6 @@
 package clustertakt.ui.layout;
 
+import clustertakt.ui.workspace.SideEffects;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cluster;
 import clustertakt.model.Document;
@@ -75,10 +76,7 @@ public final class LayoutViewModel {
     void apply(Change change) {
         Tool before = tool();
         change.effect().accept(workspace);
-        boolean tookCleanings = tool().cleanings().size() < before.cleanings().size()
-                && !tool().clusters().equals(before.clusters());
-        warning.set(
-                change.refused() || tookCleanings ? workspace.messageProperty().get() : "");
+        warning.set(change.refused() ? workspace.messageProperty().get() : SideEffects.of(before, tool()));
     }
 
     /** Adds a part beside the selection; a cluster or a step goes to the end where nothing is selected. A buffer's chambers are its modules. */

@@ -1,5 +1,14 @@
 package clustertakt.ui.recipe;
 
+import clustertakt.model.internal.field.Field;
+import java.util.HashMap;
+import clustertakt.model.InvalidToolException;
+import clustertakt.model.internal.LineEdits;
+import java.util.Map;
+import clustertakt.model.internal.field.Owner;
+import clustertakt.model.Place;
+import clustertakt.model.ProcessStep;
+import clustertakt.io.internal.table.StepNames;
 import clustertakt.io.BadInputException;
 import clustertakt.io.Opened;
 import clustertakt.io.internal.opening.Contents;
@@ -41,16 +50,21 @@ final class PastedTable {
         Tool old = workspace.tool();
         List<String> lost = Equipment.usedBy(old).stream()
                 .filter(column -> column.scope() != Column.Scope.TOOL && !given.test(column))
+                .filter(column -> column != Column.DOWN && !Equipment.BETWEEN_LOTS.columns().contains(column))
                 .map(Column::title)
                 .toList();
         workspace.tell("");
-        workspace.edit("Paste recipe", tool -> merged(tool, opened.document().tool(), given), Selection.none());
+        try {
+            workspace.edit("Paste recipe", tool -> merged(tool, opened.document().tool(), given), Selection.none());
+        } catch (InvalidToolException e) {
+            throw new RefusedTextException(e);
+        }
         List<String> sentences = new ArrayList<>(List.of("The recipe was replaced."));
         if (!lost.isEmpty()) {
             sentences.add("The table has no " + Phrases.list(lost) + ", so those values are gone.");
         }
         sentences.addAll(opened.notes());
-        // The edit tells of the cleanings that it has removed.
+        // The edit tells of what it has done to cleanings and recipes.
         sentences.add(workspace.messageProperty().get());
         workspace.tell(String.join(" ", sentences).strip());
         return true;
@@ -58,16 +72,46 @@ final class PastedTable {
 
     private static Tool merged(Tool old, Tool pasted, Predicate<Column> given) {
         Function<Column, Tool> source = column -> given.test(column) ? pasted : old;
-        return pasted.withName(source.apply(Column.TOOL_NAME).name())
+        Map<Place.OfStep, Place.OfStep> moved = sameSteps(old, pasted);
+        Tool line = pasted;
+        for (Map.Entry<Place.OfStep, Place.OfStep> step : moved.entrySet()) {
+            line = line.withStep(step.getValue(), it -> carriedOver(old.step(step.getKey()), it, given));
+        }
+        Tool merged = pasted.hasLots() || !pasted.recipes().isEmpty() ? line : LineEdits.withLine(old, line.clusters(), moved);
+        return merged.withName(source.apply(Column.TOOL_NAME).name())
                 .withMethod(source.apply(Column.METHOD).method())
-                .withWafers(source.apply(Column.WAFERS).wafers())
+                .withWafers(merged.hasLots() ? merged.wafers() : source.apply(Column.WAFERS).wafers())
                 .withMargin(source.apply(Column.MARGIN).margin())
                 .withLot(source.apply(Column.LOT).lot())
                 .withPort(new Handling(
                         source.apply(Column.PORT_LOAD).port().load(),
                         source.apply(Column.PORT_UNLOAD).port().unload()))
-                .withCleanings(source.apply(Column.TRIGGER_CHAMBER).cleanings().stream()
-                        .filter(cleaning -> pasted.has(cleaning.chamber()))
-                        .toList());
+                .withCleanings((given.test(Column.TRIGGER_CHAMBER) ? pasted : merged).cleanings());
+    }
+
+    /** Where each old step is in the pasted table: under its name, or else in its place, unless another step has moved there. */
+    private static Map<Place.OfStep, Place.OfStep> sameSteps(Tool old, Tool pasted) {
+        Map<Place.OfStep, Place.OfStep> moved = new HashMap<>();
+        for (Place.OfStep at : old.processSteps()) {
+            String name = old.step(at).name();
+            if (StepNames.named(old, name).size() == 1 && StepNames.named(pasted, name).size() == 1) {
+                moved.put(at, StepNames.named(pasted, name).get(0));
+            }
+        }
+        old.processSteps().stream()
+                .filter(at -> pasted.has(at) && !moved.containsValue(at))
+                .forEach(at -> moved.putIfAbsent(at, at));
+        return moved;
+    }
+
+    /** Seasoning and chambers that are down belong to the day, which an engineer's table of times seldom knows. */
+    private static ProcessStep carriedOver(ProcessStep old, ProcessStep pasted, Predicate<Column> given) {
+        ProcessStep step = pasted;
+        for (Column column : Equipment.BETWEEN_LOTS.columns()) {
+            Field field = column.field().orElseThrow();
+            step = given.test(column) ? step : field.setIn(Owner.STEP, step, field.givenIn(old));
+        }
+        List<Integer> down = old.down().stream().filter(number -> number <= pasted.chambers()).toList();
+        return given.test(Column.DOWN) || down.size() == pasted.chambers() ? step : step.withDown(down);
     }
 }

@@ -1,5 +1,6 @@
 package clustertakt.ui.recipe;
 
+import clustertakt.io.internal.table.WorkSheets;
 import clustertakt.analysis.Results;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
@@ -60,7 +61,7 @@ public final class RecipeViewModel implements Sheet {
                         .map(cell -> cell instanceof Double time ? Seconds.exact(time) : cell.toString())
                         .toList()));
         clipboard.accept(CellRanges.format(rows));
-        workspace.tell("The recipe is on the clipboard, ready for a spreadsheet.");
+        workspace.tell("The recipe is on the clipboard, ready for a spreadsheet." + WorkSheets.leftOut(workspace.tool()).map(note -> " " + note).orElse(""));
     }
 
     ReadOnlyObjectProperty<List<Column>> columnsProperty() {
@@ -128,7 +129,9 @@ public final class RecipeViewModel implements Sheet {
             return tool.has(at) ? margin(at) : Entry.result("", Entry.Tone.QUIET);
         }
         Column column = columns.get().get(index);
-        if (lacks(row, index)) {
+        if (column == Column.LOT && tool.hasLots()) {
+            return Entry.fixed("", "The tool has lots, which are its run.");
+        } else if (lacks(row, index)) {
             return column == Column.STEP
                     ? Entry.fixed("buffer", "This row is the buffer, whose name is changed in the inspector.")
                     : Entry.fixed(

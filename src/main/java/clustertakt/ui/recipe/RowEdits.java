@@ -1,5 +1,6 @@
 package clustertakt.ui.recipe;
 
+import clustertakt.model.LotCleanings;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
 import clustertakt.model.Place;
@@ -95,7 +96,7 @@ final class RowEdits {
                         || (at.cluster() == place.cluster() && at.step() <= place.step()))
                 .reduce((earlier, later) -> later)
                 .orElse(tool.processSteps().get(0)));
-        return model.withName("").withCleanEvery(Optional.empty());
+        return model.withName("").withCleanEvery(Optional.empty()).withDown(List.of()).withLotCleanings(LotCleanings.NONE);
     }
 
     /** Makes the edit, and selects the row that is then at this place. */

@@ -1,5 +1,6 @@
 package clustertakt.ui.workspace;
 
+import clustertakt.ui.fields.State;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.Palette;
 import clustertakt.model.Document;
@@ -251,13 +252,9 @@ public final class Workspace {
         }
         history.push(name, before, state());
         showHistory();
-        Tool old = before.document().tool();
-        int lost = old.cleanings().size() - tool().cleanings().size();
-        if (lost > 0 && !old.clusters().equals(tool().clusters())) {
-            tell(
-                    lost == 1
-                            ? "A cleaning was removed with its chamber. Undo brings it back."
-                            : lost + " cleanings were removed with their chambers. Undo brings them back.");
+        String effects = SideEffects.of(before.document().tool(), tool());
+        if (!effects.isEmpty()) {
+            tell(effects);
         }
     }
 

@@ -1,5 +1,6 @@
 package clustertakt.io.internal.table;
 
+import clustertakt.model.Method;
 import clustertakt.io.internal.Spelling;
 import clustertakt.io.internal.table.Corrections.Role;
 import clustertakt.model.Tool;
@@ -21,7 +22,7 @@ public final class Reading {
     private Optional<Tool> tool = Optional.empty();
     private Optional<TableFault> fault = Optional.empty();
 
-    Reading(int sheet, Grid grid, Corrections corrections, List<String> earlierNotes) {
+    Reading(int sheet, Grid grid, Corrections corrections, List<Grid> sheets, List<String> earlierNotes) {
         this.sheet = sheet;
         this.corrections = corrections;
         notes = new ArrayList<>(earlierNotes);
@@ -43,7 +44,7 @@ public final class Reading {
         }
         noteUnreadColumns();
         try {
-            tool = Optional.of(tool(rows));
+            tool = Optional.of(withWork(tool(rows), sheets));
         } catch (TableFault e) {
             fault = Optional.of(e);
         }
@@ -60,6 +61,12 @@ public final class Reading {
         notes.addAll(TableNotes.of(uses.kept(rows)));
         notes.addAll(OddTimes.notes(uses.kept(rows)));
         return read;
+    }
+
+    /** Lots are planned in free order, unless the table names a method. */
+    private Tool withWork(Tool bare, List<Grid> sheets) throws TableFault {
+        Tool whole = WorkSheets.read(bare, sheets, notes::add);
+        return whole.hasLots() && !has(Column.METHOD) ? whole.withMethod(Method.FREE_ORDER) : whole;
     }
 
     private void noteUnreadColumns() {

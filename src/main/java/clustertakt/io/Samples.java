@@ -37,6 +37,14 @@ public final class Samples {
                         "Two-armed etcher",
                         "A made-up etcher behind two load locks, with a cleaning. Take Robot 2's second arm away and lose 8 % of the wafers."),
                 new Sample(
+                        "two-products.json",
+                        "Two products",
+                        "A made-up etcher that is seasoned before each lot. Open the Lots tab, take an Etch chamber down, and see when each lot is done."),
+                new Sample(
+                        "looping-deposition.json",
+                        "A route that loops",
+                        "A made-up tool that deposits and treats each wafer three times. Select a stop in the Recipes tab to see the route."),
+                new Sample(
                         "cooling-pass-through.json",
                         "Cooling pass-through",
                         "A made-up line of two vacuum clusters, with a cleaning. Cool for 60 s instead of 30 s, and the pass-through sets the pace."),

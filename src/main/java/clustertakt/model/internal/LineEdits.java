@@ -1,5 +1,6 @@
 package clustertakt.model.internal;
 
+import clustertakt.model.LotCleanings;
 import java.util.ArrayList;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
@@ -46,6 +47,11 @@ public final class LineEdits {
             }
         }
         return withRecipes(bare.withCleanings(cleanings), recipes, tool.lots());
+    }
+
+    /** A new step with this one's chambers and times, but no name, no cleaning and no chamber down. */
+    public static ProcessStep like(ProcessStep model) {
+        return model.withName("").withCleanEvery(Optional.empty()).withDown(List.of()).withLotCleanings(LotCleanings.NONE);
     }
 
     /** A lot whose recipe is not among these takes the tool's own route. */

@@ -4,10 +4,7 @@ import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Problem;
-import clustertakt.model.Chamber;
 import clustertakt.model.Phrases;
-import clustertakt.model.Place;
-import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.field.Field;
 import clustertakt.ui.fields.Inputs;
@@ -22,7 +19,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The cleanings as a sheet: the triggered ones in the order of the file, and then the periodic rules. */
+/** The cleanings as a sheet: the triggered ones in the order of the file, and then the rules of the steps. */
 public final class CleaningsViewModel implements Sheet {
     private static final List<Heading> HEADINGS = List.of(
             Heading.text("Cleaning"),
@@ -81,7 +78,7 @@ public final class CleaningsViewModel implements Sheet {
     public Selection selection(int row, int column) {
         return row < triggered()
                 ? new Selection.OfCleaning(row)
-                : new Selection.OfPlace(rules().get(row - triggered()));
+                : new Selection.OfPlace(rules().get(row - triggered()).step());
     }
 
     @Override
@@ -99,8 +96,7 @@ public final class CleaningsViewModel implements Sheet {
                         .toList());
         for (int row : rows) {
             if (row >= triggered()) {
-                changed =
-                        changed.withStep(rules().get(row - triggered()), step -> step.withCleanEvery(Optional.empty()));
+                changed = rules().get(row - triggered()).removedFrom(changed);
             }
         }
         if (rows.isEmpty()) {
@@ -113,33 +109,21 @@ public final class CleaningsViewModel implements Sheet {
         return true;
     }
 
-    private Entry rule(Place.OfStep at, int column) {
+    private Entry rule(StepRule rule, int column) {
+        Tool tool = workspace.tool();
         return switch (column) {
-            case 0 -> Entry.result("Periodic", Entry.Tone.QUIET);
-            case 1 -> Entry.result(workspace.tool().nameOf(at), Entry.Tone.QUIET);
-            case 2 -> Entry.fixed("each", "A periodic rule holds for each chamber of its step.");
-            case 3, 4 -> Entry.fixed("", "A periodic rule has no signal.");
-            case 5 -> Entry.of(Inputs.of(Field.RULE_PERIOD, at), workspace.tool());
-            case 6 -> Entry.of(Inputs.of(Field.RULE_DURATION, at), workspace.tool());
-            default ->
-                Entry.result(
-                        column < HEADINGS.size() - 1
-                                ? ""
-                                : index().filter(index -> index.plan().feasible()
-                                                && index.tool().has(at))
-                                        .map(index -> Phrases.count(periodicCount(index, at), "cleaning"))
-                                        .orElse(""),
-                        Entry.Tone.QUIET);
+            case 0 -> Entry.result(rule.title(), Entry.Tone.QUIET);
+            case 1 -> Entry.result(tool.nameOf(rule.step()), Entry.Tone.QUIET);
+            case 2 -> Entry.fixed("each", "This cleaning is for each chamber of its step.");
+            case 3, 4 -> Entry.fixed("", "Only a triggered cleaning has a signal.");
+            case 5 -> rule.kind() == StepRule.Kind.PERIODIC
+                    ? Entry.of(Inputs.of(Field.RULE_PERIOD, rule.step()), tool)
+                    : Entry.fixed("", "This cleaning comes between lots.");
+            case 6 -> Entry.of(rule.time(), tool);
+            default -> Entry.result(
+                    index().filter(index -> column == HEADINGS.size() - 1 && index.plan().feasible()).map(rule::count).orElse(""),
+                    Entry.Tone.QUIET);
         };
-    }
-
-    private static int periodicCount(RunIndex index, Place.OfStep at) {
-        return IntStream.rangeClosed(1, index.tool().step(at).chambers())
-                .map(number -> (int) index.cleanings(new Chamber(at.cluster(), at.step(), number)).stream()
-                        .filter(span ->
-                                span.trigger().isEmpty() && span.causes().contains(Timeline.Cause.EVERY))
-                        .count())
-                .sum();
     }
 
     private Entry outcome(int row, int column) {
@@ -196,10 +180,7 @@ public final class CleaningsViewModel implements Sheet {
         return workspace.tool().cleanings().size();
     }
 
-    private List<Place.OfStep> rules() {
-        Tool tool = workspace.tool();
-        return tool.processSteps().stream()
-                .filter(at -> tool.step(at).cleanEvery().isPresent())
-                .toList();
-    }
+    private List<StepRule> rules() {
+ return StepRule.of(workspace.tool());
+ }
 }

@@ -48,7 +48,7 @@ public record Input(
         return new Input(name, help, kind, blank, read, other);
     }
 
-    String undoName() {
+    public String undoName() {
         return "Change " + name.toLowerCase(Locale.ROOT);
     }
 

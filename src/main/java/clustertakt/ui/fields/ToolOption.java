@@ -1,5 +1,8 @@
 package clustertakt.ui.fields;
 
+import clustertakt.model.Chamber;
+import java.util.stream.IntStream;
+import clustertakt.analysis.internal.Names;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Tool;
 import java.util.Optional;
@@ -31,6 +34,20 @@ public record ToolOption(
                 "Plan as steady production",
                 Tool::lot,
                 Tool::withLot);
+    }
+
+    public static ToolOption down(Tool now, Chamber chamber) {
+        String name = Names.of(now, chamber);
+        return new ToolOption(
+                String.valueOf(chamber.number()),
+                "While chamber " + chamber.number() + " is down, it takes no wafer",
+                "Take " + name + " down",
+                "Bring " + name + " up",
+                tool -> tool.step(chamber.ofStep()).down().contains(chamber.number()),
+                (tool, on) -> tool.withStep(chamber.ofStep(), step -> step.withDown(IntStream.rangeClosed(1, step.chambers())
+                        .filter(number -> number == chamber.number() ? on : step.down().contains(number))
+                        .boxed()
+                        .toList())));
     }
 
     public static ToolOption secondArm(int cluster) {

@@ -37,6 +37,11 @@ public record Entry(String text, String value, Tone tone, Optional<Input> input,
                 true);
     }
 
+    /** Highlighted where it holds a value, for a column whose cells mostly follow a default. */
+    public Entry standingOut() {
+        return tone == Tone.PLAIN ? new Entry(text, value, Tone.CHANGED, input, editable) : this;
+    }
+
     /** A cell that cannot change. A paste passes where its text is empty or agrees, and is otherwise refused. */
     public static Entry fixed(String text, BiPredicate<Tool, String> agrees, String why) {
         Input guard = new Input("", "", Input.Kind.NAME, "", tool -> text, (tool, pasted) -> {

@@ -1,5 +1,8 @@
 package clustertakt.ui.grid;
 
+import javafx.scene.control.ContentDisplay;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import clustertakt.ui.fields.FieldView;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +21,8 @@ final class GridCell extends TableCell<Integer, Integer> {
     private static final Map<Entry.Tone, PseudoClass> TONES = Stream.of(Entry.Tone.values())
             .collect(Collectors.toMap(
                     tone -> tone, tone -> PseudoClass.getPseudoClass(tone.name().toLowerCase(Locale.ROOT))));
+
+    private static final String ROOM_FOR_ARROW = "VV";
 
     private final Sheet sheet;
     private final CellEditor editor;
@@ -54,8 +59,10 @@ final class GridCell extends TableCell<Integer, Integer> {
         Entry entry = filled() ? sheet.entry(getIndex(), column) : Entry.result("", Entry.Tone.PLAIN);
         Optional<FieldView> field = editor.fieldAt(spot());
         setText(field.isPresent() ? null : entry.text());
-        widths.fit(column, entry.text());
-        setGraphic(field.orElse(null));
+        boolean menu = field.isEmpty() && filled() && sheet.hasChoices(getIndex(), column);
+        widths.fit(column, entry.text() + (menu ? ROOM_FOR_ARROW : ""));
+        setGraphic(menu ? new FontIcon(Feather.CHEVRON_DOWN) : field.orElse(null));
+        setContentDisplay(menu ? ContentDisplay.RIGHT : ContentDisplay.LEFT);
         pseudoClassStateChanged(TYPING, field.isPresent());
         pseudoClassStateChanged(MARKED, filled() && sheet.marked(getIndex()));
         TONES.forEach((tone, style) -> pseudoClassStateChanged(style, tone == entry.tone()));

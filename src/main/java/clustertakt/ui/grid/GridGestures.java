@@ -32,6 +32,7 @@ final class GridGestures {
     private final GridViewModel model;
     private final CellEditor editor;
     private final Consumer<Spot> picked;
+    private final ChoiceMenu choices;
     private Optional<Spot> dragStart = Optional.empty();
 
     GridGestures(
@@ -47,6 +48,7 @@ final class GridGestures {
         this.model = model;
         this.editor = editor;
         this.picked = picked;
+        choices = new ChoiceMenu(table, model);
         table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (editor.isOpen() ? pressedWhileTyping(event) : pressed(event)) {
                 event.consume();
@@ -56,8 +58,12 @@ final class GridGestures {
         table.addEventFilter(MouseEvent.MOUSE_PRESSED, this::mousePressed);
         table.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::dragged);
         table.setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2 && !editor.isOpen()) {
+            if (event.getButton() != MouseButton.PRIMARY || editor.isOpen()) {
+                return;
+            } else if (event.getClickCount() == 2) {
                 cellAt(event).ifPresent(spot -> edit(spot, Optional.empty()));
+            } else if (event.isStillSincePress()) {
+                dragStart.ifPresent(choices::open);
             }
         });
         table.getFocusModel()
@@ -180,7 +186,7 @@ final class GridGestures {
 
     private void edit(Spot spot, Optional<String> typed) {
         Entry entry = sheet.entry(spot.row(), spot.column());
-        if (entry.editable()) {
+        if (entry.editable() && (typed.isPresent() || !choices.open(spot))) {
             reveal(spot.row());
             table.layout();
             editor.open(spot, entry.input().orElseThrow(), typed);
@@ -220,6 +226,10 @@ final class GridGestures {
                 .map(position -> spot((TablePosition<?, ?>) position))
                 .filter(this::exists)
                 .toList();
+    }
+
+    List<Integer> selectedRows() {
+        return selected().stream().map(Spot::row).distinct().sorted().toList();
     }
 
     private boolean exists(Spot spot) {

@@ -1,5 +1,8 @@
 package clustertakt.ui.grid;
 
+import javafx.scene.control.Button;
+import clustertakt.model.Limits;
+import java.util.Objects;
 import atlantafx.base.theme.Styles;
 import clustertakt.ui.fields.Parts;
 import java.util.ArrayList;
@@ -12,6 +15,10 @@ import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextFormatter;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.SeparatorMenuItem;
@@ -26,6 +33,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A sheet as a table under a bar of controls. The bar also says why a text was refused. */
 public final class GridView extends BorderPane {
     private static final double ROW_HEIGHT = 26;
+
+    private static final int MOST_REPEATS = Limits.LOTS;
 
     private final Sheet sheet;
     private final GridViewModel model;
@@ -48,7 +57,7 @@ public final class GridView extends BorderPane {
         table.setAccessibleText(name);
         table.getStyleClass().addAll("grid", Styles.DENSE, Styles.BORDERED);
         table.setFixedCellSize(ROW_HEIGHT);
-        table.setPlaceholder(new Label());
+        table.setPlaceholder(Parts.paragraph("", "grid-placeholder"));
         table.getSelectionModel().setCellSelectionEnabled(true);
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         gestures = new GridGestures(table, columns, sheet, model, editor, this::picked);
@@ -73,6 +82,26 @@ public final class GridView extends BorderPane {
             buttons.add(RowControls.install(command, table, () -> gestures.run(command.action())));
         }
         ((HBox) getTop()).getChildren().addAll(0, buttons);
+    }
+
+    /** Puts a button and its count at the start of the bar. */
+    public void offer(Repetition repetition) {
+        Spinner<Integer> times = new Spinner<>(2, MOST_REPEATS, 2);
+        times.setId(table.getId() + "-times");
+        times.setAccessibleText("Times in all");
+        times.setEditable(true);
+        times.getEditor().setTextFormatter(new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,3}") ? change : null));
+        Parts.selectOnClick(times.getEditor());
+        Button button = Parts.button("", () -> gestures.run(rows -> repetition.repeat(rows, Objects.requireNonNullElse(times.getValue(), 2))));
+        button.setId(table.getId() + "-repeat");
+        InvalidationListener retitle = cells -> button.setText(repetition.repeatTitle(gestures.selectedRows()));
+        table.getSelectionModel().getSelectedCells().addListener(retitle);
+        button.setText(repetition.repeatTitle(List.of()));
+        HBox group = Parts.row(button, times, new Label("times in all"));
+        group.setSpacing(4);
+        group.setMinWidth(USE_PREF_SIZE);
+        group.disableProperty().bind(Bindings.isEmpty(table.getItems()));
+        ((HBox) getTop()).getChildren().add(0, group);
     }
 
     /** Shows the sheet as it is now. Edits and new results call this of their own accord. */

@@ -1,5 +1,6 @@
 package clustertakt.ui.grid;
 
+import clustertakt.model.InvalidToolException;
 import clustertakt.analysis.Results;
 import clustertakt.io.CellRanges;
 import clustertakt.model.Document;
@@ -63,7 +64,7 @@ public final class GridViewModel {
     List<Object> shape() {
         Tool tool = workspace.tool();
         return List.of(
-                tool.processSteps(), tool.clusterCount(), tool.cleanings().size());
+                tool.processSteps(), tool.clusterCount(), tool.cleanings().size(), sheet.rowCount());
     }
 
     /** Why the last thing typed or pasted was refused; empty where nothing was. */
@@ -89,11 +90,14 @@ public final class GridViewModel {
     void paste(String text, Collection<Spot> selected) {
         try {
             error.set("");
-            if (!sheet.pasteWhole(text)) {
+            Spot first = selected.stream().min(Spot.READING_ORDER).orElse(new Spot(sheet.rowCount(), 0));
+            if (!sheet.pasteWhole(text, first.row(), first.column())) {
                 write("Paste", spread(CellRanges.parse(text), selected));
             }
         } catch (RefusedTextException e) {
             error.set("Nothing was pasted. " + e.sentence());
+        } catch (InvalidToolException e) {
+            error.set("Nothing was pasted. " + new RefusedTextException(e).sentence());
         }
     }
 
@@ -103,7 +107,17 @@ public final class GridViewModel {
             action.run(selected.stream().map(Spot::row).distinct().sorted().toList());
         } catch (RefusedTextException e) {
             error.set(e.sentence());
+        } catch (InvalidToolException e) {
+            error.set(new RefusedTextException(e).sentence());
         }
+    }
+
+    void choose(Sheet.Choice choice, Spot spot) {
+        run(choice.command().orElse(rows -> {
+            Input input = sheet.entry(spot.row(), spot.column()).input().orElseThrow();
+            Tool changed = input.apply(workspace.tool(), choice.text());
+            workspace.edit(input.undoName(), old -> changed);
+        }), List.of(spot));
     }
 
     void delete(Collection<Spot> selected) {

@@ -1,5 +1,6 @@
 package clustertakt.ui.grid;
 
+import java.util.Optional;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.workspace.Selection;
 import java.util.List;
@@ -22,6 +23,13 @@ public interface Sheet {
         }
     }
 
+    /** An entry of a cell's menu. It is typed into the cell, unless it has a command. */
+    record Choice(String text, Optional<RowCommand.Action> command) {
+        public Choice(String text) {
+            this(text, Optional.empty());
+        }
+    }
+
     List<Heading> headings();
 
     int rowCount();
@@ -39,8 +47,21 @@ public interface Sheet {
         return false;
     }
 
-    /** Takes a pasted text that is more than values for cells; false where it is not. */
-    default boolean pasteWhole(String text) throws RefusedTextException {
+    /** What a click on the cell offers; empty where it is only typed in. */
+    default List<Choice> choices(int row, int column) {
+        return List.of();
+    }
+
+    default boolean hasChoices(int row, int column) {
+        return false;
+    }
+
+    /**
+     * Takes a pasted text that is more than values for the cells that are there; false where it is not.
+     *
+     * @param row of the first selected cell; the number of rows where none is selected
+     */
+    default boolean pasteWhole(String text, int row, int column) throws RefusedTextException {
         return false;
     }
 

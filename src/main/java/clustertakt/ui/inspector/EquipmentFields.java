@@ -1,5 +1,9 @@
 package clustertakt.ui.inspector;
 
+import clustertakt.model.Chamber;
+import java.util.stream.IntStream;
+import clustertakt.model.internal.field.Owner;
+import clustertakt.model.ProcessStep;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.Equipment;
@@ -31,8 +35,25 @@ record EquipmentFields(Tool tool, OptionalFields optional, List<Page.Item> items
     }
 
     void ofStep(Place.OfStep at) {
+        ProcessStep step = tool.step(at);
+        if (step.chambers() > 1 && optional.shows(Field.DOWN.title(), tool.hasLots() || !step.down().isEmpty())) {
+            items.add(new Page.Chambers(Field.DOWN.title(), IntStream.rangeClosed(1, step.chambers())
+                    .mapToObj(number -> ToolOption.down(tool, new Chamber(at.cluster(), at.step(), number)))
+                    .toList()));
+        }
         times(Site.of(at), EnumSet.of(Field.SPREAD, Field.STEP_LOAD, Field.STEP_UNLOAD));
-        more("spread and handling times");
+        more(tool.hasLots() ? "spread and handling times" : "chambers down, spread, handling, seasoning");
+    }
+
+    /** With lots they always show. */
+    void betweenLots(Place.OfStep at) {
+        List<Field> shown = Field.of(Owner.STEP).stream()
+                .filter(field -> field.isBetweenLots() && optional.shows(field.title(), field.applies(tool, Site.of(at))))
+                .toList();
+        shown.forEach(field -> items.add(new Page.Entry(Inputs.of(field, at))));
+        if (!shown.isEmpty() && !tool.hasLots()) {
+            items.add(new Page.Note(results -> "These do nothing until you add lots in the Lots tab."));
+        }
     }
 
     void ofBuffer(int cluster) {

@@ -1,5 +1,6 @@
 package clustertakt.ui.inspector;
 
+import clustertakt.engine.result.Plan;
 import clustertakt.analysis.Figures;
 import clustertakt.analysis.Metric;
 import clustertakt.analysis.Results;
@@ -42,6 +43,16 @@ final class Facts {
                         results -> results.figures()
                                 .filter(it -> it.virtualWafers() > 0)
                                 .map(it -> String.valueOf(it.virtualWafers()))));
+    }
+
+    static List<Page.Item> ofLot(int index) {
+        Function<Results, Optional<Plan.LotTimes>> times = results -> Optional.of(results.chosen())
+                .filter(Plan::feasible)
+                .flatMap(plan -> plan.lots().stream().skip(index).findFirst());
+        return List.of(
+                new Page.Fact("Its wafers", times.andThen(lot -> lot.map(it -> it.firstWafer() + " to " + (it.firstWafer() + it.lot().wafers() - 1)))),
+                time("Starts at", times.andThen(it -> it.map(Plan.LotTimes::start))),
+                time("Ends at", times.andThen(it -> it.map(Plan.LotTimes::end))));
     }
 
     static List<Page.Item> ofRobot(int cluster) {

@@ -1,5 +1,6 @@
 package clustertakt.ui.inspector;
 
+import javafx.scene.control.ToggleButton;
 import atlantafx.base.theme.Styles;
 import clustertakt.analysis.Results;
 import clustertakt.model.Chamber;
@@ -19,6 +20,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -83,6 +85,8 @@ final class Form extends VBox {
             HBox row = Parts.row(caption(""));
             it.options().forEach(option -> row.getChildren().add(checkbox(option)));
             return row;
+        } else if (item instanceof Page.Chambers it) {
+            return chambers(it);
         } else if (item instanceof Page.MoreFields it) {
             Hyperlink link =
                     new Hyperlink(it.text(), new FontIcon(it.open() ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN));
@@ -127,6 +131,25 @@ final class Form extends VBox {
             label.setText(Parts.unbroken(model.read(text)));
             Parts.show(row, !label.getText().isEmpty());
         });
+    }
+
+    private Node chambers(Page.Chambers row) {
+        FlowPane buttons = new FlowPane(4, 4);
+        buttons.setPrefWrapLength(NUMBER_WIDTH * 2);
+        for (ToolOption option : row.options()) {
+            ToggleButton button = new ToggleButton(option.name());
+            button.setId((row.label() + " " + option.name()).toLowerCase(Locale.ROOT).replace(' ', '-'));
+            button.setAccessibleText(option.help());
+            button.setTooltip(new Tooltip(option.help()));
+            // The document decides what is pressed, as it may refuse the change.
+            button.setOnAction(event -> {
+                button.setSelected(!button.isSelected());
+                model.toggle(option);
+            });
+            onValues.add(() -> button.setSelected(option.isOn(model.tool())));
+            buttons.getChildren().add(button);
+        }
+        return Parts.row(caption(row.label()), buttons);
     }
 
     private CheckBox checkbox(ToolOption option) {

@@ -1,5 +1,7 @@
 package clustertakt.ui.inspector;
 
+import clustertakt.model.InvalidToolException;
+import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.analysis.Results;
 import clustertakt.model.Chamber;
 import clustertakt.model.Tool;
@@ -66,7 +68,11 @@ public final class InspectorViewModel {
     }
 
     void toggle(ToolOption option) {
-        workspace.edit(option.toggling(tool()), option::toggled);
+        try {
+            workspace.edit(option.toggling(tool()), option::toggled);
+        } catch (InvalidToolException e) {
+            workspace.tell(new RefusedTextException(e).sentence());
+        }
     }
 
     void toggleMoreFields() {
@@ -110,6 +116,8 @@ public final class InspectorViewModel {
             return link.target();
         } else if (item instanceof Page.Entry field) {
             return field.input().name();
+        } else if (item instanceof Page.Chambers row) {
+            return row.options().stream().map(ToolOption::adding).toList();
         }
         return item instanceof Page.MoreFields ? item : item.getClass();
     }

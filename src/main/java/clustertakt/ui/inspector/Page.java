@@ -27,6 +27,9 @@ record Page(Function<Tool, String> title, List<Item> items) {
     /** Checkboxes in a row. */
     record Checks(List<ToolOption> options) implements Item {}
 
+    /** A small button for each of a step's chambers, pressed where its option is on. */
+    record Chambers(String label, List<ToolOption> options) implements Item {}
+
     /** The number of wafers, and beside it whether they are one lot. */
     record Wafers() implements Item {}
 

@@ -1,5 +1,8 @@
 package clustertakt.ui.inspector;
 
+import clustertakt.model.internal.field.Owner;
+import clustertakt.model.Recipe;
+import clustertakt.ui.fields.StopInputs;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
@@ -56,6 +59,12 @@ final class Pages {
             items.addAll(Facts.ofWafer(it.wafer(), it.at()));
             it.placesIn(tool).forEach(this::link);
             return now -> "Wafer " + it.wafer();
+        } else if (selection instanceof Selection.OfLot it && it.fits(tool)) {
+            lot(it.index());
+            return now -> now.lotName(it.index());
+        } else if (selection instanceof Selection.OfStop it && it.fits(tool)) {
+            stop(it);
+            return now -> "Stop " + (it.stop() + 1) + ": " + now.nameOf(it.in(now).step());
         } else if (selection instanceof Selection.OfFinding it) {
             items.add(new Page.Note(results -> it.places().isEmpty()
                     ? "This check is about no one part of the tool."
@@ -78,14 +87,14 @@ final class Pages {
             cluster(at.cluster());
         } else if (place instanceof Place.OfStep at) {
             step(
-                    new Chamber(at.cluster(), at.step(), 1),
+                    new Chamber(at.cluster(), at.step(), tool.step(at).chambersUp().get(0)),
                     chamber -> chamber.ofStep().equals(at));
         } else if (place instanceof Chamber at) {
             step(at, at::equals);
         } else if (place instanceof Station.Buffer at) {
             buffer(at.whole());
         } else {
-            items.add(new Page.Wafers());
+            wafers();
             equipment.ofTool();
             items.add(new Page.Note(results -> "Wafers enter and leave here."
                     + (results.tool().hasLoadLocks()
@@ -93,6 +102,34 @@ final class Pages {
                             : " Pumping and venting take no time, unless you add a front end.")));
             items.addAll(Facts.ofRun());
         }
+    }
+
+    /** Lots are the run, where there are any. */
+    private void wafers() {
+        items.add(tool.hasLots()
+                ? new Page.Fact(Field.WAFERS.title(), results -> Optional.of(results.tool().wafers() + ", in " + Phrases.count(results.tool().lots().size(), "lot")))
+                : new Page.Wafers());
+    }
+
+    private void lot(int index) {
+        Field.of(Owner.LOT).forEach(field -> items.add(new Page.Entry(Inputs.of(field, index + 1))));
+        items.addAll(Facts.ofLot(index));
+        items.add(new Page.Heading("Seasoning and cleaning between lots"));
+        items.add(new Page.Note(results -> "Each step has its own. Select one to set them."));
+        tool.recipeOf(tool.lots().get(index)).route().stream().map(Recipe.Stop::step).distinct().limit(MOST_LINKS).forEach(this::link);
+    }
+
+    private void stop(Selection.OfStop at) {
+        Place.OfStep step = at.in(tool).step();
+        items.add(new Page.Entry(StopInputs.recipeName(at.recipe())));
+        Field.of(Owner.STOP).forEach(field -> items.add(new Page.Entry(Inputs.of(field, at.site()))));
+        if (tool.step(step).chambers() > 1) {
+            items.add(new Page.Chambers("May use chambers", IntStream.rangeClosed(1, tool.step(step).chambers())
+                    .mapToObj(number -> StopInputs.mayUse(at.site(), number))
+                    .toList()));
+        }
+        items.add(new Page.Heading("The step's own times and cleaning"));
+        link(step);
     }
 
     private void buffer(Station.Buffer at) {
@@ -105,7 +142,7 @@ final class Pages {
 
     private void wholeTool() {
         items.add(new Page.Entry(Inputs.toolName()));
-        items.add(new Page.Wafers());
+        wafers();
         equipment.ofTool();
         items.addAll(Facts.ofRun());
         cleanings(chamber -> true);
@@ -128,8 +165,8 @@ final class Pages {
         items.add(new Page.Entry(Inputs.of(Field.PROCESS, at)));
         items.add(new Page.Entry(Inputs.of(Field.RESIDENCY, at)));
         equipment.ofStep(at);
-        items.add(new Page.Heading("Periodic cleaning of each chamber"));
-        items.add(new Page.Action("How often to clean?", () -> workspace.askHowOften(at)));
+        items.add(new Page.Heading("Cleaning of each chamber"));
+        equipment.betweenLots(at);
         if (tool.step(at).cleanEvery().isPresent()) {
             items.add(new Page.Slide(Inputs.of(Field.RULE_PERIOD, at), "wafers", USUAL_RULE_PERIOD, Limits.WAFERS));
             items.add(new Page.Slide(Inputs.of(Field.RULE_DURATION, at), "s", 2 * USUAL_DURATION, Limits.SECONDS));
@@ -141,8 +178,9 @@ final class Pages {
         } else {
             items.add(new Page.Entry(Inputs.of(Field.RULE_PERIOD, at), "wafers"));
         }
+        items.add(new Page.Action("How often to clean?", () -> workspace.askHowOften(at)));
         cleanings(selected);
-        items.add(new Page.Heading("Steady state"));
+        items.add(new Page.Heading(tool.hasLots() ? "In this run" : "Steady state"));
         items.addAll(Facts.ofStep(at));
     }
 

@@ -23,7 +23,9 @@ record InlineValue(Selection owner, Input input) {
         BiConsumer<Place, Input> add =
                 (place, input) -> values.add(new InlineValue(new Selection.OfPlace(place), input));
         boolean real = !Equipment.beyondThePaper(tool).isEmpty();
-        add.accept(Station.LOAD_LOCK, Inputs.of(Field.WAFERS));
+        if (!tool.hasLots()) {
+ add.accept(Station.LOAD_LOCK, Inputs.of(Field.WAFERS));
+}
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             add.accept(new Place.OfCluster(cluster), Inputs.clusterName(cluster));
             for (Input input : ofRobot(tool, cluster, real)) {

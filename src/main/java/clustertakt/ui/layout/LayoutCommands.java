@@ -54,6 +54,7 @@ final class LayoutCommands {
         groups = List.of(
                 List.of(
                         new Command("Trigger cleaning", "T", step, () -> model.add(PartToPlace.New.CLEANING)),
+                        toggle("D", model::down, "Select a chamber first."),
                         new Command("How often to clean?", "H", step, model::askHowOften),
                         new Command(
                                 "Raise cleaning signal now…",

@@ -92,7 +92,7 @@ final class LayoutMouse {
         hovered.set(under);
         if (gesture.isEmpty()) {
             canvas.setCursor(
-                    plusUnderPointer().isPresent() || !under.equals(Selection.none()) ? Cursor.HAND : Cursor.DEFAULT);
+                    buttonUnderPointer().isPresent() || !under.equals(Selection.none()) ? Cursor.HAND : Cursor.DEFAULT);
         }
         canvas.repaint();
     }
@@ -104,13 +104,13 @@ final class LayoutMouse {
         position = Optional.of(at);
         Viewport viewport = canvas.viewport();
         Supplier<Gesture> pan = () -> new Gesture.Pan(viewport, at);
-        Optional<Change> plus = plusUnderPointer().map(pluses()::change);
+        Optional<Change> button = buttonUnderPointer();
         if (event.getButton() == MouseButton.MIDDLE) {
             press = Optional.of(new Press(at, pan, () -> {}));
         } else if (event.getButton() != MouseButton.PRIMARY || event.isPopupTrigger()) {
             model.select(canvas.selectionAt(at));
-        } else if (plus.isPresent()) {
-            press = Optional.of(new Press(at, pan, () -> model.apply(plus.get())));
+        } else if (button.isPresent()) {
+            press = Optional.of(new Press(at, pan, () -> model.apply(button.get())));
         } else if (canvas.selectionAt(at).equals(Selection.none())) {
             press = Optional.of(new Press(at, pan, () -> model.select(Selection.none())));
         } else {
@@ -158,7 +158,19 @@ final class LayoutMouse {
             gesture.get().paint(overlay);
         } else if (showsPluses()) {
             pluses().paint(overlay);
+ position.ifPresent(at -> powerSwitch().ifPresent(it -> it.paint(overlay, at)));
         }
+    }
+
+    /** What a click on the "+" or the switch under the pointer would do. */
+    private Optional<Change> buttonUnderPointer() {
+        return plusUnderPointer().map(pluses()::change)
+                .or(() -> position.flatMap(at -> powerSwitch().filter(it -> it.isUnder(at))).map(PowerSwitch::change));
+    }
+
+    /** In a moment of the run, a click on a chamber raises its signal instead. */
+    private Optional<PowerSwitch> powerSwitch() {
+        return position.filter(at -> !canvas.isAnimated() && plusUnderPointer().isEmpty()).flatMap(at -> PowerSwitch.near(canvas.viewport(), at));
     }
 
     private Optional<DropSpot> plusUnderPointer() {

@@ -127,6 +127,11 @@ public final class LayoutViewModel {
         return buffer().map(Station.Buffer::cluster).map(ToolOption::loadLock);
     }
 
+    /** Whether the selected chamber is down. */
+    Optional<ToolOption> down() {
+        return part().filter(Chamber.class::isInstance).map(Chamber.class::cast).map(chamber -> ToolOption.down(tool(), chamber));
+    }
+
     boolean has(ToolOption option) {
         return option.isOn(tool());
     }
@@ -197,7 +202,7 @@ public final class LayoutViewModel {
     Optional<Chamber> chamber() {
         return place().flatMap(place -> place instanceof Chamber chamber
                 ? Optional.of(chamber)
-                : step().map(step -> new Chamber(step.cluster(), step.step(), 1)));
+                : step().map(step -> new Chamber(step.cluster(), step.step(), tool().step(step).chambersUp().get(0))));
     }
 
     /** The part that is itself selected: a wafer or a finding highlights parts that Delete must leave alone. */

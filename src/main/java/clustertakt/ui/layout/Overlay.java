@@ -24,6 +24,18 @@ record Overlay(Surface surface, Palette palette, Viewport viewport) {
         cross(at, 4.5, 0, solid ? palette.onData() : palette.accent());
     }
 
+    /** The usual sign of a power switch: a ring with a stroke through its top. */
+    void power(Point2D at, boolean hovered) {
+        Outline button = circle(at, PowerSwitch.RADIUS + (hovered ? 2 : 0));
+        Colour ground = hovered ? palette.danger() : palette.background();
+        Pen pen = new Pen(hovered ? palette.onData() : palette.danger(), 1.5);
+        surface.fill(button, ground);
+        surface.stroke(button, new Pen(palette.danger(), 1));
+        surface.stroke(circle(at, 4), pen);
+        surface.line(at.getX(), at.getY() - 5.5, at.getX(), at.getY(), new Pen(ground, 4));
+        surface.line(at.getX(), at.getY() - 5.5, at.getX(), at.getY(), pen);
+    }
+
     /** A spot that a carried part could go to. */
     void candidate(Point2D at) {
         if (viewport.area().contains(at.getX(), at.getY())) {

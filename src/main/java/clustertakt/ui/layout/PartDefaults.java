@@ -1,5 +1,6 @@
 package clustertakt.ui.layout;
 
+import clustertakt.model.internal.LineEdits;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
 import clustertakt.model.Place;
@@ -37,7 +38,7 @@ final class PartDefaults {
                 .reduce((earlier, later) -> later)
                 .or(() -> steps.stream().filter(at -> at.cluster() >= cluster).findFirst())
                 .orElseThrow());
-        return model.withName("").withCleanEvery(Optional.empty());
+        return LineEdits.like(model);
     }
 
     /** A cluster of two steps, to stand after this many others. A front end is no model for it. */

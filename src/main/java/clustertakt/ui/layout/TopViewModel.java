@@ -117,7 +117,8 @@ public final class TopViewModel {
                 showsSelection
                         ? selection.placesIn(tool())
                         : signalledPlace().stream().toList(),
-                selection instanceof Selection.OfWafer it ? OptionalInt.of(it.wafer()) : OptionalInt.empty());
+                selection instanceof Selection.OfWafer it ? OptionalInt.of(it.wafer()) : OptionalInt.empty(),
+ showsSelection ? selection.recipeIn(plan.tool()) : Optional.empty());
     }
 
     Set<Integer> clustersInConflict() {

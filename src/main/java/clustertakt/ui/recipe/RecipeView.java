@@ -5,7 +5,6 @@ import clustertakt.ui.grid.GridView;
 import clustertakt.ui.grid.RowCommand;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -36,9 +35,6 @@ public final class RecipeView extends BorderPane {
                         "Move down", Optional.of(Feather.ARROW_DOWN), "Alt+Down", rows -> model.moveRow(rows, 1))));
         grid.describe("Type over a cell, or paste from a spreadsheet.", "");
         Parts.whileShown(grid, grid::refresh, model.columnsProperty());
-        getStylesheets()
-                .add(Objects.requireNonNull(RecipeView.class.getResource("recipe.css"))
-                        .toExternalForm());
         setCenter(grid);
     }
 

@@ -181,7 +181,7 @@ public final class RecipeViewModel implements Sheet {
     }
 
     @Override
-    public boolean pasteWhole(String text) throws RefusedTextException {
+    public boolean pasteWhole(String text, int row, int column) throws RefusedTextException {
         return PastedTable.replaceRecipe(workspace, text);
     }
 

@@ -1,6 +1,6 @@
 package clustertakt.ui.recipe;
 
-import clustertakt.model.LotCleanings;
+import clustertakt.model.internal.LineEdits;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
 import clustertakt.model.Place;
@@ -13,7 +13,6 @@ import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
-import java.util.Optional;
 
 /** Adds, removes and moves the rows of the recipe table. An instance makes one edit. */
 final class RowEdits {
@@ -96,7 +95,7 @@ final class RowEdits {
                         || (at.cluster() == place.cluster() && at.step() <= place.step()))
                 .reduce((earlier, later) -> later)
                 .orElse(tool.processSteps().get(0)));
-        return model.withName("").withCleanEvery(Optional.empty()).withDown(List.of()).withLotCleanings(LotCleanings.NONE);
+        return LineEdits.like(model);
     }
 
     /** Makes the edit, and selects the row that is then at this place. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.skin.TabPaneSkin;
@@ -28,11 +27,13 @@ final class LazyTabs extends TabPane {
 
     /** A tab, and the way to its content. */
     static final class Entry<T extends Node> {
+        private final TabPane tabs;
         private final Tab tab;
         private final Supplier<T> factory;
         private @Nullable T content;
 
-        private Entry(Tab tab, Supplier<T> factory) {
+        private Entry(TabPane tabs, Tab tab, Supplier<T> factory) {
+ this.tabs = tabs;
             this.tab = tab;
             this.factory = factory;
         }
@@ -54,9 +55,8 @@ final class LazyTabs extends TabPane {
 
         /** Gives the focus to the content's largest part that takes it, which is its table or its drawing. */
         void focus() {
-            Parent panel = tab.getTabPane();
-            panel.applyCss();
-            panel.layout();
+            tabs.applyCss();
+ tabs.layout();
             content().lookupAll("*").stream()
                     .filter(node -> node.isFocusTraversable() && node.isVisible())
                     .max(Comparator.comparingDouble(
@@ -66,13 +66,23 @@ final class LazyTabs extends TabPane {
         }
 
         void show() {
-            tab.getTabPane().getSelectionModel().select(tab);
+            setOffered(true);
+            tabs.getSelectionModel().select(tab);
+        }
+
+        /** A tab that is not offered has no title in the row. It must be the last of its row. */
+        void setOffered(boolean offered) {
+            if (!offered) {
+                tabs.getTabs().remove(tab);
+            } else if (!tabs.getTabs().contains(tab)) {
+                tabs.getTabs().add(tab);
+            }
         }
     }
 
     <T extends Node> Entry<T> add(String title, Supplier<T> factory) {
         Tab tab = new Tab(title);
-        Entry<T> entry = new Entry<>(tab, factory);
+        Entry<T> entry = new Entry<>(this, tab, factory);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
         tab.selectedProperty().addListener((selected, before, now) -> update(entry));
         entries.add(entry);

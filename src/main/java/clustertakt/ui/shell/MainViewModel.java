@@ -181,7 +181,7 @@ final class MainViewModel {
                 : tool.processSteps().stream()
                         .filter(at -> List.of(at, new Place.OfCluster(at.cluster()), new Place.OfRobot(at.cluster()))
                                 .contains(place))
-                        .map(at -> new Chamber(at.cluster(), at.step(), 1));
+                        .map(at -> new Chamber(at.cluster(), at.step(), tool.step(at).chambersUp().get(0)));
     }
 
     PanelsViewModel newPanels() {

@@ -1,5 +1,7 @@
 package clustertakt.ui.shell;
 
+import clustertakt.ui.lots.LotsView;
+import clustertakt.ui.routes.RecipesView;
 import clustertakt.drawing.Picture;
 import clustertakt.model.Place;
 import clustertakt.model.WhatIf;
@@ -38,6 +40,8 @@ final class Panels extends SplitPane {
     private final LazyTabs.Entry<LayoutView> layout;
     private final LazyTabs.Entry<WhatIfView> whatIf;
     private final LazyTabs.Entry<GanttView> gantt;
+    private final LazyTabs.Entry<LotsView> lots;
+    private final LazyTabs.Entry<RecipesView> recipes;
     private final LazyTabs.Entry<InspectorView> inspector;
     private final LazyTabs.Entry<ConditionsView> conditionsTab;
 
@@ -51,6 +55,9 @@ final class Panels extends SplitPane {
         gantt = lower.add("Gantt", () -> new GanttView(model.newGantt()));
         lower.add("Robot waits", () -> new WaitsView(model.newWaits()));
         lower.add("Cleanings", () -> new CleaningsView(model.newCleanings(), main::triggerCleaning));
+        lots = lower.add("Lots", () -> new LotsView(model.newLots(this::showRecipes)));
+        recipes = lower.add("Recipes", () -> new RecipesView(model.newRecipes()));
+        model.followHasWork(recipes::setOffered);
         stack = new PanelStack(upper, lower);
 
         ConditionsViewModel conditions = model.newConditions();
@@ -78,9 +85,11 @@ final class Panels extends SplitPane {
         List.of(upper, lower, details).forEach(LazyTabs::fillIn);
     }
 
+    /** Those that have a number as their key. */
     List<LazyTabs.Entry<?>> tabs() {
         return Stream.of(upper, lower, details)
                 .flatMap(tabs -> tabs.entries().stream())
+                .filter(tab -> !tab.equals(lots) && !tab.equals(recipes))
                 .toList();
     }
 
@@ -93,6 +102,14 @@ final class Panels extends SplitPane {
 
     void showLayout() {
         reveal(layout);
+    }
+
+    void showLots() {
+        reveal(lots);
+    }
+
+    void showRecipes() {
+        reveal(recipes);
     }
 
     void showInspector() {

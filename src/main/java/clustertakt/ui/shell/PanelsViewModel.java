@@ -1,5 +1,7 @@
 package clustertakt.ui.shell;
 
+import clustertakt.ui.lots.LotsViewModel;
+import clustertakt.ui.routes.RecipesViewModel;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.gantt.GanttPictures;
@@ -70,6 +72,21 @@ final class PanelsViewModel {
         return new CleaningsViewModel(workspace);
     }
 
+    LotsViewModel newLots(Runnable showRecipes) {
+        return new LotsViewModel(workspace, showRecipes);
+    }
+
+    RecipesViewModel newRecipes() {
+        return new RecipesViewModel(workspace);
+    }
+
+    /** Tells now, and whenever that changes, whether the tool has lots or recipes. */
+    void followHasWork(Consumer<Boolean> listener) {
+        workspace.documentProperty()
+                .map(document -> document.tool().hasLots() || !document.tool().recipes().isEmpty())
+                .subscribe(listener);
+    }
+
     InspectorViewModel newInspector() {
         return new InspectorViewModel(workspace);
     }
@@ -113,6 +130,7 @@ final class PanelsViewModel {
                     ? justTriggered && selection instanceof Selection.OfCleaning
                     : selection instanceof Selection.OfPlace
                             || selection instanceof Selection.OfWafer
+|| selection instanceof Selection.OfStop
                             || (selection instanceof Selection.OfCleaning && !conditionsShown.getAsBoolean());
             if (wanted) {
                 showInspector.run();

@@ -1,5 +1,7 @@
 package clustertakt.ui.workspace;
 
+import clustertakt.model.Recipe;
+import clustertakt.model.internal.field.Site;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import java.util.List;
@@ -20,6 +22,20 @@ public sealed interface Selection {
     /** The cleaning at this index of {@link Tool#cleanings()}. */
     record OfCleaning(int index) implements Selection {}
 
+    /** The lot at this index of {@link Tool#lots()}. */
+    record OfLot(int index) implements Selection {}
+
+    /** A stop, by its index in the route of the recipe at that index of {@link Tool#recipes()}. */
+    record OfStop(int recipe, int stop) implements Selection {
+        public Site site() {
+            return new Site(recipe + 1, stop + 1);
+        }
+
+        public Recipe.Stop in(Tool tool) {
+            return tool.recipes().get(recipe).route().get(stop);
+        }
+    }
+
     /** A wafer, and the module or robot at which it was picked, if any. */
     record OfWafer(int wafer, Optional<Place> at) implements Selection {}
 
@@ -37,8 +53,20 @@ public sealed interface Selection {
             places = it.at().stream().toList();
         } else if (this instanceof OfFinding it) {
             places = it.places();
+        } else if (this instanceof OfStop it && fits(tool)) {
+            places = List.of(it.in(tool).step());
         }
         return places.stream().filter(tool::has).toList();
+    }
+
+    /** The recipe of the selected stop or lot; empty for a lot on the tool's own route. */
+    default Optional<Recipe> recipeIn(Tool tool) {
+        if (this instanceof OfStop it && fits(tool)) {
+            return Optional.of(tool.recipes().get(it.recipe()));
+        } else if (this instanceof OfLot it && fits(tool)) {
+            return Optional.of(tool.lots().get(it.index())).filter(lot -> lot.recipe().isPresent()).map(tool::recipeOf);
+        }
+        return Optional.empty();
     }
 
     /** Whether what it names exists in this tool. */
@@ -47,6 +75,10 @@ public sealed interface Selection {
             return tool.has(it.place());
         } else if (this instanceof OfCleaning it) {
             return it.index() < tool.cleanings().size();
+        } else if (this instanceof OfLot it) {
+            return it.index() < tool.lots().size();
+        } else if (this instanceof OfStop it) {
+            return it.recipe() < tool.recipes().size() && it.stop() < tool.recipes().get(it.recipe()).route().size();
         }
         return !(this instanceof OfWafer it) || it.wafer() <= tool.wafers();
     }

@@ -84,6 +84,8 @@ record Heading(Column column, Optional<Unit> unit, String unknown, boolean exact
                 .findFirst()
                 .or(() -> words.stream()
                         .filter(word -> OTHER_UNIT.matcher(word).matches() && !isUnit(column, word))
+                        // In "Clean after lot", the lot is part of the name.
+                        .filter(word -> !column.title().endsWith(" " + word))
                         .findFirst())
                 .or(() -> Optional.of(text).filter(all -> units.size() > (time ? 1 : 0)));
         return new Heading(column, time ? units.stream().findFirst() : Optional.empty(), unknown.orElse(""), exact);

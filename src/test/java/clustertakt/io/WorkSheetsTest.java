@@ -1,29 +1,30 @@
 package clustertakt.io;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import clustertakt.Days;
-import clustertakt.io.export.Exports;
-import clustertakt.io.export.Format;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import clustertakt.model.Lot;
-import clustertakt.model.Method;
-import clustertakt.drawing.Palette;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import clustertakt.model.Place;
-import java.util.Random;
 import clustertakt.RealTools;
 import clustertakt.analysis.Results;
+import clustertakt.drawing.Palette;
+import clustertakt.io.export.Exports;
+import clustertakt.io.export.Format;
 import clustertakt.io.export.Subject;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import clustertakt.model.Lot;
+import clustertakt.model.Method;
+import clustertakt.model.Place;
 import clustertakt.model.Tool;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkSheetsTest {
@@ -32,12 +33,14 @@ class WorkSheetsTest {
 
     /** A recipe table needs no plan, so the quickest method stands in. */
     private List<String> export(Tool tool, Format format) throws IOException {
-        return Exports.write(Subject.RECIPE, format, Results.withoutFreeOrder(tool), List.of(), Palette.LIGHT, folder.resolve("t"));
+        return Exports.write(
+                Subject.RECIPE, format, Results.withoutFreeOrder(tool), List.of(), Palette.LIGHT, folder.resolve("t"));
     }
 
     @Test
     void aWorkbookReadsBackToTheSameDay() throws Exception {
-        List<Tool> tools = new ArrayList<>(List.of(ToolFiles.read(Path.of("src/test/resources/files/format-3.json")).tool()));
+        List<Tool> tools = new ArrayList<>(List.of(ToolFiles.read(Path.of("src/test/resources/files/format-3.json"))
+                .tool()));
         IntStream.range(0, 60).forEach(seed -> tools.add(Days.wild(new Random(seed))));
         for (Tool day : tools) {
             Tool tool = day.withMethod(Method.OPTIMAL);
@@ -48,9 +51,14 @@ class WorkSheetsTest {
 
     @Test
     void aCsvKeepsSeasoningAndChambersDownAndSaysWhatItLacks() throws Exception {
-        Tool tool = RealTools.sample("two-products").withMethod(Method.OPTIMAL).withStep(new Place.OfStep(2, 1), step -> step.withDown(List.of(1, 3)));
+        Tool tool = RealTools.sample("two-products")
+                .withMethod(Method.OPTIMAL)
+                .withStep(new Place.OfStep(2, 1), step -> step.withDown(List.of(1, 3)));
 
-        assertThat(export(tool, Format.CSV)).singleElement().asString().contains("cannot hold the tool's 2 recipes and 4 lots");
+        assertThat(export(tool, Format.CSV))
+                .singleElement()
+                .asString()
+                .contains("cannot hold the tool's 2 recipes and 4 lots");
         assertThat(ToolFiles.read(folder.resolve("t")).tool().clusters()).isEqualTo(tool.clusters());
     }
 
@@ -58,7 +66,9 @@ class WorkSheetsTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(out, "Test", null)) {
             fill(workbook.newWorksheet(name), rows);
-            fill(workbook.newWorksheet("Times"), Inputs.HEADER.strip().replace(',', ';') + "/1;Etch;2;90;;1;1/1;Strip;1;40");
+            fill(
+                    workbook.newWorksheet("Times"),
+                    Inputs.HEADER.strip().replace(',', ';') + "/1;Etch;2;90;;1;1/1;Strip;1;40");
         }
         return out.toByteArray();
     }
@@ -75,7 +85,8 @@ class WorkSheetsTest {
 
     @Test
     void aListOfLotsIsPlannedInFreeOrderAndKeepsItsUnit() throws Exception {
-        Tool tool = ToolFiles.read("t.xlsx", workbook("lot list", "Wafers;Recipe;Alongside;Arrival (h)/25;;;1.5")).tool();
+        Tool tool = ToolFiles.read("t.xlsx", workbook("lot list", "Wafers;Recipe;Alongside;Arrival (h)/25;;;1.5"))
+                .tool();
 
         assertThat(tool.lots()).containsExactly(new Lot(25).withArrives(5400));
         assertThat(tool.method()).isEqualTo(Method.FREE_ORDER);

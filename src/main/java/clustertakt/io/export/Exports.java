@@ -1,7 +1,5 @@
 package clustertakt.io.export;
 
-import clustertakt.model.Tool;
-import clustertakt.io.internal.table.WorkSheets;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Palette;
@@ -10,8 +8,10 @@ import clustertakt.drawing.gantt.GanttPictures;
 import clustertakt.drawing.layout.LayoutPictures;
 import clustertakt.drawing.workload.WorkloadPictures;
 import clustertakt.io.SafeFiles;
+import clustertakt.io.internal.table.WorkSheets;
 import clustertakt.model.Document;
 import clustertakt.model.Scenario;
+import clustertakt.model.Tool;
 import clustertakt.model.WhatIf;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,6 +1,5 @@
 package clustertakt.io.export;
 
-import clustertakt.io.internal.table.WorkSheets;
 import static clustertakt.io.export.Table.number;
 
 import clustertakt.analysis.Results;
@@ -10,6 +9,7 @@ import clustertakt.analysis.internal.Pickup;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.WaitTable;
 import clustertakt.io.RecipeTable;
+import clustertakt.io.internal.table.WorkSheets;
 import clustertakt.model.Chamber;
 import clustertakt.model.Station;
 import clustertakt.model.Timeline;

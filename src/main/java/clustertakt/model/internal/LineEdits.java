@@ -1,21 +1,22 @@
 package clustertakt.model.internal;
 
-import clustertakt.model.LotCleanings;
-import java.util.ArrayList;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
-import java.util.List;
 import clustertakt.model.Lot;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import clustertakt.model.LotCleanings;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Recipe;
-import java.util.stream.Stream;
 import clustertakt.model.Tool;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /** Changes a tool's equipment so that what points into it stays right: cleanings, recipes and chambers that are down. */
 public final class LineEdits {
     private LineEdits() {}
@@ -32,7 +33,8 @@ public final class LineEdits {
         List<Cleaning> cleanings = new ArrayList<>();
         for (Cleaning cleaning : tool.cleanings()) {
             Optional.ofNullable(moved.get(cleaning.chamber().ofStep()))
-                    .map(now -> new Chamber(now.cluster(), now.step(), cleaning.chamber().number()))
+                    .map(now -> new Chamber(
+                            now.cluster(), now.step(), cleaning.chamber().number()))
                     .filter(bare::has)
                     .ifPresent(now -> cleanings.add(cleaning.withChamber(now)));
         }
@@ -51,13 +53,20 @@ public final class LineEdits {
 
     /** A new step with this one's chambers and times, but no name, no cleaning and no chamber down. */
     public static ProcessStep like(ProcessStep model) {
-        return model.withName("").withCleanEvery(Optional.empty()).withDown(List.of()).withLotCleanings(LotCleanings.NONE);
+        return model.withName("")
+                .withCleanEvery(Optional.empty())
+                .withDown(List.of())
+                .withLotCleanings(LotCleanings.NONE);
     }
 
     /** A lot whose recipe is not among these takes the tool's own route. */
     public static Tool withRecipes(Tool tool, List<Recipe> recipes, List<Lot> lots) {
         List<String> names = recipes.stream().map(Recipe::name).toList();
-        return tool.withWork(recipes, lots.stream().map(lot -> lot.withRecipe(lot.recipe().filter(names::contains))).toList());
+        return tool.withWork(
+                recipes,
+                lots.stream()
+                        .map(lot -> lot.withRecipe(lot.recipe().filter(names::contains)))
+                        .toList());
     }
 
     /**
@@ -76,15 +85,19 @@ public final class LineEdits {
         List<Cleaning> cleanings = new ArrayList<>();
         for (Cleaning cleaning : tool.cleanings()) {
             if (cleaning.chamber().ofStep().equals(at)) {
-                renumbered.apply(List.of(cleaning.chamber().number()))
-                        .forEach(number -> cleanings.add(cleaning.withChamber(new Chamber(at.cluster(), at.step(), number))));
+                renumbered
+                        .apply(List.of(cleaning.chamber().number()))
+                        .forEach(number ->
+                                cleanings.add(cleaning.withChamber(new Chamber(at.cluster(), at.step(), number))));
             } else {
                 cleanings.add(cleaning);
             }
         }
         List<Recipe> recipes = tool.recipes().stream()
                 .map(recipe -> recipe.withRoute(recipe.route().stream()
-                        .map(stop -> stop.step().equals(at) ? fitted(stop.withChambers(renumbered.apply(stop.chambers())), step) : stop)
+                        .map(stop -> stop.step().equals(at)
+                                ? fitted(stop.withChambers(renumbered.apply(stop.chambers())), step)
+                                : stop)
                         .toList()))
                 .toList();
         return tool.withWork(List.of(), List.of())
@@ -103,8 +116,10 @@ public final class LineEdits {
                 ProcessStep first = route.get(route.size() - 1).appliedTo(tool.step(stop.step()));
                 ProcessStep second = stop.appliedTo(tool.step(stop.step()));
                 double spread = first.spread() + second.spread();
-                route.set(route.size() - 1, stop.withProcess(OptionalDouble.of(first.process() + second.process()))
-                        .withSpread(spread > 0 ? OptionalDouble.of(spread) : stop.spread()));
+                route.set(
+                        route.size() - 1,
+                        stop.withProcess(OptionalDouble.of(first.process() + second.process()))
+                                .withSpread(spread > 0 ? OptionalDouble.of(spread) : stop.spread()));
             }
         }
         return route;
@@ -112,8 +127,11 @@ public final class LineEdits {
 
     /** A stop that is left with none of its chambers may use any. */
     private static Recipe.Stop fitted(Recipe.Stop stop, ProcessStep step) {
-        return stop.withChambers(stop.usableChambers(step).isEmpty()
-                ? List.of()
-                : stop.chambers().stream().filter(number -> number <= step.chambers()).toList());
+        return stop.withChambers(
+                stop.usableChambers(step).isEmpty()
+                        ? List.of()
+                        : stop.chambers().stream()
+                                .filter(number -> number <= step.chambers())
+                                .toList());
     }
 }

@@ -26,14 +26,14 @@ public final class CleaningsViewModel implements Sheet {
             Heading.text("Step"),
             Heading.text("Chamber"),
             Heading.number(Field.SIGNAL_WAFER.title()),
-            Heading.number("Warning (wafers)"),
+            Heading.number("Warning"),
             Heading.number("Clean every"),
             Heading.number("Time (s)"),
+            Heading.text("In this run"),
             Heading.number("Starts at (s)"),
             Heading.number("Virtual wafers"),
-            Heading.number("Lost (s)"),
-            Heading.text("Outcome"));
-    private static final int FIRST_RESULT = 7;
+            Heading.number("Lost (s)"));
+    private static final int OUTCOME = 7;
 
     private final Workspace workspace;
 
@@ -116,13 +116,18 @@ public final class CleaningsViewModel implements Sheet {
             case 1 -> Entry.result(tool.nameOf(rule.step()), Entry.Tone.QUIET);
             case 2 -> Entry.fixed("each", "This cleaning is for each chamber of its step.");
             case 3, 4 -> Entry.fixed("", "Only a triggered cleaning has a signal.");
-            case 5 -> rule.kind() == StepRule.Kind.PERIODIC
-                    ? Entry.of(Inputs.of(Field.RULE_PERIOD, rule.step()), tool)
-                    : Entry.fixed("", "This cleaning comes between lots.");
+            case 5 ->
+                rule.kind() == StepRule.Kind.PERIODIC
+                        ? Entry.of(Inputs.of(Field.RULE_PERIOD, rule.step()), tool)
+                        : Entry.fixed("", "This cleaning comes between lots.");
             case 6 -> Entry.of(rule.time(), tool);
-            default -> Entry.result(
-                    index().filter(index -> column == HEADINGS.size() - 1 && index.plan().feasible()).map(rule::count).orElse(""),
-                    Entry.Tone.QUIET);
+            default ->
+                Entry.result(
+                        index().filter(index ->
+                                        column == OUTCOME && index.plan().feasible())
+                                .map(rule::count)
+                                .orElse(""),
+                        Entry.Tone.QUIET);
         };
     }
 
@@ -137,7 +142,7 @@ public final class CleaningsViewModel implements Sheet {
         boolean known = problem.isEmpty()
                 && (outcome.status() == CleaningOutcome.Status.PLANNED
                         || outcome.status() == CleaningOutcome.Status.FREE);
-        if (column == HEADINGS.size() - 1) {
+        if (column == OUTCOME) {
             return problem.filter(it -> it.cleaning().equals(OptionalInt.of(row)))
                     .map(it -> Entry.result(
                             it.kind() == Problem.Kind.OUTSIDE_METHOD ? "outside the method" : "cannot be planned",
@@ -147,7 +152,7 @@ public final class CleaningsViewModel implements Sheet {
         return Entry.result(
                 !known
                         ? ""
-                        : switch (column - FIRST_RESULT) {
+                        : switch (column - OUTCOME - 1) {
                             case 0 -> start(index.get(), row);
                             case 1 -> String.valueOf(outcome.virtualWafers());
                             default -> Phrases.number(outcome.lostTime());
@@ -181,6 +186,6 @@ public final class CleaningsViewModel implements Sheet {
     }
 
     private List<StepRule> rules() {
- return StepRule.of(workspace.tool());
- }
+        return StepRule.of(workspace.tool());
+    }
 }

@@ -1,18 +1,19 @@
 package clustertakt.ui.cleanings;
 
-import java.util.Collections;
-import clustertakt.model.internal.field.Field;
-import clustertakt.ui.fields.Input;
-import clustertakt.ui.fields.Inputs;
-import java.util.List;
-import java.util.OptionalDouble;
+import clustertakt.analysis.RunIndex;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
-import clustertakt.analysis.RunIndex;
-import clustertakt.model.internal.field.Site;
-import java.util.stream.Stream;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Field;
+import clustertakt.model.internal.field.Site;
+import clustertakt.ui.fields.Input;
+import clustertakt.ui.fields.Inputs;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
 /** A cleaning that each chamber of a step has again and again: a periodic one, or one between lots. */
 record StepRule(Place.OfStep step, Kind kind) {
     /** A cause of cleaning, with the field that holds its time. */
@@ -59,9 +60,12 @@ record StepRule(Place.OfStep step, Kind kind) {
             return "none without lots";
         }
         List<Timeline.CleaningSpan> serving = run.run().timeline().cleanings().stream()
-                .filter(span -> span.chamber().ofStep().equals(step) && span.causes().contains(kind.cause))
+                .filter(span ->
+                        span.chamber().ofStep().equals(step) && span.causes().contains(kind.cause))
                 .toList();
-        int own = (int) serving.stream().filter(span -> Collections.min(span.causes()) == kind.cause).count();
+        int own = (int) serving.stream()
+                .filter(span -> Collections.min(span.causes()) == kind.cause)
+                .count();
         return Phrases.count(own, kind == Kind.SEASONING ? "seasoning" : "cleaning")
                 + (own < serving.size() ? "; others cover " + (serving.size() - own) : "");
     }

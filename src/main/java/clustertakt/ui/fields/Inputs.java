@@ -1,7 +1,7 @@
 package clustertakt.ui.fields;
 
-import clustertakt.io.internal.table.LotSheet;
 import clustertakt.io.TimeText;
+import clustertakt.io.internal.table.LotSheet;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
@@ -96,7 +96,11 @@ public final class Inputs {
     }
 
     public static Input yesOrNo(String name, Predicate<Tool> read, BiFunction<Tool, Boolean, Tool> write) {
-        return text(name, "no", tool -> read.test(tool) ? "yes" : "", (tool, text) -> write.apply(tool, LotSheet.isYes(text)));
+        return text(
+                name,
+                "no",
+                tool -> read.test(tool) ? "yes" : "",
+                (tool, text) -> write.apply(tool, LotSheet.isYes(text)));
     }
 
     public static Input toolName() {

@@ -1,14 +1,14 @@
 package clustertakt.ui.fields;
 
-import clustertakt.model.InvalidToolException;
-import clustertakt.model.internal.LineEdits;
 import clustertakt.drawing.layout.Floorplan;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
+import clustertakt.model.InvalidToolException;
 import clustertakt.model.Limits;
 import clustertakt.model.Place;
 import clustertakt.model.Step;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.LineEdits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,8 @@
 package clustertakt.ui.fields;
 
-import clustertakt.model.internal.field.Field;
 import clustertakt.model.InvalidToolException;
+import clustertakt.model.internal.field.Field;
+
 /** Typed or pasted text that cannot be used. The message is a sentence for the user. */
 public final class RefusedTextException extends Exception {
     private static final long serialVersionUID = 1L;

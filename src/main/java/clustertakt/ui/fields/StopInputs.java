@@ -1,16 +1,17 @@
 package clustertakt.ui.fields;
 
-import java.util.ArrayList;
 import clustertakt.io.internal.table.ChamberNumbers;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import clustertakt.model.internal.field.Owner;
+import clustertakt.io.internal.table.StepNames;
 import clustertakt.model.Place;
 import clustertakt.model.Recipe;
-import clustertakt.model.internal.field.Site;
-import clustertakt.io.internal.table.StepNames;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Owner;
+import clustertakt.model.internal.field.Site;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The {@link Input}s of a recipe and its stops, which the table of recipes and the inspector share. */
 public final class StopInputs {
     private StopInputs() {}
@@ -22,26 +23,38 @@ public final class StopInputs {
                 throw new NumberFormatException("That name stands for the tool's own route and times. Take another.");
             }
             List<Recipe> recipes = new ArrayList<>(tool.recipes());
-            Optional<String> old = Optional.of(recipes.set(index, recipes.get(index).withName(text)).name());
-            return tool.withWork(recipes, tool.lots().stream()
-                    .map(lot -> lot.recipe().equals(old) ? lot.withRecipe(Optional.of(text)) : lot)
-                    .toList());
+            Optional<String> old = Optional.of(
+                    recipes.set(index, recipes.get(index).withName(text)).name());
+            return tool.withWork(
+                    recipes,
+                    tool.lots().stream()
+                            .map(lot -> lot.recipe().equals(old) ? lot.withRecipe(Optional.of(text)) : lot)
+                            .toList());
         });
     }
 
     /** A stop that goes to another step takes that one's times and chambers. */
     public static Input step(Site at) {
-        return Inputs.text("Step", "", tool -> StepNames.text(tool, stop(tool, at).step()), (tool, text) -> {
-            Place.OfStep step = StepNames.parse(tool, text);
-            return step.equals(stop(tool, at).step()) ? tool : put(tool, at, new Recipe.Stop(step));
-        });
+        return Inputs.text(
+                "Step", "", tool -> StepNames.text(tool, stop(tool, at).step()), (tool, text) -> {
+                    Place.OfStep step = StepNames.parse(tool, text);
+                    return step.equals(stop(tool, at).step()) ? tool : put(tool, at, new Recipe.Stop(step));
+                });
     }
 
     public static Input chambers(Site at) {
-        return Inputs.text("Chambers", "any", tool -> ChamberNumbers.text(stop(tool, at).chambers()), (tool, text) -> {
-            Recipe.Stop stop = stop(tool, at);
-            return put(tool, at, stop.withChambers(text.equalsIgnoreCase("any") ? List.of() : ChamberNumbers.parse(text, tool.step(stop.step()).chambers())));
-        });
+        return Inputs.text(
+                "Chambers", "any", tool -> ChamberNumbers.text(stop(tool, at).chambers()), (tool, text) -> {
+                    Recipe.Stop stop = stop(tool, at);
+                    return put(
+                            tool,
+                            at,
+                            stop.withChambers(
+                                    text.equalsIgnoreCase("any")
+                                            ? List.of()
+                                            : ChamberNumbers.parse(
+                                                    text, tool.step(stop.step()).chambers())));
+                });
     }
 
     /** Whether the stop may use the chamber with this number. */
@@ -51,14 +64,17 @@ public final class StopInputs {
                 "Whether this stop may use chamber " + number,
                 "Allow chamber " + number,
                 "Rule out chamber " + number,
-                tool -> stop(tool, at).chambers().isEmpty() || stop(tool, at).chambers().contains(number),
+                tool -> stop(tool, at).chambers().isEmpty()
+                        || stop(tool, at).chambers().contains(number),
                 (tool, on) -> {
                     int count = tool.step(stop(tool, at).step()).chambers();
                     List<Integer> allowed = IntStream.rangeClosed(1, count)
                             .filter(it -> it == number ? on : mayUse(at, it).isOn(tool))
                             .boxed()
                             .toList();
-                    return allowed.isEmpty() ? tool : put(tool, at, stop(tool, at).withChambers(allowed.size() == count ? List.of() : allowed));
+                    return allowed.isEmpty()
+                            ? tool
+                            : put(tool, at, stop(tool, at).withChambers(allowed.size() == count ? List.of() : allowed));
                 });
     }
 

@@ -1,13 +1,13 @@
 package clustertakt.ui.fields;
 
-import clustertakt.model.Chamber;
-import java.util.stream.IntStream;
 import clustertakt.analysis.internal.Names;
 import clustertakt.model.BufferStep;
+import clustertakt.model.Chamber;
 import clustertakt.model.Tool;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Something that a tool has or has not. The inspector shows it as a checkbox, and the layout's menu as a command.
@@ -44,10 +44,14 @@ public record ToolOption(
                 "Take " + name + " down",
                 "Bring " + name + " up",
                 tool -> tool.step(chamber.ofStep()).down().contains(chamber.number()),
-                (tool, on) -> tool.withStep(chamber.ofStep(), step -> step.withDown(IntStream.rangeClosed(1, step.chambers())
-                        .filter(number -> number == chamber.number() ? on : step.down().contains(number))
-                        .boxed()
-                        .toList())));
+                (tool, on) -> tool.withStep(
+                        chamber.ofStep(),
+                        step -> step.withDown(IntStream.rangeClosed(1, step.chambers())
+                                .filter(number -> number == chamber.number()
+                                        ? on
+                                        : step.down().contains(number))
+                                .boxed()
+                                .toList())));
     }
 
     public static ToolOption secondArm(int cluster) {

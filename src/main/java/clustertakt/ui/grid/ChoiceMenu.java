@@ -1,11 +1,12 @@
 package clustertakt.ui.grid;
 
-import javafx.scene.control.ContextMenu;
 import javafx.geometry.Side;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableView;
+import javafx.scene.input.MouseEvent;
+
 /** The menu that drops from a cell with {@linkplain Sheet#choices choices} on a plain click, or on Enter. */
 final class ChoiceMenu {
     private final TableView<Integer> table;
@@ -35,7 +36,10 @@ final class ChoiceMenu {
             menu.getItems().add(item);
         }
         table.lookupAll(".table-cell").stream()
-                .filter(node -> node instanceof GridCell cell && cell.spot().equals(spot) && cell.getTableRow().isVisible() && cell.getTableRow().getParent().isVisible())
+                .filter(node -> node instanceof GridCell cell
+                        && cell.spot().equals(spot)
+                        && cell.getTableRow().isVisible()
+                        && cell.getTableRow().getParent().isVisible())
                 .findFirst()
                 .ifPresent(cell -> menu.show(cell, Side.BOTTOM, 0, 0));
         return true;

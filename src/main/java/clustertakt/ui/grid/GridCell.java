@@ -1,8 +1,5 @@
 package clustertakt.ui.grid;
 
-import javafx.scene.control.ContentDisplay;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import clustertakt.ui.fields.FieldView;
 import java.util.Locale;
 import java.util.Map;
@@ -11,8 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.TableCell;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Shows the entry of the row that it is given. */
 final class GridCell extends TableCell<Integer, Integer> {

@@ -1,29 +1,29 @@
 package clustertakt.ui.grid;
 
-import javafx.scene.control.Button;
-import clustertakt.model.Limits;
-import java.util.Objects;
 import atlantafx.base.theme.Styles;
+import clustertakt.model.Limits;
 import clustertakt.ui.fields.Parts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.scene.Node;
-import javafx.scene.control.Spinner;
-import javafx.scene.control.TextFormatter;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Spinner;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -90,9 +90,13 @@ public final class GridView extends BorderPane {
         times.setId(table.getId() + "-times");
         times.setAccessibleText("Times in all");
         times.setEditable(true);
-        times.getEditor().setTextFormatter(new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,3}") ? change : null));
+        times.getEditor()
+                .setTextFormatter(
+                        new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,3}") ? change : null));
         Parts.selectOnClick(times.getEditor());
-        Button button = Parts.button("", () -> gestures.run(rows -> repetition.repeat(rows, Objects.requireNonNullElse(times.getValue(), 2))));
+        Button button = Parts.button(
+                "",
+                () -> gestures.run(rows -> repetition.repeat(rows, Objects.requireNonNullElse(times.getValue(), 2))));
         button.setId(table.getId() + "-repeat");
         InvalidationListener retitle = cells -> button.setText(repetition.repeatTitle(gestures.selectedRows()));
         table.getSelectionModel().getSelectedCells().addListener(retitle);

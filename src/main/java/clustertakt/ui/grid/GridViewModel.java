@@ -1,9 +1,9 @@
 package clustertakt.ui.grid;
 
-import clustertakt.model.InvalidToolException;
 import clustertakt.analysis.Results;
 import clustertakt.io.CellRanges;
 import clustertakt.model.Document;
+import clustertakt.model.InvalidToolException;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.FieldViewModel;
 import clustertakt.ui.fields.Input;
@@ -113,11 +113,13 @@ public final class GridViewModel {
     }
 
     void choose(Sheet.Choice choice, Spot spot) {
-        run(choice.command().orElse(rows -> {
-            Input input = sheet.entry(spot.row(), spot.column()).input().orElseThrow();
-            Tool changed = input.apply(workspace.tool(), choice.text());
-            workspace.edit(input.undoName(), old -> changed);
-        }), List.of(spot));
+        run(
+                choice.command().orElse(rows -> {
+                    Input input = sheet.entry(spot.row(), spot.column()).input().orElseThrow();
+                    Tool changed = input.apply(workspace.tool(), choice.text());
+                    workspace.edit(input.undoName(), old -> changed);
+                }),
+                List.of(spot));
     }
 
     void delete(Collection<Spot> selected) {

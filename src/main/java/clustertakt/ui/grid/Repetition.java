@@ -1,7 +1,8 @@
 package clustertakt.ui.grid;
 
-import java.util.List;
 import clustertakt.ui.fields.RefusedTextException;
+import java.util.List;
+
 /** Repeating rows so many times in all. */
 public interface Repetition {
     /** What the button says while these rows are selected. */

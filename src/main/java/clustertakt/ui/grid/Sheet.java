@@ -1,9 +1,9 @@
 package clustertakt.ui.grid;
 
-import java.util.Optional;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.workspace.Selection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** What a grid shows. Rows and columns count from 0. */

@@ -1,19 +1,19 @@
 package clustertakt.ui.inspector;
 
 import clustertakt.model.Chamber;
-import java.util.stream.IntStream;
-import clustertakt.model.internal.field.Owner;
-import clustertakt.model.ProcessStep;
 import clustertakt.model.Place;
+import clustertakt.model.ProcessStep;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.Equipment;
 import clustertakt.model.internal.field.Field;
+import clustertakt.model.internal.field.Owner;
 import clustertakt.model.internal.field.Site;
 import clustertakt.ui.fields.Inputs;
 import clustertakt.ui.fields.ToolOption;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Adds to a page the fields of a robot, a step, a buffer or the tool that the paper's kind of tool does without. */
 record EquipmentFields(Tool tool, OptionalFields optional, List<Page.Item> items) {
@@ -36,10 +36,14 @@ record EquipmentFields(Tool tool, OptionalFields optional, List<Page.Item> items
 
     void ofStep(Place.OfStep at) {
         ProcessStep step = tool.step(at);
-        if (step.chambers() > 1 && optional.shows(Field.DOWN.title(), tool.hasLots() || !step.down().isEmpty())) {
-            items.add(new Page.Chambers(Field.DOWN.title(), IntStream.rangeClosed(1, step.chambers())
-                    .mapToObj(number -> ToolOption.down(tool, new Chamber(at.cluster(), at.step(), number)))
-                    .toList()));
+        if (step.chambers() > 1
+                && optional.shows(
+                        Field.DOWN.title(), tool.hasLots() || !step.down().isEmpty())) {
+            items.add(new Page.Chambers(
+                    Field.DOWN.title(),
+                    IntStream.rangeClosed(1, step.chambers())
+                            .mapToObj(number -> ToolOption.down(tool, new Chamber(at.cluster(), at.step(), number)))
+                            .toList()));
         }
         times(Site.of(at), EnumSet.of(Field.SPREAD, Field.STEP_LOAD, Field.STEP_UNLOAD));
         more(tool.hasLots() ? "spread and handling times" : "chambers down, spread, handling, seasoning");
@@ -48,7 +52,8 @@ record EquipmentFields(Tool tool, OptionalFields optional, List<Page.Item> items
     /** With lots they always show. */
     void betweenLots(Place.OfStep at) {
         List<Field> shown = Field.of(Owner.STEP).stream()
-                .filter(field -> field.isBetweenLots() && optional.shows(field.title(), field.applies(tool, Site.of(at))))
+                .filter(field ->
+                        field.isBetweenLots() && optional.shows(field.title(), field.applies(tool, Site.of(at))))
                 .toList();
         shown.forEach(field -> items.add(new Page.Entry(Inputs.of(field, at))));
         if (!shown.isEmpty() && !tool.hasLots()) {

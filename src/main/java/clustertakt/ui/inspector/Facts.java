@@ -1,6 +1,5 @@
 package clustertakt.ui.inspector;
 
-import clustertakt.engine.result.Plan;
 import clustertakt.analysis.Figures;
 import clustertakt.analysis.Metric;
 import clustertakt.analysis.Results;
@@ -9,7 +8,9 @@ import clustertakt.analysis.Stay;
 import clustertakt.analysis.internal.Load;
 import clustertakt.analysis.internal.Loads;
 import clustertakt.analysis.internal.Names;
+import clustertakt.analysis.internal.Sojourns;
 import clustertakt.engine.result.CleaningOutcome;
+import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
 import clustertakt.model.BufferStep;
@@ -50,7 +51,10 @@ final class Facts {
                 .filter(Plan::feasible)
                 .flatMap(plan -> plan.lots().stream().skip(index).findFirst());
         return List.of(
-                new Page.Fact("Its wafers", times.andThen(lot -> lot.map(it -> it.firstWafer() + " to " + (it.firstWafer() + it.lot().wafers() - 1)))),
+                new Page.Fact(
+                        "Its wafers",
+                        times.andThen(lot -> lot.map(it -> it.firstWafer() + " to "
+                                + (it.firstWafer() + it.lot().wafers() - 1)))),
                 time("Starts at", times.andThen(it -> it.map(Plan.LotTimes::start))),
                 time("Ends at", times.andThen(it -> it.map(Plan.LotTimes::end))));
     }
@@ -59,12 +63,6 @@ final class Facts {
         Place robot = new Place.OfRobot(cluster);
         return List.of(
                 need(robot),
-                time(
-                        "Wait in a cycle",
-                        results -> rhythm(results, robot)
-                                .map(rhythm -> rhythm.waits().get(cluster - 1).stream()
-                                        .mapToDouble(Double::doubleValue)
-                                        .sum())),
                 new Page.Fact(
                         "Waits before each pick",
                         results -> rhythm(results, robot)
@@ -77,10 +75,7 @@ final class Facts {
     static List<Page.Item> ofStep(Place.OfStep at) {
         return List.of(
                 time("Steady stay", results -> rhythm(results, at).map(it -> it.sojourn(results.tool(), at))),
-                time(
-                        "Steady margin",
-                        results -> rhythm(results, at)
-                                .map(it -> results.tool().step(at).longestStay() - it.sojourn(results.tool(), at))),
+                time("Steady margin", results -> Sojourns.steadyMargin(results.chosen(), at)),
                 need(at),
                 pace(at));
     }

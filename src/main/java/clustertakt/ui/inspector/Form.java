@@ -1,6 +1,5 @@
 package clustertakt.ui.inspector;
 
-import javafx.scene.control.ToggleButton;
 import atlantafx.base.theme.Styles;
 import clustertakt.analysis.Results;
 import clustertakt.model.Chamber;
@@ -20,13 +19,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -138,7 +138,8 @@ final class Form extends VBox {
         buttons.setPrefWrapLength(NUMBER_WIDTH * 2);
         for (ToolOption option : row.options()) {
             ToggleButton button = new ToggleButton(option.name());
-            button.setId((row.label() + " " + option.name()).toLowerCase(Locale.ROOT).replace(' ', '-'));
+            button.setId(
+                    (row.label() + " " + option.name()).toLowerCase(Locale.ROOT).replace(' ', '-'));
             button.setAccessibleText(option.help());
             button.setTooltip(new Tooltip(option.help()));
             // The document decides what is pressed, as it may refuse the change.

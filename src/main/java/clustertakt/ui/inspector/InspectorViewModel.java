@@ -1,12 +1,12 @@
 package clustertakt.ui.inspector;
 
-import clustertakt.model.InvalidToolException;
-import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.analysis.Results;
 import clustertakt.model.Chamber;
+import clustertakt.model.InvalidToolException;
 import clustertakt.model.Tool;
 import clustertakt.ui.fields.FieldViewModel;
 import clustertakt.ui.fields.Input;
+import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.fields.SliderViewModel;
 import clustertakt.ui.fields.ToolOption;
 import clustertakt.ui.workspace.Workspace;

@@ -1,18 +1,18 @@
 package clustertakt.ui.inspector;
 
-import clustertakt.model.internal.field.Owner;
-import clustertakt.model.Recipe;
-import clustertakt.ui.fields.StopInputs;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
+import clustertakt.model.Recipe;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.field.Field;
+import clustertakt.model.internal.field.Owner;
 import clustertakt.ui.fields.Inputs;
+import clustertakt.ui.fields.StopInputs;
 import clustertakt.ui.workspace.CleaningCommands;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
@@ -64,7 +64,8 @@ final class Pages {
             return now -> now.lotName(it.index());
         } else if (selection instanceof Selection.OfStop it && it.fits(tool)) {
             stop(it);
-            return now -> "Stop " + (it.stop() + 1) + ": " + now.nameOf(it.in(now).step());
+            return now ->
+                    "Stop " + (it.stop() + 1) + ": " + now.nameOf(it.in(now).step());
         } else if (selection instanceof Selection.OfFinding it) {
             items.add(new Page.Note(results -> it.places().isEmpty()
                     ? "This check is about no one part of the tool."
@@ -87,7 +88,8 @@ final class Pages {
             cluster(at.cluster());
         } else if (place instanceof Place.OfStep at) {
             step(
-                    new Chamber(at.cluster(), at.step(), tool.step(at).chambersUp().get(0)),
+                    new Chamber(
+                            at.cluster(), at.step(), tool.step(at).chambersUp().get(0)),
                     chamber -> chamber.ofStep().equals(at));
         } else if (place instanceof Chamber at) {
             step(at, at::equals);
@@ -106,9 +108,13 @@ final class Pages {
 
     /** Lots are the run, where there are any. */
     private void wafers() {
-        items.add(tool.hasLots()
-                ? new Page.Fact(Field.WAFERS.title(), results -> Optional.of(results.tool().wafers() + ", in " + Phrases.count(results.tool().lots().size(), "lot")))
-                : new Page.Wafers());
+        items.add(
+                tool.hasLots()
+                        ? new Page.Fact(
+                                Field.WAFERS.title(),
+                                results -> Optional.of(results.tool().wafers() + ", in "
+                                        + Phrases.count(results.tool().lots().size(), "lot")))
+                        : new Page.Wafers());
     }
 
     private void lot(int index) {
@@ -116,7 +122,11 @@ final class Pages {
         items.addAll(Facts.ofLot(index));
         items.add(new Page.Heading("Seasoning and cleaning between lots"));
         items.add(new Page.Note(results -> "Each step has its own. Select one to set them."));
-        tool.recipeOf(tool.lots().get(index)).route().stream().map(Recipe.Stop::step).distinct().limit(MOST_LINKS).forEach(this::link);
+        tool.recipeOf(tool.lots().get(index)).route().stream()
+                .map(Recipe.Stop::step)
+                .distinct()
+                .limit(MOST_LINKS)
+                .forEach(this::link);
     }
 
     private void stop(Selection.OfStop at) {
@@ -124,9 +134,11 @@ final class Pages {
         items.add(new Page.Entry(StopInputs.recipeName(at.recipe())));
         Field.of(Owner.STOP).forEach(field -> items.add(new Page.Entry(Inputs.of(field, at.site()))));
         if (tool.step(step).chambers() > 1) {
-            items.add(new Page.Chambers("May use chambers", IntStream.rangeClosed(1, tool.step(step).chambers())
-                    .mapToObj(number -> StopInputs.mayUse(at.site(), number))
-                    .toList()));
+            items.add(new Page.Chambers(
+                    "May use chambers",
+                    IntStream.rangeClosed(1, tool.step(step).chambers())
+                            .mapToObj(number -> StopInputs.mayUse(at.site(), number))
+                            .toList()));
         }
         items.add(new Page.Heading("The step's own times and cleaning"));
         link(step);

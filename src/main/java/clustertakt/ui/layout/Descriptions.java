@@ -54,8 +54,10 @@ final class Descriptions {
                     + (step.hasResidencyLimit()
                             ? ", residency limit " + Seconds.text(step.residencyLimit())
                             : ", no residency limit");
-            return place instanceof Chamber
-                    ? times + ". Right-click to trigger a cleaning."
+            return place instanceof Chamber chamber
+                    ? step.down().contains(chamber.number())
+                            ? "down. The switch on its rim brings it up."
+                            : times + ". Right-click to trigger a cleaning."
                     : Phrases.count(step.chambers(), "chamber") + ", " + times + ", " + loads.percent(at) + " busy";
         } else if (place instanceof Place.OfRobot) {
             Robot robot = cluster.robot();

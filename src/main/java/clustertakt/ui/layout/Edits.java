@@ -1,20 +1,20 @@
 package clustertakt.ui.layout;
 
-import clustertakt.model.InvalidToolException;
-import clustertakt.model.internal.LineEdits;
-import java.util.function.Supplier;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cluster;
+import clustertakt.model.InvalidToolException;
 import clustertakt.model.Limits;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.LineEdits;
 import clustertakt.ui.fields.Rearrangement;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.fields.ToolOption;
 import clustertakt.ui.workspace.CleaningCommands;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** The changes to the shape of a line. Each gives a valid tool or a refusal. */
 final class Edits {

@@ -96,7 +96,7 @@ final class HintBar extends HBox {
         legend.repaintOn(top.paletteProperty());
         legend.setMinWidth(128);
         legend.setPrefSize(128, 20);
-        legend.setAccessibleText("Solid arrows lead out, dashed arrows lead back");
+        legend.setAccessibleText("Solid arrows lead in, dashed arrows lead back");
         return legend;
     }
 }

@@ -24,8 +24,8 @@ record InlineValue(Selection owner, Input input) {
                 (place, input) -> values.add(new InlineValue(new Selection.OfPlace(place), input));
         boolean real = !Equipment.beyondThePaper(tool).isEmpty();
         if (!tool.hasLots()) {
- add.accept(Station.LOAD_LOCK, Inputs.of(Field.WAFERS));
-}
+            add.accept(Station.LOAD_LOCK, Inputs.of(Field.WAFERS));
+        }
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
             add.accept(new Place.OfCluster(cluster), Inputs.clusterName(cluster));
             for (Input input : ofRobot(tool, cluster, real)) {

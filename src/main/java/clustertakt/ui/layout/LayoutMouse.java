@@ -158,19 +158,22 @@ final class LayoutMouse {
             gesture.get().paint(overlay);
         } else if (showsPluses()) {
             pluses().paint(overlay);
- position.ifPresent(at -> powerSwitch().ifPresent(it -> it.paint(overlay, at)));
+            position.ifPresent(at -> powerSwitch().ifPresent(it -> it.paint(overlay, at)));
         }
     }
 
     /** What a click on the "+" or the switch under the pointer would do. */
     private Optional<Change> buttonUnderPointer() {
-        return plusUnderPointer().map(pluses()::change)
-                .or(() -> position.flatMap(at -> powerSwitch().filter(it -> it.isUnder(at))).map(PowerSwitch::change));
+        return plusUnderPointer()
+                .map(pluses()::change)
+                .or(() -> position.flatMap(at -> powerSwitch().filter(it -> it.isUnder(at)))
+                        .map(PowerSwitch::change));
     }
 
     /** In a moment of the run, a click on a chamber raises its signal instead. */
     private Optional<PowerSwitch> powerSwitch() {
-        return position.filter(at -> !canvas.isAnimated() && plusUnderPointer().isEmpty()).flatMap(at -> PowerSwitch.near(canvas.viewport(), at));
+        return position.filter(at -> !canvas.isAnimated() && plusUnderPointer().isEmpty())
+                .flatMap(at -> PowerSwitch.near(canvas.viewport(), at));
     }
 
     private Optional<DropSpot> plusUnderPointer() {

@@ -1,6 +1,5 @@
 package clustertakt.ui.layout;
 
-import clustertakt.ui.workspace.SideEffects;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cluster;
 import clustertakt.model.Document;
@@ -11,6 +10,7 @@ import clustertakt.model.Tool;
 import clustertakt.ui.fields.ToolOption;
 import clustertakt.ui.workspace.CleaningCommands;
 import clustertakt.ui.workspace.Selection;
+import clustertakt.ui.workspace.SideEffects;
 import clustertakt.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -129,7 +129,9 @@ public final class LayoutViewModel {
 
     /** Whether the selected chamber is down. */
     Optional<ToolOption> down() {
-        return part().filter(Chamber.class::isInstance).map(Chamber.class::cast).map(chamber -> ToolOption.down(tool(), chamber));
+        return part().filter(Chamber.class::isInstance)
+                .map(Chamber.class::cast)
+                .map(chamber -> ToolOption.down(tool(), chamber));
     }
 
     boolean has(ToolOption option) {
@@ -202,7 +204,10 @@ public final class LayoutViewModel {
     Optional<Chamber> chamber() {
         return place().flatMap(place -> place instanceof Chamber chamber
                 ? Optional.of(chamber)
-                : step().map(step -> new Chamber(step.cluster(), step.step(), tool().step(step).chambersUp().get(0))));
+                : step().map(step -> new Chamber(
+                        step.cluster(),
+                        step.step(),
+                        tool().step(step).chambersUp().get(0))));
     }
 
     /** The part that is itself selected: a wafer or a finding highlights parts that Delete must leave alone. */

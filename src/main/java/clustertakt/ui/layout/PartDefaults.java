@@ -1,6 +1,5 @@
 package clustertakt.ui.layout;
 
-import clustertakt.model.internal.LineEdits;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
 import clustertakt.model.Place;
@@ -8,6 +7,7 @@ import clustertakt.model.ProcessStep;
 import clustertakt.model.Robot;
 import clustertakt.model.Step;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.LineEdits;
 import clustertakt.ui.fields.ToolOption;
 import java.util.List;
 import java.util.Optional;

@@ -2,11 +2,12 @@ package clustertakt.ui.layout;
 
 import clustertakt.drawing.Box;
 import clustertakt.model.Chamber;
+import clustertakt.model.Tool;
+import clustertakt.ui.fields.ToolOption;
 import java.util.Comparator;
 import java.util.Optional;
 import javafx.geometry.Point2D;
-import clustertakt.model.Tool;
-import clustertakt.ui.fields.ToolOption;
+
 /** The switch on the rim of the chamber under the pointer, with which one click takes it down or brings it up. */
 record PowerSwitch(Viewport viewport, Chamber chamber) {
     static final double RADIUS = 8;

@@ -3,12 +3,12 @@ package clustertakt.ui.layout;
 import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Verdicts;
+import clustertakt.analysis.internal.Loads;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.layout.Floorplan;
 import clustertakt.drawing.layout.LayoutPainter;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
-import clustertakt.engine.result.Rhythm;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Cluster;
@@ -118,7 +118,7 @@ public final class TopViewModel {
                         ? selection.placesIn(tool())
                         : signalledPlace().stream().toList(),
                 selection instanceof Selection.OfWafer it ? OptionalInt.of(it.wafer()) : OptionalInt.empty(),
- showsSelection ? selection.recipeIn(plan.tool()) : Optional.empty());
+                showsSelection ? selection.recipeIn(plan.tool()) : Optional.empty());
     }
 
     Set<Integer> clustersInConflict() {
@@ -128,7 +128,7 @@ public final class TopViewModel {
     }
 
     Set<Integer> bottleneckClusters() {
-        return clusters(chosen().flatMap(Plan::rhythm).map(Rhythm::bottleneck));
+        return clusters(chosen().map(Loads::of).map(Loads::bottleneck));
     }
 
     /** One line about a part, with its figures in the chosen plan. */

@@ -1,16 +1,17 @@
 package clustertakt.ui.lots;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.List;
 import clustertakt.model.Lot;
 import clustertakt.model.Method;
 import clustertakt.model.Phrases;
+import clustertakt.model.Tool;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.workspace.Selection;
-import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Adds, repeats, removes and moves lots. Each is one undo step. */
 public record LotEdits(Workspace workspace) {
     /** The wafers of a full carrier. */
@@ -20,7 +21,12 @@ public record LotEdits(Workspace workspace) {
     public void add(List<Integer> rows) {
         List<Lot> lots = lots();
         int at = rows.isEmpty() ? lots.size() : rows.get(rows.size() - 1) + 1;
-        lots.add(at, at == 0 ? new Lot(USUAL_LOT) : new Lot(lots.get(at - 1).wafers()).withRecipe(lots.get(at - 1).recipe()));
+        lots.add(
+                at,
+                at == 0
+                        ? new Lot(USUAL_LOT)
+                        : new Lot(lots.get(at - 1).wafers())
+                                .withRecipe(lots.get(at - 1).recipe()));
         finish("Add lot", lots, at);
     }
 
@@ -44,8 +50,12 @@ public record LotEdits(Workspace workspace) {
             throw new RefusedTextException("Select the lots to remove.");
         }
         List<Lot> lots = lots();
-        finish("Remove " + Phrases.count(rows.size(), "lot"),
-                IntStream.range(0, lots.size()).filter(row -> !rows.contains(row)).mapToObj(lots::get).toList(),
+        finish(
+                "Remove " + Phrases.count(rows.size(), "lot"),
+                IntStream.range(0, lots.size())
+                        .filter(row -> !rows.contains(row))
+                        .mapToObj(lots::get)
+                        .toList(),
                 rows.get(0));
     }
 
@@ -74,7 +84,8 @@ public record LotEdits(Workspace workspace) {
                 tool -> tool.withLots(lots).withMethod(first ? Method.FREE_ORDER : tool.method()),
                 lots.isEmpty() ? Selection.none() : new Selection.OfLot(Math.min(selected, lots.size() - 1)));
         if (first) {
-            workspace.tell("The run is now these lots" + (before.method() == Method.FREE_ORDER ? "" : ", planned in Free order")
+            workspace.tell("The run is now these lots"
+                    + (before.method() == Method.FREE_ORDER ? "" : ", planned in Free order")
                     + ". Select a step in the layout to season or clean it between lots.");
         } else if (lots.isEmpty() && before.hasLots()) {
             workspace.tell("With no lots, the tool runs steady production again.");

@@ -1,12 +1,13 @@
 package clustertakt.ui.lots;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
 import clustertakt.ui.grid.GridView;
+import clustertakt.ui.grid.RowCommand;
 import java.util.List;
 import java.util.Optional;
-import clustertakt.ui.grid.RowCommand;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.feather.Feather;
+
 /** The table of lots. While it is empty, it is the way in from steady production. */
 public final class LotsView extends BorderPane {
     public LotsView(LotsViewModel model) {

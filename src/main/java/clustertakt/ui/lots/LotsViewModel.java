@@ -1,22 +1,23 @@
 package clustertakt.ui.lots;
 
+import clustertakt.analysis.Results;
 import clustertakt.analysis.internal.Amounts;
-import java.util.ArrayList;
+import clustertakt.engine.result.Plan;
+import clustertakt.io.internal.table.LotSheet;
+import clustertakt.model.Phrases;
+import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.grid.Entry;
 import clustertakt.ui.grid.GridViewModel;
-import java.util.stream.IntStream;
-import java.util.List;
-import clustertakt.io.internal.table.LotSheet;
-import java.util.Optional;
-import clustertakt.model.Phrases;
-import clustertakt.engine.result.Plan;
-import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.grid.Repetition;
-import clustertakt.analysis.Results;
+import clustertakt.ui.grid.Sheet;
 import clustertakt.ui.routes.RouteEdits;
 import clustertakt.ui.workspace.Selection;
-import clustertakt.ui.grid.Sheet;
 import clustertakt.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The lots as a sheet, each with its start, end and rate in the plan that is shown. */
 public final class LotsViewModel implements Sheet, Repetition {
     private static final List<Heading> HEADINGS = List.of(
@@ -75,9 +76,11 @@ public final class LotsViewModel implements Sheet, Repetition {
 
     /** Empty while the results are of other lots, and for a plan that must not be run. */
     private Optional<Plan.LotTimes> times(int row) {
-        return workspace.results()
+        return workspace
+                .results()
                 .map(Results::chosen)
-                .filter(plan -> plan.feasible() && plan.tool().lots().equals(workspace.tool().lots()))
+                .filter(plan -> plan.feasible()
+                        && plan.tool().lots().equals(workspace.tool().lots()))
                 .map(plan -> plan.lots().get(row));
     }
 
@@ -91,7 +94,8 @@ public final class LotsViewModel implements Sheet, Repetition {
         if (column == LotInputs.ALONGSIDE) {
             return List.of(new Choice("no"), new Choice("yes"));
         }
-        List<Choice> choices = new ArrayList<>(List.of(new Choice(workspace.tool().ownRecipe().name())));
+        List<Choice> choices =
+                new ArrayList<>(List.of(new Choice(workspace.tool().ownRecipe().name())));
         workspace.tool().recipes().forEach(recipe -> choices.add(new Choice(recipe.name())));
         choices.add(new Choice("New recipe…", Optional.of(this::newRecipe)));
         return choices;

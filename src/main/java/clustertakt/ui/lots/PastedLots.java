@@ -1,20 +1,21 @@
 package clustertakt.ui.lots;
 
-import java.util.ArrayList;
-import clustertakt.io.internal.table.Cell;
 import clustertakt.io.CellRanges;
-import java.util.Collections;
+import clustertakt.io.internal.table.Cell;
 import clustertakt.io.internal.table.Grid;
-import clustertakt.ui.fields.Input;
-import java.util.List;
-import clustertakt.model.Lot;
 import clustertakt.io.internal.table.LotSheet;
-import java.util.Optional;
-import clustertakt.model.Phrases;
-import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.io.internal.table.TableFault;
+import clustertakt.model.Lot;
+import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
+import clustertakt.ui.fields.Input;
+import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
 /** Lots from a spreadsheet. With headings they replace the list, and without they fill it from a cell on, which adds rows. */
 record PastedLots(Workspace workspace) {
     /** False for a single value, which fills the selected cells as in any table. */
@@ -54,7 +55,8 @@ record PastedLots(Workspace workspace) {
             throw new RefusedTextException("There are no lots below the headings.");
         }
         new LotEdits(workspace).finish("Paste lots", lots, 0);
-        sentences.add(0, "The list is now the " + Phrases.count(lots.size(), "pasted lot") + ", for Free order to plan.");
+        sentences.add(
+                0, "The list is now the " + Phrases.count(lots.size(), "pasted lot") + ", for Free order to plan.");
         workspace.tell(String.join(" ", sentences));
     }
 
@@ -64,8 +66,10 @@ record PastedLots(Workspace workspace) {
         List<Lot> lots = new ArrayList<>(workspace.tool().lots());
         if (firstColumn >= end) {
             throw new RefusedTextException("These cells cannot be changed.");
-        } else if (firstRow + range.size() > lots.size() && (firstColumn > LotInputs.WAFERS || end <= LotInputs.WAFERS)) {
-            throw new RefusedTextException("A new lot needs its wafers. Paste the columns Lot, Recipe and Wafers, or a table with its headings.");
+        } else if (firstRow + range.size() > lots.size()
+                && (firstColumn > LotInputs.WAFERS || end <= LotInputs.WAFERS)) {
+            throw new RefusedTextException(
+                    "A new lot needs its wafers. Paste the columns Lot, Recipe and Wafers, or a table with its headings.");
         }
         lots.addAll(Collections.nCopies(Math.max(0, firstRow + range.size() - lots.size()), new Lot(1)));
         Tool tool = workspace.tool().withLots(lots);

@@ -1,29 +1,29 @@
 package clustertakt.ui.recipe;
 
-import clustertakt.model.internal.field.Field;
-import java.util.HashMap;
-import clustertakt.model.InvalidToolException;
-import clustertakt.model.internal.LineEdits;
-import java.util.Map;
-import clustertakt.model.internal.field.Owner;
-import clustertakt.model.Place;
-import clustertakt.model.ProcessStep;
-import clustertakt.io.internal.table.StepNames;
 import clustertakt.io.BadInputException;
 import clustertakt.io.Opened;
 import clustertakt.io.internal.opening.Contents;
 import clustertakt.io.internal.opening.Opener;
 import clustertakt.io.internal.table.Column;
 import clustertakt.io.internal.table.DelimitedText;
+import clustertakt.io.internal.table.StepNames;
 import clustertakt.model.Handling;
+import clustertakt.model.InvalidToolException;
 import clustertakt.model.Phrases;
+import clustertakt.model.Place;
+import clustertakt.model.ProcessStep;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.LineEdits;
+import clustertakt.model.internal.field.Field;
+import clustertakt.model.internal.field.Owner;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -50,12 +50,14 @@ final class PastedTable {
         Tool old = workspace.tool();
         List<String> lost = Equipment.usedBy(old).stream()
                 .filter(column -> column.scope() != Column.Scope.TOOL && !given.test(column))
-                .filter(column -> column != Column.DOWN && !Equipment.BETWEEN_LOTS.columns().contains(column))
+                .filter(column -> column != Column.DOWN
+                        && !Equipment.BETWEEN_LOTS.columns().contains(column))
                 .map(Column::title)
                 .toList();
         workspace.tell("");
         try {
-            workspace.edit("Paste recipe", tool -> merged(tool, opened.document().tool(), given), Selection.none());
+            workspace.edit(
+                    "Paste recipe", tool -> merged(tool, opened.document().tool(), given), Selection.none());
         } catch (InvalidToolException e) {
             throw new RefusedTextException(e);
         }
@@ -77,10 +79,15 @@ final class PastedTable {
         for (Map.Entry<Place.OfStep, Place.OfStep> step : moved.entrySet()) {
             line = line.withStep(step.getValue(), it -> carriedOver(old.step(step.getKey()), it, given));
         }
-        Tool merged = pasted.hasLots() || !pasted.recipes().isEmpty() ? line : LineEdits.withLine(old, line.clusters(), moved);
+        Tool merged = pasted.hasLots() || !pasted.recipes().isEmpty()
+                ? line
+                : LineEdits.withLine(old, line.clusters(), moved);
         return merged.withName(source.apply(Column.TOOL_NAME).name())
                 .withMethod(source.apply(Column.METHOD).method())
-                .withWafers(merged.hasLots() ? merged.wafers() : source.apply(Column.WAFERS).wafers())
+                .withWafers(
+                        merged.hasLots()
+                                ? merged.wafers()
+                                : source.apply(Column.WAFERS).wafers())
                 .withMargin(source.apply(Column.MARGIN).margin())
                 .withLot(source.apply(Column.LOT).lot())
                 .withPort(new Handling(
@@ -94,7 +101,8 @@ final class PastedTable {
         Map<Place.OfStep, Place.OfStep> moved = new HashMap<>();
         for (Place.OfStep at : old.processSteps()) {
             String name = old.step(at).name();
-            if (StepNames.named(old, name).size() == 1 && StepNames.named(pasted, name).size() == 1) {
+            if (StepNames.named(old, name).size() == 1
+                    && StepNames.named(pasted, name).size() == 1) {
                 moved.put(at, StepNames.named(pasted, name).get(0));
             }
         }
@@ -111,7 +119,9 @@ final class PastedTable {
             Field field = column.field().orElseThrow();
             step = given.test(column) ? step : field.setIn(Owner.STEP, step, field.givenIn(old));
         }
-        List<Integer> down = old.down().stream().filter(number -> number <= pasted.chambers()).toList();
+        List<Integer> down = old.down().stream()
+                .filter(number -> number <= pasted.chambers())
+                .toList();
         return given.test(Column.DOWN) || down.size() == pasted.chambers() ? step : step.withDown(down);
     }
 }

@@ -1,12 +1,13 @@
 package clustertakt.ui.recipe;
 
-import clustertakt.io.internal.table.WorkSheets;
 import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.Sojourns;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.io.CellRanges;
 import clustertakt.io.RecipeTable;
 import clustertakt.io.internal.table.Column;
+import clustertakt.io.internal.table.WorkSheets;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cluster;
 import clustertakt.model.Phrases;
@@ -14,7 +15,6 @@ import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
-import clustertakt.model.internal.field.Field;
 import clustertakt.ui.fields.Input;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.grid.Entry;
@@ -61,7 +61,8 @@ public final class RecipeViewModel implements Sheet {
                         .map(cell -> cell instanceof Double time ? Seconds.exact(time) : cell.toString())
                         .toList()));
         clipboard.accept(CellRanges.format(rows));
-        workspace.tell("The recipe is on the clipboard, ready for a spreadsheet." + WorkSheets.leftOut(workspace.tool()).map(note -> " " + note).orElse(""));
+        workspace.tell("The recipe is on the clipboard, ready for a spreadsheet."
+                + WorkSheets.leftOut(workspace.tool()).map(note -> " " + note).orElse(""));
     }
 
     ReadOnlyObjectProperty<List<Column>> columnsProperty() {
@@ -99,16 +100,29 @@ public final class RecipeViewModel implements Sheet {
                 .sorted()
                 .toList();
         headings = Stream.concat(
-                        shown.stream().map(column -> new Heading("", title(column), column.kind() != Column.Kind.TEXT)),
+                        shown.stream()
+                                .map(column ->
+                                        new Heading("", title(column, shown), column.kind() != Column.Kind.TEXT)),
                         Stream.of(Heading.number("Steady margin (s)")))
                 .toList();
         columns.set(shown);
     }
 
-    private static String title(Column column) {
+    /** The field's title, but short where the column is always there, so that those columns fit a small screen. */
+    private static String title(Column column, List<Column> shown) {
+        if (column == Column.LOAD) {
+            return shown.contains(Column.UNLOAD) ? "Place (s)" : "Pick, place (s)";
+        }
         return column.field()
-                .map(field -> field.title() + (field.sort() == Field.Sort.HARDWARE ? "" : " (" + field.unit() + ")"))
-                .orElse(column.title());
+                .filter(field -> !column.isUsual() && !field.isCount())
+                .map(field -> field.title() + " (s)")
+                .orElse(column == Column.CLEAN_EVERY ? "Clean every (wafers)" : column.heading());
+    }
+
+    /** It shows the user's name for it, and is copied as the word that a recipe table knows it by. */
+    private static Entry buffer(String name) {
+        Entry word = Entry.fixed("buffer", "This row is the buffer, whose name is changed in the inspector.");
+        return name.isBlank() ? word : new Entry(name, word.value(), word.tone(), word.input(), false);
     }
 
     @Override
@@ -133,7 +147,7 @@ public final class RecipeViewModel implements Sheet {
             return Entry.fixed("", "The tool has lots, which are its run.");
         } else if (lacks(row, index)) {
             return column == Column.STEP
-                    ? Entry.fixed("buffer", "This row is the buffer, whose name is changed in the inspector.")
+                    ? buffer(tool.buffer(at.cluster()).name())
                     : Entry.fixed(
                             "",
                             (it, text) -> text.matches("[-–—]"),
@@ -219,8 +233,7 @@ public final class RecipeViewModel implements Sheet {
             return Entry.result("conflict", Entry.Tone.BAD);
         }
         return Entry.result(
-                plan.flatMap(it -> it.rhythm()
-                                .map(rhythm -> it.tool().step(at).longestStay() - rhythm.sojourn(it.tool(), at)))
+                plan.flatMap(it -> Sojourns.steadyMargin(it, at))
                         .map(Phrases::number)
                         .orElse(""),
                 Entry.Tone.QUIET);

@@ -1,12 +1,12 @@
 package clustertakt.ui.recipe;
 
-import clustertakt.model.internal.LineEdits;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Cluster;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Station;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.LineEdits;
 import clustertakt.ui.fields.Rearrangement;
 import clustertakt.ui.fields.Rearrangement.TracedStep;
 import clustertakt.ui.fields.RefusedTextException;

@@ -1,11 +1,12 @@
 package clustertakt.ui.routes;
 
-import javafx.scene.layout.BorderPane;
-import org.kordamp.ikonli.feather.Feather;
 import clustertakt.ui.grid.GridView;
+import clustertakt.ui.grid.RowCommand;
 import java.util.List;
 import java.util.Optional;
-import clustertakt.ui.grid.RowCommand;
+import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.feather.Feather;
+
 /** The table of recipes. */
 public final class RecipesView extends BorderPane {
     public RecipesView(RecipesViewModel model) {
@@ -13,7 +14,8 @@ public final class RecipesView extends BorderPane {
         grid.offer(model);
         grid.offer(List.of(
                 new RowCommand("New recipe", Optional.empty(), "Shortcut+Shift+Enter", rows -> model.addRecipe()),
-                new RowCommand("Delete recipe", Optional.of(Feather.TRASH_2), "Shortcut+Shift+Backspace", model::removeRecipe),
+                new RowCommand(
+                        "Delete recipe", Optional.of(Feather.TRASH_2), "Shortcut+Shift+Backspace", model::removeRecipe),
                 new RowCommand("Add stop", Optional.empty(), "Shortcut+Enter", model::addStop),
                 new RowCommand("Skip stop", Optional.empty(), "Shortcut+Backspace", model::skip),
                 new RowCommand("Move up", Optional.of(Feather.ARROW_UP), "Alt+Up", rows -> model.move(rows, -1)),

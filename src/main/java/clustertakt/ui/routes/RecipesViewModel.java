@@ -1,24 +1,25 @@
 package clustertakt.ui.routes;
 
-import clustertakt.ui.grid.Entry;
+import clustertakt.io.internal.table.StepNames;
+import clustertakt.model.Recipe;
+import clustertakt.model.Seconds;
+import clustertakt.model.Tool;
 import clustertakt.model.internal.field.Field;
-import java.util.function.Function;
-import clustertakt.ui.grid.GridViewModel;
+import clustertakt.model.internal.field.Owner;
 import clustertakt.ui.fields.Input;
 import clustertakt.ui.fields.Inputs;
-import java.util.List;
-import clustertakt.model.internal.field.Owner;
-import clustertakt.model.Recipe;
 import clustertakt.ui.fields.RefusedTextException;
-import clustertakt.ui.grid.Repetition;
-import clustertakt.model.Seconds;
-import clustertakt.ui.workspace.Selection;
-import clustertakt.ui.grid.Sheet;
-import clustertakt.io.internal.table.StepNames;
 import clustertakt.ui.fields.StopInputs;
-import java.util.stream.Stream;
-import clustertakt.model.Tool;
+import clustertakt.ui.grid.Entry;
+import clustertakt.ui.grid.GridViewModel;
+import clustertakt.ui.grid.Repetition;
+import clustertakt.ui.grid.Sheet;
+import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** The recipes as one sheet, with a row for each stop. A time that is the step's own shows quietly. */
 public final class RecipesViewModel implements Sheet, Repetition {
     private static final List<Field> TIMES = Field.of(Owner.STOP);
@@ -50,7 +51,9 @@ public final class RecipesViewModel implements Sheet, Repetition {
 
     @Override
     public int rowCount() {
-        return workspace.tool().recipes().stream().mapToInt(recipe -> recipe.route().size()).sum();
+        return workspace.tool().recipes().stream()
+                .mapToInt(recipe -> recipe.route().size())
+                .sum();
     }
 
     @Override
@@ -58,12 +61,23 @@ public final class RecipesViewModel implements Sheet, Repetition {
         Tool tool = workspace.tool();
         Selection.OfStop at = stop(row);
         return switch (column) {
-            case 0 -> at.stop() == 0
-                    ? Entry.of(StopInputs.recipeName(at.recipe()), tool)
-                    : Entry.fixed("", (it, text) -> text.equals(it.recipes().get(at.recipe()).name()), "A recipe's name stands on its first row.");
+            case 0 ->
+                at.stop() == 0
+                        ? Entry.of(StopInputs.recipeName(at.recipe()), tool)
+                        : Entry.fixed(
+                                "",
+                                (it, text) -> text.equals(
+                                        it.recipes().get(at.recipe()).name()),
+                                "A recipe's name stands on its first row.");
             case 1 -> Entry.result(String.valueOf(at.stop() + 1), Entry.Tone.QUIET);
             case STEP -> Entry.of(StopInputs.step(at.site()), tool);
-            default -> Entry.of(column == CHAMBERS ? StopInputs.chambers(at.site()) : time(TIMES.get(column - STEP - 1), at), tool).standingOut();
+            default ->
+                Entry.of(
+                                column == CHAMBERS
+                                        ? StopInputs.chambers(at.site())
+                                        : time(TIMES.get(column - STEP - 1), at),
+                                tool)
+                        .standingOut();
         };
     }
 
@@ -80,7 +94,9 @@ public final class RecipesViewModel implements Sheet, Repetition {
     @Override
     public List<Choice> choices(int row, int column) {
         Tool tool = workspace.tool();
-        return tool.ownRecipe().route().stream().map(stop -> new Choice(StepNames.text(tool, stop.step()))).toList();
+        return tool.ownRecipe().route().stream()
+                .map(stop -> new Choice(StepNames.text(tool, stop.step())))
+                .toList();
     }
 
     @Override
@@ -136,7 +152,8 @@ public final class RecipesViewModel implements Sheet, Repetition {
             throw new RefusedTextException("Select a stop first.");
         }
         Selection.OfStop first = stop(rows.get(0));
-        if (!stop(rows.get(rows.size() - 1)).equals(new Selection.OfStop(first.recipe(), first.stop() + rows.size() - 1))) {
+        if (!stop(rows.get(rows.size() - 1))
+                .equals(new Selection.OfStop(first.recipe(), first.stop() + rows.size() - 1))) {
             throw new RefusedTextException("Select stops that follow each other in one recipe.");
         }
         return first;

@@ -1,20 +1,21 @@
 package clustertakt.ui.routes;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import clustertakt.model.internal.LineEdits;
-import java.util.List;
 import clustertakt.model.Lot;
-import java.util.Optional;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Recipe;
+import clustertakt.model.Tool;
+import clustertakt.model.internal.LineEdits;
 import clustertakt.ui.fields.RefusedTextException;
 import clustertakt.ui.workspace.Selection;
-import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Adds and removes recipes, and changes their routes. Each is one undo step. */
 public record RouteEdits(Workspace workspace) {
     /** A copy of the tool's own, which the lots at these indices then follow. */
@@ -23,7 +24,8 @@ public record RouteEdits(Workspace workspace) {
         List<Recipe> recipes = new ArrayList<>(tool.recipes());
         String name = IntStream.iterate(recipes.size() + 1, number -> number + 1)
                 .mapToObj(number -> "Recipe " + number)
-                .filter(it -> tool.recipes().stream().noneMatch(recipe -> recipe.name().equalsIgnoreCase(it)))
+                .filter(it -> tool.recipes().stream()
+                        .noneMatch(recipe -> recipe.name().equalsIgnoreCase(it)))
                 .findFirst()
                 .orElseThrow();
         recipes.add(tool.ownRecipe().withName(name));
@@ -38,10 +40,14 @@ public record RouteEdits(Workspace workspace) {
         Tool tool = workspace.tool();
         List<Recipe> recipes = new ArrayList<>(tool.recipes());
         String name = recipes.remove(index).name();
-        long orphans = tool.lots().stream().filter(lot -> lot.recipe().equals(Optional.of(name))).count();
+        long orphans = tool.lots().stream()
+                .filter(lot -> lot.recipe().equals(Optional.of(name)))
+                .count();
         workspace.edit("Delete " + name, old -> LineEdits.withRecipes(old, recipes, old.lots()), Selection.none());
         workspace.tell("Deleted " + name + "."
-                + (orphans == 0 ? "" : " The tool's own route takes its place in " + Phrases.count((int) orphans, "lot") + ".")
+                + (orphans == 0
+                        ? ""
+                        : " The tool's own route takes its place in " + Phrases.count((int) orphans, "lot") + ".")
                 + " Undo takes that back.");
     }
 
@@ -50,10 +56,13 @@ public record RouteEdits(Workspace workspace) {
         List<Recipe.Stop> route = route(after);
         List<Place.OfStep> visited = route.stream().map(Recipe.Stop::step).toList();
         List<Place.OfStep> neighbours = visited.subList(after.stop(), Math.min(visited.size(), after.stop() + 2));
-        route.add(after.stop() + 1, workspace.tool().ownRecipe().route().stream()
-                .filter(stop -> !neighbours.contains(stop.step()))
-                .min(Comparator.comparing(stop -> visited.contains(stop.step())))
-                .orElseThrow(() -> new RefusedTextException("A stop must be at another step than its neighbours, and the tool has no other.")));
+        route.add(
+                after.stop() + 1,
+                workspace.tool().ownRecipe().route().stream()
+                        .filter(stop -> !neighbours.contains(stop.step()))
+                        .min(Comparator.comparing(stop -> visited.contains(stop.step())))
+                        .orElseThrow(() -> new RefusedTextException(
+                                "A stop must be at another step than its neighbours, and the tool has no other.")));
         finish("Add stop", after, route, after.stop() + 1);
     }
 

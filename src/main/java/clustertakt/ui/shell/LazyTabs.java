@@ -33,7 +33,7 @@ final class LazyTabs extends TabPane {
         private @Nullable T content;
 
         private Entry(TabPane tabs, Tab tab, Supplier<T> factory) {
- this.tabs = tabs;
+            this.tabs = tabs;
             this.tab = tab;
             this.factory = factory;
         }
@@ -56,7 +56,7 @@ final class LazyTabs extends TabPane {
         /** Gives the focus to the content's largest part that takes it, which is its table or its drawing. */
         void focus() {
             tabs.applyCss();
- tabs.layout();
+            tabs.layout();
             content().lookupAll("*").stream()
                     .filter(node -> node.isFocusTraversable() && node.isVisible())
                     .max(Comparator.comparingDouble(

@@ -102,7 +102,10 @@ final class MainMenu extends MenuBar {
                             tab.title(), number < 10 ? "Shortcut+" + number : "Shortcut+0", () -> panels.reveal(tab)));
             number++;
         }
-        menu.getItems().addAll(commands.item("Lots", "Shortcut+L", panels::showLots), commands.item("Recipes", "Shortcut+R", panels::showRecipes));
+        menu.getItems()
+                .addAll(
+                        commands.item("Lots", "Shortcut+L", panels::showLots),
+                        commands.item("Recipes", "Shortcut+R", panels::showRecipes));
         CheckMenuItem dark = commands.bind(new CheckMenuItem("_Dark theme"), "", model::toggleTheme);
         model.paletteProperty().subscribe(palette -> dark.setSelected(palette.equals(Palette.DARK)));
         menu.getItems()

@@ -1,7 +1,7 @@
 package clustertakt.ui.shell;
 
+import clustertakt.analysis.internal.Loads;
 import clustertakt.drawing.Palette;
-import clustertakt.engine.result.Rhythm;
 import clustertakt.io.Samples;
 import clustertakt.model.Chamber;
 import clustertakt.model.Method;
@@ -164,8 +164,7 @@ final class MainViewModel {
         Tool tool = workspace.tool();
         List<Place> bottleneck = workspace
                 .results()
-                .flatMap(results -> results.chosen().rhythm())
-                .map(Rhythm::bottleneck)
+                .map(results -> Loads.of(results.chosen()).bottleneck())
                 .orElse(List.of());
         Stream.of(workspace.selection().placesIn(tool), bottleneck, tool.processSteps())
                 .flatMap(List::stream)
@@ -181,7 +180,10 @@ final class MainViewModel {
                 : tool.processSteps().stream()
                         .filter(at -> List.of(at, new Place.OfCluster(at.cluster()), new Place.OfRobot(at.cluster()))
                                 .contains(place))
-                        .map(at -> new Chamber(at.cluster(), at.step(), tool.step(at).chambersUp().get(0)));
+                        .map(at -> new Chamber(
+                                at.cluster(),
+                                at.step(),
+                                tool.step(at).chambersUp().get(0)));
     }
 
     PanelsViewModel newPanels() {

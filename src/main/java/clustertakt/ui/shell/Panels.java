@@ -1,7 +1,5 @@
 package clustertakt.ui.shell;
 
-import clustertakt.ui.lots.LotsView;
-import clustertakt.ui.routes.RecipesView;
 import clustertakt.drawing.Picture;
 import clustertakt.model.Place;
 import clustertakt.model.WhatIf;
@@ -13,8 +11,10 @@ import clustertakt.ui.gantt.GanttView;
 import clustertakt.ui.help.Topic;
 import clustertakt.ui.inspector.InspectorView;
 import clustertakt.ui.layout.LayoutView;
+import clustertakt.ui.lots.LotsView;
 import clustertakt.ui.recipe.RecipeView;
 import clustertakt.ui.remedies.RemediesView;
+import clustertakt.ui.routes.RecipesView;
 import clustertakt.ui.verdict.DetailsView;
 import clustertakt.ui.verdict.VerdictView;
 import clustertakt.ui.waits.WaitsView;

@@ -1,7 +1,5 @@
 package clustertakt.ui.shell;
 
-import clustertakt.ui.lots.LotsViewModel;
-import clustertakt.ui.routes.RecipesViewModel;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.Picture;
 import clustertakt.drawing.gantt.GanttPictures;
@@ -13,9 +11,11 @@ import clustertakt.ui.gantt.GanttViewModel;
 import clustertakt.ui.inspector.InspectorViewModel;
 import clustertakt.ui.layout.LayoutViewModel;
 import clustertakt.ui.layout.TopViewModel;
+import clustertakt.ui.lots.LotsViewModel;
 import clustertakt.ui.playback.PlaybackViewModel;
 import clustertakt.ui.recipe.RecipeViewModel;
 import clustertakt.ui.remedies.RemediesViewModel;
+import clustertakt.ui.routes.RecipesViewModel;
 import clustertakt.ui.verdict.DetailsViewModel;
 import clustertakt.ui.verdict.VerdictViewModel;
 import clustertakt.ui.waits.WaitsViewModel;
@@ -82,8 +82,10 @@ final class PanelsViewModel {
 
     /** Tells now, and whenever that changes, whether the tool has lots or recipes. */
     void followHasWork(Consumer<Boolean> listener) {
-        workspace.documentProperty()
-                .map(document -> document.tool().hasLots() || !document.tool().recipes().isEmpty())
+        workspace
+                .documentProperty()
+                .map(document ->
+                        document.tool().hasLots() || !document.tool().recipes().isEmpty())
                 .subscribe(listener);
     }
 
@@ -130,7 +132,7 @@ final class PanelsViewModel {
                     ? justTriggered && selection instanceof Selection.OfCleaning
                     : selection instanceof Selection.OfPlace
                             || selection instanceof Selection.OfWafer
-|| selection instanceof Selection.OfStop
+                            || selection instanceof Selection.OfStop
                             || (selection instanceof Selection.OfCleaning && !conditionsShown.getAsBoolean());
             if (wanted) {
                 showInspector.run();

@@ -1,9 +1,9 @@
 package clustertakt.ui.workspace;
 
-import clustertakt.model.Recipe;
-import clustertakt.model.internal.field.Site;
 import clustertakt.model.Place;
+import clustertakt.model.Recipe;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Site;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -64,7 +64,9 @@ public sealed interface Selection {
         if (this instanceof OfStop it && fits(tool)) {
             return Optional.of(tool.recipes().get(it.recipe()));
         } else if (this instanceof OfLot it && fits(tool)) {
-            return Optional.of(tool.lots().get(it.index())).filter(lot -> lot.recipe().isPresent()).map(tool::recipeOf);
+            return Optional.of(tool.lots().get(it.index()))
+                    .filter(lot -> lot.recipe().isPresent())
+                    .map(tool::recipeOf);
         }
         return Optional.empty();
     }
@@ -78,7 +80,8 @@ public sealed interface Selection {
         } else if (this instanceof OfLot it) {
             return it.index() < tool.lots().size();
         } else if (this instanceof OfStop it) {
-            return it.recipe() < tool.recipes().size() && it.stop() < tool.recipes().get(it.recipe()).route().size();
+            return it.recipe() < tool.recipes().size()
+                    && it.stop() < tool.recipes().get(it.recipe()).route().size();
         }
         return !(this instanceof OfWafer it) || it.wafer() <= tool.wafers();
     }

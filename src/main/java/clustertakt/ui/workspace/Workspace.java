@@ -1,6 +1,5 @@
 package clustertakt.ui.workspace;
 
-import clustertakt.ui.fields.State;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.Palette;
 import clustertakt.model.Document;

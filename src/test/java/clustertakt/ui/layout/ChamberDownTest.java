@@ -1,13 +1,14 @@
 package clustertakt.ui.layout;
 
-import clustertakt.model.Chamber;
-import java.util.List;
-import clustertakt.model.Place;
-import javafx.geometry.Point2D;
-import clustertakt.RealTools;
-import org.junit.jupiter.api.Test;
-import clustertakt.model.Tool;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.RealTools;
+import clustertakt.model.Chamber;
+import clustertakt.model.Place;
+import clustertakt.model.Tool;
+import java.util.List;
+import javafx.geometry.Point2D;
+import org.junit.jupiter.api.Test;
 
 class ChamberDownTest extends LayoutWindow {
     private static final Place.OfStep STRIP = new Place.OfStep(2, 2);
@@ -20,7 +21,8 @@ class ChamberDownTest extends LayoutWindow {
     private void clickSwitch(int number) {
         Chamber chamber = new Chamber(2, 2, number);
         Viewport viewport = viewport();
-        Point2D point = onFx(() -> lookup("#layout-canvas").query().localToScreen(new PowerSwitch(viewport, chamber).centre()));
+        Point2D point =
+                onFx(() -> lookup("#layout-canvas").query().localToScreen(new PowerSwitch(viewport, chamber).centre()));
         moveTo(at(chamber)).clickOn(point);
         settle();
     }

@@ -163,10 +163,10 @@ class LiveVerdictTest extends WindowTest {
         enter("#cleaning-time", "150");
         undo();
         assertThat(text("#status")).startsWith("Undone");
-        assertThat(cell("#cleanings", 0, 9).getText()).isEqualTo("78");
+        assertThat(cell("#cleanings", 0, 10).getText()).isEqualTo("78");
         enter("#cleaning-time", "163");
         assertThat(text("#status")).isEmpty();
-        assertThat(cell("#cleanings", 0, 9).getText()).isEmpty();
+        assertThat(cell("#cleanings", 0, 10).getText()).isEmpty();
     }
 
     @Test

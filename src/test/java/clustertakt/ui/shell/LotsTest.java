@@ -1,18 +1,19 @@
 package clustertakt.ui.shell;
 
-import javafx.scene.input.KeyCode;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.RealTools;
+import clustertakt.engine.result.Plan;
 import clustertakt.model.Lot;
 import clustertakt.model.Method;
-import java.util.Optional;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
-import clustertakt.engine.result.Plan;
-import clustertakt.RealTools;
 import clustertakt.model.Station;
-import org.junit.jupiter.api.Test;
 import clustertakt.model.Tool;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 /** Setting up a day of lots on a tool that runs steady production. */
 class LotsTest extends WindowTest {
@@ -64,7 +65,10 @@ class LotsTest extends WindowTest {
         select(ETCH);
         enter("#season-before-each-lot", "120");
         press("chambers-down-3");
-        await(() -> workspace.results().filter(it -> it.tool().equals(workspace.tool()) && it.chosen().feasible()).isPresent());
+        await(() -> workspace
+                .results()
+                .filter(it -> it.tool().equals(workspace.tool()) && it.chosen().feasible())
+                .isPresent());
 
         Lot second = new Lot(25).withRecipe(Optional.of("Recipe 1"));
         assertThat(lots()).containsExactly(new Lot(25), second, new Lot(25), second);
@@ -72,11 +76,12 @@ class LotsTest extends WindowTest {
         assertThat(workspace.tool().step(ETCH).down()).containsExactly(3);
         Plan plan = workspace.results().orElseThrow().chosen();
         for (int row = 0; row < 4; row++) {
-            assertThat(cell("#lots", row, 6).getText()).isEqualTo(Phrases.number(plan.lots().get(row).end()));
+            assertThat(cell("#lots", row, 6).getText())
+                    .isEqualTo(Phrases.number(plan.lots().get(row).end()));
         }
         showTab("cleanings");
         assertThat(plan.run().orElseThrow().timeline().cleanings()).hasSize(8);
-        assertThat(cell("#cleanings", 0, 10).getText()).isEqualTo("8 seasonings");
+        assertThat(cell("#cleanings", 0, 7).getText()).isEqualTo("8 seasonings");
     }
 
     @Test

@@ -1,16 +1,17 @@
 package clustertakt.ui.shell;
 
-import javafx.scene.input.KeyCode;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustertakt.RealTools;
 import clustertakt.model.Lot;
 import clustertakt.model.LotCleanings;
-import java.util.Optional;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
-import clustertakt.RealTools;
-import org.junit.jupiter.api.Test;
 import clustertakt.model.Tool;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 class RecipesTest extends WindowTest {
     private static final Place.OfStep ETCH = new Place.OfStep(2, 1);
@@ -23,7 +24,9 @@ class RecipesTest extends WindowTest {
 
     private List<String> route() {
         Tool tool = workspace.tool();
-        return tool.recipes().get(0).route().stream().map(stop -> tool.nameOf(stop.step())).toList();
+        return tool.recipes().get(0).route().stream()
+                .map(stop -> tool.nameOf(stop.step()))
+                .toList();
     }
 
     private void press(String id) {
@@ -39,13 +42,16 @@ class RecipesTest extends WindowTest {
         press("recipes-repeat");
         clickOn(cell("#recipes", 0, 1));
         press("recipes-skip-stop");
-        assertThat(route()).containsExactly("Dielectric etch", "Strip", "Dielectric etch", "Strip", "Dielectric etch", "Strip", "Cooler");
+        assertThat(route())
+                .containsExactly(
+                        "Dielectric etch", "Strip", "Dielectric etch", "Strip", "Dielectric etch", "Strip", "Cooler");
 
         press("may-use-chambers-2");
         assertThat(cell("#recipes", 0, 6).getText()).isEqualTo("1, 3");
         clickOn(cell("#recipes", 0, 0)).write("Loop").push(KeyCode.ENTER);
         assertThat(workspace.tool().lots().get(0).recipe()).hasValue("Loop");
-        assertThat(workspace.selection().recipeIn(workspace.tool())).hasValue(workspace.tool().recipes().get(0));
+        assertThat(workspace.selection().recipeIn(workspace.tool()))
+                .hasValue(workspace.tool().recipes().get(0));
 
         press("recipes-delete-recipe");
         assertThat(workspace.tool().lots()).containsExactly(new Lot(2));
@@ -78,10 +84,14 @@ class RecipesTest extends WindowTest {
 
     @Test
     void aPastedTableKeepsTheDay() {
-        interact(() -> workspace.edit("Prepare", tool -> tool.withStep(ETCH, step -> step.withDown(List.of(2)).withLotCleanings(new LotCleanings(120, 0, 0)))));
+        interact(() -> workspace.edit(
+                "Prepare",
+                tool -> tool.withStep(
+                        ETCH, step -> step.withDown(List.of(2)).withLotCleanings(new LotCleanings(120, 0, 0)))));
         showTab("recipe-table");
         clickOn(cell("#recipe", 0, 1));
-        paste("Cluster\tStep\tChambers\tProcess\tResidency\tLoad\tMove\n1\tStrip\t2\t50\t\t2\t2\n\tDielectric etch\t3\t99\t\t\t\n");
+        paste(
+                "Cluster\tStep\tChambers\tProcess\tResidency\tLoad\tMove\n1\tStrip\t2\t50\t\t2\t2\n\tDielectric etch\t3\t99\t\t\t\n");
 
         assertThat(route()).containsExactly("Dielectric etch", "Strip");
         assertThat(workspace.tool().lots()).isEqualTo(firstTool().lots());

@@ -96,7 +96,7 @@ class TablesTest extends WindowTest {
         paste("90\n".repeat(10));
         assertThat(text("#grid-error")).contains("10 rows", "7 rows");
         paste("90\t20\t3\n\t\t4\n");
-        assertThat(text("#grid-error")).contains("Row 2, Place time", "first row");
+        assertThat(text("#grid-error")).contains("Row 2, Pick, place", "first row");
         assertThat(workspace.tool()).isEqualTo(firstTool());
     }
 

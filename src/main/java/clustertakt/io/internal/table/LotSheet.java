@@ -1,15 +1,16 @@
 package clustertakt.io.internal.table;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import clustertakt.io.internal.Spelling;
 import clustertakt.model.InvalidToolException;
-import java.util.List;
 import clustertakt.model.Lot;
-import java.util.Optional;
 import clustertakt.model.Phrases;
 import clustertakt.model.Recipe;
-import clustertakt.io.internal.Spelling;
 import clustertakt.model.Tool;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /** A tool's lots as a table, with a row for each. */
 public final class LotSheet {
     static final String NAME = "Lot list";
@@ -37,7 +38,12 @@ public final class LotSheet {
                 NAME,
                 List.of(LOT, RECIPE, WAFERS, ARRIVAL + " (s)", ALONGSIDE),
                 tool.lots().stream()
-                        .map(lot -> List.<Object>of(lot.name(), lot.recipe().orElse(""), lot.wafers(), lot.arrives(), lot.alongside() ? "yes" : ""))
+                        .map(lot -> List.<Object>of(
+                                lot.name(),
+                                lot.recipe().orElse(""),
+                                lot.wafers(),
+                                lot.arrives(),
+                                lot.alongside() ? "yes" : ""))
                         .toList());
     }
 
@@ -56,7 +62,10 @@ public final class LotSheet {
         List<Lot> lots = new ArrayList<>();
         for (Grid.Row row : sheet.rows()) {
             Lot sized = sheet.read(row, WAFERS, text -> new Lot(count(text)));
-            lots.add(sheet.read(row, ARRIVAL, text -> sized.withArrives(sheet.time(ARRIVAL, text).orElse(0)))
+            lots.add(sheet.read(
+                            row,
+                            ARRIVAL,
+                            text -> sized.withArrives(sheet.time(ARRIVAL, text).orElse(0)))
                     .withName(sheet.read(row, LOT, text -> text))
                     .withRecipe(sheet.read(row, RECIPE, text -> recipe(tool, text)))
                     .withAlongside(sheet.read(row, ALONGSIDE, LotSheet::isYes)));
@@ -80,14 +89,24 @@ public final class LotSheet {
         Optional<String> named = names.contains(text)
                 ? Optional.of(text)
                 : names.stream().filter(name -> StepNames.key(name).equals(key)).findFirst();
-        if (named.isEmpty() && !key.isEmpty() && !key.equals(StepNames.key(tool.ownRecipe().name()))) {
+        if (named.isEmpty()
+                && !key.isEmpty()
+                && !key.equals(StepNames.key(tool.ownRecipe().name()))) {
             throw new NumberFormatException("The tool has no recipe " + Spelling.quoted(text) + ". Make it first"
-                    + (names.isEmpty() ? "." : "; it has " + Phrases.list(names.stream().map(Spelling::quoted).toList()) + "."));
+                    + (names.isEmpty()
+                            ? "."
+                            : "; it has "
+                                    + Phrases.list(
+                                            names.stream().map(Spelling::quoted).toList()) + "."));
         }
         return named;
     }
 
-    /** @throws NumberFormatException with a sentence for the user */
+    /**
+     * Whether a cell says yes. An empty one says no.
+     *
+     * @throws NumberFormatException with a sentence for the user
+     */
     public static boolean isYes(String text) {
         if (!text.matches("(?i)|y(?:es)?|true|1|x|no?|false|0|[-–]")) {
             throw new NumberFormatException("Write yes or no.");
@@ -96,6 +115,7 @@ public final class LotSheet {
     }
 
     private static int count(String text) {
-        return ClusterRows.number(text).orElseThrow(() -> new NumberFormatException("A whole number of wafers is needed."));
+        return ClusterRows.number(text)
+                .orElseThrow(() -> new NumberFormatException("A whole number of wafers is needed."));
     }
 }

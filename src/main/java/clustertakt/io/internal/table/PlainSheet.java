@@ -1,17 +1,18 @@
 package clustertakt.io.internal.table;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.HashMap;
+import clustertakt.io.internal.Spelling;
 import clustertakt.model.InvalidToolException;
+import clustertakt.model.Phrases;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import clustertakt.model.Phrases;
-import clustertakt.io.internal.Spelling;
+
 /** A list under one row of known headings, in any order. A heading may give its unit, as in "Arrival (min)". */
 final class PlainSheet {
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");
@@ -24,7 +25,8 @@ final class PlainSheet {
     /** @param known each column's spellings, of which the first is its name */
     PlainSheet(Grid grid, List<List<String>> known) {
         this.grid = grid;
-        List<Cell> cells = grid.rows().isEmpty() ? List.of() : grid.rows().get(0).cells();
+        List<Cell> cells =
+                grid.rows().isEmpty() ? List.of() : grid.rows().get(0).cells();
         for (int index = 0; index < cells.size(); index++) {
             String text = cells.get(index).text();
             Matcher parts = WITH_UNIT.matcher(text);
@@ -52,8 +54,10 @@ final class PlainSheet {
     }
 
     Optional<String> noteOnUnread() {
-        return Optional.of(unread).filter(it -> !it.isEmpty()).map(it -> "These columns"
-                + (grid.sheet().isEmpty() ? "" : " of " + Spelling.quoted(grid.sheet())) + " were not read: " + Phrases.list(it) + ".");
+        return Optional.of(unread)
+                .filter(it -> !it.isEmpty())
+                .map(it -> "These columns" + (grid.sheet().isEmpty() ? "" : " of " + Spelling.quoted(grid.sheet()))
+                        + " were not read: " + Phrases.list(it) + ".");
     }
 
     /** Reads a cell's text, which is empty where the sheet lacks the column, and gives any refusal its place. */
@@ -70,7 +74,8 @@ final class PlainSheet {
         } catch (InvalidToolException e) {
             cause = e.getMessage() + ".";
         }
-        throw new TableFault(grid.place(row) + (index < 0 ? "" : ", " + grid.column(index) + " (" + column + ")") + ": " + cause);
+        throw new TableFault(
+                grid.place(row) + (index < 0 ? "" : ", " + grid.column(index) + " (" + column + ")") + ": " + cause);
     }
 
     /** A time in seconds; empty where the text stands for none. */

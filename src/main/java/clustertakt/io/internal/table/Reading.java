@@ -1,8 +1,8 @@
 package clustertakt.io.internal.table;
 
-import clustertakt.model.Method;
 import clustertakt.io.internal.Spelling;
 import clustertakt.io.internal.table.Corrections.Role;
+import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.List;

@@ -92,7 +92,11 @@ public final class RecipeWriter {
 
     private static void addSettings(Tool tool, Map<Column, Object> row) {
         row.put(Column.TOOL_NAME, tool.name());
-        row.put(Column.METHOD, tool.hasLots() ? tool.method().id() : unless(Method.OPTIMAL.id(), tool.method().id()));
+        row.put(
+                Column.METHOD,
+                tool.hasLots()
+                        ? tool.method().id()
+                        : unless(Method.OPTIMAL.id(), tool.method().id()));
         row.put(Column.LOT, tool.lot() ? "yes" : "");
         addFields(Owner.TOOL, tool, row);
         row.put(Column.WAFERS, tool.hasLots() ? "" : unless(Tool.DEFAULT_WAFERS, tool.wafers()));

@@ -1,21 +1,22 @@
 package clustertakt.io.internal.table;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import clustertakt.model.internal.field.Field;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import clustertakt.io.internal.Spelling;
 import clustertakt.model.InvalidToolException;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import clustertakt.model.internal.field.Owner;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Recipe;
-import clustertakt.io.internal.Spelling;
-import java.util.stream.Stream;
 import clustertakt.model.Tool;
+import clustertakt.model.internal.field.Field;
+import clustertakt.model.internal.field.Owner;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** A tool's recipes as a table, with a row for each stop. An empty time is the step's own. */
 final class RouteSheet {
     static final String NAME = "Recipe routes";
@@ -29,10 +30,12 @@ final class RouteSheet {
     private final PlainSheet sheet;
 
     RouteSheet(Grid grid) {
-        sheet = new PlainSheet(grid, Stream.concat(
-                        Stream.of(RECIPE, STEP, CHAMBERS).map(List::of),
-                        TIMES.stream().map(field -> List.of(field.title(), field.key())))
-                .toList());
+        sheet = new PlainSheet(
+                grid,
+                Stream.concat(
+                                Stream.of(RECIPE, STEP, CHAMBERS).map(List::of),
+                                TIMES.stream().map(field -> List.of(field.title(), field.key())))
+                        .toList());
     }
 
     static WorkSheets.Cells write(Tool tool) {
@@ -43,7 +46,8 @@ final class RouteSheet {
         List<List<Object>> rows = new ArrayList<>();
         for (Recipe recipe : tool.recipes()) {
             for (Recipe.Stop stop : recipe.route()) {
-                List<Object> row = new ArrayList<>(List.of(recipe.name(), names.computeIfAbsent(stop.step(), at -> StepNames.text(tool, at))));
+                List<Object> row = new ArrayList<>(
+                        List.of(recipe.name(), names.computeIfAbsent(stop.step(), at -> StepNames.text(tool, at))));
                 TIMES.forEach(field -> row.add(cell(field.givenIn(stop))));
                 row.add(ChamberNumbers.text(stop.chambers()));
                 rows.add(row);
@@ -66,7 +70,12 @@ final class RouteSheet {
         List<List<Recipe.Stop>> routes = new ArrayList<>();
         for (Grid.Row row : sheet.rows()) {
             String above = names.isEmpty() ? "" : names.get(names.size() - 1);
-            String name = sheet.read(row, RECIPE, text -> tool.ownRecipe().withName(text.isEmpty() ? above : text).name());
+            String name = sheet.read(
+                    row,
+                    RECIPE,
+                    text -> tool.ownRecipe()
+                            .withName(text.isEmpty() ? above : text)
+                            .name());
             if (!name.equals(above)) {
                 names.add(name);
                 routes.add(new ArrayList<>());
@@ -75,7 +84,11 @@ final class RouteSheet {
         }
         sheet.noteOnUnread().ifPresent(notes);
         try {
-            return tool.withWork(IntStream.range(0, names.size()).mapToObj(index -> new Recipe(names.get(index), routes.get(index))).toList(), List.of());
+            return tool.withWork(
+                    IntStream.range(0, names.size())
+                            .mapToObj(index -> new Recipe(names.get(index), routes.get(index)))
+                            .toList(),
+                    List.of());
         } catch (InvalidToolException e) {
             throw new TableFault("sheet " + Spelling.quoted(NAME) + ": " + e.getMessage() + ".");
         }
@@ -83,11 +96,21 @@ final class RouteSheet {
 
     private Recipe.Stop stop(Tool tool, Grid.Row row) throws TableFault {
         Place.OfStep at = sheet.read(row, STEP, text -> StepNames.parse(tool, text));
-        Recipe.Stop stop = new Recipe.Stop(at).withChambers(sheet.read(row, CHAMBERS, text -> ChamberNumbers.parse(text, tool.step(at).chambers())));
+        Recipe.Stop stop = new Recipe.Stop(at)
+                .withChambers(sheet.read(
+                        row,
+                        CHAMBERS,
+                        text -> ChamberNumbers.parse(text, tool.step(at).chambers())));
         for (Field field : TIMES) {
-            stop = field.setIn(Owner.STOP, stop, sheet.read(row, field.title(), text -> field == Field.STOP_RESIDENCY && text.matches("(?i)no limit|none|∞")
-                    ? OptionalDouble.of(ProcessStep.NO_LIMIT)
-                    : sheet.time(field.title(), text)));
+            stop = field.setIn(
+                    Owner.STOP,
+                    stop,
+                    sheet.read(
+                            row,
+                            field.title(),
+                            text -> field == Field.STOP_RESIDENCY && text.matches("(?i)no limit|none|∞")
+                                    ? OptionalDouble.of(ProcessStep.NO_LIMIT)
+                                    : sheet.time(field.title(), text)));
         }
         return stop;
     }

@@ -17,7 +17,9 @@ public record TableFile(List<Grid> sheets, List<String> notes) {
 
     /** Reads the first sheet with the fullest header. One whose steps stand side by side comes after the others. */
     public Reading read() {
-        List<Long> known = sheets.stream().map(grid -> WorkSheets.isOne(grid) ? 0 : Header.known(grid)).toList();
+        List<Long> known = sheets.stream()
+                .map(grid -> WorkSheets.isOne(grid) ? 0 : Header.known(grid))
+                .toList();
         long most = Collections.max(known);
         if (most < Column.REQUIRED.size()) {
             for (int sheet = 0; sheet < sheets.size(); sheet++) {
@@ -56,7 +58,7 @@ public record TableFile(List<Grid> sheets, List<String> notes) {
                 sheet,
                 turned ? grid.turn() : grid,
                 corrections,
- sheets,
+                sheets,
                 Stream.concat(notes.stream(), Stream.of(remarks)).toList());
     }
 }

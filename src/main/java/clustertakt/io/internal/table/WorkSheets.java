@@ -1,13 +1,14 @@
 package clustertakt.io.internal.table;
 
+import clustertakt.io.internal.Spelling;
+import clustertakt.model.Phrases;
+import clustertakt.model.Tool;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
-import clustertakt.model.Phrases;
-import clustertakt.io.internal.Spelling;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import clustertakt.model.Tool;
+
 /** The two sheets that carry a tool's recipes and lots beside its recipe table. They are known by their names. */
 public final class WorkSheets {
     /** A sheet to be written. Its cells are strings, empty where there is no value, or numbers. */
@@ -17,7 +18,9 @@ public final class WorkSheets {
 
     /** Only those that the tool needs. */
     public static List<Cells> write(Tool tool) {
-        return Stream.of(RouteSheet.write(tool), LotSheet.write(tool)).filter(sheet -> !sheet.rows().isEmpty()).toList();
+        return Stream.of(RouteSheet.write(tool), LotSheet.write(tool))
+                .filter(sheet -> !sheet.rows().isEmpty())
+                .toList();
     }
 
     /** What to tell of an export that has the recipe table alone. */
@@ -31,7 +34,8 @@ public final class WorkSheets {
         }
         return parts.isEmpty()
                 ? Optional.empty()
-                : Optional.of("One table cannot hold the tool's " + Phrases.list(parts) + ". A workbook (.xlsx) or the tool file has everything.");
+                : Optional.of("One table cannot hold the tool's " + Phrases.list(parts)
+                        + ". A workbook (.xlsx) or the tool file has everything.");
     }
 
     static boolean isOne(Grid grid) {
@@ -42,9 +46,11 @@ public final class WorkSheets {
     static Tool read(Tool bare, List<Grid> sheets, Consumer<String> notes) throws TableFault {
         for (Grid grid : sheets) {
             if (isOne(grid) && !grid.excess().isEmpty()) {
-                throw new TableFault("the sheet " + Spelling.quoted(grid.sheet()) + " is too long to read. Use a tool file.");
+                throw new TableFault(
+                        "the sheet " + Spelling.quoted(grid.sheet()) + " is too long to read. Use a tool file.");
             } else if (!isOne(grid) && (isNamed(grid, RouteSheet.NAME) || isNamed(grid, LotSheet.NAME))) {
-                notes.accept("The sheet " + Spelling.quoted(grid.sheet()) + " was not read, as its first row lacks a heading that an exported one has.");
+                notes.accept("The sheet " + Spelling.quoted(grid.sheet())
+                        + " was not read, as its first row lacks a heading that an exported one has.");
             }
         }
         Optional<Grid> routes = sheets.stream().filter(WorkSheets::isRoutes).findFirst();

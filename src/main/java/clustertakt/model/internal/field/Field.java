@@ -267,12 +267,20 @@ public enum Field {
         return given(tool, at).orElseGet(() -> binding.access().otherwise().applyAsDouble(tool, at));
     }
 
-    /** @throws InvalidToolException where no such part can have the value */
+    /**
+     * A part with this value, for a reader that has no whole tool yet.
+     *
+     * @throws InvalidToolException where no such part can have the value
+     */
     public <T> T setIn(Owner<T> owner, T part, OptionalDouble value) {
         return owner.type().cast(binding.write(part, value));
     }
 
-    /** @throws InvalidToolException where no tool can have the value */
+    /**
+     * The tool with this value. An empty one returns the field to its default.
+     *
+     * @throws InvalidToolException where no tool can have the value
+     */
     public Tool set(Tool tool, Site at, OptionalDouble value) {
         return binding.write(tool, at, value);
     }

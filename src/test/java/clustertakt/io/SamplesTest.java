@@ -62,6 +62,27 @@ class SamplesTest {
     }
 
     @Test
+    void aChamberDownDelaysEveryLotOfTheTwoProducts() {
+        Tool tool = sample("two-products");
+        Plan up = Planner.plan(tool);
+        Plan down = Planner.plan(tool.withStep(new Place.OfStep(2, 1), step -> step.withDown(List.of(3))));
+        assertThat(List.of(up, down)).allMatch(Plan::feasible);
+        for (int lot = 0; lot < 4; lot++) {
+            assertThat(down.lots().get(lot).end())
+                    .isGreaterThan(up.lots().get(lot).end());
+        }
+    }
+
+    @Test
+    void theLoopingRouteDepositsThreeTimes() {
+        Plan plan = Planner.plan(sample("looping-deposition"));
+        assertThat(plan.problem()).isEmpty();
+        assertThat(plan.run().orElseThrow().timeline().transfersOf(1))
+                .filteredOn(leg -> leg.to().id().startsWith("C2.S1."))
+                .hasSize(3);
+    }
+
+    @Test
     void theEtcherLosesEightPercentWithOneArm() {
         Tool tool = sample("two-armed-etcher");
         Tool oneArm = tool.withCluster(2, it -> it.withRobot(it.robot().withArms(1)));

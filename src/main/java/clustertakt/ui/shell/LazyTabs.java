@@ -81,12 +81,17 @@ final class LazyTabs extends TabPane {
     }
 
     <T extends Node> Entry<T> add(String title, Supplier<T> factory) {
+        Entry<T> entry = addUnoffered(title, factory);
+        entry.setOffered(true);
+        return entry;
+    }
+
+    <T extends Node> Entry<T> addUnoffered(String title, Supplier<T> factory) {
         Tab tab = new Tab(title);
         Entry<T> entry = new Entry<>(this, tab, factory);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
         tab.selectedProperty().addListener((selected, before, now) -> update(entry));
         entries.add(entry);
-        getTabs().add(tab);
         return entry;
     }
 

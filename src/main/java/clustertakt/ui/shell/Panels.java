@@ -56,7 +56,7 @@ final class Panels extends SplitPane {
         lower.add("Robot waits", () -> new WaitsView(model.newWaits()));
         lower.add("Cleanings", () -> new CleaningsView(model.newCleanings(), main::triggerCleaning));
         lots = lower.add("Lots", () -> new LotsView(model.newLots(this::showRecipes)));
-        recipes = lower.add("Recipes", () -> new RecipesView(model.newRecipes()));
+        recipes = lower.addUnoffered("Recipes", () -> new RecipesView(model.newRecipes()));
         model.followHasWork(recipes::setOffered);
         stack = new PanelStack(upper, lower);
 

@@ -47,7 +47,7 @@ class MenusTest extends WindowTest {
     void chartsGoToFilesAndToTheClipboard() {
         dialogs.files.add(folder.resolve("chart.svg"));
         menu("File", "Export", "Gantt chart as zoomed", "SVG");
-        assertThat(folder.resolve("chart.svg")).content().contains("<svg", "Robot 1");
+        assertThat(folder.resolve("chart.svg")).content().contains("<svg", "Robot 3");
         menu("Edit", "Copy picture", "Layout");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getImage().getWidth()))
                 .isGreaterThan(400);

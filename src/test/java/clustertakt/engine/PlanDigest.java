@@ -40,7 +40,7 @@ final class PlanDigest {
 
     /**
      * What makes one plan better than another, the weightiest first and each the lower the better: having no plan, the
-     * cycle time, the time lost, the longest hold, the residency margin given up, the number of cleanings, and the
+     * cycle time, the time lost, the end of the run, the longest hold, the residency margin given up, the number of cleanings, and the
      * longest and the total time that wafers spend in the tool.
      */
     static List<Long> faults(Plan plan) {
@@ -53,7 +53,7 @@ final class PlanDigest {
                 0L,
                 millis(plan.rhythm().orElseThrow().cycleTime()),
                 millis(tool.hasPeriodicRules() ? run.makespan() : run.lostTime()),
-                millis(longestHold(plan)),
+                millis(run.makespan()), millis(longestHold(plan)),
                 -millis(leastMargin(plan)),
                 (long) run.timeline().cleanings().size(),
                 millis(timesInTool(plan).max().orElseThrow()),

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * <p>An order with neither fault stays. Squeezing the last seconds out of its holds mostly gives up swaps, and with them
  * the slack that makes a cleaning cheap.
  *
- * <p>Each of the two figures is improved by bisection: demand a better value as extra arcs, and dive once for an order
+ * <p>One dive asks for an order with no parking at all. From there on a wafer's time in the tool may not grow, and
+ * each of the two figures is improved by bisection: demand a better value as extra arcs, and dive once for an order
  * that keeps them at the same cycle time. A dive may give up, so the result is not proved best.
  */
 final class GentlestOrder {
@@ -40,11 +41,17 @@ final class GentlestOrder {
 
     /** The backward order, which holds no wafer, stays. So does any order that start times alone would not fix. */
     static TimedOrder of(RhythmProblem problem, TimedOrder order) {
-        if (problem.itinerary().hasInstants() || order.sequence().isBackward()) {
-            return order;
-        }
         Itinerary itinerary = problem.itinerary();
-        GentlestOrder search = new GentlestOrder(problem, order);
+        if (order.sequence().isBackward()) {
+            return order;
+        } else if (itinerary.hasInstants()) {
+            return order.with(order.timeInTool());
+        }
+        TimedOrder first = Seconds.same(order.parking(), 0)
+                ? order
+                : new GentlestOrder(problem, order).dive(CyclicArc.parkingAtMost(itinerary, 0)).orElse(order);
+        CyclicArc timeInTool = first.timeInTool();
+        GentlestOrder search = new GentlestOrder(problem.with(List.of(timeInTool)), first.with(timeInTool));
         search.lower(TimedOrder::parking, seconds -> CyclicArc.parkingAtMost(itinerary, seconds));
         double window = TimedOrder.narrowestWindow(itinerary);
         if (Double.isFinite(window) && search.best.margin() < LEAST_GAIN) {
@@ -54,7 +61,7 @@ final class GentlestOrder {
         return search.best;
     }
 
-    /** Lowers a figure of the best order towards 0. It asks for 0 first, which mostly succeeds, and then halves. */
+    /** Lowers a figure of the best order towards 0. It asks for 0 first, and then halves. */
     private void lower(ToDoubleFunction<TimedOrder> figure, DoubleFunction<List<CyclicArc>> atMost) {
         double failed = 0;
         double reached = figure.applyAsDouble(best);

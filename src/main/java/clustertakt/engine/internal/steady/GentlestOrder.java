@@ -49,7 +49,9 @@ final class GentlestOrder {
         }
         TimedOrder first = Seconds.same(order.parking(), 0)
                 ? order
-                : new GentlestOrder(problem, order).dive(CyclicArc.parkingAtMost(itinerary, 0)).orElse(order);
+                : new GentlestOrder(problem, order)
+                        .dive(CyclicArc.parkingAtMost(itinerary, 0))
+                        .orElse(order);
         CyclicArc timeInTool = first.timeInTool();
         GentlestOrder search = new GentlestOrder(problem.with(List.of(timeInTool)), first.with(timeInTool));
         search.lower(TimedOrder::parking, seconds -> CyclicArc.parkingAtMost(itinerary, seconds));

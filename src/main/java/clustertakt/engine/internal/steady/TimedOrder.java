@@ -1,10 +1,10 @@
 package clustertakt.engine.internal.steady;
 
-import clustertakt.model.internal.Operations;
 import clustertakt.engine.internal.kernel.DifferenceSystem;
 import clustertakt.engine.internal.order.Rule;
 import clustertakt.engine.internal.order.Sequence;
 import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Operations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,21 +43,21 @@ record TimedOrder(Sequence sequence, CyclicSystem system, double cycleTime, List
     }
 
     /**
- * The arc that keeps a wafer in the tool no longer than the greatest margin does, with parking allowed. Every run ends
- * that much after its last release, so less parking is no gain where it breaks this arc.
- */
-CyclicArc timeInTool() {
-CyclicSystem kept = withFewestHolds(withMargin(system, margin(system)));
-int last = system.operations() - 1;
-double seconds = ((DifferenceSystem.Solution) kept.solve(cycleTime)).values()[last];
-return new CyclicArc(last, Operations.RELEASE, -seconds, 0, Rule.BOUND.at(0));
-}
+     * The arc that keeps a wafer in the tool no longer than the greatest margin does, with parking allowed. Every run ends
+     * that much after its last release, so less parking is no gain where it breaks this arc.
+     */
+    CyclicArc timeInTool() {
+        CyclicSystem kept = withFewestHolds(withMargin(system, margin(system)));
+        int last = system.operations() - 1;
+        double seconds = ((DifferenceSystem.Solution) kept.solve(cycleTime)).values()[last];
+        return new CyclicArc(last, Operations.RELEASE, -seconds, 0, Rule.BOUND.at(0));
+    }
 
-TimedOrder with(CyclicArc arc) {
-return new TimedOrder(sequence, system.with(List.of(arc)), cycleTime, critical);
-}
+    TimedOrder with(CyclicArc arc) {
+        return new TimedOrder(sequence, system.with(List.of(arc)), cycleTime, critical);
+    }
 
-/** The least time for which some wafer must be {@linkplain CyclicArc#parkingAtMost parked} on an arm. */
+    /** The least time for which some wafer must be {@linkplain CyclicArc#parkingAtMost parked} on an arm. */
     double parking() {
         double hold = 0;
         while (true) {

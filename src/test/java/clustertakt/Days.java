@@ -3,12 +3,14 @@ package clustertakt;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.CleaningRule;
+import clustertakt.model.Cluster;
 import clustertakt.model.Lot;
 import clustertakt.model.LotCleanings;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
 import clustertakt.model.Recipe;
+import clustertakt.model.Robot;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,9 +22,35 @@ import java.util.stream.IntStream;
 
 /** Seeded random days of lots, planned in free order. None has a triggered cleaning until {@link #withSignal} adds one. */
 public final class Days {
+    /** The step of {@link #twoProducts} that is seasoned, and that its second lot comes back to. */
+    public static final Place.OfStep ETCH = new Place.OfStep(2, 1);
+
     private static final int[] LOT_SIZES = {8, 12, 25, 25};
 
     private Days() {}
+
+    /**
+     * A small etcher, with no chance in it: six wafers on its own route, and then four that skip the aligner and are etched
+     * twice. Etch is seasoned for each lot and cleaned between recipes, and its chamber 3 is down.
+     */
+    public static Tool twoProducts() {
+        ProcessStep etch = new ProcessStep(3, 150, 20)
+                .withName("Etch")
+                .withDown(List.of(3))
+                .withLotCleanings(new LotCleanings(120, 0, 200));
+        ProcessStep aligner = new ProcessStep(1, 5, ProcessStep.NO_LIMIT).withName("Aligner");
+        ProcessStep strip = new ProcessStep(2, 55, ProcessStep.NO_LIMIT).withName("Strip");
+        Tool tool = Tools.line(
+                new Cluster("", new Robot(4, 1), List.of(aligner, RealTools.locks(2, 2, 18, 22))),
+                new Cluster("", RealTools.twoArms(6, 2, 1), List.of(etch, strip)));
+        Recipe twice = new Recipe(
+                "Two passes",
+                List.of(
+                        new Recipe.Stop(ETCH).withProcess(OptionalDouble.of(80)),
+                        new Recipe.Stop(new Place.OfStep(2, 2)),
+                        new Recipe.Stop(ETCH).withProcess(OptionalDouble.of(60))));
+        return day(tool, List.of(twice), List.of(new Lot(6), new Lot(4).withRecipe(Optional.of(twice.name()))));
+    }
 
     /** Two to four lots, one after another, whose recipes change the tool's own times and may skip a step. */
     public static Tool inTurn(Random random) {

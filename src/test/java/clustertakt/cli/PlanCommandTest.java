@@ -4,6 +4,7 @@ import static clustertakt.cli.Invocation.EXAMPLE_1;
 import static clustertakt.cli.Invocation.EXAMPLE_2;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.Days;
 import clustertakt.Tools;
 import clustertakt.engine.Cases;
 import clustertakt.model.Place;
@@ -93,6 +94,24 @@ class PlanCommandTest {
                 .lines();
         assertThat(plans).extracting(plan -> plan.get("lostTime").asDouble()).containsExactly(57.0, 66.0);
         assertThat(plans).extracting(plan -> plan.get("transfers").size()).containsExactly(60 * 7, 60 * 12);
+    }
+
+    @Test
+    void theJsonOfADayHasItsLotsAndNothingThatOnlyARhythmHas() throws IOException {
+        JsonNode plan = Invocation.of("plan", "--json", Invocation.saved(Days.twoProducts(), folder.resolve("t.json")))
+                .lines()
+                .get(0);
+        JsonNode last = plan.get("transfers").get(plan.get("transfers").size() - 1);
+        assertThat(plan.at("/lots/0/recipe").isNull()).isTrue();
+        assertThat(plan.at("/lots/1").toString())
+                .startsWith("{\"name\":\"Lot 2\",\"recipe\":\"Two passes\",\"firstWafer\":7,\"wafers\":4,\"start\":");
+        assertThat(plan.at("/lots/1/end").asDouble())
+                .isEqualTo(last.get("loadAt").asDouble() + 4);
+        assertThat(List.of(plan.at("/transfers/0/lot").asInt(), last.get("lot").asInt()))
+                .containsExactly(1, 2);
+        assertThat(plan.at("/cleanings/0/causes").toString()).isEqualTo("[\"beforeLot\"]");
+        assertThat(List.of("cycleTime", "cycleTimeBound", "waits", "order", "wafersPerHour", "virtualWafers"))
+                .allMatch(name -> plan.get(name).isNull());
     }
 
     @Test

@@ -109,7 +109,11 @@ record RecipePainter(Brush brush, Floorplan plan, Recipe recipe) {
         Seat from = end(leg.robot(), leg.from(), false);
         Seat to = end(leg.robot(), leg.to(), true);
         double x = (from.x() + to.x()) / 2 + BOW * (to.y() - from.y());
-        double y = (from.y() + to.y()) / 2 - BOW * (to.x() - from.x());
+        double middle = (from.y() + to.y()) / 2;
+        boolean oneSide =
+                leg.from() instanceof Place.OfStep && leg.to() instanceof Place.OfStep && from.y() * to.y() > 0;
+        // Between steps on one side of the hub both ways bow inward, one further, as chambers stand on the outside.
+        double y = oneSide ? middle * (to.x() > from.x() ? 0.7 : 0.35) : middle - BOW * (to.x() - from.x());
         double heading = Math.atan2(to.y() - y, to.x() - x);
         Seat neck = new Seat(to.x(), to.y(), heading, -9);
         Outline shaft = tracer -> {

@@ -17,6 +17,9 @@ import javafx.scene.layout.VBox;
 
 /** The offer to raise a cleaning signal, which floats beside its chamber. */
 public final class SignalCard extends VBox {
+    /** Whether a key has gone down in the card since it opened. The letter of the key that opened it is not for its field. */
+    private boolean typing;
+
     /** When the card closes it gives the focus back by {@code leave}. */
     public SignalCard(SignalViewModel model, Runnable leave) {
         setId("signal-card");
@@ -26,6 +29,7 @@ public final class SignalCard extends VBox {
                         .toExternalForm());
         Label title = Parts.label("", "card-title");
         Label moment = Parts.paragraph("", "note");
+        moment.setId("signal-moment");
         TextField duration = field("signal-duration", "Cleaning time, in seconds", model.durationProperty());
         TextField period = field("signal-period", "Wafers of warning", model.periodProperty());
         duration.setTooltip(new Tooltip("How long the chamber must stand empty, ρ"));
@@ -56,13 +60,20 @@ public final class SignalCard extends VBox {
             if (chamber.isPresent()) {
                 title.setText(model.title(chamber.get()));
                 moment.setText(model.moment(chamber.get()));
+                typing = false;
                 duration.requestFocus();
                 duration.selectAll();
             } else if (hadFocus) {
                 leave.run();
             }
         });
+        addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (!typing) {
+                event.consume();
+            }
+        });
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            typing = true;
             if (event.getCode() == KeyCode.ESCAPE) {
                 model.dismiss();
                 event.consume();

@@ -2,6 +2,7 @@ package clustertakt.io.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.Days;
 import clustertakt.RealTools;
 import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Box;
@@ -68,6 +69,12 @@ class PlayerTest {
         compare(Exported.awkward());
     }
 
+    @Test
+    void lotsThatComeBackAndPassEachOtherPlayAsInTheWindow() throws Exception {
+        Tool day = Days.twoProducts();
+        compare(day.withLots(List.of(day.lots().get(0), day.lots().get(1).withAlongside(true))));
+    }
+
     private void compare(Tool tool) throws Exception {
         Exported exported = new Exported(tool, folder);
         RunIndex index = exported.results().index().orElseThrow();
@@ -75,7 +82,8 @@ class PlayerTest {
         double cleaning = index.run().timeline().cleanings().get(0).start();
         // The odd milliseconds keep the moments off the keyframes, where the two may round differently.
         long[] millis = DoubleStream.concat(
-                        random.doubles(25, 0, index.run().makespan()), random.doubles(15, cleaning - 30, cleaning + 90))
+                        random.doubles(25, 0, index.run().makespan()),
+                        random.doubles(15, Math.max(0, cleaning - 30), cleaning + 90))
                 .mapToLong(time -> 100 * (long) (10 * time) + 37)
                 .toArray();
         Seen seen = play(exported.text(Subject.REPORT, Format.HTML), millis);

@@ -2,12 +2,15 @@ package clustertakt.ui.present;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.Days;
 import clustertakt.Tools;
 import clustertakt.drawing.Box;
 import clustertakt.drawing.layout.Camera;
 import clustertakt.drawing.layout.Floorplan;
+import clustertakt.engine.result.Plan;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Document;
 import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.ViewTest;
@@ -84,18 +87,37 @@ class PresentationTest extends ViewTest {
     @Test
     void aClickOnAChamberRaisesItsSignalAndUndoTakesItBack() {
         interact(() -> playback.seek(2000));
+        raiseSignalOf(new Chamber(2, 2, 1));
+        assertThat(workspace.tool().cleanings()).extracting(Cleaning::chamber).endsWith(new Chamber(2, 2, 1));
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(workspace.tool()).isEqualTo(Tools.example1());
+    }
+
+    @Test
+    void aDayOfLotsPlaysAndTakesALiveSignal() {
+        interact(() -> workspace.open(new Document(Days.twoProducts())));
+        settle();
+        interact(() -> playback.seek(300));
+        assertThat(texts()).anyMatch(text -> text.startsWith("Running Lot 1"));
+        raiseSignalOf(new Chamber(2, 2, 1));
+        settle();
+        Plan plan = onFx(workspace::results).orElseThrow().chosen();
+        assertThat(plan.feasible()).isTrue();
+        interact(() -> playback.seek(
+                plan.run().orElseThrow().outcomes().get(0).signalAt().orElseThrow()));
+        assertThat(texts()).anyMatch(text -> text.startsWith("Strip chamber 1 signalled with wafer "));
+    }
+
+    private void raiseSignalOf(Chamber clicked) {
         clickOn(onFx(() -> {
             Node canvas = lookup("#present-canvas").query();
             Bounds size = canvas.getLayoutBounds();
             Camera camera = Camera.fitting(workspace.tool(), new Box(0, 0, size.getWidth(), size.getHeight()), 4);
-            Box chamber = camera.toView(new Floorplan(workspace.tool(), camera.zoom()).boxOf(new Chamber(2, 2, 1)));
+            Box chamber = camera.toView(new Floorplan(workspace.tool(), camera.zoom()).boxOf(clicked));
             return canvas.localToScreen(chamber.centreX(), chamber.centreY());
         }));
         await(() -> !lookup("#raise-signal").query().isDisabled());
         type(KeyCode.ENTER);
-        assertThat(workspace.tool().cleanings()).extracting(Cleaning::chamber).endsWith(new Chamber(2, 2, 1));
-        push(KeyCode.SHORTCUT, KeyCode.Z);
-        assertThat(workspace.tool()).isEqualTo(Tools.example1());
     }
 
     @Test

@@ -138,7 +138,7 @@ public final class RunPlanner {
         List<Stretch.Timed> rest = stretch.from(signal.time());
         double[] starts = rest.stream().mapToDouble(Stretch.Timed::start).toArray();
         Slot chamber = numbers.slotOf(cleaning.chamber()).orElseThrow();
-        List<Order.Choice> choices = choices(rest);
+        List<Order.Choice> choices = new ArrayList<>(choices(rest));
         List<Integer> roomy = new ArrayList<>();
         int loads = 0;
         double emptied = 0;

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /** Seeded random days of lots, planned in free order. None has a triggered cleaning until {@link #withSignal} adds one. */
 public final class Days {
-    /** The step of {@link #twoProducts} that is seasoned, and that its second lot comes back to. */
+    /** The step of {@link #smallEtcher} that is seasoned, and that its second lot comes back to. */
     public static final Place.OfStep ETCH = new Place.OfStep(2, 1);
 
     private static final int[] LOT_SIZES = {8, 12, 25, 25};
@@ -33,7 +33,7 @@ public final class Days {
      * A small etcher, with no chance in it: six wafers on its own route, and then four that skip the aligner and are etched
      * twice. Etch is seasoned for each lot and cleaned between recipes, and its chamber 3 is down.
      */
-    public static Tool twoProducts() {
+    public static Tool smallEtcher() {
         ProcessStep etch = new ProcessStep(3, 150, 20)
                 .withName("Etch")
                 .withDown(List.of(3))

@@ -98,7 +98,7 @@ class PlanCommandTest {
 
     @Test
     void theJsonOfADayHasItsLotsAndNothingThatOnlyARhythmHas() throws IOException {
-        JsonNode plan = Invocation.of("plan", "--json", Invocation.saved(Days.twoProducts(), folder.resolve("t.json")))
+        JsonNode plan = Invocation.of("plan", "--json", Invocation.saved(Days.smallEtcher(), folder.resolve("t.json")))
                 .lines()
                 .get(0);
         JsonNode last = plan.get("transfers").get(plan.get("transfers").size() - 1);

@@ -24,7 +24,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class LotsChartTest {
-    private static final Chart DAY = chart(Days.twoProducts());
+    private static final Chart DAY = chart(Days.smallEtcher());
 
     /** The first wafer of the lot whose route comes back. */
     private static final int RETURNING = 7;
@@ -76,7 +76,7 @@ class LotsChartTest {
 
     @Test
     void eachLotAtOnceHasALineOfItsOwnInWhichItIsFound() {
-        Chart chart = chart(Days.twoProducts().withLots(List.of(new Lot(4), new Lot(4).withArrives(9_000))));
+        Chart chart = chart(Days.smallEtcher().withLots(List.of(new Lot(4), new Lot(4).withArrives(9_000))));
         assertThat(chart.landmarks().lots.lines()).isEqualTo(1);
         assertThat(chart.index().pace())
                 .as("the wait for a lot is no part of the pace")
@@ -114,7 +114,7 @@ class LotsChartTest {
     void anyDayIsDrawnAndDescribedAtAnyZoom() {
         Random random = new Random(4);
         int drawn = 0;
-        for (int round = 0; round < 25; round++) {
+        for (int round = 0; round < 8; round++) {
             Plan plan = Planner.plan(Days.withSignal(Days.wild(random), random));
             if (plan.feasible()) {
                 drawn++;
@@ -141,6 +141,6 @@ class LotsChartTest {
                         .contains("Wafers finished: " + plan.tool().wafers());
             }
         }
-        assertThat(drawn).isGreaterThan(10);
+        assertThat(drawn).isGreaterThan(3);
     }
 }

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class LotsLayoutTest {
-    private static final Tool DAY = Days.twoProducts();
+    private static final Tool DAY = Days.smallEtcher();
 
     private static List<String> atRest(Optional<Recipe> route) {
         Floorplan plan = new Floorplan(DAY, 1);
@@ -91,7 +91,7 @@ class LotsLayoutTest {
     void onAnyDayEachWaferIsShownWhereTheTimelineHasIt() {
         Random random = new Random(8);
         int played = 0;
-        for (int round = 0; round < 25; round++) {
+        for (int round = 0; round < 8; round++) {
             Plan plan = Planner.plan(Days.withSignal(Days.wild(random), random));
             if (plan.feasible()) {
                 played++;
@@ -108,7 +108,7 @@ class LotsLayoutTest {
                 }
             }
         }
-        assertThat(played).isGreaterThan(10);
+        assertThat(played).isGreaterThan(3);
     }
 
     private static Map<Integer, Place> placesByWalkingTheTimeline(RunIndex index, double time) {

@@ -71,7 +71,7 @@ class PlayerTest {
 
     @Test
     void lotsThatComeBackAndPassEachOtherPlayAsInTheWindow() throws Exception {
-        Tool day = Days.twoProducts();
+        Tool day = Days.smallEtcher();
         compare(day.withLots(List.of(day.lots().get(0), day.lots().get(1).withAlongside(true))));
     }
 

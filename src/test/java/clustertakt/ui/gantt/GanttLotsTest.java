@@ -25,7 +25,7 @@ class GanttLotsTest extends GanttFixture {
 
     @Override
     protected Tool firstTool() {
-        return Days.twoProducts();
+        return Days.smallEtcher();
     }
 
     @BeforeEach
@@ -101,7 +101,7 @@ class GanttLotsTest extends GanttFixture {
     void escapeClosesTheOfferAndChangesNothing() {
         clickOn(middleOf(new Bar.OfStay(staysInStrip().get(1)))).type(KeyCode.R, KeyCode.ESCAPE);
         assertThat(onFx(() -> view.lookup("#signal-card").isVisible())).isFalse();
-        assertThat(onFx(workspace::tool)).isEqualTo(Days.twoProducts());
+        assertThat(onFx(workspace::tool)).isEqualTo(Days.smallEtcher());
     }
 
     @Test

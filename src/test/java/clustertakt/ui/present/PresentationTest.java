@@ -95,7 +95,7 @@ class PresentationTest extends ViewTest {
 
     @Test
     void aDayOfLotsPlaysAndTakesALiveSignal() {
-        interact(() -> workspace.open(new Document(Days.twoProducts())));
+        interact(() -> workspace.open(new Document(Days.smallEtcher())));
         settle();
         interact(() -> playback.seek(300));
         assertThat(texts()).anyMatch(text -> text.startsWith("Running Lot 1"));

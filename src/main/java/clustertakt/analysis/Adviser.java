@@ -36,12 +36,13 @@ public final class Adviser {
     }
 
     /**
-     * The added or faster equipment that gains the most throughput for a feasible plan; empty where none that was tried gains.
+     * The added or faster equipment that gains the most throughput for a feasible plan; empty where none gains. Where
+ * each plan is a search, only the few likeliest changes are tried.
      *
      * @throws CancellationException on an interrupt
      */
     public static Optional<Advice> bestHardwareChange(Plan plan) {
-        List<Supplier<Optional<Advice>>> searches = new Speedups(plan).hardware();
+        List<Supplier<Optional<Advice>>> searches = new Speedups(plan).likeliestHardware();
         Map<Integer, Advice> found = new ConcurrentSkipListMap<>();
         Workers.run(
                 plan.tool(),

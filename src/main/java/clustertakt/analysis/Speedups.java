@@ -8,10 +8,12 @@ import clustertakt.engine.result.Rhythm;
 import clustertakt.model.Limits;
 import clustertakt.model.LotCleanings;
 import clustertakt.model.Method;
+import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -26,8 +28,18 @@ final class Speedups {
     /** Under periodic rules and for lots the rate comes from a search, whose scatter is no gain. */
     private static final double LEAST_GAIN = 1e-3;
 
+ private static final double LEAST_GAIN_OF_A_RUN = 5e-3;
+
     /** A part with less than this share of the busiest one's work is not worth a search, unless it is cleaned. */
     private static final double BUSY = 0.75;
+
+    /** Where each plan is a search, this many of the likeliest are tried: steps for a chamber, and changes for a report. */
+    private static final int STEPS_SEARCHED = 2;
+
+    private static final int HARDWARE_SEARCHED = 4;
+
+    /** A search, and a guess at its gain by which the likeliest come first. */
+    private record Idea(double promise, Supplier<Optional<Advice>> search) {}
 
     private final Tool own;
     private final Figures ownFigures;
@@ -39,6 +51,9 @@ final class Speedups {
     private final Optional<Rhythm> rhythm;
     private final Loads loads;
 
+ /** The loads without the run, as those of a changed tool are before it is planned. */
+ private final Loads unplanned;
+
     Speedups(Plan plan) {
         own = plan.tool();
         ownFigures = Figures.of(plan).orElseThrow();
@@ -48,11 +63,38 @@ final class Speedups {
         figures = Figures.of(start).orElseThrow();
         rhythm = start.rhythm();
         loads = Loads.of(start);
+ unplanned = Loads.of(tool);
     }
 
-    /** More or faster equipment. */
-    List<Supplier<Optional<Advice>>> hardware() {
-        List<Supplier<Optional<Advice>>> searches = new ArrayList<>(List.of(() -> Optional.of(addedChamber())));
+    /** Those of more or faster equipment, and few of them where each takes a search. */
+    List<Supplier<Optional<Advice>>> likeliestHardware() {
+        return ranked(hardware()).stream().limit(isSearched() ? HARDWARE_SEARCHED : Long.MAX_VALUE).toList();
+    }
+
+    private boolean isSearched() {
+        return tool.hasPeriodicRules() || figures.oneRun();
+    }
+
+    private static List<Supplier<Optional<Advice>>> ranked(List<Idea> ideas) {
+        return ideas.stream().sorted(Comparator.comparingDouble(Idea::promise).reversed()).map(Idea::search).toList();
+    }
+
+    /** The share by which each part is relieved, summed with a weight that falls steeply as the part is less busy. */
+    private double promise(Tool changed) {
+        Loads after = Loads.of(changed);
+        return unplanned.all().stream()
+                .filter(load -> load.need() > 0)
+                .mapToDouble(load -> Math.pow(loads.share(load.place()), 4) * (1 - after.at(load.place()).orElseThrow().need() / load.need()))
+                .sum();
+    }
+
+    private List<Idea> hardware() {
+        List<Place.OfStep> open = tool.processSteps().stream()
+                .filter(place -> tool.step(place).chambers() < Limits.CHAMBERS)
+                .sorted(Comparator.<Place>comparingDouble(loads::share).reversed())
+                .toList();
+        double promise = open.isEmpty() ? 0 : promise(withChambers(open.subList(0, 1)));
+        List<Idea> searches = new ArrayList<>(List.of(new Idea(promise, () -> Optional.of(addedChamber(open)))));
         for (Parameter parameter : Parameter.possible(tool)) {
             double now = parameter.valueIn(tool);
             searches.addAll(
@@ -68,9 +110,9 @@ final class Speedups {
         return searches;
     }
 
-    /** Those of the hardware, and then the changes of recipes and cleanings. */
+    /** The changes of hardware, recipes and cleanings, the likeliest first. */
     List<Supplier<Optional<Advice>>> searches() {
-        List<Supplier<Optional<Advice>>> searches = hardware();
+        List<Idea> searches = hardware();
         List<Place> limiting =
                 rhythm.flatMap(Rhythm::limitCost).map(Rhythm.LimitCost::places).orElse(List.of());
         for (Parameter parameter : Parameter.possible(tool)) {
@@ -88,15 +130,13 @@ final class Speedups {
                                     : List.of();
                         case RESIDENCY, OUT_RESIDENCY, BACK_RESIDENCY, HOLD_LIMIT ->
                             limiting.contains(place) && Double.isFinite(now)
-                                    ? List.of(() -> easedLimit(parameter))
+                                    ? List.of(new Idea(1, () -> easedLimit(parameter)))
                                     : List.of();
                         default -> List.of();
                     });
         }
         if (own.method() == Method.CLOSED_FORM) {
-            searches.add(() -> otherMethod(Method.OPTIMAL));
-        }
-        return searches;
+            searches.add(new Idea(0, () -> otherMethod(Method.OPTIMAL))); } return ranked(searches);
     }
 
     /** Free order can gain only on cleanings, and at the ends of a lot. */
@@ -116,10 +156,10 @@ final class Speedups {
     }
 
     /** None where the tool cannot have the value. */
-    private List<Supplier<Optional<Advice>>> change(Advice.Kind kind, Parameter parameter, double wanted) {
+    private List<Idea> change(Advice.Kind kind, Parameter parameter, double wanted) {
         double value = Math.rint(10 * wanted) / 10;
         return value != parameter.valueIn(tool) && value >= parameter.least(tool) && value <= parameter.greatest(tool)
-                ? List.of(() -> tried(kind, parameter, value))
+                ? List.of(new Idea(isSearched() ? promise(parameter.set(tool, value)) : 0, () -> tried(kind, parameter, value)))
                 : List.of();
     }
 
@@ -146,14 +186,10 @@ final class Speedups {
         return Lever.steady(changed).map(Rhythm::cycleTime).orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** At the step where it gains most, or else at all the steps that set the pace together. */
-    private Advice addedChamber() {
-        List<Place.OfStep> open = tool.processSteps().stream()
-                .filter(place -> tool.step(place).chambers() < Limits.CHAMBERS)
-                .toList();
-        List<Place.OfStep> slowest = open.stream().filter(loads::limits).toList();
-        return open.stream()
-                .flatMap(place -> addedChambers(List.of(place)).stream())
+    /** At the step where it gains most, or else at all that limit the tool together. The busiest come first. */
+    private Advice addedChamber(List<Place.OfStep> open) {
+List<Place.OfStep> slowest = open.stream().filter(loads::limits).toList();
+        return open.stream().limit(isSearched() ? STEPS_SEARCHED : Long.MAX_VALUE).flatMap(place -> addedChambers(List.of(place)).stream())
                 .max(Advice.BY_RATE)
                 .or(() -> slowest.size() > 1 ? addedChambers(slowest) : Optional.empty())
                 .orElse(new Advice(
@@ -164,15 +200,18 @@ final class Speedups {
                         Optional.empty()));
     }
 
-    private Optional<Advice> addedChambers(List<Place.OfStep> places) {
+    private Tool withChambers(List<Place.OfStep> places) {
         Tool changed = tool;
         for (Place.OfStep place : places) {
             changed = changed.withStep(place, step -> step.withChambers(step.chambers() + 1));
         }
-        String finding =
-                places.size() == 1 ? "the step where it gains most" : "one at each, as they limit the tool together";
-        return faster(changed)
-                .map(offer -> new Advice(
+        return changed;
+    }
+
+    private Optional<Advice> addedChambers(List<Place.OfStep> places) {
+        int now = tool.step(places.get(0)).chambers();
+        String finding = places.size() == 1 ? Phrases.count(now, "chamber") + " → " + Phrases.count(now + 1, "chamber") : "one at each, as they limit the tool together";
+        return faster(withChambers(places)).map(offer -> new Advice(
                         Advice.Kind.ADDED_CHAMBER,
                         "One more chamber · " + tool.namesOf(places),
                         finding + Advice.methodChange(own, offer),
@@ -190,17 +229,17 @@ final class Speedups {
     private boolean mayGain(Tool changed) {
         if (rhythm.isPresent() && Seconds.less(cycleTime(changed), figures.cycleTime())) {
             return true;
-        } else if (!tool.hasPeriodicRules() && !figures.oneRun()) {
+        } else if (!isSearched()) {
             return false;
         }
-        Loads before = Loads.of(tool);
+        
         Loads after = Loads.of(changed);
         return loads.all().stream()
-                        .filter(load -> load.cleaning() > 0 || before.share(load.place()) >= BUSY)
+                        .filter(load -> load.cleaning() > 0 || unplanned.share(load.place()) >= BUSY)
                         .map(Load::place)
                         .anyMatch(place -> Seconds.less(
                                 after.at(place).orElseThrow().need(),
-                                before.at(place).orElseThrow().need()))
+                                unplanned.at(place).orElseThrow().need()))
                 || !lotCleanings(changed).equals(lotCleanings(tool));
     }
 
@@ -211,6 +250,6 @@ final class Speedups {
     }
 
     private static boolean gains(Figures after, Figures before) {
-        return after.rate() > before.rate() * (1 + LEAST_GAIN);
+        return after.rate() > before.rate() * (1 + (before.oneRun() ? LEAST_GAIN_OF_A_RUN : LEAST_GAIN));
     }
 }

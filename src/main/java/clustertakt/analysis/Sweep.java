@@ -119,8 +119,9 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
                         .orElseGet(() -> Collections.max(tool.processSteps(), byWorkload)));
     }
 
-    private static Sweep around(Tool tool, Parameter across, Parameter up) {
-        return new Sweep(tool, Axis.around(across, tool), Optional.of(Axis.around(up, tool)));
+    /** With lots each point is a search of the whole day, so a curve is all that comes unasked. */
+ private static Sweep around(Tool tool, Parameter across, Parameter up) {
+        return new Sweep(tool, Axis.around(across, tool), Optional.of(Axis.around(up, tool)).filter(unused -> !tool.hasLots()));
     }
 
     public int size() {

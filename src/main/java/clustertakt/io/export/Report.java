@@ -55,6 +55,11 @@ record Report(
                 .ifPresent(study -> sections.addAll(List.of(ReportWhatIf.answer(study), ReportWhatIf.periods(study))));
         costs.filter(unused -> !tool.hasLots()).ifPresent(sections::add);
         sections.add(new Section("Layout", List.of(new Block.Layout(LayoutPictures.of(results, PALETTE)))));
+        Picture workload = WorkloadPictures.of(results, PALETTE);
+        if (workload.height() <= TALLEST_CHART) {
+            sections.add(new Section(
+                    "Workload", List.of(new Block.Chart("Where the time of each step and robot goes", workload))));
+        }
         findings.comparison()
                 .ifPresent(comparison -> sections.add(ReportWhatIf.scenarios(comparison, findings.baseline())));
         findings.sweep().ifPresent(chart -> sections.add(ReportWhatIf.sweep(chart)));
@@ -68,11 +73,6 @@ record Report(
             sections.add(new Section("The methods", List.of(Listings.methods(results))));
         }
         sections.add(new Section("Recipe", RecipeListing.of(plan)));
-        Picture workload = WorkloadPictures.of(results, PALETTE);
-        if (workload.height() <= TALLEST_CHART) {
-            sections.add(new Section(
-                    "Workload", List.of(new Block.Chart("Where the time of each step and robot goes", workload))));
-        }
         ConditionListings.of(results).ifPresent(sections::add);
         sections.add(basis(tool));
 
@@ -101,7 +101,7 @@ record Report(
 
     private static Section timeline(RunIndex index) {
         int cleanings = index.run().timeline().cleanings().size();
-        String title = cleanings == 0
+        String title = index.tool().hasLots() ? "Timeline of the lots" : cleanings == 0
                 ? (index.tool().hasPeriodicRules()
                         ? "Timeline of this run, in which no cleaning falls due"
                         : "Timeline")

@@ -75,8 +75,8 @@ record ReportFront(Results results, Summary summary) {
                                                 now,
                                                 advice.offer().orElseThrow().figures()) + ".")
                                 .orElse(
-                                        "No added chamber, lock, slot or arm, and no faster robot or pump, was found to gain on its own."))
-                .map(text -> new Report.Section("The best hardware change", List.of(new Block.Paragraph(text))));
+                                        "None of the single changes that were tried gains."))
+                .map(text -> new Report.Section("The best hardware change found", List.of(new Block.Paragraph(text))));
     }
 
     Optional<Report.Section> lots() {

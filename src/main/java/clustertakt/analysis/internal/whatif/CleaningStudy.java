@@ -1,6 +1,7 @@
 package clustertakt.analysis.internal.whatif;
 
 import clustertakt.analysis.internal.Workers;
+import clustertakt.analysis.internal.Yardstick;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Limits;
 import clustertakt.model.Method;
@@ -65,14 +66,16 @@ public record CleaningStudy(
             question.target().ifPresent(search::narrow);
         };
         search.plan(start.period());
+ listener.accept(new CleaningStudy(tool, question, "", search.curve(), Optional.empty(), 0, 0));
         question.signalEvery().ifPresent(search::plan);
         narrow.run();
         Optional<WarningCurve> warnings = question.signalEvery().isPresent()
                 ? Optional.of(WarningCurve.of(tool, question, trials))
                 : Optional.empty();
         int named = new CleaningStudy(tool, question, "", search.curve(), warnings, 0, 0).longestNamedPeriod();
-        int stride = (int) Seconds.roundStep(Math.max(1, 1.25 * named / POINTS));
-        int count = (int) Math.max(POINTS / 2, Math.ceil(1.25 * named / stride));
+        int points = tool.hasLots() ? POINTS / 2 : POINTS;
+ int stride = (int) Seconds.roundStep(Math.max(1, 1.25 * named / points));
+        int count = (int) Math.max(points / 2, Math.ceil(1.25 * named / stride));
         int reach = Math.min(Limits.WAFERS, count * stride);
         DoubleFunction<CleaningStudy> soFar =
                 share -> new CleaningStudy(tool, question, "", search.curve(), warnings, reach, share);
@@ -152,9 +155,9 @@ public record CleaningStudy(
         return Math.min(point.limit(), 3600 / (3600 / curve.uncleaned() + lostTime / point.period()));
     }
 
-    /** Whether other steps are cleaned periodically too. They stay so, and this step's cost comes on top of theirs. */
+    /** Whether other cleanings count in the throughput too. They stay as they are, and this rule's cost comes on top of theirs. */
     public boolean hasOtherRules() {
-        return tool.withStep(question.step(), it -> it.withCleanEvery(Optional.empty()))
-                .hasPeriodicRules();
+        Tool never = tool.withStep(question.step(), it -> it.withCleanEvery(Optional.empty()));
+        return Yardstick.isOneRun(tool) ? !never.equals(never.withoutCleaning()) : never.hasPeriodicRules();
     }
 }

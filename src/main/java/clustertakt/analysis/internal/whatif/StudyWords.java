@@ -39,8 +39,11 @@ public final class StudyWords {
                                 + Phrases.time(study.question().duration()))
                 + " " + every(study.period()) + (study.isCurrent() ? " costs " : " would cost ")
                 + cost(curve, now.get().rate())
-                + (study.hasOtherRules() ? " on top of the other steps' cleaning." : ".");
-        String share = Seconds.number(100 * CleaningStudy.CHEAP) + " %";
+                + (study.hasOtherRules() ? " on top of the other cleanings." : ".");
+        if (study.reach() == 0) {
+ return cost;
+ }
+ String share = Seconds.number(100 * CleaningStudy.CHEAP) + " %";
         String cheap = study.cheap()
                 .map(it -> it.period() == 1
                         ? " It costs under " + share + " at any period."

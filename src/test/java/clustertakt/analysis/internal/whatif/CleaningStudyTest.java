@@ -74,7 +74,7 @@ class CleaningStudyTest {
         Tool tool = PVD_LINE.withStep(
                 new Place.OfStep(1, 1),
                 it -> it.withCleanEvery(PVD_LINE.step(PVD).cleanEvery()));
-        assertThat(StudyWords.answer(study(tool, ASKED))).contains("on top of the other steps' cleaning.");
+        assertThat(StudyWords.answer(study(tool, ASKED))).contains("on top of the other cleanings.");
     }
 
     @Test

@@ -37,7 +37,7 @@ public final class Adviser {
 
     /**
      * The added or faster equipment that gains the most throughput for a feasible plan; empty where none gains. Where
- * each plan is a search, only the few likeliest changes are tried.
+     * each plan is a search, only the few likeliest changes are tried.
      *
      * @throws CancellationException on an interrupt
      */

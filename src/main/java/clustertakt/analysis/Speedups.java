@@ -28,7 +28,7 @@ final class Speedups {
     /** Under periodic rules and for lots the rate comes from a search, whose scatter is no gain. */
     private static final double LEAST_GAIN = 1e-3;
 
- private static final double LEAST_GAIN_OF_A_RUN = 5e-3;
+    private static final double LEAST_GAIN_OF_A_RUN = 5e-3;
 
     /** A part with less than this share of the busiest one's work is not worth a search, unless it is cleaned. */
     private static final double BUSY = 0.75;
@@ -51,8 +51,8 @@ final class Speedups {
     private final Optional<Rhythm> rhythm;
     private final Loads loads;
 
- /** The loads without the run, as those of a changed tool are before it is planned. */
- private final Loads unplanned;
+    /** The loads without the run, as those of a changed tool are before it is planned. */
+    private final Loads unplanned;
 
     Speedups(Plan plan) {
         own = plan.tool();
@@ -63,12 +63,14 @@ final class Speedups {
         figures = Figures.of(start).orElseThrow();
         rhythm = start.rhythm();
         loads = Loads.of(start);
- unplanned = Loads.of(tool);
+        unplanned = Loads.of(tool);
     }
 
     /** Those of more or faster equipment, and few of them where each takes a search. */
     List<Supplier<Optional<Advice>>> likeliestHardware() {
-        return ranked(hardware()).stream().limit(isSearched() ? HARDWARE_SEARCHED : Long.MAX_VALUE).toList();
+        return ranked(hardware()).stream()
+                .limit(isSearched() ? HARDWARE_SEARCHED : Long.MAX_VALUE)
+                .toList();
     }
 
     private boolean isSearched() {
@@ -76,7 +78,10 @@ final class Speedups {
     }
 
     private static List<Supplier<Optional<Advice>>> ranked(List<Idea> ideas) {
-        return ideas.stream().sorted(Comparator.comparingDouble(Idea::promise).reversed()).map(Idea::search).toList();
+        return ideas.stream()
+                .sorted(Comparator.comparingDouble(Idea::promise).reversed())
+                .map(Idea::search)
+                .toList();
     }
 
     /** The share by which each part is relieved, summed with a weight that falls steeply as the part is less busy. */
@@ -84,7 +89,8 @@ final class Speedups {
         Loads after = Loads.of(changed);
         return unplanned.all().stream()
                 .filter(load -> load.need() > 0)
-                .mapToDouble(load -> Math.pow(loads.share(load.place()), 4) * (1 - after.at(load.place()).orElseThrow().need() / load.need()))
+                .mapToDouble(load -> Math.pow(loads.share(load.place()), 4)
+                        * (1 - after.at(load.place()).orElseThrow().need() / load.need()))
                 .sum();
     }
 
@@ -136,7 +142,9 @@ final class Speedups {
                     });
         }
         if (own.method() == Method.CLOSED_FORM) {
-            searches.add(new Idea(0, () -> otherMethod(Method.OPTIMAL))); } return ranked(searches);
+            searches.add(new Idea(0, () -> otherMethod(Method.OPTIMAL)));
+        }
+        return ranked(searches);
     }
 
     /** Free order can gain only on cleanings, and at the ends of a lot. */
@@ -159,7 +167,8 @@ final class Speedups {
     private List<Idea> change(Advice.Kind kind, Parameter parameter, double wanted) {
         double value = Math.rint(10 * wanted) / 10;
         return value != parameter.valueIn(tool) && value >= parameter.least(tool) && value <= parameter.greatest(tool)
-                ? List.of(new Idea(isSearched() ? promise(parameter.set(tool, value)) : 0, () -> tried(kind, parameter, value)))
+                ? List.of(new Idea(
+                        isSearched() ? promise(parameter.set(tool, value)) : 0, () -> tried(kind, parameter, value)))
                 : List.of();
     }
 
@@ -188,8 +197,10 @@ final class Speedups {
 
     /** At the step where it gains most, or else at all that limit the tool together. The busiest come first. */
     private Advice addedChamber(List<Place.OfStep> open) {
-List<Place.OfStep> slowest = open.stream().filter(loads::limits).toList();
-        return open.stream().limit(isSearched() ? STEPS_SEARCHED : Long.MAX_VALUE).flatMap(place -> addedChambers(List.of(place)).stream())
+        List<Place.OfStep> slowest = open.stream().filter(loads::limits).toList();
+        return open.stream()
+                .limit(isSearched() ? STEPS_SEARCHED : Long.MAX_VALUE)
+                .flatMap(place -> addedChambers(List.of(place)).stream())
                 .max(Advice.BY_RATE)
                 .or(() -> slowest.size() > 1 ? addedChambers(slowest) : Optional.empty())
                 .orElse(new Advice(
@@ -210,8 +221,11 @@ List<Place.OfStep> slowest = open.stream().filter(loads::limits).toList();
 
     private Optional<Advice> addedChambers(List<Place.OfStep> places) {
         int now = tool.step(places.get(0)).chambers();
-        String finding = places.size() == 1 ? Phrases.count(now, "chamber") + " → " + Phrases.count(now + 1, "chamber") : "one at each, as they limit the tool together";
-        return faster(withChambers(places)).map(offer -> new Advice(
+        String finding = places.size() == 1
+                ? Phrases.count(now, "chamber") + " → " + Phrases.count(now + 1, "chamber")
+                : "one at each, as they limit the tool together";
+        return faster(withChambers(places))
+                .map(offer -> new Advice(
                         Advice.Kind.ADDED_CHAMBER,
                         "One more chamber · " + tool.namesOf(places),
                         finding + Advice.methodChange(own, offer),
@@ -232,7 +246,7 @@ List<Place.OfStep> slowest = open.stream().filter(loads::limits).toList();
         } else if (!isSearched()) {
             return false;
         }
-        
+
         Loads after = Loads.of(changed);
         return loads.all().stream()
                         .filter(load -> load.cleaning() > 0 || unplanned.share(load.place()) >= BUSY)

@@ -120,8 +120,11 @@ public record Sweep(Tool tool, Axis across, Optional<Axis> up) {
     }
 
     /** With lots each point is a search of the whole day, so a curve is all that comes unasked. */
- private static Sweep around(Tool tool, Parameter across, Parameter up) {
-        return new Sweep(tool, Axis.around(across, tool), Optional.of(Axis.around(up, tool)).filter(unused -> !tool.hasLots()));
+    private static Sweep around(Tool tool, Parameter across, Parameter up) {
+        return new Sweep(
+                tool,
+                Axis.around(across, tool),
+                Optional.of(Axis.around(up, tool)).filter(unused -> !tool.hasLots()));
     }
 
     public int size() {

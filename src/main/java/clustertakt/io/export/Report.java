@@ -101,11 +101,13 @@ record Report(
 
     private static Section timeline(RunIndex index) {
         int cleanings = index.run().timeline().cleanings().size();
-        String title = index.tool().hasLots() ? "Timeline of the lots" : cleanings == 0
-                ? (index.tool().hasPeriodicRules()
-                        ? "Timeline of this run, in which no cleaning falls due"
-                        : "Timeline")
-                : "Timeline around the " + (cleanings > 1 ? "first " : "") + "cleaning";
+        String title = index.tool().hasLots()
+                ? "Timeline of the lots"
+                : cleanings == 0
+                        ? (index.tool().hasPeriodicRules()
+                                ? "Timeline of this run, in which no cleaning falls due"
+                                : "Timeline")
+                        : "Timeline around the " + (cleanings > 1 ? "first " : "") + "cleaning";
         Block chart = new Block.Chart("Gantt chart", GanttPictures.aroundCleaning(index, PALETTE));
         return new Section(
                 title,

@@ -68,14 +68,11 @@ record ReportFront(Results results, Summary summary) {
         Tool tool = results.tool();
         return results.figures()
                 .filter(unused -> tool.chamberCount() <= MOST_CHAMBERS && tool.transferCount() <= MOST_TRANSFERS)
-                .map(
-                        now -> Adviser.bestHardwareChange(results.chosen())
-                                .map(advice -> advice.subject() + ", " + advice.finding() + ": "
-                                        + OfferWords.gain(
-                                                now,
-                                                advice.offer().orElseThrow().figures()) + ".")
-                                .orElse(
-                                        "None of the single changes that were tried gains."))
+                .map(now -> Adviser.bestHardwareChange(results.chosen())
+                        .map(advice -> advice.subject() + ", " + advice.finding() + ": "
+                                + OfferWords.gain(
+                                        now, advice.offer().orElseThrow().figures()) + ".")
+                        .orElse("None of the single changes that were tried gains."))
                 .map(text -> new Report.Section("The best hardware change found", List.of(new Block.Paragraph(text))));
     }
 

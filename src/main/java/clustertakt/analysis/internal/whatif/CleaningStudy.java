@@ -5,6 +5,7 @@ import clustertakt.analysis.internal.Yardstick;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.Limits;
 import clustertakt.model.Method;
+import clustertakt.model.ProcessStep;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import clustertakt.model.WhatIf;
@@ -66,7 +67,7 @@ public record CleaningStudy(
             question.target().ifPresent(search::narrow);
         };
         search.plan(start.period());
- listener.accept(new CleaningStudy(tool, question, "", search.curve(), Optional.empty(), 0, 0));
+        listener.accept(new CleaningStudy(tool, question, "", search.curve(), Optional.empty(), 0, 0));
         question.signalEvery().ifPresent(search::plan);
         narrow.run();
         Optional<WarningCurve> warnings = question.signalEvery().isPresent()
@@ -74,7 +75,7 @@ public record CleaningStudy(
                 : Optional.empty();
         int named = new CleaningStudy(tool, question, "", search.curve(), warnings, 0, 0).longestNamedPeriod();
         int points = tool.hasLots() ? POINTS / 2 : POINTS;
- int stride = (int) Seconds.roundStep(Math.max(1, 1.25 * named / points));
+        int stride = (int) Seconds.roundStep(Math.max(1, 1.25 * named / points));
         int count = (int) Math.max(points / 2, Math.ceil(1.25 * named / stride));
         int reach = Math.min(Limits.WAFERS, count * stride);
         DoubleFunction<CleaningStudy> soFar =
@@ -113,7 +114,14 @@ public record CleaningStudy(
 
     /** The period of the step's rule, or a usual one to begin with. */
     public int period() {
-        return tool.step(question.step()).cleanEvery().map(CleaningRule::wafers).orElse(USUAL_PERIOD);
+        ProcessStep step = tool.step(question.step());
+        // In one run, a period that lets each chamber be cleaned once.
+        int usual = Yardstick.isOneRun(tool)
+                ? Math.max(
+                        1,
+                        Math.min(USUAL_PERIOD, tool.wafers() / step.chambersUp().size() / 2))
+                : USUAL_PERIOD;
+        return step.cleanEvery().map(CleaningRule::wafers).orElse(usual);
     }
 
     /** Whether the tool is cleaned as the question has it, so that {@link #period} is how it runs now. */

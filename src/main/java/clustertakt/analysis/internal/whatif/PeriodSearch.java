@@ -4,6 +4,7 @@ import clustertakt.analysis.internal.Yardstick;
 import clustertakt.model.Limits;
 import clustertakt.model.Tool;
 import clustertakt.model.WhatIf;
+import clustertakt.model.internal.Job;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,21 @@ final class PeriodSearch {
         return Yardstick.isOneRun(tool) ? tool : tool.withCleanings(List.of()).withWafers(1);
     }
 
+    /** In a run that is all the work, no period longer than the step's number of stays can fall due. */
+    int longestPeriod() {
+        if (!Yardstick.isOneRun(tool)) {
+            return Limits.WAFERS;
+        }
+        long stays = new Job(tool)
+                .lots().stream()
+                        .mapToLong(lot -> lot.wafers()
+                                * tool.recipeOf(lot).route().stream()
+                                        .filter(stop -> stop.step().equals(question.step()))
+                                        .count())
+                        .sum();
+        return (int) Math.max(1, Math.min(Limits.WAFERS, stays));
+    }
+
     PeriodCurve curve() {
         return new PeriodCurve(uncleaned, List.copyOf(points.values()));
     }
@@ -55,7 +71,7 @@ final class PeriodSearch {
         }
         for (int round = 0; ; round++) {
             PeriodCurve curve = curve();
-            int high = curve.firstWith(rate).map(PeriodCurve.Point::period).orElse(Limits.WAFERS + 1);
+            int high = curve.firstWith(rate).map(PeriodCurve.Point::period).orElse(longestPeriod() + 1);
             Optional<PeriodCurve.Point> below =
                     curve.points().stream().filter(it -> it.period() < high).reduce((first, last) -> last);
             int low = below.map(PeriodCurve.Point::period).orElse(0);

@@ -41,9 +41,9 @@ public final class StudyWords {
                 + cost(curve, now.get().rate())
                 + (study.hasOtherRules() ? " on top of the other cleanings." : ".");
         if (study.reach() == 0) {
- return cost;
- }
- String share = Seconds.number(100 * CleaningStudy.CHEAP) + " %";
+            return cost;
+        }
+        String share = Seconds.number(100 * CleaningStudy.CHEAP) + " %";
         String cheap = study.cheap()
                 .map(it -> it.period() == 1
                         ? " It costs under " + share + " at any period."

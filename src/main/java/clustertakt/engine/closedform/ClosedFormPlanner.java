@@ -5,7 +5,6 @@ import clustertakt.engine.internal.reason.Wording;
 import clustertakt.engine.internal.schedule.Clock;
 import clustertakt.engine.internal.schedule.Gap;
 import clustertakt.engine.internal.schedule.Outcomes;
-import clustertakt.engine.internal.schedule.Pace;
 import clustertakt.engine.internal.schedule.Runs;
 import clustertakt.engine.internal.schedule.Schedule;
 import clustertakt.engine.result.CleaningAnalysis;
@@ -47,7 +46,7 @@ public final class ClosedFormPlanner {
     private ClosedFormPlanner(Itinerary itinerary, Rhythm rhythm) {
         this.tool = itinerary.tool();
         this.rhythm = rhythm;
-        Pace pace = new Pace(rhythm.cycleTime(), rhythm.cycleTime(), rhythm.bottleneck(), Optional.empty());
+        Clock.Pace pace = new Clock.Pace(rhythm.cycleTime(), rhythm.cycleTime(), rhythm.bottleneck(), Optional.empty());
         this.schedule = new Schedule(Clock.backward(itinerary, pace, rhythm.waits()));
     }
 

@@ -1,7 +1,7 @@
 package clustertakt.engine.rhythm;
 
 import clustertakt.engine.internal.order.Sequence;
-import clustertakt.engine.internal.schedule.Pace;
+import clustertakt.engine.internal.schedule.Clock.Pace;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.model.Station;
 import clustertakt.model.internal.Itinerary;

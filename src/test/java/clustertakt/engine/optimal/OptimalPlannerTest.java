@@ -13,7 +13,6 @@ import clustertakt.engine.LinearPrograms;
 import clustertakt.engine.Planner;
 import clustertakt.engine.internal.fixedorder.FixedOrderPlanner;
 import clustertakt.engine.internal.schedule.Clock;
-import clustertakt.engine.internal.schedule.Pace;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Rhythm;
@@ -85,7 +84,7 @@ class OptimalPlannerTest {
         }
         Plan given = FixedOrderPlanner.plan(Clock.backward(
                 new Itinerary(tool),
-                new Pace(backward, 0, List.of(), Optional.empty()),
+                new Clock.Pace(backward, 0, List.of(), Optional.empty()),
                 Cases.waits(expected.get("waits"))));
         if (expected.get("lostTime").isNull()) {
             assertThat(given.problem().orElseThrow().kind()).isEqualTo(Problem.Kind.LATE_SIGNAL);

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 
-/** Boils the positive cycles around a cleaning down to what an engineer can act on. */
+/**
+ * Explains a cleaning that has no plan. A positive cycle of arcs is the proof, and its labels name the limits and robots
+ * that are in the way. Its excess is by how many seconds.
+ */
 final class Conflicts {
     private Conflicts() {}
 

@@ -8,11 +8,12 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the number k of virtual wafers with the least lost time, the fewest on a tie.
+ * Finds the number k of virtual wafers with the least lost time, the fewest on a tie.
  *
- * <p>The lost time falls and then rises with k, with ripples as long as a step has chambers. So this tries 0 and every k
- * within a span of a first guess, gallops while the best is at an edge, and ends when a whole span on both sides of the
- * best is no better.
+ * <p>Too few leave the line waiting for the cleaning, and too many leave it empty. So the lost time falls and then rises with
+ * k, with ripples as long as a step has chambers; the <em>span</em> is at least that long. This tries 0 and every k within a
+ * span of a first guess. While the best is at an edge it goes on that way in doubling strides, and it ends when a whole span
+ * on both sides of the best is no better. That is O(span + log k) timings.
  */
 final class CountSearch {
     /** A count and its timing. */

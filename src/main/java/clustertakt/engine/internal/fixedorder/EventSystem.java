@@ -21,11 +21,13 @@ import clustertakt.model.internal.Operations;
 import java.util.Arrays;
 
 /**
- * The rhythm's order unrolled over one {@link SlotPlan}, as a difference system.
+ * The rhythm's order unrolled over one {@link SlotPlan}, as a difference system with a node for each load and unload.
  *
- * <p>An unknown is how late a load or unload is against the {@link Clock}, so that weights stay small however long the
- * run. Fixed operations are the origin plus a constant, and all that are back in rhythm share the {@link #endNode}.
- * Nodes are numbered by cycle and position, which makes all arcs but the limits lead forward. Linear in the run.
+ * <p>An unknown is how late its operation is against the {@link Clock}, so that weights stay small however long the run.
+ * Operations in the {@link FixedPast} are the origin plus a constant. All that are back in rhythm are equally late, and so
+ * share the {@link #endNode}; its earliest value gives the least lost time. Virtual wafers have no nodes, so the robot skips
+ * their work. Nodes are numbered by cycle and position, which makes all arcs but the limits lead forward and the solution
+ * about linear in the number of slots.
  */
 final class EventSystem {
     /** Beyond this many operations, about a gigabyte, a case is refused rather than run out of memory. */
@@ -64,7 +66,8 @@ final class EventSystem {
         nodes = new int[(endCycle - firstCycle) * perCycle];
         int free =
                 (plan.endSlot() - firstCycle - plan.slots().virtualCountBetween(firstCycle, plan.endSlot())) * perCycle;
-        system = new DifferenceSystem(
+        // An operation has about two and a half arcs. A limit reaches back one turn of a step, and a block spans eight.
+system = new DifferenceSystem(
                 free + 1,
                 5 * free / 2 + 2 * sequence.depth() * itinerary.tool().clusterCount() + 16,
                 8 * itinerary.mostModules() * perCycle);
@@ -138,7 +141,8 @@ final class EventSystem {
         }
     }
 
-    private void boundBySignal(int cycle, int operation) {
+    /** A robot's first free operation starts no sooner than the signal, and the run's first exactly at 0. */
+private void boundBySignal(int cycle, int operation) {
         int node = nodes[index(cycle, operation)];
         system.require(DifferenceSystem.ORIGIN, node, past.signal() - clock.time(cycle, operation), Rule.BOUND.at(0));
         if (past.isStart() && cycle == 0 && operation == Operations.RELEASE) {

@@ -17,7 +17,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Applies a {@link Policy} slot by slot, which gives the virtual slots and the gaps that are cleaned. Linear in the run. */
+/**
+ * Applies a {@link Policy} slot by slot. It counts each chamber's wafers, leaves a slot empty where the chamber that it would
+ * reach is still owed a virtual wafer, and notes the gaps that are cleaned. The result is a {@link SlotPlan}, with no times
+ * yet. An instance walks once. Linear in the run.
+ */
 final class PolicyWalk {
     /** The counters of one step's chambers. */
     private static final class Counters {

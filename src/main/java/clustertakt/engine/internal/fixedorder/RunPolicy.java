@@ -50,7 +50,8 @@ record RunPolicy(Policy policy, Timing timing) {
                             : List.of());
         }
         starts.addAll(policies.plain());
-        starts.addAll(isShort || rules.longestSpan() > wafers / 12 ? policies.starts() : List.of(policies.emptying()));
+        // A run with few cleanings may be longer than any trial, and the finalists were then found at shorter periods.
+starts.addAll(isShort || rules.longestSpan() > wafers / 12 ? policies.starts() : List.of(policies.emptying()));
         Function<Policy, Optional<SlotPlan>> slots =
                 policy -> new PolicyWalk(start, policy, List.of()).walk(wafers, List.of());
         Map<SlotPlan, Double> losses = new HashMap<>();

@@ -14,7 +14,7 @@ import java.util.OptionalInt;
  * @param index its place in {@link Tool#cleanings()}
  * @param unfollowed true where no wafer of the run followed it when it was signalled. It is then owed its virtual wafers,
  *     and its time, only if a later cleaning pushes a wafer of the run behind it
- * @param chambers how many its step has
+ * @param module which of the {@code chambers} of its step that are up it cleans, from 0
  */
 record SignalledCleaning(
         int index, Cleaning cleaning, int virtualWafers, boolean unfollowed, int visit, int module, int chambers) {
@@ -36,7 +36,7 @@ record SignalledCleaning(
         return new Gap(visit, slot, cleaning.duration(), OptionalInt.of(index));
     }
 
-    /** The slot from which the rhythm is back. */
+    /** The slot from which the rhythm must be back. Two whole toolfuls of wafers get the time to rejoin it. */
     int horizon(Sequence sequence, int dueSlot) {
         return dueSlot + Math.max(1, virtualWafers) * chambers + 2 * sequence.depth();
     }

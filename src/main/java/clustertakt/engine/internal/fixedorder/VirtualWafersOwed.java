@@ -4,9 +4,13 @@ import clustertakt.engine.internal.schedule.Slots;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Walks the unreleased slots in rising order and says which of them the triggered cleanings need virtual. */
+/**
+ * Walks the unreleased slots in rising order, and says which of them the triggered cleanings need virtual. A cleaning claims
+ * the slots that reach its chamber after the last wafer that the chamber may take, until it has had its number.
+ */
 final class VirtualWafersOwed {
-    private static final class Claim {
+    /** One cleaning's: its chamber's next slot, the wafers that it may still take, and the virtual ones owed after them. */
+private static final class Claim {
         int chambers;
         int nextSlot;
         int realsLeft;

@@ -7,11 +7,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A system of constraints x[to] ≥ x[from] + weight, with x[{@link #ORIGIN}] = 0.
+ * A system of <em>difference constraints</em> x[to] ≥ x[from] + weight, with x[{@link #ORIGIN}] = 0. An unknown is a
+ * <em>node</em> and a constraint an <em>arc</em>. "B starts at least 5 s after A" is an arc from A to B of weight 5, and "at
+ * most 20 s after" one from B to A of weight −20.
  *
- * <p>It finds the least solution, or a positive cycle, by the Bellman–Ford method with the two sweeps of Yen (1970). Nodes are swept in their own order
- * and back again, and each block is settled before the next is begun. That is O(nodes · arcs) at worst, and nearly linear where most
- * arcs lead forward and the others reach only a short way back.
+ * <p>The least solution gives each node the length of the longest path to it from the origin. There is no solution exactly
+ * where some cycle of arcs has a positive sum, and that cycle is returned as the proof.
+ *
+ * <p>The method is Bellman–Ford with the two sweeps of Yen (1970): nodes are visited in their own order and back again. One
+ * block of nodes is settled before the next is begun, so that a disturbance is not carried through a long run again and
+ * again. That is O(nodes · arcs) at worst, and nearly linear where most arcs lead forward and the others reach only a short
+ * way back.
  */
 public final class DifferenceSystem {
     public static final int ORIGIN = 0;
@@ -43,7 +49,12 @@ public final class DifferenceSystem {
     private int[] labels;
     private double[] weights;
 
-    /** A block is best several times as long as the usual arc that leads back. */
+    /**
+ * An empty system, with the origin alone.
+ *
+ * @param expectedArcs room to begin with; it grows
+ * @param blockSize in nodes; best several times as long as the usual arc that leads back
+ */
     public DifferenceSystem(int mostNodes, int expectedArcs, int blockSize) {
         this.blockSize = blockSize;
         firstArc = new int[mostNodes + 1];
@@ -115,13 +126,14 @@ public final class DifferenceSystem {
             } else if (conflict.excess() >= LEAST_EXCESS) {
                 return conflict;
             }
-            tighten(conflict.arcs().get(0), -LEAST_EXCESS);
+            // Positive by rounding alone: give way by that little, and begin again.
+tighten(conflict.arcs().get(0), -LEAST_EXCESS);
         }
     }
 
-    /** The least solution at or above the floors, which must lie at or below some solution. */
-    public Outcome earliestAbove(double[] floors) {
-        double[] values = floors.clone();
+    /** The least solution at or above these bounds, which must lie at or below some solution. */
+    public Outcome earliestAbove(double[] lowerBounds) {
+        double[] values = lowerBounds.clone();
         values[ORIGIN] = 0;
         Conflict conflict = new Sweep(values, false).run();
         return conflict == null ? new Solution(values) : conflict;
@@ -129,7 +141,8 @@ public final class DifferenceSystem {
 
     /** The greatest solution at or below the ceilings, which must lie at or above some solution. */
     public Outcome latestBelow(double[] ceilings) {
-        DifferenceSystem mirror = new DifferenceSystem(nodes, arcs, blockSize);
+        // With every arc reversed and every value negated, the greatest solution is the least.
+DifferenceSystem mirror = new DifferenceSystem(nodes, arcs, blockSize);
         mirror.nodes = nodes;
         for (int arc = 0; arc < arcs; arc++) {
             mirror.require(mirrored(heads[arc]), mirrored(tails[arc]), weights[arc], labels[arc]);
@@ -154,14 +167,18 @@ public final class DifferenceSystem {
     private final class Sweep {
         private final double[] values;
         private final boolean guardsOrigin;
-        private final int[] cause = new int[nodes];
+        
+/** For each node, the arc that raised it last. A loop among these arcs is a positive cycle. */
+private final int[] cause = new int[nodes];
         /** One bit a node: whether it has risen since its arcs were followed. */
         private final long[] dirty = new long[(nodes >> 6) + 1];
 
-        private int lowestRaised;
+        /** Of the nodes that an arc leading back has raised in this pass. */
+private int lowestRaised;
+
         private int lastRaised;
 
-        /** Where the floors are known to be feasible, only rounding can push the origin, so it needs no guard. */
+        /** Where the start values lie below some solution, only rounding can push the origin, so it needs no guard. */
         Sweep(double[] values, boolean guardsOrigin) {
             this.values = values;
             this.guardsOrigin = guardsOrigin;
@@ -193,7 +210,8 @@ public final class DifferenceSystem {
             return null;
         }
 
-        private void pass(int start, int end) {
+        /** Visits the dirty nodes forward and then back, and skips 64 clean ones at a time. */
+private void pass(int start, int end) {
             lowestRaised = Integer.MAX_VALUE;
             for (int node = start; node < end; node++) {
                 long rest = dirty[node >> 6] >>> node;
@@ -216,7 +234,8 @@ public final class DifferenceSystem {
         private void visit(int node) {
             dirty[node >> 6] &= ~(1L << node);
             double value = values[node];
-            double leastGain = LEAST_GAIN + 2e-15 * Math.abs(value);
+            // A double has about 16 digits, so what counts as rounding grows with the value.
+double leastGain = LEAST_GAIN + 2e-15 * Math.abs(value);
             for (int arc = firstArc[node]; arc != NONE; arc = nextArc[arc]) {
                 int head = heads[arc];
                 double pushed = value + weights[arc];

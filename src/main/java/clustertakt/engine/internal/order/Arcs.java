@@ -10,9 +10,14 @@ import clustertakt.model.internal.Operations;
 import java.util.Arrays;
 
 /**
- * Turns an order into difference constraints. It is told the {@link Events} one by one, in an order that agrees with
- * every robot's, slot's and lock's, and ties each to those that really come before it. The steady rhythm, the fixed-order
- * run and the woven run all get their arcs here. Constant time an event.
+ * Turns an order into difference constraints.
+ *
+ * <p>Once it is known what comes before what, the physics leaves no choice. An operation follows its robot's previous one by
+ * a move, an unload follows its load by the process and by no more than the residency limit, and a lock pumps or vents
+ * between the two robots. This class is told the {@link Events} one by one, in an order that agrees with every robot's,
+ * slot's and lock's, and ties each to those that come directly before it. Constant time an event.
+ *
+ * <p>It trusts that order: it does not check that a chamber is unloaded before it is loaded again.
  */
 public final class Arcs {
     /** Is told that event {@code to} starts at least {@code lag} after event {@code from}. */

@@ -5,12 +5,16 @@ import clustertakt.model.Seconds;
 import java.util.Arrays;
 
 /**
- * The second pass. The earliest timing of an order bunches wafers for no gain, so with the end no later this prefers, in
- * order: no wafer held on an arm, a residency margin, and every operation at its target.
+ * The second pass, which spends the play that is left in a timing on the wafers.
  *
- * <p>The first two are {@link Wishes}. For the third, the solutions of difference constraints form a lattice: take the
- * latest one that does not overshoot the targets, then the earliest that does not undershoot them. Each step costs a few
- * longest-path computations.
+ * <p>The earliest timing of an order starts everything as soon as it can, so wafers then wait on arms and in chambers for no
+ * gain. With the end no later, this prefers, in order: the shortest longest hold and few holds, a residency margin, and
+ * every operation at its target.
+ *
+ * <p>The first two are {@link Wishes}. For the third, note that the node-wise greater or lesser of two solutions is a
+ * solution too. So there is a latest one below any ceilings, and an earliest one above any lower bounds: take the latest that
+ * does not overshoot, and then the earliest that is not below the targets or, where those are out of reach, that latest
+ * one. Each step costs a few longest-path computations.
  */
 public final class Polish {
     /** Is told the nodes of a transfer, and by how much its load may follow its unload with no needless hold. */

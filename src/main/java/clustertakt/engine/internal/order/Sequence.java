@@ -13,9 +13,12 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * The order of a steady rhythm, with no times. <em>Slot</em> s leaves the load port in cycle s, does each operation in
- * cycle s + lead, and takes the modules of every visit in turn. Within a cycle the operations have positions that agree
- * with every robot's, slot's and lock's order.
+ * The order of a steady rhythm, with no times.
+ *
+ * <p>Think of a conveyor with one <em>slot</em> a cycle. Slot s leaves the load port in cycle s, and takes the modules of every
+ * visit in turn. It does an operation in cycle s + lead, so the <em>lead</em> is how many cycles into its journey a wafer has
+ * that operation. Every cycle then has each operation once, for different slots, and gives it a <em>position</em>. The
+ * positions agree with the order of every robot, buffer slot and lock.
  */
 public final class Sequence {
     private final Itinerary itinerary;

@@ -10,11 +10,14 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Arcs that are stricter than the physics, and give way just as far as each positive cycle demands. Each cycle costs one
- * longest-path computation, so in a large system all the arcs of a leg or visit give way together.
+ * Arcs that are stricter than the physics, such as "no hold". They are all added, and then give way: each positive cycle says
+ * by how much the wishes on it must be loosened together, until none is left.
+ *
+ * <p>Each cycle costs one longest-path computation. A long run may have thousands of them, so there the wishes of one leg or
+ * visit give way together, for all wafers.
  */
 final class Wishes {
-    /** Node visits to spend on giving way one arc at a time. */
+    /** Node visits to spend on giving way one arc at a time, which take some tens of milliseconds. */
     private static final long FINE_EFFORT = 2_000_000;
 
     private final DifferenceSystem system;
@@ -86,7 +89,8 @@ final class Wishes {
         return wishes;
     }
 
-    private void loadOnOne(List<Integer> wishes, double excess) {
+    /** Loosens the wish that has given most already, so that the others stay whole. */
+private void loadOnOne(List<Integer> wishes, double excess) {
         int arc = wishes.get(wishes.size() - 1);
         loosen(List.of(arc), coarse() ? room : Math.min(room, given[arc] + excess));
     }
@@ -119,7 +123,8 @@ final class Wishes {
         }
     }
 
-    private boolean coarse() {
+    /** A system too large for 40 computations does not even begin arc by arc. */
+private boolean coarse() {
         return effort > FINE_EFFORT || system.nodeCount() > FINE_EFFORT / 40;
     }
 

@@ -1,5 +1,6 @@
 package clustertakt.engine.internal.schedule;
 
+import clustertakt.model.Place;
 import static clustertakt.model.internal.Operations.isLoad;
 import static clustertakt.model.internal.Operations.legOf;
 import static clustertakt.model.internal.Operations.loadInto;
@@ -17,9 +18,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** When the steady rhythm does each operation. A time is one product and one sum, so long runs do not drift. */
+/**
+ * When the steady rhythm does each operation: a {@link Sequence} with a cycle time and one offset for each operation. Cycle
+ * c has the operation at c·Θ + offset. That is one product and one sum, so rounding does not pile up in a long run.
+ */
 public final class Clock {
-    /** A shorter wait or hold is rounding. */
+    /** A cycle time and what is known about it; the parts are those of a {@link Rhythm}. */
+public record Pace(double cycleTime, double bound, List<Place> bottleneck, Optional<Rhythm.LimitCost> limitCost) {}
+
+/** A shorter wait or hold is rounding. */
     private static final double NOTHING = 1e-9;
 
     private final Sequence sequence;

@@ -10,8 +10,11 @@ import clustertakt.model.internal.Visit;
 import java.util.Arrays;
 
 /**
- * A plan in the making: which slots are virtual, and how late each operation is against the {@link Clock}. Production
- * goes on for ever; {@link Runs} cuts the run from it.
+ * A run in the making: which slots hold a virtual wafer, and how late each operation is against the {@link Clock}.
+ *
+ * <p>Only the disturbed cycles are stored. After the last of them every operation has one final lateness, so a schedule
+ * describes production without end, and {@link Runs} cuts the user's run from it. A schedule that stops with its run has no
+ * final lateness: it is {@link #UNTIMED}.
  */
 public final class Schedule {
     /** The lateness of an operation that a planner gives no time: a virtual wafer's, or one after the run's end. */

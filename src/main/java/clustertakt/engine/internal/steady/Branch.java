@@ -5,7 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of orders: those that keep the arcs chosen so far, with the shifts chosen so far.
+ * A set of orders: those that keep the arcs chosen so far, with the shifts chosen so far. It is a linked list of choices,
+ * so branches share what they have in common.
+ *
+ * <p>Outgoing wafers take a buffer's modules in turn, and so do returning ones. The <em>shift</em> says how many modules on
+ * from its outgoing one a wafer returns.
  *
  * @param bound no order in it has a shorter cycle time
  * @param shifts by visit, or {@link Clashes#UNDECIDED}

@@ -13,14 +13,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the rule to branch on next: one that no solution can keep at this cycle time, else one that leaves a single
- * choice, else the tightest that the earliest solution breaks. Rules that have often ended a branch count as tighter, as in
- * the dom/wdeg heuristic of Boussemart, Hemery, Lecoutre and Sais (2004).
+ * Finds the rule that a {@link Dive} branches on next. A <em>clash</em> is a rule that leaves a choice and that the earliest
+ * times break: an {@link Exclusion}, or three wafers on two arms.
+ *
+ * <p>It is best to fail early. So first comes a rule that no solution can keep at this cycle time, then one that leaves a
+ * single way out, and then the tightest. Rules that have often ended a branch count as tighter, as in the dom/wdeg heuristic
+ * of Boussemart, Hemery, Lecoutre and Sais (2004). A call is linear in the number of exclusions.
  */
 final class Clashes {
     static final int UNDECIDED = -1;
 
-    /** A large tool is settled a few clusters at a time, each group with about so many exclusions. */
+    /** A large tool is settled a few clusters at a time, with about so many exclusions, so that a step need not test all. */
     private static final int SCOPE = 200;
 
     /** Which clash and which option go first. Each is the quickest on some tools. */
@@ -100,7 +103,8 @@ final class Clashes {
     }
 
     private @Nullable Clash next(Scope scope, int[] shifts) {
-        distances.spend(8 * (scope.to() - scope.from()));
+        // Testing an exclusion takes about eight steps.
+distances.spend(8 * (scope.to() - scope.from()));
         double cycleTime = distances.cycleTime();
         int chosen = -1;
         int chosenK = 0;
@@ -116,7 +120,8 @@ final class Clashes {
             CyclicArc after = rule.after();
             double beforeNeeds = before.lag() + distances.between(before.to(), before.from()) - Distances.ROUNDING;
             double afterNeeds = after.lag() + distances.between(after.to(), after.from()) - Distances.ROUNDING;
-            int k = rule.lastBelow(beforeNeeds / cycleTime, shift);
+            // The last wafer that the first thing cannot precede. If it cannot follow that one either, this is a dead end.
+int k = rule.lastBelow(beforeNeeds / cycleTime, shift);
             if (afterNeeds + k * cycleTime > 0) {
                 double bound =
                         Math.min(distances.boundWith(rule.firstBefore(k)), distances.boundWith(rule.secondBefore(k)));
@@ -126,7 +131,8 @@ final class Clashes {
                     chosenK = k;
                 }
             } else if (highestBound == 0) {
-                k = rule.lastBelow(shortfall(before) / cycleTime, shift);
+                // The same for the earliest times alone, which other times may mend.
+k = rule.lastBelow(shortfall(before) / cycleTime, shift);
                 if (shortfall(after) + k * cycleTime > 0) {
                     double room = room(rule, k * cycleTime - beforeNeeds, -k * cycleTime - afterNeeds)
                             / (1 + failures[index]);

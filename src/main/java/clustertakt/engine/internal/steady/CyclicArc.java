@@ -16,7 +16,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Operation {@code to} of the wafer so many {@code wafers} later starts at least {@code lag} after {@code from}. */
+/**
+ * A rule of a rhythm: operation {@code to} of the wafer so many {@code wafers} later starts at least {@code lag} after
+ * operation {@code from}. That wafer does everything {@code wafers} cycles later, so between the start times of one wafer
+ * this is an arc of weight lag − wafers·Θ.
+ *
+ * @param label a {@link Rule} with its place
+ */
 public record CyclicArc(int from, int to, double lag, int wafers, int label) {
     /** Its weight between the start times of one wafer. */
     double weight(double cycleTime) {

@@ -14,11 +14,23 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A depth-first search for an order at one cycle time. The choices that need a longer cycle are set aside with their
- * bounds. It begins again, with more patience and another priority, where it keeps failing: by then {@link Clashes} knows the hard rules.
+ * A depth-first search for an order at one cycle time.
+ *
+ * <p>It keeps the earliest start times that the arcs chosen so far allow. While those break a rule that leaves a choice,
+ * such as two operations of one robot that overlap, it takes one way out as a further arc, and backtracks where none fits.
+ * When no rule is broken, the times are a rhythm. A way out that would fit a longer cycle is set aside with its bound.
+ *
+ * <p>Such searches are mostly quick and sometimes stuck for very long on a bad early choice. So after some dead ends it
+ * begins again, with the next {@link Clashes.Priority} and half as much patience more. By then {@link Clashes} knows the
+ * hard rules and takes them first. Patience grows without end, so the search is complete unless its effort runs out.
  */
 final class Dive {
-    private static final int FIRST_PATIENCE = 40;
+    /** Dead ends before the first restart: enough for an easy tool to finish, and few enough to leave a bad start soon. */
+private static final int FIRST_PATIENCE = 40;
+
+/** Solving a system from scratch follows each arc some tens of times, which is counted as so many steps an arc. */
+private static final int STEPS_TO_SOLVE = 40;
+
     private static final List<Clashes.Priority> PRIORITIES = List.of(Clashes.Priority.values());
 
     /** The start times of one wafer in a rhythm that keeps every rule, at the branch's bound. */
@@ -29,7 +41,12 @@ final class Dive {
         }
     }
 
-    /** The options of a clash, or with none the shifts of a visit, from {@code next} on. */
+    /**
+ * A point to backtrack to, with the ways that are still to try from {@code next} on.
+ *
+ * @param options the ways out of a clash; with none, the ways are the shifts of {@code visit}
+ * @param mark the state of the distances before any of them
+ */
     private record Choice(Branch branch, List<CyclicArc> options, int visit, int next, int mark) {}
 
     private final Itinerary itinerary;
@@ -37,7 +54,10 @@ final class Dive {
     private final Clashes clashes;
     private final List<Swap> swaps;
     private final List<Branch> setAside = new ArrayList<>();
-    private double worthless;
+    
+/** A choice that needs this cycle time or more cannot beat the order in hand. */
+private double worthless;
+
     private long effortLimit;
     private long patience;
     private boolean complete;
@@ -85,14 +105,15 @@ final class Dive {
 
     /** Counts the solving of a system towards the effort. */
     void spend(CyclicSystem system) {
-        distances.spend(40 * system.arcs().size());
+        distances.spend(STEPS_TO_SOLVE * system.arcs().size());
     }
 
     long effort() {
         return distances.effort();
     }
 
-    private @Nullable Found descend(Branch start) {
+    /** Decides the swaps first, then any clash with one way out, then the shifts, then the other clashes. */
+private @Nullable Found descend(Branch start) {
         Deque<Choice> choices = new ArrayDeque<>();
         Branch branch = start;
         while (branch != null || !choices.isEmpty()) {

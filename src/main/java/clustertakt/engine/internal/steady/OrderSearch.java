@@ -10,17 +10,32 @@ import java.util.PriorityQueue;
  * Finds the order with the least cycle time, among all rhythms in which one wafer enters a cycle and modules are used in
  * turn. The problem is NP-hard.
  *
- * <p>Branch and bound, best first: take the {@link Branch} with the least bound and {@link Dive} into it at that cycle
- * time. The first order found is the best. Where the allowance runs out first, the least open bound stands, and as much
- * effort again goes into dives at cycle times between it and the best order in hand.
+ * <p>The method is branch and bound, best first. A {@link Branch} is a set of orders, with a cycle time that none of them
+ * beats. Take the branch with the least such bound, and {@link Dive} into it at exactly that cycle time. Choices that need
+ * a longer cycle come back as new branches. As no open branch has a lower bound, the first order found is the best.
+ *
+ * <p>That can take exponential time, so the search has an allowance. Where it runs out, the least open bound stands as what
+ * is proved, and as much effort again goes into looking for a good order between that bound and the best one in hand.
  */
 final class OrderSearch {
-    /** Elementary steps for the proof. A count and not a time, so that every machine gives the same answer. */
+    /**
+ * Elementary steps for the proof, which take some tenths of a second. Generated tools of real size need far fewer. It is a
+ * count and not a time, so that every machine gives the same answer.
+ */
     static final long ALLOWANCE = 150_000_000;
 
-    private static final int SHARES = 16;
+    /** One probing dive may take this part of the allowance: many short tries find more than a few long ones. */
+private static final int SHARES = 16;
 
-    /** Its multiples spread evenly over the unit interval. */
+/** The first probe is this share above the bound, where an order mostly lies, and each next one so many times further. */
+private static final double FIRST_STRIDE = 0.08;
+
+private static final double STRIDE_GROWTH = 1.6;
+
+/** A tool so large that it can afford only a few dives begins far up, where one is likely to succeed. */
+private static final double FIRST_STRIDE_OF_FEW = 0.6;
+
+    /** The fractions of its multiples spread evenly from 0 to 1, so no two probes are at nearly the same cycle time. */
     private static final double GOLDEN_RATIO = 0.618_034;
 
     /**
@@ -37,7 +52,7 @@ final class OrderSearch {
     private final Branch root;
     private final long allowance;
 
-    /** Enough for one dive that meets little trouble. */
+    /** The steps of one probing dive; for a large tool, enough to fill the table of {@link Distances} 16 times. */
     private final long share;
 
     OrderSearch(RhythmProblem problem, long allowance) {
@@ -74,7 +89,8 @@ final class OrderSearch {
             double least = system.leastFrom(branch.bound())
                     .map(CyclicSystem.Least::cycleTime)
                     .orElse(inHand);
-            if (Seconds.atLeast(least, inHand)) {
+            // A branch was set aside with the bound of one arc. All its arcs together may need more.
+if (Seconds.atLeast(least, inHand)) {
                 continue;
             } else if (!open.isEmpty() && Seconds.less(open.element().bound(), least)) {
                 open.add(branch.withBound(least));
@@ -96,12 +112,13 @@ final class OrderSearch {
     private Optional<Dive.Found> probe(double bound, double inHand) {
         Optional<Dive.Found> best = Optional.empty();
         double high = inHand;
-        double stride = share > allowance / 4 ? 0.6 : 0.08;
-        for (; best.isEmpty() && bound * (1 + stride) < high; stride *= 1.6) {
+        double stride = share > allowance / 4 ? FIRST_STRIDE_OF_FEW : FIRST_STRIDE;
+        for (; best.isEmpty() && bound * (1 + stride) < high; stride *= STRIDE_GROWTH) {
             best = diveAt(bound * (1 + stride));
         }
         high = best.map(this::leastCycleTime).orElse(high);
-        long limit = dive.effort() + allowance;
+        // Probe the upper half of what is left, where success is likelier, and lower the top with each success.
+long limit = dive.effort() + allowance;
         for (int count = 1; dive.effort() < limit && count < 2 * SHARES && Seconds.less(bound, high); count++) {
             Optional<Dive.Found> found = diveAt(high - (high - bound) * 0.5 * (count * GOLDEN_RATIO % 1));
             if (found.isPresent()) {

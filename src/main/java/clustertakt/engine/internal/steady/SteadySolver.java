@@ -5,7 +5,6 @@ import clustertakt.engine.internal.order.Rule;
 import clustertakt.engine.internal.reason.Reason;
 import clustertakt.engine.internal.reason.Wording;
 import clustertakt.engine.internal.schedule.Clock;
-import clustertakt.engine.internal.schedule.Pace;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.model.CleaningRule;
@@ -24,7 +23,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Finds a tool's fastest steady rhythm and what sets its pace, or shows that not even one wafer can pass through it. */
+/**
+ * Finds a tool's fastest steady rhythm and what sets its pace, or shows that not even one wafer can pass through it.
+ *
+ * <p>In a rhythm one wafer enters in each cycle and is timed like the one before, so the start times of one wafer and the
+ * cycle time describe it all. What is hard is the <em>order</em>: how that wafer's operations interleave with those of the
+ * wafers ahead and behind. {@link FastestOrder} finds it, {@link GentlestOrder} chooses among equally fast ones, and
+ * {@link TimedOrder} gives it its times. docs/fixed-order.md has a worked example.
+ */
 public final class SteadySolver {
     /** A rhythm, or the reason why there is none. */
     public sealed interface Result {
@@ -62,7 +68,7 @@ public final class SteadySolver {
         FastestOrder fastest = FastestOrder.of(problem, OrderSearch.ALLOWANCE).gentlest(problem);
         TimedOrder order = fastest.order();
         Optional<TimedOrder> unlimited = fasterWithoutLimits(problem, fastest);
-        Pace pace = new Pace(
+        Clock.Pace pace = new Clock.Pace(
                 order.cycleTime(),
                 fastest.bound(),
                 bottleneck(unlimited.orElse(order), loads),
@@ -89,7 +95,7 @@ public final class SteadySolver {
         return Clock.of(
                 order.sequence(),
                 order.starts(),
-                new Pace(order.cycleTime(), fastest.bound(), List.of(), Optional.empty()));
+                new Clock.Pace(order.cycleTime(), fastest.bound(), List.of(), Optional.empty()));
     }
 
     private static Reason impassable(Itinerary itinerary, List<CyclicArc> cycle, double excess) {

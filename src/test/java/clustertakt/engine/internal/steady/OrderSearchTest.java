@@ -1,5 +1,6 @@
 package clustertakt.engine.internal.steady;
 
+import clustertakt.model.ProcessStep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,20 +17,20 @@ import org.junit.jupiter.api.Test;
 class OrderSearchTest {
     /** The worked example of the manual: in the backward order no wafer could keep the limit of step 2. */
     private static final RhythmProblem SMALL = RhythmProblem.of(
-            new Itinerary(Tools.line(Tools.cluster(2, 3, Tools.step(1, 43, 10), Tools.step(2, 30, 5)))));
+            new Itinerary(Tools.line(Tools.cluster(2, 3, Tools.step(1, 43, ProcessStep.NO_LIMIT), Tools.step(2, 50, 20)))));
 
     @Test
     void itFindsAnOrderThatLeavesAChamberEmptyAndProvesItFastest() {
         FastestOrder fastest = FastestOrder.of(SMALL, OrderSearch.ALLOWANCE);
         assertThat(fastest.order().sequence().isBackward()).isFalse();
-        assertThat(fastest.order().cycleTime()).isEqualTo(60).isEqualTo(fastest.bound());
+        assertThat(fastest.order().cycleTime()).isEqualTo(67).isEqualTo(fastest.bound());
     }
 
     @Test
     void nothingIsFoundBelowTheLeastCycleTime() {
-        assertThat(new OrderSearch(SMALL, OrderSearch.ALLOWANCE).below(60))
-                .isEqualTo(new OrderSearch.Result(Optional.empty(), 60));
-        assertThat(new OrderSearch(SMALL, OrderSearch.ALLOWANCE).diveAt(59)).isEmpty();
+        assertThat(new OrderSearch(SMALL, OrderSearch.ALLOWANCE).below(67))
+                .isEqualTo(new OrderSearch.Result(Optional.empty(), 67));
+        assertThat(new OrderSearch(SMALL, OrderSearch.ALLOWANCE).diveAt(60)).isEmpty();
     }
 
     @Property(tries = 25, seed = "5")

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  * The timed run of all the tool's wafers.
  *
  * @param lostTime how much later the steady rhythm goes on after the cleanings, even if the run ends before that; under
- *     periodic rules that fall due, and for a lot in free order, the delay of the run's end
+ *     periodic rules that fall due, where production could not go on, and for a lot in free order, the delay of the run's end
  * @param virtualWafers the slots left empty to that end
  * @param makespan the end of the last load into the load port
  * @param outcomes one for each of {@code Tool.cleanings()}, in that order

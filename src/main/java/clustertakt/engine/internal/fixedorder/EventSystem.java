@@ -67,7 +67,7 @@ final class EventSystem {
         int free =
                 (plan.endSlot() - firstCycle - plan.slots().virtualCountBetween(firstCycle, plan.endSlot())) * perCycle;
         // An operation has about two and a half arcs. A limit reaches back one turn of a step, and a block spans eight.
-system = new DifferenceSystem(
+        system = new DifferenceSystem(
                 free + 1,
                 5 * free / 2 + 2 * sequence.depth() * itinerary.tool().clusterCount() + 16,
                 8 * itinerary.mostModules() * perCycle);
@@ -142,7 +142,7 @@ system = new DifferenceSystem(
     }
 
     /** A robot's first free operation starts no sooner than the signal, and the run's first exactly at 0. */
-private void boundBySignal(int cycle, int operation) {
+    private void boundBySignal(int cycle, int operation) {
         int node = nodes[index(cycle, operation)];
         system.require(DifferenceSystem.ORIGIN, node, past.signal() - clock.time(cycle, operation), Rule.BOUND.at(0));
         if (past.isStart() && cycle == 0 && operation == Operations.RELEASE) {

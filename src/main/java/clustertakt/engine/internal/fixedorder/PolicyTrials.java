@@ -62,8 +62,9 @@ final class PolicyTrials {
         policies = new Policies(clock, rules);
         trialWafers = trialWafers(clock, rules);
         Map<SlotPlan, Double> paces = new HashMap<>();
-        // A dozen wafers even out the ripples of a short pattern well enough to rank it; the long trial takes five times that.
-ToDoubleFunction<Policy> pace = policy -> TrialRun.of(start, policy, Math.max(depth, 12), trialWafers)
+        // A dozen wafers even out the ripples of a short pattern well enough to rank it; the long trial takes five
+        // times that.
+        ToDoubleFunction<Policy> pace = policy -> TrialRun.of(start, policy, Math.max(depth, 12), trialWafers)
                 .map(it -> paces.computeIfAbsent(it.plan(), plan -> it.secondsPerWafer(start)))
                 .orElse(Double.POSITIVE_INFINITY);
         List<Policy> starts = new ArrayList<>(policies.starts());

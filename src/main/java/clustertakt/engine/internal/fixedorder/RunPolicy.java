@@ -51,7 +51,7 @@ record RunPolicy(Policy policy, Timing timing) {
         }
         starts.addAll(policies.plain());
         // A run with few cleanings may be longer than any trial, and the finalists were then found at shorter periods.
-starts.addAll(isShort || rules.longestSpan() > wafers / 12 ? policies.starts() : List.of(policies.emptying()));
+        starts.addAll(isShort || rules.longestSpan() > wafers / 12 ? policies.starts() : List.of(policies.emptying()));
         Function<Policy, Optional<SlotPlan>> slots =
                 policy -> new PolicyWalk(start, policy, List.of()).walk(wafers, List.of());
         Map<SlotPlan, Double> losses = new HashMap<>();

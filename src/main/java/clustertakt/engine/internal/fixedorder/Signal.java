@@ -118,7 +118,7 @@ final class Signal {
             return timings.apply(0).map(timing -> new CountSearch.Choice(0, timing));
         }
         // The robots add ripples of their own, so the span is at least 3 even where each step has one chamber.
-return CountSearch.best(guess(), Math.max(3, schedule.itinerary().mostModules()), timings);
+        return CountSearch.best(guess(), Math.max(3, schedule.itinerary().mostModules()), timings);
     }
 
     private SignalledCleaning with(int virtualWafers) {

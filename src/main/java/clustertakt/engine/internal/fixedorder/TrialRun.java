@@ -29,7 +29,7 @@ record TrialRun(SlotPlan plan, int first, int last, boolean exact) {
         boolean exact = round > 0 && settled + span + depth < mostWafers + span / 2;
         int wafers = exact ? settled + span + depth + 1 : mostWafers;
         // With no round to go by, the first sixth is left for the run to settle.
-int first = exact ? settled : Math.max(depth, wafers / 6);
+        int first = exact ? settled : Math.max(depth, wafers / 6);
         return new PolicyWalk(start, policy, List.of())
                 .walk(wafers, List.of())
                 .map(plan -> new TrialRun(plan, first, wafers - depth - 1, exact));

@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class VirtualWafersOwed {
     /** One cleaning's: its chamber's next slot, the wafers that it may still take, and the virtual ones owed after them. */
-private static final class Claim {
+    private static final class Claim {
         int chambers;
         int nextSlot;
         int realsLeft;

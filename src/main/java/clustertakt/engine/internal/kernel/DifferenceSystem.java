@@ -50,11 +50,11 @@ public final class DifferenceSystem {
     private double[] weights;
 
     /**
- * An empty system, with the origin alone.
- *
- * @param expectedArcs room to begin with; it grows
- * @param blockSize in nodes; best several times as long as the usual arc that leads back
- */
+     * An empty system, with the origin alone.
+     *
+     * @param expectedArcs room to begin with; it grows
+     * @param blockSize in nodes; best several times as long as the usual arc that leads back
+     */
     public DifferenceSystem(int mostNodes, int expectedArcs, int blockSize) {
         this.blockSize = blockSize;
         firstArc = new int[mostNodes + 1];
@@ -127,7 +127,7 @@ public final class DifferenceSystem {
                 return conflict;
             }
             // Positive by rounding alone: give way by that little, and begin again.
-tighten(conflict.arcs().get(0), -LEAST_EXCESS);
+            tighten(conflict.arcs().get(0), -LEAST_EXCESS);
         }
     }
 
@@ -142,7 +142,7 @@ tighten(conflict.arcs().get(0), -LEAST_EXCESS);
     /** The greatest solution at or below the ceilings, which must lie at or above some solution. */
     public Outcome latestBelow(double[] ceilings) {
         // With every arc reversed and every value negated, the greatest solution is the least.
-DifferenceSystem mirror = new DifferenceSystem(nodes, arcs, blockSize);
+        DifferenceSystem mirror = new DifferenceSystem(nodes, arcs, blockSize);
         mirror.nodes = nodes;
         for (int arc = 0; arc < arcs; arc++) {
             mirror.require(mirrored(heads[arc]), mirrored(tails[arc]), weights[arc], labels[arc]);
@@ -167,14 +167,14 @@ DifferenceSystem mirror = new DifferenceSystem(nodes, arcs, blockSize);
     private final class Sweep {
         private final double[] values;
         private final boolean guardsOrigin;
-        
-/** For each node, the arc that raised it last. A loop among these arcs is a positive cycle. */
-private final int[] cause = new int[nodes];
+
+        /** For each node, the arc that raised it last. A loop among these arcs is a positive cycle. */
+        private final int[] cause = new int[nodes];
         /** One bit a node: whether it has risen since its arcs were followed. */
         private final long[] dirty = new long[(nodes >> 6) + 1];
 
         /** Of the nodes that an arc leading back has raised in this pass. */
-private int lowestRaised;
+        private int lowestRaised;
 
         private int lastRaised;
 
@@ -211,7 +211,7 @@ private int lowestRaised;
         }
 
         /** Visits the dirty nodes forward and then back, and skips 64 clean ones at a time. */
-private void pass(int start, int end) {
+        private void pass(int start, int end) {
             lowestRaised = Integer.MAX_VALUE;
             for (int node = start; node < end; node++) {
                 long rest = dirty[node >> 6] >>> node;
@@ -235,7 +235,7 @@ private void pass(int start, int end) {
             dirty[node >> 6] &= ~(1L << node);
             double value = values[node];
             // A double has about 16 digits, so what counts as rounding grows with the value.
-double leastGain = LEAST_GAIN + 2e-15 * Math.abs(value);
+            double leastGain = LEAST_GAIN + 2e-15 * Math.abs(value);
             for (int arc = firstArc[node]; arc != NONE; arc = nextArc[arc]) {
                 int head = heads[arc];
                 double pushed = value + weights[arc];

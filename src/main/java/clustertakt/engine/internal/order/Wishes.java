@@ -90,7 +90,7 @@ final class Wishes {
     }
 
     /** Loosens the wish that has given most already, so that the others stay whole. */
-private void loadOnOne(List<Integer> wishes, double excess) {
+    private void loadOnOne(List<Integer> wishes, double excess) {
         int arc = wishes.get(wishes.size() - 1);
         loosen(List.of(arc), coarse() ? room : Math.min(room, given[arc] + excess));
     }
@@ -124,7 +124,7 @@ private void loadOnOne(List<Integer> wishes, double excess) {
     }
 
     /** A system too large for 40 computations does not even begin arc by arc. */
-private boolean coarse() {
+    private boolean coarse() {
         return effort > FINE_EFFORT || system.nodeCount() > FINE_EFFORT / 40;
     }
 

@@ -1,6 +1,5 @@
 package clustertakt.engine.internal.schedule;
 
-import clustertakt.model.Place;
 import static clustertakt.model.internal.Operations.isLoad;
 import static clustertakt.model.internal.Operations.legOf;
 import static clustertakt.model.internal.Operations.loadInto;
@@ -10,6 +9,7 @@ import static clustertakt.model.internal.Operations.unloadOf;
 
 import clustertakt.engine.internal.order.Sequence;
 import clustertakt.engine.result.Rhythm;
+import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.Itinerary;
 import java.util.ArrayList;
@@ -24,9 +24,9 @@ import java.util.stream.IntStream;
  */
 public final class Clock {
     /** A cycle time and what is known about it; the parts are those of a {@link Rhythm}. */
-public record Pace(double cycleTime, double bound, List<Place> bottleneck, Optional<Rhythm.LimitCost> limitCost) {}
+    public record Pace(double cycleTime, double bound, List<Place> bottleneck, Optional<Rhythm.LimitCost> limitCost) {}
 
-/** A shorter wait or hold is rounding. */
+    /** A shorter wait or hold is rounding. */
     private static final double NOTHING = 1e-9;
 
     private final Sequence sequence;

@@ -104,7 +104,7 @@ final class Clashes {
 
     private @Nullable Clash next(Scope scope, int[] shifts) {
         // Testing an exclusion takes about eight steps.
-distances.spend(8 * (scope.to() - scope.from()));
+        distances.spend(8 * (scope.to() - scope.from()));
         double cycleTime = distances.cycleTime();
         int chosen = -1;
         int chosenK = 0;
@@ -120,8 +120,9 @@ distances.spend(8 * (scope.to() - scope.from()));
             CyclicArc after = rule.after();
             double beforeNeeds = before.lag() + distances.between(before.to(), before.from()) - Distances.ROUNDING;
             double afterNeeds = after.lag() + distances.between(after.to(), after.from()) - Distances.ROUNDING;
-            // The last wafer that the first thing cannot precede. If it cannot follow that one either, this is a dead end.
-int k = rule.lastBelow(beforeNeeds / cycleTime, shift);
+            // The last wafer that the first thing cannot precede. If it cannot follow that one either, this is a dead
+            // end.
+            int k = rule.lastBelow(beforeNeeds / cycleTime, shift);
             if (afterNeeds + k * cycleTime > 0) {
                 double bound =
                         Math.min(distances.boundWith(rule.firstBefore(k)), distances.boundWith(rule.secondBefore(k)));
@@ -132,7 +133,7 @@ int k = rule.lastBelow(beforeNeeds / cycleTime, shift);
                 }
             } else if (highestBound == 0) {
                 // The same for the earliest times alone, which other times may mend.
-k = rule.lastBelow(shortfall(before) / cycleTime, shift);
+                k = rule.lastBelow(shortfall(before) / cycleTime, shift);
                 if (shortfall(after) + k * cycleTime > 0) {
                     double room = room(rule, k * cycleTime - beforeNeeds, -k * cycleTime - afterNeeds)
                             / (1 + failures[index]);

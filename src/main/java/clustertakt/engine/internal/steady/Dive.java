@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Dive {
     /** Dead ends before the first restart: enough for an easy tool to finish, and few enough to leave a bad start soon. */
-private static final int FIRST_PATIENCE = 40;
+    private static final int FIRST_PATIENCE = 40;
 
-/** Solving a system from scratch follows each arc some tens of times, which is counted as so many steps an arc. */
-private static final int STEPS_TO_SOLVE = 40;
+    /** Solving a system from scratch follows each arc some tens of times, which is counted as so many steps an arc. */
+    private static final int STEPS_TO_SOLVE = 40;
 
     private static final List<Clashes.Priority> PRIORITIES = List.of(Clashes.Priority.values());
 
@@ -42,11 +42,11 @@ private static final int STEPS_TO_SOLVE = 40;
     }
 
     /**
- * A point to backtrack to, with the ways that are still to try from {@code next} on.
- *
- * @param options the ways out of a clash; with none, the ways are the shifts of {@code visit}
- * @param mark the state of the distances before any of them
- */
+     * A point to backtrack to, with the ways that are still to try from {@code next} on.
+     *
+     * @param options the ways out of a clash; with none, the ways are the shifts of {@code visit}
+     * @param mark the state of the distances before any of them
+     */
     private record Choice(Branch branch, List<CyclicArc> options, int visit, int next, int mark) {}
 
     private final Itinerary itinerary;
@@ -54,9 +54,9 @@ private static final int STEPS_TO_SOLVE = 40;
     private final Clashes clashes;
     private final List<Swap> swaps;
     private final List<Branch> setAside = new ArrayList<>();
-    
-/** A choice that needs this cycle time or more cannot beat the order in hand. */
-private double worthless;
+
+    /** A choice that needs this cycle time or more cannot beat the order in hand. */
+    private double worthless;
 
     private long effortLimit;
     private long patience;
@@ -113,7 +113,7 @@ private double worthless;
     }
 
     /** Decides the swaps first, then any clash with one way out, then the shifts, then the other clashes. */
-private @Nullable Found descend(Branch start) {
+    private @Nullable Found descend(Branch start) {
         Deque<Choice> choices = new ArrayDeque<>();
         Branch branch = start;
         while (branch != null || !choices.isEmpty()) {

@@ -19,21 +19,21 @@ import java.util.PriorityQueue;
  */
 final class OrderSearch {
     /**
- * Elementary steps for the proof, which take some tenths of a second. Generated tools of real size need far fewer. It is a
- * count and not a time, so that every machine gives the same answer.
- */
+     * Elementary steps for the proof, which take some tenths of a second. Generated tools of real size need far fewer. It is a
+     * count and not a time, so that every machine gives the same answer.
+     */
     static final long ALLOWANCE = 150_000_000;
 
     /** One probing dive may take this part of the allowance: many short tries find more than a few long ones. */
-private static final int SHARES = 16;
+    private static final int SHARES = 16;
 
-/** The first probe is this share above the bound, where an order mostly lies, and each next one so many times further. */
-private static final double FIRST_STRIDE = 0.08;
+    /** The first probe is this share above the bound, where an order mostly lies, and each next one so many times further. */
+    private static final double FIRST_STRIDE = 0.08;
 
-private static final double STRIDE_GROWTH = 1.6;
+    private static final double STRIDE_GROWTH = 1.6;
 
-/** A tool so large that it can afford only a few dives begins far up, where one is likely to succeed. */
-private static final double FIRST_STRIDE_OF_FEW = 0.6;
+    /** A tool so large that it can afford only a few dives begins far up, where one is likely to succeed. */
+    private static final double FIRST_STRIDE_OF_FEW = 0.6;
 
     /** The fractions of its multiples spread evenly from 0 to 1, so no two probes are at nearly the same cycle time. */
     private static final double GOLDEN_RATIO = 0.618_034;
@@ -90,7 +90,7 @@ private static final double FIRST_STRIDE_OF_FEW = 0.6;
                     .map(CyclicSystem.Least::cycleTime)
                     .orElse(inHand);
             // A branch was set aside with the bound of one arc. All its arcs together may need more.
-if (Seconds.atLeast(least, inHand)) {
+            if (Seconds.atLeast(least, inHand)) {
                 continue;
             } else if (!open.isEmpty() && Seconds.less(open.element().bound(), least)) {
                 open.add(branch.withBound(least));
@@ -118,7 +118,7 @@ if (Seconds.atLeast(least, inHand)) {
         }
         high = best.map(this::leastCycleTime).orElse(high);
         // Probe the upper half of what is left, where success is likelier, and lower the top with each success.
-long limit = dive.effort() + allowance;
+        long limit = dive.effort() + allowance;
         for (int count = 1; dive.effort() < limit && count < 2 * SHARES && Seconds.less(bound, high); count++) {
             Optional<Dive.Found> found = diveAt(high - (high - bound) * 0.5 * (count * GOLDEN_RATIO % 1));
             if (found.isPresent()) {

@@ -39,16 +39,19 @@ class FixedOrderPlannerTest {
     }
 
     @Test
-void theWorkedExampleOfTheManualLosesLeastWithTwoVirtualWafers() {
-Cleaning cleaning = new Cleaning(new Chamber(1, 1, 1), 1, 2, 160);
-Clock clock = clockOf(Tools.line(Tools.cluster(2, 3, Tools.step(2, 103, 20))).withCleanings(List.of(cleaning)));
-Signal signal = new Signal(new EndlessProduction(), FixedPast.before(new Schedule(clock), cleaning), List.of(), 0);
-assertThat(IntStream.range(0, 4).mapToObj(count -> signal.timing(count, bound -> true).map(Timing::lostTime)))
-.containsExactly(Optional.empty(), Optional.of(87.0), Optional.of(80.0), Optional.of(140.0));
-assertThat(signal.answer().orElseThrow().cleaning().virtualWafers()).isEqualTo(2);
-}
+    void theWorkedExampleOfTheManualLosesLeastWithTwoVirtualWafers() {
+        Cleaning cleaning = new Cleaning(new Chamber(1, 1, 1), 1, 2, 160);
+        Clock clock =
+                clockOf(Tools.line(Tools.cluster(2, 3, Tools.step(2, 103, 20))).withCleanings(List.of(cleaning)));
+        Signal signal =
+                new Signal(new EndlessProduction(), FixedPast.before(new Schedule(clock), cleaning), List.of(), 0);
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(count -> signal.timing(count, bound -> true).map(Timing::lostTime)))
+                .containsExactly(Optional.empty(), Optional.of(87.0), Optional.of(80.0), Optional.of(140.0));
+        assertThat(signal.answer().orElseThrow().cleaning().virtualWafers()).isEqualTo(2);
+    }
 
-@Property(tries = 60, seed = "6")
+    @Property(tries = 60, seed = "6")
     void theCountSearchAndItsBoundAgreeWithTimingEveryCount(@ForAll long seed) {
         Random random = new Random(seed);
         Tool steady = RealTools.random(random).withWafers(500);

@@ -1,11 +1,11 @@
 package clustertakt.engine.internal.steady;
 
-import clustertakt.model.ProcessStep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import clustertakt.RealTools;
 import clustertakt.Tools;
+import clustertakt.model.ProcessStep;
 import clustertakt.model.internal.Itinerary;
 import java.util.Optional;
 import java.util.Random;
@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 
 class OrderSearchTest {
     /** The worked example of the manual: in the backward order no wafer could keep the limit of step 2. */
-    private static final RhythmProblem SMALL = RhythmProblem.of(
-            new Itinerary(Tools.line(Tools.cluster(2, 3, Tools.step(1, 43, ProcessStep.NO_LIMIT), Tools.step(2, 50, 20)))));
+    private static final RhythmProblem SMALL = RhythmProblem.of(new Itinerary(
+            Tools.line(Tools.cluster(2, 3, Tools.step(1, 43, ProcessStep.NO_LIMIT), Tools.step(2, 50, 20)))));
 
     @Test
     void itFindsAnOrderThatLeavesAChamberEmptyAndProvesItFastest() {

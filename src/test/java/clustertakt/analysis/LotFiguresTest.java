@@ -8,7 +8,6 @@ import clustertakt.analysis.internal.Loads;
 import clustertakt.analysis.internal.summary.Costs;
 import clustertakt.analysis.internal.summary.Summary;
 import clustertakt.analysis.internal.whatif.CleaningStudy;
-import clustertakt.analysis.internal.whatif.PeriodCurve;
 import clustertakt.analysis.internal.whatif.Trials;
 import clustertakt.engine.Planner;
 import clustertakt.model.Lot;
@@ -104,11 +103,13 @@ class LotFiguresTest {
     @Test
     void howOftenToCleanIsAnsweredForTheRunAndHoldsWhenApplied() {
         CleaningStudy study = CleaningStudy.of(DAY, new WhatIf.Question(ETCH, 300), new Trials(), stage -> {});
-        PeriodCurve.Point cheap = study.cheap().orElseThrow();
 
         assertThat(study.curve().uncleaned())
                 .isEqualTo(RESULTS.figures().orElseThrow().rate());
-        assertThat(cheap.rate()).isCloseTo(3600 * 10 / end(study.applied(cheap.period())), within(1e-9));
+        assertThat(study.curve().points())
+                .hasSizeBetween(4, 16)
+                .allSatisfy(point -> assertThat(point.rate())
+                        .isCloseTo(3600 * 10 / end(study.applied(point.period())), within(1e-9)));
     }
 
     @Test

@@ -73,7 +73,12 @@ public record CleaningStudy(
         Optional<WarningCurve> warnings = question.signalEvery().isPresent()
                 ? Optional.of(WarningCurve.of(tool, question, trials))
                 : Optional.empty();
-        int named = new CleaningStudy(tool, question, "", search.curve(), warnings, 0, 0).longestNamedPeriod();
+        CleaningStudy narrowed = new CleaningStudy(tool, question, "", search.curve(), warnings, 0, 0);
+        // A run's plans scatter, so where no cheap period was met on the way, one may still lie among those passed
+        // over.
+        int named = Math.max(
+                narrowed.longestNamedPeriod(),
+                Yardstick.isOneRun(tool) && narrowed.cheap().isEmpty() ? search.longestPeriod() : 1);
         int points = tool.hasLots() ? POINTS / 2 : POINTS;
         int stride = (int) Seconds.roundStep(Math.max(1, 1.25 * named / points));
         int count = (int) Math.max(points / 2, Math.ceil(1.25 * named / stride));

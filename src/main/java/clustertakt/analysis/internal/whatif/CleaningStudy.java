@@ -81,7 +81,7 @@ public record CleaningStudy(
                 Yardstick.isOneRun(tool) && narrowed.cheap().isEmpty() ? search.longestPeriod() : 1);
         int points = tool.hasLots() ? POINTS / 2 : POINTS;
         int stride = (int) Seconds.roundStep(Math.max(1, 1.25 * named / points));
-        int count = (int) Math.max(points / 2, Math.ceil(1.25 * named / stride));
+        int count = Math.max(points / 2, (int) Math.ceil(1.25 * named / stride));
         int reach = Math.min(Limits.WAFERS, count * stride);
         DoubleFunction<CleaningStudy> soFar =
                 share -> new CleaningStudy(tool, question, "", search.curve(), warnings, reach, share);

@@ -216,8 +216,8 @@ public final class GridView extends BorderPane {
 
     private void followSelection() {
         repaint();
-        if (selecting
-                || gestures.focused().filter(spot -> sheet.marked(spot.row())).isPresent()) {
+        // A table puts its cursor on its first row without selecting it.
+        if (selecting || gestures.focused().filter(spot -> sheet.marked(spot.row()) && gestures.selectedRows().contains(spot.row())).isPresent()) {
             return;
         }
         following = true;

@@ -117,7 +117,7 @@ public final class InspectorViewModel {
         } else if (item instanceof Page.Entry field) {
             return field.input().name();
         } else if (item instanceof Page.Chambers row) {
-            return row.options().stream().map(ToolOption::adding).toList();
+            return row.options().size();
         }
         return item instanceof Page.MoreFields ? item : item.getClass();
     }

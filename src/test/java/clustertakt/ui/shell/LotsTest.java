@@ -85,6 +85,16 @@ class LotsTest extends WindowTest {
     }
 
     @Test
+    void aNewRecipeGoesToTheLotThatWasJustAdded() {
+        showTab("lots");
+        press("lots-add-lot");
+        press("lots-new-recipe");
+        write("Deep").push(KeyCode.ENTER);
+
+        assertThat(lots()).containsExactly(new Lot(25).withRecipe(Optional.of("Deep")));
+    }
+
+    @Test
     void lotsArePastedMovedAndRemoved() {
         showTab("lots");
         clickOn(".grid-placeholder");

@@ -4,6 +4,7 @@ import clustertakt.analysis.Results;
 import clustertakt.analysis.RunIndex;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Problem;
+import clustertakt.model.Chamber;
 import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.field.Field;
@@ -147,7 +148,8 @@ public final class CleaningsViewModel implements Sheet {
                     .map(it -> Entry.result(
                             it.kind() == Problem.Kind.OUTSIDE_METHOD ? "outside the method" : "cannot be planned",
                             Entry.Tone.BAD))
-                    .orElse(Entry.result(status(outcome, problem.isEmpty()), Entry.Tone.QUIET));
+                    .orElse(Entry.result(
+                            status(outcome, index.get().tool(), row, problem.isEmpty()), Entry.Tone.QUIET));
         }
         return Entry.result(
                 !known
@@ -160,11 +162,15 @@ public final class CleaningsViewModel implements Sheet {
                 Entry.Tone.QUIET);
     }
 
-    private static String status(CleaningOutcome outcome, boolean feasible) {
+    private static String status(CleaningOutcome outcome, Tool tool, int row, boolean feasible) {
+        Chamber chamber = tool.cleanings().get(row).chamber();
         return switch (outcome.status()) {
             case PLANNED -> feasible ? "planned" : "plan is infeasible";
             case FREE -> "free: no wafer follows";
-            case NOT_DUE -> "run ends before it";
+            case NOT_DUE ->
+                tool.step(chamber.ofStep()).down().contains(chamber.number())
+                        ? "chamber is down"
+                        : "run ends before it";
             case UNPLANNED -> "not planned";
         };
     }

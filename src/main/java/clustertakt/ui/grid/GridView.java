@@ -217,7 +217,11 @@ public final class GridView extends BorderPane {
     private void followSelection() {
         repaint();
         // A table puts its cursor on its first row without selecting it.
-        if (selecting || gestures.focused().filter(spot -> sheet.marked(spot.row()) && gestures.selectedRows().contains(spot.row())).isPresent()) {
+        if (selecting
+                || gestures.focused()
+                        .filter(spot -> sheet.marked(spot.row())
+                                && gestures.selectedRows().contains(spot.row()))
+                        .isPresent()) {
             return;
         }
         following = true;

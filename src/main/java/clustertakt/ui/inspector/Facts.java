@@ -136,9 +136,9 @@ final class Facts {
                 new Page.Fact(
                         "In",
                         results -> stay.apply(results).map(it -> results.tool().nameOf(it.station()))),
-                time("Loaded by", stay.andThen(it -> it.map(Stay::start))),
+                time("Placed by", stay.andThen(it -> it.map(Stay::start))),
                 time("Processed by", processed.andThen(it -> it.map(Stay::doneAt))),
-                time("Unloaded at", stay.andThen(it -> it.map(Stay::unloadAt))),
+                time("Picked at", stay.andThen(it -> it.map(Stay::unloadAt))),
                 time("Stays", stay.andThen(it -> it.map(Stay::sojourn))),
                 time("Stays on its way back", back.andThen(it -> it.map(Stay::sojourn))),
                 time("Residency margin", processed.andThen(it -> it.map(Stay::residencyMargin))),

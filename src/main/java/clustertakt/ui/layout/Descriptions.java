@@ -61,7 +61,7 @@ final class Descriptions {
                     : Phrases.count(step.chambers(), "chamber") + ", " + times + ", " + loads.percent(at) + " busy";
         } else if (place instanceof Place.OfRobot) {
             Robot robot = cluster.robot();
-            return (robot.arms() > 1 ? "two arms, swap " + Seconds.text(robot.swap()) + ", " : "") + "load "
+            return (robot.arms() > 1 ? "two arms, swap " + Seconds.text(robot.swap()) + ", " : "") + "place "
                     + Seconds.text(robot.load()) + ", move "
                     + Seconds.text(robot.move()) + ", " + loads.percent(place) + " busy";
         } else if (place instanceof Station.Buffer buffer) {

@@ -59,8 +59,13 @@ public final class LotsViewModel implements Sheet, Repetition {
     public Entry entry(int row, int column) {
         if (column >= LotInputs.COUNT) {
             // While an edit is being planned, the figures of the plan before it stay, in grey.
-boolean current = workspace.results().filter(it -> it.tool().equals(workspace.tool())).isPresent();
-return Entry.result(times(row).map(times -> figure(times, column)).orElse(""), current ? Entry.Tone.PLAIN : Entry.Tone.QUIET);
+            boolean current = workspace
+                    .results()
+                    .filter(it -> it.tool().equals(workspace.tool()))
+                    .isPresent();
+            return Entry.result(
+                    times(row).map(times -> figure(times, column)).orElse(""),
+                    current ? Entry.Tone.PLAIN : Entry.Tone.QUIET);
         } else if (row == 0 && column == LotInputs.ALONGSIDE) {
             return Entry.fixed("", (tool, text) -> !LotSheet.isYes(text), "The first lot has none to run alongside.");
         }

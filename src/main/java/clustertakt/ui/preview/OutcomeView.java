@@ -88,6 +88,10 @@ final class OutcomeView extends HBox {
             parts.add(finding(
                     Phrases.count(tool.processSteps().size(), "process step") + " in "
                             + Phrases.count(tool.clusterCount(), "cluster")
+                            + (tool.recipes().isEmpty()
+                                    ? ""
+                                    : ", " + Phrases.count(tool.recipes().size(), "recipe"))
+                            + (tool.hasLots() ? ", " + Phrases.count(tool.lots().size(), "lot") : "")
                             + (reading.notes().isEmpty()
                                     ? "."
                                     : ", with " + Phrases.count(reading.notes().size(), "note") + ":"),

@@ -26,6 +26,10 @@ record CleaningPainter(Band band, Palette palette) {
             TextStyle style = band.style(palette.onData(), true);
             String text = band.fitting(
                     box, style, "Cleaning " + length + ", " + why, length + ", " + why, why, word(bar.causes()));
+            if (text.isEmpty()) {
+                style = new TextStyle(9, palette.onData()).centred();
+                text = band.fitting(box, style, word(bar.causes()));
+            }
             glyphs.cleaning(box, text.isEmpty() ? 0 : band.surface().textWidth(text, style));
             band.write(box, style, text);
         }

@@ -147,19 +147,20 @@ final class LanePainter {
         band.part(stay.unloadAt(), stay.end(), glyphs::unload);
         band.part(stay.unloadAt(), stay.doneAt(), plain::excess);
         Box room = band.span(stay.start(), done > stay.start() ? done : stay.unloadAt());
-        if (room.width() >= 14) {
+        if (room.width() >= (frame.chart().tool().hasLots() ? LOT_SHAPE_WIDTH + 1 : 14)) {
             name(stay, room, done > stay.start() ? glyphs.ink() : palette.mutedText(), shift);
         }
     }
 
-    /** Writes the wafer's number. In a run of lots, its lot's shape stands at the left where there is room for both. */
+    /** Writes the wafer's number. In a run of lots, its lot's shape stands at the left where there is room for both, or for no number. */
     private void name(Stay stay, Box bar, Colour colour, Optional<Overlay.Shift> shift) {
         boolean followed = marks.wafer().equals(OptionalInt.of(stay.wafer()));
         boolean inChamber = stay.station() instanceof Chamber;
         TextStyle ink = band.style(colour, followed);
         String number = Integer.toString(stay.wafer());
         Box room = bar;
-        if (frame.chart().tool().hasLots() && bar.width() >= surface.textWidth(number, ink) + LOT_SHAPE_WIDTH + 4) {
+        double spare = bar.width() - surface.textWidth(number, ink) - 4;
+        if (frame.chart().tool().hasLots() && (spare < 0 || spare >= LOT_SHAPE_WIDTH)) {
             LotMark lot = new LotMark(frame.chart().index().lotOf(stay.wafer()));
             surface.fill(lot.shape(bar.x() + LOT_SHAPE_WIDTH / 2 + 1, bar.centreY(), 2.7), colour);
             room = new Box(bar.x() + LOT_SHAPE_WIDTH, bar.y(), bar.width() - LOT_SHAPE_WIDTH, bar.height());

@@ -9,6 +9,14 @@ import clustertakt.drawing.TextStyle;
 
 /** A slim strip of the whole run: its phases or its lots, and its cleanings and violations. */
 public record Overview(Landmarks landmarks, Box box) {
+    /** A line of lots has room for their names from this height on, at a projector's distance. */
+    private static final double LOT_LINE = 15;
+
+    /** The height at which a strip can name its lots, up to four at once; 0 for a run without lots. */
+    public static double heightForLots(Landmarks landmarks) {
+        return LOT_LINE * Math.min(RulerPainter.MOST_LOT_LINES, landmarks.lots.lines());
+    }
+
     public double x(double time) {
         return box.x()
                 + box.width() * Math.max(0, Math.min(1, landmarks.wholeRun().shareOf(time)));
@@ -34,7 +42,9 @@ public record Overview(Landmarks landmarks, Box box) {
         });
         Glyphs glyphs = new Glyphs(surface, palette);
         landmarks.triggered.thinned(0, end, 4 * pixel, bar -> {
-            Box band = span(bar.start(), bar.end(), 3);
+            Box whole = span(bar.start(), bar.end(), 3);
+            // At its full height it would hide the lots' names.
+            Box band = landmarks.lots.lines() == 0 ? whole : new Box(whole.x(), box.bottom() - 7, whole.width(), 7);
             if (bar.planned()) {
                 glyphs.cleaning(band, 0);
             } else {

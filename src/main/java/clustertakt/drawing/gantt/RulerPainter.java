@@ -19,7 +19,7 @@ final class RulerPainter {
     private static final double LOT_LINE = 12;
 
     /** More lots at once share this many lines' height, to leave the rows their room. */
-    private static final int MOST_LOT_LINES = 4;
+    static final int MOST_LOT_LINES = 4;
 
     private final Surface surface;
     private final Frame frame;

@@ -57,18 +57,18 @@ record MotionPainter(Brush brush, Floorplan plan, RunMoment moment, List<StepBay
         Seat seat = moment.seat(plan, wafer);
         if (Boxes.overlap(seat.around(Sizes.BAND), visible)) {
             disc(seat, wafer.number());
-            wafer.stay()
-                    .ifPresent(stay -> new GaugePainter(brush)
-                            .paint(
-                                    Gauge.of(moment.index().tool(), wafer.leg(), stay, moment.time()),
-                                    seat,
-                                    GaugePainter.tagOf(stay.station(), seat)));
             if (followed) {
                 brush.surface()
                         .stroke(
                                 Outline.circle(seat.x(), seat.y(), Sizes.BAND),
                                 new Pen(brush.palette().accent(), 3));
             }
+            wafer.stay()
+                    .ifPresent(stay -> new GaugePainter(brush)
+                            .paint(
+                                    Gauge.of(moment.index().tool(), wafer.leg(), stay, moment.time()),
+                                    seat,
+                                    GaugePainter.tagOf(stay.station(), seat)));
         }
     }
 

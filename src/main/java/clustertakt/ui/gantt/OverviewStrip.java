@@ -15,6 +15,7 @@ import javafx.stage.Window;
 /** A slim timeline of the whole run with the playhead on it, which a click or a drag moves. */
 public final class OverviewStrip extends StackPane {
     private static final double MARGIN = 6;
+    private static final double LEAST_HEIGHT = 28;
 
     private final OverviewViewModel model;
     private final PaintedPane canvas = new PaintedPane(this::paint);
@@ -23,7 +24,6 @@ public final class OverviewStrip extends StackPane {
         this.model = model;
         setId("overview-strip");
         setAccessibleText("Timeline of the whole run");
-        setPrefHeight(40);
         setCursor(javafx.scene.Cursor.HAND);
         getChildren().add(canvas);
         // The strip lives only as long as its window, and the workspace must not keep it beyond that.
@@ -31,7 +31,13 @@ public final class OverviewStrip extends StackPane {
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::showingProperty)
                 .orElse(false);
-        model.resultsProperty().when(shown).addListener((results, before, now) -> canvas.repaint());
+        model.resultsProperty().when(shown).subscribe(results -> {
+            setPrefHeight(2 * MARGIN
+                    + Math.max(
+                            LEAST_HEIGHT,
+                            model.landmarks().map(Overview::heightForLots).orElse(0.0)));
+            canvas.repaint();
+        });
         model.paletteProperty().when(shown).addListener((palette, before, now) -> canvas.repaint());
         model.playheadProperty().when(shown).addListener((playhead, before, now) -> canvas.repaint());
         setOnMousePressed(this::seek);

@@ -58,7 +58,10 @@ final class SweepCsv {
             if (sweep.up().isPresent()) {
                 printer.print(Seconds.exact(sweep.upAt(index)));
             }
-            printer.print(point.zone().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            printer.print(
+                    sweep.tool().hasLots()
+                            ? ""
+                            : point.zone().name().toLowerCase(Locale.ROOT).replace('_', '-'));
             printer.print(method.id());
             printer.print(answer.figures().isPresent());
             print(

@@ -9,6 +9,9 @@ import clustertakt.analysis.internal.summary.Costs;
 import clustertakt.analysis.internal.summary.Summary;
 import clustertakt.analysis.internal.whatif.CleaningStudy;
 import clustertakt.analysis.internal.whatif.Trials;
+import clustertakt.drawing.Palette;
+import clustertakt.drawing.Recording;
+import clustertakt.drawing.sweep.internal.StudyChart;
 import clustertakt.engine.Planner;
 import clustertakt.model.Lot;
 import clustertakt.model.LotCleanings;
@@ -123,5 +126,15 @@ class LotFiguresTest {
         assertThat(new Sweep(DAY, new Axis(seasoning, List.of(0.0, 120.0)), Optional.empty()).points())
                 .map(point -> Metric.RUN_END.of(point.best().orElseThrow()))
                 .containsExactly(end(none), end(DAY));
+    }
+
+    @Test
+    void theChartOfHowOftenHasNoLimitForOneRun() {
+        CleaningStudy study = CleaningStudy.of(
+                DAY.withLots(List.of(new Lot(4))), new WhatIf.Question(ETCH, 300), new Trials(), stage -> {});
+
+        assertThat(Recording.of(new StudyChart(study).titled(Palette.LIGHT)).texts())
+                .contains("Fixed period")
+                .noneMatch(it -> it.startsWith("Limit"));
     }
 }

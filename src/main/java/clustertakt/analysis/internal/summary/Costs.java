@@ -129,7 +129,7 @@ public record Costs(List<Cost> parts, List<Cost> others) {
         return planned(everyStep(tool, step -> step.withDown(List.of())))
                 .map(up -> figures.oneRun()
                         ? new Cost(label, figures.runEnd() - up.runEnd(), false)
-                        : new Cost(label, up.rate() - figures.rate(), true));
+                        : new Cost(label, Amounts.rateGain(figures.rate(), up.rate()), true));
     }
 
     private static Optional<Figures> planned(Tool tool) {

@@ -18,7 +18,7 @@ public record PeriodCurve(double uncleaned, List<Point> points) {
     /**
      * One period's plan.
      *
-     * @param limit the wafers an hour that no schedule beats at this period
+     * @param limit the wafers an hour that no schedule beats at this period; infinite where none is known
      */
     public record Point(int period, Figures figures, double limit) {
         public double rate() {

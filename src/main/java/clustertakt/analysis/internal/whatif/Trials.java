@@ -5,6 +5,7 @@ import clustertakt.analysis.internal.Yardstick;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
+import clustertakt.engine.result.Run;
 import clustertakt.model.Tool;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,7 @@ public final class Trials {
     /**
      * What is kept of a plan.
      *
-     * @param limit the wafers an hour that no schedule beats; infinite with no periodic rule
+     * @param limit the wafers an hour that no schedule beats; infinite with no periodic rule, and where one run is all the work
      * @param reason why there are no figures
      */
     record Trial(Optional<Figures> figures, double limit, String reason) {}
@@ -31,8 +32,10 @@ public final class Trials {
             Plan plan = Planner.plan(key);
             trial = new Trial(
                     Figures.of(plan),
-                    Yardstick.rateBound(plan)
-                            .filter(unused -> key.hasPeriodicRules())
+                    plan.run()
+                            .flatMap(Run::longRun)
+                            .filter(unused -> !Yardstick.isOneRun(key))
+                            .map(Run.LongRun::limitPerHour)
                             .orElse(Double.POSITIVE_INFINITY),
                     plan.problem().map(Problem::sentence).orElse(""));
             if (known.size() >= MOST_KEPT) {

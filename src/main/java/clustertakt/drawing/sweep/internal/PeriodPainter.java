@@ -49,7 +49,9 @@ final class PeriodPainter {
                 .mapToDouble(it -> Math.min(it.rate(), study.onSignal(it).orElse(it.rate())))
                 .min()
                 .orElseThrow();
-        double greatest = points.stream().mapToDouble(PeriodCurve.Point::limit).reduce(curve.uncleaned(), Math::max);
+        double greatest = points.stream()
+                .mapToDouble(it -> Double.isFinite(it.limit()) ? it.limit() : it.rate())
+                .reduce(curve.uncleaned(), Math::max);
         step = axes.upStep(Math.max(greatest / 50, greatest - least));
         up = Scale.around(least, greatest + 0.4 * step, step);
     }
@@ -88,7 +90,9 @@ final class PeriodPainter {
         if (points.stream().anyMatch(it -> curve.servedBy(it).isPresent())) {
             axes.footnote(PlotAxes.DIP);
         }
-        axes.legend(isWide() ? "Limit of any schedule" : "Limit", limit);
+        if (points.stream().anyMatch(it -> Double.isFinite(it.limit()))) {
+            axes.legend(isWide() ? "Limit of any schedule" : "Limit", limit);
+        }
         if (points.stream().anyMatch(it -> study.onSignal(it).isPresent())) {
             axes.legend("On a signal", signal);
         }

@@ -76,7 +76,11 @@ public final class Chart {
         return landmarks;
     }
 
-    /** @throws IllegalStateException for a run of lots, which has no cycles */
+    /**
+     * That of the run's rhythm.
+     *
+     * @throws IllegalStateException for a run of lots, which has no cycles
+     */
     public double cycleTime() {
         return index.plan()
                 .rhythm()

@@ -1,13 +1,13 @@
 package clustertakt.engine.internal.fixedorder;
 
-import java.util.BitSet;
-import clustertakt.model.internal.Itinerary;
 import clustertakt.engine.internal.order.Sequence;
 import clustertakt.engine.internal.schedule.Schedule;
 import clustertakt.engine.internal.schedule.Slots;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Seconds;
+import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Operations;
+import java.util.BitSet;
 
 /**
  * What a signal leaves as it is: every operation of the current schedule that starts before it.
@@ -37,35 +37,36 @@ record FixedPast(
         while (finished > 0 && !(slots.isReal(finished) && started(schedule.start(finished, last), signal))) {
             finished--;
         }
-        FixedPast past = new FixedPast(schedule, signal, signalSlot, schedule.loadInto(cleaning), released + 1, finished);
-int open = released + 1;
-while (!slots.isReal(open) && past.hasPassed(open)) {
-open++;
-}
-return new FixedPast(schedule, signal, signalSlot, past.signalLoad, open, finished);
-}
+        FixedPast past =
+                new FixedPast(schedule, signal, signalSlot, schedule.loadInto(cleaning), released + 1, finished);
+        int open = released + 1;
+        while (!slots.isReal(open) && past.hasPassed(open)) {
+            open++;
+        }
+        return new FixedPast(schedule, signal, signalSlot, past.signalLoad, open, finished);
+    }
 
-/**
- * Whether a robot has skipped this virtual slot's turn and started something that comes after it in the order. The slot
- * can then no longer take a wafer, though none has left the port since.
- */
-private boolean hasPassed(int virtualSlot) {
-Sequence sequence = schedule.sequence();
-Itinerary itinerary = schedule.itinerary();
-BitSet skipping = new BitSet();
-for (int cycle = virtualSlot; cycle < firstUnreleased + sequence.depth(); cycle++) {
-for (int position = 0; position < itinerary.operations(); position++) {
-int operation = sequence.operationAt(position);
-int slot = cycle - sequence.lead(operation);
-if (slot == virtualSlot) {
-skipping.set(itinerary.clusterOf(operation));
-} else if (skipping.get(itinerary.clusterOf(operation)) && slot >= 0 && holds(slot, operation)) {
-return true;
-}
-}
-}
-return false;
-}
+    /**
+     * Whether a robot has skipped this virtual slot's turn and started something that comes after it in the order. The slot
+     * can then no longer take a wafer, though none has left the port since.
+     */
+    private boolean hasPassed(int virtualSlot) {
+        Sequence sequence = schedule.sequence();
+        Itinerary itinerary = schedule.itinerary();
+        BitSet skipping = new BitSet();
+        for (int cycle = virtualSlot; cycle < firstUnreleased + sequence.depth(); cycle++) {
+            for (int position = 0; position < itinerary.operations(); position++) {
+                int operation = sequence.operationAt(position);
+                int slot = cycle - sequence.lead(operation);
+                if (slot == virtualSlot) {
+                    skipping.set(itinerary.clusterOf(operation));
+                } else if (skipping.get(itinerary.clusterOf(operation)) && slot >= 0 && holds(slot, operation)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
 
     /** A slot beyond the end of a schedule has no time, and has not started. */
     private static boolean started(double time, double signal) {

@@ -95,12 +95,15 @@ class FixedOrderPlannerTest {
     }
 
     /** At the signal, robot 2 has gone past the turn of a virtual wafer that robot 1 could still replace by a real one. */
-@Test
-void aSlotThatARobotHasSkippedStaysEmpty() {
-assertThat(FixedOrderPlanner.plan(clockOf(Cases.tool(Cases.json("skipped-turn.json")))).problem()).isEmpty();
-}
+    @Test
+    void aSlotThatARobotHasSkippedStaysEmpty() {
+        assertThat(FixedOrderPlanner.plan(clockOf(Cases.tool(Cases.json("skipped-turn.json"))))
+                        .problem())
+                .isEmpty();
+    }
 
-@Test void thirtySignalsUnderPeriodicRulesArePlanned() {
+    @Test
+    void thirtySignalsUnderPeriodicRulesArePlanned() {
         Tool tool = Cases.tool(Cases.json("etcher-alarm.json"))
                 .withWafers(1_000)
                 .withCleanings(IntStream.range(0, 30)

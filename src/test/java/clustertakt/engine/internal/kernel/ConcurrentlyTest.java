@@ -6,15 +6,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class ConcurrentlyTest {
     @Test
-    void theWorkRunsOnAThreadThatDoesNotKeepTheProgramAlive() {
-        try (Concurrently<Thread> work = new Concurrently<>(Thread::currentThread)) {
-            assertThat(work.get()).isNotSameAs(Thread.currentThread()).matches(Thread::isDaemon);
-        }
+    void theWorkRunsOnAThreadThatDoesNotKeepTheProgramAlive() throws InterruptedException {
+        AtomicReference<Thread> worker = new AtomicReference<>();
+        Thread caller = new Thread(() -> {
+            try (Concurrently<Thread> work = new Concurrently<>(Thread::currentThread)) {
+                worker.set(work.get());
+            }
+        });
+        caller.setDaemon(false);
+        caller.start();
+        caller.join();
+        assertThat(worker.get()).matches(Thread::isDaemon);
     }
 
     @Test

@@ -137,6 +137,11 @@ class DifferenceSystemTest {
     }
 
     @Test
+    void aValueMayLieBelowTheOrigin() {
+        assertThat(values(system(2, new Arc(0, 1, -5)).earliest())).containsExactly(0, -5);
+    }
+
+    @Test
     void aCycleThatIsPositiveOnlyByRoundingIsNoConflict() {
         assertThat(values(system(2, new Arc(0, 1, 5), new Arc(1, 0, -5 + 5e-8)).earliest()))
                 .containsExactly(new double[] {0, 5}, within(2e-7));

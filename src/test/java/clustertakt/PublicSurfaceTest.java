@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -28,7 +27,7 @@ class PublicSurfaceTest {
     @Test
     void thePublicSurfaceIsThePromisedOne() throws IOException {
         List<String> found = new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("clustertakt").stream()
+                .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation()).stream()
                         .filter(type -> !type.getPackageName().startsWith("clustertakt.ui"))
                         .filter(type -> !type.getName().contains(".internal."))
                         .<Class<?>>map(JavaClass::reflect)

@@ -62,6 +62,7 @@ class CliTest {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx12m",
+                        "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("java.class.path"),
@@ -104,6 +105,7 @@ class CliTest {
         Path file = Invocation.saved(Tools.example1().withName("Ätzen 刻蚀"), folder.resolve("t.json"));
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
                         "-Duser.language=de",
                         "-Duser.country=DE",
                         "-Dfile.encoding=ISO-8859-1",

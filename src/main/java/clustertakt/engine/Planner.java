@@ -2,8 +2,6 @@ package clustertakt.engine;
 
 import clustertakt.engine.closedform.ClosedFormPlanner;
 import clustertakt.engine.internal.freeorder.FreeOrderPlanner;
-import clustertakt.engine.internal.freeorder.LotPlanner;
-import clustertakt.engine.internal.steady.SteadySolver;
 import clustertakt.engine.optimal.OptimalPlanner;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
@@ -29,10 +27,7 @@ public final class Planner {
         return switch (method) {
             case CLOSED_FORM -> ClosedFormPlanner.plan(tool);
             case OPTIMAL -> OptimalPlanner.plan(tool);
-            case FREE_ORDER ->
-                tool.hasLots()
-                        ? LotPlanner.plan(tool)
-                        : SteadySolver.solve(tool).plan(tool, method, FreeOrderPlanner::plan);
+            case FREE_ORDER -> FreeOrderPlanner.plan(tool);
         };
     }
 

@@ -19,6 +19,11 @@ public record Timeline(List<Transfer> transfers, List<CleaningSpan> cleanings, L
         virtualStays = List.copyOf(virtualStays);
     }
 
+    /** When the last wafer is back in the load port. */
+    public double end() {
+        return transfers.stream().mapToDouble(Transfer::loadedAt).max().orElse(0);
+    }
+
     /** The transfers of one wafer, counted from 1, in the order of its route. */
     public List<Transfer> transfersOf(int wafer) {
         return transfers.subList(firstTransferOf(wafer), firstTransferOf(wafer + 1));

@@ -9,6 +9,7 @@ import clustertakt.engine.internal.schedule.Gap;
 import clustertakt.engine.internal.schedule.Outcomes;
 import clustertakt.engine.internal.schedule.Runs;
 import clustertakt.engine.internal.schedule.Schedule;
+import clustertakt.engine.internal.schedule.SignalQueue;
 import clustertakt.engine.result.CleaningOutcome;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -133,9 +135,9 @@ public final class FixedOrderPlanner {
     }
 
     private void takeSignals(IntPredicate included) {
-        SignalQueue queue = new SignalQueue(schedule, index -> !passed.contains(index));
+        SignalQueue queue = new SignalQueue(tool.cleanings(), index -> !passed.contains(index));
         List<Integer> sinceLast = new ArrayList<>();
-        for (OptionalInt next = queue.take(); next.isPresent() && refusal.isEmpty(); next = queue.take()) {
+        for (OptionalInt next = nextSignal(queue); next.isPresent() && refusal.isEmpty(); next = nextSignal(queue)) {
             sinceLast.add(next.getAsInt());
             if (included.test(next.getAsInt())) {
                 take(next.getAsInt());
@@ -143,6 +145,17 @@ public final class FixedOrderPlanner {
                 sinceLast.clear();
             }
         }
+    }
+
+    private OptionalInt nextSignal(SignalQueue queue) {
+        int lastSlot = schedule.lastSlot();
+        return queue
+                .take(cleaning -> schedule.slotOfUse(cleaning.chamber(), cleaning.signalWafer()) > lastSlot
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(schedule.signalTime(cleaning)))
+                .stream()
+                .mapToInt(SignalQueue.Signal::index)
+                .findAny();
     }
 
     private void take(int index) {

@@ -28,17 +28,17 @@ public final class EarliestTimes {
     private double tardiness = Double.NEGATIVE_INFINITY;
 
     private int arcs;
-    private int[] tails = new int[1024];
-    private int[] heads = new int[1024];
-    private int[] nextArc = new int[1024];
-    private double[] lags = new double[1024];
+    private int[] tails = new int[512];
+    private int[] heads = new int[512];
+    private int[] nextArc = new int[512];
+    private double[] lags = new double[512];
 
     /** The log of raises is also the queue of the nodes whose arcs are still to follow. */
     private int raises;
 
-    private int[] raised = new int[1024];
-    private double[] raisedFrom = new double[1024];
-    private double[] raisedTo = new double[1024];
+    private int[] raised = new int[512];
+    private double[] raisedFrom = new double[512];
+    private double[] raisedTo = new double[512];
     private long effort;
 
     /** A node that starts no sooner than this, and if it is fixed no later. */

@@ -1,8 +1,0 @@
-/**
- * Plans whole runs of any job by the <em>forward search</em>: a beam search that adds one load or unload at a time.
- * {@link clustertakt.engine.internal.forward.RunPlanner} is the way in.
- */
-@NullMarked
-package clustertakt.engine.internal.forward;
-
-import org.jspecify.annotations.NullMarked;

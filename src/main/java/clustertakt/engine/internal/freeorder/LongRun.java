@@ -1,0 +1,174 @@
+package clustertakt.engine.internal.freeorder;
+
+import clustertakt.engine.internal.schedule.Clock;
+import clustertakt.engine.internal.schedule.Extremes;
+import clustertakt.engine.internal.wholerun.RunPlanner;
+import clustertakt.engine.result.Run;
+import clustertakt.model.CleaningRule;
+import clustertakt.model.Limits;
+import clustertakt.model.Method;
+import clustertakt.model.Place;
+import clustertakt.model.Timeline;
+import clustertakt.model.Tool;
+import clustertakt.model.Transfer;
+import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Job;
+import clustertakt.model.internal.Operations;
+import clustertakt.model.internal.Workload;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * The rate of endless production in free order under periodic rules. It is measured on the beginning of a very long run, over
+ * whole rounds of the cleanings, so it does not depend on the user's run. Cleanings too rare for such a trial are measured at a
+ * shorter period, whose plan keeps the rule too, and the fixed order's rate stands wherever it is no lower.
+ *
+ * <p>Under one rule, the rate is the best of all the trial periods up to the rule's. So a longer period never lowers it.
+ */
+final class LongRun {
+    /** Beyond 12, neighbouring periods differ by less than a trial can tell. */
+    private static final int[] TRIAL_PERIODS = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20, 25, 32};
+
+    /** The rate is taken over at least so many wafers, after a round of cleanings to settle in. */
+    private static final int LEAST_MEASURED = 100;
+
+    /** It is the mean from so many first wafers, since wafers come back in bunches. */
+    private static final int STARTS = 16;
+
+    /** A trial of more operations than this would hold up every edit. */
+    private static final int MOST_OPERATIONS = 12_000;
+
+    /** A trial's rate is good to a few parts in a thousand, so it must be faster than this to count. */
+    private static final double CLEAR_GAIN = 1.002;
+
+    /** A curve of periods asks for the same trials again and again, and so does an edit of anything but the equipment. */
+    private static final Map<Tool, Trial> TRIALS = new ConcurrentHashMap<>();
+
+    private static final int MOST_KEPT = 200;
+
+    private record Rate(double perHour, Extremes extremes) {}
+
+    /** Is run once, by the first who asks. */
+    private static final class Trial {
+        private Optional<Rate> rate = Optional.empty();
+        private boolean isRun;
+
+        synchronized Optional<Rate> of(Tool tool, int depth) {
+            if (!isRun) {
+                rate = measure(tool, depth);
+                isRun = true;
+            }
+            return rate;
+        }
+    }
+
+    private LongRun() {}
+
+    /** The fixed order's long run, unless a trial is faster. */
+    static Run.LongRun orBetter(Run.LongRun fixed, Clock clock) {
+        Tool endless = clock.itinerary()
+                .tool()
+                .withName("")
+                .withMethod(Method.FREE_ORDER)
+                .withCleanings(List.of())
+                .withLot(false)
+                .withWafers(Limits.WAFERS);
+        Run.LongRun best = fixed;
+        for (Tool tried : RunPlanner.isAffordable(new Job(endless)) ? withTrialPeriods(endless) : List.<Tool>of()) {
+            double limit = Math.min(fixed.limitPerHour(), limitOf(tried));
+            if (limit > best.wafersPerHour() && limit > CLEAR_GAIN * fixed.wafersPerHour()) {
+                if (TRIALS.size() >= MOST_KEPT) {
+                    TRIALS.clear();
+                }
+                Rate rate = TRIALS.computeIfAbsent(tried, unused -> new Trial())
+                        .of(tried, clock.sequence().depth())
+                        .orElse(null);
+                double perHour = rate == null ? 0 : Math.min(limit, rate.perHour());
+                if (rate != null && perHour > Math.max(best.wafersPerHour(), CLEAR_GAIN * fixed.wafersPerHour())) {
+                    best = new Run.LongRun(
+                            perHour,
+                            fixed.limitPerHour(),
+                            false,
+                            rate.extremes().residencyMargin(),
+                            rate.extremes().longestHold());
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The longest first. Several rules have too many combinations, so they get one trial. */
+    private static List<Tool> withTrialPeriods(Tool tool) {
+        List<Place.OfStep> ruled = tool.processSteps().stream()
+                .filter(it -> tool.step(it).cleanEvery().isPresent())
+                .toList();
+        int longest = TRIAL_PERIODS[TRIAL_PERIODS.length - 1];
+        if (ruled.size() > 1) {
+            Tool shortened = tool;
+            for (Place.OfStep step : ruled) {
+                shortened = withPeriodAtMost(shortened, step, longest);
+            }
+            return List.of(shortened);
+        }
+        int period = tool.step(ruled.get(0)).cleanEvery().orElseThrow().wafers();
+        return IntStream.range(0, TRIAL_PERIODS.length)
+                .map(index -> TRIAL_PERIODS[TRIAL_PERIODS.length - 1 - index])
+                .filter(tried -> tried <= period)
+                .mapToObj(tried -> withPeriodAtMost(tool, ruled.get(0), tried))
+                .toList();
+    }
+
+    private static Tool withPeriodAtMost(Tool tool, Place.OfStep place, int period) {
+        return tool.withStep(
+                place,
+                step -> step.withCleanEvery(step.cleanEvery()
+                        .map(rule -> new CleaningRule(Math.min(period, rule.wafers()), rule.duration()))));
+    }
+
+    /** The wafers an hour that the cleaned steps allow. */
+    private static double limitOf(Tool tool) {
+        Itinerary itinerary = new Itinerary(tool);
+        return tool.processSteps().stream()
+                .flatMap(step -> tool.step(step).cleanEvery().stream()
+                        .map(rule -> 3600 / Workload.withCleaning(itinerary, itinerary.visitTo(step), rule)))
+                .min(Double::compare)
+                .orElseThrow();
+    }
+
+    private static Optional<Rate> measure(Tool tool, int depth) {
+        Itinerary itinerary = new Itinerary(tool);
+        int round = tool.processSteps().stream()
+                .map(tool::step)
+                .mapToInt(step -> step.chambersUp().size()
+                        * step.cleanEvery().map(CleaningRule::wafers).orElse(0))
+                .max()
+                .orElseThrow();
+        int first = Math.max(round, 2 * depth);
+        int measured = (LEAST_MEASURED + round - 1) / round * round;
+        int last = first + measured + STARTS;
+        // The wafers behind the last that is measured keep it from being planned as the end of the run.
+        if ((last + depth) * itinerary.operations() > MOST_OPERATIONS) {
+            return Optional.empty();
+        }
+        Timeline timeline = RunPlanner.trial(new Job(tool), last + depth);
+        Extremes.Times times = (wafer, operation) -> {
+            Transfer transfer = timeline.transfers().get(wafer * itinerary.legs() + Operations.legOf(operation));
+            return Operations.isLoad(operation) ? transfer.loadAt() : transfer.unloadAt();
+        };
+        double seconds = 0;
+        for (int operation : new int[] {Operations.RELEASE, itinerary.lastOperation()}) {
+            // Releases can run ahead for a while, and returns catch up, so the slower of the two counts.
+            seconds = Math.max(
+                    seconds,
+                    IntStream.range(first, first + STARTS)
+                            .mapToDouble(
+                                    wafer -> times.start(wafer + measured, operation) - times.start(wafer, operation))
+                            .average()
+                            .orElseThrow());
+        }
+        return Optional.of(new Rate(3600 * measured / seconds, Extremes.of(itinerary, first, last - 1, times)));
+    }
+}

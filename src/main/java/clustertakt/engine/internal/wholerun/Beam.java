@@ -1,0 +1,128 @@
+package clustertakt.engine.internal.wholerun;
+
+import clustertakt.engine.internal.kernel.Cancellation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One run of the beam search. Level n holds states that are n loads and unloads on from the start. The {@link Selection}
+ * keeps the most promising few, and their {@link Successors} make up the next levels. Linear in operations and in the width.
+ *
+ * <p>Residency limits can kill every state some levels after the mistake was made. The search then goes back, further each
+ * time, and passes the spot with fewer wafers in the tool. With one wafer at a time, nothing is left to go wrong.
+ */
+final class Beam {
+    /** The cap on wafers falls faster with each retry, so that this many bring any tool down to one wafer. */
+    private static final int MOST_RETRIES = 16;
+
+    /** @param nextLevel a single arm's unload and load are taken together, so the level after is already begun */
+    private record Level(int number, int horizon, List<State> states, List<State> nextLevel) {}
+
+    private final ReleaseOrder order;
+    private final Settings.OfBeam settings;
+    private final int mostEver;
+    private final Successors successors;
+    private final Forecast forecast;
+    private final Selection selection;
+
+    /** The levels to go back to, about one wafer's operations apart. */
+    private final List<Level> checkpoints = new ArrayList<>();
+
+    private final int checkpointEvery;
+    private int levels;
+    private int retries;
+    private int diedAt;
+    private int mostInTool;
+    private int lastInTool;
+
+    /** @param mostEver no wafer leaves the port while so many are in the tool */
+    Beam(ReleaseOrder order, Deadlocks deadlocks, Settings.OfBeam settings, int mostEver) {
+        this.order = order;
+        this.settings = settings;
+        this.mostEver = mostEver;
+        mostInTool = mostEver;
+        successors = new Successors(order.numbers, order);
+        forecast = new Forecast(order, settings);
+        selection = new Selection(order.numbers, forecast, deadlocks);
+        checkpointEvery = 2 * order.numbers.longestRoute();
+    }
+
+    /**
+     * The state in which all wafers of the release order are back soonest; empty where none is found.
+     *
+     * @param mostRedone it gives up after going back over this share of its levels
+     */
+    Optional<State> run(State start, double mostRedone) {
+        double mostLevels = (1 + mostRedone) * (order.operations() + (start.wafers.length + 1.0) * checkpointEvery);
+        Optional<Level> level = Optional.of(new Level(0, horizonFor(start), List.of(start), List.of()));
+        while (level.isPresent() && !isLast(level.get())) {
+            Cancellation.check();
+            if (++levels > mostLevels) {
+                return Optional.empty();
+            }
+            Level next = advance(level.get());
+            level = next.states().isEmpty() && next.nextLevel().isEmpty() ? goBack(next) : Optional.of(next);
+        }
+        return level.map(last -> Collections.min(
+                last.states(), Comparator.comparingDouble(State::end).thenComparingDouble(state -> state.holds)));
+    }
+
+    private boolean isLast(Level level) {
+        return !level.states().isEmpty()
+                && level.states().get(0).wafers.length == 0
+                && order.gone(level.states().get(0)) == order.size();
+    }
+
+    private int horizonFor(State best) {
+        return Math.min(order.size(), order.gone(best) + settings.ahead());
+    }
+
+    private Level advance(Level level) {
+        if (level.number() % checkpointEvery == 0) {
+            checkpoints.add(level);
+        }
+        if (level.number() > diedAt + checkpointEvery) {
+            retries = 0;
+            mostInTool = mostEver;
+        }
+        int width = settings.width();
+        List<State> kept = selection.best(level.states(), level.horizon(), retries > 0 ? 2 * width + 4 : width);
+        int horizon = level.horizon();
+        if (!kept.isEmpty()) {
+            horizon = Math.max(horizon, horizonFor(kept.get(0)));
+            lastInTool = kept.get(0).wafers.length;
+        }
+        List<State> next = new ArrayList<>(level.nextLevel());
+        List<State> afterNext = new ArrayList<>();
+        for (State state : kept) {
+            successors.addAll(state, state.wafers.length < mostInTool ? horizon : 0, next, afterNext);
+        }
+        return new Level(level.number() + 1, horizon, next, afterNext);
+    }
+
+    /** The first retry is only wider. */
+    private Optional<Level> goBack(Level dead) {
+        if (retries == MOST_RETRIES || (checkpoints.size() == 1 && mostInTool == 1)) {
+            return Optional.empty();
+        }
+        diedAt = Math.max(diedAt, dead.number());
+        int fewer = retries == 0 ? 0 : 1 << ((retries - 1) / 2);
+        mostInTool = Math.max(1, Math.min(mostInTool, lastInTool + 1) - fewer);
+        int back = Math.max(0, checkpoints.size() - 2 - retries++);
+        Level from = checkpoints.get(back);
+        checkpoints.subList(back, checkpoints.size()).clear();
+        return Optional.of(from);
+    }
+
+    /** How many have been worked through, each as often as it was. */
+    int levels() {
+        return levels;
+    }
+
+    long effort() {
+        return forecast.effort();
+    }
+}

@@ -1,0 +1,153 @@
+package clustertakt.engine.internal.wholerun;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+
+/**
+ * Chooses which of the states of one level are followed up. It takes the best by their {@link Forecast}, but keeps them
+ * unlike each other, since a beam full of near copies has no answer when its favourite turns out badly.
+ */
+final class Selection {
+    /** A state is marked down by so many paces for each better one with its placing, so that other placings come first. */
+    private static final double TWIN = 0.05;
+
+    /**
+     * Beyond the width, the best state is kept for each number of wafers in the tool that is within so many of the leader's. A
+     * fuller tool may pay off later than the forecast sees, and an emptier one survives where the leaders break a limit.
+     */
+    private static final int OTHER_COUNTS = 3;
+
+    private static final class Candidate implements Comparable<Candidate> {
+        final State state;
+        final long placing;
+        final int serial;
+        double score;
+        boolean needsCare;
+
+        /** How many better states with its placing it has been marked down for. */
+        int twins;
+
+        double markdown;
+
+        Candidate(State state, long placing, int serial) {
+            this.state = state;
+            this.placing = placing;
+            this.serial = serial;
+        }
+
+        @Override
+        public int compareTo(Candidate other) {
+            int byScore = Double.compare(score + markdown, other.score + other.markdown);
+            return byScore != 0 ? byScore : serial - other.serial;
+        }
+    }
+
+    private final NumberedJob numbers;
+    private final Forecast forecast;
+    private final Deadlocks deadlocks;
+
+    Selection(NumberedJob numbers, Forecast forecast, Deadlocks deadlocks) {
+        this.numbers = numbers;
+        this.forecast = forecast;
+        this.deadlocks = deadlocks;
+    }
+
+    /** The best first. There may be a few more than the width, with other numbers of wafers in the tool. */
+    List<State> best(List<State> states, int horizon, int width) {
+        PriorityQueue<Candidate> queue = scored(states, horizon);
+        Map<Long, Integer> keptWithPlacing = new HashMap<>();
+        Set<Long> histories = new HashSet<>();
+        int[] keptWithCount = new int[numbers.timeCount()];
+        List<State> kept = new ArrayList<>();
+        while (!queue.isEmpty()) {
+            Candidate candidate = queue.remove();
+            State state = candidate.state;
+            int inTool = state.wafers.length;
+            if (kept.size() >= width
+                    && (keptWithCount[inTool] > 0 || Math.abs(inTool - kept.get(0).wafers.length) > OTHER_COUNTS)) {
+                continue;
+            }
+            int twins = keptWithPlacing.getOrDefault(candidate.placing, 0);
+            long history = candidate.placing + history(state);
+            if (histories.contains(history)) {
+                continue;
+            } else if (twins > candidate.twins) {
+                candidate.twins = twins;
+                candidate.markdown = twins * TWIN * numbers.pace;
+                queue.add(candidate);
+            } else if (candidate.needsCare) {
+                candidate.needsCare = false;
+                if (!state.mustBreakALimit() && deadlocks.canEmpty(state)) {
+                    candidate.score = Math.max(
+                            candidate.score,
+                            forecast.carefulScore(state, horizon).orElse(candidate.score));
+                    queue.add(candidate);
+                }
+            } else if (twins > 0 || deadlocks.canEmpty(state)) {
+                keptWithPlacing.put(candidate.placing, twins + 1);
+                histories.add(history);
+                keptWithCount[inTool]++;
+                kept.add(state);
+            }
+        }
+        return kept;
+    }
+
+    /** Two robots' moves can be made in either order with the same result, which is scored only once. */
+    private PriorityQueue<Candidate> scored(List<State> states, int horizon) {
+        Set<Long> seen = new HashSet<>();
+        List<Candidate> candidates = new ArrayList<>(states.size());
+        for (State state : states) {
+            Candidate candidate = new Candidate(state, state.placing(), candidates.size());
+            if (seen.add(candidate.placing + fingerprint(state))) {
+                candidate.score = forecast.score(state, horizon);
+                candidate.needsCare = forecast.overstays();
+                candidates.add(candidate);
+            }
+        }
+        return new PriorityQueue<>(candidates);
+    }
+
+    /** Of the times that bear on the future, and of the chambers' counts. */
+    private long fingerprint(State state) {
+        double[] at = state.times.values();
+        long key = 0;
+        for (int robot = 1; robot < numbers.robots.length; robot++) {
+            key = Hashes.mix(key + Double.doubleToLongBits(at[numbers.robot(robot)]));
+        }
+        for (Wafer wafer : state.wafers) {
+            key = Hashes.mix(
+                    key + Double.doubleToLongBits(at[wafer.holder()]) + wafer.holder() + 31L * dirt(state, wafer));
+        }
+        return key;
+    }
+
+    /**
+     * Of what two states with one placing can differ in for good: the order in which each robot last handled its wafers,
+     * which tells one way of working from another, and how near their chambers are to a cleaning.
+     */
+    private static long history(State state) {
+        double[] at = state.times.values();
+        long key = 0;
+        for (Wafer wafer : state.wafers) {
+            int rank = 0;
+            for (Wafer other : state.wafers) {
+                rank += at[other.holder()] < at[wafer.holder()] && other.robot() == wafer.robot() ? 1 : 0;
+            }
+            key += Hashes.mix(((long) wafer.id() << 40) + ((long) rank << 28) + dirt(state, wafer));
+        }
+        return key;
+    }
+
+    private static int dirt(State state, Wafer wafer) {
+        return wafer.isOnArm()
+                ? 0
+                : 2 * state.uses[wafer.holder()].sinceCleaned()
+                        + (state.uses[wafer.holder()].signals().isEmpty() ? 0 : 1);
+    }
+}

@@ -157,9 +157,9 @@ class ViolationsTest {
                 .containsExactly("Load lock B1 is opened for wafer 1 at 32 s, 4 s before it has pumped down.");
         assertThat(said(lock, both(first, across(2, BUFFER, 30, 110, 130, 150))))
                 .containsExactly("Load lock B1 is opened for wafer 1 at 32 s, 6 s before it has pumped down.");
-        List<Transfer> fetchedLate = across(1, BUFFER, 0, 10, 60, 80);
-        assertThat(said(lock, both(fetchedLate, across(2, BUFFER, 20, 200, 220, 240))))
-                .isEmpty();
+        List<Transfer> fetchedLate = across(1, BUFFER, 0, 10, 60, 300);
+        assertThat(said(lock, both(fetchedLate, across(2, BUFFER, 56, 200, 320, 340))))
+                .containsExactly("Load lock B1 is opened for wafer 1 at 62 s, 2 s before it has pumped down.");
         assertThat(said(lock, both(across(1, BUFFER, 0, 10, 30, 300), across(2, BUFFER, 50, 55, 320, 340))))
                 .containsExactly("Load lock B1 is opened for wafer 2 at 55 s, 3 s before it has pumped down.");
     }

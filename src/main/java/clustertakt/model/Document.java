@@ -17,9 +17,9 @@ public record Document(Tool tool, List<Scenario> scenarios, WhatIf whatIf) {
         this(tool, List.of());
     }
 
-    /** What is asked of a step follows it where it moves. */
+    /** What is asked of a step, a lot or any other part follows it where it moves. */
     public Document withTool(Tool value) {
-        return new Document(value, scenarios, whatIf.following(tool, value));
+        return new Document(value, scenarios, new ToolChange(tool, value).follow(whatIf));
     }
 
     /** The baseline stays with its scenario, and goes with it. */

@@ -3,8 +3,6 @@ package clustertakt.model;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * What the user has chosen to ask of a tool. A part that names something which the tool lacks is passed over.
@@ -13,8 +11,6 @@ import java.util.regex.Pattern;
  */
 public record WhatIf(Optional<Axes> sweep, Optional<Question> howOften, OptionalInt baseline) {
     public static final WhatIf NOTHING = new WhatIf(Optional.empty(), Optional.empty(), OptionalInt.empty());
-
-    private static final Pattern OF_STEP = Pattern.compile("(?i)C(\\d{1,2})\\.S(\\d{1,2})(\\..+)");
 
     public WhatIf {
         if (baseline.orElse(0) < 0) {
@@ -101,50 +97,5 @@ public record WhatIf(Optional<Axes> sweep, Optional<Question> howOften, Optional
     /** The column of the baseline where the tool comes before its scenarios. Unless chosen, it is the first of those. */
     public int baselineAmong(int scenarios) {
         return baseline.orElse(1) <= scenarios ? baseline.orElse(1) : Math.min(1, scenarios);
-    }
-
-    /** Keeps pointing at the same steps where an edit has moved them, and forgets what it has removed. */
-    WhatIf following(Tool before, Tool after) {
-        return new WhatIf(
-                sweep.flatMap(axes -> follow(axes.across, before, after)
-                        .map(across -> new Axes(across, axes.up.flatMap(up -> follow(up, before, after)), axes.show))),
-                howOften.flatMap(question ->
-                        follow(question.step, before, after).map(step -> keepDuration(question, before, after, step))),
-                baseline);
-    }
-
-    /** A question about the step's own cleaning time goes on being about that. */
-    private static Question keepDuration(Question question, Tool before, Tool after, Place.OfStep step) {
-        boolean own = before.has(question.step)
-                && before.step(question.step)
-                        .cleanEvery()
-                        .filter(rule -> rule.duration() == question.duration)
-                        .isPresent();
-        Optional<CleaningRule> rule = own ? after.step(step).cleanEvery() : Optional.empty();
-        return question.withStep(step)
-                .withDuration(rule.map(CleaningRule::duration).orElse(question.duration));
-    }
-
-    private static Optional<Range> follow(Range range, Tool before, Tool after) {
-        Matcher id = OF_STEP.matcher(range.input);
-        if (!id.matches()) {
-            return Optional.of(range);
-        }
-        return follow(new Place.OfStep(Integer.parseInt(id.group(1)), Integer.parseInt(id.group(2))), before, after)
-                .map(step -> new Range("C" + step.cluster() + ".S" + step.step() + id.group(3), range.from, range.to));
-    }
-
-    private static Optional<Place.OfStep> follow(Place.OfStep place, Tool before, Tool after) {
-        if (!before.has(place) || (after.has(place) && after.step(place).equals(before.step(place)))) {
-            return Optional.of(place);
-        }
-        ProcessStep step = before.step(place);
-        boolean editedInPlace = after.has(place)
-                && after.processSteps().size() >= before.processSteps().size();
-        return after.processSteps().stream()
-                .filter(it -> after.step(it).equals(step)
-                        && !(before.has(it) && before.step(it).equals(step)))
-                .findFirst()
-                .or(() -> Optional.of(place).filter(it -> editedInPlace));
     }
 }

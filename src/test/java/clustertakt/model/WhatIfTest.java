@@ -2,6 +2,7 @@ package clustertakt.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.RealTools;
 import clustertakt.Tools;
 import java.util.List;
 import java.util.Optional;
@@ -61,5 +62,73 @@ class WhatIfTest {
         assertThat(chosen.withScenarios(pinned.subList(1, 3)).whatIf().baseline())
                 .hasValue(2);
         assertThat(chosen.withScenarios(pinned.subList(0, 2)).whatIf()).isEqualTo(WhatIf.NOTHING);
+    }
+
+    /** The name of the swept input after the edit; empty where the sweep is forgotten. */
+    private static String followed(String input, Tool before, Tool after) {
+        WhatIf.Axes axes = new WhatIf.Axes(new WhatIf.Range(input, 1, 9), Optional.empty(), "throughput");
+        return new Document(before)
+                .withWhatIf(WhatIf.NOTHING.withSweep(Optional.of(axes)))
+                .withTool(after)
+                .whatIf()
+                .sweep()
+                .map(it -> it.across().input())
+                .orElse("");
+    }
+
+    @Test
+    void aSweptLotIsFollowedThroughMovesInsertionsAndEdits() {
+        Lot a = new Lot(5);
+        Lot b = new Lot(7).withAlongside(true);
+        Function<List<Lot>, String> after = lots -> followed(
+                "lot2.wafers",
+                document.tool().withLots(List.of(a, b, a)),
+                document.tool().withLots(lots));
+
+        assertThat(after.apply(List.of(b.withAlongside(false), a, a))).isEqualTo("lot1.wafers");
+        assertThat(after.apply(List.of(a, a, b))).isEqualTo("lot3.wafers");
+        assertThat(after.apply(List.of(a, a, b, a))).isEqualTo("lot3.wafers");
+        assertThat(after.apply(List.of(a, b, a, a, b, a))).isEqualTo("lot2.wafers");
+        assertThat(after.apply(List.of(a, new Lot(9), a))).isEqualTo("lot2.wafers");
+        assertThat(after.apply(List.of(a, a))).isEmpty();
+    }
+
+    @Test
+    void aSweptStopIsFollowedWithinItsRecipeAndWithIt() {
+        Recipe own = document.tool().ownRecipe().withName("A");
+        Recipe other = own.withName("B");
+        Function<List<Recipe>, String> after = recipes -> followed(
+                "recipe2.stop2.process",
+                document.tool().withWork(List.of(own, other), List.of()),
+                document.tool().withWork(recipes, List.of()));
+
+        assertThat(after.apply(List.of(other))).isEqualTo("recipe1.stop2.process");
+        assertThat(after.apply(List.of(own, other.withName("C")))).isEqualTo("recipe2.stop2.process");
+        assertThat(after.apply(List.of(
+                        own,
+                        other.withRoute(List.of(own.route().get(1), own.route().get(0))))))
+                .isEqualTo("recipe2.stop1.process");
+        assertThat(after.apply(List.of(own, other.withRoute(own.route().subList(0, 1)))))
+                .isEmpty();
+        assertThat(after.apply(List.of(own))).isEmpty();
+    }
+
+    @Test
+    void aSweptCleaningRobotOrBufferIsFollowedToo() {
+        Cleaning first = new Cleaning(new Chamber(1, 1, 1), 1, 3, 100);
+        Cleaning last = new Cleaning(new Chamber(1, 2, 1), 1, 3, 100);
+        assertThat(followed(
+                        "cleaning2.duration",
+                        document.tool().withCleanings(List.of(first, last)),
+                        document.tool().withCleanings(List.of(last))))
+                .isEqualTo("cleaning1.duration");
+
+        Cluster front = Tools.cluster(2, 2, degas, RealTools.locks(2, 2, 15, 20));
+        Cluster middle = Tools.cluster(3, 3, degas, RealTools.locks(1, 1, 5, 5));
+        Cluster back = Tools.cluster(1, 1, etch);
+        assertThat(followed("C2.move", Tools.line(middle, back), Tools.line(front, middle, back)))
+                .isEqualTo("C3.move");
+        assertThat(followed("B1.pump", Tools.line(middle, back), Tools.line(front, middle, back)))
+                .isEqualTo("B2.pump");
     }
 }

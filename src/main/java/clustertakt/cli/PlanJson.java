@@ -31,6 +31,12 @@ final class PlanJson {
     /** Written as null, like every number that JSON cannot hold. */
     private static final double NONE = Double.NaN;
 
+    /**
+     * A number this close to one of six decimals is that one, with the rounding errors of a long sum. Any other keeps all
+     * its digits, since a caller may multiply a cycle time such as 298/3 by thousands.
+     */
+    private static final double NOISE = 1e-8;
+
     private final JsonGenerator json;
 
     private PlanJson(JsonGenerator json) {
@@ -205,7 +211,9 @@ final class PlanJson {
         value(value);
     }
 
-    private void value(double value) {
+    private void value(double raw) {
+        double nearest = Math.rint(raw * 1e6) / 1e6;
+        double value = Math.abs(raw - nearest) <= NOISE ? nearest : raw;
         if (!Double.isFinite(value)) {
             json.writeNull();
         } else if (value == Math.rint(value) && Math.abs(value) < 1e15) {

@@ -181,4 +181,18 @@ class PlanCommandTest {
                 .map(row -> numbers(row, "number", "cluster", "left", "right"))
                 .toList();
     }
+
+    @Test
+    void jsonHasNoRoundingErrorsButAllDigitsOfAFraction(@TempDir Path tools) throws IOException {
+        Tool tenths = Tools.line(Tools.cluster(0.1, 0.7, Tools.step(1, 60.3, 30)));
+        Tool thirds = Tools.line(Tools.cluster(1, 1, Tools.step(3, 93, 30)));
+
+        assertThat(Invocation.of("plan", "--json", Invocation.saved(tenths, tools.resolve("a.json")))
+                        .out())
+                .contains("\"feasible\":true")
+                .doesNotContainPattern("\\.\\d{7}\\d*,\"(loadAt|arm)");
+        assertThat(Invocation.of("plan", "--json", Invocation.saved(thirds, tools.resolve("b.json")))
+                        .out())
+                .contains("\"cycleTime\":33.3333333333333");
+    }
 }

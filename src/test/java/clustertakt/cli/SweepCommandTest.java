@@ -2,6 +2,7 @@ package clustertakt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clustertakt.Days;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -83,5 +84,17 @@ class SweepCommandTest {
     void badOptionsAreRefusedWithTheCause(String options, String cause) {
         assertThat(sweep(options)).isEqualTo(Cli.BAD_INPUT);
         assertThat(err.toString()).contains(cause);
+    }
+
+    @Test
+    void lotsHaveNoZoneAsOnlyFreeOrderPlansThem(@TempDir Path days) throws IOException {
+        Path day = Invocation.saved(Days.smallEtcher(), days.resolve("day.json"));
+
+        assertThat(Invocation.of("sweep", day, "--x", "lot1.wafers=1:2")
+                        .out()
+                        .lines()
+                        .skip(1))
+                .hasSize(2)
+                .allMatch(line -> line.matches("\\d,,free-order,true,.*"));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Days;
 import clustertakt.RealTools;
+import clustertakt.Tools;
 import clustertakt.analysis.Results;
 import clustertakt.drawing.Palette;
 import clustertakt.io.export.Exports;
@@ -12,11 +13,13 @@ import clustertakt.io.export.Subject;
 import clustertakt.model.Lot;
 import clustertakt.model.Method;
 import clustertakt.model.Place;
+import clustertakt.model.Recipe;
 import clustertakt.model.Tool;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -114,5 +117,21 @@ class WorkSheetsTest {
             """)
     void aBadCellIsRefusedWithItsPlace(String sheet, String rows, String message) throws IOException {
         assertThat(Inputs.refusal("t.xlsx", workbook(sheet, rows))).contains(message);
+    }
+
+    @Test
+    void aWorkbookOfMoreStopsThanOtherTablesMayHaveRowsReadsBack() throws Exception {
+        Tool bare = Tools.line(Tools.cluster(1, 1, Tools.step(1, 60, 30), Tools.step(1, 50, 30)));
+        List<Recipe.Stop> loop = Collections.nCopies(240, bare.ownRecipe().route()).stream()
+                .flatMap(List::stream)
+                .toList();
+        Tool tool = bare.withWork(
+                IntStream.range(0, 11)
+                        .mapToObj(number -> new Recipe("R" + number, loop))
+                        .toList(),
+                List.of());
+
+        assertThat(export(tool, Format.XLSX)).isEmpty();
+        assertThat(ToolFiles.read(folder.resolve("t")).tool()).isEqualTo(tool);
     }
 }

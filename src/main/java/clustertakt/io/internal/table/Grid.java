@@ -1,11 +1,13 @@
 package clustertakt.io.internal.table;
 
 import clustertakt.io.internal.Spelling;
+import clustertakt.model.Limits;
 import clustertakt.model.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -50,6 +52,16 @@ public record Grid(String sheet, List<Row> rows, Optional<Text> text, boolean tu
         private final List<Row> rows = new ArrayList<>();
         private long filled;
         private String excess = "";
+        private final int mostRows;
+
+        public Builder() {
+            this("");
+        }
+
+        /** The sheet of routes has a row for each stop, and may be as long as any tool's. */
+        public Builder(String sheet) {
+            mostRows = sheet.strip().equalsIgnoreCase(RouteSheet.NAME) ? Limits.RECIPES * Limits.LEGS : MOST_ROWS;
+        }
 
         /** False once the table is too large. */
         public boolean add(Row row) {
@@ -57,8 +69,9 @@ public record Grid(String sheet, List<Row> rows, Optional<Text> text, boolean tu
                 rows.add(row);
                 filled += row.cells().stream().filter(cell -> !cell.isEmpty()).count();
             }
-            if (rows.size() > MOST_ROWS || filled > MOST_CELLS) {
-                excess = "the table has more than " + (rows.size() > MOST_ROWS ? "5,000 rows" : "250,000 cells")
+            if (rows.size() > mostRows || filled > MOST_CELLS) {
+                excess = "the table has more than "
+                        + (rows.size() > mostRows ? String.format(Locale.ROOT, "%,d rows", mostRows) : "250,000 cells")
                         + ". A tool has at most 12 clusters of 12 steps.";
             }
             return excess.isEmpty();

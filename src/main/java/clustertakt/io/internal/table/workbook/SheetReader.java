@@ -35,7 +35,7 @@ final class SheetReader {
 
     /** Of a sheet that is too long for a recipe, only the start is read. */
     Grid read(String name, Part part) throws XMLStreamException {
-        Grid.Builder grid = new Grid.Builder();
+        Grid.Builder grid = new Grid.Builder(name);
         NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
         int number = 0;
         String ruled = "";

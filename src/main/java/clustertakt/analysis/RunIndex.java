@@ -33,7 +33,7 @@ public final class RunIndex {
     private final List<Transfer> releases;
     private final List<Transfer> returns;
     private final double leastMargin;
-    private final double longestHold;
+
     private final double pace;
 
     private RunIndex(Plan plan, Run run) {
@@ -53,10 +53,6 @@ public final class RunIndex {
             }
         }
         leastMargin = least;
-        longestHold = run.timeline().transfers().stream()
-                .mapToDouble(it -> it.hold(plan.tool()))
-                .max()
-                .orElse(0);
         run.timeline().cleanings().forEach(span -> add(cleanings, span.chamber(), span));
         run.timeline().virtualStays().forEach(stay -> add(virtualStays, stay.chamber(), stay));
         freeze(byUnload, Transfer::unloadAt);
@@ -216,10 +212,6 @@ public final class RunIndex {
 
     public List<Timeline.VirtualStay> virtualStays(Station station) {
         return virtualStays.getOrDefault(station, List.of());
-    }
-
-    double longestHold() {
-        return longestHold;
     }
 
     /** The smallest α + δ − τ of any stay in the run; infinite where no step has a limit. */

@@ -2,13 +2,12 @@ package clustertakt.drawing.gantt;
 
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
+import clustertakt.analysis.internal.Load;
 import clustertakt.analysis.internal.run.RobotWork;
 import clustertakt.analysis.internal.run.Track;
 import clustertakt.engine.result.WaitTable;
-import clustertakt.model.Chamber;
 import clustertakt.model.Place;
 import clustertakt.model.Seconds;
-import clustertakt.model.Station;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
 import java.util.ArrayList;
@@ -201,14 +200,8 @@ public final class Chart {
         return wafer > tool().wafers()
                 ? Optional.empty()
                 : route(wafer).stream()
-                        .filter(bar -> stepOrSelf(bar.place()).equals(stepOrSelf(place)))
+                        .filter(bar -> Load.partOf(bar.place()).equals(Load.partOf(place)))
                         .min(Comparator.comparingDouble(bar -> Lane.distance(bar, near)));
-    }
-
-    private static Place stepOrSelf(Place place) {
-        return place instanceof Chamber chamber
-                ? chamber.ofStep()
-                : place instanceof Station.Buffer module ? module.whole() : place;
     }
 
     /** The place's stay or transfer that has started last by the time, or else its first; empty where no wafer comes there. */
@@ -234,7 +227,7 @@ public final class Chart {
             return route(it.stay().wafer()).stream()
                     .filter(bar -> bar instanceof Bar.OfStay now
                             && now.stay().visit() == it.stay().visit())
-                    .filter(bar -> stepOrSelf(bar.place()).equals(stepOrSelf(old.place())))
+                    .filter(bar -> Load.partOf(bar.place()).equals(Load.partOf(old.place())))
                     .findFirst();
         }
         return Optional.empty();
@@ -248,7 +241,7 @@ public final class Chart {
         int number = 0;
         int of = 0;
         for (Transfer leg : route) {
-            if (stepOrSelf(leg.to()).equals(stepOrSelf(stay.station()))) {
+            if (Load.partOf(leg.to()).equals(Load.partOf(stay.station()))) {
                 of++;
                 number += leg.loadAt() <= stay.loadAt() ? 1 : 0;
             }

@@ -22,10 +22,7 @@ public final class Job {
     private final int[] lotOfWafer;
 
     public Job(Tool tool) {
-        this(tool, 0);
-    }
 
-    private Job(Tool tool, double leastDuration) {
         this.tool = tool;
         lots = tool.hasLots() ? tool.lots() : List.of(new Lot(tool.wafers()));
         routeOfLot = new int[lots.size()];
@@ -35,17 +32,12 @@ public final class Job {
         for (int index = 0; index < lots.size(); index++) {
             Lot lot = lots.get(index);
             if (known.putIfAbsent(lot.recipe(), routes.size()) == null) {
-                routes.add(new Route(tool, tool.recipeOf(lot), leastDuration));
+                routes.add(Route.of(tool, tool.recipeOf(lot)));
             }
             routeOfLot[index] = known.getOrDefault(lot.recipe(), 0);
             firstWafers[index + 1] = firstWafers[index] + lot.wafers();
             Arrays.fill(lotOfWafer, firstWafers[index], firstWafers[index + 1], index);
         }
-    }
-
-    /** The same with every load and unload at least an instant long, for a search whose order is read from its times. */
-    public Job withoutInstants() {
-        return routes.stream().anyMatch(Route::hasInstants) ? new Job(tool, Route.INSTANT) : this;
     }
 
     public Tool tool() {

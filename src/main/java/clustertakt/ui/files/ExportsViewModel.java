@@ -58,10 +58,6 @@ public final class ExportsViewModel {
         return workspace.planning().busyProperty().get() ? Optional.empty() : picture.get();
     }
 
-    public void export(Subject subject, Format format) {
-        export(subject, format, chosen -> chosen);
-    }
-
     /** The what-if choices may be added to for this export alone. */
     public void export(Subject subject, Format format, UnaryOperator<WhatIf> asShown) {
         Document document = workspace.document();

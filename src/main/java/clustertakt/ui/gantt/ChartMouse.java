@@ -82,13 +82,13 @@ final class ChartMouse {
         double y = from.getY();
         if (from.isShiftDown() || from.getButton() == MouseButton.MIDDLE || x < Frame.LABEL_WIDTH) {
             canvas.setCursor(Cursor.CLOSED_HAND);
-            return new PanDrag(model.viewport(), frame, x, y);
+            return new Drag.Pan(model.viewport(), frame, x, y);
         } else if (y < frame.plot().y()) {
             return (toX, toY) -> model.seek(timeUnder(frame, toX));
         }
         Optional<Bar.OfCleaning> cleaning = CleaningDrag.targetAt(frame, x, y);
         if (cleaning.isEmpty() || !model.charts().isCurrent()) {
-            return new MeasureDrag(model, frame.snappedTimeAt(x, y));
+            return new Drag.Measure(model, frame.snappedTimeAt(x, y));
         }
         return model.dragCleaning(frame, cleaning.get(), x);
     }

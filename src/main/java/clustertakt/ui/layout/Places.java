@@ -1,5 +1,6 @@
 package clustertakt.ui.layout;
 
+import clustertakt.analysis.internal.Load;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
 import clustertakt.model.Place;
@@ -34,12 +35,7 @@ final class Places {
 
     /** The step of a chamber, the buffer of a module, the cluster of a robot, and any other place itself. */
     static Place whole(Place place) {
-        if (place instanceof Chamber chamber) {
-            return chamber.ofStep();
-        } else if (place instanceof Station.Buffer module) {
-            return module.whole();
-        }
-        return place instanceof Place.OfRobot robot ? new Place.OfCluster(robot.cluster()) : place;
+        return place instanceof Place.OfRobot robot ? new Place.OfCluster(robot.cluster()) : Load.partOf(place);
     }
 
     /** The load locks belong to the first cluster. */

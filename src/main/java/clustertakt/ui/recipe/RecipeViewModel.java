@@ -1,6 +1,7 @@
 package clustertakt.ui.recipe;
 
 import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.Load;
 import clustertakt.analysis.internal.Sojourns;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
@@ -8,7 +9,6 @@ import clustertakt.io.CellRanges;
 import clustertakt.io.RecipeTable;
 import clustertakt.io.internal.table.Column;
 import clustertakt.io.internal.table.WorkSheets;
-import clustertakt.model.Chamber;
 import clustertakt.model.Cluster;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
@@ -190,8 +190,8 @@ public final class RecipeViewModel implements Sheet {
         int cluster = position(row).cluster();
         Set<Place> own = Set.of(place(row), new Place.OfCluster(cluster), new Place.OfRobot(cluster));
         return workspace.selection().placesIn(workspace.tool()).stream()
-                .map(place -> place instanceof Station.Buffer module ? module.whole() : place)
-                .anyMatch(place -> own.contains(place instanceof Chamber chamber ? chamber.ofStep() : place));
+                .map(Load::partOf)
+                .anyMatch(own::contains);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package clustertakt.ui.whatif;
 
-import clustertakt.model.Chamber;
+import clustertakt.analysis.internal.Load;
 import clustertakt.model.Place;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
@@ -15,7 +15,7 @@ final class SelectedStep {
         Selection selection = workspace.selection();
         return selection.placesIn(workspace.tool()).stream()
                 .filter(place -> selection instanceof Selection.OfPlace || selection instanceof Selection.OfCleaning)
-                .map(place -> place instanceof Chamber chamber ? chamber.ofStep() : place)
+                .map(Load::partOf)
                 .filter(Place.OfStep.class::isInstance)
                 .map(Place.OfStep.class::cast)
                 .findAny();

@@ -26,7 +26,7 @@ class ExportsViewModelTest {
         slow.remove().run();
         window.workspace.edit("Rename", tool -> tool.withStep(new Place.OfStep(1, 1), step -> step.withName("Degas")));
         window.dialogs.files.add(folder.resolve("recipe"));
-        window.exports.export(Subject.RECIPE, Format.CSV);
+        window.exports.export(Subject.RECIPE, Format.CSV, chosen -> chosen);
         slow.removeLast().run();
         assertThat(window.dialogs.shown).containsExactly("Write Example 1-recipe.csv");
         assertThat(folder.resolve("recipe.csv")).content().contains("Degas");
@@ -37,7 +37,7 @@ class ExportsViewModelTest {
         Deque<Runnable> slow = new ArrayDeque<>();
         Sitting window = new Sitting(folder, slow::add);
         window.dialogs.files.add(folder.resolve("report.pdf"));
-        window.exports.export(Subject.REPORT, Format.PDF);
+        window.exports.export(Subject.REPORT, Format.PDF, chosen -> chosen);
         assertThat(window.jobs.doingProperty().get()).isEqualTo("Exporting report.pdf");
         window.jobs.cancel();
         slow.forEach(Runnable::run);
@@ -51,7 +51,7 @@ class ExportsViewModelTest {
         Path file = folder.resolve("etch.json");
         window.dialogs.files.addAll(List.of(file, file));
         window.files.save();
-        window.exports.export(Subject.TRACE, Format.JSON);
+        window.exports.export(Subject.TRACE, Format.JSON, chosen -> chosen);
         assertThat(window.dialogs.shown).last().asString().contains("is the open tool file");
         assertThat(ToolFiles.read(file).tool()).isEqualTo(Tools.example1());
     }

@@ -135,7 +135,7 @@ class FilesViewModelTest {
     void anUnnamedToolsReportGoesByItsFilesName() throws Exception {
         window.workspace.edit("Rename", tool -> tool.withName(""));
         window.dialogs.files.add(folder.resolve("report.html"));
-        window.exports.export(Subject.REPORT, Format.HTML);
+        window.exports.export(Subject.REPORT, Format.HTML, chosen -> chosen);
         assertThat(Files.readString(folder.resolve("report.html"))).contains(">etch<");
         assertThat(window.workspace.tool().name()).isEmpty();
     }

@@ -160,8 +160,7 @@ final class Header {
                                         .orElse(
                                                 column == Column.RESIDENCY
                                                         ? " Add it, and leave it empty where there is no limit."
-                                                        : ""),
-                        column);
+                                                        : ""));
             }
         }
     }

@@ -43,8 +43,7 @@ final class RowWidths {
                                 + last.cells().size() + " of this row's " + width
                                 + " cells; it seems to be cut off. If it is whole, end the row with a line break.",
                         last.number(),
-                        last.cells().size() - 1,
-                        null);
+                        last.cells().size() - 1);
             }
         }
     }

@@ -234,7 +234,6 @@ record TableRow(Header header, Grid.Row row, Optional<Role> chosen, boolean deci
                                         ? ": " + cause
                                         : ": this row needs a column " + column.title() + ", which the header lacks."),
                 row.number(),
-                index,
-                null);
+                index);
     }
 }

@@ -7,7 +7,6 @@ import clustertakt.model.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
 
@@ -73,10 +72,6 @@ final class JsonFields {
         return number(name, "a number of seconds") + 0.0;
     }
 
-    OptionalDouble optionalTime(String name) throws BadInputException {
-        return hasOptional(name) ? OptionalDouble.of(time(name)) : OptionalDouble.empty();
-    }
-
     int count(String name) throws BadInputException {
         double value = number(name, "a whole number");
         if (value != Math.rint(value)) {
@@ -85,10 +80,6 @@ final class JsonFields {
             throw refusal("\"" + name + "\" is far out of range: " + shown(node.get(name)) + ".");
         }
         return (int) value;
-    }
-
-    int count(String name, int fallback) throws BadInputException {
-        return hasOptional(name) ? count(name) : fallback;
     }
 
     <T> T object(String name, Part<T> part) throws BadInputException {

@@ -6,6 +6,7 @@ import clustertakt.drawing.Palette;
 import clustertakt.drawing.Pen;
 import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
+import java.util.List;
 
 /** A slim strip of the whole run: its phases or its lots, and its cleanings and violations. */
 public record Overview(Landmarks landmarks, Box box) {
@@ -32,7 +33,8 @@ public record Overview(Landmarks landmarks, Box box) {
         double pixel = end / Math.max(1, box.width());
         surface.fillBox(box, palette.panel());
         if (landmarks.lots.lines() > 0) {
-            landmarks.lots.paint(surface, new Box(box.x(), box.y(), box.width(), box.height() - 3), this::x, palette);
+            landmarks.lots.paint(
+                    surface, new Box(box.x(), box.y(), box.width(), box.height() - 3), this::x, List.of(), palette);
         } else {
             paintPhases(surface, pixel, palette);
         }

@@ -6,6 +6,8 @@ import clustertakt.drawing.Surface;
 import clustertakt.drawing.TextStyle;
 import clustertakt.engine.result.WaitTable;
 import clustertakt.model.Seconds;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -83,14 +85,15 @@ final class RulerPainter {
         }
         surface.text("Time", right, timeTop + 9.5, caption);
         surface.clipped(new Box(Frame.LABEL_WIDTH, 0, frame.plot().width(), height), () -> {
+            List<Box> flags = flags();
             if (lots) {
                 Box band = new Box(Frame.LABEL_WIDTH, 0, frame.plot().width(), timeTop);
-                frame.chart().landmarks().lots.paint(surface, band, frame::x, palette);
+                frame.chart().landmarks().lots.paint(surface, band, frame::x, flags, palette);
             } else {
                 paintPhases();
                 paintCycles();
             }
-            paintSignals();
+            flags.forEach(flag -> glyphs.signal(flag.x() + 2, 0, LINE));
             paintTimes();
             marks.range().ifPresent(this::paintRange);
         });
@@ -117,7 +120,9 @@ final class RulerPainter {
         });
     }
 
-    private void paintSignals() {
+    /** The room that the signals' flags take in the top line. */
+    private List<Box> flags() {
+        List<Box> flags = new ArrayList<>();
         TimeWindow window = frame.window();
         frame.chart()
                 .landmarks()
@@ -126,7 +131,8 @@ final class RulerPainter {
                         window.from(),
                         window.to(),
                         24 * frame.secondsPerPixel(),
-                        signal -> glyphs.signal(frame.x(signal.start()), 0, LINE));
+                        signal -> flags.add(new Box(frame.x(signal.start()) - 2, 0, LINE + 1, LINE - 1)));
+        return flags;
     }
 
     /** In the middle of the band, or beside a signal's flag that stands there. */

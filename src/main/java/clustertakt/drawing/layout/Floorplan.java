@@ -188,11 +188,11 @@ public final class Floorplan {
         return bay(chamber.ofStep()).door(seatOf(chamber));
     }
 
-    /** Where a chamber's number stands during a run: just inside the hub's wall, or behind it in a front end's narrow housing. */
+    /** Where a chamber's number stands during a run: on the robot's side, as the step's card is on the other. */
     Seat numberSeat(Chamber chamber) {
         Seat seat = seatOf(chamber);
         return seat.withReach(
-                seat.reach() + (hub(chamber.cluster()).frontEnd() ? Sizes.CHAMBER + 11 : -Sizes.CHAMBER - 15));
+                seat.reach() - Sizes.CHAMBER - (hub(chamber.cluster()).frontEnd() ? 11 : 15));
     }
 
     /** Where a chamber says that it has signalled: clear of its own number and of its neighbours'. */

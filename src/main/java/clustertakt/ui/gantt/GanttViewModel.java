@@ -187,7 +187,7 @@ public final class GanttViewModel {
                             : "There is no wafer \"" + text.strip() + "\". Type a number from 1 to " + wafers + ".");
             return false;
         }
-        marks.select(new Selection.OfWafer(wafer, Optional.empty()));
+        marks.select(new Selection.OfWafer(wafer));
         fitSelection();
         return true;
     }

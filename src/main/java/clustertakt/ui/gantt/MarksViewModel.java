@@ -61,7 +61,10 @@ final class MarksViewModel {
         Selection selection = bar.trigger().isPresent()
                 ? new Selection.OfCleaning(bar.trigger().getAsInt())
                 : bar.wafer().isPresent()
-                        ? new Selection.OfWafer(bar.wafer().getAsInt(), Optional.of(bar.place()))
+                        ? new Selection.OfWafer(
+                                bar.wafer().getAsInt(),
+                                Optional.of(bar.place()),
+                                bar instanceof Bar.OfStay it ? it.stay().visit() : 0)
                         : new Selection.OfPlace(bar.place());
         choose(selection, Optional.of(bar));
     }

@@ -3,7 +3,6 @@ package clustertakt.ui.inspector;
 import clustertakt.analysis.Figures;
 import clustertakt.analysis.Metric;
 import clustertakt.analysis.Results;
-import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
 import clustertakt.analysis.internal.Load;
 import clustertakt.analysis.internal.Loads;
@@ -14,17 +13,21 @@ import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Rhythm;
 import clustertakt.engine.result.Run;
 import clustertakt.model.BufferStep;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
 import clustertakt.model.Phrases;
 import clustertakt.model.Place;
 import clustertakt.model.Station;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.Transfer;
+import clustertakt.ui.workspace.Selection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,51 +99,52 @@ final class Facts {
                 + " between robots " + cluster + " and " + (cluster + 1) + ".";
     }
 
-    static List<Page.Item> ofCleaning(int index) {
-        Function<Results, Optional<CleaningOutcome>> outcome = results -> run(results)
-                .filter(run -> index < run.outcomes().size())
-                .map(run -> run.outcomes().get(index));
+    /** Results in which the cleaning was still that of another chamber say nothing about it. */
+    static List<Page.Item> ofCleaning(int index, Supplier<Tool> edited) {
+        Function<Results, Optional<Run>> run = results -> results.chosen()
+                .run()
+                .filter(unused -> chamberOf(results.tool(), index).equals(chamberOf(edited.get(), index)));
+        Function<Results, Optional<CleaningOutcome>> outcome =
+                run.andThen(found -> found.filter(it -> index < it.outcomes().size())
+                        .map(it -> it.outcomes().get(index)));
+        Function<Results, Optional<Timeline.CleaningSpan>> span = run.andThen(found -> found.stream()
+                .flatMap(it -> it.timeline().cleanings().stream())
+                .filter(it -> it.trigger().equals(OptionalInt.of(index)))
+                .findFirst());
         return List.of(
-                new Page.Note(results -> results.chosen().feasible()
-                        ? outcome.apply(results)
-                                .map(unused -> Names.note(results.chosen(), index))
-                                .orElse("")
-                        : ""),
+                new Page.Note(results -> outcome.apply(results)
+                        .filter(unused -> results.chosen().feasible())
+                        .map(unused -> Names.note(results.chosen(), index))
+                        .orElse("")),
                 time("Signal at", results -> outcome.apply(results).flatMap(it -> boxed(it.signalAt()))),
-                time(
-                        "Cleaning starts at",
-                        results -> run(results)
-                                .flatMap(run -> run.timeline().cleanings().stream()
-                                        .filter(span -> span.trigger().equals(OptionalInt.of(index)))
-                                        .findFirst()
-                                        .map(Timeline.CleaningSpan::start))),
-                time("Rhythm is back at", results -> outcome.apply(results).flatMap(it -> boxed(it.recoveredAt()))));
+                time("Cleaning starts at", span.andThen(it -> it.map(Timeline.CleaningSpan::start))),
+                edited.get().hasLots()
+                        ? time("Cleaning ends at", span.andThen(it -> it.map(Timeline.CleaningSpan::end)))
+                        : time(
+                                "Rhythm is back at",
+                                results -> outcome.apply(results).flatMap(it -> boxed(it.recoveredAt()))));
     }
 
-    static List<Page.Item> ofWafer(int wafer, Optional<Place> at) {
+    private static Optional<Chamber> chamberOf(Tool tool, int cleaning) {
+        return tool.cleanings().stream().skip(cleaning).findFirst().map(Cleaning::chamber);
+    }
+
+    static List<Page.Item> ofWafer(Selection.OfWafer selected) {
+        int wafer = selected.wafer();
         Function<Results, Optional<List<Transfer>>> route = results -> results.index()
                 .filter(index -> wafer <= index.tool().wafers())
                 .map(index -> index.transfersOfWafer(wafer));
-        Function<Results, Optional<Stay>> stay = results -> route.apply(results)
-                .flatMap(legs -> stays(results.tool(), legs)
-                        .filter(it -> at.equals(Optional.of(it.station())))
-                        .findFirst());
+        Function<Results, Optional<Stay>> stay = results -> stays(results, wafer)
+                .filter(it -> it.visit() == selected.visit() && selected.at().equals(Optional.of(it.station())))
+                .findFirst();
         Function<Results, Optional<Stay>> processed =
                 stay.andThen(found -> found.filter(it -> it.doneAt() > it.start() || Double.isFinite(it.deadline())));
-        Function<Results, Optional<Stay>> back = results -> route.apply(results)
-                .flatMap(legs -> stays(results.tool(), legs)
-                        .filter(it -> at.equals(Optional.of(it.station())))
-                        .skip(1)
-                        .findFirst());
         return List.of(
-                new Page.Fact(
-                        "In",
-                        results -> stay.apply(results).map(it -> results.tool().nameOf(it.station()))),
+                new Page.Fact("In", results -> stay.apply(results).map(it -> Names.of(results.tool(), it.station()))),
                 time("Placed by", stay.andThen(it -> it.map(Stay::start))),
                 time("Processed by", processed.andThen(it -> it.map(Stay::doneAt))),
                 time("Picked at", stay.andThen(it -> it.map(Stay::unloadAt))),
                 time("Stays", stay.andThen(it -> it.map(Stay::sojourn))),
-                time("Stays on its way back", back.andThen(it -> it.map(Stay::sojourn))),
                 time("Residency margin", processed.andThen(it -> it.map(Stay::residencyMargin))),
                 new Page.Heading("Whole route"),
                 time(
@@ -152,14 +156,15 @@ final class Facts {
                                 .map(legs -> legs.get(legs.size() - 1).loadedAt())),
                 time(
                         "Least residency margin",
-                        results -> route.apply(results)
-                                .flatMap(legs -> stays(results.tool(), legs)
-                                        .map(Stay::residencyMargin)
-                                        .min(Double::compare))));
+                        results ->
+                                stays(results, wafer).map(Stay::residencyMargin).min(Double::compare)));
     }
 
-    private static Stream<Stay> stays(Tool tool, List<Transfer> legs) {
-        return IntStream.range(1, legs.size()).mapToObj(leg -> RunIndex.stay(tool, legs.get(leg - 1), legs.get(leg)));
+    private static Stream<Stay> stays(Results results, int wafer) {
+        return results.index().filter(index -> wafer <= index.tool().wafers()).stream()
+                .flatMap(index -> IntStream.range(
+                                1, index.transfersOfWafer(wafer).size())
+                        .mapToObj(visit -> index.stay(wafer, visit)));
     }
 
     private static Page.Fact need(Place place) {
@@ -178,10 +183,6 @@ final class Facts {
 
     private static Page.Fact time(String label, Function<Results, Optional<Double>> value) {
         return new Page.Fact(label, value.andThen(seconds -> seconds.map(Phrases::time)));
-    }
-
-    private static Optional<Run> run(Results results) {
-        return results.chosen().run();
     }
 
     private static Optional<Tool> tool(Results results, Place place) {

@@ -61,11 +61,12 @@ final class Form extends VBox {
             (leadingAction ? header : this).getChildren().add(node(item));
         }
         showValues();
-        showResults();
     }
 
+    /** An edit can also outdate a figure before the next results come. */
     void showValues() {
         onValues.forEach(Runnable::run);
+        showResults();
     }
 
     void showResults() {

@@ -1,6 +1,7 @@
 package clustertakt.ui.inspector;
 
 import clustertakt.analysis.Results;
+import clustertakt.analysis.internal.Names;
 import clustertakt.model.Chamber;
 import clustertakt.model.InvalidToolException;
 import clustertakt.model.Tool;
@@ -86,7 +87,7 @@ public final class InspectorViewModel {
 
     /** Empty for a chamber that an edit has just removed. */
     String nameOf(Chamber chamber) {
-        return tool().has(chamber) ? tool().nameOf(chamber) : "";
+        return tool().has(chamber) ? Names.of(tool(), chamber) : "";
     }
 
     Chamber chamberOf(int cleaning) {
@@ -103,7 +104,7 @@ public final class InspectorViewModel {
 
     void moveCleaning(int index, Chamber chamber) {
         workspace.edit(
-                "Move cleaning to " + chamber.id(), tool -> tool.withCleaning(index, it -> it.withChamber(chamber)));
+                "Move cleaning to " + nameOf(chamber), tool -> tool.withCleaning(index, it -> it.withChamber(chamber)));
     }
 
     private void startAfresh() {
@@ -124,7 +125,7 @@ public final class InspectorViewModel {
 
     private void update() {
         Page next = Pages.of(workspace, optional);
-        List<Object> nextShape = new ArrayList<>(List.of(workspace.selection()));
+        List<Object> nextShape = new ArrayList<>(List.of(workspace.selection(), tool().hasLots()));
         next.items().forEach(item -> nextShape.add(shapeOf(item)));
         if (nextShape.equals(shape)) {
             valuesChanged.run();

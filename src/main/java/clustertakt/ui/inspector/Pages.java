@@ -1,5 +1,6 @@
 package clustertakt.ui.inspector;
 
+import clustertakt.analysis.internal.Names;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
@@ -53,10 +54,10 @@ final class Pages {
     private Function<Tool, String> fill(Selection selection) {
         if (selection instanceof Selection.OfCleaning it && it.fits(tool)) {
             cleaning(it.index());
-            return now ->
-                    "Cleaning of " + now.nameOf(now.cleanings().get(it.index()).chamber());
+            return now -> "Cleaning of "
+                    + Names.of(now, now.cleanings().get(it.index()).chamber());
         } else if (selection instanceof Selection.OfWafer it) {
-            items.addAll(Facts.ofWafer(it.wafer(), it.at()));
+            items.addAll(Facts.ofWafer(it));
             it.placesIn(tool).forEach(this::link);
             return now -> "Wafer " + it.wafer();
         } else if (selection instanceof Selection.OfLot it && it.fits(tool)) {
@@ -75,7 +76,7 @@ final class Pages {
             return now -> "Selected check";
         } else if (selection instanceof Selection.OfPlace it && it.fits(tool)) {
             place(it.place());
-            return now -> now.nameOf(it.place());
+            return now -> Names.of(now, it.place());
         }
         wholeTool();
         return now -> "Tool";
@@ -202,7 +203,7 @@ final class Pages {
         items.add(new Page.Entry(Inputs.of(Field.SIGNAL_WAFER, index + 1)));
         items.add(new Page.Slide(Inputs.of(Field.CLEANING_PERIOD, index + 1), "", USUAL_PERIOD, Limits.WAFERS));
         items.add(new Page.Slide(Inputs.of(Field.CLEANING_DURATION, index + 1), "s", USUAL_DURATION, Limits.SECONDS));
-        items.addAll(Facts.ofCleaning(index));
+        items.addAll(Facts.ofCleaning(index, workspace::tool));
     }
 
     private void cleanings(Predicate<Chamber> wanted) {
@@ -223,11 +224,11 @@ final class Pages {
     }
 
     private static String describe(Tool tool, Cleaning cleaning) {
-        return tool.nameOf(cleaning.chamber()) + ": " + Seconds.text(cleaning.duration()) + " after "
+        return Names.of(tool, cleaning.chamber()) + ": " + Seconds.text(cleaning.duration()) + " after "
                 + Phrases.count(cleaning.dueAfter(), "wafer");
     }
 
     private void link(Place place) {
-        items.add(new Page.Link(now -> now.nameOf(place), new Selection.OfPlace(place)));
+        items.add(new Page.Link(now -> Names.of(now, place), new Selection.OfPlace(place)));
     }
 }

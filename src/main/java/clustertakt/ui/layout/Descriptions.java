@@ -2,6 +2,7 @@ package clustertakt.ui.layout;
 
 import clustertakt.analysis.Verdicts;
 import clustertakt.analysis.internal.Loads;
+import clustertakt.analysis.internal.Names;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
@@ -25,12 +26,12 @@ final class Descriptions {
     static String of(Tool tool, Optional<Plan> plan, Selection selection) {
         if (selection instanceof Selection.OfCleaning it && selection.fits(tool)) {
             Cleaning cleaning = tool.cleanings().get(it.index());
-            return "Cleaning of " + tool.nameOf(cleaning.chamber()) + ": " + Seconds.text(cleaning.duration())
+            return "Cleaning of " + Names.of(tool, cleaning.chamber()) + ": " + Seconds.text(cleaning.duration())
                     + ", after " + Phrases.count(cleaning.period(), "wafer") + " from the signal at its wafer "
                     + cleaning.signalWafer();
         }
         return Places.selected(tool, selection)
-                .map(place -> tool.nameOf(place) + standing(plan, place) + ": "
+                .map(place -> Names.of(tool, place) + standing(plan, place) + ": "
                         + facts(tool, place, plan.map(Loads::of).orElseGet(() -> Loads.of(tool))))
                 .orElse("");
     }

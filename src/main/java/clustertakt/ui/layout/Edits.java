@@ -1,5 +1,6 @@
 package clustertakt.ui.layout;
 
+import clustertakt.analysis.internal.Names;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cluster;
 import clustertakt.model.InvalidToolException;
@@ -74,7 +75,7 @@ final class Edits {
 
     static Change addCleaning(Tool tool, Chamber chamber) {
         return new Change(
-                "Trigger cleaning of " + tool.nameOf(chamber),
+                "Trigger cleaning of " + Names.of(tool, chamber),
                 false,
                 workspace -> CleaningCommands.trigger(workspace, chamber));
     }

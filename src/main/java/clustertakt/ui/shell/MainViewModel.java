@@ -106,6 +106,10 @@ final class MainViewModel {
         recovery.offer(() -> workspace.tell("There is no work to recover."));
     }
 
+    boolean hasLots() {
+        return workspace.tool().hasLots();
+    }
+
     boolean isPlanning() {
         return workspace.planning().busyProperty().get();
     }

@@ -80,8 +80,15 @@ final class MainWindow extends BorderPane {
         panels.fillIn();
     }
 
-    /** Calls {@link #fillIn} after the first frame with a verdict, or sooner where planning takes long. */
+    /**
+     * Calls {@link #fillIn} after the first frame with a verdict, or sooner where planning takes long. Lots have no verdict
+     * until their search ends, so their first frame has the layout instead.
+     */
     void fillInAfterFirstFrame() {
+        if (model.hasLots()) {
+            fillIn();
+            return;
+        }
         long start = System.nanoTime();
         new AnimationTimer() {
             private boolean drawn;

@@ -10,7 +10,7 @@ public final class Purposes {
         return switch (method) {
             case CLOSED_FORM -> "to follow the paper's formulas, on its kind of tool";
             case OPTIMAL -> "for a controller that repeats one sequence";
-            case FREE_ORDER -> "for the most output, where the order may change";
+            case FREE_ORDER -> "for the most output, where the order may change, and for lots";
         };
     }
 

@@ -4,6 +4,7 @@ import clustertakt.analysis.Results;
 import clustertakt.analysis.internal.summary.Summary;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Method;
+import clustertakt.model.Phrases;
 import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Selection;
 import clustertakt.ui.workspace.Workspace;
@@ -91,12 +92,20 @@ public final class VerdictViewModel {
             verdict.set(summary(results.get(), searching));
             offers.set(offersFor(results.get()));
         } else if (workspace.planning().busyProperty().get()) {
-            verdict.set(pending("Planning…", ""));
+            verdict.set(pending("Planning…", underWay(workspace.tool())));
             offers.set(List.of());
         } else {
             verdict.set(pending("Not planned", "Planning was stopped, so nothing is known about this recipe."));
             offers.set(List.of(new Offer("Plan again", workspace::replan)));
         }
+    }
+
+    private static String underWay(Tool tool) {
+        return tool.hasLots()
+                ? "Searching for the quickest way to run "
+                        + Phrases.count(tool.lots().size(), "lot") + ", " + Phrases.count(tool.wafers(), "wafer")
+                        + " in all. You can go on editing."
+                : "";
     }
 
     private static Summary pending(String headline, String sentence) {

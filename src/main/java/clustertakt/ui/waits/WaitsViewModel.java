@@ -161,7 +161,7 @@ public final class WaitsViewModel implements Sheet {
     public boolean marked(int row) {
         if (timed.isPresent()) {
             return workspace.selection() instanceof Selection.OfWafer it
-                    && it.wafer() == timed.get().selection(row).wafer();
+                    && it.wafer() == timed.get().wafer(row);
         }
         return row > 0
                 && workspace.selection() instanceof Selection.OfFinding it

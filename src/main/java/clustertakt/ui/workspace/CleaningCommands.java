@@ -1,5 +1,6 @@
 package clustertakt.ui.workspace;
 
+import clustertakt.analysis.internal.Names;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
@@ -12,9 +13,20 @@ import java.util.List;
 public final class CleaningCommands {
     private CleaningCommands() {}
 
-    /** Adds and selects a cleaning that is signalled early enough for a virtual wafer, and lasts about one stay and a half. */
+    /**
+     * Adds and selects a cleaning that is signalled early enough for a virtual wafer, and lasts about one stay and a half.
+     * A chamber that is down would never signal, so the first of its step that is up takes its place.
+     */
     public static void trigger(Workspace workspace, Chamber chamber) {
-        add(workspace, suggested(workspace.tool(), chamber));
+        Tool tool = workspace.tool();
+        List<Integer> up = tool.step(chamber.ofStep()).chambersUp();
+        Chamber cleaned =
+                up.contains(chamber.number()) ? chamber : new Chamber(chamber.cluster(), chamber.step(), up.get(0));
+        if (!cleaned.equals(chamber)) {
+            workspace.tell(
+                    Names.of(tool, chamber) + " is down, so the cleaning is for " + Names.of(tool, cleaned) + ".");
+        }
+        add(workspace, suggested(tool, cleaned));
     }
 
     /** Adds and selects a cleaning that follows the chamber's {@code count}-th wafer, with as much notice as helps. */
@@ -50,7 +62,7 @@ public final class CleaningCommands {
         }
         cleanings.add(cleaning);
         workspace.edit(
-                "Trigger cleaning of " + cleaning.chamber().id(),
+                "Trigger cleaning of " + Names.of(workspace.tool(), cleaning.chamber()),
                 tool -> tool.withCleanings(cleanings),
                 new Selection.OfCleaning(cleanings.size() - 1));
     }
@@ -59,7 +71,7 @@ public final class CleaningCommands {
         List<Cleaning> cleanings = new ArrayList<>(workspace.tool().cleanings());
         Chamber chamber = cleanings.remove(index).chamber();
         workspace.edit(
-                "Remove cleaning of " + chamber.id(),
+                "Remove cleaning of " + Names.of(workspace.tool(), chamber),
                 tool -> tool.withCleanings(cleanings),
                 new Selection.OfPlace(chamber));
     }

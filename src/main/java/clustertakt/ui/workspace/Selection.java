@@ -36,8 +36,16 @@ public sealed interface Selection {
         }
     }
 
-    /** A wafer, and the module or robot at which it was picked, if any. */
-    record OfWafer(int wafer, Optional<Place> at) implements Selection {}
+    /**
+     * A wafer, and the module or robot at which it was picked, if any.
+     *
+     * @param visit which of its stays is meant, as a wafer can come back to a module: from 1, and 0 for none
+     */
+    record OfWafer(int wafer, Optional<Place> at, int visit) implements Selection {
+        public OfWafer(int wafer) {
+            this(wafer, Optional.empty(), 0);
+        }
+    }
 
     /** A row of the conditions panel: the places that it is about, and the cycle of the run, where it has one. */
     record OfFinding(String id, List<Place> places, OptionalInt cycle) implements Selection {}

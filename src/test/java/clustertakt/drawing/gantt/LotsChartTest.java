@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import clustertakt.Days;
+import clustertakt.Tools;
 import clustertakt.analysis.RunIndex;
 import clustertakt.analysis.Stay;
 import clustertakt.drawing.Palette;
@@ -13,8 +14,10 @@ import clustertakt.engine.Planner;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Chamber;
 import clustertakt.model.Lot;
+import clustertakt.model.Method;
 import clustertakt.model.Timeline.Cause;
 import clustertakt.model.Tool;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -142,5 +145,19 @@ class LotsChartTest {
             }
         }
         assertThat(drawn).isGreaterThan(3);
+    }
+
+    @Test
+    void manyLotsAtOnceAreAllNamed() {
+        List<Lot> lots = new ArrayList<>(Collections.nCopies(8, new Lot(1).withAlongside(true)));
+        lots.set(0, new Lot(1));
+        Chart chart = chart(Tools.line(Tools.cluster(1, 1, Tools.step(8, 500, 100)))
+                .withLots(lots)
+                .withMethod(Method.FREE_ORDER));
+
+        assertThat(chart.landmarks().lots.lines()).isGreaterThan(RulerPainter.MOST_LOT_LINES);
+        assertThat(texts(chart, chart.bounds(), Marks.NONE))
+                .filteredOn(text -> text.matches("Lot \\d, done at .*"))
+                .hasSize(8);
     }
 }

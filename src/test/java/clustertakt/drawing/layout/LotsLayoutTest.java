@@ -3,6 +3,7 @@ package clustertakt.drawing.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Days;
+import clustertakt.RealTools;
 import clustertakt.analysis.RunIndex;
 import clustertakt.drawing.Palette;
 import clustertakt.drawing.Recording;
@@ -122,5 +123,17 @@ class LotsLayoutTest {
         }
         places.values().removeIf(Station.LOAD_LOCK::equals);
         return places;
+    }
+
+    @Test
+    void noCardCoversAChambersNumber() {
+        Floorplan plan = new Floorplan(RealTools.sample("two-armed-etcher"), 1);
+        assertThat(plan.hubs().stream().flatMap(hub -> hub.bays().stream()))
+                .isNotEmpty()
+                .allSatisfy(bay -> {
+                    Seat number = plan.numberSeat(bay.chamber(1));
+                    assertThat(bay.card().box().grown(6).contains(number.x(), number.y()))
+                            .isFalse();
+                });
     }
 }

@@ -14,6 +14,7 @@ import clustertakt.model.Timeline.Cause;
 import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Selection;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -58,6 +59,7 @@ class GanttLotsTest extends GanttFixture {
                 .orElseThrow();
         clickOn(middleOf(second));
         assertThat(marks().wafer()).hasValue(7);
+        assertThat(onFx(workspace::selection)).isEqualTo(new Selection.OfWafer(7, Optional.of(second.place()), 4));
         assertThat(card("#gantt-details")).contains("Lot: Lot 2 (Two passes)", "Pass: 2 of 2", "Processing: 60 s");
     }
 

@@ -33,7 +33,7 @@ class GanttSelectionTest extends GanttFixture {
     @Test
     void aClickOnAStayShowsItsDetailsAndFollowsItsWaferUntilEsc() {
         clickOn(middleOf(stay(14, CLEANED)));
-        assertThat(selection()).isEqualTo(new Selection.OfWafer(14, Optional.of(CLEANED)));
+        assertThat(selection()).isEqualTo(new Selection.OfWafer(14, Optional.of(CLEANED), 6));
         assertThat(card("#gantt-details")).contains("Wafer 14 in C3.S1.1", "Limit used");
         assertThat(marks().wafer()).hasValue(14);
 

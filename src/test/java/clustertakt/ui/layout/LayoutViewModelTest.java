@@ -205,7 +205,7 @@ class LayoutViewModelTest {
 
     @Test
     void deleteLeavesAloneTheChamberAtWhichAWaferWasPicked() {
-        workspace.select(new Selection.OfWafer(3, Optional.of(new Chamber(1, 1, 1))));
+        workspace.select(new Selection.OfWafer(3, Optional.of(new Chamber(1, 1, 1)), 1));
         model.delete();
         assertThat(workspace.tool()).isEqualTo(Tools.example1());
     }

@@ -11,7 +11,6 @@ import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import clustertakt.ui.workspace.Selection;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -179,7 +178,7 @@ class LiveVerdictTest extends WindowTest {
 
     @Test
     void theLastWaferReturnsWhenTheRunEnds() {
-        interact(() -> workspace.select(new Selection.OfWafer(50, Optional.empty())));
+        interact(() -> workspace.select(new Selection.OfWafer(50)));
         settle();
         assertThat(onFx(() -> lookup("#inspector").lookup(".label").queryAllAs(Label.class).stream()
                         .map(label -> label.getText().replace('\u00a0', ' '))

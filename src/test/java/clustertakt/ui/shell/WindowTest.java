@@ -35,7 +35,7 @@ abstract class WindowTest extends ViewTest {
 
     final ScriptedDialogs dialogs = new ScriptedDialogs();
     final Path folder = folders.resolve(String.valueOf(System.nanoTime()));
-    private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor();
+    final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor();
     MainViewModel model;
 
     @Override

@@ -51,12 +51,20 @@ public final class Outcomes {
                         + " is down and takes no wafer, so this cleaning is never due and costs nothing.");
     }
 
+    /** In a rhythm, where a virtual wafer is the usual way to make room, so that the note also says where none is needed. */
     public static CleaningOutcome planned(
             Schedule schedule, Cleaning cleaning, double recoveredAt, double lostTime, int virtualWafers) {
         return planned(
-                cleaning, signalAt(schedule, cleaning), recoveredAt, schedule.makespan(), lostTime, virtualWafers);
+                cleaning,
+                signalAt(schedule, cleaning),
+                recoveredAt,
+                schedule.makespan(),
+                lostTime,
+                virtualWafers,
+                "takes no virtual wafer and ");
     }
 
+    /** In free order, whose note speaks of virtual wafers only where it has some. */
     public static CleaningOutcome planned(
             Cleaning cleaning,
             OptionalDouble signalAt,
@@ -64,8 +72,20 @@ public final class Outcomes {
             double makespan,
             double lostTime,
             int virtualWafers) {
+        return planned(cleaning, signalAt, recoveredAt, makespan, lostTime, virtualWafers, "");
+    }
+
+    private static CleaningOutcome planned(
+            Cleaning cleaning,
+            OptionalDouble signalAt,
+            double recoveredAt,
+            double makespan,
+            double lostTime,
+            int virtualWafers,
+            String takesNone) {
         double lost = Seconds.same(lostTime, 0) ? 0 : lostTime;
-        String wafers = virtualWafers == 0 ? "no virtual wafer" : Phrases.count(virtualWafers, "virtual wafer");
+        String takes =
+                virtualWafers == 0 ? takesNone : "takes " + Phrases.count(virtualWafers, "virtual wafer") + " and ";
         String cost = lost > 0 ? "costs " + Seconds.text(lost) : "costs no time";
         if (lost < 0) {
             cost += ": planning again at its signal wins back " + Seconds.text(-lost);
@@ -76,7 +96,7 @@ public final class Outcomes {
                 OptionalDouble.of(Math.min(recoveredAt, makespan)),
                 lost,
                 virtualWafers,
-                "The cleaning of " + cleaning.chamber().id() + " takes " + wafers + " and " + cost + "."
+                "The cleaning of " + cleaning.chamber().id() + " " + takes + cost + "."
                         + (Seconds.less(makespan, recoveredAt) ? " The run ends before the rhythm is back." : ""));
     }
 

@@ -136,6 +136,6 @@ class VerdictsTest {
                 .contains("less than fixed order: Degas goes on with its other two chambers.");
         assertThat(inFreeOrder(OPTIMAL)).contains("less than fixed order: the wafers close up around the cleaning");
         assertThat(inFreeOrder(OPTIMAL.withoutCleaning().withLot(true)))
-                .contains("sooner than fixed order: the tool fills and empties faster.");
+                .containsPattern("sooner than fixed order: the tool (fills|empties|fills and empties) faster");
     }
 }

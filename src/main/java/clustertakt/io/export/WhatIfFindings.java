@@ -1,6 +1,7 @@
 package clustertakt.io.export;
 
 import clustertakt.analysis.Comparison;
+import clustertakt.analysis.internal.Yardstick;
 import clustertakt.analysis.internal.whatif.CleaningStudy;
 import clustertakt.analysis.internal.whatif.Questions;
 import clustertakt.analysis.internal.whatif.Trials;
@@ -36,7 +37,7 @@ record WhatIfFindings(
         Optional<CleaningStudy> study =
                 Questions.reported(document).map(question -> CleaningStudy.of(tool, question, trials, stage -> {}));
         Optional<WarningCurve> warnings = study.isPresent()
-                        || tool.hasLots()
+                        || Yardstick.isOneRun(tool)
                         || tool.cleanings().isEmpty()
                         || tool.chamberCount() > MOST_CHAMBERS_UNASKED
                 ? Optional.empty()

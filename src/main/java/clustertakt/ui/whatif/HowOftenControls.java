@@ -169,7 +169,7 @@ final class HowOftenControls extends VBox {
                         ? -1
                         : model.study().progress(),
                 running
-                        ? "Planning…"
+                        ? model.underWay()
                         : done && model.study().obstacle().isEmpty() ? "Click a point to apply its period." : "",
                 done ? "" : "Run");
     }

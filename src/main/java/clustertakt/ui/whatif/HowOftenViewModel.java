@@ -83,6 +83,12 @@ final class HowOftenViewModel {
         return !study().tool().equals(wanted.tool()) || !study().question().equals(wanted.question());
     }
 
+    /** On a day of lots the curve can take minutes to appear, so this counts the plans that lead to it. */
+    String underWay() {
+        int planned = isStale() ? 0 : study().curve().points().size();
+        return planned == 0 ? "Planning…" : Phrases.count(planned, "period") + " tried…";
+    }
+
     void setShown(boolean value) {
         shown = value;
         if (!value) {

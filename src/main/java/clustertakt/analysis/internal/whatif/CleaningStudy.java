@@ -62,14 +62,16 @@ public record CleaningStudy(
         }
         double uncleaned = never.figures().get().rate();
         PeriodSearch search = new PeriodSearch(tool, question, trials, uncleaned);
-        Runnable narrow = () -> {
-            search.narrow((1 - CHEAP) * uncleaned);
-            question.target().ifPresent(search::narrow);
+        Consumer<Runnable> narrow = afterEach -> {
+            search.narrow((1 - CHEAP) * uncleaned, afterEach);
+            question.target().ifPresent(target -> search.narrow(target, afterEach));
         };
+        Runnable tell =
+                () -> listener.accept(new CleaningStudy(tool, question, "", search.curve(), Optional.empty(), 0, 0));
         search.plan(start.period());
-        listener.accept(new CleaningStudy(tool, question, "", search.curve(), Optional.empty(), 0, 0));
+        tell.run();
         question.signalEvery().ifPresent(search::plan);
-        narrow.run();
+        narrow.accept(tell);
         Optional<WarningCurve> warnings = question.signalEvery().isPresent()
                 ? Optional.of(WarningCurve.of(tool, question, trials))
                 : Optional.empty();
@@ -91,7 +93,7 @@ public record CleaningStudy(
             search.plan((index + 1) * stride);
             listener.accept(soFar.apply(done.incrementAndGet() / (count + 1.0)));
         });
-        narrow.run();
+        narrow.accept(() -> {});
         return soFar.apply(1);
     }
 

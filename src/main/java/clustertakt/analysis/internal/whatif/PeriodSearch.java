@@ -64,8 +64,10 @@ final class PeriodSearch {
     /**
      * Narrows down until a period gives the rate and the one before it does not. The time lost for each wafer falls
      * about as 1 / period, which guesses the edge in a few plans; after those, it is halved.
+     *
+     * @param afterEach runs after each period that it plans
      */
-    void narrow(double rate) {
+    void narrow(double rate, Runnable afterEach) {
         if (rate > uncleaned + 1e-9) {
             return;
         }
@@ -86,6 +88,7 @@ final class PeriodSearch {
             if (plan(Math.max(low + 1, Math.min(high - 1, next))).isEmpty()) {
                 return;
             }
+            afterEach.run();
         }
     }
 

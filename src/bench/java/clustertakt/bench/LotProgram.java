@@ -1,190 +1,247 @@
 package clustertakt.bench;
 
-import static clustertakt.model.internal.Operations.loadInto;
-import static clustertakt.model.internal.Operations.loadOf;
-import static clustertakt.model.internal.Operations.unloadFrom;
-import static clustertakt.model.internal.Operations.unloadOf;
-import static clustertakt.model.internal.Operations.visitOf;
+import static clustertakt.bench.LotVariables.ticks;
 
+import clustertakt.bench.LotVariables.Operation;
+import clustertakt.model.CleaningRule;
+import clustertakt.model.Lot;
+import clustertakt.model.LotCleanings;
+import clustertakt.model.Place;
 import clustertakt.model.Robot;
+import clustertakt.model.Station;
+import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
-import clustertakt.model.internal.Itinerary;
+import clustertakt.model.Transfer;
+import clustertakt.model.internal.Job;
 import clustertakt.model.internal.Operations;
+import clustertakt.model.internal.Route;
 import clustertakt.model.internal.Visit;
-import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CumulativeConstraint;
+import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
- * A lot with no cleaning as a CP-SAT model. Wafers do not overtake, so chambers can be taken in turn with no loss. Which
- * module of a buffer a wafer takes is left to the solver.
+ * A job as a CP-SAT model that ends it as early as it can. Every order, module and periodic cleaning is the solver's
+ * choice, and it takes nothing from a planner. Here are the routes, lots and robots; {@link LotModules} and
+ * {@link LotCleaningRules} have the rest.
+ *
+ * <p>Triggered cleanings are outside it, since a solver would see their signals coming.
  */
 final class LotProgram {
-    /** The generated times are multiples of half a second. */
-    static final int TICKS = 2;
-
-    private static final int HORIZON = 20_000 * TICKS;
-
     private final CpModel model = new CpModel();
-    private final Itinerary itinerary;
-    private final int wafers;
-    private final IntVar[][] starts;
-    private final IntVar[][] modules;
+    private final Job job;
+    private final LotVariables variables;
+    private final List<LotCleaningRules> cleanings = new ArrayList<>();
 
     LotProgram(Tool tool) {
-        itinerary = new Itinerary(tool);
-        wafers = tool.wafers();
-        starts = new IntVar[wafers][itinerary.operations()];
-        modules = new IntVar[wafers][itinerary.legs() + 1];
-        for (int wafer = 0; wafer < wafers; wafer++) {
-            addWafer(wafer);
+        if (!tool.cleanings().isEmpty()) {
+            throw new IllegalArgumentException("The model has no triggered cleanings.");
         }
+        job = new Job(tool);
+        variables = new LotVariables(model, job, oneWaferAtATime());
+        List<Operation> operations = variables.operations();
+        operations.forEach(this::addRoute);
+        addLots();
         for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
-            addRobot(cluster);
+            int number = cluster;
+            addRobot(
+                    tool.cluster(cluster).robot(),
+                    operations.stream().filter(it -> it.robot() == number).toList());
         }
-        for (int first = 0; first < itinerary.operations(); first++) {
-            for (int second = first; second < itinerary.operations(); second++) {
-                addPairs(first, second);
+        Map<Place, List<Operation>> stays = operations.stream()
+                .filter(it -> it.isLoad() && !isAtPort(it))
+                .collect(Collectors.groupingBy(it -> it.visit().place(), LinkedHashMap::new, Collectors.toList()));
+        stays.forEach((place, loads) -> {
+            new LotModules(model, variables, job, loads).add();
+            if (place instanceof Place.OfStep step) {
+                LotCleaningRules rules = new LotCleaningRules(model, variables, tool, step, loads);
+                rules.add();
+                cleanings.add(rules);
             }
-        }
-        int last = itinerary.lastOperation();
-        model.minimize(LinearExpr.affine(starts[wafers - 1][last], 1, ticks(itinerary.duration(last))));
+        });
+        variables.linkOrders(job);
+        variables.hintOneAtATime();
+        IntVar end = variables.newTime();
+        operations.stream()
+                .filter(it -> it.isLoad() && isAtPort(it))
+                .forEach(last -> model.addGreaterOrEqual(end, variables.startPlus(last, last.duration())));
+        model.minimize(end);
     }
 
     CpModel model() {
         return model;
     }
 
-    private static long ticks(double seconds) {
-        return Math.round(seconds * TICKS);
+    LotVariables variables() {
+        return variables;
     }
 
-    private void after(IntVar from, IntVar to, double lag, Literal... conditions) {
-        model.addGreaterOrEqual(to, LinearExpr.affine(from, 1, ticks(lag))).onlyEnforceIf(conditions);
+    /** When the solver's plan has its last wafer back in the port. */
+    double makespan(CpSolver solution) {
+        return variables.operations().stream()
+                .mapToDouble(it -> variables.startIn(solution, it) + it.duration())
+                .max()
+                .orElseThrow();
     }
 
-    private void addWafer(int wafer) {
-        IntVar[] own = starts[wafer];
-        Arrays.setAll(own, operation -> model.newIntVar(0, HORIZON, ""));
-        for (int operation = 0; operation < own.length; operation++) {
-            if (wafer > 0) {
-                after(starts[wafer - 1][operation], own[operation], itinerary.duration(operation));
-            }
-            if (operation + 1 < own.length) {
-                after(own[operation], own[operation + 1], itinerary.routeLag(operation));
-                double longest = Operations.isLoad(operation)
-                        ? itinerary.longestStayLag(visitOf(operation))
-                        : itinerary.longestCarryLag(Operations.legOf(operation));
-                if (Double.isFinite(longest)) {
-                    after(own[operation + 1], own[operation], -longest);
-                }
-            }
-        }
-        for (int index = 1; index < itinerary.legs(); index++) {
-            Visit visit = itinerary.visit(index);
-            modules[wafer][index] = visit.isBuffer()
-                    ? model.newIntVar(0, visit.modules() - 1, "")
-                    : model.newConstant(wafer % visit.modules());
-            if (wafer >= visit.modules()) {
-                after(
-                        starts[wafer - visit.modules()][unloadFrom(index)],
-                        own[loadInto(index)],
-                        visit.unload() + itinerary.emptyTime(index, index));
-            }
-        }
+    /** The plan that the solver has found, for the replay to judge. */
+    Timeline timeline(CpSolver solution) {
+        List<Transfer> transfers = variables.operations().stream()
+                .filter(it -> !it.isLoad())
+                .map(unload -> new Transfer(
+                        unload.wafer() + 1,
+                        unload.robot(),
+                        variables.stationIn(solution, unload),
+                        variables.stationIn(solution, unload.plus(1)),
+                        variables.startIn(solution, unload),
+                        variables.startIn(solution, unload.plus(1))))
+                .toList();
+        List<Timeline.CleaningSpan> spans = cleanings.stream()
+                .flatMap(rules -> rules.spans(solution).stream())
+                .sorted(Comparator.comparingDouble(Timeline.CleaningSpan::start))
+                .toList();
+        return new Timeline(transfers, spans, List.of());
     }
 
-    /** One arm is busy from an unload to the move after its load. Two arms are a resource, and their operations another. */
-    private void addRobot(int cluster) {
-        Robot robot = itinerary.tool().cluster(cluster).robot();
-        CumulativeConstraint arms = model.addCumulative(robot.arms());
-        List<IntervalVar> exclusive = new ArrayList<>();
-        for (IntVar[] own : starts) {
-            for (int step = 0; step <= itinerary.tool().cluster(cluster).stepCount(); step++) {
-                int leg = itinerary.leg(cluster, step);
-                LinearExpr end =
-                        LinearExpr.affine(own[loadOf(leg)], 1, ticks(itinerary.duration(loadOf(leg)) + robot.swap()));
-                IntervalVar carry = model.newIntervalVar(own[unloadOf(leg)], model.newIntVar(0, HORIZON, ""), end, "");
-                arms.addDemand(carry, 1);
-                for (int operation = unloadOf(leg); robot.arms() > 1 && operation <= loadOf(leg); operation++) {
-                    exclusive.add(model.newFixedSizeIntervalVar(
-                            own[operation], ticks(itinerary.duration(operation) + robot.swap()), ""));
-                }
-                if (robot.arms() == 1) {
-                    exclusive.add(carry);
+    /** No best plan ends later than one in which each wafer goes alone and waits for everything at every stop. */
+    private double oneWaferAtATime() {
+        double time = job.lots().stream().mapToDouble(Lot::arrives).max().orElseThrow();
+        for (int wafer = 0; wafer < job.wafers(); wafer++) {
+            Route route = job.routeOf(wafer);
+            time += route.timeToExit(Operations.RELEASE);
+            for (int index = 1; index <= route.legs(); index++) {
+                Visit visit = route.visit(index);
+                time += visit.reset()
+                        + route.robotOf(Operations.loadInto(index)).move();
+                if (visit.isChamber()) {
+                    LotCleanings times = route.step(index).lotCleanings();
+                    time += times.beforeLot() + times.afterLot() + times.onChange();
+                    time += route.step(index)
+                            .cleanEvery()
+                            .map(CleaningRule::duration)
+                            .orElse(0.0);
                 }
             }
         }
-        model.addNoOverlap(exclusive);
+        return time;
     }
 
-    /** The second operation is the later on the route, so only an earlier wafer's can come before the first. */
-    private void addPairs(int first, int second) {
-        int here = visitOf(first);
-        int there = visitOf(second);
-        boolean sameRobot = itinerary.clusterOf(first) == itinerary.clusterOf(second);
-        boolean sameBuffer =
-                itinerary.visit(here).isBuffer() && itinerary.firstVisitThere(here) == itinerary.firstVisitThere(there);
-        for (int one = 0; one < wafers; one++) {
-            for (int other = 0; other < wafers; other++) {
-                if (first == second && other <= one) {
-                    continue;
-                }
-                IntVar a = starts[one][first];
-                IntVar b = starts[other][second];
-                boolean twoArms = sameRobot && itinerary.robotOf(first).arms() > 1;
-                if (!twoArms && !sameBuffer) {
-                    continue;
-                }
-                Literal same = sameBuffer || itinerary.canSwap(first, second)
-                        ? equal(modules[one][here], modules[other][there])
-                        : model.falseLiteral();
-                Literal inOrder = other >= one ? model.trueLiteral() : model.newBoolVar("");
-                if (twoArms) {
-                    either(
-                            a,
-                            b,
-                            itinerary.robotLag(first, second, true),
-                            itinerary.robotLag(second, first, true),
-                            inOrder,
-                            model.trueLiteral());
-                    either(
-                            a,
-                            b,
-                            itinerary.robotLag(first, second, false),
-                            itinerary.robotLag(second, first, false),
-                            inOrder,
-                            same.not());
-                } else if (!sameRobot && itinerary.isLock(here)) {
-                    either(a, b, itinerary.pressureLag(first), itinerary.pressureLag(second), inOrder, same);
-                }
-                if (sameBuffer
-                        && first == loadInto(here)
-                        && second == loadInto(there)
-                        && (here == there || itinerary.sharesSlot(here))) {
-                    after(starts[one][first + 1], b, itinerary.duration(first + 1), inOrder, same);
-                    after(starts[other][second + 1], a, itinerary.duration(second + 1), inOrder.not(), same);
-                }
+    private static boolean isAtPort(Operation operation) {
+        return operation.visit().place().equals(Station.LOAD_LOCK);
+    }
+
+    /** The least and greatest stay or carry that the operation begins, and its turn in its lot. */
+    private void addRoute(Operation operation) {
+        Route route = operation.route();
+        int index = operation.index();
+        if (operation.wafer() > job.firstWafer(operation.lot())) {
+            variables.after(operation.ahead(1), operation, operation.duration());
+        }
+        if (index < route.lastOperation()) {
+            variables.after(operation, operation.plus(1), route.routeLag(index));
+            double longest = operation.isLoad()
+                    ? route.longestStayLag(Operations.visitOf(index))
+                    : route.longestCarryLag(Operations.legOf(index));
+            if (Double.isFinite(longest)) {
+                variables.after(operation.plus(1), operation, -longest);
             }
         }
     }
 
-    private void either(IntVar a, IntVar b, double lag, double lagBack, Literal inOrder, Literal applies) {
-        after(a, b, lag, inOrder, applies);
-        after(b, a, lagBack, inOrder.not(), applies);
+    /** A lot leaves the port once it has arrived and the groups before its own have left. */
+    private void addLots() {
+        int firstOfGroup = 0;
+        for (int lot = 0; lot < job.lots().size(); lot++) {
+            Operation first = release(job.firstWafer(lot));
+            model.addGreaterOrEqual(
+                    variables.start(first), ticks(job.lots().get(lot).arrives()));
+            if (!job.lots().get(lot).alongside()) {
+                firstOfGroup = lot;
+            }
+            for (int earlier = 0; earlier < firstOfGroup; earlier++) {
+                variables.after(release(job.lastWafer(earlier)), first, 0);
+            }
+        }
     }
 
-    private Literal equal(IntVar one, IntVar other) {
-        BoolVar same = model.newBoolVar("");
-        model.addEquality(one, other).onlyEnforceIf(same);
-        model.addDifferent(one, other).onlyEnforceIf(same.not());
-        return same;
+    private Operation release(int wafer) {
+        return new Operation(wafer, job.lotOf(wafer), job.routeOf(wafer), Operations.RELEASE);
+    }
+
+    /** The pairs say which comes first. The intervals say it again of all at once, which gives the solver its bounds. */
+    private void addRobot(Robot robot, List<Operation> own) {
+        boolean oneArm = robot.arms() == 1;
+        if (oneArm) {
+            model.addNoOverlap(own.stream()
+                    .filter(it -> !it.isLoad())
+                    .map(unload -> variables.untilNext(unload, robot.move(), model.trueLiteral()))
+                    .toList());
+        } else {
+            addArms(robot, own);
+            model.addNoOverlap(own.stream()
+                    .map(it ->
+                            model.newFixedSizeIntervalVar(variables.start(it), ticks(it.duration() + robot.swap()), ""))
+                    .toList());
+        }
+        for (Operation first : own) {
+            for (Operation second : own) {
+                if (first.wafer() == second.wafer()) {
+                    addOwnTurn(robot, first, second);
+                } else if (!oneArm) {
+                    addTurn(robot, first, second);
+                } else if (first.isLoad() && second.isLoad()) {
+                    variables.after(
+                            first, second.plus(-1), first.duration() + robot.move(), variables.precedes(first, second));
+                }
+            }
+        }
+    }
+
+    /** An unload needs a free arm: the unloads before it, less the loads before it, are the wafers held. */
+    private void addArms(Robot robot, List<Operation> own) {
+        for (Operation unload : own) {
+            if (!unload.isLoad()) {
+                LinearExprBuilder held = LinearExpr.newBuilder();
+                own.stream()
+                        .filter(other -> other.wafer() != unload.wafer())
+                        .forEach(other -> held.addTerm(variables.precedes(other, unload), other.isLoad() ? -1 : 1));
+                model.addLessThan(held, robot.arms());
+            }
+        }
+    }
+
+    /** A stay may be shorter than the robot needs between the load and the unload. */
+    private void addOwnTurn(Robot robot, Operation first, Operation second) {
+        if (first.isLoad() && !second.isLoad() && first.index() < second.index()) {
+            addTurn(robot, first, second);
+        }
+    }
+
+    /**
+     * A move between two operations, or a swap between a load and an unload at one module. This holds for all pairs, not
+     * just neighbours, so it rules out three operations at one module where the outer two are less than a move apart.
+     */
+    private void addTurn(Robot robot, Operation first, Operation second) {
+        Literal inOrder = variables.precedes(first, second);
+        boolean maySwap = robot.arms() > 1
+                && first.isLoad() != second.isLoad()
+                && first.visit().place().equals(second.visit().place())
+                && !isAtPort(first);
+        if (maySwap) {
+            Literal apart = variables.sameModule(first, second).not();
+            variables.after(first, second, first.duration() + robot.swap(), inOrder);
+            variables.after(first, second, first.duration() + robot.move(), inOrder, apart);
+        } else {
+            variables.after(first, second, first.duration() + robot.move(), inOrder);
+        }
     }
 }

@@ -1,109 +1,164 @@
 package clustertakt.bench;
 
+import clustertakt.Days;
 import clustertakt.Tools;
 import clustertakt.engine.Cases;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Run;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
+import clustertakt.model.CleaningRule;
 import clustertakt.model.Method;
-import clustertakt.model.Seconds;
+import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
-/** What free order achieves on the cases of its tests, how far that is from its bounds, and how long it takes. */
+/** What free order achieves and how long it takes. The arguments choose among the parts quality, single, days and rules. */
 public final class FreeOrderBenchmark {
-    private static final int RUNS = 7;
+    private static final Place.OfStep ETCH = new Place.OfStep(2, 1);
 
     private FreeOrderBenchmark() {}
 
     public static void main(String[] args) {
-        sum("triggered.jsonl", Run::lostTime, Run::lostTimeBound);
-        sum("periodic.jsonl", Run::makespan, Run::makespanBound);
-        time("Example 1", Tools.example1());
-        time("Example 2", Tools.example2());
-        for (String name : List.of("spare-chamber", "naura-a", "naura-c", "naura-e")) {
-            time(name, Cases.tool(Cases.json(name + ".json")));
+        List<String> parts = args.length == 0 ? List.of("quality", "single", "days", "rules") : List.of(args);
+        Tool day = Cases.tool(Cases.json("etcher-day.json"));
+        IntStream.range(0, 4).forEach(unused -> Planner.plan(day));
+        if (parts.contains("quality")) {
+            quality();
         }
-        for (int wafers : new int[] {2_500, 5_000, 10_000}) {
-            time(
-                    "naura-c, " + wafers,
-                    Cases.tool(Cases.json("naura-c.json")).withLot(false).withWafers(wafers));
-            time(
-                    "a woven run, " + wafers,
-                    Cases.tool(Cases.lines("periodic.jsonl").get(9).get("tool")).withWafers(wafers));
-        }
-    }
-
-    private static Run run(Tool tool, Method method) {
-        return Planner.plan(tool, method).run().orElseThrow();
-    }
-
-    private static void sum(String file, ToDoubleFunction<Run> figure, Function<Run, OptionalDouble> bound) {
-        double own = 0;
-        double known = 0;
-        double distance = 0;
-        double share = 0;
-        int count = 0;
-        int proved = 0;
-        int lateMet = 0;
-        for (JsonNode line : Cases.lines(file)) {
-            Plan plan = Planner.plan(Cases.tool(line.get("tool")), Method.FREE_ORDER);
-            lateMet += plan.feasible() && line.get("fixedOrder").isNull() ? 1 : 0;
-            if (line.get("bestKnown").isNumber()) {
-                double value = figure.applyAsDouble(plan.run().orElseThrow());
-                double above = value - bound.apply(plan.run().orElseThrow()).orElseThrow();
-                own += value;
-                known += line.get("bestKnown").asDouble();
-                distance += above;
-                share += value > 0 ? above / value : 0;
-                proved += Seconds.same(above, 0) ? 1 : 0;
-                count++;
+        if (parts.contains("single")) {
+            time("Example 1", Tools.example1(), 5);
+            time("Example 2", Tools.example2(), 5);
+            for (String name : List.of("spare-chamber", "naura-a", "naura-c", "naura-e")) {
+                time(name, Cases.tool(Cases.json(name + ".json")), 5);
             }
         }
-        System.out.printf(
-                Locale.ROOT,
-                "%s: %.1f s against %.1f s known; %.1f s or %.1f %% above the bound on average, which %d of %d meet; %d late signals met%n",
-                file,
-                own,
-                known,
-                distance / count,
-                100 * share / count,
-                proved,
-                count,
-                lateMet);
+        if (parts.contains("days")) {
+            for (int lots : new int[] {3, 100, 200, 400}) {
+                Tool tool = day.withLots(IntStream.range(0, lots)
+                        .mapToObj(index -> day.lots().get(index % 3))
+                        .toList());
+                time(lots + " lots", tool, lots == 3 ? 7 : 1);
+            }
+        }
+        if (parts.contains("rules")) {
+            rules();
+        }
     }
 
-    private static void time(String name, Tool tool) {
-        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        double[] millis = new double[RUNS];
-        long allocated = threads.getCurrentThreadAllocatedBytes();
-        for (int index = 0; index < RUNS; index++) {
-            long start = System.nanoTime();
-            run(tool, Method.FREE_ORDER);
-            millis[index] = (System.nanoTime() - start) / 1e6;
+    private static Run run(Tool tool) {
+        return Planner.plan(tool, Method.FREE_ORDER).run().orElseThrow();
+    }
+
+    private static void quality() {
+        for (String kind : List.of("lots", "alongside", "revisit")) {
+            beside(
+                    kind,
+                    Cases.lines("days.jsonl").stream()
+                            .filter(it -> it.get("kind").asString().equals(kind))
+                            .toList());
         }
-        long each = (threads.getCurrentThreadAllocatedBytes() - allocated) / RUNS;
-        Arrays.sort(millis);
-        Run free = run(tool, Method.FREE_ORDER);
-        Run fixed = run(tool, Method.OPTIMAL);
+        beside("one recipe", Cases.lines("one-recipe.jsonl"));
+        // These were never used for tuning, and have no known plan to compare with.
+        List<Function<Random, Tool>> kinds = List.of(Days::inTurn, Days::alongside, Days::revisit);
+        for (int kind = 0; kind < kinds.size(); kind++) {
+            Random random = new Random(2026);
+            List<Double> above = new ArrayList<>();
+            for (int count = 0; count < 10; count++) {
+                Plan plan = Planner.plan(kinds.get(kind).apply(random));
+                plan.run()
+                        .filter(unused -> plan.feasible())
+                        .ifPresent(run -> above.add(
+                                100 * (run.makespan() / run.makespanBound().orElseThrow() - 1)));
+            }
+            print("other days, kind " + kind + ", against their bound", above);
+        }
+    }
+
+    private static void beside(String name, List<JsonNode> lines) {
+        List<Double> later = new ArrayList<>();
+        List<Double> above = new ArrayList<>();
+        for (JsonNode line : lines) {
+            Run run = run(Cases.tool(line.get("tool")));
+            later.add(100 * (run.makespan() / line.get("bestKnown").asDouble() - 1));
+            above.add(100 * (run.makespan() / run.makespanBound().orElseThrow() - 1));
+        }
+        print(name + ", against the best known", later);
+        print(name + ", against their bound", above);
+    }
+
+    private static void print(String name, List<Double> shares) {
+        DoubleSummaryStatistics all =
+                shares.stream().mapToDouble(Double::doubleValue).summaryStatistics();
         System.out.printf(
                 Locale.ROOT,
-                "%-18s %6.0f ms, %5d MB allocated   lost %.1f s (fixed %.1f, bound %.1f)   makespan %.1f s (fixed %.1f, bound %.1f)%n",
+                "%s: %d cases, mean %+.2f %%, worst %+.2f %%%n",
                 name,
-                millis[RUNS / 2],
-                each >> 20,
-                free.lostTime(),
-                fixed.lostTime(),
-                free.lostTimeBound().orElse(Double.NaN),
-                free.makespan(),
-                fixed.makespan(),
-                free.makespanBound().orElse(Double.NaN));
+                all.getCount(),
+                all.getAverage(),
+                all.getMax());
+    }
+
+    /** Trial runs are remembered, so the curve comes first. */
+    private static void rules() {
+        Tool etcher = Cases.tool(Cases.json("etcher-alarm.json")).withCleanings(List.of());
+        long start = System.nanoTime();
+        List<String> rates = IntStream.rangeClosed(1, 25)
+                .parallel()
+                .mapToObj(period -> etcher.withWafers(1)
+                        .withStep(ETCH, it -> it.withCleanEvery(Optional.of(new CleaningRule(period, 240)))))
+                .map(tool -> String.format(
+                        Locale.ROOT, "%.2f", Planner.plan(tool).wafersPerHour().orElseThrow()))
+                .toList();
+        System.out.printf(Locale.ROOT, "25 periods in %.0f ms: %s%n", (System.nanoTime() - start) / 1e6, rates);
+        time("1,000 wafers", etcher.withWafers(1_000), 1);
+        List<Cleaning> signals = IntStream.range(0, 30)
+                .mapToObj(index -> new Cleaning(new Chamber(2, 1, 1 + index % 4), 5 + 7 * index, 3, 400))
+                .toList();
+        time("with 30 signals", etcher.withWafers(1_000).withCleanings(signals), 1);
+    }
+
+    /** The median of so many runs, and the heap that the last plan keeps. */
+    private static void time(String name, Tool tool, int runs) {
+        double[] millis = new double[runs];
+        long before = liveHeap();
+        Run run = null;
+        for (int index = 0; index < runs; index++) {
+            long start = System.nanoTime();
+            run = run(tool);
+            millis[index] = (System.nanoTime() - start) / 1e6;
+        }
+        Arrays.sort(millis);
+        System.out.printf(
+                Locale.ROOT,
+                "%-16s %6.0f ms, %3d MB kept   lost %.1f s (bound %.1f)   makespan %.1f s (bound %.1f), %.1f wafers/h, longest hold %.0f s%n",
+                name,
+                millis[runs / 2],
+                Math.max(0, liveHeap() - before) >> 20,
+                run.lostTime(),
+                run.lostTimeBound().orElse(Double.NaN),
+                run.makespan(),
+                run.makespanBound().orElse(Double.NaN),
+                3600 * tool.wafers() / run.makespan(),
+                run.timeline().transfers().stream()
+                        .mapToDouble(it -> it.hold(tool))
+                        .max()
+                        .orElseThrow());
+    }
+
+    private static long liveHeap() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 }

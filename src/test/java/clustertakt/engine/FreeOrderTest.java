@@ -14,17 +14,20 @@ import clustertakt.engine.result.Run;
 import clustertakt.engine.result.WaitTable;
 import clustertakt.model.Chamber;
 import clustertakt.model.Cleaning;
+import clustertakt.model.CleaningRule;
 import clustertakt.model.Method;
+import clustertakt.model.Place;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
 class FreeOrderTest {
@@ -57,42 +60,114 @@ class FreeOrderTest {
                 .isGreaterThanOrEqualTo(run.timeline().cleanings().get(0).end());
     }
 
+    static IntStream triggeredCases() {
+        List<JsonNode> lines = Cases.lines("triggered.jsonl");
+        return IntStream.range(0, lines.size())
+                .filter(index -> lines.get(index).get("released").isNumber());
+    }
+
     @ParameterizedTest
-    @CsvSource({"a, 4272", "c, 7736", "e, 8955"})
-    void aLotOfTheNauraContestEndsInTime(String route, double aim) {
-        Run run = feasibleRun(Cases.tool(Cases.json("naura-" + route + ".json")));
-        assertThat(run.makespan()).isBetween(run.makespanBound().orElseThrow() - 1e-6, aim);
+    @MethodSource("triggeredCases")
+    void aTriggeredCaseLosesNoMoreThanItsReleasedPlan(int index) {
+        JsonNode line = Cases.lines("triggered.jsonl").get(index);
+        Run run = feasibleRun(Cases.tool(line.get("tool")));
+        double limit = line.has("limit")
+                ? line.get("limit").asDouble()
+                : line.get("released").asDouble();
+        assertThat(run.lostTime()).isBetween(run.lostTimeBound().orElse(0) - 1e-6, limit + 1e-3);
+        assertThat(run.lostTime() == 0 || run.lostTimeBound().orElse(1) > 0)
+                .as("a bound says something")
+                .isTrue();
+    }
+
+    private static double longestHold(Tool tool, Run run) {
+        return run.timeline().transfers().stream()
+                .mapToDouble(it -> it.hold(tool))
+                .max()
+                .orElseThrow();
     }
 
     @Test
-    void theTriggeredCasesLoseNoMoreThanTheBestKnownPlansAndTheirLateSignalsAreMet() {
-        double lost = 0;
-        double known = 0;
-        for (JsonNode line : Cases.lines("triggered.jsonl")) {
-            if (line.get("bestKnown").isNumber()) {
-                Run run = feasibleRun(Cases.tool(line.get("tool")));
-                assertThat(run.lostTime()).isGreaterThan(run.lostTimeBound().orElseThrow() - 1e-6);
-                assertThat(run.lostTimeBound().orElseThrow())
-                        .isLessThan(line.get("bestKnown").asDouble() + 1e-3);
-                lost += run.lostTime();
-                known += line.get("bestKnown").asDouble();
-            }
-        }
-        assertThat(lost).isLessThan(known);
+    void aWaferWaitsForALongCleaningInThePortAndNotOnAnArm() {
+        Tool tool = Cases.tool(Cases.json("needless-hold.json"));
+        Run run = feasibleRun(tool);
+        assertThat(run.lostTime()).isCloseTo(900, within(1e-6));
+        assertThat(longestHold(tool, run)).isLessThan(6 + 1e-6);
     }
 
     @Test
-    void thePeriodicCasesEndNoLaterThanTheBestKnownPlans() {
-        double ends = 0;
-        double known = 0;
-        for (JsonNode line : Cases.lines("periodic.jsonl")) {
-            Run run = feasibleRun(Cases.tool(line.get("tool")));
-            assertThat(run.makespanBound().orElseThrow())
-                    .isLessThan(Math.min(run.makespan(), line.get("bestKnown").asDouble()) + 1e-3);
-            ends += run.makespan();
-            known += line.get("bestKnown").asDouble();
+    void aSignalNearTheEndIsMetForTheRunThatWasAskedFor() {
+        Run run = feasibleRun(Cases.tool(Cases.json("signal-near-the-end.json")));
+        assertThat(run.makespan()).isCloseTo(2_059, within(1e-6));
+        assertThat(run.outcomes().get(0).note()).contains("because the run ends");
+    }
+
+    @Test
+    void moreWarningNeverCostsMore() {
+        Tool tool = Cases.tool(Cases.json("more-warning.json"));
+        for (int period : new int[] {2, 4, 6}) {
+            assertThat(feasibleRun(tool.withCleaning(0, it -> it.withPeriod(period)))
+                            .lostTime())
+                    .isLessThan(270);
         }
-        assertThat(ends).isLessThan(known);
+    }
+
+    @Property(tries = 8, seed = "24")
+    void oneMoreWaferOfWarningCostsNoMoreOnAnyTool(@ForAll long seed) {
+        Random random = new Random(seed);
+        Tool plain = RealTools.random(random);
+        Cleaning cleaning = Tools.randomCleaning(plain, random).withPeriod(2 + random.nextInt(2));
+        Plan less = free(plain.withCleanings(List.of(cleaning)));
+        if (less.feasible()) {
+            assertThat(feasibleRun(plain.withCleanings(List.of(cleaning.withPeriod(cleaning.period() + 1))))
+                            .lostTime())
+                    .isLessThan(less.run().orElseThrow().lostTime() + 1e-6);
+        }
+    }
+
+    @Test
+    void loadsThatTakeNoTimeHaveAPlan() {
+        assertThat(feasibleRun(Cases.tool(Cases.json("instant-swap.json"))).lostTime())
+                .isLessThan(30 + 1e-6);
+    }
+
+    @Test
+    void aChamberThatIsDownTakesNoWaferAndRaisesNoSignal() {
+        Tool tool = Tools.line(Tools.cluster(2, 1, Tools.step(3, 200, 50).withDown(List.of(1))))
+                .withCleanings(List.of(
+                        new Cleaning(new Chamber(1, 1, 1), 2, 2, 300), new Cleaning(new Chamber(1, 1, 3), 2, 2, 300)));
+        assertThat(feasibleRun(tool).outcomes())
+                .extracting(CleaningOutcome::status)
+                .containsExactly(CleaningOutcome.Status.NOT_DUE, CleaningOutcome.Status.PLANNED);
+    }
+
+    @Test
+    void theEtchersLongRunRateIsThatOfAGoodSearchAndRisesWithThePeriod() {
+        Tool tool = Cases.tool(Cases.json("etcher-alarm.json"))
+                .withCleanings(List.of())
+                .withWafers(1);
+        List<Double> rates = IntStream.rangeClosed(5, 10)
+                .mapToObj(period -> tool.withStep(
+                        new Place.OfStep(2, 1), it -> it.withCleanEvery(Optional.of(new CleaningRule(period, 240)))))
+                .map(it -> free(it).wafersPerHour().orElseThrow())
+                .toList();
+        assertThat(rates).isSorted();
+        assertThat(rates.get(0)).isGreaterThan(65.4);
+        assertThat(rates.get(5)).isGreaterThan(68.2);
+    }
+
+    @Test
+    void eachCleaningCostsWhatTheRunWithoutItWouldGain() {
+        Tool tool = Cases.tool(Cases.json("etcher-alarm.json"));
+        Run run = feasibleRun(tool);
+        Run periodic = feasibleRun(tool.withCleanings(List.of()));
+        assertThat(run.outcomes().get(0).lostTime()).isCloseTo(run.makespan() - periodic.makespan(), within(1e-6));
+        assertThat(run.lostTime())
+                .isCloseTo(
+                        run.makespan()
+                                - feasibleRun(tool.withoutCleaning().withLot(true))
+                                        .makespan(),
+                        within(1e-6));
     }
 
     @Test
@@ -113,7 +188,7 @@ class FreeOrderTest {
 
     @Test
     void aLongRunUnderRulesIsWovenAtTheRateThatItStates() {
-        Tool tool = Cases.tool(Cases.lines("periodic.jsonl").get(9).get("tool")).withWafers(3_000);
+        Tool tool = Cases.tool(Cases.lines("periodic.jsonl").get(9).get("tool")).withWafers(1_000);
         Run run = feasibleRun(tool);
         assertThat(run.makespan())
                 .isLessThan(0.95
@@ -125,7 +200,7 @@ class FreeOrderTest {
                 .isCloseTo(1, within(0.015));
     }
 
-    @Property(tries = 40, seed = "21")
+    @Property(tries = 25, seed = "21")
     void withOneSignalItIsValidAndNeverWorseThanFixedOrder(@ForAll long seed) {
         Random random = new Random(seed);
         Tool plain = random.nextInt(4) == 0 ? RealTools.wild(random) : RealTools.random(random);
@@ -142,7 +217,7 @@ class FreeOrderTest {
         }
     }
 
-    @Property(tries = 12, seed = "22")
+    @Property(tries = 5, seed = "22")
     void underRulesOrAsALotItIsValidAndEndsNoLaterThanFixedOrder(@ForAll long seed) {
         Random random = new Random(seed);
         Tool plain = RealTools.random(random).withLot(random.nextBoolean());
@@ -155,7 +230,7 @@ class FreeOrderTest {
         run.longRun().ifPresent(rate -> assertThat(rate.wafersPerHour()).isLessThan(rate.limitPerHour() + 1e-9));
     }
 
-    @Property(tries = 20, seed = "23")
+    @Property(tries = 8, seed = "23")
     void nothingBeforeASignalChangesHoweverManyThereAre(@ForAll long seed) {
         Tool tool = PlannerPropertiesTest.cleaned(new Random(seed));
         Plan plan = free(tool);

@@ -1,5 +1,6 @@
 package clustertakt.engine.internal.freeorder;
 
+import clustertakt.engine.internal.kernel.Concurrently;
 import clustertakt.engine.internal.schedule.Clock;
 import clustertakt.engine.internal.schedule.Extremes;
 import clustertakt.engine.internal.wholerun.RunPlanner;
@@ -29,20 +30,17 @@ import java.util.stream.IntStream;
  * <p>Under one rule, the rate is the best of all the trial periods up to the rule's. So a longer period never lowers it.
  */
 final class LongRun {
-    /** Beyond 12, neighbouring periods differ by less than a trial can tell. */
-    private static final int[] TRIAL_PERIODS = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20, 25, 32};
+    /** Beyond 8, neighbouring periods differ by little more than a trial can tell. */
+    private static final int[] TRIAL_PERIODS = {1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 24};
 
     /** The rate is taken over at least so many wafers, after a round of cleanings to settle in. */
-    private static final int LEAST_MEASURED = 100;
+    private static final int LEAST_MEASURED = 80;
 
     /** It is the mean from so many first wafers, since wafers come back in bunches. */
     private static final int STARTS = 16;
 
     /** A trial of more operations than this would hold up every edit. */
     private static final int MOST_OPERATIONS = 12_000;
-
-    /** A trial's rate is good to a few parts in a thousand, so it must be faster than this to count. */
-    private static final double CLEAR_GAIN = 1.002;
 
     /** A curve of periods asks for the same trials again and again, and so does an edit of anything but the equipment. */
     private static final Map<Tool, Trial> TRIALS = new ConcurrentHashMap<>();
@@ -77,27 +75,40 @@ final class LongRun {
                 .withLot(false)
                 .withWafers(Limits.WAFERS);
         Run.LongRun best = fixed;
-        for (Tool tried : RunPlanner.isAffordable(new Job(endless)) ? withTrialPeriods(endless) : List.<Tool>of()) {
-            double limit = Math.min(fixed.limitPerHour(), limitOf(tried));
-            if (limit > best.wafersPerHour() && limit > CLEAR_GAIN * fixed.wafersPerHour()) {
-                if (TRIALS.size() >= MOST_KEPT) {
-                    TRIALS.clear();
-                }
-                Rate rate = TRIALS.computeIfAbsent(tried, unused -> new Trial())
-                        .of(tried, clock.sequence().depth())
-                        .orElse(null);
-                double perHour = rate == null ? 0 : Math.min(limit, rate.perHour());
-                if (rate != null && perHour > Math.max(best.wafersPerHour(), CLEAR_GAIN * fixed.wafersPerHour())) {
-                    best = new Run.LongRun(
-                            perHour,
-                            fixed.limitPerHour(),
-                            false,
-                            rate.extremes().residencyMargin(),
-                            rate.extremes().longestHold());
-                }
+        List<Tool> tools = RunPlanner.isAffordable(new Job(endless)) ? withTrialPeriods(endless) : List.of();
+        // Two at a time. A shorter period's limit is lower, so once one cannot win, no later one can.
+        for (int next = 0; next < tools.size() && canWin(tools.get(next), best); next += 2) {
+            Run.LongRun soFar = best;
+            Optional<Tool> other = tools.stream().skip(next + 1L).findFirst().filter(it -> canWin(it, soFar));
+            try (Concurrently<Optional<Rate>> second =
+                    new Concurrently<>(() -> other.flatMap(it -> trial(it, clock)))) {
+                best = better(better(best, trial(tools.get(next), clock)), second.get());
             }
         }
         return best;
+    }
+
+    private static boolean canWin(Tool tool, Run.LongRun best) {
+        return !best.reachesLimit() && Math.min(best.limitPerHour(), limitOf(tool)) > best.wafersPerHour();
+    }
+
+    private static Run.LongRun better(Run.LongRun best, Optional<Rate> trial) {
+        return trial.filter(rate -> rate.perHour() > best.wafersPerHour())
+                .map(rate -> new Run.LongRun(
+                        Math.min(rate.perHour(), best.limitPerHour()),
+                        best.limitPerHour(),
+                        false,
+                        rate.extremes().residencyMargin(),
+                        rate.extremes().longestHold()))
+                .orElse(best);
+    }
+
+    private static Optional<Rate> trial(Tool tool, Clock clock) {
+        if (TRIALS.size() >= MOST_KEPT) {
+            TRIALS.clear();
+        }
+        return TRIALS.computeIfAbsent(tool, unused -> new Trial())
+                .of(tool, clock.sequence().depth());
     }
 
     /** The longest first. Several rules have too many combinations, so they get one trial. */
@@ -169,6 +180,7 @@ final class LongRun {
                             .average()
                             .orElseThrow());
         }
-        return Optional.of(new Rate(3600 * measured / seconds, Extremes.of(itinerary, first, last - 1, times)));
+        return Optional.of(new Rate(
+                Math.min(limitOf(tool), 3600 * measured / seconds), Extremes.of(itinerary, first, last - 1, times)));
     }
 }

@@ -195,7 +195,9 @@ final class SignalLog {
                 cost.orElse(0.0),
                 inFixedOrder.map(CleaningOutcome::virtualWafers).orElse(0));
         return inFixedOrder
-                .filter(it -> it.status() == outcome.status() && Seconds.same(it.lostTime(), outcome.lostTime()))
+                .filter(it -> it.virtualWafers() > 0
+                        && it.status() == outcome.status()
+                        && Seconds.same(it.lostTime(), outcome.lostTime()))
                 .orElseGet(() -> endingProduction.contains(index) ? Outcomes.endingProduction(outcome) : outcome);
     }
 }

@@ -69,7 +69,7 @@ public final class Rejoining {
         Rejoining search = new Rejoining(atSignal, bound, toBeat, allowance);
         for (int count = 0; count < MOST_ATTEMPTS && !search.finished(); count++) {
             // Random gives alike first numbers for alike seeds, so the seed is scrambled first.
-            Random random = new Random(new SplittableRandom(count + Long.getLong("seed", 0) * 1000).nextLong());
+            Random random = new Random(new SplittableRandom(count).nextLong());
             search.attempt(
                     count == 0 ? ChamberChoice.PLAIN : ChamberChoice.random(random, search.clock.cycleTime()), random);
         }

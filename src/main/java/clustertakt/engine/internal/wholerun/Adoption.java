@@ -77,10 +77,11 @@ record Adoption(Order order, double[] starts) {
         } else if (!wafer.isOnArm()) {
             return state.after(state.unload(wafer));
         }
-        Map<Double, Double> before =
-                cleanings.getOrDefault(operation.station(), new TreeMap<>()).headMap(operation.start());
+        Map<Double, Double> before = cleanings
+                .getOrDefault(operation.station(), new TreeMap<>())
+                .headMap(operation.start() + Seconds.TOLERANCE);
         double longest =
-                before.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+                before.values().stream().mapToDouble(Double::doubleValue).max().orElse(-1);
         before.clear();
         // Any cleaning that is long enough counts as the periodic one. A signal puts its own cleaning back when it is
         // taken.

@@ -18,7 +18,14 @@ final class Beam {
     /** The cap on wafers falls faster with each retry, so that this many bring any tool down to one wafer. */
     private static final int MOST_RETRIES = 16;
 
-    /** @param nextLevel a single arm's unload and load are taken together, so the level after is already begun */
+    /** The share of levels that may be redone counts from so many checkpoints on, so that one early dead end is not the last. */
+    private static final int GRACE = 12;
+
+    /**
+     * The states that are so many operations on.
+     *
+     * @param nextLevel a single arm's unload and load are taken together, so the level after is already begun
+     */
     private record Level(int number, int horizon, List<State> states, List<State> nextLevel) {}
 
     private final ReleaseOrder order;
@@ -33,6 +40,7 @@ final class Beam {
 
     private final int checkpointEvery;
     private int levels;
+    private int inToolAtDeadEnd;
     private int retries;
     private int diedAt;
     private int mostInTool;
@@ -46,7 +54,7 @@ final class Beam {
         mostInTool = mostEver;
         successors = new Successors(order.numbers, order);
         forecast = new Forecast(order, settings);
-        selection = new Selection(order.numbers, forecast, deadlocks);
+        selection = new Selection(order.numbers, forecast, deadlocks, settings.twin());
         checkpointEvery = 2 * order.numbers.longestRoute();
     }
 
@@ -56,11 +64,11 @@ final class Beam {
      * @param mostRedone it gives up after going back over this share of its levels
      */
     Optional<State> run(State start, double mostRedone) {
-        double mostLevels = (1 + mostRedone) * (order.operations() + (start.wafers.length + 1.0) * checkpointEvery);
         Optional<Level> level = Optional.of(new Level(0, horizonFor(start), List.of(start), List.of()));
         while (level.isPresent() && !isLast(level.get())) {
             Cancellation.check();
-            if (++levels > mostLevels) {
+            if (++levels
+                    > (1 + mostRedone) * (Math.max(diedAt, level.get().number()) + (double) GRACE * checkpointEvery)) {
                 return Optional.empty();
             }
             Level next = advance(level.get());
@@ -108,6 +116,7 @@ final class Beam {
         if (retries == MOST_RETRIES || (checkpoints.size() == 1 && mostInTool == 1)) {
             return Optional.empty();
         }
+        inToolAtDeadEnd = Math.max(inToolAtDeadEnd, lastInTool);
         diedAt = Math.max(diedAt, dead.number());
         int fewer = retries == 0 ? 0 : 1 << ((retries - 1) / 2);
         mostInTool = Math.max(1, Math.min(mostInTool, lastInTool + 1) - fewer);
@@ -117,9 +126,9 @@ final class Beam {
         return Optional.of(from);
     }
 
-    /** How many have been worked through, each as often as it was. */
-    int levels() {
-        return levels;
+    /** The most wafers that were in the tool where it met a dead end. */
+    int inToolAtDeadEnd() {
+        return inToolAtDeadEnd;
     }
 
     long effort() {

@@ -64,6 +64,11 @@ record ChamberUse(int lot, int stays, int sinceCleaned, List<Signal> signals, Be
         }
     }
 
+    /** A length of 0 stands for no cleaning here, so one that takes no time gets the least length that there is. */
+    static double lengthOf(double duration) {
+        return Math.max(duration, Double.MIN_NORMAL);
+    }
+
     /** The longest cleaning that is due before a wafer of this lot. */
     double cleaningDue(Job job, Bank bank, int nextLot) {
         if (lot == UNUSED) {

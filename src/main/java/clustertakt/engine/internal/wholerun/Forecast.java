@@ -17,9 +17,6 @@ final class Forecast {
      */
     private static final double DOOMED = 2;
 
-    /** What a second of a wafer's waiting on an arm counts. Much less lets wafers fill the arms, which then kills states. */
-    private static final double HOLD = 0.1;
-
     private final NumberedJob numbers;
     private final ReleaseOrder order;
     private final Settings.OfBeam settings;
@@ -90,7 +87,7 @@ final class Forecast {
         return softMaximum(lookahead.ends(ends, toCome), settings.softness() * numbers.pace)
                 + settings.earliness() * (state.sumOfLoads + lookahead.sumOfLoads()) / numbers.longestRoute()
                 + settings.exits() * (state.sumOfExits + lookahead.sumOfExits())
-                + HOLD * state.holds;
+                + settings.hold() * state.holds;
     }
 
     /**

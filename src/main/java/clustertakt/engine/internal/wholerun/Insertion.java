@@ -24,7 +24,7 @@ final class Insertion {
      */
     private static final double TOLERATED_WAIT = 1.5;
 
-    /** The first of those delays in paces, and how much each is longer than the last. */
+    /** The first of those delays in paces, and how much each is longer than the last. None is under half the wait found. */
     private static final double FIRST_DELAY = 0.4;
 
     private static final double GROWTH = 1.5;
@@ -94,7 +94,9 @@ final class Insertion {
         for (double delay = FIRST_DELAY * pace; goesOn; delay *= GROWTH) {
             search(found);
             moveTo(path.get(0));
-            goesOn = soonestExit > merger.times.time(exit) + TOLERATED_WAIT * pace && merger.releaseLater(delay);
+            double wait = soonestExit - merger.times.time(exit);
+            delay = Double.isFinite(wait) ? Math.max(delay, wait / 2) : delay;
+            goesOn = wait > TOLERATED_WAIT * pace && merger.releaseLater(delay);
         }
         return found;
     }

@@ -63,7 +63,7 @@ final class Merger {
         wafer = new Newcomer(start, releases.wafer(index), times);
         firstPlaces = new int[wafer.route.operations()];
         places = new int[firstPlaces.length];
-        Newcomer.LastUses last = new Newcomer.LastUses(order.last().uses);
+        Newcomer.LastUses last = new Newcomer.LastUses(order, graph);
         int toCome = numbers.job.wafers() - order.last().releasedInAll;
         possible = addWafer(last, settings, toCome);
         slots = wafer.slots.clone();
@@ -76,15 +76,9 @@ final class Merger {
     }
 
     private boolean addWafer(Newcomer.LastUses last, Settings.OfWeave settings, int toCome) {
-        Arrays.setAll(last.nodes, graph::startNode);
         boolean fits = times.require(graph.startNode(numbers.robot(1)), wafer.first, 0);
         for (int node = 0; node < moves.length; node++) {
             Wafer other = moves[node].wafer();
-            Slot slot = moves[node].slot();
-            if (slot != null && !other.isOnArm()) {
-                last.nodes[slot.id()] = node;
-                last.offsets[slot.id()] = moves[node].duration();
-            }
             if (other.id() == wafer.id - 1 && other.lot() == wafer.lot) {
                 firstPlaces[other.operation()] = node + 1;
                 fits = fits && wafer.follow(other.operation(), node);
@@ -212,7 +206,7 @@ final class Merger {
     /** The first move at this slot from this place on, or the number of moves. */
     int nextUse(Slot slot, int place) {
         int next = place;
-        while (next < moves.length && !slot.equals(moves[next].slot())) {
+        while (next < moves.length && !slot.is(moves[next].slot())) {
             next++;
         }
         return next;
@@ -236,7 +230,7 @@ final class Merger {
         double offset = 0;
         for (int place = 0, visit = 1; fits && place <= moves.length; place++) {
             for (; visit <= lastVisit && places[loadInto(visit)] <= place; visit++) {
-                if (slot.equals(slots[visit])) {
+                if (slot.is(slots[visit])) {
                     ChamberUse.Preparation preparation =
                             use.preparation(numbers.job, stop.bank, wafer.lot, wafer.cleanings[visit]);
                     fits = fits
@@ -246,9 +240,10 @@ final class Merger {
                     offset = wafer.stops[visit].unload;
                 }
             }
-            if (place == moves.length || !slot.equals(moves[place].slot())) {
+            if (place == moves.length || !slot.is(moves[place].slot())) {
                 continue;
-            } else if (moves[place].wafer().isOnArm()) {
+            }
+            if (moves[place].wafer().isOnArm()) {
                 int lot = moves[place].wafer().lot();
                 ChamberUse.Preparation preparation = use.preparation(
                         numbers.job, stop.bank, lot, choices.get(place).cleaning());

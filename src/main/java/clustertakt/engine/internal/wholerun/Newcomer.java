@@ -7,6 +7,7 @@ import clustertakt.engine.internal.kernel.EarliestTimes;
 import clustertakt.model.CleaningRule;
 import clustertakt.model.internal.Job;
 import clustertakt.model.internal.Route;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +41,20 @@ final class Newcomer {
         final double[] offsets;
         final ChamberUse[] uses;
 
-        LastUses(ChamberUse[] uses) {
-            this.uses = uses.clone();
+        /** At the end of an order that empties the tool. */
+        LastUses(Order order, OrderGraph graph) {
+            uses = order.last().uses.clone();
             nodes = new int[uses.length];
             offsets = new double[uses.length];
+            Arrays.setAll(nodes, graph::startNode);
+            for (int node = 0; node < order.size(); node++) {
+                Move move = order.move(node);
+                Slot slot = move.slot();
+                if (slot != null && !move.wafer().isOnArm()) {
+                    nodes[slot.id()] = node;
+                    offsets[slot.id()] = move.duration();
+                }
+            }
         }
     }
 
@@ -91,7 +102,7 @@ final class Newcomer {
     Optional<Newcomer> followedBy(State start, int nextId, LastUses last, Settings.OfWeave settings, int wafersToCome) {
         EarliestTimes.Mark mark = times.mark();
         Newcomer next = new Newcomer(start, nextId, times);
-        boolean fits = times.require(first, next.first, 0);
+        boolean fits = times.require(first, next.first, route.robotLag(0, 0, false));
         for (int operation = 0; fits && next.lot == lot && operation < route.operations(); operation++) {
             fits = next.follow(operation, first + operation);
         }
@@ -110,14 +121,14 @@ final class Newcomer {
         @Nullable Vacancy[] vacancies = new Vacancy[stops.length];
         for (int visit = 1; visit + 1 < stops.length; visit++) {
             if (!numbers.isRevisited(stops[visit])) {
-                Slot slot = readyFirst(visit, last, settings.mostUsed());
+                Slot slot = readyFirst(visit, last, settings);
                 Vacancy vacancy =
                         new Vacancy(slot, last.nodes[slot.id()], last.offsets[slot.id()], last.uses[slot.id()]);
                 slots[visit] = slot;
                 vacancies[visit] = vacancy;
                 last.nodes[slot.id()] = first + unloadFrom(visit);
                 last.offsets[slot.id()] = stops[visit].unload;
-                if (!enter(visit, vacancy, 0, last)) {
+                if (!enter(visit, vacancy, stagger(visit, slot, vacancy.use(), settings), last)) {
                     return false;
                 }
             }
@@ -131,17 +142,20 @@ final class Newcomer {
         return true;
     }
 
-    private Slot readyFirst(int visit, LastUses last, boolean mostUsed) {
+    private Slot readyFirst(int visit, LastUses last, Settings.OfWeave settings) {
         Stop stop = stops[visit];
         Slot best = stop.slots[0];
         double bestRank = Double.POSITIVE_INFINITY;
         for (Slot slot : stop.slots) {
             ChamberUse use = last.uses[slot.id()];
-            double preparation = use.preparation(job, stop.bank, lot, 0).length();
+            double preparation = use.preparation(job, stop.bank, lot, stagger(visit, slot, use, settings))
+                    .length();
             double emptied = times.time(last.nodes[slot.id()]) + last.offsets[slot.id()];
             double rank = Math.max(
                     emptied + Math.max(stop.empty, preparation), use.begun().until() + preparation);
-            if (mostUsed && stop.bank.isCleaned() && rank <= times.time(first + loadInto(visit))) {
+            if (settings.chambers() == Settings.Chambers.MOST_USED
+                    && stop.bank.isCleaned()
+                    && rank <= times.time(first + loadInto(visit))) {
                 // Below any time: first the most used, and last those that need work.
                 rank = preparation == 0 ? -2.0 - use.sinceCleaned() : -1;
             }
@@ -151,6 +165,19 @@ final class Newcomer {
             }
         }
         return best;
+    }
+
+    /** The periodic cleaning, where this chamber's first is brought forward to spread a step's cleanings over one period. */
+    private double stagger(int visit, Slot slot, ChamberUse use, Settings.OfWeave settings) {
+        Bank bank = stops[visit].bank;
+        CleaningRule rule = bank.rule();
+        if (rule == null || settings.chambers() != Settings.Chambers.STAGGERED || use.stays() != use.sinceCleaned()) {
+            return 0;
+        }
+        int period = settings.seed() == 0
+                ? Math.max(1, rule.wafers() * (slot.id() - stops[visit].firstSlot + 1) / bank.modules())
+                : 1 + Math.floorMod(Hashes.mix(settings.seed() + slot.id()), rule.wafers());
+        return use.stays() >= period ? rule.duration() : 0;
     }
 
     /** Ties its load to the slot's last unload, with a cleaning at least so long between them. */
@@ -187,10 +214,11 @@ final class Newcomer {
         if (length > cleanings[visit] && (used >= 0.5 || gap >= length)) {
             int exit = first + route.lastOperation();
             double latest = times.time(exit) + eagerness * used * used * length + Times.ROUNDING;
+            double planned = cleanings[visit];
             EarliestTimes.Mark mark = times.mark();
             if (!enter(visit, vacancy, length, last) || times.time(exit) > latest) {
                 times.undoTo(mark);
-                enter(visit, vacancy, 0, last);
+                enter(visit, vacancy, planned, last);
             }
         }
     }

@@ -2,6 +2,7 @@ package clustertakt.engine.internal.wholerun;
 
 import clustertakt.model.BufferStep;
 import clustertakt.model.Chamber;
+import clustertakt.model.CleaningRule;
 import clustertakt.model.LotCleanings;
 import clustertakt.model.Place;
 import clustertakt.model.ProcessStep;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A {@link Job} with every slot, lock, robot and arm given a number, so that a state of the search is a few small arrays.
@@ -93,7 +95,17 @@ final class NumberedJob {
             own.add(new Slot(id, chamber, modules++, Slot.NO_LOCK, kinds.computeIfAbsent(usedBy, unused -> id)));
         }
         LotCleanings lotCleanings = tool.hasLots() ? step.lotCleanings() : LotCleanings.NONE;
-        boolean isCleaned = step.cleanEvery().isPresent() || !lotCleanings.equals(LotCleanings.NONE);
+        // A rule that not even one chamber with all the step's stays would reach must not sway the search.
+        long stays = IntStream.range(0, job.lots().size())
+                .mapToLong(lot -> job.lots().get(lot).wafers()
+                        * job.routeOfLot(lot).visits().stream()
+                                .filter(visit -> visit.place().equals(place))
+                                .count())
+                .sum();
+        Optional<CleaningRule> rule = step.cleanEvery()
+                .filter(it -> it.wafers() < stays)
+                .map(it -> new CleaningRule(it.wafers(), ChamberUse.lengthOf(it.duration())));
+        boolean isCleaned = rule.isPresent() || !lotCleanings.equals(LotCleanings.NONE);
         add(
                 place,
                 new Bank(
@@ -101,7 +113,7 @@ final class NumberedJob {
                         own.size(),
                         own,
                         true,
-                        step.cleanEvery().orElse(null),
+                        rule.orElse(null),
                         lotCleanings,
                         isCleaned,
                         kinds.size() == 1));

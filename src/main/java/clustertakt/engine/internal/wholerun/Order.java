@@ -65,6 +65,18 @@ record Order(List<State> states) {
         return following(start(), Arrays.asList(sorted)).orElse(this);
     }
 
+    /** The choices whose moves can be over by then, in time order. */
+    List<Choice> doneBy(double time) {
+        Order sorted = inTimeOrder();
+        OrderGraph graph = new OrderGraph(sorted);
+        int count = 0;
+        while (count < size()
+                && graph.times.time(count) + sorted.move(count).wafer().stop().robotWork <= time) {
+            count++;
+        }
+        return sorted.choices().subList(0, count);
+    }
+
     /** An insertion sort, since they are nearly sorted and those that start together must keep their order. */
     static void sortByTime(Choice[] choices, double[] starts) {
         for (int next = 1; next < choices.length; next++) {

@@ -41,7 +41,7 @@ final class Past {
         List<Timeline.CleaningSpan> begun = new ArrayList<>();
         State reached = state;
         for (Stretch.Timed timed : stretch.operations()) {
-            if (Seconds.less(timed.start(), moment)) {
+            if (isPast(timed.start(), timed.end(), moment)) {
                 done.add(timed);
                 timed.move().write(times, timed.start());
                 reached = reached.untimedAfter(timed.move());
@@ -49,7 +49,7 @@ final class Past {
         }
         ChamberUse[] uses = reached.uses.clone();
         for (Stretch.Work work : stretch.work()) {
-            if (Seconds.less(work.span().start(), moment)) {
+            if (isPast(work.span().start(), work.span().end(), moment)) {
                 begun.add(work.span());
                 ChamberUse use = uses[work.slot()];
                 uses[work.slot()] = use.stays() == work.afterStays()
@@ -60,6 +60,11 @@ final class Past {
         // No cleaning may be put into the past afterwards, which would be looking ahead to a signal.
         Arrays.setAll(uses, slot -> uses[slot].with(uses[slot].begun().noSoonerThan(moment)));
         return new Past(new State(reached, times, moment, uses), this, done, begun);
+    }
+
+    /** What takes no time is past at its own moment, or a load of no length would not be past at the signal that it raises. */
+    static boolean isPast(double start, double end, double moment) {
+        return Seconds.less(start, moment) || Seconds.atLeast(moment, end);
     }
 
     /** The same, with one more triggered cleaning known to be due. */

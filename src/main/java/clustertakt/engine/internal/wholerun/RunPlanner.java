@@ -217,7 +217,8 @@ public final class RunPlanner {
     }
 
     private Cleaning cleaningOf(Signal signal) {
-        return stretches.numbers.job.tool().cleanings().get(signal.index());
+        Cleaning cleaning = stretches.numbers.job.tool().cleanings().get(signal.index());
+        return cleaning.withDuration(ChamberUse.lengthOf(cleaning.duration()));
     }
 
     private Past signalled(Signal signal, Cleaning cleaning, boolean replanned) {

@@ -1,6 +1,8 @@
 package clustertakt.engine.internal.wholerun;
 
+import clustertakt.model.LotCleanings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,14 +15,11 @@ import java.util.Set;
  * unlike each other, since a beam full of near copies has no answer when its favourite turns out badly.
  */
 final class Selection {
-    /** A state is marked down by so many paces for each better one with its placing, so that other placings come first. */
-    private static final double TWIN = 0.05;
-
     /**
      * Beyond the width, the best state is kept for each number of wafers in the tool that is within so many of the leader's. A
      * fuller tool may pay off later than the forecast sees, and an emptier one survives where the leaders break a limit.
      */
-    private static final int OTHER_COUNTS = 3;
+    static final int OTHER_COUNTS = 3;
 
     private static final class Candidate implements Comparable<Candidate> {
         final State state;
@@ -51,7 +50,18 @@ final class Selection {
     private final Forecast forecast;
     private final Deadlocks deadlocks;
 
-    Selection(NumberedJob numbers, Forecast forecast, Deadlocks deadlocks) {
+    /** The chambers that need work between lots. */
+    private final Slot[] mindLots;
+
+    /** By how many paces a state is marked down for each better one with its placing. */
+    private final double twin;
+
+    Selection(NumberedJob numbers, Forecast forecast, Deadlocks deadlocks, double twin) {
+        this.twin = twin;
+        mindLots = Arrays.stream(numbers.banks)
+                .filter(bank -> !bank.lotCleanings().equals(LotCleanings.NONE))
+                .flatMap(bank -> bank.slots().stream())
+                .toArray(Slot[]::new);
         this.numbers = numbers;
         this.forecast = forecast;
         this.deadlocks = deadlocks;
@@ -76,9 +86,10 @@ final class Selection {
             long history = candidate.placing + history(state);
             if (histories.contains(history)) {
                 continue;
-            } else if (twins > candidate.twins) {
+            }
+            if (twins > candidate.twins) {
                 candidate.twins = twins;
-                candidate.markdown = twins * TWIN * numbers.pace;
+                candidate.markdown = twins * twin * numbers.pace;
                 queue.add(candidate);
             } else if (candidate.needsCare) {
                 candidate.needsCare = false;
@@ -129,11 +140,14 @@ final class Selection {
 
     /**
      * Of what two states with one placing can differ in for good: the order in which each robot last handled its wafers,
-     * which tells one way of working from another, and how near their chambers are to a cleaning.
+     * which tells one way of working from another, how near their chambers are to a cleaning, and which lots those have had.
      */
-    private static long history(State state) {
+    private long history(State state) {
         double[] at = state.times.values();
         long key = 0;
+        for (Slot slot : mindLots) {
+            key += Hashes.mix(((long) slot.kind() << 20) + state.uses[slot.id()].lot());
+        }
         for (Wafer wafer : state.wafers) {
             int rank = 0;
             for (Wafer other : state.wafers) {

@@ -5,26 +5,25 @@ import java.util.SplittableRandom;
 
 /**
  * How one attempt at a stretch searches. No setting wins on every tool: measured on generated days, the best single one ended
- * 2 % later in the mean than the best of many. So the {@link StretchSearch} tries {@link #OPENING} and then draws more, from
+ * 2 % later in the mean than the best of many. So the {@link StretchSearch} tries a few fixed ones and then draws more, from
  * values of which each was the best on some day.
  */
 sealed interface Settings {
-    /** The few that together did best for their effort, the cheapest first. */
-    List<Settings> OPENING = List.of(
-            new OfWeave(2, 0, 1, OfWeave.NEVER_EARLY, false, 0),
-            new OfWeave(1, 1, 0.1, 0, true, 0),
-            new OfBeam(8, 4, 0, 0.2, 0.1, 0.03, 2),
-            new OfWeave(1, 3, 2, 0.3, false, 0),
-            new OfBeam(8, 5, 1, 1.2, 0.1, 0.1, OfBeam.ANY_NUMBER));
+    /** A weave that is quick and seldom bad. Every stretch begins with it, so that there is an order in hand. */
+    OfWeave FIRST = new OfWeave(2, 0, 1, OfWeave.NEVER_EARLY, Chambers.READY_FIRST, 0);
 
-    Settings FOR_TRIALS = new OfBeam(
-            Integer.getInteger("tw", 4),
-            Integer.getInteger("ta", 4),
-            Integer.getInteger("td", 0) / 10.0,
-            Integer.getInteger("ts", 5) / 10.0,
-            Integer.getInteger("te", 10) / 100.0,
-            Integer.getInteger("tx", 3) / 100.0,
-            3);
+    /** The few that did best together for their effort after that: each wins where the ones before it are weak. */
+    List<Settings> OPENING = List.of(
+            new OfBeam(12, 5, 0.5, 0.5, 0, 0.1, 0.5, 0.5, OfBeam.ANY_NUMBER),
+            new OfWeave(1, 1, 0.1, 0, Chambers.MOST_USED, 0),
+            new OfBeam(10, 5, 0, 0.2, 0.05, 0, 0.1, 0.05, 2),
+            new OfWeave(1, 3, 2, 0.3, Chambers.STAGGERED, 0));
+
+    /** For the long run under periodic rules: far-sighted, and wide enough to find how the cleanings are best staggered. */
+    OfBeam FOR_TRIALS = new OfBeam(20, 7, 0, 0.2, 0.03, 0, 0, 0.05, 4);
+
+    /** For emptying the tool, where any way will do. */
+    OfBeam FOR_EMPTYING = new OfBeam(8, 0, 0, 0.5, 0.1, 0, 0.1, 0.05, 0);
 
     /** The same with so many states or drafts kept, which is what its effort is proportional to. */
     Settings withWidth(int value);
@@ -39,11 +38,21 @@ sealed interface Settings {
      * @param softness in paces, how far below the bottleneck a step or robot still counts
      * @param earliness what a second counts by which a wafer's loads are later in the mean. It rewards filling the tool
      * @param exits what a second counts by which a wafer is back later. It rewards emptying the tool
-     * @param spareWafers how many more may be in the tool than the best order so far has in the mean. Beyond a few, they only
+     * @param hold what a second counts for which a wafer waits on an arm
+     * @param twin by how many paces a state is marked down for each better one with its placing, so that others come first
+     * @param spareWafers how many more may be in the tool than its rate needs. Beyond a few, they only
      *     wait on arms and run into limits
      */
     record OfBeam(
-            int width, int ahead, double robotDelay, double softness, double earliness, double exits, int spareWafers)
+            int width,
+            int ahead,
+            double robotDelay,
+            double softness,
+            double earliness,
+            double exits,
+            double hold,
+            double twin,
+            int spareWafers)
             implements Settings {
         static final int ANY_NUMBER = 10_000;
 
@@ -55,13 +64,24 @@ sealed interface Settings {
                     oneOf(random, 0.2, 0.5, 1.2),
                     oneOf(random, 0, 0.03, 0.1, 0.2),
                     oneOf(random, 0, 0.03, 0.1),
-                    (int) oneOf(random, 2, 3, ANY_NUMBER));
+                    oneOf(random, 0.02, 0.1, 0.5),
+                    oneOf(random, 0.05, 0.05, 0.5),
+                    (int) oneOf(random, 0, 1, 2, 3, ANY_NUMBER, ANY_NUMBER));
         }
 
         @Override
         public OfBeam withWidth(int value) {
-            return new OfBeam(value, ahead, robotDelay, softness, earliness, exits, spareWafers);
+            return new OfBeam(value, ahead, robotDelay, softness, earliness, exits, hold, twin, spareWafers);
         }
+    }
+
+    /** Which chamber of a step the {@link Weave} gives a wafer. */
+    enum Chambers {
+        READY_FIRST,
+        /** The same, with the first periodic cleanings of a step's chambers spread over one period, evenly or by the seed. */
+        STAGGERED,
+        /** Of those that are ready in time the nearest to its cleaning, so that they are cleaned one after another. */
+        MOST_USED
     }
 
     /**
@@ -70,11 +90,9 @@ sealed interface Settings {
      * @param lookahead how many wafers after the one being inserted count too, though they have no place in the order yet
      * @param olderWeight what a delay of an earlier wafer counts, where one of its own counts 1
      * @param eagerness a chamber is cleaned early where that delays the wafer by at most this share of the cleaning
-     * @param mostUsed of the chambers that are ready in time, a wafer takes the nearest to its cleaning, so that they are
-     *     cleaned one after another and not all at once
      * @param seed other than 0, each wafer's operations get random weights, which breaks habits that a plain sum falls into
      */
-    record OfWeave(int width, int lookahead, double olderWeight, double eagerness, boolean mostUsed, long seed)
+    record OfWeave(int width, int lookahead, double olderWeight, double eagerness, Chambers chambers, long seed)
             implements Settings {
         static final double NEVER_EARLY = -1;
 
@@ -84,13 +102,13 @@ sealed interface Settings {
                     (int) oneOf(random, 0, 1, 1, 2, 3, 4),
                     oneOf(random, 0, 0.1, 0.3, 1, 1, 2),
                     oneOf(random, NEVER_EARLY, 0, 0, 0.3, 1),
-                    random.nextInt(3) == 0,
-                    random.nextBoolean() ? 0 : random.nextLong());
+                    Chambers.values()[(int) oneOf(random, 0, 1, 1, 2)],
+                    random.nextInt(3) == 0 ? 0 : random.nextLong());
         }
 
         @Override
         public OfWeave withWidth(int value) {
-            return new OfWeave(value, lookahead, olderWeight, eagerness, mostUsed, seed);
+            return new OfWeave(value, lookahead, olderWeight, eagerness, chambers, seed);
         }
     }
 

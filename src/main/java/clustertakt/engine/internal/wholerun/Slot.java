@@ -1,6 +1,7 @@
 package clustertakt.engine.internal.wholerun;
 
 import clustertakt.model.Station;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Room for one wafer: a chamber, or a slot of a buffer module.
@@ -12,4 +13,9 @@ import clustertakt.model.Station;
  */
 record Slot(int id, Station station, int module, int lock, int kind) {
     static final int NO_LOCK = -1;
+
+    /** As equals, but quick enough for the search's inner loops. */
+    boolean is(@Nullable Slot other) {
+        return other != null && other.id == id;
+    }
 }

@@ -120,10 +120,10 @@ record Stretch(List<Timed> operations, List<Work> work, double cut) {
         return Double.isInfinite(cut);
     }
 
-    /** The operations that do not begin before the moment. */
+    /** The operations that are not past at the moment. */
     List<Timed> from(double moment) {
         return operations.stream()
-                .filter(it -> Seconds.atLeast(it.start(), moment))
+                .filter(it -> !Past.isPast(it.start(), it.end(), moment))
                 .toList();
     }
 }

@@ -2,21 +2,22 @@ package clustertakt.engine.internal.wholerun;
 
 import clustertakt.model.Seconds;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds as early an end for one stretch as an allowance pays for. It runs the {@link Weave} and the {@link Beam} with several
- * {@link Settings}, first on the whole stretch and then on ever shorter ends of the best order so far, so that gains add up.
+ * {@link Settings}, first on the whole stretch and then on parts of the best order so far, so that gains add up.
  * Each attempt has a random source of its own, so a change to one leaves the others as they were.
  */
 final class StretchSearch {
     /** The beam costs about ten weaves, and gets this share of the effort. Less loses on revisits, more on long routes. */
-    private static final double BEAM_SHARE = 0.6;
+    private static final double BEAM_SHARE = 0.5;
 
     /** On a small stretch attempts are so cheap that the allowance would pay for thousands, which all find the same. */
-    private static final int MOST_ATTEMPTS = 150;
+    private static final int MOST_ATTEMPTS = 400;
 
     /** A gain of this share shows that the search is still far from the best. It then goes on for twice as long again. */
     private static final double CLEAR_GAIN = 0.015;
@@ -24,8 +25,8 @@ final class StretchSearch {
     /** But for no more than so many allowances. */
     private static final int MOST_EXTENDED = 5;
 
-    /** An order that is longer than the best by more than this share seldom has a part that is better. */
-    private static final double WORTH_SPLICING = 0.04;
+    /** How many lookaheads a state that is kept leads to, as measured on generated days. */
+    private static final double SUCCESSORS = 2.6;
 
     /** Following and sorting a move takes as long as so many visits of a lookahead. */
     private static final long EFFORT_OF_A_MOVE = 25;
@@ -33,15 +34,20 @@ final class StretchSearch {
     /** A beam that has to go back over more than this share of its levels is at a loss on this tool, and is given up. */
     private static final double MOST_REDONE = 0.4;
 
+    /** On a large tool the opening takes all of the allowance. This share is then added for mending parts of its result. */
+    private static final double LEAST_AFTER_OPENING = 0.5;
+
+    /** A beam this narrow costs more than a weave and does worse. */
+    private static final int NARROWEST = 2;
+
+    /** About what a weave of two or three drafts takes for an operation. */
+    private static final long WIDE_WEAVE = 1_000;
+
     /** Emptying the tool decides whether there is a plan at all, so a failure is tried again this much wider. */
     private static final int[] EMPTYING_WIDTHS = {8, 64, 512};
 
-    /**
-     * One way to search.
-     *
-     * @param effort what it took on a whole stretch, for each operation
-     */
-    record Attempt(Settings settings, ReleaseOrder.Merge merge, double effort) {}
+    /** One way to search. */
+    record Attempt(Settings settings, ReleaseOrder.Merge merge) {}
 
     /** @param champion the attempt that did best on the whole stretch, which the next stretch tries first */
     record Found(Order order, Optional<Attempt> champion) {}
@@ -49,6 +55,10 @@ final class StretchSearch {
     private final State start;
     private final NumberedJob numbers;
     private final int[] until;
+
+    /** The stretch's wafers that are in the port. */
+    private final ReleaseOrder all;
+
     private final double bound;
     private final long mostAllowance;
     private long allowance;
@@ -63,22 +73,26 @@ final class StretchSearch {
     private long beamEffort;
     private long weaveEffort;
 
-    /** The last beam's effort for one level and one state of its width. */
-    private double beamCost;
+    /** Each beam that is given up lowers the number of wafers that later ones let into the tool. */
+    private int safeInTool = Integer.MAX_VALUE;
+
+    /** Whether a clear gain extends the allowance. The first beam's over the first weave says nothing, so not until then. */
+    private boolean isPatient;
 
     /**
      * @param until by lot, how many of its wafers have left the port when the stretch ends
      * @param bound an end that is good enough to stop at
      * @param allowance in visits of a {@link Lookahead}, or other work that takes as long
-     * @param isPatient whether the allowance is extended for as long as attempts still gain much
+     * @param mayExtend whether the allowance is extended for as long as attempts still gain much
      */
-    StretchSearch(State start, int[] until, double bound, long allowance, boolean isPatient) {
+    StretchSearch(State start, int[] until, double bound, long allowance, boolean mayExtend) {
         this.start = start;
         this.until = until;
         this.bound = bound;
         this.allowance = allowance;
-        mostAllowance = isPatient ? MOST_EXTENDED * allowance : allowance;
+        mostAllowance = mayExtend ? MOST_EXTENDED * allowance : allowance;
         numbers = start.numbers;
+        all = new ReleaseOrder(start, ReleaseOrder.Merge.IN_TURN, until);
         deadlocks = new Deadlocks(numbers);
         emptying = new Order(List.of(start));
     }
@@ -94,29 +108,31 @@ final class StretchSearch {
             return Optional.empty();
         }
         emptying = wayOut.get();
-        known.filter(order ->
-                        releaseOrder(order.last(), ReleaseOrder.Merge.IN_TURN).size() == 0)
+        known.filter(order -> order.last().releasedInAll == start.releasedInAll + all.size())
                 .map(Order::inTimeOrder)
                 .ifPresent(this::keepIfBetter);
-        if (releaseOrder(start, ReleaseOrder.Merge.IN_TURN).size() == 0) {
+        if (all.size() == 0) {
             keepIfBetter(emptying);
         }
         lastChampion.ifPresentOrElse(this::tryAgain, this::open);
-        for (int count = 0; count < MOST_ATTEMPTS && !isFinished(); count++) {
+        for (int count = 0; count < MOST_ATTEMPTS && all.size() > 0 && !isFinished(); count++) {
             drawAttempt(new SplittableRandom(seed * MOST_ATTEMPTS + count));
-        }
-        if (best == null) {
-            attempt(Settings.OPENING.get(0), merges().get(0), 0);
         }
         return Optional.ofNullable(best).map(order -> new Found(order, Optional.ofNullable(champion)));
     }
 
+    /** A quick weave, and then one beam as wide as the allowance pays for. The tool must be empty at the start. */
+    Order trial() {
+        attempt(Settings.FIRST.withWidth(1), ReleaseOrder.Merge.IN_TURN, 0, all.size());
+        attempt(affordable(Settings.FOR_TRIALS), ReleaseOrder.Merge.IN_TURN, 0, all.size());
+        return Objects.requireNonNull(best);
+    }
+
     private Optional<Order> searchWayOut() {
         ReleaseOrder none = new ReleaseOrder(start, ReleaseOrder.Merge.IN_TURN, start.released);
-        Settings.OfBeam plain = new Settings.OfBeam(0, 0, 0, 0.5, 0.1, 0, 0);
         Optional<State> end = Optional.empty();
         for (int index = 0; end.isEmpty() && index < EMPTYING_WIDTHS.length; index++) {
-            end = new Beam(none, deadlocks, plain.withWidth(EMPTYING_WIDTHS[index]), Integer.MAX_VALUE)
+            end = new Beam(none, deadlocks, Settings.FOR_EMPTYING.withWidth(EMPTYING_WIDTHS[index]), Integer.MAX_VALUE)
                     .run(start, Double.POSITIVE_INFINITY);
         }
         return end.map(state -> Order.between(start, state).inTimeOrder());
@@ -131,28 +147,59 @@ final class StretchSearch {
         return List.of(ReleaseOrder.Merge.IN_PROPORTION);
     }
 
-    /** The first settings also find out how lots alongside each other are best merged. */
+    /** The first weave also finds out how lots alongside each other are best merged. */
     private void open() {
-        merges().forEach(merge -> attempt(Settings.OPENING.get(0), merge, 0));
-        for (Settings settings : Settings.OPENING.subList(1, Settings.OPENING.size())) {
+        merges().forEach(merge -> attempt(Settings.FIRST, merge, 0, all.size()));
+        for (Settings settings : Settings.OPENING) {
             // A beam can depart from its release order, so the first one starts from the merge that leaves most open.
-            boolean isFirstBeam = settings instanceof Settings.OfBeam && beamEffort == 0;
-            if (!isFinished()) {
-                attempt(settings, champion == null || isFirstBeam ? merges().get(0) : champion.merge(), 0);
+            boolean isFirst = beamEffort == 0;
+            if (!isFinished()
+                    && (settings instanceof Settings.OfWeave
+                            || affordable(settings).width() > NARROWEST)) {
+                attempt(
+                        affordable(settings),
+                        champion == null || isFirst ? merges().get(0) : champion.merge(),
+                        0,
+                        all.size());
             }
+            isPatient |= beamEffort > 0;
+        }
+        allowance = Math.max(allowance, Math.min(mostAllowance, spent() + (long) (LEAST_AFTER_OPENING * allowance)));
+    }
+
+    private void tryAgain(Attempt last) {
+        if (last.settings() instanceof Settings.OfBeam) {
+            attempt(Settings.FIRST.withWidth(1), last.merge(), 0, all.size());
+        }
+        if (!(last.settings() instanceof Settings.OfBeam)) {
+            attempt(
+                    last.settings()
+                            .withWidth(
+                                    allowance > WIDE_WEAVE * all.operations()
+                                            ? last.settings().width()
+                                            : 1),
+                    last.merge(),
+                    0,
+                    all.size());
+        } else if (affordable(last.settings()).width() > NARROWEST) {
+            attempt(affordable(last.settings()), last.merge(), 0, all.size());
         }
     }
 
-    /** As wide as it was, or as this stretch's allowance pays for. */
-    private void tryAgain(Attempt last) {
-        ReleaseOrder order = releaseOrder(start, last.merge());
-        double share = allowance / (last.effort() * Math.max(1, order.operations()));
-        int width = last.settings().width();
-        if (last.settings() instanceof Settings.OfBeam) {
-            // The beam takes its cap on wafers from the best order so far, and a weave is its safety net.
-            attempt(Settings.OPENING.get(0).withWidth(1), last.merge(), 0);
+    /** A beam is narrowed to what is left of the allowance. */
+    private Settings affordable(Settings settings) {
+        if (!(settings instanceof Settings.OfBeam beam)) {
+            return settings;
         }
-        attempt(last.settings().withWidth((int) Math.max(1, Math.min(width, width * share))), last.merge(), 0);
+        double width =
+                (allowance - spent()) / (beamCost(beam) * Math.max(1, all.operations())) - Selection.OTHER_COUNTS;
+        return beam.withWidth((int) Math.max(NARROWEST, Math.min(beam.width(), width)));
+    }
+
+    /** About the effort of one state in one level: its successors, each with a lookahead. */
+    private double beamCost(Settings.OfBeam beam) {
+        double wafers = best == null ? 0 : best.wafersUnderWay();
+        return SUCCESSORS * (numbers.slots.length + (wafers / 2 + beam.ahead()) * numbers.longestRoute());
     }
 
     private long spent() {
@@ -164,86 +211,91 @@ final class StretchSearch {
                 || (best != null && Seconds.atLeast(bound, best.last().end()));
     }
 
-    /** One attempt in three starts afresh, and the others anywhere, as far as what is left of the allowance pays for it. */
+    /**
+     * Draws which wafers to search again. The start, the end and the changes of lots are where most is to be gained, so a third
+     * of the attempts begin at the start, a third go to the end, and short ones are the most frequent.
+     */
     private void drawAttempt(SplittableRandom random) {
-        boolean isBeam = beamEffort < BEAM_SHARE * spent();
-        Settings settings = isBeam ? Settings.OfBeam.random(random) : Settings.OfWeave.random(random);
-        ReleaseOrder all = releaseOrder(start, ReleaseOrder.Merge.IN_TURN);
-        double affordable = isBeam ? (allowance - spent()) / (1 + beamCost * settings.width() * all.operations()) : 1;
-        double redone = Math.min(affordable, 1.5 * random.nextDouble());
+        Settings settings =
+                beamEffort < BEAM_SHARE * spent() ? Settings.OfBeam.random(random) : Settings.OfWeave.random(random);
+        if (settings instanceof Settings.OfBeam narrow) {
+            // On a small stretch, a tenth of the allowance pays for a far wider beam, which misses little.
+            double width = allowance / (10 * beamCost(narrow) * all.operations());
+            settings = narrow.withWidth((int) Math.max(narrow.width(), width));
+        }
+        double most = settings instanceof Settings.OfBeam beam
+                ? (allowance - spent()) / (beamCost(beam) * (beam.width() + Selection.OTHER_COUNTS) * all.operations())
+                : (double) (allowance - spent()) / (WIDE_WEAVE * all.operations());
+        int fewest = best == null ? all.size() : (int) best.wafersUnderWay() + 2;
+        int count = Math.min(
+                all.size(), fewest + (int) (Math.min(most, 1.5 * Math.pow(random.nextDouble(), 2)) * all.size()));
+        int first =
+                Math.max(0, Math.min(all.size() - count, (int) ((3 * random.nextDouble() - 1) * (all.size() - count))));
         List<ReleaseOrder.Merge> merges = merges();
-        attempt(
-                settings,
-                champion != null && random.nextBoolean() ? champion.merge() : merges.get(random.nextInt(merges.size())),
-                best == null ? 0 : Math.max(0, Math.min(all.size() - 2, (int) ((1 - redone) * all.size()))));
+        ReleaseOrder.Merge merge =
+                champion != null && random.nextBoolean() ? champion.merge() : merges.get(random.nextInt(merges.size()));
+        attempt(settings, merge, first, first + count);
     }
 
-    /** Searches anew for all but the first so many wafers to leave the port. */
-    private void attempt(Settings settings, ReleaseOrder.Merge merge, int kept) {
-        long before = spent();
-        Order base = kept == 0 || best == null ? emptying : best;
-        Optional<State> end;
+    /** Searches anew for the wafers that leave the port from the {@code first} until the {@code end}, counted in the best order. */
+    private void attempt(Settings settings, ReleaseOrder.Merge merge, int first, int end) {
+        Order base = first == 0 || best == null ? emptying : best;
+        State from = base.afterReleases(first);
+        boolean goesToTheEnd = best == null || end == all.size();
+        ReleaseOrder releases =
+                new ReleaseOrder(from, merge, best == null || goesToTheEnd ? until : best.afterReleases(end).released);
+        Optional<State> reached;
         if (settings instanceof Settings.OfBeam beamSettings) {
-            State from = base.afterReleases(kept);
             int mostInTool = best == null
                     ? Integer.MAX_VALUE
                     : (int) Math.ceil(best.wafersUnderWay()) + beamSettings.spareWafers();
-            Beam beam = new Beam(releaseOrder(from, merge), deadlocks, beamSettings, mostInTool);
-            end = beam.run(from, MOST_REDONE);
-            beamCost = (double) beam.effort() / beamSettings.width() / Math.max(1, beam.levels());
+            Beam beam = new Beam(releases, deadlocks, beamSettings, Math.min(mostInTool, safeInTool));
+            reached = beam.run(from, MOST_REDONE);
             beamEffort += beam.effort();
+            safeInTool =
+                    reached.isPresent() ? safeInTool : Math.max(1, Math.min(safeInTool, beam.inToolAtDeadEnd()) - 1);
         } else {
-            Weave weave = new Weave(releaseOrder(base.afterReleases(kept), merge), (Settings.OfWeave) settings);
-            end = weave.run(base.afterReleases(kept), base.restOfFirstWafers(kept));
+            Weave weave = new Weave(releases, (Settings.OfWeave) settings);
+            reached = weave.run(from, base.restOfFirstWafers(first));
             weaveEffort += weave.effort();
         }
-        if (System.getProperty("v") != null)
-            System.out.println(
-                    settings + " " + merge + " " + kept + " " + end.map(State::end) + " " + (spent() - before) / 1000);
-        if (end.isPresent() && kept == 0 && end.get().end() < championsEnd) {
-            championsEnd = end.get().end();
-            champion = new Attempt(
-                    settings,
-                    merge,
-                    (spent() - before + 1.0)
-                            / Math.max(1, releaseOrder(start, merge).operations()));
+        if (reached.isPresent() && first == 0 && goesToTheEnd && reached.get().end() < championsEnd) {
+            championsEnd = reached.get().end();
+            champion = new Attempt(settings, merge);
         }
-        end.filter(state -> best == null
-                        || state.end() - start.moment
-                                < (1 + WORTH_SPLICING) * (best.last().end() - start.moment))
-                .ifPresent(state -> learnFrom(Order.between(start, state).inTimeOrder()));
+        reached.ifPresent(state -> learnFrom(Order.between(start, state).inTimeOrder(), goesToTheEnd));
     }
 
-    private void learnFrom(Order order) {
+    /** Keeps the order if it is better, or else whatever part of it is. */
+    private void learnFrom(Order order, boolean goesToTheEnd) {
         Order old = best;
-        keepIfBetter(order);
         weaveEffort += EFFORT_OF_A_MOVE * order.size();
-        if (old != null) {
-            double toBeat = Math.min(old.last().end(), order.last().end());
-            for (Optional<Order> spliced : List.of(Splice.of(order, old, toBeat), Splice.of(old, order, toBeat))) {
-                weaveEffort += spliced.isPresent() ? EFFORT_OF_A_MOVE * order.size() : 0;
-                spliced.filter(it -> isBetter(it.last()))
-                        .map(Order::inTimeOrder)
-                        .ifPresent(this::keepIfBetter);
-            }
+        if (goesToTheEnd) {
+            keepIfBetter(order);
+        }
+        if (old != null && best != null) {
+            keepIfBetter(Splice.of(order, old, best.last().end()));
+            keepIfBetter(goesToTheEnd ? Splice.of(old, order, best.last().end()) : Optional.empty());
         }
     }
 
-    private ReleaseOrder releaseOrder(State from, ReleaseOrder.Merge merge) {
-        return new ReleaseOrder(from, merge, until);
+    private void keepIfBetter(Optional<Order> spliced) {
+        spliced.ifPresent(order -> weaveEffort += EFFORT_OF_A_MOVE * order.size());
+        spliced.filter(this::isBetter).map(Order::inTimeOrder).ifPresent(this::keepIfBetter);
     }
 
     /** Of two that end together, the one whose wafers wait less on arms. */
-    private boolean isBetter(State end) {
+    private boolean isBetter(Order order) {
+        State end = order.last();
         return best == null
                 || Seconds.less(end.end(), best.last().end())
                 || (Seconds.same(end.end(), best.last().end()) && Seconds.less(end.holds, best.last().holds));
     }
 
     private void keepIfBetter(Order order) {
-        if (isBetter(order.last())) {
+        if (isBetter(order)) {
             double length = order.last().end() - start.moment;
-            if (best != null && best.last().end() - order.last().end() > CLEAR_GAIN * length) {
+            if (isPatient && best != null && best.last().end() - order.last().end() > CLEAR_GAIN * length) {
                 allowance = Math.min(mostAllowance, Math.max(allowance, 3 * spent()));
             }
             best = order;

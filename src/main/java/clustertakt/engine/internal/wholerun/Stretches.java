@@ -6,11 +6,30 @@ import java.util.Optional;
 
 /** Cuts a job into stretches, gives each its share of the effort, and times the order that is found for it. */
 final class Stretches {
-    /** The effort for a run of any length, which takes about a third of a second. Four times as much gains half a percent. */
-    private static final long RUN_ALLOWANCE = Long.getLong("allow", 14_000_000);
+    /** The effort for a run of a lot or two, which takes most of a second. */
+    private static final long RUN_ALLOWANCE = 16_000_000;
 
-    /** A long run gets more: so much for each operation, which plans 10,000 wafers in some seconds. */
-    private static final long EACH_OPERATION = Long.getLong("each", 1_100);
+    /**
+     * From so many wafers on, a day of lots gets only this, which is half a second, and no extension. More gains such a day
+     * under half a percent, since luck with one wafer is then a small part of the run.
+     */
+    private static final int FULL_DAY = 60;
+
+    private static final long DAY_ALLOWANCE = 5_500_000;
+
+    /** A run of a few wafers has few orders. It gets no more than this times the square of its operations. */
+    private static final long SMALL_RUN = 200;
+
+    /** The effort for a trial run, of which a curve of periods needs a dozen. */
+    private static final long TRIAL_ALLOWANCE = 13_000_000;
+
+    /** A long run gets most of a trial's effort for each operation, until that is so much in all: a few seconds. */
+    private static final long LONG_RUN_ALLOWANCE = 50_000_000;
+
+    private static final long MOST_FOR_AN_OPERATION = 3_500;
+
+    /** Beyond that, and after a signal that is met in haste, it gets enough for one weave. */
+    private static final long LEAST_FOR_AN_OPERATION = 500;
 
     /** The shares of that for one period of one signal. */
     static final double THOROUGH = 0.3;
@@ -44,7 +63,7 @@ final class Stretches {
     }
 
     private int wafers() {
-        return Math.max(4 * OVERLAP, (int) (OPERATIONS * numbers.job.wafers() / operations));
+        return Math.max(4 * OVERLAP, (int) ((long) OPERATIONS * numbers.job.wafers() / operations));
     }
 
     /** A last stretch may be half as long again, so that none is left very short. */
@@ -61,25 +80,31 @@ final class Stretches {
             State start, Optional<Order> known, Optional<StretchSearch.Attempt> champion, double share) {
         int count = isLast(start) ? numbers.job.wafers() - start.releasedInAll : wafers();
         double part = (double) count / numbers.job.wafers();
-        double effort =
-                Math.max(EACH_OPERATION * operations * part, RUN_ALLOWANCE * share * (champion.isEmpty() ? 1 : part));
+        boolean isLong = count < numbers.job.wafers() && operations > OPERATIONS && share > HASTY;
+        long each = Math.max(
+                LEAST_FOR_AN_OPERATION, isLong ? Math.min(MOST_FOR_AN_OPERATION, LONG_RUN_ALLOWANCE / operations) : 0);
+        boolean isFullDay = numbers.job.tool().hasLots() && numbers.job.wafers() >= FULL_DAY;
+        long whole = Math.min(isFullDay ? DAY_ALLOWANCE : RUN_ALLOWANCE, SMALL_RUN * operations * operations);
+        double effort = Math.max(each * operations * part, whole * share * (champion.isEmpty() ? 1 : part));
+        // One recipe under periodic rules is searched as its long-run rate was, so that a long run comes near that
+        // rate.
+        Optional<StretchSearch.Attempt> first =
+                isLast(start) || numbers.job.tool().hasLots()
+                        ? champion
+                        : champion.or(() -> Optional.of(
+                                new StretchSearch.Attempt(Settings.FOR_TRIALS, ReleaseOrder.Merge.IN_TURN)));
         return new StretchSearch(
                         start,
                         ReleaseOrder.firstWafers(start, count),
-                        bound,
+                        isLast(start) ? bound : 0,
                         (long) effort,
-                        share == 1 && champion.isEmpty())
-                .run(known, champion, start.releasedInAll + 1000 * Long.getLong("seed", 0));
+                        share == 1 && first.isEmpty() && !isFullDay)
+                .run(known, first, start.releasedInAll);
     }
 
-    /** A trial cannot afford the usual opening. Where a rule limits the rate, a narrow beam does best. */
+    /** An order of the first so many wafers, for measuring a rate. */
     Order trial(State start, int wafers) {
-        long effort = EACH_OPERATION * operations * wafers / numbers.job.wafers();
-        StretchSearch.Attempt attempt = new StretchSearch.Attempt(Settings.FOR_TRIALS, ReleaseOrder.Merge.IN_TURN, 0);
-        return new StretchSearch(start, ReleaseOrder.firstWafers(start, wafers), 0, effort, false)
-                .run(Optional.empty(), Optional.of(attempt), 0)
-                .orElseThrow()
-                .order();
+        return new StretchSearch(start, ReleaseOrder.firstWafers(start, wafers), 0, TRIAL_ALLOWANCE, false).trial();
     }
 
     Stretch timed(Order found) {

@@ -35,7 +35,8 @@ final class Successors {
             Wafer wafer = state.wafers[index];
             if (wouldOvertake(state.wafers, index)) {
                 continue;
-            } else if (wafer.isOnArm()) {
+            }
+            if (wafer.isOnArm()) {
                 addLoads(state, wafer, one);
             } else {
                 addUnload(state, wafer, one, two);

@@ -28,10 +28,34 @@ final class Tidying {
     /** Each trial follows the whole order again, so no more are made than fit in so many moves. */
     static Order of(Order order, long moves) {
         Tidying tidying = new Tidying(order, moves / 2);
+        tidying.finishBeforeArrivals();
         tidying.dropEarlyCleanings();
         tidying.effortLeft += moves / 2;
         tidying.shortenHolds();
         return tidying.order;
+    }
+
+    /** Where the tool waits for a lot to arrive, the run's end does not care if the wafers in it wait too. Their own lots do. */
+    private void finishBeforeArrivals() {
+        for (int index = 0; index < order.size(); index++) {
+            Move move = order.move(index);
+            State state = order.before(index);
+            if (move.wafer().holder() == Move.NONE
+                    && move.notBefore() > move.startAfter(state.times.values()) + state.numbers.pace) {
+                List<Order.Choice> choices = order.choices();
+                List<Order.Choice> rest = choices.subList(index, choices.size());
+                List<Order.Choice> inTool = rest.stream()
+                        .filter(it -> state.hasReleased(it.wafer()))
+                        .toList();
+                List<Order.Choice> inTime = Order.following(state, inTool)
+                        .map(it -> it.doneBy(move.notBefore()))
+                        .orElse(List.of());
+                inTime.forEach(rest::remove);
+                rest.addAll(0, inTime);
+                noSlower(choices).ifPresent(it -> order = it);
+                index += inTime.size();
+            }
+        }
     }
 
     private void dropEarlyCleanings() {

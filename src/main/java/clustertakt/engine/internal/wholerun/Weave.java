@@ -23,11 +23,9 @@ final class Weave {
      * @param settledTimes the sum of the start times of the operations that are settled
      * @param score less is better, among drafts of the same wafers
      */
-    record Draft(State settled, List<Order.Choice> rest, double settledTimes, double score) {
-        Optional<Order> followed() {
-            return Order.following(settled, rest);
-        }
-    }
+    record Draft(State settled, List<Order.Choice> rest, double settledTimes, double score) {}
+
+    private record Followed(Draft draft, Order rest) {}
 
     private final ReleaseOrder order;
     private final Settings.OfWeave settings;
@@ -44,46 +42,41 @@ final class Weave {
      * @param rest what empties the tool from the start, in time order
      */
     Optional<State> run(State start, List<Order.Choice> rest) {
-        List<Draft> drafts = List.of(new Draft(start, rest, 0, 0));
+        List<Followed> drafts = best(List.of(new Draft(start, rest, 0, 0)), 1);
         for (int index = 0; index < order.size() && !drafts.isEmpty(); index++) {
             Cancellation.check();
-            List<Draft> next = new ArrayList<>();
-            for (Draft draft : drafts) {
-                Optional<Order> followed = draft.followed();
-                if (followed.isPresent()) {
-                    Insertion insertion = new Insertion(draft, followed.get(), order, index, settings);
-                    next.addAll(insertion.best());
-                    arcs += insertion.effort();
-                }
+            List<Draft> found = new ArrayList<>();
+            for (Followed followed : drafts) {
+                Insertion insertion = new Insertion(followed.draft(), followed.rest(), order, index, settings);
+                found.addAll(insertion.best());
+                arcs += insertion.effort();
             }
-            if (next.isEmpty()) {
-                afterAll(drafts.get(0), order.wafer(index)).ifPresent(next::add);
-            }
-            drafts = best(next, index + 1 == order.size() ? next.size() : settings.width());
+            List<Followed> next = best(found, index + 1 == order.size() ? found.size() : settings.width());
+            drafts = next.isEmpty() ? best(afterAll(drafts.get(0).rest().last(), order.wafer(index)), 1) : next;
         }
-        return drafts.stream()
-                .flatMap(draft -> draft.followed().stream())
-                .map(Order::last)
-                .min(Comparator.comparingDouble(State::end));
+        return drafts.stream().map(it -> it.rest().last()).min(Comparator.comparingDouble(State::end));
     }
 
     /** The last resort: the wafer waits until the tool is empty. */
-    private static Optional<Draft> afterAll(Draft draft, int wafer) {
-        int lot = draft.settled().numbers.job.lotOf(wafer);
-        return draft.followed()
-                .flatMap(rest -> LoneWafer.through(rest.last(), lot).map(end -> Order.between(rest.last(), end)))
-                .map(alone -> new Draft(alone.before(1), alone.choices().subList(1, alone.size()), 0, 0));
+    private static List<Draft> afterAll(State empty, int wafer) {
+        return LoneWafer.through(empty, empty.numbers.job.lotOf(wafer)).stream()
+                .map(end -> Order.between(empty, end))
+                .map(alone -> new Draft(alone.before(1), alone.choices().subList(1, alone.size()), 0, 0))
+                .toList();
     }
 
-    /** Drafts with the same score are nearly always the same order, so only one of them is kept. */
-    private static List<Draft> best(List<Draft> drafts, int most) {
-        drafts.sort(Comparator.comparingDouble(Draft::score));
-        List<Draft> kept = new ArrayList<>();
-        for (Draft draft : drafts) {
+    /**
+     * Follows the best so many, which works out their cleanings afresh and drops any that then breaks a limit. Drafts with the
+     * same score are nearly always the same order, so only one of them is kept.
+     */
+    private static List<Followed> best(List<Draft> drafts, int most) {
+        List<Followed> kept = new ArrayList<>();
+        for (Draft draft :
+                drafts.stream().sorted(Comparator.comparingDouble(Draft::score)).toList()) {
             if (kept.size() < most
                     && (kept.isEmpty()
-                            || draft.score() > kept.get(kept.size() - 1).score() + Times.ROUNDING)) {
-                kept.add(draft);
+                            || draft.score() > kept.get(kept.size() - 1).draft().score() + Times.ROUNDING)) {
+                Order.following(draft.settled(), draft.rest()).ifPresent(rest -> kept.add(new Followed(draft, rest)));
             }
         }
         return kept;

@@ -229,10 +229,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- One JVM for each of two cores, so a collector with threads of its own would only be in the way. In a run
-               this short, the optimising compiler costs more than it gains. -->
+          <!-- One JVM for each of two cores, so a collector with threads of its own would only be in the way. -->
           <forkCount>2</forkCount>
-          <argLine>-Xmx3g -Xmn400m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx3g -Xmn400m -XX:+UseSerialGC -XX:ReservedCodeCacheSize=200m -Dfile.encoding=UTF-8</argLine>
           <!-- The engine's long classes come early and the window's short ones last, so both JVMs end together. -->
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>

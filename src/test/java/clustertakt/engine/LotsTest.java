@@ -107,6 +107,12 @@ class LotsTest {
     }
 
     @Test
+    void lotsOnAToolOfHundredsOfChambersAreRefusedAsTooLarge() {
+        Tool tool = Tools.largest().withMethod(Method.FREE_ORDER).withLots(List.of(new Lot(25)));
+        assertThat(Planner.plan(tool).problem().orElseThrow().kind()).isEqualTo(Problem.Kind.TOO_LARGE);
+    }
+
+    @Test
     void aLongDayIsPlannedInStretchesThatMeetItsSignalsAndKeepItsPast() {
         Tool small = Days.smallEtcher();
         Tool tool = small.withLots(Collections.nCopies(45, small.lots()).stream()

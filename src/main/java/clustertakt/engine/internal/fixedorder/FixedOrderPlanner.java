@@ -85,8 +85,13 @@ public final class FixedOrderPlanner {
      */
     public static Function<IntPredicate, Result> planning(Clock clock) {
         LongRunRates rates = new LongRunRates(clock);
-        Optional<Run.LongRun> longRun = rates.under(clock.itinerary().tool());
         FixedOrderPlanner start = withoutSignals(clock, rates);
+        // A run under its rules has made the searches already. Otherwise the plan before may have, as in a curve of
+        // periods.
+        Optional<Run.LongRun> longRun = (start.continuation instanceof FiniteRun
+                        ? rates
+                        : LongRunRates.lastOrNew(clock))
+                .under(clock.itinerary().tool());
         AtomicReference<FixedOrderPlanner> last = new AtomicReference<>(start);
         return included -> {
             FixedOrderPlanner before = Objects.requireNonNull(last.get());

@@ -15,8 +15,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rate of endless production in fixed order under periodic rules, found without planning a run. An instance remembers
@@ -55,6 +57,11 @@ public final class LongRunRates {
             SortedMap<Integer, CleaningRule> eachWafer,
             boolean shorterPeriods) {}
 
+    /** A curve of periods needs a few dozen searches. More than this are from a sweep, and would only fill the memory. */
+    private static final int MOST_KEPT = 64;
+
+    private static final AtomicReference<@Nullable LongRunRates> LAST = new AtomicReference<>();
+
     private final Clock own;
     private final Map<Key, PolicyTrials> searches = new ConcurrentHashMap<>();
     private final Map<SortedMap<Integer, CleaningRule>, Clock> eachWaferClocks = new ConcurrentHashMap<>();
@@ -62,6 +69,16 @@ public final class LongRunRates {
     /** For the tools that have this rhythm, whatever their cleanings and their runs. */
     public LongRunRates(Clock clock) {
         own = clock;
+    }
+
+    /** The instance that was last asked for here if that is for the same equipment, or else a new one. */
+    static LongRunRates lastOrNew(Clock clock) {
+        Tool equipment = clock.itinerary().tool().withoutCleaning();
+        return Objects.requireNonNull(LAST.updateAndGet(last -> last != null
+                        && last.own.itinerary().tool().withoutCleaning().equals(equipment)
+                        && last.searches.size() < MOST_KEPT
+                ? last
+                : new LongRunRates(clock)));
     }
 
     /** The long run under this tool's periodic rules; empty where it has none, or they are too large to time. */

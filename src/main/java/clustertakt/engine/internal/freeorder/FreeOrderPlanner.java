@@ -9,6 +9,7 @@ import clustertakt.engine.internal.schedule.Clock;
 import clustertakt.engine.internal.schedule.Runs;
 import clustertakt.engine.internal.steady.SteadySolver;
 import clustertakt.engine.internal.wholerun.LoneWafer;
+import clustertakt.engine.internal.wholerun.RunPlanner;
 import clustertakt.engine.replay.Replay;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
@@ -40,7 +41,9 @@ public final class FreeOrderPlanner {
         if (!tool.hasLots()) {
             return SteadySolver.solve(tool).plan(tool, Method.FREE_ORDER, FreeOrderPlanner::withRhythm);
         }
-        Optional<Reason> obstacle = LoneWafer.obstacle(new Job(tool));
+        Optional<Reason> obstacle = tool.chamberCount() > RunPlanner.MOST_CHAMBERS
+                ? Optional.of(new Reason.TooManyChambers(RunPlanner.MOST_CHAMBERS))
+                : LoneWafer.obstacle(new Job(tool));
         if (obstacle.isPresent()) {
             Optional<Problem> problem = Optional.of(Wording.problem(tool, obstacle.get()));
             return new Plan(tool, Method.FREE_ORDER, problem, Optional.empty(), Optional.empty(), Optional.empty());

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A run that is planned from start to end for the earliest end, with its signals taken one after another. */
 final class WholeRun {
-    /** So many signals get a thorough search, and a contest with the fixed order that takes a plan of all the rest. */
+    /**
+     * So many signals get a thorough search, and a contest with the fixed order that takes a plan of all the rest. While a long
+     * run is not yet planned to its end, only the first does.
+     */
     private static final int THOROUGH_SIGNALS = 3;
 
     private final Tool tool;
@@ -144,7 +147,7 @@ final class WholeRun {
     }
 
     private Optional<Problem> take(SignalQueue.Signal signal) {
-        boolean thorough = log.changes() < THOROUGH_SIGNALS;
+        boolean thorough = log.changes() < (run == null || run.isWhole() ? THOROUGH_SIGNALS : 1);
         DoubleSupplier before = end();
         boolean isKnown = fixed.isPresent() || run == null || run.isWhole();
         Set<Integer> withIt = new HashSet<>(log.indices());
@@ -154,7 +157,9 @@ final class WholeRun {
         Optional<Run> toBeat = inFixedOrder
                 .filter(it -> it.plan().feasible())
                 .flatMap(it -> it.plan().run());
-        boolean searches = toBeat.isEmpty() || (thorough && RunPlanner.isAffordable(job));
+        boolean searches = toBeat.isEmpty()
+                ? tool.chamberCount() <= RunPlanner.MOST_CHAMBERS
+                : thorough && RunPlanner.isAffordable(job);
         Optional<RunPlanner> own = searches ? searchable() : Optional.empty();
         Optional<RunPlanner> absorbed = own.flatMap(it -> it.absorbing(signal));
         Optional<RunPlanner> next = absorbed.or(() -> own.flatMap(it -> it.replanned(signal, thorough)))

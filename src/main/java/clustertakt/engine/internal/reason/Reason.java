@@ -80,5 +80,8 @@ public sealed interface Reason {
     /** Too many operations to time: those around a chamber's cleaning, or with none those of a periodic run. */
     record TooLarge(Optional<Chamber> chamber, long mostOperations) implements Reason {}
 
+    /** The search for whole runs keeps a row of times for each wafer in the tool, which for so many would fill the memory. */
+    record TooManyChambers(int most) implements Reason {}
+
     record ReplayFails(Violation first, boolean conditionsHold) implements Reason {}
 }

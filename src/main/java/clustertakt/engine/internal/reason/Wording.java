@@ -45,6 +45,12 @@ public final class Wording {
                     subject + " spans more than " + it.mostOperations() / 1_000_000
                             + " million loads and unloads, which is too many to plan.",
                     it.chamber().<List<Place>>map(List::of).orElse(List.of()));
+        } else if (reason instanceof Reason.TooManyChambers it) {
+            return new Problem(
+                    Problem.Kind.TOO_LARGE,
+                    "Lots are planned on at most " + it.most() + " chambers, and this tool has " + tool.chamberCount()
+                            + ". Without its lots it can be planned in steady production.",
+                    List.of());
         } else if (reason instanceof Reason.ReplayFails it) {
             String opening = it.conditionsHold() ? "Conditions (19)–(24) hold, but the" : "The";
             return new Problem(

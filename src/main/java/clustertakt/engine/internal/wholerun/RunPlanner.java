@@ -25,6 +25,9 @@ public final class RunPlanner {
      */
     private static final int[] PERIODS = {1, 2, 3, 4, 6, 10, 20, 50};
 
+    /** Memory grows with the square of the wafers in the tool. With this many chambers it is some hundred megabytes. */
+    public static final int MOST_CHAMBERS = 100;
+
     private final Stretches stretches;
     private final Past past;
     private final Stretch stretch;

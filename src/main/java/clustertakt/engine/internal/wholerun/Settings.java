@@ -102,7 +102,8 @@ sealed interface Settings {
                     (int) oneOf(random, 0, 1, 1, 2, 3, 4),
                     oneOf(random, 0, 0.1, 0.3, 1, 1, 2),
                     oneOf(random, NEVER_EARLY, 0, 0, 0.3, 1),
-                    Chambers.values()[(int) oneOf(random, 0, 1, 1, 2)],
+                    List.of(Chambers.READY_FIRST, Chambers.STAGGERED, Chambers.STAGGERED, Chambers.MOST_USED)
+                            .get(random.nextInt(4)),
                     random.nextInt(3) == 0 ? 0 : random.nextLong());
         }
 

@@ -136,7 +136,8 @@ public final class FreeOrderBenchmark {
         Run run = null;
         for (int index = 0; index < runs; index++) {
             long start = System.nanoTime();
-            run = run(tool);
+            // A run one wafer longer each time is as much work, and is not remembered from the time before.
+            run = run(tool.cleanings().size() == 1 ? tool.withWafers(tool.wafers() + runs - 1 - index) : tool);
             millis[index] = (System.nanoTime() - start) / 1e6;
         }
         Arrays.sort(millis);

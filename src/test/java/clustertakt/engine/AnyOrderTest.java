@@ -112,7 +112,8 @@ class AnyOrderTest {
                 "", RealTools.twoArms(5, 2, 0.5), List.of(step(1, 100, NO_LIMIT).withName("Etch"))));
         Rhythm rhythm = Planner.plan(tool).rhythm().orElseThrow();
         assertThat(rhythm.cycleTime()).isEqualTo(110.5);
-        assertThat(RhythmWords.order(tool, rhythm, 1)).isEqualTo("unload Load lock, swap at Etch, load Load lock");
+        assertThat(RhythmWords.order(tool, rhythm, 1))
+                .isEqualTo("pick from Load lock, swap at Etch, place in Load lock");
     }
 
     @Test

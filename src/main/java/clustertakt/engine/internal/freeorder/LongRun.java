@@ -1,6 +1,7 @@
 package clustertakt.engine.internal.freeorder;
 
 import clustertakt.engine.internal.kernel.Concurrently;
+import clustertakt.engine.internal.kernel.Memo;
 import clustertakt.engine.internal.schedule.Clock;
 import clustertakt.engine.internal.schedule.Extremes;
 import clustertakt.engine.internal.wholerun.RunPlanner;
@@ -17,9 +18,7 @@ import clustertakt.model.internal.Job;
 import clustertakt.model.internal.Operations;
 import clustertakt.model.internal.Workload;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -43,25 +42,9 @@ final class LongRun {
     private static final int MOST_OPERATIONS = 12_000;
 
     /** A curve of periods asks for the same trials again and again, and so does an edit of anything but the equipment. */
-    private static final Map<Tool, Trial> TRIALS = new ConcurrentHashMap<>();
-
-    private static final int MOST_KEPT = 200;
+    private static final Memo<Tool, Optional<Rate>> TRIALS = new Memo<>(200);
 
     private record Rate(double perHour, Extremes extremes) {}
-
-    /** Is run once, by the first who asks. */
-    private static final class Trial {
-        private Optional<Rate> rate = Optional.empty();
-        private boolean isRun;
-
-        synchronized Optional<Rate> of(Tool tool, int depth) {
-            if (!isRun) {
-                rate = measure(tool, depth);
-                isRun = true;
-            }
-            return rate;
-        }
-    }
 
     private LongRun() {}
 
@@ -104,11 +87,7 @@ final class LongRun {
     }
 
     private static Optional<Rate> trial(Tool tool, Clock clock) {
-        if (TRIALS.size() >= MOST_KEPT) {
-            TRIALS.clear();
-        }
-        return TRIALS.computeIfAbsent(tool, unused -> new Trial())
-                .of(tool, clock.sequence().depth());
+        return TRIALS.get(tool, () -> measure(tool, clock.sequence().depth()));
     }
 
     /** The longest first. Several rules have too many combinations, so they get one trial. */

@@ -40,6 +40,10 @@ final class WholeRun {
     private @Nullable Double steadyEnd;
 
     private @Nullable Timeline handedOver;
+
+    /** What leaving the rhythm would have gained with no cleaning. It must not be set against the cleaning's cost. */
+    private double leavingRhythm;
+
     private DoubleSupplier endWithoutSignals = () -> 0;
 
     private WholeRun(Tool tool, SignalLog log, Optional<FixedRival> rival) {
@@ -102,7 +106,8 @@ final class WholeRun {
             double makespan = timeline().end();
             return () -> makespan;
         }
-        return () -> own.toTheEnd().end();
+        double gain = leavingRhythm;
+        return () -> own.toTheEnd().end() + gain;
     }
 
     private Timeline timeline() {
@@ -162,13 +167,17 @@ final class WholeRun {
                 : thorough && RunPlanner.isAffordable(job);
         Optional<RunPlanner> own = searches ? searchable() : Optional.empty();
         Optional<RunPlanner> absorbed = own.flatMap(it -> it.absorbing(signal));
-        Optional<RunPlanner> next = absorbed.or(() -> own.flatMap(it -> it.replanned(signal, thorough)))
-                .filter(it -> toBeat.isEmpty()
-                        || Seconds.less(it.toTheEnd().end(), toBeat.get().makespan()));
+        Optional<RunPlanner> replanned = absorbed.or(() -> own.flatMap(it -> it.replanned(signal, thorough)));
+        double gain = steadyEnd != null && absorbed.isEmpty() && replanned.isPresent()
+                ? Math.max(0, steadyEnd - own.orElseThrow().endIfReplannedAt(signal.time()))
+                : leavingRhythm;
+        Optional<RunPlanner> next = replanned.filter(it -> toBeat.isEmpty()
+                || Seconds.less(it.toTheEnd().end() + gain, toBeat.get().makespan()));
         if (next.isEmpty() && toBeat.isEmpty()) {
             return Optional.of(FixedRival.noPlanFound(tool, signal.index(), inFixedOrder));
         }
         run = next.orElse(null);
+        leavingRhythm = next.isPresent() ? gain : 0;
         fixed = next.isPresent() ? Optional.empty() : inFixedOrder;
         if (absorbed.isPresent()) {
             log.unchanged(signal.index(), signal.time());

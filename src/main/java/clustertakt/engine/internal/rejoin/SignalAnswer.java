@@ -2,9 +2,11 @@ package clustertakt.engine.internal.rejoin;
 
 import clustertakt.engine.internal.fixedorder.FixedOrderPlanner;
 import clustertakt.engine.internal.kernel.Concurrently;
+import clustertakt.engine.internal.kernel.Memo;
 import clustertakt.engine.internal.schedule.Clock;
 import clustertakt.model.Cleaning;
 import clustertakt.model.Limits;
+import clustertakt.model.Method;
 import clustertakt.model.Seconds;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +35,9 @@ public record SignalAnswer(Timetable timetable, Cleaning cleaning, OptionalDoubl
      * more. With so much warning, no wafer that is on its way at the signal is still in the cleaning's way.
      */
     private static final int SHORTER_PERIODS = 8;
+
+    /** Each warning searches all the shorter ones, and each later signal the first, so a run of plans asks for them again. */
+    private static final Memo<Tool, Optional<Timetable>> FIRST_SIGNALS = new Memo<>(64);
 
     /**
      * A signal to answer.
@@ -110,7 +116,16 @@ public record SignalAnswer(Timetable timetable, Cleaning cleaning, OptionalDoubl
     private static Optional<SignalAnswer> search(
             Question question, Cleaning cleaning, Optional<Timetable> rival, double bound, long allowance) {
         double toBeat = rival.map(Timetable::lateness).orElse(Double.POSITIVE_INFINITY);
-        return Rejoining.search(question.with(question.before(), cleaning), bound, toBeat, allowance)
+        Clock clock = question.before().clock();
+        Supplier<Optional<Timetable>> search =
+                () -> Rejoining.search(question.with(question.before(), cleaning), bound, toBeat, allowance);
+        Tool withItAlone = clock.itinerary()
+                .tool()
+                .withName("")
+                .withMethod(Method.FREE_ORDER)
+                .withCleanings(List.of(cleaning));
+        return (question.earlier().isEmpty() ? FIRST_SIGNALS.get(withItAlone, search) : search.get())
+                .map(timetable -> timetable.on(clock))
                 .or(() -> rival)
                 .map(timetable -> new SignalAnswer(timetable, cleaning, OptionalDouble.empty()));
     }

@@ -219,6 +219,20 @@ public final class RunPlanner {
                                 stretches, asSignalled, stretches.timed(order), champion.or(best::champion))));
     }
 
+    /** When the run would end if it were planned again from this moment with no new cleaning. */
+    public double endIfReplannedAt(double moment) {
+        Past settled = past.until(moment, stretch);
+        Optional<Order> known = Optional.of(settled.state)
+                .filter(stretches::isLast)
+                .flatMap(state -> Order.following(state, choices(stretch.from(moment))));
+        return stretches
+                .search(settled.state, known, Optional.empty(), Stretches.THOROUGH)
+                .map(found -> new RunPlanner(stretches, settled, stretches.timed(found.order()), found.champion()))
+                .orElse(this)
+                .toTheEnd()
+                .end();
+    }
+
     private Cleaning cleaningOf(Signal signal) {
         Cleaning cleaning = stretches.numbers.job.tool().cleanings().get(signal.index());
         return cleaning.withDuration(ChamberUse.lengthOf(cleaning.duration()));

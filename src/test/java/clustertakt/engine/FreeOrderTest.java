@@ -192,9 +192,7 @@ class FreeOrderTest {
     void aLongRunUnderRulesIsWovenAtTheRateThatItStates() {
         Tool tool = Cases.tool(Cases.lines("periodic.jsonl").get(9).get("tool")).withWafers(1_000);
         Run run = feasibleRun(tool);
-        assertThat(run.makespan())
-                .isLessThan(0.95
-                        * Planner.plan(tool, Method.OPTIMAL).run().orElseThrow().makespan());
+        assertThat(run.makespan()).isLessThan(1.001 * run.makespanBound().orElseThrow());
         assertThat(3600
                         * tool.wafers()
                         / run.makespan()

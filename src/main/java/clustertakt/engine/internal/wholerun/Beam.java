@@ -113,7 +113,8 @@ final class Beam {
 
     /** The first retry is only wider. */
     private Optional<Level> goBack(Level dead) {
-        if (retries == MOST_RETRIES || (checkpoints.size() == 1 && mostInTool == 1)) {
+        // With no wafer to keep in the port, going back would change nothing but the width.
+        if (order.size() == 0 || retries == MOST_RETRIES || (checkpoints.size() == 1 && mostInTool == 1)) {
             return Optional.empty();
         }
         inToolAtDeadEnd = Math.max(inToolAtDeadEnd, lastInTool);

@@ -196,15 +196,18 @@ public final class RunPlanner {
             State start = signalled(signal, cleaning.withPeriod(periods[index]), true).state;
             Optional<Order> known =
                     stretches.isLast(start) || !isWhole() ? Order.following(start, before) : Optional.empty();
-            stretches
-                    .search(
-                            start,
-                            known,
-                            thorough ? Optional.empty() : champion,
-                            thorough ? Stretches.THOROUGH : Stretches.HASTY)
-                    .ifPresent(found::add);
+            Optional<StretchSearch.Found> best = stretches.search(
+                    start,
+                    known,
+                    thorough ? Optional.empty() : champion,
+                    thorough ? Stretches.THOROUGH : Stretches.HASTY);
+            if (best.isEmpty()) {
+                // A shorter period only leaves the wafers in the tool less room.
+                break;
+            }
+            found.add(best.get());
         }
-        if (found.isEmpty() && thorough) {
+        if (found.isEmpty() && periods[periods.length - 1] < cleaning.period()) {
             stretches
                     .search(asSignalled.state, Optional.empty(), champion, Stretches.THOROUGH)
                     .ifPresent(found::add);

@@ -12,9 +12,12 @@ sealed interface Settings {
     /** A weave that is quick and seldom bad. Every stretch begins with it, so that there is an order in hand. */
     OfWeave FIRST = new OfWeave(2, 0, 1, OfWeave.NEVER_EARLY, Chambers.READY_FIRST, 0);
 
+    /** A beam that expects robot conflicts and shuns holds, and so does not overfill a tool with tight limits. */
+    OfBeam WARY = new OfBeam(12, 5, 0.5, 0.5, 0, 0.1, 0.5, 0.5, OfBeam.ANY_NUMBER);
+
     /** The few that did best together for their effort after that: each wins where the ones before it are weak. */
     List<Settings> OPENING = List.of(
-            new OfBeam(12, 5, 0.5, 0.5, 0, 0.1, 0.5, 0.5, OfBeam.ANY_NUMBER),
+            WARY,
             new OfWeave(1, 1, 0.1, 0, Chambers.MOST_USED, 0),
             new OfBeam(10, 5, 0, 0.2, 0.05, 0, 0.1, 0.05, 2),
             new OfWeave(1, 3, 2, 0.3, Chambers.STAGGERED, 0));

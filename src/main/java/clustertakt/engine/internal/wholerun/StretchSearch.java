@@ -44,7 +44,7 @@ final class StretchSearch {
     private static final long WIDE_WEAVE = 1_000;
 
     /** Emptying the tool decides whether there is a plan at all, so a failure is tried again this much wider. */
-    private static final int[] EMPTYING_WIDTHS = {8, 64, 512};
+    private static final int[] EMPTYING_WIDTHS = {8, 48, 256};
 
     /** One way to search. */
     record Attempt(Settings settings, ReleaseOrder.Merge merge) {}
@@ -115,16 +115,21 @@ final class StretchSearch {
             keepIfBetter(emptying);
         }
         lastChampion.ifPresentOrElse(this::tryAgain, this::open);
+        if (lastChampion.isPresent() && start.releasedInAll == 0) {
+            // The first champion of a long run was only appointed, so it gets a challenger.
+            attempt(Settings.WARY, ReleaseOrder.Merge.IN_TURN, 0, all.size());
+        }
         for (int count = 0; count < MOST_ATTEMPTS && all.size() > 0 && !isFinished(); count++) {
             drawAttempt(new SplittableRandom(seed * MOST_ATTEMPTS + count));
         }
         return Optional.ofNullable(best).map(order -> new Found(order, Optional.ofNullable(champion)));
     }
 
-    /** A quick weave, and then one beam as wide as the allowance pays for. The tool must be empty at the start. */
+    /** A quick weave, a beam as wide as the allowance pays for, and a narrow one of the other kind. The tool must be empty at the start. */
     Order trial() {
         attempt(Settings.FIRST.withWidth(1), ReleaseOrder.Merge.IN_TURN, 0, all.size());
         attempt(affordable(Settings.FOR_TRIALS), ReleaseOrder.Merge.IN_TURN, 0, all.size());
+        attempt(Settings.WARY.withWidth(Settings.WARY.width() / 2), ReleaseOrder.Merge.IN_TURN, 0, all.size());
         return Objects.requireNonNull(best);
     }
 

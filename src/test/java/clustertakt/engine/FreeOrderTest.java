@@ -126,6 +126,42 @@ class FreeOrderTest {
         }
     }
 
+    @Property(tries = 8, seed = "25")
+    void noWaferWaitsOnAnArmForMinutesWhereAHoldLimitWouldCostNothing(@ForAll long seed) {
+        Random random = new Random(seed);
+        Tool plain = RealTools.random(random);
+        Tool tool = plain.withCleanings(List.of(Tools.randomCleaning(plain, random)
+                .withSignalWafer(3)
+                .withPeriod(3)
+                .withDuration(900)));
+        Plan plan = free(tool);
+        if (plan.feasible() && longestHold(tool, plan.run().orElseThrow()) > 120) {
+            Tool limited = tool;
+            for (int cluster = 1; cluster <= tool.clusterCount(); cluster++) {
+                limited = limited.withCluster(
+                        cluster,
+                        it -> it.withRobot(
+                                it.robot().withHoldLimit(Math.min(30, it.robot().holdLimit()))));
+            }
+            Plan other = free(limited);
+            assertThat(other.feasible() ? other.run().orElseThrow().makespan() : Double.POSITIVE_INFINITY)
+                    .isGreaterThan(plan.run().orElseThrow().makespan() + 1e-3);
+        }
+    }
+
+    @Property(tries = 12, seed = "26")
+    void aSignalNearTheEndIsMetWhereverFixedOrderMeetsIt(@ForAll long seed) {
+        Random random = new Random(seed);
+        Tool plain = RealTools.random(random).withWafers(25);
+        Cleaning cleaning = Tools.randomCleaning(plain, random);
+        int nextToLast = 25 / plain.step(cleaning.chamber().ofStep()).chambers() - 1;
+        Tool tool = plain.withCleanings(
+                List.of(cleaning.withSignalWafer(nextToLast).withPeriod(1).withDuration(300)));
+        if (Planner.plan(tool, Method.OPTIMAL).feasible()) {
+            feasibleRun(tool);
+        }
+    }
+
     @Test
     void loadsThatTakeNoTimeHaveAPlan() {
         assertThat(feasibleRun(Cases.tool(Cases.json("instant-swap.json"))).lostTime())

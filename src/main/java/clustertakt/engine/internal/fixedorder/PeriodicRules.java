@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
  *
  * @param byVisit each rule under the visit to its step, in the order of the route
  */
-record PeriodicRules(Itinerary itinerary, SortedMap<Integer, CleaningRule> byVisit) {
+public record PeriodicRules(Itinerary itinerary, SortedMap<Integer, CleaningRule> byVisit) {
     /** The rules of a tool that has this itinerary's steps. */
-    static PeriodicRules of(Tool tool, Itinerary itinerary) {
+    public static PeriodicRules of(Tool tool, Itinerary itinerary) {
         SortedMap<Integer, CleaningRule> byVisit = new TreeMap<>();
         tool.processSteps()
                 .forEach(step ->
@@ -46,7 +46,7 @@ record PeriodicRules(Itinerary itinerary, SortedMap<Integer, CleaningRule> byVis
     }
 
     /** 0 with no rules. */
-    int longestSpan() {
+    public int longestSpan() {
         return visits().stream().mapToInt(this::span).max().orElse(0);
     }
 
@@ -64,7 +64,7 @@ record PeriodicRules(Itinerary itinerary, SortedMap<Integer, CleaningRule> byVis
     }
 
     /** The time per wafer that no schedule beats, whatever its order and however it batches wafers. */
-    double limit() {
+    public double limit() {
         double limit = Workload.of(itinerary).stream()
                 .mapToDouble(Workload::leastInAnySchedule)
                 .max()

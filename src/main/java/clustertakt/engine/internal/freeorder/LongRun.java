@@ -1,5 +1,6 @@
 package clustertakt.engine.internal.freeorder;
 
+import clustertakt.engine.internal.fixedorder.PeriodicRules;
 import clustertakt.engine.internal.kernel.Concurrently;
 import clustertakt.engine.internal.kernel.Memo;
 import clustertakt.engine.internal.schedule.Clock;
@@ -16,7 +17,6 @@ import clustertakt.model.Transfer;
 import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Job;
 import clustertakt.model.internal.Operations;
-import clustertakt.model.internal.Workload;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -72,7 +72,7 @@ final class LongRun {
     }
 
     private static boolean canWin(Tool tool, Run.LongRun best) {
-        return !best.reachesLimit() && Math.min(best.limitPerHour(), limitOf(tool)) > best.wafersPerHour();
+        return !best.reachesLimit() && limitOf(tool) > best.wafersPerHour();
     }
 
     private static Run.LongRun better(Run.LongRun best, Optional<Rate> trial) {
@@ -118,24 +118,14 @@ final class LongRun {
                         .map(rule -> new CleaningRule(Math.min(period, rule.wafers()), rule.duration()))));
     }
 
-    /** The wafers an hour that the cleaned steps allow. */
+    /** The wafers an hour that no schedule beats. */
     private static double limitOf(Tool tool) {
-        Itinerary itinerary = new Itinerary(tool);
-        return tool.processSteps().stream()
-                .flatMap(step -> tool.step(step).cleanEvery().stream()
-                        .map(rule -> 3600 / Workload.withCleaning(itinerary, itinerary.visitTo(step), rule)))
-                .min(Double::compare)
-                .orElseThrow();
+        return 3600 / PeriodicRules.of(tool, new Itinerary(tool)).limit();
     }
 
     private static Optional<Rate> measure(Tool tool, int depth) {
         Itinerary itinerary = new Itinerary(tool);
-        int round = tool.processSteps().stream()
-                .map(tool::step)
-                .mapToInt(step -> step.chambersUp().size()
-                        * step.cleanEvery().map(CleaningRule::wafers).orElse(0))
-                .max()
-                .orElseThrow();
+        int round = PeriodicRules.of(tool, itinerary).longestSpan();
         int first = Math.max(round, 2 * depth);
         int measured = (LEAST_MEASURED + round - 1) / round * round;
         int last = first + measured + STARTS;

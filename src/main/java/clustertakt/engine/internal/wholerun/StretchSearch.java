@@ -72,6 +72,7 @@ final class StretchSearch {
     private double championsEnd = Double.POSITIVE_INFINITY;
     private long beamEffort;
     private long weaveEffort;
+    private boolean metDeadEnd;
 
     /** Each beam that is given up lowers the number of wafers that later ones let into the tool. */
     private int safeInTool = Integer.MAX_VALUE;
@@ -125,11 +126,13 @@ final class StretchSearch {
         return Optional.ofNullable(best).map(order -> new Found(order, Optional.ofNullable(champion)));
     }
 
-    /** A quick weave, a beam as wide as the allowance pays for, and a narrow one of the other kind. The tool must be empty at the start. */
+    /** A quick weave, a beam as wide as the allowance pays for, and where that overfilled the tool a narrow, wary one. The tool must be empty at the start. */
     Order trial() {
         attempt(Settings.FIRST.withWidth(1), ReleaseOrder.Merge.IN_TURN, 0, all.size());
         attempt(affordable(Settings.FOR_TRIALS), ReleaseOrder.Merge.IN_TURN, 0, all.size());
-        attempt(Settings.WARY.withWidth(Settings.WARY.width() / 2), ReleaseOrder.Merge.IN_TURN, 0, all.size());
+        if (metDeadEnd) {
+            attempt(Settings.WARY.withWidth(Settings.WARY.width() / 2), ReleaseOrder.Merge.IN_TURN, 0, all.size());
+        }
         return Objects.requireNonNull(best);
     }
 
@@ -257,6 +260,7 @@ final class StretchSearch {
             Beam beam = new Beam(releases, deadlocks, beamSettings, Math.min(mostInTool, safeInTool));
             reached = beam.run(from, MOST_REDONE);
             beamEffort += beam.effort();
+            metDeadEnd |= beam.inToolAtDeadEnd() > 0;
             safeInTool =
                     reached.isPresent() ? safeInTool : Math.max(1, Math.min(safeInTool, beam.inToolAtDeadEnd()) - 1);
         } else {

@@ -101,13 +101,17 @@ record Report(
 
     private static Section timeline(RunIndex index) {
         int cleanings = index.run().timeline().cleanings().size();
-        String title = index.tool().hasLots()
+        boolean signalled = index.run().timeline().cleanings().stream()
+                .anyMatch(span -> span.trigger().isPresent());
+        // With a signal, the chart of lots shows only the minutes around its cleaning.
+        String title = index.tool().hasLots() && !signalled
                 ? "Timeline of the lots"
                 : cleanings == 0
                         ? (index.tool().hasPeriodicRules()
                                 ? "Timeline of this run, in which no cleaning falls due"
                                 : "Timeline")
-                        : "Timeline around the " + (cleanings > 1 ? "first " : "") + "cleaning";
+                        : "Timeline around the " + (cleanings > 1 ? "first " : "")
+                                + (index.tool().hasLots() ? "triggered " : "") + "cleaning";
         Block chart = new Block.Chart("Gantt chart", GanttPictures.aroundCleaning(index, PALETTE));
         return new Section(
                 title,

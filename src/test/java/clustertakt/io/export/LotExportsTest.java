@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import clustertakt.Days;
 import clustertakt.analysis.Results;
 import clustertakt.cli.Invocation;
+import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
 import clustertakt.model.Phrases;
+import clustertakt.model.Tool;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,6 +49,17 @@ class LotExportsTest {
                             "Seasoning before lots",
                             "Etch 3 down");
         }
+    }
+
+    @Test
+    void theTimelineIsTitledForWhatItShows() throws IOException {
+        Tool quiet = Days.twoProducts().withCleanings(List.of());
+        Tool signalled = quiet.withCleanings(List.of(new Cleaning(new Chamber(1, 1, 1), 1, 2, 90)));
+
+        assertThat(new Exported(quiet, folder).text(Subject.REPORT, Format.HTML))
+                .contains("Timeline of the lots");
+        assertThat(new Exported(signalled, folder).text(Subject.REPORT, Format.HTML))
+                .contains("Timeline around the first triggered cleaning");
     }
 
     @ParameterizedTest

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * @param bound for the first signal of a run, a lost time that no plan without overtaking beats
  */
 public record SignalAnswer(Timetable timetable, Cleaning cleaning, OptionalDouble bound) {
-    /** The effort for one period of one signal: about 50 ms, after which the test cases gain a third of a percent at most. */
+    /** The effort for one period of one signal: about a tenth of a second, which a window that follows edits can afford. */
     private static final long ALLOWANCE = 27_000_000;
 
     /** Signals that are not searched thoroughly get this small a part of it, so that hundreds can be planned. */
@@ -32,7 +32,7 @@ public record SignalAnswer(Timetable timetable, Cleaning cleaning, OptionalDoubl
 
     /**
      * A chamber may be cleaned before it must. Every period up to this is searched for itself, so that more warning never costs
-     * more. With so much warning, no wafer that is on its way at the signal is still in the cleaning's way.
+     * more. Each costs a search, and with so much warning the wafers on their way at the signal have seldom still to reach the chamber.
      */
     private static final int SHORTER_PERIODS = 8;
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Each attempt has a random source of its own, so a change to one leaves the others as they were.
  */
 final class StretchSearch {
-    /** The beam costs about ten weaves, and gets this share of the effort. Less loses on revisits, more on long routes. */
+    /** The beam costs about ten weaves, and gets this share of the effort. Each of the two is the better one on some days. */
     private static final double BEAM_SHARE = 0.5;
 
     /** On a small stretch attempts are so cheap that the allowance would pay for thousands, which all find the same. */
@@ -25,7 +25,7 @@ final class StretchSearch {
     /** But for no more than so many allowances. */
     private static final int MOST_EXTENDED = 5;
 
-    /** How many lookaheads a state that is kept leads to, as measured on generated days. */
+    /** How many lookaheads a state that is kept leads to, about, on the generated days. */
     private static final double SUCCESSORS = 2.6;
 
     /** Following and sorting a move takes as long as so many visits of a lookahead. */

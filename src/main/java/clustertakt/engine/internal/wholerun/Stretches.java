@@ -10,8 +10,8 @@ final class Stretches {
     private static final long RUN_ALLOWANCE = 16_000_000;
 
     /**
-     * From so many wafers on, a day of lots gets only this, which is half a second, and no extension. More gains such a day
-     * under half a percent, since luck with one wafer is then a small part of the run.
+     * From so many wafers on, a day of lots gets only {@link #DAY_ALLOWANCE}, a quarter of a second, so that editing it stays
+     * quick. Four times as much gains the etcher's day of three lots about half a percent.
      */
     private static final int FULL_DAY = 60;
 
@@ -31,7 +31,7 @@ final class Stretches {
     /** Beyond that, and after a signal that is met in haste, it gets enough for one weave. */
     private static final long LEAST_FOR_AN_OPERATION = 500;
 
-    /** The shares of that for one period of one signal. */
+    /** The shares of a run's allowance for one period of one signal. */
     static final double THOROUGH = 0.3;
 
     static final double HASTY = 0.1;
@@ -42,7 +42,7 @@ final class Stretches {
     /** So many wafers at a stretch's end are planned again with the next, because they were planned with none behind them. */
     private static final int OVERLAP = 8;
 
-    /** The moves that {@link Tidying} may follow for each of a stretch's own, which is a tenth of a long run's effort. */
+    /** The moves that {@link Tidying} may follow for each of a stretch's own, which keeps it a small part of the effort. */
     private static final int TIDYING = 12;
 
     /** Effort and memory grow with the chambers times the operations of a route. This is 50 chambers in 20 steps. */
@@ -85,7 +85,9 @@ final class Stretches {
                 LEAST_FOR_AN_OPERATION, isLong ? Math.min(MOST_FOR_AN_OPERATION, LONG_RUN_ALLOWANCE / operations) : 0);
         boolean isFullDay = numbers.job.tool().hasLots() && numbers.job.wafers() >= FULL_DAY;
         long whole = Math.min(isFullDay ? DAY_ALLOWANCE : RUN_ALLOWANCE, SMALL_RUN * operations * operations);
-        double effort = Math.max(each * operations * part, whole * share * (champion.isEmpty() ? 1 : part));
+        // What follows a signal is compared with the run without it, so a search that is much weaker would make it look dear.
+        double shared = Math.max(whole * share, share == THOROUGH ? Math.min(whole, DAY_ALLOWANCE) : 0);
+        double effort = Math.max(each * operations * part, shared * (champion.isEmpty() ? 1 : part));
         // One recipe under periodic rules is searched as its long-run rate was, so that a long run comes near that
         // rate.
         Optional<StretchSearch.Attempt> first =

@@ -85,7 +85,8 @@ final class Stretches {
                 LEAST_FOR_AN_OPERATION, isLong ? Math.min(MOST_FOR_AN_OPERATION, LONG_RUN_ALLOWANCE / operations) : 0);
         boolean isFullDay = numbers.job.tool().hasLots() && numbers.job.wafers() >= FULL_DAY;
         long whole = Math.min(isFullDay ? DAY_ALLOWANCE : RUN_ALLOWANCE, SMALL_RUN * operations * operations);
-        // What follows a signal is compared with the run without it, so a search that is much weaker would make it look dear.
+        // What follows a signal is compared with the run without it, so a search that is much weaker would make it look
+        // dear.
         double shared = Math.max(whole * share, share == THOROUGH ? Math.min(whole, DAY_ALLOWANCE) : 0);
         double effort = Math.max(each * operations * part, shared * (champion.isEmpty() ? 1 : part));
         // One recipe under periodic rules is searched as its long-run rate was, so that a long run comes near that

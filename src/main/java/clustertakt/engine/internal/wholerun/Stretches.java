@@ -87,7 +87,7 @@ final class Stretches {
         long whole = Math.min(isFullDay ? DAY_ALLOWANCE : RUN_ALLOWANCE, SMALL_RUN * operations * operations);
         // What follows a signal is compared with the run without it, so a search that is much weaker would make it look
         // dear.
-        double shared = Math.max(whole * share, share == THOROUGH ? Math.min(whole, DAY_ALLOWANCE) : 0);
+        double shared = Math.max(whole * share, share == THOROUGH ? (double) Math.min(whole, DAY_ALLOWANCE) : 0);
         double effort = Math.max(each * operations * part, shared * (champion.isEmpty() ? 1 : part));
         // One recipe under periodic rules is searched as its long-run rate was, so that a long run comes near that
         // rate.

@@ -76,7 +76,7 @@ final class WovenWaits implements WaitTable {
                 idle = followsNoWafer(wafer, operation)
                         ? clock.waitBefore(Operations.legOf(operation)) + late - lastLate
                         : idle;
-                waits[wafer * itinerary.legs() + Operations.legOf(operation)] = Seconds.less(0, idle) ? idle : 0;
+                waits[indexOf(wafer, Operations.legOf(operation))] = Seconds.less(0, idle) ? idle : 0;
             }
             if (cluster == 1) {
                 int cycle = wafer + sequence.lead(operation);
@@ -98,13 +98,18 @@ final class WovenWaits implements WaitTable {
     }
 
     private double start(int wafer, int operation) {
-        Transfer transfer = transfers.get(wafer * itinerary.legs() + Operations.legOf(operation));
+        Transfer transfer = transfers.get(indexOf(wafer, Operations.legOf(operation)));
         return Operations.isLoad(operation) ? transfer.loadAt() : transfer.unloadAt();
     }
 
     private Station station(int wafer, int operation) {
-        Transfer transfer = transfers.get(wafer * itinerary.legs() + Operations.legOf(operation));
+        Transfer transfer = transfers.get(indexOf(wafer, Operations.legOf(operation)));
         return Operations.isLoad(operation) ? transfer.to() : transfer.from();
+    }
+
+    /** The transfers and their waits both stand wafer by wafer, and within a wafer leg by leg. */
+    private int indexOf(int wafer, int leg) {
+        return wafer * itinerary.legs() + leg;
     }
 
     private int wafer(int cycle, int cluster, int step) {
@@ -124,9 +129,7 @@ final class WovenWaits implements WaitTable {
     @Override
     public double waitBefore(int cycle, int cluster, int step) {
         int leg = itinerary.leg(cluster, step);
-        return idle(cycle, cluster, step)
-                ? clock.waitBefore(leg)
-                : waits[wafer(cycle, cluster, step) * itinerary.legs() + leg];
+        return idle(cycle, cluster, step) ? clock.waitBefore(leg) : waits[indexOf(wafer(cycle, cluster, step), leg)];
     }
 
     @Override
@@ -143,39 +146,5 @@ final class WovenWaits implements WaitTable {
     public boolean idle(int cycle, int cluster, int step) {
         int wafer = wafer(cycle, cluster, step);
         return wafer < 0 || wafer >= wafers;
-    }
-
-    /** A run of lots has no cycles. */
-    private enum NoCycles implements WaitTable {
-        TABLE;
-
-        @Override
-        public int cycleCount() {
-            return 0;
-        }
-
-        @Override
-        public double cycleStart(int cycle) {
-            throw noCycle(cycle);
-        }
-
-        @Override
-        public double waitBefore(int cycle, int cluster, int step) {
-            throw noCycle(cycle);
-        }
-
-        @Override
-        public double hold(int cycle, int cluster, int step) {
-            throw noCycle(cycle);
-        }
-
-        @Override
-        public boolean idle(int cycle, int cluster, int step) {
-            throw noCycle(cycle);
-        }
-
-        private static RuntimeException noCycle(int cycle) {
-            return new IndexOutOfBoundsException("A run of lots has no cycles, so none numbered " + cycle);
-        }
     }
 }

@@ -97,9 +97,9 @@ final class MainMenu extends MenuBar {
         Menu menu = new Menu("_View");
         int number = 1;
         for (LazyTabs.Entry<?> tab : panels.tabs()) {
-            menu.getItems()
-                    .add(commands.item(
-                            tab.title(), number < 10 ? "Shortcut+" + number : "Shortcut+0", () -> panels.reveal(tab)));
+            // The row of digits has ten keys and ends with 0.
+            String keys = number <= 10 ? "Shortcut+" + (number % 10) : "";
+            menu.getItems().add(commands.item(tab.title(), keys, () -> panels.reveal(tab)));
             number++;
         }
         menu.getItems()

@@ -63,6 +63,16 @@ class MenusTest extends WindowTest {
     }
 
     @Test
+    void noTwoMenuItemsShareAKey() {
+        List<String> keys = onFx(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> item.getAccelerator() != null)
+                .map(item -> item.getAccelerator().getName())
+                .toList());
+        assertThat(keys).contains("Shortcut+1", "Shortcut+0").doesNotHaveDuplicates();
+    }
+
+    @Test
     void theThemeIsRemembered() {
         clickOn("#theme");
         assertThat(Application.getUserAgentStylesheet()).contains("dark");

@@ -46,15 +46,18 @@ final class Beam {
     private int mostInTool;
     private int lastInTool;
 
-    /** @param mostEver no wafer leaves the port while so many are in the tool */
-    Beam(ReleaseOrder order, Deadlocks deadlocks, Settings.OfBeam settings, int mostEver) {
+    /**
+     * @param mostEver no wafer leaves the port while so many are in the tool
+     * @param toBeat a wide beam drops the states that cannot end sooner than this
+     */
+    Beam(ReleaseOrder order, Deadlocks deadlocks, Settings.OfBeam settings, int mostEver, double toBeat) {
         this.order = order;
         this.settings = settings;
         this.mostEver = mostEver;
         mostInTool = mostEver;
         successors = new Successors(order.numbers, order);
-        forecast = new Forecast(order, settings);
-        selection = new Selection(order.numbers, forecast, deadlocks, settings.twin());
+        forecast = new Forecast(order, settings, toBeat);
+        selection = new Selection(order.numbers, forecast, deadlocks, settings);
         checkpointEvery = 2 * order.numbers.longestRoute();
     }
 
@@ -113,8 +116,12 @@ final class Beam {
 
     /** The first retry is only wider. */
     private Optional<Level> goBack(Level dead) {
-        // With no wafer to keep in the port, going back would change nothing but the width.
-        if (order.size() == 0 || retries == MOST_RETRIES || (checkpoints.size() == 1 && mostInTool == 1)) {
+        // With no wafer to keep in the port, going back would change nothing but the width. A wide beam runs out of
+        // states when none can win.
+        if (settings.isWide()
+                || order.size() == 0
+                || retries == MOST_RETRIES
+                || (checkpoints.size() == 1 && mostInTool == 1)) {
             return Optional.empty();
         }
         inToolAtDeadEnd = Math.max(inToolAtDeadEnd, lastInTool);
@@ -130,6 +137,11 @@ final class Beam {
     /** The most wafers that were in the tool where it met a dead end. */
     int inToolAtDeadEnd() {
         return inToolAtDeadEnd;
+    }
+
+    /** Whether it followed up every state that might win, so that more width would find nothing more. */
+    boolean hadRoomForAll() {
+        return !selection.lackedRoom();
     }
 
     long effort() {

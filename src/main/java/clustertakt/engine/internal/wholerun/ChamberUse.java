@@ -112,6 +112,11 @@ record ChamberUse(int lot, int stays, int sinceCleaned, List<Signal> signals, Be
         return most;
     }
 
+    /** A quick test for the most frequent case, in which no {@link #preparation} is due. */
+    boolean needsNothingFor(Bank bank, int nextLot) {
+        return (!bank.isCleaned() || (lot == nextLot && bank.rule() == null)) && signals.isEmpty();
+    }
+
     /** What is still to be done before a wafer of this lot, where the chamber is cleaned at least as long as wished. */
     Preparation preparation(Job job, Bank bank, int nextLot, double wished) {
         if (!bank.isCleaned() && signals.isEmpty()) {

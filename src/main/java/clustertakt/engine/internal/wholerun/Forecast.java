@@ -8,6 +8,9 @@ import java.util.OptionalDouble;
  * release order, which are the same wafers for all the states that are compared.
  */
 final class Forecast {
+    /** The score of a state that cannot beat the best order known. */
+    static final double HOPELESS = Double.POSITIVE_INFINITY;
+
     /** Delays for one wafer's limit can make another's need one. Those that have not settled after so many rounds never do. */
     private static final int ROUNDS = 2;
 
@@ -20,15 +23,21 @@ final class Forecast {
     private final NumberedJob numbers;
     private final ReleaseOrder order;
     private final Settings.OfBeam settings;
+    private final double toBeat;
     private final Lookahead lookahead;
+    private final BestCase bestCase;
     private final double[] ends;
+    private boolean overstays;
 
-    Forecast(ReleaseOrder order, Settings.OfBeam settings) {
+    /** @param toBeat a state that cannot end sooner even in the best case is hopeless */
+    Forecast(ReleaseOrder order, Settings.OfBeam settings, double toBeat) {
         this.order = order;
         this.settings = settings;
+        this.toBeat = toBeat;
         numbers = order.numbers;
         lookahead = new Lookahead(numbers);
-        ends = new double[numbers.banks.length + numbers.robots.length];
+        bestCase = new BestCase(order);
+        ends = new double[numbers.job.lots().size() + numbers.banks.length + numbers.robots.length];
     }
 
     /** The score as the times stand. Afterwards {@link #overstays} tells whether {@link #carefulScore} could be worse. */
@@ -37,7 +46,7 @@ final class Forecast {
     }
 
     boolean overstays() {
-        return lookahead.overstays();
+        return overstays;
     }
 
     /**
@@ -60,10 +69,15 @@ final class Forecast {
 
     /** Returns by how much the wafers were delayed in all. */
     private double delayForLimits(State state, double[] at) {
-        lookahead.runTool(state, at, 0);
+        double[] leaves = settings.isWide() ? bestCase.leaves() : lookahead.leaves();
+        if (settings.isWide()) {
+            bestCase.run(state, at, 0);
+        } else {
+            lookahead.runTool(state, at, 0);
+        }
         double excess = 0;
         for (Wafer wafer : state.wafers) {
-            double until = lookahead.leavesAt(wafer.holder()) - wafer.limit();
+            double until = leaves[wafer.holder()] - wafer.limit();
             if (until > at[wafer.holder()] + Times.ROUNDING) {
                 excess += until - at[wafer.holder()];
                 state.times.delay(at, wafer.holder(), until);
@@ -73,33 +87,57 @@ final class Forecast {
     }
 
     private double score(State state, double[] at, int horizon) {
+        double hope = settings.hope();
+        double score = settings.isWide() ? hope * inTheBestCase(state, at, horizon) : 0;
+        score += score < HOPELESS ? (1 - hope) * firstComeFirstServed(state, at, horizon) : 0;
+        overstays = settings.isWide() ? bestCase.overstays() : lookahead.overstays();
+        return score + settings.hold() * state.holds;
+    }
+
+    private double inTheBestCase(State state, double[] at, int horizon) {
+        bestCase.run(state, at, horizon);
+        int count = bestCase.ends(ends);
+        return greatest(count) > toBeat - Times.ROUNDING
+                ? HOPELESS
+                : softMaximum(count) + earliness(state, bestCase.sumOfLoads());
+    }
+
+    private double firstComeFirstServed(State state, double[] at, int horizon) {
         Job job = numbers.job;
         lookahead.runTool(state, at, settings.robotDelay());
         double release = 0;
         for (int index = order.firstWaiting(state); index < horizon; index++) {
             if (!state.hasReleased(order.wafer(index))) {
-                int lot = job.lotOf(order.wafer(index));
+                int lot = order.lot(index);
                 release = lookahead.runFromPort(
                         lot, Math.max(release, job.lots().get(lot).arrives()));
             }
         }
         int toCome = job.wafers() - state.releasedInAll - (horizon - order.gone(state));
-        return softMaximum(lookahead.ends(ends, toCome), settings.softness() * numbers.pace)
-                + settings.earliness() * (state.sumOfLoads + lookahead.sumOfLoads()) / numbers.longestRoute()
-                + settings.exits() * (state.sumOfExits + lookahead.sumOfExits())
-                + settings.hold() * state.holds;
+        return softMaximum(lookahead.ends(ends, toCome))
+                + earliness(state, lookahead.sumOfLoads())
+                + settings.exits() * (state.sumOfExits + lookahead.sumOfExits());
+    }
+
+    private double earliness(State state, double loadsToCome) {
+        return settings.earliness() * (state.sumOfLoads + loadsToCome) / numbers.longestRoute();
+    }
+
+    private double greatest(int count) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int index = 0; index < count; index++) {
+            greatest = Math.max(greatest, ends[index]);
+        }
+        return greatest;
     }
 
     /**
      * Like the greatest of the ends, but those a little below it count too, since whatever is nearly the bottleneck soon
      * becomes it. This is the 8-norm of the ends above a floor. It needs only roots, which every machine rounds alike.
      */
-    private double softMaximum(int count, double softness) {
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (int index = 0; index < count; index++) {
-            greatest = Math.max(greatest, ends[index]);
-        }
-        double range = 8 * softness;
+    private double softMaximum(int count) {
+        double greatest = greatest(count);
+        double range = 8 * (settings.softness() * numbers.pace);
         double sum = 0;
         for (int index = 0; index < count; index++) {
             double share = Math.max(0, 1 + (ends[index] - greatest) / range);
@@ -110,6 +148,6 @@ final class Forecast {
     }
 
     long effort() {
-        return lookahead.effort();
+        return lookahead.effort() + bestCase.effort();
     }
 }

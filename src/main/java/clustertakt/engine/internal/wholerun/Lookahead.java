@@ -74,27 +74,17 @@ final class Lookahead {
         Arrays.fill(robotTail, UNUSED);
         for (int robot = 1; robot < robotWork.length; robot++) {
             robotWork[robot] = at[numbers.robot(robot)];
-            loadFrom[robot] = Math.max(state.moment, robotWork[robot] + state.turn(robot, true));
+            loadFrom[robot] = state.robotReadyAt(robot, at);
             unloadFrom[robot] = loadFrom[robot];
         }
         for (Wafer wafer : state.wafers) {
-            leaves[wafer.holder()] = readyToLeave(state, at, wafer);
+            leaves[wafer.holder()] = Math.max(state.waferReadyAt(wafer, at), loadFrom[wafer.robot()]);
         }
         lanes.reset(state, at, leaves, loadFrom, bankWork);
         waitForFullArms(state);
         for (Wafer wafer : state.wafers) {
             runOn(wafer, at[wafer.holder()]);
         }
-    }
-
-    private double readyToLeave(State state, double[] at, Wafer wafer) {
-        double ready = Math.max(at[wafer.holder()] + wafer.lag(), loadFrom[wafer.robot()]);
-        Slot slot = wafer.isOnArm() ? null : numbers.slots[wafer.holder()];
-        if (slot == null || slot.lock() == Slot.NO_LOCK) {
-            return ready;
-        }
-        return Math.max(
-                ready, at[slot.lock()] + (state.needsPressureChange(slot, wafer.robot()) ? wafer.stop().crossing : 0));
     }
 
     /** A robot whose arms are full unloads nothing before its next load. */
@@ -124,10 +114,11 @@ final class Lookahead {
             leaves[holder] = loads[leg + 1];
         } else {
             double unload = Math.max(leaves[holder], unloadFrom[stop.unloadedBy]);
+            // Before the rest of its route, which may come back to this bank with less still to do.
+            bankTail[stop.bank.id()] = stop.toExit;
             run(wafer.stops(), wafer.lot(), leg, unload + stop.carry);
             double blockedUntil = loads[leg + 1] - stop.carry;
             lanes.occupy(lanes.lane(stop, holder), blockedUntil + stop.unload);
-            bankTail[stop.bank.id()] = stop.toExit;
             // A second arm can take a wafer out in time and hold it; one arm that did so would stop its robot.
             boolean canHold = numbers.robots[stop.unloadedBy].arms() > 1;
             leaves[holder] = canHold ? Math.max(unload, loads[leg + 1] - stop.longestCarry) : blockedUntil;
@@ -177,9 +168,9 @@ final class Lookahead {
         return overstays;
     }
 
-    /** The next operation of the wafer in this slot or arm starts no sooner. */
-    double leavesAt(int holder) {
-        return leaves[holder];
+    /** By slot or arm, the earliest start of its wafer's next operation. */
+    double[] leaves() {
+        return leaves;
     }
 
     /** Of all the loads that were run. */

@@ -110,6 +110,7 @@ final class NumberedJob {
                 place,
                 new Bank(
                         bankAt.size(),
+                        place.cluster(),
                         own.size(),
                         own,
                         true,
@@ -134,7 +135,7 @@ final class NumberedJob {
         nextLock += buffer.lock().isPresent() ? stations.size() : 0;
         add(
                 new Station.Buffer(cluster),
-                new Bank(bankAt.size(), stations.size(), own, false, null, LotCleanings.NONE, false, true));
+                new Bank(bankAt.size(), cluster, stations.size(), own, false, null, LotCleanings.NONE, false, true));
     }
 
     private void add(Place place, Bank bank) {
@@ -183,6 +184,12 @@ final class NumberedJob {
         return bankOf(chamber).slots().stream()
                 .filter(slot -> slot.station().equals(chamber))
                 .findAny();
+    }
+
+    /** The pump or vent before this robot can open a lock of the bank that the other opened last. */
+    double pressureChange(Bank bank, int robot) {
+        BufferStep.Lock lock = job.tool().buffer(bank.cluster()).lock().orElseThrow();
+        return robot == bank.cluster() ? lock.vent() : lock.pump();
     }
 
     double paceOfLot(int lot) {

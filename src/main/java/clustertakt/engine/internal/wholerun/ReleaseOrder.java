@@ -85,7 +85,7 @@ final class ReleaseOrder {
         ReleaseOrder order = new ReleaseOrder(state, Merge.IN_PROPORTION, until);
         int[] first = state.released.clone();
         for (int index = 0; index < count; index++) {
-            first[job.lotOf(order.wafer(index))]++;
+            first[order.lot(index)]++;
         }
         return first;
     }
@@ -128,6 +128,10 @@ final class ReleaseOrder {
         return wafers[index];
     }
 
+    int lot(int index) {
+        return job.lotOf(wafers[index]);
+    }
+
     /** How many of these wafers have left the port. */
     int gone(State state) {
         return state.releasedInAll - releasedBefore;
@@ -144,7 +148,7 @@ final class ReleaseOrder {
 
     /** Whether the wafer is the next of its lot, and all earlier groups have left. */
     boolean mayLeave(State state, int index) {
-        int lot = job.lotOf(wafers[index]);
+        int lot = lot(index);
         return wafers[index] == job.firstWafer(lot) + state.released[lot]
                 && gone(state) >= groupStarts[index]
                 && index - firstWaiting(state) < OUT_OF_TURN;

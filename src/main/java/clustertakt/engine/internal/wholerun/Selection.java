@@ -1,6 +1,5 @@
 package clustertakt.engine.internal.wholerun;
 
-import clustertakt.model.LotCleanings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +11,9 @@ import java.util.Set;
 
 /**
  * Chooses which of the states of one level are followed up. It takes the best by their {@link Forecast}, but keeps them
- * unlike each other, since a beam full of near copies has no answer when its favourite turns out badly.
+ * unlike each other, since a beam full of near copies has no answer when its favourite turns out badly. A narrow beam keeps
+ * one state for each way of working. A wide one has room for more, and drops only those that their {@link Readiness} shows
+ * to be no better than one that is kept.
  */
 final class Selection {
     /**
@@ -53,13 +54,13 @@ final class Selection {
     /** The chambers that need work between lots. */
     private final Slot[] mindLots;
 
-    /** By how many paces a state is marked down for each better one with its placing. */
-    private final double twin;
+    private final Settings.OfBeam settings;
+    private boolean lackedRoom;
 
-    Selection(NumberedJob numbers, Forecast forecast, Deadlocks deadlocks, double twin) {
-        this.twin = twin;
+    Selection(NumberedJob numbers, Forecast forecast, Deadlocks deadlocks, Settings.OfBeam settings) {
+        this.settings = settings;
         mindLots = Arrays.stream(numbers.banks)
-                .filter(bank -> !bank.lotCleanings().equals(LotCleanings.NONE))
+                .filter(Bank::mindsLots)
                 .flatMap(bank -> bank.slots().stream())
                 .toArray(Slot[]::new);
         this.numbers = numbers;
@@ -72,41 +73,70 @@ final class Selection {
         PriorityQueue<Candidate> queue = scored(states, horizon);
         Map<Long, Integer> keptWithPlacing = new HashMap<>();
         Set<Long> histories = new HashSet<>();
+        Map<Long, List<Readiness>> keptOfKind = new HashMap<>();
         int[] keptWithCount = new int[numbers.timeCount()];
         List<State> kept = new ArrayList<>();
         while (!queue.isEmpty()) {
             Candidate candidate = queue.remove();
             State state = candidate.state;
-            int inTool = state.wafers.length;
-            if (kept.size() >= width
-                    && (keptWithCount[inTool] > 0 || Math.abs(inTool - kept.get(0).wafers.length) > OTHER_COUNTS)) {
-                continue;
-            }
             int twins = keptWithPlacing.getOrDefault(candidate.placing, 0);
-            long history = candidate.placing + history(state);
+            long history = settings.isWide() ? candidate.serial : candidate.placing + history(state);
             if (histories.contains(history)) {
                 continue;
             }
             if (twins > candidate.twins) {
                 candidate.twins = twins;
-                candidate.markdown = twins * twin * numbers.pace;
+                candidate.markdown = twins * settings.twin() * numbers.pace;
                 queue.add(candidate);
             } else if (candidate.needsCare) {
-                candidate.needsCare = false;
-                if (!state.mustBreakALimit() && deadlocks.canEmpty(state)) {
-                    candidate.score = Math.max(
-                            candidate.score,
-                            forecast.carefulScore(state, horizon).orElse(candidate.score));
+                if (survivesCare(candidate, horizon)) {
                     queue.add(candidate);
                 }
-            } else if (twins > 0 || deadlocks.canEmpty(state)) {
+            } else if ((twins > 0 || deadlocks.canEmpty(state))
+                    && (!settings.isWide() || addIfUnbeaten(candidate, keptOfKind))) {
                 keptWithPlacing.put(candidate.placing, twins + 1);
                 histories.add(history);
-                keptWithCount[inTool]++;
+                keptWithCount[state.wafers.length]++;
                 kept.add(state);
+                if (kept.size() >= width) {
+                    int leaders = kept.get(0).wafers.length;
+                    lackedRoom |= queue.removeIf(it -> keptWithCount[it.state.wafers.length] > 0
+                            || Math.abs(it.state.wafers.length - leaders) > OTHER_COUNTS);
+                }
             }
         }
         return kept;
+    }
+
+    /** Whether a state was ever left out only for lack of width. */
+    boolean lackedRoom() {
+        return lackedRoom;
+    }
+
+    /** Scores it again with the delays that its limits ask for. */
+    private boolean survivesCare(Candidate candidate, int horizon) {
+        candidate.needsCare = false;
+        if (candidate.state.mustBreakALimit() || !deadlocks.canEmpty(candidate.state)) {
+            return false;
+        }
+        candidate.score = Math.max(
+                candidate.score, forecast.carefulScore(candidate.state, horizon).orElse(candidate.score));
+        return candidate.score < Forecast.HOPELESS;
+    }
+
+    private static boolean addIfUnbeaten(Candidate candidate, Map<Long, List<Readiness>> keptOfKind) {
+        if (candidate.state.mustBreakALimit()) {
+            return false;
+        }
+        Readiness own = new Readiness(candidate.state, candidate.placing);
+        List<Readiness> rivals = keptOfKind.computeIfAbsent(own.kind, unused -> new ArrayList<>());
+        for (Readiness rival : rivals) {
+            if (rival.isNowhereLaterThan(own)) {
+                return false;
+            }
+        }
+        rivals.add(own);
+        return true;
     }
 
     /** Two robots' moves can be made in either order with the same result, which is scored only once. */
@@ -118,7 +148,9 @@ final class Selection {
             if (seen.add(candidate.placing + fingerprint(state))) {
                 candidate.score = forecast.score(state, horizon);
                 candidate.needsCare = forecast.overstays();
-                candidates.add(candidate);
+                if (candidate.score < Forecast.HOPELESS) {
+                    candidates.add(candidate);
+                }
             }
         }
         return new PriorityQueue<>(candidates);

@@ -178,6 +178,22 @@ final class State {
         return slot.lock() != Slot.NO_LOCK && lastUses[slot.lock()] != NEVER && lastUses[slot.lock()] != cluster;
     }
 
+    /** By these times, the earliest that the robot can begin anything. */
+    double robotReadyAt(int cluster, double[] at) {
+        return Math.max(moment, at[numbers.robot(cluster)] + turn(cluster, true));
+    }
+
+    /** By these times, the earliest that the wafer's process, move or lock lets its next operation begin. */
+    double waferReadyAt(Wafer wafer, double[] at) {
+        double ready = at[wafer.holder()] + wafer.lag();
+        Slot slot = wafer.isOnArm() ? null : numbers.slots[wafer.holder()];
+        if (slot == null || slot.lock() == Slot.NO_LOCK) {
+            return ready;
+        }
+        return Math.max(
+                ready, at[slot.lock()] + (needsPressureChange(slot, wafer.robot()) ? wafer.stop().crossing : 0));
+    }
+
     /** The wafer's next operation, which is an unload. Its robot must have an arm free. */
     Move unload(Wafer wafer) {
         Slot slot = wafer.holder() == Move.NONE ? null : numbers.slots[wafer.holder()];

@@ -1,8 +1,6 @@
 package clustertakt.engine.internal.wholerun;
 
-import clustertakt.model.Seconds;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +26,6 @@ final class StretchSearch {
     /** How many lookaheads a state that is kept leads to, about, on the generated days. */
     private static final double SUCCESSORS = 2.6;
 
-    /** Following and sorting a move takes as long as so many visits of a lookahead. */
-    private static final long EFFORT_OF_A_MOVE = 25;
-
     /** A beam that has to go back over more than this share of its levels is at a loss on this tool, and is given up. */
     private static final double MOST_REDONE = 0.4;
 
@@ -45,6 +40,21 @@ final class StretchSearch {
 
     /** Emptying the tool decides whether there is a plan at all, so a failure is tried again this much wider. */
     private static final int[] EMPTYING_WIDTHS = {8, 48, 256};
+
+    /** Up to so many wafers, one wide beam does better than many narrow attempts. */
+    static final int FEW_WAFERS = 10;
+
+    /** The end is searched from so many wafers before the last. Each of the two gains on days where the other does not. */
+    private static final int[] LAST_WAFERS = {4, 7};
+
+    /** No more of those searches is begun once they have cost this share of the allowance, on top of it. */
+    private static final double SHARE_OF_THE_END = 0.15;
+
+    /** Four times this width gains next to nothing on the generated days. */
+    private static final int WIDTH_AT_THE_END = 30;
+
+    /** With more wafers in the tool than this, the end has too many states for that width to pay. */
+    private static final int MOST_AT_THE_END = 20;
 
     /** One way to search. */
     record Attempt(Settings settings, ReleaseOrder.Merge merge) {}
@@ -67,12 +77,15 @@ final class StretchSearch {
     /** An order of the wafers that are in the tool at the start. */
     private Order emptying;
 
-    private @Nullable Order best;
+    private final BestOrder best = new BestOrder();
     private @Nullable Attempt champion;
     private double championsEnd = Double.POSITIVE_INFINITY;
     private long beamEffort;
     private long weaveEffort;
     private boolean metDeadEnd;
+
+    /** A wide beam had room for every state that might win. That is no proof, since its tests are not exact. */
+    private boolean isExhausted;
 
     /** Each beam that is given up lowers the number of wafers that later ones let into the tool. */
     private int safeInTool = Integer.MAX_VALUE;
@@ -111,9 +124,9 @@ final class StretchSearch {
         emptying = wayOut.get();
         known.filter(order -> order.last().releasedInAll == start.releasedInAll + all.size())
                 .map(Order::inTimeOrder)
-                .ifPresent(this::keepIfBetter);
+                .ifPresent(best::offer);
         if (all.size() == 0) {
-            keepIfBetter(emptying);
+            best.offer(emptying);
         }
         lastChampion.ifPresentOrElse(this::tryAgain, this::open);
         if (lastChampion.isPresent() && start.releasedInAll == 0) {
@@ -123,7 +136,10 @@ final class StretchSearch {
         for (int count = 0; count < MOST_ATTEMPTS && all.size() > 0 && !isFinished(); count++) {
             drawAttempt(new SplittableRandom(seed * MOST_ATTEMPTS + count));
         }
-        return Optional.ofNullable(best).map(order -> new Found(order, Optional.ofNullable(champion)));
+        if (lastChampion.isEmpty()) {
+            searchTheEnd();
+        }
+        return best.order().map(order -> new Found(order, Optional.ofNullable(champion)));
     }
 
     /** A quick weave, a beam as wide as the allowance pays for, and where that overfilled the tool a narrow, wary one. The tool must be empty at the start. */
@@ -133,14 +149,19 @@ final class StretchSearch {
         if (metDeadEnd) {
             attempt(Settings.WARY.withWidth(Settings.WARY.width() / 2), ReleaseOrder.Merge.IN_TURN, 0, all.size());
         }
-        return Objects.requireNonNull(best);
+        return best.order().orElseThrow();
     }
 
     private Optional<Order> searchWayOut() {
         ReleaseOrder none = new ReleaseOrder(start, ReleaseOrder.Merge.IN_TURN, start.released);
         Optional<State> end = Optional.empty();
         for (int index = 0; end.isEmpty() && index < EMPTYING_WIDTHS.length; index++) {
-            end = new Beam(none, deadlocks, Settings.FOR_EMPTYING.withWidth(EMPTYING_WIDTHS[index]), Integer.MAX_VALUE)
+            end = new Beam(
+                            none,
+                            deadlocks,
+                            Settings.FOR_EMPTYING.withWidth(EMPTYING_WIDTHS[index]),
+                            Integer.MAX_VALUE,
+                            Double.POSITIVE_INFINITY)
                     .run(start, Double.POSITIVE_INFINITY);
         }
         return end.map(state -> Order.between(start, state).inTimeOrder());
@@ -162,17 +183,61 @@ final class StretchSearch {
             // A beam can depart from its release order, so the first one starts from the merge that leaves most open.
             boolean isFirst = beamEffort == 0;
             if (!isFinished()
+                    && !(hasFewWafers() && settings.equals(Settings.WARY))
                     && (settings instanceof Settings.OfWeave
                             || affordable(settings).width() > NARROWEST)) {
+                attempt(affordable(settings), isFirst ? merges().get(0) : championsMerge(), 0, all.size());
+            }
+            isPatient |= beamEffort > 0 && !hasFewWafers();
+        }
+        if (hasFewWafers()) {
+            searchWide();
+        } else {
+            allowance =
+                    Math.max(allowance, Math.min(mostAllowance, spent() + (long) (LEAST_AFTER_OPENING * allowance)));
+        }
+    }
+
+    /** The last wafers have none behind them, so emptying the tool is a small problem of its own, fit for a wide beam. */
+    private void searchTheEnd() {
+        boolean endsTheRun = start.releasedInAll + all.size() == numbers.job.wafers();
+        long enough = spent() + (long) (SHARE_OF_THE_END * allowance);
+        for (int wafers : LAST_WAFERS) {
+            if (endsTheRun
+                    && spent() < enough
+                    && !hasFewWafers()
+                    && wafers < all.size()
+                    && best.wafersUnderWay() <= MOST_AT_THE_END
+                    && !best.endsBy(bound)) {
                 attempt(
-                        affordable(settings),
-                        champion == null || isFirst ? merges().get(0) : champion.merge(),
-                        0,
+                        Settings.FOR_FEW_WAFERS.withWidth(WIDTH_AT_THE_END),
+                        championsMerge(),
+                        all.size() - wafers,
                         all.size());
             }
-            isPatient |= beamEffort > 0;
         }
-        allowance = Math.max(allowance, Math.min(mostAllowance, spent() + (long) (LEAST_AFTER_OPENING * allowance)));
+    }
+
+    private ReleaseOrder.Merge championsMerge() {
+        return champion == null ? merges().get(0) : champion.merge();
+    }
+
+    private boolean hasFewWafers() {
+        return start.wafers.length + all.size() <= FEW_WAFERS;
+    }
+
+    /** A narrow run shows what a state costs and gives a better end to beat. The rest of the allowance then goes into one wide run. */
+    private void searchWide() {
+        Settings.OfBeam narrow = Settings.FOR_FEW_WAFERS;
+        long before = spent();
+        if (!isFinished()) {
+            attempt(narrow, merges().get(0), 0, all.size());
+        }
+        if (!isFinished()) {
+            double costOfWidth = (spent() - before + 1.0) / (narrow.width() + Selection.OTHER_COUNTS);
+            int width = (int) ((allowance - spent()) / costOfWidth);
+            attempt(narrow.withWidth(Math.max(narrow.width(), width)), merges().get(0), 0, all.size());
+        }
     }
 
     private void tryAgain(Attempt last) {
@@ -206,17 +271,16 @@ final class StretchSearch {
 
     /** About the effort of one state in one level: its successors, each with a lookahead. */
     private double beamCost(Settings.OfBeam beam) {
-        double wafers = best == null ? 0 : best.wafersUnderWay();
-        return SUCCESSORS * (numbers.slots.length + (wafers / 2 + beam.ahead()) * numbers.longestRoute());
+        return SUCCESSORS
+                * (numbers.slots.length + (best.wafersUnderWay() / 2 + beam.ahead()) * numbers.longestRoute());
     }
 
     private long spent() {
-        return beamEffort + weaveEffort;
+        return beamEffort + weaveEffort + best.effort();
     }
 
     private boolean isFinished() {
-        return spent() >= allowance
-                || (best != null && Seconds.atLeast(bound, best.last().end()));
+        return isExhausted || spent() >= allowance || best.endsBy(bound);
     }
 
     /**
@@ -234,7 +298,7 @@ final class StretchSearch {
         double most = settings instanceof Settings.OfBeam beam
                 ? (allowance - spent()) / (beamCost(beam) * (beam.width() + Selection.OTHER_COUNTS) * all.operations())
                 : (double) (allowance - spent()) / (WIDE_WEAVE * all.operations());
-        int fewest = best == null ? all.size() : (int) best.wafersUnderWay() + 2;
+        int fewest = best.order().isEmpty() ? all.size() : (int) best.wafersUnderWay() + 2;
         int count = Math.min(
                 all.size(), fewest + (int) (Math.min(most, 1.5 * Math.pow(random.nextDouble(), 2)) * all.size()));
         int first =
@@ -247,67 +311,49 @@ final class StretchSearch {
 
     /** Searches anew for the wafers that leave the port from the {@code first} until the {@code end}, counted in the best order. */
     private void attempt(Settings settings, ReleaseOrder.Merge merge, int first, int end) {
-        Order base = first == 0 || best == null ? emptying : best;
+        Optional<Order> known = best.order();
+        Order base = first == 0 ? emptying : known.orElse(emptying);
         State from = base.afterReleases(first);
-        boolean goesToTheEnd = best == null || end == all.size();
+        boolean goesToTheEnd = known.isEmpty() || end == all.size();
         ReleaseOrder releases =
-                new ReleaseOrder(from, merge, best == null || goesToTheEnd ? until : best.afterReleases(end).released);
+                new ReleaseOrder(from, merge, goesToTheEnd ? until : known.get().afterReleases(end).released);
         Optional<State> reached;
-        if (settings instanceof Settings.OfBeam beamSettings) {
-            int mostInTool = best == null
-                    ? Integer.MAX_VALUE
-                    : (int) Math.ceil(best.wafersUnderWay()) + beamSettings.spareWafers();
-            Beam beam = new Beam(releases, deadlocks, beamSettings, Math.min(mostInTool, safeInTool));
-            reached = beam.run(from, MOST_REDONE);
-            beamEffort += beam.effort();
-            metDeadEnd |= beam.inToolAtDeadEnd() > 0;
-            safeInTool =
-                    reached.isPresent() ? safeInTool : Math.max(1, Math.min(safeInTool, beam.inToolAtDeadEnd()) - 1);
+        if (settings instanceof Settings.OfBeam beam) {
+            reached = runBeam(beam, releases, from);
         } else {
             Weave weave = new Weave(releases, (Settings.OfWeave) settings);
             reached = weave.run(from, base.restOfFirstWafers(first));
             weaveEffort += weave.effort();
         }
-        if (reached.isPresent() && first == 0 && goesToTheEnd && reached.get().end() < championsEnd) {
+        if (reached.isEmpty()) {
+            return;
+        }
+        // A wide beam is too dear to be tried first on the next stretch.
+        boolean isWide = settings instanceof Settings.OfBeam beam && beam.isWide();
+        if (first == 0 && goesToTheEnd && !isWide && reached.get().end() < championsEnd) {
             championsEnd = reached.get().end();
             champion = new Attempt(settings, merge);
         }
-        reached.ifPresent(state -> learnFrom(Order.between(start, state).inTimeOrder(), goesToTheEnd));
-    }
-
-    /** Keeps the order if it is better, or else whatever part of it is. */
-    private void learnFrom(Order order, boolean goesToTheEnd) {
-        Order old = best;
-        weaveEffort += EFFORT_OF_A_MOVE * order.size();
-        if (goesToTheEnd) {
-            keepIfBetter(order);
-        }
-        if (old != null && best != null) {
-            keepIfBetter(Splice.of(order, old, best.last().end()));
-            keepIfBetter(goesToTheEnd ? Splice.of(old, order, best.last().end()) : Optional.empty());
+        double endBefore = best.end();
+        best.learnFrom(Order.between(start, reached.get()).inTimeOrder(), goesToTheEnd);
+        if (isPatient && endBefore - best.end() > CLEAR_GAIN * (best.end() - start.moment)) {
+            allowance = Math.min(mostAllowance, Math.max(allowance, 3 * spent()));
         }
     }
 
-    private void keepIfBetter(Optional<Order> spliced) {
-        spliced.ifPresent(order -> weaveEffort += EFFORT_OF_A_MOVE * order.size());
-        spliced.filter(this::isBetter).map(Order::inTimeOrder).ifPresent(this::keepIfBetter);
-    }
-
-    /** Of two that end together, the one whose wafers wait less on arms. */
-    private boolean isBetter(Order order) {
-        State end = order.last();
-        return best == null
-                || Seconds.less(end.end(), best.last().end())
-                || (Seconds.same(end.end(), best.last().end()) && Seconds.less(end.holds, best.last().holds));
-    }
-
-    private void keepIfBetter(Order order) {
-        if (isBetter(order)) {
-            double length = order.last().end() - start.moment;
-            if (isPatient && best != null && best.last().end() - order.last().end() > CLEAR_GAIN * length) {
-                allowance = Math.min(mostAllowance, Math.max(allowance, 3 * spent()));
-            }
-            best = order;
+    private Optional<State> runBeam(Settings.OfBeam settings, ReleaseOrder releases, State from) {
+        int mostInTool = best.order().isEmpty() || settings.isWide()
+                ? Integer.MAX_VALUE
+                : Math.min(safeInTool, (int) Math.ceil(best.wafersUnderWay()) + settings.spareWafers());
+        Beam beam = new Beam(releases, deadlocks, settings, mostInTool, best.end());
+        Optional<State> reached = beam.run(from, MOST_REDONE);
+        beamEffort += beam.effort();
+        metDeadEnd |= beam.inToolAtDeadEnd() > 0;
+        if (settings.isWide()) {
+            isExhausted = hasFewWafers() && beam.hadRoomForAll();
+        } else if (reached.isEmpty()) {
+            safeInTool = Math.max(1, Math.min(safeInTool, beam.inToolAtDeadEnd()) - 1);
         }
+        return reached;
     }
 }

@@ -20,6 +20,9 @@ final class Stretches {
     /** A run of a few wafers has few orders. It gets no more than this times the square of its operations. */
     private static final long SMALL_RUN = 200;
 
+    /** The wide beam for a few wafers gets four times that, up to about a tenth of a second. Twice as much gains 0.1 %. */
+    private static final long FEW_ALLOWANCE = 6_000_000;
+
     /** The effort for a trial run, of which a curve of periods needs a dozen. */
     private static final long TRIAL_ALLOWANCE = 13_000_000;
 
@@ -84,7 +87,9 @@ final class Stretches {
         long each = Math.max(
                 LEAST_FOR_AN_OPERATION, isLong ? Math.min(MOST_FOR_AN_OPERATION, LONG_RUN_ALLOWANCE / operations) : 0);
         boolean isFullDay = numbers.job.tool().hasLots() && numbers.job.wafers() >= FULL_DAY;
-        long whole = Math.min(isFullDay ? DAY_ALLOWANCE : RUN_ALLOWANCE, SMALL_RUN * operations * operations);
+        long whole = numbers.job.wafers() <= StretchSearch.FEW_WAFERS
+                ? Math.min(FEW_ALLOWANCE, 4 * SMALL_RUN * operations * operations)
+                : Math.min(isFullDay ? DAY_ALLOWANCE : RUN_ALLOWANCE, SMALL_RUN * operations * operations);
         // What follows a signal is compared with the run without it, so a search that is much weaker would make it look
         // dear.
         double shared = Math.max(whole * share, share == THOROUGH ? (double) Math.min(whole, DAY_ALLOWANCE) : 0);

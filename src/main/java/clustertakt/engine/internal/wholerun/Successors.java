@@ -44,7 +44,7 @@ final class Successors {
         }
         for (int index = order.firstWaiting(state); index < horizon; index++) {
             if (order.mayLeave(state, index)) {
-                addUnload(state, state.nextOf(numbers.job.lotOf(order.wafer(index))), one, two);
+                addUnload(state, state.nextOf(order.lot(index)), one, two);
             }
         }
     }
@@ -113,10 +113,11 @@ final class Successors {
     /** Of empty chambers that differ in nothing that bears on the future, only one is tried. */
     private boolean hasBetterTwin(State state, Wafer wafer, Slot slot) {
         Stop stop = wafer.stop();
-        if (!stop.bank.isStep()) {
+        ChamberUse use = state.uses[slot.id()];
+        // Of two used chambers, the one that has been empty longer may be worth keeping for the next lot's cleaning.
+        if (!stop.bank.isStep() || (stop.bank.mindsLots() && use.lot() != ChamberUse.UNUSED)) {
             return false;
         }
-        ChamberUse use = state.uses[slot.id()];
         for (Slot other : stop.slots) {
             ChamberUse otherUse = state.uses[other.id()];
             boolean alike = other.kind() == slot.kind()

@@ -65,7 +65,7 @@ class SearchesTest {
         State start = new State(new NumberedJob(new Job(tool)));
         Settings.OfBeam settings =
                 Settings.OfBeam.random(new SplittableRandom(seed)).withWidth(3);
-        new Beam(all(start), new Deadlocks(start.numbers), settings, 6)
+        new Beam(all(start), new Deadlocks(start.numbers), settings, 6, Double.POSITIVE_INFINITY)
                 .run(start, 0.4)
                 .ifPresent(end -> assertValid(tool, start, end));
     }
@@ -81,7 +81,7 @@ class SearchesTest {
                         .orElseThrow()
                         .end())
                 .isEqualTo(least);
-        assertThat(new Beam(all(start), new Deadlocks(start.numbers), Settings.FOR_TRIALS, 9)
+        assertThat(new Beam(all(start), new Deadlocks(start.numbers), Settings.FOR_TRIALS, 9, Double.POSITIVE_INFINITY)
                         .run(start, 1)
                         .orElseThrow()
                         .end())

@@ -110,23 +110,34 @@ public final class FreeOrderBenchmark {
                 all.getMax());
     }
 
-    /** Trial runs are remembered, so the curve comes first. */
+    /** Trial runs are remembered, so each curve has a cleaning time of its own. The first also warms Java up. */
     private static void rules() {
         Tool etcher = Cases.tool(Cases.json("etcher-alarm.json")).withCleanings(List.of());
+        for (double duration : new double[] {243, 242, 241, 240}) {
+            curve(etcher, duration);
+        }
+        time("1,000 wafers", etcher.withWafers(1_000), 3);
+        List<Cleaning> signals = IntStream.range(0, 30)
+                .mapToObj(index -> new Cleaning(new Chamber(2, 1, 1 + index % 4), 5 + 7 * index, 3, 400))
+                .toList();
+        time("with 30 signals", etcher.withWafers(1_000).withCleanings(signals), 3);
+    }
+
+    private static void curve(Tool etcher, double duration) {
         long start = System.nanoTime();
         List<String> rates = IntStream.rangeClosed(1, 25)
                 .parallel()
                 .mapToObj(period -> etcher.withWafers(1)
-                        .withStep(ETCH, it -> it.withCleanEvery(Optional.of(new CleaningRule(period, 240)))))
+                        .withStep(ETCH, it -> it.withCleanEvery(Optional.of(new CleaningRule(period, duration)))))
                 .map(tool -> String.format(
                         Locale.ROOT, "%.2f", Planner.plan(tool).wafersPerHour().orElseThrow()))
                 .toList();
-        System.out.printf(Locale.ROOT, "25 periods in %.0f ms: %s%n", (System.nanoTime() - start) / 1e6, rates);
-        time("1,000 wafers", etcher.withWafers(1_000), 1);
-        List<Cleaning> signals = IntStream.range(0, 30)
-                .mapToObj(index -> new Cleaning(new Chamber(2, 1, 1 + index % 4), 5 + 7 * index, 3, 400))
-                .toList();
-        time("with 30 signals", etcher.withWafers(1_000).withCleanings(signals), 1);
+        System.out.printf(
+                Locale.ROOT,
+                "25 periods, cleaning %.0f s, in %.0f ms: %s%n",
+                duration,
+                (System.nanoTime() - start) / 1e6,
+                rates);
     }
 
     /** The median of so many runs, and the heap that the last plan keeps. */

@@ -15,6 +15,7 @@ import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Cleaning;
+import clustertakt.model.Limits;
 import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ public final class FixedOrderPlanner {
             FixedOrderPlanner planner = (before.leadsTo(included) ? before : start).copy();
             planner.takeSignals(included);
             last.set(planner);
-            return planner.finish(longRun);
+            return planner.finish(longRun, included);
         };
     }
 
@@ -198,7 +199,18 @@ public final class FixedOrderPlanner {
         return Math.max(schedule.followerSlot(earlier.cleaning()), horizon) < past.lastFinished();
     }
 
-    private Result finish(Optional<Run.LongRun> longRun) {
+    /** The others are put beyond any run, and not removed, so that each cleaning keeps its index. */
+    private Tool withOnly(IntPredicate included) {
+        List<Cleaning> cleanings = new ArrayList<>(tool.cleanings());
+        for (int index = 0; index < cleanings.size(); index++) {
+            if (!included.test(index)) {
+                cleanings.set(index, cleanings.get(index).withSignalWafer(Limits.WAFERS).withPeriod(Limits.WAFERS));
+            }
+        }
+        return tool.withCleanings(cleanings);
+    }
+
+    private Result finish(Optional<Run.LongRun> longRun, IntPredicate included) {
         List<Gap> periodic =
                 continuation instanceof FiniteRun run ? run.cleaned().periodic() : List.of();
         List<Gap> gaps = new ArrayList<>(periodic);
@@ -206,7 +218,7 @@ public final class FixedOrderPlanner {
         List<CleaningOutcome> outcomes = IntStream.range(0, tool.cleanings().size())
                 .mapToObj(this::outcome)
                 .toList();
-        Run run = Runs.of(schedule, gaps, outcomes, schedule.lostTime(), longRun);
+        Run run = Runs.of(schedule, gaps, outcomes, schedule.lostTime(), longRun, withOnly(included));
         Plan plan = new Plan(
                 tool,
                 Method.OPTIMAL,

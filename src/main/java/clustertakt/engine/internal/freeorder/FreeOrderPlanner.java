@@ -127,7 +127,8 @@ public final class FreeOrderPlanner {
                 timeline.end(),
                 planned.log().outcomes(timeline, start, planned.end(), planned.fixed()),
                 planned.fixed().map(Run::waits).orElseGet(() -> WovenWaits.of(fixed.map(FixedRival::clock), timeline)),
-                planned.fixed().map(Run::violations).orElseGet(() -> Replay.check(tool, timeline)),
+                // The fixed order's run was judged only by the signals that had come, so it is judged again.
+                Replay.check(tool, timeline),
                 longRun.get(),
                 // A bound of nothing beside a loss says nothing.
                 planned.refusal().isEmpty() && (lost == 0 || Seconds.less(0, lostTimeBound.orElse(0)))

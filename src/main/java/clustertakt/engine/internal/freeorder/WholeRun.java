@@ -1,6 +1,7 @@
 package clustertakt.engine.internal.freeorder;
 
 import clustertakt.engine.internal.fixedorder.FixedOrderPlanner;
+import clustertakt.engine.internal.kernel.Concurrently;
 import clustertakt.engine.internal.schedule.SignalQueue;
 import clustertakt.engine.internal.wholerun.RunPlanner;
 import clustertakt.engine.result.Problem;
@@ -62,7 +63,7 @@ final class WholeRun {
         Optional<Run> toBeat = fixed.flatMap(it -> it.plan().run());
         if (toBeat.isEmpty()
                 || (Seconds.less(whole.bound, toBeat.get().makespan()) && RunPlanner.isAffordable(whole.job))) {
-            RunPlanner own = RunPlanner.start(whole.job, whole.bound, toBeat.map(Run::timeline));
+            RunPlanner own = RunPlanner.start(whole.job, whole::boundOfFirst, toBeat.map(Run::timeline));
             whole.run = toBeat.isEmpty()
                             || Seconds.less(own.toTheEnd().end(), toBeat.get().makespan())
                     ? own
@@ -92,6 +93,14 @@ final class WholeRun {
         return bound;
     }
 
+    /** Of lots, which wafers are the first is up to the search, so only all of them have a bound. */
+    private double boundOfFirst(int wafers) {
+        if (wafers == job.wafers()) {
+            return bound;
+        }
+        return tool.hasLots() ? 0 : MakespanBound.of(new Job(tool.withWafers(wafers)));
+    }
+
     double endWithoutSignals() {
         return endWithoutSignals.getAsDouble();
     }
@@ -119,7 +128,22 @@ final class WholeRun {
                         : own.toTheEnd().timeline());
     }
 
+    /** The first signal's cost needs the end of the run without it, so a long run is planned on meanwhile. */
     PlannedRun takeSignals() {
+        RunPlanner undisturbed = run;
+        if (undisturbed == null || undisturbed.isWhole() || tool.cleanings().isEmpty()) {
+            return takeEachSignal();
+        }
+        try (Concurrently<RunPlanner> withoutSignals = new Concurrently<>(undisturbed::toTheEnd)) {
+            PlannedRun planned = takeEachSignal();
+            if (log.changes() > 0) {
+                withoutSignals.get();
+            }
+            return planned;
+        }
+    }
+
+    private PlannedRun takeEachSignal() {
         SignalQueue queue = new SignalQueue(tool.cleanings(), index -> !log.has(index));
         Optional<Problem> refusal = Optional.empty();
         for (Optional<SignalQueue.Signal> next = nextSignal(queue);
@@ -189,6 +213,7 @@ final class WholeRun {
     }
 
     private Optional<RunPlanner> searchable() {
-        return Optional.ofNullable(run).or(() -> RunPlanner.adopting(job, bound, timeline(), log.signals()));
+        return Optional.ofNullable(run)
+                .or(() -> RunPlanner.adopting(job, this::boundOfFirst, timeline(), log.signals()));
     }
 }

@@ -37,6 +37,17 @@ public final class Runs {
             List<CleaningOutcome> outcomes,
             double lostTime,
             Optional<Run.LongRun> longRun) {
+        return of(schedule, gaps, outcomes, lostTime, longRun, schedule.tool());
+    }
+
+    /** @param judged the tool whose rules the replay applies, which may have fewer signals than the schedule's */
+    public static Run of(
+            Schedule schedule,
+            List<Gap> gaps,
+            List<CleaningOutcome> outcomes,
+            double lostTime,
+            Optional<Run.LongRun> longRun,
+            Tool judged) {
         int lastSlot = schedule.lastSlot();
         Timeline timeline = new Timeline(
                 transfers(schedule, lastSlot), cleanings(schedule, gaps, lastSlot), virtualStays(schedule, lastSlot));
@@ -47,7 +58,7 @@ public final class Runs {
                 schedule.makespan(),
                 outcomes,
                 new ScheduleWaits(schedule, lastSlot),
-                Replay.check(schedule.tool(), timeline),
+                Replay.check(judged, timeline),
                 longRun);
     }
 

@@ -108,8 +108,15 @@ final class Beam {
         }
         List<State> next = new ArrayList<>(level.nextLevel());
         List<State> afterNext = new ArrayList<>();
-        for (State state : kept) {
-            successors.addAll(state, state.wafers.length < mostInTool ? horizon : 0, next, afterNext);
+        int tryingAll = settings.isThrifty() && retries == 0 ? Math.max(1, 2 * width / 5) : kept.size();
+        for (int rank = 0; rank < kept.size(); rank++) {
+            State state = kept.get(rank);
+            int released = state.wafers.length < mostInTool ? horizon : 0;
+            if (rank < tryingAll) {
+                successors.addAll(state, released, next, afterNext);
+            } else {
+                successors.addPrompt(state, released, next, afterNext);
+            }
         }
         return new Level(level.number() + 1, horizon, next, afterNext);
     }

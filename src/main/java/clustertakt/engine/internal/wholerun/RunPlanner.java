@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A run of any job as it stands after some of its signals. It is planned only one {@link Stretch} ahead, and the same steps
  * always give the same stretches. So until a signal the run is the one without that signal, and many signals cost linear
- * time. Each step gives a new planner and leaves this one as it was. Not for several threads.
+ * time. Each step gives a new planner and leaves this one as it was.
  */
 public final class RunPlanner {
     /**
@@ -49,10 +50,10 @@ public final class RunPlanner {
     /**
      * The run with no signal, of a job whose wafers can each {@linkplain LoneWafer pass alone}.
      *
-     * @param bound no plan ends sooner, so the search stops there
+     * @param bound for a number of wafers, a time before which no plan has the first so many back. A search stops there
      * @param known a plan of the same job to improve on
      */
-    public static RunPlanner start(Job job, double bound, Optional<Timeline> known) {
+    public static RunPlanner start(Job job, IntToDoubleFunction bound, Optional<Timeline> known) {
         Stretches stretches = new Stretches(job, bound);
         Past past = new Past(stretches.numbers);
         Optional<Order> order = known.filter(unused -> stretches.isLast(past.state))
@@ -65,13 +66,14 @@ public final class RunPlanner {
 
     /** The first so many wafers of a longer run, with about the effort for each that such a run gets. */
     public static Timeline trial(Job job, int wafers) {
-        Stretches stretches = new Stretches(job, 0);
+        Stretches stretches = new Stretches(job, unused -> 0);
         Past past = new Past(stretches.numbers);
         return past.whole(stretches.timed(stretches.trial(past.state, wafers)));
     }
 
     /** Another planner's run, whose timeline has the cleanings of these signals; empty where its order cannot be read. */
-    public static Optional<RunPlanner> adopting(Job job, double bound, Timeline timeline, List<Signal> signals) {
+    public static Optional<RunPlanner> adopting(
+            Job job, IntToDoubleFunction bound, Timeline timeline, List<Signal> signals) {
         Stretches stretches = new Stretches(job, bound);
         Past past = new Past(stretches.numbers);
         Optional<RunPlanner> run = Adoption.of(timeline, past.state)
@@ -89,7 +91,7 @@ public final class RunPlanner {
     }
 
     /** One stretch on, for a run that is not whole. The draft beyond the cut empties the tool, so there always is one. */
-    public RunPlanner further() {
+    public synchronized RunPlanner further() {
         if (further == null) {
             Past later = past.until(stretch.cut(), stretch);
             Optional<Order> draft = Order.following(later.state, choices(stretch.from(stretch.cut())));

@@ -13,26 +13,29 @@ sealed interface Settings {
     OfWeave FIRST = new OfWeave(2, 0, 1, OfWeave.NEVER_EARLY, Chambers.READY_FIRST, 0);
 
     /** A beam that expects robot conflicts and shuns holds, and so does not overfill a tool with tight limits. */
-    OfBeam WARY = new OfBeam(12, 5, 0.5, 0.5, 0, 0.1, 0.5, 0.5, 0, OfBeam.ANY_NUMBER);
+    OfBeam WARY = new OfBeam(12, 5, 0.5, 0.5, 0, 0.1, 0.5, 0.5, 0, false, OfBeam.ANY_NUMBER);
 
     /** The few that did best together for their effort after that: each wins where the ones before it are weak. */
     List<Settings> OPENING = List.of(
             WARY,
             new OfWeave(1, 1, 0.1, 0, Chambers.MOST_USED, 0),
-            new OfBeam(10, 5, 0, 0.2, 0.05, 0, 0.1, 0.05, 0, 2),
+            new OfBeam(10, 5, 0, 0.2, 0.05, 0, 0.1, 0.05, 0, false, 2),
             new OfWeave(1, 3, 2, 0.3, Chambers.STAGGERED, 0));
 
     /** For the long run under periodic rules: far-sighted, and wide enough to find how the cleanings are best staggered. */
-    OfBeam FOR_TRIALS = new OfBeam(20, 7, 0, 0.2, 0.03, 0, 0, 0.05, 0, 4);
+    OfBeam FOR_LONG_RUNS = new OfBeam(20, 7, 0, 0.2, 0.03, 0, 0, 0.05, 0, false, 4);
+
+    /** For measuring its rate, which a curve of periods does a dozen times. */
+    OfBeam FOR_TRIALS = new OfBeam(20, 7, 0, 0.2, 0.03, 0, 0, 0.05, 0, true, 4);
 
     /**
      * For a run of a few wafers, all of which it sees from the start. On 84 small days with results from CP-SAT, the best case
      * alone or the lookahead alone each missed optima that the two together find.
      */
-    OfBeam FOR_FEW_WAFERS = new OfBeam(10, OfBeam.ANY_NUMBER, 0, 0.3, 0.03, 0, 0, 0.4, 0.5, OfBeam.ANY_NUMBER);
+    OfBeam FOR_FEW_WAFERS = new OfBeam(10, OfBeam.ANY_NUMBER, 0, 0.3, 0.03, 0, 0, 0.4, 0.5, false, OfBeam.ANY_NUMBER);
 
     /** For emptying the tool, where any way will do. */
-    OfBeam FOR_EMPTYING = new OfBeam(8, 0, 0, 0.5, 0.1, 0, 0.1, 0.05, 0, 0);
+    OfBeam FOR_EMPTYING = new OfBeam(8, 0, 0, 0.5, 0.1, 0, 0.1, 0.05, 0, false, 0);
 
     /** The same with so many states or drafts kept, which is what its effort is proportional to. */
     Settings withWidth(int value);
@@ -51,6 +54,8 @@ sealed interface Settings {
      * @param twin by how many paces a state is marked down for each better one with its placing, so that others come first
      * @param hope how far the score rests on the {@link BestCase}, from 0 to 1. The rest is the {@link Lookahead}'s. It
      *     pays only in a wide beam, which has room for hopes that come to nothing
+     * @param isThrifty whether all but the best two fifths of the states make only prompt moves. That saves a third of the effort, and
+     *     gave rates as high on the etcher and on 24 generated tools
      * @param spareWafers how many more may be in the tool than its rate needs. Beyond a few, they only
      *     wait on arms and run into limits
      */
@@ -64,6 +69,7 @@ sealed interface Settings {
             double hold,
             double twin,
             double hope,
+            boolean isThrifty,
             int spareWafers)
             implements Settings {
         static final int ANY_NUMBER = 10_000;
@@ -79,6 +85,7 @@ sealed interface Settings {
                     oneOf(random, 0.02, 0.1, 0.5),
                     oneOf(random, 0.05, 0.05, 0.5),
                     0,
+                    false,
                     (int) oneOf(random, 0, 1, 2, 3, ANY_NUMBER, ANY_NUMBER));
         }
 
@@ -88,7 +95,8 @@ sealed interface Settings {
 
         @Override
         public OfBeam withWidth(int value) {
-            return new OfBeam(value, ahead, robotDelay, softness, earliness, exits, hold, twin, hope, spareWafers);
+            return new OfBeam(
+                    value, ahead, robotDelay, softness, earliness, exits, hold, twin, hope, isThrifty, spareWafers);
         }
     }
 

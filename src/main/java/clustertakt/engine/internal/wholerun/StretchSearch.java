@@ -129,7 +129,7 @@ final class StretchSearch {
             best.offer(emptying);
         }
         lastChampion.ifPresentOrElse(this::tryAgain, this::open);
-        if (lastChampion.isPresent() && start.releasedInAll == 0) {
+        if (lastChampion.isPresent() && start.releasedInAll == 0 && !best.endsBy(bound)) {
             // The first champion of a long run was only appointed, so it gets a challenger.
             attempt(Settings.WARY, ReleaseOrder.Merge.IN_TURN, 0, all.size());
         }
@@ -254,7 +254,7 @@ final class StretchSearch {
                     last.merge(),
                     0,
                     all.size());
-        } else if (affordable(last.settings()).width() > NARROWEST) {
+        } else if (!best.endsBy(bound) && affordable(last.settings()).width() > NARROWEST) {
             attempt(affordable(last.settings()), last.merge(), 0, all.size());
         }
     }

@@ -3,6 +3,7 @@ package clustertakt.engine.internal.wholerun;
 import clustertakt.model.internal.Job;
 import clustertakt.model.internal.Operations;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** Cuts a job into stretches, gives each its share of the effort, and times the order that is found for it. */
 final class Stretches {
@@ -21,7 +22,7 @@ final class Stretches {
     private static final long SMALL_RUN = 200;
 
     /** The wide beam for a few wafers gets four times that, up to about a tenth of a second. Twice as much gains 0.1 %. */
-    private static final long FEW_ALLOWANCE = 6_000_000;
+    private static final long FEW_ALLOWANCE = 5_000_000;
 
     /** The effort for a trial run, of which a curve of periods needs a dozen. */
     private static final long TRIAL_ALLOWANCE = 13_000_000;
@@ -52,10 +53,10 @@ final class Stretches {
     private static final int LARGEST = 2_500;
 
     final NumberedJob numbers;
-    private final double bound;
+    private final IntToDoubleFunction bound;
     private final long operations;
 
-    Stretches(Job job, double bound) {
+    Stretches(Job job, IntToDoubleFunction bound) {
         numbers = new NumberedJob(job);
         this.bound = bound;
         operations = 2L * job.tool().transferCount();
@@ -100,11 +101,11 @@ final class Stretches {
                 isLast(start) || numbers.job.tool().hasLots()
                         ? champion
                         : champion.or(() -> Optional.of(
-                                new StretchSearch.Attempt(Settings.FOR_TRIALS, ReleaseOrder.Merge.IN_TURN)));
+                                new StretchSearch.Attempt(Settings.FOR_LONG_RUNS, ReleaseOrder.Merge.IN_TURN)));
         return new StretchSearch(
                         start,
                         ReleaseOrder.firstWafers(start, count),
-                        isLast(start) ? bound : 0,
+                        bound.applyAsDouble(start.releasedInAll + count),
                         (long) effort,
                         share == 1 && first.isEmpty() && !isFullDay)
                 .run(known, first, start.releasedInAll);

@@ -2,8 +2,10 @@ package clustertakt.engine.internal.wholerun;
 
 import clustertakt.model.CleaningRule;
 import clustertakt.model.internal.Operations;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** Lists the states that can follow one. With one arm, an unload and its load are taken together where a slot is free. */
 final class Successors {
@@ -49,6 +51,35 @@ final class Successors {
         }
     }
 
+    /**
+     * The same without the moves that begin only after another could be over. Waiting for such a move seldom pays, and where
+     * it is another robot's, it can still be made next. Fetching a wafer from the port, or one with nowhere to go, is often
+     * better left undone, so those hold up no other move.
+     */
+    void addPrompt(State state, int horizon, List<State> one, List<State> two) {
+        List<State> all = new ArrayList<>();
+        addAll(state, horizon, all, all);
+        double firstOver = Double.POSITIVE_INFINITY;
+        for (State next : all) {
+            Move move = firstMove(state, next);
+            Wafer wafer = move.wafer();
+            if (wafer.isOnArm() || (wafer.operation() != Operations.RELEASE && hasRoom(wafer.nextStop()))) {
+                firstOver = Math.min(firstOver, next.times.values()[move.robot()]);
+            }
+        }
+        for (State next : all) {
+            Move move = firstMove(state, next);
+            if (state.times.startOf(move) <= firstOver) {
+                (move.equals(next.last) ? one : two).add(next);
+            }
+        }
+    }
+
+    private static Move firstMove(State state, State next) {
+        Move last = Objects.requireNonNull(next.last);
+        return Objects.equals(last.previous(), state.last) ? last : Objects.requireNonNull(last.previous());
+    }
+
     private static boolean wouldOvertake(Wafer[] wafers, int index) {
         for (int earlier = index - 1; earlier >= 0; earlier--) {
             if (wafers[earlier].lot() == wafers[index].lot()) {
@@ -61,7 +92,7 @@ final class Successors {
     private void addUnload(State state, Wafer wafer, List<State> one, List<State> two) {
         int cluster = wafer.robot();
         int freeArms = numbers.robots[cluster].arms() - held[cluster];
-        Stop next = wafer.stops()[Operations.legOf(wafer.operation()) + 1];
+        Stop next = wafer.nextStop();
         boolean hasRoom = hasRoom(next);
         if (freeArms == 0 || (freeArms == 1 && !hasRoom && next.bank.isStep() && !canFreeAnArm(state, wafer))) {
             return;

@@ -20,6 +20,11 @@ record Wafer(int id, int lot, Stop[] stops, int operation, int holder) {
         return stops[Operations.visitOf(operation)];
     }
 
+    /** Where the transfer that it is in, or makes next, ends. */
+    Stop nextStop() {
+        return stops[Operations.legOf(operation) + 1];
+    }
+
     /** The cluster of the robot that does its next operation. */
     int robot() {
         return stops[Operations.legOf(operation)].unloadedBy;

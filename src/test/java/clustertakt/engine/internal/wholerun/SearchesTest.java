@@ -140,7 +140,7 @@ class SearchesTest {
         Job job = new Job(Days.smallEtcher());
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> RunPlanner.start(job, 0, Optional.empty()))
+            assertThatThrownBy(() -> RunPlanner.start(job, wafers -> 0, Optional.empty()))
                     .isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();

@@ -106,11 +106,19 @@ class FreeOrderTest {
     @Test
     void moreWarningNeverCostsMore() {
         Tool tool = Cases.tool(Cases.json("more-warning.json"));
-        for (int period : new int[] {3, 4, 6}) {
-            assertThat(feasibleRun(tool.withCleaning(0, it -> it.withPeriod(period)))
-                            .lostTime())
-                    .isLessThan(355);
-        }
+        List<Double> losses = IntStream.of(6, 4, 3, 2)
+                .mapToObj(period -> feasibleRun(tool.withCleaning(0, it -> it.withPeriod(period)))
+                        .lostTime())
+                .toList();
+        assertThat(losses).isSorted().allMatch(lost -> lost < 318);
+    }
+
+    @Test
+    void aTightSpotThatOnlyTheBeamGetsThroughStillLeadsBackIntoTheRhythm() {
+        Tool tool = Cases.tool(Cases.json("more-warning.json")).withCleaning(0, it -> it.withPeriod(2));
+        Run run = feasibleRun(tool);
+        assertThat(run.outcomes().get(0).note()).doesNotContain("because the run ends");
+        assertThat(feasibleRun(tool.withWafers(140)).lostTime()).isCloseTo(run.lostTime(), within(1e-6));
     }
 
     @Property(tries = 8, seed = "24")

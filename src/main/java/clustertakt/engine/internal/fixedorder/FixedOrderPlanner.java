@@ -204,7 +204,9 @@ public final class FixedOrderPlanner {
         List<Cleaning> cleanings = new ArrayList<>(tool.cleanings());
         for (int index = 0; index < cleanings.size(); index++) {
             if (!included.test(index)) {
-                cleanings.set(index, cleanings.get(index).withSignalWafer(Limits.WAFERS).withPeriod(Limits.WAFERS));
+                cleanings.set(
+                        index,
+                        cleanings.get(index).withSignalWafer(Limits.WAFERS).withPeriod(Limits.WAFERS));
             }
         }
         return tool.withCleanings(cleanings);

@@ -117,8 +117,11 @@ public record SignalAnswer(Timetable timetable, Cleaning cleaning, OptionalDoubl
             Question question, Cleaning cleaning, Optional<Timetable> rival, double bound, long allowance) {
         double toBeat = rival.map(Timetable::lateness).orElse(Double.POSITIVE_INFINITY);
         Clock clock = question.before().clock();
-        Supplier<Optional<Timetable>> search =
-                () -> Rejoining.search(question.with(question.before(), cleaning), bound, toBeat, allowance);
+        AtSignal atSignal = question.with(question.before(), cleaning);
+        Supplier<Optional<Timetable>> search = () -> Rejoining.search(atSignal, bound, toBeat, allowance)
+                .or(() -> rival.isEmpty() && question.earlier().isEmpty()
+                        ? WayOut.search(atSignal, cleaning, bound, allowance)
+                        : Optional.empty());
         Tool withItAlone = clock.itinerary()
                 .tool()
                 .withName("")

@@ -7,7 +7,11 @@ import clustertakt.engine.internal.schedule.Slots;
 import clustertakt.engine.internal.schedule.Transfers;
 import clustertakt.model.Chamber;
 import clustertakt.model.Station;
+import clustertakt.model.Timeline;
+import clustertakt.model.Transfer;
+import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Operations;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -68,6 +72,26 @@ public final class Timetable implements Transfers.Source {
                 schedule.lostTime(),
                 (wafer, operation) -> schedule.start(slotOf[wafer], operation),
                 (wafer, visit) -> schedule.sequence().module(slotOf[wafer], Operations.loadInto(visit)));
+    }
+
+    /** The wafers of a timeline, and after them steady ones that are as late as its last. */
+    static Timetable of(Clock clock, Timeline timeline) {
+        Itinerary itinerary = clock.itinerary();
+        List<Transfer> transfers = timeline.transfers();
+        int wafers = transfers.size() / itinerary.legs();
+        return new Timetable(
+                clock,
+                0,
+                wafers,
+                timeline.transfersOf(wafers).get(0).unloadAt() - clock.start(wafers - 1, Operations.RELEASE),
+                (wafer, operation) -> {
+                    Transfer transfer = transfers.get(wafer * itinerary.legs() + Operations.legOf(operation));
+                    return Operations.isLoad(operation) ? transfer.loadAt() : transfer.unloadAt();
+                },
+                (wafer, visit) -> itinerary
+                        .visit(visit)
+                        .stations()
+                        .indexOf(transfers.get(wafer * itinerary.legs() + visit).from()));
     }
 
     /** This timetable up to the first wafer that the other lists, and the other from there on. */

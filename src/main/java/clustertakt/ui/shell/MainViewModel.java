@@ -114,6 +114,10 @@ final class MainViewModel {
         return workspace.planning().busyProperty().get();
     }
 
+    void setStarting(boolean value) {
+        workspace.planning().setStarting(value);
+    }
+
     void tell(String remark) {
         workspace.tell(remark);
     }

@@ -31,6 +31,9 @@ final class MainWindow extends BorderPane {
     /** How long the rest waits for a first verdict. */
     private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
 
+    /** One frame lays the filled window out, and the charts are painted in the next. */
+    private static final int FRAMES_TO_SETTLE = 2;
+
     private final MainViewModel model;
     private final TopBar topBar;
     private final Panels panels;
@@ -89,6 +92,7 @@ final class MainWindow extends BorderPane {
             fillIn();
             return;
         }
+        model.setStarting(true);
         long start = System.nanoTime();
         new AnimationTimer() {
             private boolean drawn;
@@ -103,9 +107,24 @@ final class MainWindow extends BorderPane {
                     Platform.runLater(() -> {
                         getScene().setCursor(null);
                         fillIn();
+                        afterFrames(FRAMES_TO_SETTLE, () -> model.setStarting(false));
                     });
                 }
                 drawn = !model.isPlanning() || System.nanoTime() - start > PATIENCE_NANOS;
+            }
+        }.start();
+    }
+
+    private static void afterFrames(int frames, Runnable action) {
+        new AnimationTimer() {
+            private int left = frames;
+
+            @Override
+            public void handle(long now) {
+                if (left-- == 0) {
+                    stop();
+                    action.run();
+                }
             }
         }.start();
     }

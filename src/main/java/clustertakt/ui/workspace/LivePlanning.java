@@ -43,6 +43,7 @@ public final class LivePlanning {
     private @Nullable Results unsearched;
 
     private boolean comparing;
+    private boolean starting;
 
     LivePlanning(Executor background, Executor foreground) {
         job = new LatestJob(background, foreground);
@@ -79,6 +80,14 @@ public final class LivePlanning {
         comparing = true;
         if (!isRunning() && unsearched == null) {
             unsearched = compared.get().filter(this::needsSearch).orElse(null);
+            goOn();
+        }
+    }
+
+    /** While the window is being built it needs both cores, so a search that only compares waits for that. */
+    public void setStarting(boolean value) {
+        starting = value;
+        if (!starting && !isRunning()) {
             goOn();
         }
     }
@@ -149,7 +158,8 @@ public final class LivePlanning {
         }
         searching.set(quick != null);
         busy.set(quick != null && !dragging.get() && quick.tool().method() == Method.FREE_ORDER);
-        if (quick != null && !dragging.get() && !search.runningProperty().get()) {
+        boolean waits = dragging.get() || (starting && !busy.get());
+        if (quick != null && !waits && !search.runningProperty().get()) {
             search.compute(() -> search(quick), found -> searched(quick, found));
         }
     }

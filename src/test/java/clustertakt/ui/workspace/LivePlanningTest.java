@@ -48,6 +48,27 @@ class LivePlanningTest {
     }
 
     @Test
+    void aSearchThatOnlyComparesWaitsUntilTheWindowIsBuilt() {
+        planning.compareAllMethods();
+        planning.setStarting(true);
+        planning.request(FREE.withMethod(Method.OPTIMAL));
+        step();
+        assertThat(background).isEmpty();
+        planning.setStarting(false);
+        step();
+        assertThat(planning.comparedProperty().get().orElseThrow().freeOrder()).isPresent();
+    }
+
+    @Test
+    void theToolsOwnSearchDoesNotWaitForTheWindow() {
+        planning.setStarting(true);
+        planning.request(FREE);
+        step();
+        step();
+        assertThat(shown().method()).isEqualTo(Method.FREE_ORDER);
+    }
+
+    @Test
     void nothingIsSearchedDuringADrag() {
         planning.setDragging(true);
         planning.request(FREE);

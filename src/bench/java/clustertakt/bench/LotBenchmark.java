@@ -23,10 +23,12 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Free order beside OR-Tools CP-SAT, with one worker and a minute, on a dozen small days. With the argument {@code free}
- * it runs free order alone, and with {@code save FOLDER} it only writes the days as tool files.
+ * it runs free order alone, with {@code more} both on six dozen other days and ten seconds each, and with
+ * {@code save FOLDER} it only writes the days as tool files.
  */
 public final class LotBenchmark {
     private static final int DAYS_OF_A_KIND = 4;
@@ -64,9 +66,16 @@ public final class LotBenchmark {
     private LotBenchmark() {}
 
     public static void main(String[] args) throws IOException {
-        List<Tool> days = days();
+        List<Tool> days = days(1);
         if (args.length == 0) {
-            compare(days);
+            compare(days, LIMIT_SECONDS);
+        } else if (args.length == 1 && args[0].equals("more")) {
+            compare(
+                    IntStream.rangeClosed(8, 13)
+                            .boxed()
+                            .flatMap(seed -> days(seed).stream())
+                            .toList(),
+                    10);
         } else if (args.length == 1 && args[0].equals("free")) {
             freeOrderAlone(days);
         } else if (args.length == 2 && args[0].equals("save")) {
@@ -74,13 +83,13 @@ public final class LotBenchmark {
                 ToolFiles.write(new Document(days.get(index)), Path.of(args[1], text("s%02d.json", index)));
             }
         } else {
-            throw new IllegalArgumentException("Give no argument, or \"free\", or \"save FOLDER\".");
+            throw new IllegalArgumentException("Give no argument, or \"free\", \"more\" or \"save FOLDER\".");
         }
     }
 
     /** The first days that one seed gives, with none left out. */
-    static List<Tool> days() {
-        Random random = new Random(1);
+    static List<Tool> days(long seed) {
+        Random random = new Random(seed);
         List<Tool> days = new ArrayList<>();
         addDays(days, "in turn", Days::inTurn, random);
         addDays(days, "alongside", Days::alongside, random);
@@ -113,7 +122,7 @@ public final class LotBenchmark {
         System.out.println("\nFree order took " + totals(results));
     }
 
-    private static void compare(List<Tool> days) {
+    private static void compare(List<Tool> days, double seconds) {
         Loader.loadNativeLibraries();
         List<Result> free = freeOrder(days);
         System.out.println("| Day | Wafers | Free order, s | Its bound, s | Time, ms | CPU, ms"
@@ -121,7 +130,7 @@ public final class LotBenchmark {
         System.out.println("|---|--:|--:|--:|--:|--:|--:|---|--:|--:|--:|--:|");
         List<Match> matches = new ArrayList<>();
         for (int index = 0; index < days.size(); index++) {
-            Match match = new Match(days.get(index), free.get(index), cpSat(days.get(index)));
+            Match match = new Match(days.get(index), free.get(index), cpSat(days.get(index), seconds));
             Result peer = match.peer();
             System.out.println(cells(match.day(), match.free())
                     + text(
@@ -167,7 +176,7 @@ public final class LotBenchmark {
 
     private static List<Result> freeOrder(List<Tool> days) {
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-            days.forEach(LotBenchmark::plan);
+            days.subList(0, 3 * DAYS_OF_A_KIND).forEach(LotBenchmark::plan);
         }
         return days.stream().map(LotBenchmark::freeOrder).toList();
     }
@@ -193,9 +202,9 @@ public final class LotBenchmark {
     }
 
     /** The time is the solver's alone, without the building of the model. */
-    private static Result cpSat(Tool day) {
+    private static Result cpSat(Tool day, double seconds) {
         LotProgram program = new LotProgram(day);
-        CpSolver solver = solver();
+        CpSolver solver = solver(seconds);
         double cpu = cpuSeconds();
         CpSolverStatus status = solver.solve(program.model());
         cpu = cpuSeconds() - cpu;
@@ -210,10 +219,10 @@ public final class LotBenchmark {
     }
 
     /** The best settings of a dozen tried on these days. With its defaults, one worker is slow to find any plan. */
-    static CpSolver solver() {
+    static CpSolver solver(double seconds) {
         CpSolver solver = new CpSolver();
         solver.getParameters()
-                .setMaxTimeInSeconds(LIMIT_SECONDS)
+                .setMaxTimeInSeconds(seconds)
                 .setNumWorkers(1)
                 // A linear relaxation says little about orders, and a long presolve takes seconds from the search.
                 .setLinearizationLevel(0)

@@ -40,7 +40,7 @@ public final class Runs {
         return of(schedule, gaps, outcomes, lostTime, longRun, schedule.tool());
     }
 
-    /** @param judged the tool whose rules the replay applies, which may have fewer signals than the schedule's */
+    /** The same, judged by the rules of a tool that may have fewer signals than the schedule's. */
     public static Run of(
             Schedule schedule,
             List<Gap> gaps,

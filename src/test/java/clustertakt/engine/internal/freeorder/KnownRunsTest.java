@@ -65,6 +65,25 @@ class KnownRunsTest {
         check(Cases.lines("one-recipe.jsonl"), "today", 1.01);
     }
 
+    static IntStream smallDays() {
+        return IntStream.range(0, Cases.lines("small-days.jsonl").size());
+    }
+
+    @ParameterizedTest
+    @MethodSource("smallDays")
+    void aSmallDayEndsAsSoonAsCpSatsAndNoSoonerThanItsProvedOptimum(int index) {
+        JsonNode line = Cases.lines("small-days.jsonl").get(index);
+        double peer = line.get("cpSat").asDouble();
+        assertThat(makespan(line.get("tool"))).isBetween(line.get("proved").asBoolean() ? peer - 1e-6 : 0, peer + 1e-6);
+    }
+
+    @Test
+    void theFixedOrderWithoutItsSignalsIsARivalThoughOneIsToCome() {
+        Tool tool = Cases.tool(Cases.json("etcher-alarm.json"));
+        FixedRival rival = new FixedRival(((SteadySolver.Found) SteadySolver.solve(tool)).clock());
+        assertThat(rival.undisturbed().plan().problem()).isEmpty();
+    }
+
     static IntStream periodicCases() {
         return IntStream.range(0, Cases.lines("periodic.jsonl").size());
     }

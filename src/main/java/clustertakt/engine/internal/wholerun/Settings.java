@@ -54,8 +54,8 @@ sealed interface Settings {
      * @param twin by how many paces a state is marked down for each better one with its placing, so that others come first
      * @param hope how far the score rests on the {@link BestCase}, from 0 to 1. The rest is the {@link Lookahead}'s. It
      *     pays only in a wide beam, which has room for hopes that come to nothing
-     * @param isThrifty whether all but the best two fifths of the states make only prompt moves. That saves a third of the effort, and
-     *     gave rates as high on the etcher and on 24 generated tools
+     * @param isThrifty whether all but the best few states make only prompt moves. That saves about a third of the effort,
+     *     for about the same rates on the etcher and on 24 generated tools
      * @param spareWafers how many more may be in the tool than its rate needs. Beyond a few, they only
      *     wait on arms and run into limits
      */

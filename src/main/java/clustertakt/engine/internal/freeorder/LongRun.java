@@ -5,6 +5,7 @@ import clustertakt.engine.internal.kernel.Concurrently;
 import clustertakt.engine.internal.kernel.Memo;
 import clustertakt.engine.internal.schedule.Clock;
 import clustertakt.engine.internal.schedule.Extremes;
+import clustertakt.engine.internal.schedule.Transfers;
 import clustertakt.engine.internal.wholerun.RunPlanner;
 import clustertakt.engine.result.Run;
 import clustertakt.model.CleaningRule;
@@ -13,7 +14,6 @@ import clustertakt.model.Method;
 import clustertakt.model.Place;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
-import clustertakt.model.Transfer;
 import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Job;
 import clustertakt.model.internal.Operations;
@@ -134,10 +134,7 @@ final class LongRun {
             return Optional.empty();
         }
         Timeline timeline = RunPlanner.trial(new Job(tool), last + depth);
-        Extremes.Times times = (wafer, operation) -> {
-            Transfer transfer = timeline.transfers().get(wafer * itinerary.legs() + Operations.legOf(operation));
-            return Operations.isLoad(operation) ? transfer.loadAt() : transfer.unloadAt();
-        };
+        Extremes.Times times = Transfers.starts(itinerary, timeline.transfers());
         double seconds = 0;
         for (int operation : new int[] {Operations.RELEASE, itinerary.lastOperation()}) {
             // Releases can run ahead for a while, and returns catch up, so the slower of the two counts.

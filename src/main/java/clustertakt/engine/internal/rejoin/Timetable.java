@@ -84,10 +84,7 @@ public final class Timetable implements Transfers.Source {
                 0,
                 wafers,
                 timeline.transfersOf(wafers).get(0).unloadAt() - clock.start(wafers - 1, Operations.RELEASE),
-                (wafer, operation) -> {
-                    Transfer transfer = transfers.get(wafer * itinerary.legs() + Operations.legOf(operation));
-                    return Operations.isLoad(operation) ? transfer.loadAt() : transfer.unloadAt();
-                },
+                Transfers.starts(itinerary, transfers),
                 (wafer, visit) -> itinerary
                         .visit(visit)
                         .stations()

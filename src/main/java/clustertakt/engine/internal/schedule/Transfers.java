@@ -7,6 +7,7 @@ import clustertakt.model.Seconds;
 import clustertakt.model.Station;
 import clustertakt.model.Transfer;
 import clustertakt.model.internal.Itinerary;
+import clustertakt.model.internal.Operations;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -78,5 +79,13 @@ public final class Transfers {
                 firstFreeAt = carry.until();
             }
         }
+    }
+
+    /** The reverse: the start of each operation, from transfers that stand wafer by wafer and leg by leg. */
+    public static Extremes.Times starts(Itinerary itinerary, List<Transfer> transfers) {
+        return (wafer, operation) -> {
+            Transfer transfer = transfers.get(wafer * itinerary.legs() + Operations.legOf(operation));
+            return Operations.isLoad(operation) ? transfer.loadAt() : transfer.unloadAt();
+        };
     }
 }

@@ -27,7 +27,6 @@ final class Forecast {
     private final Lookahead lookahead;
     private final BestCase bestCase;
     private final double[] ends;
-    private boolean overstays;
 
     /** @param toBeat a state that cannot end sooner even in the best case is hopeless */
     Forecast(ReleaseOrder order, Settings.OfBeam settings, double toBeat) {
@@ -46,7 +45,7 @@ final class Forecast {
     }
 
     boolean overstays() {
-        return overstays;
+        return settings.isWide() ? bestCase.overstays() : lookahead.overstays();
     }
 
     /**
@@ -69,11 +68,13 @@ final class Forecast {
 
     /** Returns by how much the wafers were delayed in all. */
     private double delayForLimits(State state, double[] at) {
-        double[] leaves = settings.isWide() ? bestCase.leaves() : lookahead.leaves();
+        double[] leaves;
         if (settings.isWide()) {
             bestCase.run(state, at, 0);
+            leaves = bestCase.leaves();
         } else {
             lookahead.runTool(state, at, 0);
+            leaves = lookahead.leaves();
         }
         double excess = 0;
         for (Wafer wafer : state.wafers) {
@@ -90,7 +91,6 @@ final class Forecast {
         double hope = settings.hope();
         double score = settings.isWide() ? hope * inTheBestCase(state, at, horizon) : 0;
         score += score < HOPELESS ? (1 - hope) * firstComeFirstServed(state, at, horizon) : 0;
-        overstays = settings.isWide() ? bestCase.overstays() : lookahead.overstays();
         return score + settings.hold() * state.holds;
     }
 

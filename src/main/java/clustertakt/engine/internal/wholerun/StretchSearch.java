@@ -50,7 +50,7 @@ final class StretchSearch {
     /** No more of those searches is begun once they have cost this share of the allowance, on top of it. */
     private static final double SHARE_OF_THE_END = 0.15;
 
-    /** Four times this width gains next to nothing on the generated days. */
+    /** On the generated days, a width of 120 gained next to nothing over one of 40. */
     private static final int WIDTH_AT_THE_END = 30;
 
     /** With more wafers in the tool than this, the end has too many states for that width to pay. */

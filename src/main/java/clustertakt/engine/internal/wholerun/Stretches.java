@@ -21,7 +21,7 @@ final class Stretches {
     /** A run of a few wafers has few orders. It gets no more than this times the square of its operations. */
     private static final long SMALL_RUN = 200;
 
-    /** The wide beam for a few wafers gets four times that, up to about a tenth of a second. Twice as much gains 0.1 %. */
+    /** The wide beam for a few wafers gets four times that, up to about a tenth of a second. */
     private static final long FEW_ALLOWANCE = 5_000_000;
 
     /** The effort for a trial run, of which a curve of periods needs a dozen. */

@@ -21,9 +21,6 @@ final class Beam {
     /** The share of levels that may be redone counts from so many checkpoints on, so that one early dead end is not the last. */
     private static final int GRACE = 12;
 
-    /** In a thrifty beam only so many states try every move. With half as many, the etcher's rates fell by half a percent. */
-    private static final int THRIFTY_TRYING_ALL = 8;
-
     /**
      * The states that are so many operations on.
      *
@@ -111,7 +108,7 @@ final class Beam {
         }
         List<State> next = new ArrayList<>(level.nextLevel());
         List<State> afterNext = new ArrayList<>();
-        int tryingAll = settings.isThrifty() && retries == 0 ? THRIFTY_TRYING_ALL : kept.size();
+        int tryingAll = retries == 0 ? settings.tryingAll() : kept.size();
         for (int rank = 0; rank < kept.size(); rank++) {
             State state = kept.get(rank);
             int released = state.wafers.length < mostInTool ? horizon : 0;

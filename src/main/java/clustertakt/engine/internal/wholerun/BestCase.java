@@ -5,12 +5,12 @@ import clustertakt.model.internal.Operations;
 import java.util.Arrays;
 
 /**
- * Runs wafers on from a state as though each lot had the tool to itself, and no chamber needed more cleaning than is due now.
+ * Runs wafers on from a state as though each lot had the tool to itself, and cleanings only took from their steps' capacity.
  * A {@link Lookahead} lets wafers queue first come, first served, and so misjudges a state whose merit is that one lot will
  * pass another or find a chamber kept fresh. This hopes for the best instead: a state that is too late even here is dropped.
  * O(visits) a wafer, with no allocation.
  */
-final class BestCase {
+final class BestCase implements Outlook {
     private static final double NEVER = Double.POSITIVE_INFINITY;
     private static final double LONG_AGO = Double.NEGATIVE_INFINITY;
 
@@ -42,6 +42,7 @@ final class BestCase {
     /** When each lot that was run is back in the port. */
     private final double[] lotEnds;
 
+    private int runningLot;
     private int lotCount;
     private double sumOfLoads;
     private boolean overstays;
@@ -60,6 +61,11 @@ final class BestCase {
         loads = new double[numbers.longestRoute()];
         taken = new int[loads.length];
         lotEnds = new double[numbers.job.lots().size()];
+    }
+
+    @Override
+    public void runTool(State state, double[] at) {
+        run(state, at, 0);
     }
 
     /**
@@ -107,7 +113,7 @@ final class BestCase {
         lotCount = 0;
         sumOfLoads = 0;
         overstays = false;
-        work.reset();
+        work.reset(state);
         for (int robot = 1; robot < loadFrom.length; robot++) {
             loadFrom[robot] = state.robotReadyAt(robot, at);
             unloadFrom[robot] = state.held(robot) < numbers.robots[robot].arms() ? loadFrom[robot] : NEVER;
@@ -159,6 +165,7 @@ final class BestCase {
 
     private void beginLot(State state, double[] at, int lot) {
         Stop[] stops = numbers.stopsOfLot(lot);
+        runningLot = lot;
         Arrays.fill(loads, LONG_AGO);
         visits += numbers.slots.length;
         for (int visit = 1; visit < stops.length; visit++) {
@@ -216,7 +223,7 @@ final class BestCase {
             if (visit < port) {
                 taken[visit] = readyFirst(stop, readyAt[visit]);
                 load = Math.max(load, readyAt[visit][taken[visit]]);
-                work.addStay(stop, load);
+                work.addStay(stop, runningLot, load);
                 arrival = Math.max(load + stop.stay, unloadFrom[stop.unloadedBy]) + stop.carry;
             }
             loads[visit] = load;
@@ -252,13 +259,13 @@ final class BestCase {
         return work.ends(ends, lotCount, emptyAt, occupied);
     }
 
-    /** Whether a wafer in the tool passes its limit, unless its last operation is delayed. */
-    boolean overstays() {
+    @Override
+    public boolean overstays() {
         return overstays;
     }
 
-    /** By slot or arm, the earliest start of its wafer's next operation. */
-    double[] leaves() {
+    @Override
+    public double[] leaves() {
         return leaves;
     }
 

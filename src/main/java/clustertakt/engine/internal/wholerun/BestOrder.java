@@ -9,8 +9,12 @@ final class BestOrder {
     /** Following and sorting a move takes as long as so many visits of a {@link Lookahead}. */
     private static final long EFFORT_OF_A_MOVE = 25;
 
+    private final Allowance allowance;
     private @Nullable Order order;
-    private long effort;
+
+    BestOrder(Allowance allowance) {
+        this.allowance = allowance;
+    }
 
     Optional<Order> order() {
         return Optional.ofNullable(order);
@@ -29,10 +33,6 @@ final class BestOrder {
         return order == null ? 0 : order.wafersUnderWay();
     }
 
-    long effort() {
-        return effort;
-    }
-
     /** @param other an order of all the stretch's wafers, in time order */
     void offer(Order other) {
         order = isBetter(other) ? other : order;
@@ -41,7 +41,7 @@ final class BestOrder {
     /** @param goesToTheEnd whether the attempt has all the stretch's wafers, or only the first of them */
     void learnFrom(Order attempt, boolean goesToTheEnd) {
         Order old = order;
-        effort += EFFORT_OF_A_MOVE * attempt.size();
+        allowance.spend(EFFORT_OF_A_MOVE * attempt.size());
         if (goesToTheEnd) {
             offer(attempt);
         }
@@ -55,7 +55,7 @@ final class BestOrder {
 
     private void offerSpliced(Order beginning, Order ending) {
         Optional<Order> spliced = Splice.of(beginning, ending, end());
-        effort += EFFORT_OF_A_MOVE * spliced.map(Order::size).orElse(0);
+        allowance.spend(EFFORT_OF_A_MOVE * spliced.map(Order::size).orElse(0));
         spliced.filter(this::isBetter).map(Order::inTimeOrder).ifPresent(this::offer);
     }
 

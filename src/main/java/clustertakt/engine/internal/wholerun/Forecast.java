@@ -26,6 +26,10 @@ final class Forecast {
     private final double toBeat;
     private final Lookahead lookahead;
     private final BestCase bestCase;
+
+    /** The one that judges limits. A wide beam drops a state only if even the best case breaks one. */
+    private final Outlook limits;
+
     private final double[] ends;
 
     /** @param toBeat a state that cannot end sooner even in the best case is hopeless */
@@ -36,6 +40,7 @@ final class Forecast {
         numbers = order.numbers;
         lookahead = new Lookahead(numbers);
         bestCase = new BestCase(order);
+        limits = settings.isWide() ? bestCase : lookahead;
         ends = new double[numbers.job.lots().size() + numbers.banks.length + numbers.robots.length];
     }
 
@@ -45,7 +50,7 @@ final class Forecast {
     }
 
     boolean overstays() {
-        return settings.isWide() ? bestCase.overstays() : lookahead.overstays();
+        return limits.overstays();
     }
 
     /**
@@ -68,14 +73,8 @@ final class Forecast {
 
     /** Returns by how much the wafers were delayed in all. */
     private double delayForLimits(State state, double[] at) {
-        double[] leaves;
-        if (settings.isWide()) {
-            bestCase.run(state, at, 0);
-            leaves = bestCase.leaves();
-        } else {
-            lookahead.runTool(state, at, 0);
-            leaves = lookahead.leaves();
-        }
+        limits.runTool(state, at);
+        double[] leaves = limits.leaves();
         double excess = 0;
         for (Wafer wafer : state.wafers) {
             double until = leaves[wafer.holder()] - wafer.limit();

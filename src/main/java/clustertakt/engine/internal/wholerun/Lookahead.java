@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Wafers go one after another, each to the slot that is ready first. One that finds no slot blocks the one that it is in,
  * and comes later where it would overstay. O(visits) a wafer, with no allocation: the search spends most of its time here.
  */
-final class Lookahead {
+final class Lookahead implements Outlook {
     private static final double UNUSED = Double.NEGATIVE_INFINITY;
 
     private final NumberedJob numbers;
@@ -57,12 +57,12 @@ final class Lookahead {
         taken = new int[loads.length];
     }
 
-    /**
-     * Starts afresh from a state, and runs the wafers that are in the tool.
-     *
-     * @param at the state's times, or later ones
-     * @param robotDelay each unload comes later by so many of its robot's transfers, for the conflicts that are left out
-     */
+    @Override
+    public void runTool(State state, double[] at) {
+        runTool(state, at, 0);
+    }
+
+    /** @param robotDelay each unload comes later by so many of its robot's transfers, for the conflicts that are left out */
     void runTool(State state, double[] at, double robotDelay) {
         delay = robotDelay;
         sumOfLoads = 0;
@@ -163,13 +163,13 @@ final class Lookahead {
         }
     }
 
-    /** Whether a wafer in the tool passes its limit, unless its last operation is delayed. */
-    boolean overstays() {
+    @Override
+    public boolean overstays() {
         return overstays;
     }
 
-    /** By slot or arm, the earliest start of its wafer's next operation. */
-    double[] leaves() {
+    @Override
+    public double[] leaves() {
         return leaves;
     }
 

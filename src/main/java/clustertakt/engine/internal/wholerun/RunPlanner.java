@@ -32,10 +32,10 @@ public final class RunPlanner {
     private final Stretches stretches;
     private final Past past;
     private final Stretch stretch;
-    private final Optional<StretchSearch.Attempt> champion;
+    private final Optional<Attempt> champion;
     private @Nullable RunPlanner further;
 
-    private RunPlanner(Stretches stretches, Past past, Stretch stretch, Optional<StretchSearch.Attempt> champion) {
+    private RunPlanner(Stretches stretches, Past past, Stretch stretch, Optional<Attempt> champion) {
         this.stretches = stretches;
         this.past = past;
         this.stretch = stretch;

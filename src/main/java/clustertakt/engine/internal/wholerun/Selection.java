@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Chooses which of the states of one level are followed up. It takes the best by their {@link Forecast}, but keeps them
@@ -22,6 +23,12 @@ final class Selection {
      */
     static final int OTHER_COUNTS = 3;
 
+    /**
+     * By how many paces a state is marked down if a wide beam is full of states whose chambers have had the same lots. Which
+     * lot gets a chamber first is the choice that pays off latest. Of 1, 4 and 12, this missed the fewest optima on 84 small days.
+     */
+    private static final double SAME_WEAR = 4;
+
     private static final class Candidate implements Comparable<Candidate> {
         final State state;
         final long placing;
@@ -29,9 +36,10 @@ final class Selection {
         double score;
         boolean needsCare;
 
-        /** How many better states with its placing it has been marked down for. */
-        int twins;
+        /** Of its chambers, in a wide beam. */
+        long wear;
 
+        /** For being like better states that have been kept. */
         double markdown;
 
         Candidate(State state, long placing, int serial) {
@@ -54,24 +62,33 @@ final class Selection {
     /** The chambers that need work between lots. */
     private final Slot[] mindLots;
 
+    /** The chambers that have any rule for cleaning. */
+    private final Slot[] cleaned;
+
     private final Settings.OfBeam settings;
     private boolean lackedRoom;
 
     Selection(NumberedJob numbers, Forecast forecast, Deadlocks deadlocks, Settings.OfBeam settings) {
         this.settings = settings;
-        mindLots = Arrays.stream(numbers.banks)
-                .filter(Bank::mindsLots)
-                .flatMap(bank -> bank.slots().stream())
-                .toArray(Slot[]::new);
+        mindLots = slotsOf(numbers, Bank::mindsLots);
+        cleaned = slotsOf(numbers, Bank::isCleaned);
         this.numbers = numbers;
         this.forecast = forecast;
         this.deadlocks = deadlocks;
+    }
+
+    private static Slot[] slotsOf(NumberedJob numbers, Predicate<Bank> which) {
+        return Arrays.stream(numbers.banks)
+                .filter(which)
+                .flatMap(bank -> bank.slots().stream())
+                .toArray(Slot[]::new);
     }
 
     /** The best first. There may be a few more than the width, with other numbers of wafers in the tool. */
     List<State> best(List<State> states, int horizon, int width) {
         PriorityQueue<Candidate> queue = scored(states, horizon);
         Map<Long, Integer> keptWithPlacing = new HashMap<>();
+        Map<Long, Integer> keptWithWear = new HashMap<>();
         Set<Long> histories = new HashSet<>();
         Map<Long, List<Readiness>> keptOfKind = new HashMap<>();
         int[] keptWithCount = new int[numbers.timeCount()];
@@ -84,9 +101,10 @@ final class Selection {
             if (histories.contains(history)) {
                 continue;
             }
-            if (twins > candidate.twins) {
-                candidate.twins = twins;
-                candidate.markdown = twins * settings.twin() * numbers.pace;
+            double markdown = numbers.pace
+                    * (twins * settings.twin() + SAME_WEAR * keptWithWear.getOrDefault(candidate.wear, 0) / width);
+            if (markdown > candidate.markdown) {
+                candidate.markdown = markdown;
                 queue.add(candidate);
             } else if (candidate.needsCare) {
                 if (survivesCare(candidate, horizon)) {
@@ -96,6 +114,9 @@ final class Selection {
                     && (!settings.isWide() || addIfUnbeaten(candidate, keptOfKind))) {
                 keptWithPlacing.put(candidate.placing, twins + 1);
                 histories.add(history);
+                if (settings.isWide()) {
+                    keptWithWear.merge(candidate.wear, 1, Integer::sum);
+                }
                 keptWithCount[state.wafers.length]++;
                 kept.add(state);
                 if (kept.size() >= width) {
@@ -148,6 +169,7 @@ final class Selection {
             if (seen.add(candidate.placing + fingerprint(state))) {
                 candidate.score = forecast.score(state, horizon);
                 candidate.needsCare = forecast.overstays();
+                candidate.wear = settings.isWide() ? wear(state) : 0;
                 if (candidate.score < Forecast.HOPELESS) {
                     candidates.add(candidate);
                 }
@@ -186,6 +208,16 @@ final class Selection {
                 rank += at[other.holder()] < at[wafer.holder()] && other.robot() == wafer.robot() ? 1 : 0;
             }
             key += Hashes.mix(((long) wafer.id() << 40) + ((long) rank << 28) + dirt(state, wafer));
+        }
+        return key;
+    }
+
+    /** Of which lot each chamber that gets cleaned has had last, and how near it is to its periodic cleaning. */
+    private long wear(State state) {
+        long key = 0;
+        for (Slot slot : cleaned) {
+            ChamberUse use = state.uses[slot.id()];
+            key += Hashes.mix(((long) slot.kind() << 30) + ((long) use.lot() << 10) + use.sinceCleaned());
         }
         return key;
     }

@@ -13,29 +13,32 @@ sealed interface Settings {
     OfWeave FIRST = new OfWeave(2, 0, 1, OfWeave.NEVER_EARLY, Chambers.READY_FIRST, 0);
 
     /** A beam that expects robot conflicts and shuns holds, and so does not overfill a tool with tight limits. */
-    OfBeam WARY = new OfBeam(12, 5, 0.5, 0.5, 0, 0.1, 0.5, 0.5, 0, false, OfBeam.ANY_NUMBER);
+    OfBeam WARY = new OfBeam(12, 5, 0.5, 0.5, 0, 0.1, 0.5, 0.5, 0, OfBeam.ANY_NUMBER, OfBeam.ANY_NUMBER);
 
     /** The few that did best together for their effort after that: each wins where the ones before it are weak. */
     List<Settings> OPENING = List.of(
             WARY,
             new OfWeave(1, 1, 0.1, 0, Chambers.MOST_USED, 0),
-            new OfBeam(10, 5, 0, 0.2, 0.05, 0, 0.1, 0.05, 0, false, 2),
+            new OfBeam(10, 5, 0, 0.2, 0.05, 0, 0.1, 0.05, 0, OfBeam.ANY_NUMBER, 2),
             new OfWeave(1, 3, 2, 0.3, Chambers.STAGGERED, 0));
 
     /** For the long run under periodic rules: far-sighted, and wide enough to find how the cleanings are best staggered. */
-    OfBeam FOR_LONG_RUNS = new OfBeam(20, 7, 0, 0.2, 0.03, 0, 0, 0.05, 0, false, 4);
+    OfBeam FOR_LONG_RUNS = new OfBeam(20, 7, 0, 0.2, 0.03, 0, 0, 0.05, 0, OfBeam.ANY_NUMBER, 4);
 
-    /** For measuring its rate, which a curve of periods does a dozen times. */
-    OfBeam FOR_TRIALS = new OfBeam(20, 7, 0, 0.2, 0.03, 0, 0, 0.05, 0, true, 4);
+    /** For measuring its rate, which a curve of periods does a dozen times. With 4 states trying all, rates fell by 0.5 %. */
+    OfBeam FOR_TRIALS = new OfBeam(20, 7, 0, 0.2, 0.03, 0, 0, 0.05, 0, 8, 4);
 
     /**
      * For a run of a few wafers, all of which it sees from the start. On 84 small days with results from CP-SAT, the best case
      * alone or the lookahead alone each missed optima that the two together find.
      */
-    OfBeam FOR_FEW_WAFERS = new OfBeam(10, OfBeam.ANY_NUMBER, 0, 0.3, 0.03, 0, 0, 0.4, 0.5, false, OfBeam.ANY_NUMBER);
+    OfBeam FOR_FEW_WAFERS = new OfBeam(10, OfBeam.ANY_NUMBER, 0, 0.3, 0.03, 0, 0, 0.4, 0.7, 3, OfBeam.ANY_NUMBER);
+
+    /** For the last wafers of a longer run. On the generated days, a width of 120 gained next to nothing over one of 40. */
+    OfBeam FOR_THE_END = FOR_FEW_WAFERS.withWidth(30);
 
     /** For emptying the tool, where any way will do. */
-    OfBeam FOR_EMPTYING = new OfBeam(8, 0, 0, 0.5, 0.1, 0, 0.1, 0.05, 0, false, 0);
+    OfBeam FOR_EMPTYING = new OfBeam(8, 0, 0, 0.5, 0.1, 0, 0.1, 0.05, 0, OfBeam.ANY_NUMBER, 0);
 
     /** The same with so many states or drafts kept, which is what its effort is proportional to. */
     Settings withWidth(int value);
@@ -54,8 +57,8 @@ sealed interface Settings {
      * @param twin by how many paces a state is marked down for each better one with its placing, so that others come first
      * @param hope how far the score rests on the {@link BestCase}, from 0 to 1. The rest is the {@link Lookahead}'s. It
      *     pays only in a wide beam, which has room for hopes that come to nothing
-     * @param isThrifty whether all but the best few states make only prompt moves. That saves about a third of the effort,
-     *     for about the same rates on the etcher and on 24 generated tools
+     * @param tryingAll only the best so many states try every move, and the others only {@linkplain Successors#addPrompt
+     *     prompt ones}. That saves about a third of the effort, which buys more width
      * @param spareWafers how many more may be in the tool than its rate needs. Beyond a few, they only
      *     wait on arms and run into limits
      */
@@ -69,7 +72,7 @@ sealed interface Settings {
             double hold,
             double twin,
             double hope,
-            boolean isThrifty,
+            int tryingAll,
             int spareWafers)
             implements Settings {
         static final int ANY_NUMBER = 10_000;
@@ -85,7 +88,7 @@ sealed interface Settings {
                     oneOf(random, 0.02, 0.1, 0.5),
                     oneOf(random, 0.05, 0.05, 0.5),
                     0,
-                    false,
+                    ANY_NUMBER,
                     (int) oneOf(random, 0, 1, 2, 3, ANY_NUMBER, ANY_NUMBER));
         }
 
@@ -96,7 +99,7 @@ sealed interface Settings {
         @Override
         public OfBeam withWidth(int value) {
             return new OfBeam(
-                    value, ahead, robotDelay, softness, earliness, exits, hold, twin, hope, isThrifty, spareWafers);
+                    value, ahead, robotDelay, softness, earliness, exits, hold, twin, hope, tryingAll, spareWafers);
         }
     }
 

@@ -80,8 +80,7 @@ final class Stretches {
      *
      * @param share of the run's allowance, which the first stretch has to find out what suits the job
      */
-    Optional<StretchSearch.Found> search(
-            State start, Optional<Order> known, Optional<StretchSearch.Attempt> champion, double share) {
+    Optional<StretchSearch.Found> search(State start, Optional<Order> known, Optional<Attempt> champion, double share) {
         int count = isLast(start) ? numbers.job.wafers() - start.releasedInAll : wafers();
         double part = (double) count / numbers.job.wafers();
         boolean isLong = count < numbers.job.wafers() && operations > OPERATIONS && share > HASTY;
@@ -97,23 +96,22 @@ final class Stretches {
         double effort = Math.max(each * operations * part, shared * (champion.isEmpty() ? 1 : part));
         // One recipe under periodic rules is searched as its long-run rate was, so that a long run comes near that
         // rate.
-        Optional<StretchSearch.Attempt> first =
-                isLast(start) || numbers.job.tool().hasLots()
-                        ? champion
-                        : champion.or(() -> Optional.of(
-                                new StretchSearch.Attempt(Settings.FOR_LONG_RUNS, ReleaseOrder.Merge.IN_TURN)));
+        Optional<Attempt> first = isLast(start) || numbers.job.tool().hasLots()
+                ? champion
+                : champion.or(() -> Optional.of(new Attempt(Settings.FOR_LONG_RUNS, ReleaseOrder.Merge.IN_TURN)));
         return new StretchSearch(
                         start,
                         ReleaseOrder.firstWafers(start, count),
                         bound.applyAsDouble(start.releasedInAll + count),
-                        (long) effort,
-                        share == 1 && first.isEmpty() && !isFullDay)
+                        new Allowance((long) effort, share == 1 && first.isEmpty() && !isFullDay))
                 .run(known, first, start.releasedInAll);
     }
 
     /** An order of the first so many wafers, for measuring a rate. */
     Order trial(State start, int wafers) {
-        return new StretchSearch(start, ReleaseOrder.firstWafers(start, wafers), 0, TRIAL_ALLOWANCE, false).trial();
+        return new StretchSearch(
+                        start, ReleaseOrder.firstWafers(start, wafers), 0, new Allowance(TRIAL_ALLOWANCE, false))
+                .trial();
     }
 
     Stretch timed(Order found) {

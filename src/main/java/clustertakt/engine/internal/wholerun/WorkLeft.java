@@ -16,7 +16,13 @@ final class WorkLeft {
     /** By bank, the part of a stay's work that is the exchange of wafers before it. */
     private final double[] exchange;
 
+    /** By bank. */
+    private final CleaningsLeft[] cleanings;
+
     WorkLeft(NumberedJob numbers) {
+        cleanings = Arrays.stream(numbers.banks)
+                .map(bank -> new CleaningsLeft(numbers, bank))
+                .toArray(CleaningsLeft[]::new);
         exchange = new double[numbers.banks.length];
         this.numbers = numbers;
         total = new double[numbers.banks.length + numbers.robots.length];
@@ -24,7 +30,12 @@ final class WorkLeft {
         follows = new double[total.length];
     }
 
-    void reset() {
+    void reset(State state) {
+        for (Bank bank : numbers.banks) {
+            if (bank.isCleaned()) {
+                cleanings[bank.id()].reset(state);
+            }
+        }
         Arrays.fill(total, 0);
         Arrays.fill(begins, NEVER);
         Arrays.fill(follows, NEVER);
@@ -35,10 +46,13 @@ final class WorkLeft {
         add(numbers.banks.length + cluster, from, seconds, toExit);
     }
 
-    void addStay(Stop stop, double load) {
+    void addStay(Stop stop, int lot, double load) {
         if (stop.bank.isStep()) {
             add(stop.bank.id(), load - stop.empty, stop.bankWork, stop.toExit);
             exchange[stop.bank.id()] = stop.empty;
+        }
+        if (stop.bank.isCleaned()) {
+            cleanings[stop.bank.id()].addStay(lot);
         }
     }
 
@@ -67,15 +81,24 @@ final class WorkLeft {
         return next;
     }
 
-    /** The work is poured over the chambers like water: one that comes free after the rest are done gets none. */
+    /** The first wafer's wait for a cleaning is part of when the work begins. So cleanings count either there or as work. */
     private double doneAt(Bank bank, double[] emptyAt, boolean[] occupied) {
+        double plain = pour(bank, 0, emptyAt, occupied);
+        double owed = bank.isCleaned() ? cleanings[bank.id()].seconds(exchange[bank.id()]) : 0;
+        return owed > 0 ? Math.max(plain, pour(bank, owed, emptyAt, occupied)) : plain;
+    }
+
+    /** The work is poured over the chambers like water: one that comes free after the rest are done gets none. */
+    private double pour(Bank bank, double owed, double[] emptyAt, boolean[] occupied) {
         int first = bank.slots().get(0).id();
         double level = NEVER;
         while (true) {
-            double sum = total[bank.id()];
+            double sum = total[bank.id()] + owed;
             int sharing = 0;
             for (int slot = first; slot < first + bank.modules(); slot++) {
-                double from = Math.max(emptyAt[slot] - (occupied[slot] ? 0 : exchange[bank.id()]), begins[bank.id()]);
+                double ahead = owed == 0 ? 0 : cleanings[bank.id()].headStart(slot);
+                double from =
+                        Math.max(emptyAt[slot] - (occupied[slot] ? 0 : exchange[bank.id()]), begins[bank.id()] - ahead);
                 sum += from < level ? from : 0;
                 sharing += from < level ? 1 : 0;
             }

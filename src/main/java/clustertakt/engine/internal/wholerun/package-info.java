@@ -7,10 +7,11 @@
  *       that a search finds is followed through these before it counts.
  *   <li>The {@code Beam} adds one operation at a time, with {@code Successors}, {@code Selection}, {@code Deadlocks}, and a
  *       {@code Forecast} from a {@code Lookahead} over {@code Lanes}. A wide beam, for a few wafers, also asks the {@code BestCase}
- *       with its {@code WorkLeft}, and compares states by their {@code Readiness}.
+ *       with its {@code WorkLeft} and {@code CleaningsLeft}, and compares states by their {@code Readiness}.
  *   <li>The {@code Weave} adds one wafer at a time, with an {@code Insertion} of a {@code Newcomer} by a {@code Merger} at
  *       {@code Openings}.
- *   <li>A {@code StretchSearch} tries both with many {@code Settings}, and keeps the best parts in a {@code BestOrder} by a {@code Splice}.
+ *   <li>A {@code StretchSearch} spends an {@code Allowance} on {@code Attempts} of both with many {@code Settings},
+ *       and keeps the best parts in a {@code BestOrder} by a {@code Splice}.
  *   <li>{@code Tidying} and {@code Timing} make a {@code Stretch} of the best order, which then becomes {@code Past}.
  * </ul>
  */

@@ -71,9 +71,9 @@ class KnownRunsTest {
 
     @ParameterizedTest
     @MethodSource("smallDays")
-    void aSmallDayEndsAtItsProvedOptimumOrWithinItsLimit(int index) {
+    void aSmallDayEndsNoLaterThanCpSatsPlan(int index) {
         JsonNode line = Cases.lines("small-days.jsonl").get(index);
-        double peer = line.get(line.has("limit") ? "limit" : "cpSat").asDouble();
+        double peer = line.get("cpSat").asDouble();
         assertThat(makespan(line.get("tool"))).isBetween(line.get("proved").asBoolean() ? peer - 1e-6 : 0, peer + 1e-6);
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clustertakt.Days;
 import clustertakt.Tools;
+import clustertakt.model.CleaningRule;
 import clustertakt.model.Lot;
 import clustertakt.model.LotCleanings;
 import clustertakt.model.Place;
@@ -62,6 +63,18 @@ class WideBeamTest {
         for (State state : order.states().subList(0, order.size())) {
             assertThat(bestCase(state)).isLessThan(order.last().end() + 1e-6);
         }
+    }
+
+    @Test
+    void theBestCaseCountsTheCleaningsAndSeasoningsThatMustCome() {
+        ProcessStep step = Tools.step(1, 100, ProcessStep.NO_LIMIT);
+        double plain = bestCase(start(StateTest.tool(6, step)));
+        // Each takes the place of an exchange of 5 s.
+        ProcessStep ruled = step.withCleanEvery(Optional.of(new CleaningRule(2, 205)));
+        assertThat(bestCase(start(StateTest.tool(6, ruled)))).isEqualTo(plain + 2 * 200);
+        Tool lots = StateTest.tool(6, step.withLotCleanings(new LotCleanings(0, 305, 0)))
+                .withLots(List.of(new Lot(2), new Lot(2), new Lot(2)));
+        assertThat(bestCase(start(lots))).isEqualTo(plain + 2 * 300);
     }
 
     @Test

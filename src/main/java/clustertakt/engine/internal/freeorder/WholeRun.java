@@ -4,6 +4,7 @@ import clustertakt.engine.internal.fixedorder.FixedOrderPlanner;
 import clustertakt.engine.internal.kernel.Concurrently;
 import clustertakt.engine.internal.schedule.SignalQueue;
 import clustertakt.engine.internal.wholerun.RunPlanner;
+import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Run;
 import clustertakt.model.Seconds;
@@ -58,18 +59,31 @@ final class WholeRun {
     /** The run with no signal: the search's, or the fixed order's where that ends no later. */
     static WholeRun start(Tool tool, Optional<FixedRival> rival) {
         WholeRun whole = new WholeRun(tool, new SignalLog(tool), rival);
-        Optional<FixedOrderPlanner.Result> fixed =
-                rival.map(FixedRival::undisturbed).filter(it -> it.plan().feasible());
-        Optional<Run> toBeat = fixed.flatMap(it -> it.plan().run());
-        if (toBeat.isEmpty()
-                || (Seconds.less(whole.bound, toBeat.get().makespan()) && RunPlanner.isAffordable(whole.job))) {
-            RunPlanner own = RunPlanner.start(whole.job, whole::boundOfFirst, toBeat.map(Run::timeline));
-            whole.run = toBeat.isEmpty()
-                            || Seconds.less(own.toTheEnd().end(), toBeat.get().makespan())
-                    ? own
-                    : null;
+        Optional<Run> toBeat = whole.undisturbedRival();
+        if (toBeat.isPresent()
+                && !(Seconds.less(whole.bound, toBeat.get().makespan()) && RunPlanner.isAffordable(whole.job))) {
+            return whole.inFixedOrder();
         }
-        whole.fixed = whole.run == null ? fixed : Optional.empty();
+        RunPlanner own = RunPlanner.start(whole.job, whole::boundOfFirst, toBeat.map(Run::timeline));
+        whole.run = own;
+        whole.endWithoutSignals =
+                () -> whole.wins(own) ? own.toTheEnd().end() : toBeat.orElseThrow().makespan();
+        // Whether a long run wins is known only at its end. Its signals do not wait for that.
+        return !own.isWhole() || whole.wins(own) ? whole : whole.inFixedOrder();
+    }
+
+    private Optional<Run> undisturbedRival() {
+        return rival.map(it -> it.undisturbed().plan()).filter(Plan::feasible).flatMap(Plan::run);
+    }
+
+    private boolean wins(RunPlanner own) {
+        return undisturbedRival().stream().allMatch(it -> Seconds.less(own.toTheEnd().end(), it.makespan()));
+    }
+
+    /** The same run from its start, as the fixed order has it. */
+    private WholeRun inFixedOrder() {
+        WholeRun whole = new WholeRun(tool, new SignalLog(tool), rival);
+        whole.fixed = rival.map(FixedRival::undisturbed);
         whole.endWithoutSignals = whole.end();
         return whole;
     }
@@ -128,18 +142,15 @@ final class WholeRun {
                         : own.toTheEnd().timeline());
     }
 
-    /** The first signal's cost needs the end of the run without it, so a long run is planned on meanwhile. */
+    /** A long run is planned on without its signals meanwhile. That end must beat the fixed order's, and gives the first signal's cost. */
     PlannedRun takeSignals() {
         RunPlanner undisturbed = run;
-        if (undisturbed == null || undisturbed.isWhole() || tool.cleanings().isEmpty()) {
+        if (undisturbed == null || undisturbed.isWhole()) {
             return takeEachSignal();
         }
         try (Concurrently<RunPlanner> withoutSignals = new Concurrently<>(undisturbed::toTheEnd)) {
             PlannedRun planned = takeEachSignal();
-            if (log.changes() > 0) {
-                withoutSignals.get();
-            }
-            return planned;
+            return wins(withoutSignals.get()) ? planned : inFixedOrder().takeEachSignal();
         }
     }
 

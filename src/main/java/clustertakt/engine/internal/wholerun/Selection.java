@@ -87,9 +87,9 @@ final class Selection {
     /** The best first. There may be a few more than the width, with other numbers of wafers in the tool. */
     List<State> best(List<State> states, int horizon, int width) {
         PriorityQueue<Candidate> queue = scored(states, horizon);
-        Map<Long, Integer> keptWithPlacing = new HashMap<>();
+        Map<Long, Integer> keptWithPlacing = new HashMap<>(2 * width);
         Map<Long, Integer> keptWithWear = new HashMap<>();
-        Set<Long> histories = new HashSet<>();
+        Set<Long> histories = new HashSet<>(2 * width);
         Map<Long, List<Readiness>> keptOfKind = new HashMap<>();
         int[] keptWithCount = new int[numbers.timeCount()];
         List<State> kept = new ArrayList<>();
@@ -162,7 +162,7 @@ final class Selection {
 
     /** Two robots' moves can be made in either order with the same result, which is scored only once. */
     private PriorityQueue<Candidate> scored(List<State> states, int horizon) {
-        Set<Long> seen = new HashSet<>();
+        Set<Long> seen = new HashSet<>(2 * states.size());
         List<Candidate> candidates = new ArrayList<>(states.size());
         for (State state : states) {
             Candidate candidate = new Candidate(state, state.placing(), candidates.size());

@@ -144,7 +144,7 @@ final class State {
     /** The next wafer of a lot, which is still in the load port. */
     Wafer nextOf(int lot) {
         int id = numbers.job.firstWafer(lot) + released[lot];
-        return new Wafer(id, lot, numbers.stopsOfLot(lot), Operations.RELEASE, Move.NONE);
+        return Wafer.of(id, lot, numbers.stopsOfLot(lot), Operations.RELEASE, Move.NONE);
     }
 
     boolean hasReleased(int wafer) {

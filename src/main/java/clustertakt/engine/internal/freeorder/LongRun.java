@@ -17,9 +17,13 @@ import clustertakt.model.Tool;
 import clustertakt.model.internal.Itinerary;
 import clustertakt.model.internal.Job;
 import clustertakt.model.internal.Operations;
+import clustertakt.model.internal.Workload;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The rate of endless production in free order under periodic rules. It is measured on the beginning of a very long run, over
@@ -90,25 +94,42 @@ final class LongRun {
         return TRIALS.get(tool, () -> measure(tool, clock.sequence().depth()));
     }
 
-    /** The longest first. Several rules have too many combinations, so they get one trial. */
+    /**
+     * The longest first. Several rules have too many combinations. They get their own periods, and for the second core the same
+     * with the rule that weighs most one trial period shorter, since one trial alone can be a tenth off.
+     */
     private static List<Tool> withTrialPeriods(Tool tool) {
         List<Place.OfStep> ruled = tool.processSteps().stream()
                 .filter(it -> tool.step(it).cleanEvery().isPresent())
                 .toList();
-        int longest = TRIAL_PERIODS[TRIAL_PERIODS.length - 1];
-        if (ruled.size() > 1) {
-            Tool shortened = tool;
-            for (Place.OfStep step : ruled) {
-                shortened = withPeriodAtMost(shortened, step, longest);
-            }
-            return List.of(shortened);
+        if (ruled.size() == 1) {
+            return withPeriodsUpTo(
+                            tool, ruled.get(0), ruleOf(tool, ruled.get(0)).wafers())
+                    .toList();
         }
-        int period = tool.step(ruled.get(0)).cleanEvery().orElseThrow().wafers();
+        Tool own = tool;
+        for (Place.OfStep step : ruled) {
+            own = withPeriodAtMost(own, step, TRIAL_PERIODS[TRIAL_PERIODS.length - 1]);
+        }
+        Itinerary itinerary = new Itinerary(own);
+        Place.OfStep heaviest = Collections.max(
+                ruled,
+                Comparator.comparingDouble(step ->
+                        Workload.withCleaning(itinerary, itinerary.visitTo(step), ruleOf(itinerary.tool(), step))));
+        Stream<Tool> sooner =
+                withPeriodsUpTo(own, heaviest, ruleOf(own, heaviest).wafers() - 1);
+        return Stream.concat(Stream.of(own), sooner.limit(1)).toList();
+    }
+
+    private static CleaningRule ruleOf(Tool tool, Place.OfStep step) {
+        return tool.step(step).cleanEvery().orElseThrow();
+    }
+
+    private static Stream<Tool> withPeriodsUpTo(Tool tool, Place.OfStep step, int period) {
         return IntStream.range(0, TRIAL_PERIODS.length)
                 .map(index -> TRIAL_PERIODS[TRIAL_PERIODS.length - 1 - index])
                 .filter(tried -> tried <= period)
-                .mapToObj(tried -> withPeriodAtMost(tool, ruled.get(0), tried))
-                .toList();
+                .mapToObj(tried -> withPeriodAtMost(tool, step, tried));
     }
 
     private static Tool withPeriodAtMost(Tool tool, Place.OfStep place, int period) {

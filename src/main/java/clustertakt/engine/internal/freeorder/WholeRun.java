@@ -66,8 +66,8 @@ final class WholeRun {
         }
         RunPlanner own = RunPlanner.start(whole.job, whole::boundOfFirst, toBeat.map(Run::timeline));
         whole.run = own;
-        whole.endWithoutSignals =
-                () -> whole.wins(own) ? own.toTheEnd().end() : toBeat.orElseThrow().makespan();
+        whole.endWithoutSignals = () ->
+                whole.wins(own) ? own.toTheEnd().end() : toBeat.orElseThrow().makespan();
         // Whether a long run wins is known only at its end. Its signals do not wait for that.
         return !own.isWhole() || whole.wins(own) ? whole : whole.inFixedOrder();
     }
@@ -77,7 +77,8 @@ final class WholeRun {
     }
 
     private boolean wins(RunPlanner own) {
-        return undisturbedRival().stream().allMatch(it -> Seconds.less(own.toTheEnd().end(), it.makespan()));
+        return undisturbedRival().stream()
+                .allMatch(it -> Seconds.less(own.toTheEnd().end(), it.makespan()));
     }
 
     /** The same run from its start, as the fixed order has it. */

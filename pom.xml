@@ -231,7 +231,13 @@
         <configuration>
           <!-- One JVM for each of two cores, so a collector with threads of its own would only be in the way. -->
           <forkCount>2</forkCount>
-          <argLine>-Xmx3g -Xmn400m -XX:+UseSerialGC -XX:ReservedCodeCacheSize=200m -Dfile.encoding=UTF-8</argLine>
+          <!-- With its defaults the optimising compiler takes 30 % of the tests' processor time, mostly for code that is
+               never run again. These settings make it wait longer and inline less, which cuts that to a third. -->
+          <argLine>
+            -Xmx3g -Xmn1g -XX:+UseSerialGC -XX:ReservedCodeCacheSize=200m -Dfile.encoding=UTF-8
+            -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=90000
+            -XX:Tier4BackEdgeThreshold=200000 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=800 -XX:FreqInlineSize=150
+          </argLine>
           <!-- The engine's long classes come early and the window's short ones last, so both JVMs end together. -->
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>

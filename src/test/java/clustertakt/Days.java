@@ -134,6 +134,20 @@ public final class Days {
         return tool.withCleanings(cleanings);
     }
 
+    /** A few wafers a lot keep the search's allowance, and so the test, small. */
+    public static Tool small(Tool tool) {
+        return tool.withLots(tool.lots().stream()
+                .limit(3)
+                .map(lot -> lot.withWafers(Math.min(2, lot.wafers())))
+                .toList());
+    }
+
+    /** A small day of any shape, in which a chamber signals with its first wafer. */
+    public static Tool smallWithSignal(Random random) {
+        return withSignal(small(wild(random)), random)
+                .withCleaning(0, it -> it.withSignalWafer(1).withPeriod(Math.min(2, it.period())));
+    }
+
     private static Tool day(Tool tool, List<Recipe> recipes, List<Lot> lots) {
         return tool.withName("day").withMethod(Method.FREE_ORDER).withWork(recipes, lots);
     }

@@ -33,7 +33,7 @@ public final class FreeOrderBenchmark {
     public static void main(String[] args) {
         List<String> parts = args.length == 0 ? List.of("quality", "single", "days", "rules") : List.of(args);
         Tool day = Cases.tool(Cases.json("etcher-day.json"));
-        IntStream.range(0, 4).forEach(unused -> Planner.plan(day));
+        IntStream.range(0, 4).forEach(unused -> run(day));
         if (parts.contains("quality")) {
             quality();
         }
@@ -57,8 +57,11 @@ public final class FreeOrderBenchmark {
         }
     }
 
+    /** Under a new name each time, since the planner remembers a tool's run. */
     private static Run run(Tool tool) {
-        return Planner.plan(tool, Method.FREE_ORDER).run().orElseThrow();
+        return Planner.plan(tool.withName("run " + System.nanoTime()), Method.FREE_ORDER)
+                .run()
+                .orElseThrow();
     }
 
     private static void quality() {

@@ -197,8 +197,11 @@ public final class LotBenchmark {
         return new Result(run.makespan(), run.makespanBound().orElseThrow(), walls[TIMED_RUNS / 2], cpu);
     }
 
+    /** Under a new name each time, since the planner remembers a tool's run. */
     private static Run plan(Tool day) {
-        return Planner.plan(day, Method.FREE_ORDER).run().orElseThrow();
+        return Planner.plan(day.withName("run " + System.nanoTime()), Method.FREE_ORDER)
+                .run()
+                .orElseThrow();
     }
 
     /** The time is the solver's alone, without the building of the model. */

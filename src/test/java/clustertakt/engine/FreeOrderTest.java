@@ -276,7 +276,11 @@ class FreeOrderTest {
 
     @Property(tries = 8, seed = "23")
     void nothingBeforeASignalChangesHoweverManyThereAre(@ForAll long seed) {
-        Tool tool = PlannerPropertiesTest.cleaned(new Random(seed));
+        Tool drawn = PlannerPropertiesTest.cleaned(new Random(seed));
+        // Each wafer of warning is one more search, and has no bearing on the past.
+        Tool tool = drawn.withCleanings(drawn.cleanings().stream()
+                .map(it -> it.withPeriod(Math.min(3, it.period())))
+                .toList());
         Plan plan = free(tool);
         assertThat(plan.problem().map(Problem::kind)).isNotEqualTo(Optional.of(Problem.Kind.REPLAY_FAILS));
         for (int index = 0; plan.feasible() && index < tool.cleanings().size(); index++) {

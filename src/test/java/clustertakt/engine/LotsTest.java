@@ -39,14 +39,6 @@ class LotsTest {
         return run;
     }
 
-    /** A few wafers a lot keep the search's allowance, and so the test, small. */
-    private static Tool small(Tool tool) {
-        return tool.withLots(tool.lots().stream()
-                .limit(3)
-                .map(lot -> lot.withWafers(Math.min(2, lot.wafers())))
-                .toList());
-    }
-
     private static List<Timeline.CleaningSpan> cleaningsBefore(double signal, Run run) {
         return run.timeline().cleanings().stream()
                 .filter(it -> it.start() < signal - 1e-6)
@@ -134,7 +126,7 @@ class LotsTest {
 
     @Property(tries = 60, seed = "31")
     void aDayHasAPlanUnlessAWaferIsShownNotToPassAlone(@ForAll long seed) {
-        Tool tool = small(Days.wild(new Random(seed)));
+        Tool tool = Days.small(Days.wild(new Random(seed)));
         boolean eachPassesAlone = tool.lots().stream()
                 .allMatch(lot -> Planner.plan(
                                 tool.withLots(List.of(lot.withWafers(1).withAlongside(false))))
@@ -149,7 +141,7 @@ class LotsTest {
     @Property(tries = 30, seed = "32")
     void aSignalChangesNothingBeforeItAndCostsWhatItAddsToTheRun(@ForAll long seed) {
         Random random = new Random(seed);
-        Tool tool = small(Days.wild(random));
+        Tool tool = Days.small(Days.wild(random));
         Cleaning drawn = Days.withSignal(tool, random).cleanings().get(0);
         Plan without = Planner.plan(tool);
         Plan plan =

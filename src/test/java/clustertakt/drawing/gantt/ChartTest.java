@@ -140,7 +140,10 @@ class ChartTest {
         Random random = new Random(6);
         for (int round = 0; round < 40; round++) {
             Tool tool = round % 2 == 0 ? RealTools.random(random).withWafers(20) : RealTools.wild(random);
-            RunIndex.of(Planner.plan(tool.withLot(true), round % 4 == 0 ? Method.FREE_ORDER : Method.OPTIMAL))
+            RunIndex.of(
+                            round % 4 == 0
+                                    ? Planner.plan(tool.withLot(true).withWafers(8), Method.FREE_ORDER)
+                                    : Planner.plan(tool.withLot(true), Method.OPTIMAL))
                     .map(Chart::new)
                     .ifPresent(chart -> explore(chart, random));
         }

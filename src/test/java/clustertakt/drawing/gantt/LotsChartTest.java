@@ -117,8 +117,8 @@ class LotsChartTest {
     void anyDayIsDrawnAndDescribedAtAnyZoom() {
         Random random = new Random(4);
         int drawn = 0;
-        for (int round = 0; round < 8; round++) {
-            Plan plan = Planner.plan(Days.withSignal(Days.wild(random), random));
+        for (int round = 0; round < 12; round++) {
+            Plan plan = Planner.plan(Days.smallWithSignal(random));
             if (plan.feasible()) {
                 drawn++;
                 Chart chart = new Chart(RunIndex.of(plan).orElseThrow());

@@ -92,8 +92,8 @@ class LotsLayoutTest {
     void onAnyDayEachWaferIsShownWhereTheTimelineHasIt() {
         Random random = new Random(8);
         int played = 0;
-        for (int round = 0; round < 8; round++) {
-            Plan plan = Planner.plan(Days.withSignal(Days.wild(random), random));
+        for (int round = 0; round < 12; round++) {
+            Plan plan = Planner.plan(Days.smallWithSignal(random));
             if (plan.feasible()) {
                 played++;
                 RunIndex index = RunIndex.of(plan).orElseThrow();

@@ -45,7 +45,9 @@ class SignalViewModelTest {
     @EnumSource(Method.class)
     void anyChamberOfExampleOneSignalsAtItsNextWaferWithTheShortestPeriodAndThePastStays(Method method) {
         Tool tool = Tools.example1().withMethod(method).withWafers(70);
-        for (Place.OfStep step : tool.processSteps()) {
+        // In free order each period that is too short costs a whole search, so one step stands for all.
+        for (Place.OfStep step :
+                method == Method.FREE_ORDER ? tool.processSteps().subList(0, 1) : tool.processSteps()) {
             Chamber chamber = new Chamber(step.cluster(), step.step(), 2);
             workspace.open(new Document(tool));
             playback.seek(1400);

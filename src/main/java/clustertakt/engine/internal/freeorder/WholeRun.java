@@ -2,20 +2,25 @@ package clustertakt.engine.internal.freeorder;
 
 import clustertakt.engine.internal.fixedorder.FixedOrderPlanner;
 import clustertakt.engine.internal.kernel.Concurrently;
+import clustertakt.engine.internal.kernel.Memo;
 import clustertakt.engine.internal.schedule.SignalQueue;
 import clustertakt.engine.internal.wholerun.RunPlanner;
 import clustertakt.engine.result.Plan;
 import clustertakt.engine.result.Problem;
 import clustertakt.engine.result.Run;
+import clustertakt.model.Cleaning;
 import clustertakt.model.Seconds;
 import clustertakt.model.Timeline;
 import clustertakt.model.Tool;
 import clustertakt.model.internal.Job;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A run that is planned from start to end for the earliest end, with its signals taken one after another. */
@@ -25,6 +30,12 @@ final class WholeRun {
      * run is not yet planned to its end, only the first does.
      */
     private static final int THOROUGH_SIGNALS = 3;
+
+    /** Raising a signal or editing a triggered cleaning leaves the run before it as it was, and the run with no cleaning too. */
+    private static final Memo<Tool, RunPlanner> WITHOUT_SIGNALS = new Memo<>(32);
+
+    /** A run of more wafers than this takes megabytes, and is not remembered. */
+    private static final int MOST_REMEMBERED = 250;
 
     private final Tool tool;
     private final Job job;
@@ -64,7 +75,10 @@ final class WholeRun {
                 && !(Seconds.less(whole.bound, toBeat.get().makespan()) && RunPlanner.isAffordable(whole.job))) {
             return whole.inFixedOrder();
         }
-        RunPlanner own = RunPlanner.start(whole.job, whole::boundOfFirst, toBeat.map(Run::timeline));
+        Tool plain = tool.withCleanings(List.of());
+        Job job = new Job(plain);
+        Supplier<RunPlanner> search = () -> RunPlanner.start(job, bounds(job, whole.bound), toBeat.map(Run::timeline));
+        RunPlanner own = job.wafers() <= MOST_REMEMBERED ? WITHOUT_SIGNALS.get(plain, search) : search.get();
         whole.run = own;
         whole.endWithoutSignals = () ->
                 whole.wins(own) ? own.toTheEnd().end() : toBeat.orElseThrow().makespan();
@@ -108,12 +122,16 @@ final class WholeRun {
         return bound;
     }
 
-    /** Of lots, which wafers are the first is up to the search, so only all of them have a bound. */
-    private double boundOfFirst(int wafers) {
-        if (wafers == job.wafers()) {
-            return bound;
-        }
-        return tool.hasLots() ? 0 : MakespanBound.of(new Job(tool.withWafers(wafers)));
+    /** For the first so many wafers. Of lots, which are the first is up to the search, so only all of them have a bound. */
+    private static IntToDoubleFunction bounds(Job job, double ofAll) {
+        return wafers -> {
+            if (wafers == job.wafers()) {
+                return ofAll;
+            }
+            return job.tool().hasLots()
+                    ? 0
+                    : MakespanBound.of(new Job(job.tool().withWafers(wafers)));
+        };
     }
 
     double endWithoutSignals() {
@@ -189,6 +207,7 @@ final class WholeRun {
 
     private Optional<Problem> take(SignalQueue.Signal signal) {
         boolean thorough = log.changes() < (run == null || run.isWhole() ? THOROUGH_SIGNALS : 1);
+        Cleaning cleaning = tool.cleanings().get(signal.index());
         DoubleSupplier before = end();
         boolean isKnown = fixed.isPresent() || run == null || run.isWhole();
         Set<Integer> withIt = new HashSet<>(log.indices());
@@ -202,8 +221,8 @@ final class WholeRun {
                 ? tool.chamberCount() <= RunPlanner.MOST_CHAMBERS
                 : thorough && RunPlanner.isAffordable(job);
         Optional<RunPlanner> own = searches ? searchable() : Optional.empty();
-        Optional<RunPlanner> absorbed = own.flatMap(it -> it.absorbing(signal));
-        Optional<RunPlanner> replanned = absorbed.or(() -> own.flatMap(it -> it.replanned(signal, thorough)));
+        Optional<RunPlanner> absorbed = own.flatMap(it -> it.absorbing(signal, cleaning));
+        Optional<RunPlanner> replanned = absorbed.or(() -> own.flatMap(it -> it.replanned(signal, cleaning, thorough)));
         double gain = steadyEnd != null && absorbed.isEmpty() && replanned.isPresent()
                 ? Math.max(0, steadyEnd - own.orElseThrow().endIfReplannedAt(signal.time()))
                 : leavingRhythm;
@@ -226,6 +245,6 @@ final class WholeRun {
 
     private Optional<RunPlanner> searchable() {
         return Optional.ofNullable(run)
-                .or(() -> RunPlanner.adopting(job, this::boundOfFirst, timeline(), log.signals()));
+                .or(() -> RunPlanner.adopting(job, bounds(job, bound), timeline(), log.signals()));
     }
 }

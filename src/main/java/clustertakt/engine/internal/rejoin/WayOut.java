@@ -48,7 +48,10 @@ final class WayOut {
         }
         Timetable undisturbed = atSignal.timetable().on(atSignal.clock().forTool(tool));
         return RunPlanner.adopting(job, wafers -> 0, TimetableRuns.timeline(undisturbed, Map.of()), List.of())
-                .flatMap(run -> run.replanned(new SignalQueue.Signal(0, atSignal.signal()), true))
+                .flatMap(run -> run.replanned(
+                        new SignalQueue.Signal(0, atSignal.signal()),
+                        tool.cleanings().get(0),
+                        true))
                 .map(run -> run.toTheEnd().timeline());
     }
 }

@@ -80,7 +80,7 @@ public final class RunPlanner {
                 .flatMap(it -> Stretch.of(it.order(), it.starts(), Double.POSITIVE_INFINITY))
                 .map(stretch -> new RunPlanner(stretches, past, stretch, Optional.empty()));
         for (Signal signal : signals) {
-            run = run.flatMap(it -> it.absorbing(signal));
+            run = run.flatMap(it -> it.absorbing(signal, job.tool().cleanings().get(signal.index())));
         }
         return run;
     }
@@ -145,8 +145,8 @@ public final class RunPlanner {
     }
 
     /** The run with the signal taken, if the plan has room for its cleaning as it stands, so that nothing moves. */
-    public Optional<RunPlanner> absorbing(Signal signal) {
-        Cleaning cleaning = cleaningOf(signal);
+    public Optional<RunPlanner> absorbing(Signal signal, Cleaning asked) {
+        Cleaning cleaning = withLength(asked);
         Slot chamber = stretches.numbers.slotOf(cleaning.chamber()).orElseThrow();
         List<Stretch.Timed> rest = stretch.from(signal.time());
         int loads = 0;
@@ -182,8 +182,8 @@ public final class RunPlanner {
      *
      * @param thorough whether to try each shorter period too, and each with a good part of a run's allowance
      */
-    public Optional<RunPlanner> replanned(Signal signal, boolean thorough) {
-        Cleaning cleaning = cleaningOf(signal);
+    public Optional<RunPlanner> replanned(Signal signal, Cleaning asked, boolean thorough) {
+        Cleaning cleaning = withLength(asked);
         List<Order.Choice> before = choices(stretch.from(signal.time()));
         Past asSignalled = signalled(signal, cleaning, true);
         List<StretchSearch.Found> found = new ArrayList<>();
@@ -238,8 +238,7 @@ public final class RunPlanner {
                 .end();
     }
 
-    private Cleaning cleaningOf(Signal signal) {
-        Cleaning cleaning = stretches.numbers.job.tool().cleanings().get(signal.index());
+    private static Cleaning withLength(Cleaning cleaning) {
         return cleaning.withDuration(ChamberUse.lengthOf(cleaning.duration()));
     }
 

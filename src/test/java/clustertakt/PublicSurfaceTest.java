@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,9 +28,11 @@ class PublicSurfaceTest {
     @Test
     void thePublicSurfaceIsThePromisedOne() throws IOException {
         List<String> found = new ClassFileImporter()
-                .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation()).stream()
-                        .filter(type -> !type.getPackageName().startsWith("clustertakt.ui"))
-                        .filter(type -> !type.getName().contains(".internal."))
+                        .withImportOption(location -> !location.matches(
+                                Pattern.compile(".*/clustertakt/(ui|[a-z/]*internal)/[A-Za-z0-9$/-]*\\.class")))
+                        .importUrl(
+                                Main.class.getProtectionDomain().getCodeSource().getLocation())
+                        .stream()
                         .<Class<?>>map(JavaClass::reflect)
                         .filter(PublicSurfaceTest::isPublic)
                         .flatMap(type ->

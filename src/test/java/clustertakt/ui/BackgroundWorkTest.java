@@ -2,7 +2,7 @@ package clustertakt.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import clustertakt.Main;
+import clustertakt.Product;
 import clustertakt.engine.Planner;
 import clustertakt.ui.files.FileJobs;
 import clustertakt.ui.workspace.LatestJob;
@@ -10,7 +10,6 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,8 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Planning can take seconds, so the window may reach the planner only from work that it hands to another thread. */
 class BackgroundWorkTest {
-    private static final JavaClasses SOURCE = new ClassFileImporter()
-            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses SOURCE = Product.CLASSES;
 
     /** A method such as BackgroundValue.request passes work on to a job. */
     private static final int MOST_WRAPPERS = 1;

@@ -85,14 +85,9 @@ public final class FixedOrderPlanner {
      * rules, and a call that only adds later signals to the one before goes on from there. Not for several threads.
      */
     public static Function<IntPredicate, Result> planning(Clock clock) {
-        LongRunRates rates = new LongRunRates(clock);
+        LongRunRates rates = LongRunRates.lastOrNew(clock);
         FixedOrderPlanner start = withoutSignals(clock, rates);
-        // A run under its rules has made the searches already. Otherwise the plan before may have, as in a curve of
-        // periods.
-        Optional<Run.LongRun> longRun = (start.continuation instanceof FiniteRun
-                        ? rates
-                        : LongRunRates.lastOrNew(clock))
-                .under(clock.itinerary().tool());
+        Optional<Run.LongRun> longRun = rates.under(clock.itinerary().tool());
         AtomicReference<FixedOrderPlanner> last = new AtomicReference<>(start);
         return included -> {
             FixedOrderPlanner before = Objects.requireNonNull(last.get());
@@ -110,7 +105,8 @@ public final class FixedOrderPlanner {
         if (!rules.fallDue(steady.schedule.slots())) {
             return steady;
         }
-        RunPolicy best = RunPolicy.best(clock, rules, rates.finalists(rules)).orElse(null);
+        RunPolicy best =
+                RunPolicy.best(clock, rules, rates.finalists(rules, clock)).orElse(null);
         if (best == null) {
             steady.refuse(new Reason.TooLarge(Optional.empty(), EventSystem.MOST_OPERATIONS));
             return steady;

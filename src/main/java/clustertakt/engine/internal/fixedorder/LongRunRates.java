@@ -71,7 +71,7 @@ public final class LongRunRates {
         own = clock;
     }
 
-    /** The instance that was last asked for here if that is for the same equipment, or else a new one. */
+    /** The instance that was last asked for here if that is for the same equipment, as in a curve of periods or after a signal is edited, or else a new one. */
     static LongRunRates lastOrNew(Clock clock) {
         Tool equipment = clock.itinerary().tool().withoutCleaning();
         return Objects.requireNonNull(LAST.updateAndGet(last -> last != null
@@ -97,9 +97,22 @@ public final class LongRunRates {
         });
     }
 
-    /** The policies that are fastest in the long run, each on its rhythm. They may be for shorter periods. */
-    List<PolicyTrials.Measured> finalists(PeriodicRules rules) {
-        return estimate(rules).map(found -> found.trials.finalists()).orElse(List.of());
+    /**
+     * The policies that are fastest in the long run, each on its rhythm. They may be for shorter periods.
+     *
+     * @param asking the tool's own rhythm. The searches may have been made for the same equipment with other cleanings
+     */
+    List<PolicyTrials.Measured> finalists(PeriodicRules rules, Clock asking) {
+        return estimate(rules).stream()
+                .flatMap(found -> {
+                    Clock searched = found.trials.clock();
+                    Clock clock = searched.equals(own)
+                            ? asking
+                            : searched.forTool(asking.itinerary().tool());
+                    return found.trials.finalists().stream()
+                            .map(it -> new PolicyTrials.Measured(clock, it.policy(), it.seconds(), it.exact()));
+                })
+                .toList();
     }
 
     private Optional<Estimate> estimate(PeriodicRules rules) {

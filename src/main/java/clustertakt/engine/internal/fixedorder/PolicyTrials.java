@@ -53,6 +53,7 @@ final class PolicyTrials {
     private final List<PolicySearch.Ranked> ranking;
     private final double bound;
     private @Nullable List<Measured> finalists;
+    private @Nullable Extremes extremes;
 
     /** Runs the search. With {@code triesShorterPeriods} false, the caller sees to cleaning sooner than the rules ask. */
     PolicyTrials(Clock clock, PeriodicRules rules, boolean triesShorterPeriods) {
@@ -101,6 +102,10 @@ final class PolicyTrials {
                                 * (wafers + clock.sequence().depth())));
     }
 
+    Clock clock() {
+        return clock;
+    }
+
     /** No finalist is said to be faster than this, so a search that cannot win need not be measured. */
     double bound() {
         return bound;
@@ -137,7 +142,14 @@ final class PolicyTrials {
     }
 
     /** The least margin and the longest hold of the gentlest among the fastest finalists. */
-    Extremes extremes() {
+    synchronized Extremes extremes() {
+        if (extremes == null) {
+            extremes = leastStrain().extremes();
+        }
+        return extremes;
+    }
+
+    private Strain leastStrain() {
         Strain least = null;
         Set<SlotPlan> seen = new HashSet<>();
         for (Measured finalist : finalists()) {
@@ -150,7 +162,7 @@ final class PolicyTrials {
                 least = least == null || strain.isLessThan(least) ? strain : least;
             }
         }
-        return Objects.requireNonNull(least).extremes();
+        return Objects.requireNonNull(least);
     }
 
     private Optional<TrialRun> longTrial(Policy policy) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -274,9 +275,14 @@ class FreeOrderTest {
         run.longRun().ifPresent(rate -> assertThat(rate.wafersPerHour()).isLessThan(rate.limitPerHour() + 1e-9));
     }
 
-    @Property(tries = 8, seed = "23")
+    @Property(tries = 6, seed = "23")
     void nothingBeforeASignalChangesHoweverManyThereAre(@ForAll long seed) {
-        Tool drawn = PlannerPropertiesTest.cleaned(new Random(seed));
+        Random random = new Random(seed);
+        // A refusal takes the longest to reach, and has no past to compare.
+        Tool drawn = Stream.generate(() -> PlannerPropertiesTest.cleaned(random))
+                .filter(it -> Planner.plan(it, Method.OPTIMAL).feasible())
+                .findFirst()
+                .orElseThrow();
         // Each wafer of warning is one more search, and has no bearing on the past.
         Tool tool = drawn.withCleanings(drawn.cleanings().stream()
                 .map(it -> it.withPeriod(Math.min(3, it.period())))

@@ -17,6 +17,7 @@ import clustertakt.drawing.layout.Captions;
 import clustertakt.drawing.layout.Floorplan;
 import clustertakt.drawing.layout.LayoutPainter;
 import clustertakt.drawing.layout.Scenery;
+import clustertakt.model.Method;
 import clustertakt.model.Tool;
 import java.io.File;
 import java.io.IOException;
@@ -61,7 +62,7 @@ class PlayerTest {
 
     @Test
     void twoArmsLocksAndCoolingPlayAsInTheWindow() throws Exception {
-        compare(RealTools.sample("cooling-pass-through").withWafers(30));
+        compare(RealTools.sample("cooling-pass-through").withWafers(30).withMethod(Method.OPTIMAL));
     }
 
     @Test

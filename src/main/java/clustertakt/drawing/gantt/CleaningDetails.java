@@ -33,8 +33,20 @@ final class CleaningDetails {
                                 .map(cause -> why(index, bar, cause))
                                 .collect(Collectors.joining("; ")))
                 .and("From – to", between(bar.start(), bar.end()))
-                .and("Duration", time(bar.end() - bar.start()));
+                .and("Duration", duration(index, bar));
         return withSignal(details, index, bar);
+    }
+
+    /** A triggered cleaning is lengthened where it can then stand for another too. */
+    private static String duration(RunIndex index, Bar.OfCleaning bar) {
+        double length = bar.end() - bar.start();
+        double asked = bar.trigger().isPresent()
+                ? index.tool().cleanings().get(bar.trigger().getAsInt()).duration()
+                : length;
+        return time(length)
+                + (Seconds.less(asked, length)
+                        ? ", not " + time(asked) + ", so that it serves a longer cleaning too"
+                        : "");
     }
 
     static Details of(RunIndex index, Bar.OfSignal bar) {

@@ -13,8 +13,11 @@ import clustertakt.drawing.Recording;
 import clustertakt.engine.Planner;
 import clustertakt.engine.result.Plan;
 import clustertakt.model.Chamber;
+import clustertakt.model.Cleaning;
+import clustertakt.model.CleaningRule;
 import clustertakt.model.Lot;
 import clustertakt.model.Method;
+import clustertakt.model.ProcessStep;
 import clustertakt.model.Timeline.Cause;
 import clustertakt.model.Tool;
 import java.util.ArrayList;
@@ -111,6 +114,20 @@ class LotsChartTest {
         assertThat(details(DAY, firstFor(Cause.BEFORE_LOT))).contains("Seasoning of Etch", "Why: before Lot 1");
         assertThat(details(DAY, change)).contains("recipe change, Tool's own → Two passes");
         assertThat(texts(DAY, DAY.around(change), Marks.NONE)).contains("Cleaning 200 s, recipe change");
+    }
+
+    @Test
+    void aTriggeredCleaningThatAlsoServesALongerRuleSaysWhyItTakesLonger() {
+        ProcessStep step =
+                Tools.step(1, 100, ProcessStep.NO_LIMIT).withCleanEvery(Optional.of(new CleaningRule(2, 240)));
+        Chart chart = chart(Tools.line(Tools.cluster(1, 1, step))
+                .withMethod(Method.FREE_ORDER)
+                .withLots(List.of(new Lot(4)))
+                .withCleanings(List.of(new Cleaning(new Chamber(1, 1, 1), 2, 1, 230))));
+        assertThat(chart.landmarks().cleanings().stream().map(bar -> details(chart, bar)))
+                .singleElement()
+                .asString()
+                .contains("240 s, not 230 s, so that it serves a longer cleaning too");
     }
 
     @Test

@@ -16,6 +16,9 @@ public final class EarliestTimes {
     /** A smaller gain is rounding. */
     private static final double LEAST_GAIN = Seconds.TOLERANCE / 4;
 
+    /** Fixed times come from other calculations, each with its own rounding. A true conflict between two is far larger. */
+    private static final double SLACK_IN_THE_PAST = 1e-3;
+
     /** A state to {@link #undoTo}. */
     public record Mark(int nodes, int arcs, int raises, double total, double tardiness) {}
 
@@ -84,7 +87,7 @@ public final class EarliestTimes {
     /** Adds x[to] ≥ x[from] + lag. False where there is then no solution, after which the caller must undo. */
     public boolean require(int from, int to, double lag) {
         if (fixed[from]) {
-            return fixed[to] ? times[from] + lag - times[to] < 1e-3 : raise(to, times[from] + lag);
+            return fixed[to] ? times[from] + lag - times[to] < SLACK_IN_THE_PAST : raise(to, times[from] + lag);
         }
         if (arcs == heads.length) {
             tails = Arrays.copyOf(tails, 2 * arcs);
@@ -106,11 +109,11 @@ public final class EarliestTimes {
     }
 
     /** The same for all the nodes from this one on that are not fixed, with their arcs followed only once. */
-    public boolean raiseFrom(int first, IntToDoubleFunction floors) {
+    public boolean raiseFrom(int first, IntToDoubleFunction notBefore) {
         int next = raises;
         for (int node = first; node < nodes; node++) {
             if (!fixed[node]) {
-                relax(node, floors.applyAsDouble(node), NONE);
+                relax(node, notBefore.applyAsDouble(node), NONE);
             }
         }
         return follow(next, NONE);

@@ -1,68 +1,50 @@
 package clustertakt.engine.internal.rejoin;
 
+import clustertakt.engine.internal.kernel.BestFirst;
 import clustertakt.engine.internal.kernel.Cancellation;
 import clustertakt.model.Seconds;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.PriorityQueue;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A best-first search through a list of {@link Decision}s, with a cap on how many ways of each are followed up. There is one
- * {@link PartialRun}, which moves between the branches by undoing and redoing. A way waits in the queue with a cheap guess at
- * its score, and is tried only when that comes up.
- */
+/** Takes a list of {@link Decision}s in a {@link PartialRun}, by a {@link BestFirst} search. */
 final class InsertionSearch {
     /** How many arcs could be followed in the time that one way takes to queue. */
     private static final int EFFORT_OF_A_WAY = 12;
 
-    /** One way to take a decision, after those of its parents. */
-    static final class Step {
-        private final @Nullable Step parent;
-        private final Decision decision;
-        private final int first;
-        private final int second;
-        private final int depth;
-        private double score;
-        private boolean tried;
-        private PartialRun.@Nullable Mark before;
+    /** One way to take a decision, as {@link Decision.Ways} tells it. */
+    record Way(Decision decision, int first, int second) {}
 
-        private Step(@Nullable Step parent, Decision decision, int first, int second, double score) {
-            this.parent = parent;
-            this.decision = decision;
-            this.first = first;
-            this.second = second;
-            this.depth = parent == null ? 0 : parent.depth + 1;
-            this.score = score;
-        }
-    }
-
-    private static final Comparator<Step> BEST_FIRST =
-            (a, b) -> a.score != b.score ? Double.compare(a.score, b.score) : b.depth - a.depth;
-
+    final BestFirst<Way> steps;
     private final PartialRun run;
-    private final List<Step> path = new ArrayList<>(List.of(new Step(null, Decision.forced(() -> true), 0, 0, 0)));
-    private long waysSeen;
 
     InsertionSearch(PartialRun run) {
         this.run = run;
-    }
+        steps = new BestFirst<>(new BestFirst.Subject<>() {
+            @Override
+            public Runnable mark() {
+                PartialRun.Mark mark = run.mark();
+                return () -> run.undoTo(mark);
+            }
 
-    /** The run as it was handed over. */
-    Step start() {
-        return path.get(0);
+            @Override
+            public boolean take(Way way) {
+                return way.decision.take(way.first, way.second);
+            }
+        });
     }
 
     long effort() {
-        return run.times().effort() + EFFORT_OF_A_WAY * waysSeen;
+        return run.times().effort() + EFFORT_OF_A_WAY * steps.ways();
     }
 
-    /** The last step of the best way found, with the run standing there; null where none is less tardy than asked. */
-    @Nullable
-    Step best(
-            Step from,
+    /**
+     * The last step of the best way found, with the run standing there; null where none is less tardy than asked.
+     *
+     * @param decisions of which the first has only one way
+     */
+    BestFirst.@Nullable Step<Way> best(
+            BestFirst.Step<Way> from,
             List<Decision> decisions,
             Score score,
             int cap,
@@ -70,54 +52,29 @@ final class InsertionSearch {
             double tardinessToBeat,
             long effortLimit) {
         Cancellation.check();
-        int[] followedUp = new int[decisions.size() + 1];
-        PriorityQueue<Step> open = new PriorityQueue<>(BEST_FIRST);
-        open.add(new Step(from, decisions.get(0), 0, 0, 0));
-        while (!open.isEmpty() && effort() < effortLimit) {
-            Step step = open.remove();
-            int done = step.depth - from.depth;
-            if (followedUp[done] >= cap
-                    || !moveTo(step)
-                    || Seconds.atLeast(run.times().tardiness(), tardinessToBeat)) {
-                continue;
-            } else if (!step.tried) {
-                step.tried = true;
-                step.score = score.value();
-                if (!open.isEmpty() && open.element().score < step.score - Seconds.TOLERANCE) {
-                    open.add(step);
-                    continue;
-                }
+        BestFirst.Judge<Way> judge = new BestFirst.Judge<>() {
+            @Override
+            public double score() {
+                return score.value();
             }
-            if (done == decisions.size()) {
-                return step;
-            }
-            followedUp[done]++;
-            decisions.get(done).offer(score, reach, (first, second, delay) -> {
-                waysSeen++;
-                open.add(new Step(step, decisions.get(done), first, second, step.score + delay));
-            });
-        }
-        return null;
-    }
 
-    /** Undoes the steps that are not this one's, and takes those that are; false where the last has no solution. */
-    boolean moveTo(Step step) {
-        if (step.depth < path.size() && path.get(step.depth) == step) {
-            if (step.depth + 1 < path.size()) {
-                run.undoTo(Objects.requireNonNull(path.get(step.depth + 1).before));
-                path.subList(step.depth + 1, path.size()).clear();
+            @Override
+            public void offer(int decided, ObjDoubleConsumer<Way> ways) {
+                Decision next = decisions.get(decided + 1);
+                next.offer(score, reach, (first, second, delay) -> ways.accept(new Way(next, first, second), delay));
             }
-            return true;
-        }
-        moveTo(Objects.requireNonNull(step.parent));
-        PartialRun.Mark before = run.mark();
-        waysSeen++;
-        if (!step.decision.take(step.first, step.second)) {
-            run.undoTo(before);
-            return false;
-        }
-        step.before = before;
-        path.add(step);
-        return true;
+
+            @Override
+            public boolean isHopeless() {
+                return Seconds.atLeast(run.times().tardiness(), tardinessToBeat);
+            }
+
+            @Override
+            public boolean givesUp() {
+                return effort() >= effortLimit;
+            }
+        };
+        BestFirst.Step<Way> first = from.then(new Way(decisions.get(0), 0, 0));
+        return steps.search(first, decisions.size() - 1, cap, judge).next().orElse(null);
     }
 }

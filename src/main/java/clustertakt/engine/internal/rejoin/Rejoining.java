@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Weaves round a triggered cleaning and back into the steady rhythm, with as little lost time as it can find.
  *
- * <p>Left alone, a {@link Weave} would put every wafer as early as it can, and never fall into step again. So from some wafer
+ * <p>Left alone, a {@link SteadyWeave} would put every wafer as early as it can, and never fall into step again. So from some wafer
  * on, nothing may start before its steady time plus a lateness. Wafers that <em>land</em> on those times do not disturb each
  * other, and once a whole tool's worth has landed, the rhythm is back. Where one cannot land, the lateness is raised. The
  * order found is then timed exactly, which can only lower it.
@@ -97,7 +97,7 @@ public final class Rejoining {
 
     /** A weave goes on for about twice the tool's depth after the cleaning. */
     private boolean isAffordable(int allClean) {
-        return Weave.leastEffort(
+        return SteadyWeave.leastEffort(
                         atSignal,
                         allClean
                                 - atSignal.firstOfNote()
@@ -147,7 +147,7 @@ public final class Rejoining {
                 DueTimes told = ownChambers
                         ? new DueTimes(Optional.empty(), random.nextBoolean() ? deadlines : dueTimes.dues())
                         : dueTimes;
-                Weave weave = new Weave(atSignal, style, choice, told, random);
+                SteadyWeave weave = new SteadyWeave(atSignal, style, choice, told, random);
                 // The first attempts aim at the least lateness. Later ones aim anywhere below the best, which is easier
                 // to hit.
                 double room = Double.isInfinite(lateness) || spent < allowance / 50
@@ -179,7 +179,8 @@ public final class Rejoining {
         };
     }
 
-    private void weave(Weave weave, double firstLateness, int steadyFrom, double rush, int giveUpAt, int allClean) {
+    private void weave(
+            SteadyWeave weave, double firstLateness, int steadyFrom, double rush, int giveUpAt, int allClean) {
         double late = firstLateness;
         while (weave.placed() < giveUpAt
                 && late < lateness + HOPE * clock.cycleTime()
@@ -197,9 +198,9 @@ public final class Rejoining {
      * A weave that is stuck at one wafer must not use up what the others need, so each gets thirty times its least effort. The
      * wafers that are already on their way decide whether there is a plan at all, and get more.
      */
-    private long effortLimit(Weave weave) {
+    private long effortLimit(SteadyWeave weave) {
         boolean onTheirWay = weave.placed() < atSignal.released();
-        long wafer = 30 * Weave.leastEffort(atSignal, 1);
+        long wafer = 30 * SteadyWeave.leastEffort(atSignal, 1);
         return Math.min(budget() - spent, weave.effort() + (onTheirWay ? Math.max(allowance / 12, 4 * wafer) : wafer));
     }
 
@@ -210,7 +211,7 @@ public final class Rejoining {
     }
 
     /** Whether every wafer that the next steady one could meet has landed, in clean modules that take turns. */
-    private boolean isBack(Weave weave, double late) {
+    private boolean isBack(SteadyWeave weave, double late) {
         PartialRun run = weave.run();
         int next = weave.placed();
         double release = clock.start(next, Operations.RELEASE) + late;

@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
  * place is named by the entry that it follows: a robot's number for the head of its list, or else a node after the heads.
  */
 final class RobotOrders {
+    /** A delay counts a little even where the score ignores it, so that of two equal ways the harmless one comes first. */
+    private static final double TIE_BREAK = 1e-3;
+
     private static final int END = 0;
     private static final int HEADS = Limits.CLUSTERS + 1;
 
@@ -179,7 +182,7 @@ final class RobotOrders {
             if (at <= time(entry)) {
                 break;
             }
-            sum += score.ofOlder(entry - HEADS, at) + 1e-3 * (at - time(entry));
+            sum += score.ofOlder(entry - HEADS, at) + TIE_BREAK * (at - time(entry));
             tardiness = Math.max(tardiness, at - times.due(entry - HEADS));
         }
         return sum + score.ofTardiness(tardiness);

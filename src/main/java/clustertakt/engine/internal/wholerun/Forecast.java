@@ -132,7 +132,7 @@ final class Forecast {
 
     /**
      * Like the greatest of the ends, but those a little below it count too, since whatever is nearly the bottleneck soon
-     * becomes it. This is the 8-norm of the ends above a floor. It needs only roots, which every machine rounds alike.
+     * becomes it. This is the 8-norm of the ends within a range of the greatest. It needs only roots, which every machine rounds alike.
      */
     private double softMaximum(int count) {
         double greatest = greatest(count);

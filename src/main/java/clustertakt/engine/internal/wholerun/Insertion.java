@@ -1,18 +1,14 @@
 package clustertakt.engine.internal.wholerun;
 
+import clustertakt.engine.internal.kernel.BestFirst;
 import clustertakt.engine.internal.kernel.EarliestTimes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 
-/**
- * Finds the best ways to put one wafer into an order, leg by leg. It is a best-first search with a cap on how many ways of each
- * leg are followed up. There is one {@link Merger}, which moves between the branches by undoing and redoing. A way waits in the
- * queue with a cheap guess at its score, and is tried only when that comes up.
- */
-final class Insertion {
+/** Finds the best ways to put one wafer into an order, leg by leg: a {@link BestFirst} search of a {@link Merger}'s {@link Openings}. */
+final class Insertion implements BestFirst.Subject<Insertion.Placed>, BestFirst.Judge<Insertion.Placed> {
     /** How many ways of each leg are followed up, and how many places either side of the earliest are offered. */
     private static final int CAP = 4;
 
@@ -37,30 +33,8 @@ final class Insertion {
 
     private static final int EFFORT_OF_A_MOVE = 60;
 
-    /** One way to place a leg, after those of its parents. */
-    private static final class Step implements Comparable<Step> {
-        final @Nullable Step parent;
-        final Merger.Way way;
-
-        /** How many legs are placed with this one. */
-        final int legs;
-
-        double score;
-        boolean tried;
-        EarliestTimes.@Nullable Mark before;
-
-        Step(@Nullable Step parent, Merger.Way way, double score) {
-            this.parent = parent;
-            this.way = way;
-            this.legs = parent == null ? 0 : parent.legs + 1;
-            this.score = score;
-        }
-
-        @Override
-        public int compareTo(Step other) {
-            return score != other.score ? Double.compare(score, other.score) : other.legs - legs;
-        }
-    }
+    /** A way for one of the wafer's legs. */
+    record Placed(int leg, Merger.Way way) {}
 
     private final Weave.Draft draft;
     private final Order rest;
@@ -68,9 +42,8 @@ final class Insertion {
     private final Merger merger;
     private final InsertionScore score;
     private final Openings openings;
-    private final List<Step> path = new ArrayList<>(List.of(new Step(null, new Merger.Way(0, 0, null, 0), 0)));
+    private final BestFirst<Placed> steps = new BestFirst<>(this);
     private double soonestExit = Double.POSITIVE_INFINITY;
-    private long ways;
 
     /**
      * @param rest the draft's rest, followed
@@ -92,8 +65,8 @@ final class Insertion {
         double pace = rest.start().numbers.pace;
         boolean goesOn = merger.isPossible();
         for (double delay = FIRST_DELAY * pace; goesOn; delay *= GROWTH) {
-            search(found);
-            moveTo(path.get(0));
+            search(found, exit);
+            steps.moveTo(steps.start());
             double wait = soonestExit - merger.times.time(exit);
             delay = Double.isFinite(wait) ? Math.max(delay, wait / 2) : delay;
             goesOn = wait > TOLERATED_WAIT * pace && merger.releaseLater(delay);
@@ -101,63 +74,44 @@ final class Insertion {
         return found;
     }
 
-    private void search(List<Weave.Draft> found) {
-        int legs = merger.wafer.route.legs();
-        int[] followedUp = new int[legs + 1];
-        PriorityQueue<Step> open = new PriorityQueue<>(List.of(path.get(0)));
+    private void search(List<Weave.Draft> found, int exit) {
+        BestFirst<Placed>.Search search = steps.search(steps.start(), merger.wafer.route.legs(), CAP, this);
         int enough = found.size() + Math.min(settings.width(), MOST_FOUND);
-        path.get(0).tried = false;
-        while (!open.isEmpty() && found.size() < enough) {
-            Step step = open.remove();
-            if (followedUp[step.legs] >= CAP || !moveTo(step)) {
-                continue;
-            } else if (!step.tried) {
-                step.tried = true;
-                step.score = score.value();
-                if (!open.isEmpty() && open.element().score < step.score - Times.ROUNDING) {
-                    open.add(step);
-                    continue;
-                }
+        while (found.size() < enough) {
+            Optional<BestFirst.Step<Placed>> last = search.next();
+            if (last.isEmpty()) {
+                return;
             }
-            followedUp[step.legs]++;
-            if (step.legs == legs) {
-                merger.draft(draft.settledTimes(), step.score).ifPresent(found::add);
-                soonestExit = Math.min(
-                        soonestExit, merger.times.time(merger.wafer.first + merger.wafer.route.lastOperation()));
-            } else {
-                openings.offer(step.legs, REACH, (way, delay) -> {
-                    ways++;
-                    open.add(new Step(step, way, step.score + delay));
-                });
-            }
+            merger.draft(draft.settledTimes(), last.get().score()).ifPresent(found::add);
+            soonestExit = Math.min(soonestExit, merger.times.time(exit));
         }
     }
 
-    /** Undoes the steps that are not this one's, and takes those that are; false where the last has no timing. */
-    private boolean moveTo(Step step) {
-        if (step.legs < path.size() && path.get(step.legs) == step) {
-            if (step.legs + 1 < path.size()) {
-                merger.times.undoTo(Objects.requireNonNull(path.get(step.legs + 1).before));
-                path.subList(step.legs + 1, path.size()).clear();
-            }
-            return true;
-        }
-        moveTo(Objects.requireNonNull(step.parent));
-        EarliestTimes.Mark before = merger.times.mark();
-        ways++;
-        if (!merger.place(step.legs - 1, step.way)) {
-            merger.times.undoTo(before);
-            return false;
-        }
-        step.before = before;
-        path.add(step);
-        return true;
+    @Override
+    public Runnable mark() {
+        EarliestTimes.Mark mark = merger.times.mark();
+        return () -> merger.times.undoTo(mark);
+    }
+
+    @Override
+    public boolean take(Placed placed) {
+        return merger.place(placed.leg, placed.way);
+    }
+
+    @Override
+    public double score() {
+        return score.value();
+    }
+
+    @Override
+    public void offer(int leg, ObjDoubleConsumer<Placed> ways) {
+        openings.offer(leg, REACH, (way, delay) -> ways.accept(new Placed(leg, way), delay));
     }
 
     /** In arcs followed, which is the same on every machine. */
     long effort() {
         return merger.times.effort()
-                + EFFORT_OF_A_WAY * ways
+                + EFFORT_OF_A_WAY * steps.ways()
                 + (long) EFFORT_OF_A_MOVE * (rest.size() + merger.places.length);
     }
 }

@@ -11,6 +11,9 @@ final class InsertionScore {
     /** For the last wafer only its return matters, so that outweighs all its other operations so many times. */
     private static final double LAST_RETURN = 100;
 
+    /** An earlier wafer's delay always counts a little, so that of two equal ways the harmless one comes first. */
+    private static final double TIE_BREAK = 1e-3;
+
     private final EarliestTimes times;
     private final int first;
     private final double olderWeight;
@@ -57,8 +60,8 @@ final class InsertionScore {
         return weights[operation] * Math.max(0, start - times.time(first + operation));
     }
 
-    /** The same for an earlier wafer's. It always counts a little, so that of two equal ways the harmless one comes first. */
+    /** The same for an earlier wafer's. */
     double ofOlder(int move, double start) {
-        return (olderWeight + 1e-3) * Math.max(0, start - times.time(move));
+        return (olderWeight + TIE_BREAK) * Math.max(0, start - times.time(move));
     }
 }

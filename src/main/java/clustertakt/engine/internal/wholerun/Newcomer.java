@@ -68,10 +68,10 @@ final class Newcomer {
         slots = new Slot[stops.length];
         cleanings = new double[stops.length];
         first = times.nodeCount();
-        double floor = Math.max(start.moment, job.lots().get(lot).arrives());
+        double earliest = Math.max(start.moment, job.lots().get(lot).arrives());
         for (int operation = 0; operation < route.operations(); operation++) {
-            times.addNode(floor, false, Double.POSITIVE_INFINITY);
-            floor += operation < route.lastOperation() ? route.routeLag(operation) : 0;
+            times.addNode(earliest, false, Double.POSITIVE_INFINITY);
+            earliest += operation < route.lastOperation() ? route.routeLag(operation) : 0;
         }
     }
 

@@ -90,13 +90,13 @@ public final class RunPlanner {
         return stretch.endsTheRun();
     }
 
-    /** One stretch on, for a run that is not whole. The draft beyond the cut empties the tool, so there always is one. */
+    /** One stretch on, for a run that is not whole. The order beyond the cut empties the tool, so there always is one. */
     public synchronized RunPlanner further() {
         if (further == null) {
             Past later = past.until(stretch.cut(), stretch);
-            Optional<Order> draft = Order.following(later.state, choices(stretch.from(stretch.cut())));
+            Optional<Order> known = Order.following(later.state, choices(stretch.from(stretch.cut())));
             StretchSearch.Found found =
-                    stretches.search(later.state, draft, champion, 1).orElseThrow();
+                    stretches.search(later.state, known, champion, 1).orElseThrow();
             further = new RunPlanner(stretches, later, stretches.timed(found.order()), found.champion());
         }
         return further;

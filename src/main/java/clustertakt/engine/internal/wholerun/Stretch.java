@@ -14,7 +14,7 @@ import java.util.OptionalInt;
  * planned in stretches, which keeps time and memory linear, and lets a signal be met without planning all the rest again.
  *
  * @param work the cleanings and seasonings, for each chamber in their order
- * @param cut from here on it is only a draft, which the next stretch replaces; infinite where it ends the run
+ * @param cut from here on it is only provisional, and the next stretch replaces it; infinite where it ends the run
  */
 record Stretch(List<Timed> operations, List<Work> work, double cut) {
     /** A move with its start. */

@@ -3,6 +3,8 @@ package clustertakt.engine.internal.rejoin;
 import static clustertakt.model.internal.Operations.loadOf;
 import static clustertakt.model.internal.Operations.unloadOf;
 
+import clustertakt.engine.internal.kernel.BestFirst;
+import clustertakt.engine.internal.rejoin.InsertionSearch.Way;
 import clustertakt.engine.internal.schedule.Extremes;
 import clustertakt.engine.internal.steady.Exclusion;
 import clustertakt.model.Seconds;
@@ -19,7 +21,7 @@ import java.util.Random;
  * after all others. Those already on their way cannot, so they are searched together. Where a wafer makes anything later
  * than the {@link DueTimes} allow, the last few are woven again with other {@link Score}s, and the least tardy way is kept.
  */
-final class Weave {
+final class SteadyWeave {
     /** How many ways of each decision are followed up, and how many places either side of the earliest are tried. */
     private static final int CAP = 3;
 
@@ -39,11 +41,11 @@ final class Weave {
     private final Random random;
 
     /** The start, and then the last step of each stage: first the wafers on their way, then one wafer each. */
-    private final List<InsertionSearch.Step> stages = new ArrayList<>();
+    private final List<BestFirst.Step<Way>> stages = new ArrayList<>();
 
     private final boolean possible;
 
-    Weave(AtSignal atSignal, Style style, ChamberChoice choice, DueTimes dueTimes, Random random) {
+    SteadyWeave(AtSignal atSignal, Style style, ChamberChoice choice, DueTimes dueTimes, Random random) {
         this.atSignal = atSignal;
         this.style = style;
         this.random = random;
@@ -51,7 +53,7 @@ final class Weave {
         possible = run.addWafers(atSignal.released());
         robots = new RobotOrders(run);
         search = new InsertionSearch(run);
-        stages.add(search.start());
+        stages.add(search.steps.start());
     }
 
     /**
@@ -91,7 +93,7 @@ final class Weave {
         Score plain = stage < style.randomStages()
                 ? Score.random(run, tolerated, random)
                 : Score.plain(run, style.olderWeight(), tolerated);
-        InsertionSearch.Step found = null;
+        BestFirst.Step<Way> found = null;
         for (int widening = 0; possible && found == null && widening <= WIDENINGS; widening++) {
             found = search.best(
                     stages.get(stage),
@@ -120,15 +122,15 @@ final class Weave {
                 tardiness = run.times().tardiness();
             }
         }
-        return search.moveTo(stages.get(stage + 1));
+        return search.steps.moveTo(stages.get(stage + 1));
     }
 
     /** Weaves the stages from this one on again, and keeps them if they are less tardy. */
     private boolean redo(int from, Extremes.Times notBefore, Score score, double toBeat, long effortLimit) {
-        List<InsertionSearch.Step> redone = new ArrayList<>(List.of(stages.get(from)));
+        List<BestFirst.Step<Way>> redone = new ArrayList<>(List.of(stages.get(from)));
         for (int stage = from; stage + 1 < stages.size(); stage++) {
             int cap = stage + 2 == stages.size() ? 4 * CAP : CAP;
-            InsertionSearch.Step found = search.best(
+            BestFirst.Step<Way> found = search.best(
                     redone.get(stage - from),
                     decisions(stage, notBefore),
                     score.from(firstWafer(stage)),

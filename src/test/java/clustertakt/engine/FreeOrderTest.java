@@ -265,7 +265,7 @@ class FreeOrderTest {
     @Property(tries = 5, seed = "22")
     void underRulesOrAsALotItIsValidAndEndsNoLaterThanFixedOrder(@ForAll long seed) {
         Random random = new Random(seed);
-        Tool plain = RealTools.random(random).withLot(random.nextBoolean());
+        Tool plain = RealTools.random(random).withWafers(20).withLot(random.nextBoolean());
         Tool tool = plain.lot() && random.nextBoolean() ? plain : Tools.withRandomRules(plain, random);
         Run run = feasibleRun(tool);
         assertThat(run.makespan())

@@ -51,11 +51,17 @@ public abstract class ViewTest extends QuickRobot {
         return Tools.example1();
     }
 
+    /** Whether each edit starts the search in free order that only compares. Otherwise that waits, and leaves the cores to the tests. */
+    protected boolean comparesMethods() {
+        return false;
+    }
+
     public void start(Stage shown) {
         Thread.setDefaultUncaughtExceptionHandler((thread, error) -> uncaught.add(error));
         Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> uncaught.add(error));
         stage = shown;
         workspace = new Workspace(new Document(firstTool()), background, Platform::runLater);
+        workspace.planning().setStarting(!comparesMethods());
         stage.setScene(new Scene(view(workspace), 1366, 768));
         Theme.apply(stage.getScene(), workspace.paletteProperty().get());
         stage.setX(0);

@@ -11,6 +11,11 @@ import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 
 class FirstFrameTest extends WindowTest {
+    @Override
+    protected boolean comparesMethods() {
+        return true;
+    }
+
     @Test
     void theVerdictComesFirstAndTheRestFillsInAroundIt() {
         MainWindow window = onFx(() -> new MainWindow(stage, model));

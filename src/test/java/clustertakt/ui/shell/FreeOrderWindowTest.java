@@ -40,6 +40,11 @@ class FreeOrderWindowTest extends WindowTest {
                 .toList();
     }
 
+    @Override
+    protected boolean comparesMethods() {
+        return true;
+    }
+
     @Test
     void theDetailsCompareAllThreeAndSayWhenToUseEach() {
         showTab("details");

@@ -234,7 +234,7 @@
           <!-- With its defaults the optimising compiler takes 30 % of the tests' processor time, mostly for code that is
                never run again. These settings make it wait longer and inline less, which cuts that to a third. -->
           <argLine>
-            -Xmx3g -Xmn400m -XX:+UseSerialGC -XX:ReservedCodeCacheSize=200m -Dfile.encoding=UTF-8
+            -Xms1500m -Xmx3g -Xmn400m -XX:+UseSerialGC -XX:ReservedCodeCacheSize=200m -Dfile.encoding=UTF-8
             -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=90000
             -XX:Tier4BackEdgeThreshold=200000 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=800 -XX:FreqInlineSize=150
           </argLine>

@@ -21,8 +21,8 @@ final class Stretches {
     /** A run of a few wafers has few orders. It gets no more than this times the square of its operations. */
     private static final long SMALL_RUN = 200;
 
-    /** The wide beam for a few wafers gets four times that, up to about a tenth of a second. */
-    private static final long FEW_ALLOWANCE = 5_000_000;
+    /** The wide beam for a few wafers gets four times that, up to this. Half as much again gained 0.01 % on 84 small days. */
+    private static final long FEW_ALLOWANCE = 3_500_000;
 
     /** The effort for a trial run, of which a curve of periods needs a dozen. */
     private static final long TRIAL_ALLOWANCE = 13_000_000;

@@ -63,9 +63,10 @@ class CleaningStudyTest {
     @EnumSource(Method.class)
     void aPointHasTheRateThatTheToolHasOnceItIsAppliedEvenWithATriggeredCleaning(Method method) {
         Tool tool = PVD_LINE.withMethod(method).withCleanings(List.of(new Cleaning(new Chamber(2, 1, 2), 1, 4, 260)));
-        CleaningStudy study = study(tool, ASKED);
+        CleaningStudy study = CleaningStudy.begun(tool, ASKED);
+        PeriodSearch search = new PeriodSearch(study.tool(), ASKED, TRIALS, 0);
         for (int period : new int[] {10, 25}) {
-            assertThat(study.curve().at(period).orElseThrow().rate()).isEqualTo(rate(study.applied(period)));
+            assertThat(search.plan(period).orElseThrow().rate()).isEqualTo(rate(study.applied(period)));
         }
     }
 

@@ -3,7 +3,6 @@ package clustertakt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -12,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,18 +25,15 @@ class PublicSurfaceTest {
 
     @Test
     void thePublicSurfaceIsThePromisedOne() throws IOException {
-        List<String> found = new ClassFileImporter()
-                        .withImportOption(location -> !location.matches(
-                                Pattern.compile(".*/clustertakt/(ui|[a-z/]*internal)/[A-Za-z0-9$/-]*\\.class")))
-                        .importUrl(
-                                Main.class.getProtectionDomain().getCodeSource().getLocation())
-                        .stream()
-                        .<Class<?>>map(JavaClass::reflect)
-                        .filter(PublicSurfaceTest::isPublic)
-                        .flatMap(type ->
-                                members(type).map(member -> type.getName().substring("clustertakt.".length()) + member))
-                        .sorted()
-                        .toList();
+        List<String> found = Product.CLASSES.stream()
+                .filter(type -> !type.getPackageName().startsWith("clustertakt.ui"))
+                .filter(type -> !type.getName().contains(".internal."))
+                .<Class<?>>map(JavaClass::reflect)
+                .filter(PublicSurfaceTest::isPublic)
+                .flatMap(type ->
+                        members(type).map(member -> type.getName().substring("clustertakt.".length()) + member))
+                .sorted()
+                .toList();
         Files.write(FOUND, found);
         List<String> promised = Files.readAllLines(PROMISED);
 

@@ -84,18 +84,12 @@ public class AdviserTest {
     @Test
     void aLateSignalIsMendedByAnEarlierOneThatLeavesTheCleaningWhereItIs() {
         Tool late = Tools.example1().withCleaning(0, it -> it.withSignalWafer(5).withPeriod(2));
-        // The searches after it include one in free order, which takes seconds to find nothing.
-        Cleaning mended = new Remedies(Planner.plan(late))
-                .searches().stream()
-                        .flatMap(search -> search.get().stream())
-                        .filter(it -> it.kind() == Advice.Kind.EARLIER_SIGNAL)
-                        .findFirst()
-                        .orElseThrow()
-                        .offer()
-                        .orElseThrow()
-                        .tool()
-                        .cleanings()
-                        .get(0);
+        Cleaning mended = only(late, Advice.Kind.EARLIER_SIGNAL)
+                .offer()
+                .orElseThrow()
+                .tool()
+                .cleanings()
+                .get(0);
         assertThat(mended.dueAfter()).isEqualTo(6);
         assertThat(mended.signalWafer()).isLessThan(5);
     }
